@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { decodedOrRaw } from '../http/parameters/escapes.js';
+import { decodedOrRaw } from '../json/percent-escapes.js';
 import { childOf, escapeToken } from '../json/pointer.js';
 import { cached } from '../schema/cache.js';
 import { officialDialect } from '../schema/dialects/selection.js';

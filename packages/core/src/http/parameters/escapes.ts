@@ -1,3 +1,4 @@
+import { decodeEscapes } from '../../json/percent-escapes.js';
 import { decodeText } from '../../json/text.js';
 
 /** Turns text as it was sent into what it means; `undefined` for a bad escape or undecodable bytes. */
@@ -8,22 +9,9 @@ const BEYOND_ASCII = /[\x80-\uffff]+/g;
 
 export const asItIs: Decode = (raw) => raw;
 
-/** Percent-escapes of UTF-8, in text. */
-export const decodeEscapes: Decode = (raw) => {
-  if (!raw.includes('%')) return raw;
-  try {
-    return decodeURIComponent(raw);
-  } catch {
-    return undefined;
-  }
-};
+export { decodeEscapes };
 
-/** What Koa's router does with a path parameter. */
-export function decodedOrRaw(raw: string): string {
-  return decodeEscapes(raw) ?? raw;
-}
-
-/** The same in what Node.js read from the wire, where each character stands for a byte. */
+/** Percent-escapes of UTF-8 in what Node.js read from the wire, where each character stands for a byte. */
 export const decodeBytes: Decode = (raw) =>
   ENCODED.test(raw) ? decodeEscapes(raw.replace(BEYOND_ASCII, escapeBytes)) : raw;
 

@@ -1,4 +1,4 @@
-import { decodedOrRaw } from './escapes.js';
+import { decodedOrRaw } from '../../json/percent-escapes.js';
 
 export type PathValues = Record<string, string | string[] | undefined>;
 

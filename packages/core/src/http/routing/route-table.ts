@@ -1,5 +1,5 @@
+import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { loadHttp } from '../load-http.cjs';
-import { decodedOrRaw } from '../parameters/escapes.js';
 import { ignoreTest } from './ignored-paths.js';
 import { type Notation, type PathPart, parsePath, parseRouteKey, routeError } from './route-key.js';
 import { findRoute, methodsAt, splitPath } from './route-search.js';

@@ -1,10 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import type { TLSSocket } from 'node:tls';
+import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { pointerOf } from '../../json/pointer.js';
 import { decodeText } from '../../json/text.js';
 import type { RequestPart } from '../../problem/request-problem.js';
 import type { SecurityScheme } from '../contract.js';
-import { asItIs, type Decode, decodedOrRaw, decodeEscapes, withSpaces } from '../parameters/escapes.js';
+import { asItIs, type Decode, decodeEscapes, withSpaces } from '../parameters/escapes.js';
 import { rawQueryOf } from '../text-parts.js';
 
 /** Where one scheme's credentials are. */

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { decodedOrRaw } from '../../http/parameters/escapes.js';
+import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { childOf, tokensOf } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
 import { isObject } from '../../json/value.js';

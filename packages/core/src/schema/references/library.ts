@@ -1,3 +1,4 @@
+import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { childOf, pointerOf, type Token, tokensOf } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
 import { isObject, type JsonObject } from '../../json/value.js';
@@ -86,7 +87,7 @@ export class Library {
     const resource = relative === '' ? from.resource : this.#find(uri);
     if (!resource)
       return `no schema is known as ${JSON.stringify(uri)}. Nothing is fetched: pass it in the "schemas" option`;
-    const fragment = decoded(encoded);
+    const fragment = decodedOrRaw(encoded);
     const anchored = resource.anchors.get(fragment);
     if (anchored) return anchored;
     const tokens = tokensOf(fragment) ?? (from.dialect.dotFragments ? dottedTokens(encoded) : undefined);
@@ -158,7 +159,7 @@ export class Library {
   #noteAnchors(location: Location, schema: JsonObject): void {
     const { resource, dialect } = location;
     const fragment = splitFragment(ownId(location))[1];
-    if (fragment !== '' && !fragment.startsWith('/')) this.#noteAnchor(location, decoded(fragment));
+    if (fragment !== '' && !fragment.startsWith('/')) this.#noteAnchor(location, decodedOrRaw(fragment));
     if (typeof schema.$anchor === 'string' && dialect.keywords.has('$anchor'))
       this.#noteAnchor(location, schema.$anchor);
     if (typeof schema.$dynamicAnchor === 'string' && dialect.keywords.has('$dynamicAnchor')) {
@@ -216,18 +217,9 @@ function refuseLoop(location: Location): void {
   }
 }
 
-/** A fragment with a stray "%" is taken as written. */
-function decoded(fragment: string): string {
-  try {
-    return fragment.includes('%') ? decodeURIComponent(fragment) : fragment;
-  } catch {
-    return fragment;
-  }
-}
-
 /** Draft-03, section 6.2.1: `#.properties.a` or `#properties.a`. */
 function dottedTokens(fragment: string): string[] {
-  return fragment.replace(/^\./, '').split('.').map(decoded);
+  return fragment.replace(/^\./, '').split('.').map(decodedOrRaw);
 }
 
 function absence({ schema, pointer }: Location, token: string): string {

@@ -1,0 +1,14 @@
+/** Percent-escapes of UTF-8, in text; `undefined` for a bad escape or undecodable bytes. */
+export function decodeEscapes(raw: string): string | undefined {
+  if (!raw.includes('%')) return raw;
+  try {
+    return decodeURIComponent(raw);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Text with a stray "%" is taken as written, as Koa's router takes a path parameter. */
+export function decodedOrRaw(raw: string): string {
+  return decodeEscapes(raw) ?? raw;
+}
