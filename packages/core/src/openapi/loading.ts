@@ -1,11 +1,10 @@
 import type { Contract } from '../http/contract.js';
 import { checkOptions, documentRules } from '../http/option-check.js';
 import { type HttpOptions, mergeOptions } from '../http/options.js';
-import { type CarriedOptions, type Reading, readDocument } from './reading/document.js';
+import { type CarriedOptions, type Kept, type Reading, readDocument } from './reading/document.js';
 import { errorOf, located, type OpenApiWarning } from './reading/findings.js';
 import { review } from './reading/review.js';
 import type { OpenApiSource } from './reading/sources.js';
-import { shareEqualParts } from './sharing.js';
 
 interface Warned {
   /** Is told of all that is ignored or repaired, unknown keywords too. To find those, every schema is compiled. */
@@ -26,7 +25,7 @@ export interface OpenApiOptions<Incoming> extends Omit<HttpOptions<Incoming>, 'd
  * JSON or YAML file, reads the local files that it refers to, and fetches nothing.
  */
 export function loadOpenApi(document: OpenApiSource, options: LoadOptions = {}): Record<string, Contract> {
-  return load(document, options).contracts;
+  return load(document, options, 'whole').contracts;
 }
 
 /** What `validateOpenApi` gives to `validateRoutes`. `bound` are the options of `configure`. */
@@ -38,9 +37,7 @@ export function tableOf<Incoming>(
   const { onWarning, ...given } = own;
   checkOptions(given);
   const all = mergeOptions(mergeOptions({ unmatched: 'reject', precompile: false }, bound), given);
-  const { contracts, document, sources } = load(source, { ...all, onWarning });
-  const isOurs = [...sources.values()].every(({ file }) => file) && !all.schemas;
-  if (isOurs && Object.keys(contracts).length >= MANY_OPERATIONS) compact(contracts, sources);
+  const { contracts, document } = load(source, { ...all, onWarning }, 'excerpt');
   // The contracts carry the schemas, mended. A document with no operations still has a base path.
   const { schemas: _, dialect: __, ...options } = all;
   return {
@@ -49,22 +46,7 @@ export function tableOf<Incoming>(
   };
 }
 
-/** Below this, a document is too small for the saving to matter. */
-const MANY_OPERATIONS = 100;
-
-function compact(contracts: Record<string, Contract>, sources: Reading['sources']): void {
-  // `document` holds the app's own options, which must stay as they are.
-  const members = Object.values(contracts).map(({ document: _, ...rest }) => rest);
-  const [{ document }] = Object.values(contracts);
-  shareEqualParts([
-    ...Object.values(document?.schemas ?? {}),
-    ...[...sources.values()].map(({ value }) => value),
-    ...members,
-  ]);
-  for (const [index, contract] of Object.values(contracts).entries()) Object.assign(contract, members[index]);
-}
-
-function load(source: OpenApiSource, { onWarning, ...options }: LoadOptions): Reading {
+function load(source: OpenApiSource, { onWarning, ...options }: LoadOptions, kept: Kept): Reading {
   if (typeof source !== 'string' && (typeof source !== 'object' || source === null || 'then' in source)) {
     throw new TypeError('An OpenAPI document is given as an object, or as the path of a JSON or YAML file.');
   }
@@ -73,7 +55,7 @@ function load(source: OpenApiSource, { onWarning, ...options }: LoadOptions): Re
   checkOptions(options);
   const isCarried = (name: string) => name in documentRules && !['dialect', 'locale', 'securitySchemes'].includes(name);
   const carried = Object.entries(options).filter(([name, value]) => isCarried(name) && value !== undefined);
-  const reading = readDocument(source, Object.fromEntries(carried));
+  const reading = readDocument(source, Object.fromEntries(carried), kept);
   const stops = { fault: true, mistake: options.precompile !== false, warning: options.strict === true };
   const first = reading.findings.all.find(({ kind }) => stops[kind] || (kind === 'mistake' && stops.warning));
   if (first) throw errorOf(first);

@@ -32,7 +32,11 @@ export class SourceError extends Error implements Position {
 /** A JSON or YAML file. Its text is not kept: the rare questions about it read the file again. */
 export class SourceFile {
   readonly value: unknown;
-  readonly format: 'json' | 'yaml';
+  /**
+   * Where each member's name, or item, starts. For a pointer that leads nowhere: the last place on its way. It can be
+   * kept without keeping `value`.
+   */
+  readonly positionsOf: (pointers: readonly string[]) => Position[];
   readonly #spellings: Spellings | undefined;
   readonly #doubts: Doubt[] | undefined;
   readonly #bytes: Uint8Array | undefined;
@@ -43,34 +47,17 @@ export class SourceFile {
     bytes?: Uint8Array,
   ) {
     this.#bytes = bytes;
-    const text = this.#text();
+    const text = textOf(path, bytes);
     const json = asJson(path, text);
-    this.format = json ? 'json' : 'yaml';
+    this.positionsOf = positionFinder(path, bytes, json ? jsonOffsets : yamlOffsets);
     if (json) this.value = json.value;
     else ({ value: this.value, spellings: this.#spellings, doubts: this.#doubts } = asYaml(path, text));
-  }
-
-  /** Where a member's name, or an item, starts. For a pointer that leads nowhere: the last place on its way. */
-  positionOf(pointer: string): Position {
-    return this.positionsOf([pointer])[0];
-  }
-
-  /** The same for many pointers, in one pass. */
-  positionsOf(pointers: readonly string[]): Position[] {
-    const paths = pointers.map((pointer) => tokensOf(pointer) ?? []);
-    try {
-      const text = this.#text();
-      return positionsAt(text, (this.format === 'json' ? jsonOffsets : yamlOffsets)(text, paths));
-    } catch {
-      // The file has gone or changed since it was read, which must not hide the fault being reported.
-      return pointers.map(() => ({ line: 1, column: 1 }));
-    }
   }
 
   /** Repeated keys, of which the last counts, and integers that have lost digits. */
   doubts(): Doubt[] {
     if (this.#doubts) return this.#doubts;
-    const parsed = parseJson(this.#text(), { depth: Infinity, unsafeIntegers: 'reject' });
+    const parsed = parseJson(textOf(this.path, this.#bytes), { depth: Infinity, unsafeIntegers: 'reject' });
     return (parsed.ok ? [] : parsed.faults).flatMap(({ code, pointer }) =>
       code === 'duplicateKey' || code === 'unsafeInteger' ? [{ code, pointer }] : [],
     );
@@ -80,15 +67,27 @@ export class SourceFile {
   spellingOf(container: object, key: string | number): string | undefined {
     return this.#spellings?.get(container)?.get(`${key}`);
   }
+}
 
-  #text(): string {
-    const bytes = this.#bytes ?? bytesOf(this.path);
-    const decoded = decodeJsonText(bytes);
-    if (!decoded.ok) throw undecodable(this.path, bytes, decoded.charset);
-    // Tools that join files or add a mark of their own leave two marks, and DOS ends a file with Ctrl-Z.
-    const text = decoded.text.startsWith('\ufeff') ? decoded.text.slice(1) : decoded.text;
-    return text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  }
+function textOf(path: string, bytes: Uint8Array = bytesOf(path)): string {
+  const decoded = decodeJsonText(bytes);
+  if (!decoded.ok) throw undecodable(path, bytes, decoded.charset);
+  // Tools that join files or add a mark of their own leave two marks, and DOS ends a file with Ctrl-Z.
+  const text = decoded.text.startsWith('\ufeff') ? decoded.text.slice(1) : decoded.text;
+  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+function positionFinder(path: string, bytes: Uint8Array | undefined, offsetsIn: typeof jsonOffsets) {
+  return (pointers: readonly string[]): Position[] => {
+    const paths = pointers.map((pointer) => tokensOf(pointer) ?? []);
+    try {
+      const text = textOf(path, bytes);
+      return positionsAt(text, offsetsIn(text, paths));
+    } catch {
+      // The file has gone or changed since it was read, which must not hide the fault being reported.
+      return pointers.map(() => ({ line: 1, column: 1 }));
+    }
+  };
 }
 
 const READ_FAILURES: Record<string, string> = {

@@ -1,4 +1,5 @@
 import { decodedOrRaw } from '../../json/percent-escapes.js';
+import { cached } from '../../schema/cache.js';
 import { loadHttp } from '../load-http.cjs';
 import { ignoreTest } from './ignored-paths.js';
 import { type Notation, type PathPart, parsePath, parseRouteKey, routeError } from './route-key.js';
@@ -54,11 +55,8 @@ export function createRouteTable<Value>(
 ): RouteTable<Value> {
   const bases = basesOf(options.basePath);
   const isIgnored = ignoreTest(options.ignorePaths);
-  const trie = new RouteTrie<Entry<Value>>();
-  for (const [key, value] of entries)
-    addKey(trie, bases, key, value, options.fromDocument?.(value) ? 'openapi' : 'either');
-  const baseTrie = new RouteTrie<Entry<undefined>>();
-  addKey(baseTrie, bases, 'ALL /*', undefined, 'either');
+  const trie = trieOf(entries, bases, options.fromDocument);
+  const baseTrie = trieOf([['ALL /*', undefined]], bases);
 
   function unmatched(paths: string[]): RouteLookup<Value> {
     const split = paths.map(splitPath);
@@ -92,9 +90,24 @@ function basesOf(basePath = ''): PathPart[][] {
   return parsePath(basePath);
 }
 
+function trieOf<Value>(
+  entries: Iterable<readonly [key: string, value: Value]>,
+  bases: PathPart[][],
+  fromDocument?: (value: Value) => boolean,
+): RouteTrie<Entry<Value>> {
+  const trie = new RouteTrie<Entry<Value>>();
+  // The routes of a large table have most of their segments in common.
+  const known = new Map<string, Segment>();
+  const shared = (segment: Segment) => cached(known, JSON.stringify(segment), () => segment);
+  const pathsOf = (parts: PathPart[]) =>
+    bases.flatMap((base) => spellingsOf(segmentsOf([...base, ...parts]))).map((segments) => segments.map(shared));
+  for (const [key, value] of entries) addKey(trie, pathsOf, key, value, fromDocument?.(value) ? 'openapi' : 'either');
+  return trie;
+}
+
 function addKey<Value>(
   trie: RouteTrie<Entry<Value>>,
-  bases: PathPart[][],
+  pathsOf: (parts: PathPart[]) => Segment[][],
   key: string,
   value: Value,
   notation: Notation,
@@ -106,12 +119,12 @@ function addKey<Value>(
   const add = (parts: PathPart[], mustBeNew: boolean) => {
     const last = parts[parts.length - 1];
     const trailingSlash = typeof last === 'string' && last.endsWith('/');
-    for (const segments of bases.flatMap((base) => spellingsOf(segmentsOf([...base, ...parts])))) {
+    for (const segments of pathsOf(parts)) {
       const ending = trie.endingAt(segments);
       const routes = ending.get(method) ?? [];
       const route = { entry, segments, trailingSlash };
       const twin = routes.find((other) => spellingOf(other) === spellingOf(route))?.entry;
-      if (!twin) ending.set(method, [...routes, route]);
+      if (!twin) ending.set(method, routes.concat(route));
       else if (mustBeNew && twin !== entry)
         throw routeError(key, `it is the same route as ${JSON.stringify(twin.key)}`);
     }

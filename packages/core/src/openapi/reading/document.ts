@@ -4,10 +4,10 @@ import { byPart } from '../../http/options.js';
 import { byUri } from '../../http/settings.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import { officialDialect } from '../../schema/dialects/selection.js';
-import { SchemaError } from '../../schema/issue.js';
 import type { DialectName } from '../../schema/options.js';
 import { MARKED_OPTIONS, OPTIONS_MARK } from '../marks.js';
-import { errorOf, Fault, Findings, findingOf } from './findings.js';
+import { excerptOf } from './excerpt.js';
+import { Fault, Findings, locator } from './findings.js';
 import { Mender } from './mender.js';
 import { contractOf } from './operation.js';
 import { type Route, routesOf } from './paths.js';
@@ -33,8 +33,11 @@ export interface Reading {
   used: ReadonlySet<string>;
 }
 
+/** How much of the document its contracts carry: an excerpt has only the schemas that they can reach. */
+export type Kept = 'whole' | 'excerpt';
+
 /** Reads all that it can, and lists the rest in `findings`. Only a file that can't be parsed throws. */
-export function readDocument(given: OpenApiSource, options: CarriedOptions): Reading {
+export function readDocument(given: OpenApiSource, options: CarriedOptions, kept: Kept = 'whole'): Reading {
   const userSchemas = options.schemas && byUri(options.schemas);
   const sources = new Sources(given, userSchemas);
   const findings = new Findings();
@@ -45,12 +48,15 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions): Rea
       ? 'openapi-3.0'
       : (officialDialect(root.text('jsonSchemaDialect') ?? '') ?? '2020-12');
   const marked = findings.attempt(() => markedOptions(root)) ?? {};
-  const mender = new Mender(sources, findings, dialect, marked.extensions === true);
+  const mender = new Mender(sources, findings, dialect, {
+    extensions: options.extensions === true || marked.extensions === true,
+    restores: marked.extensions === true,
+  });
   const reader: Reader = { isSwagger: version === '2.0', sources, findings, schemas: mender };
   const schemas = { ...userSchemas };
   const securitySchemes = findings.attempt(() => securitySchemesOf(reader)) ?? {};
   const bases = findings.attempt(() => basesOf([root], options, reader));
-  const locate = locator(sources.byUri);
+  const locate = locator(sources.origins);
   const document = {
     strict: false,
     ...marked,
@@ -67,7 +73,11 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions): Rea
     if (contract) contracts[route.key] = contract;
   }
   const mended = mender.finish();
-  Object.assign(schemas, mended, { [root.source.uri]: asSchemaHolder(mended[root.source.uri], dialect) });
+  // The message for a reference that leads nowhere names what stands near its target.
+  const isWhole = kept === 'whole' || findings.all.some(({ kind }) => kind === 'mistake');
+  const { uri } = root.source;
+  const holder = isWhole ? mended[uri] : excerptOf(mended[uri], mender.reachedIn(root.source));
+  Object.assign(schemas, mended, { [uri]: asSchemaHolder(holder, dialect) });
   return { contracts, document, findings, sources: sources.byUri, used: mender.used };
 }
 
@@ -138,12 +148,4 @@ function asSchemaHolder(document: unknown, dialect: DialectName): unknown {
   if (dialect === '2020-12' && typeof holder.jsonSchemaDialect === 'string') holder.$schema = holder.jsonSchemaDialect;
   // Hidden from enumeration, or each compilation would search all of Swagger's definitions for ids.
   return Object.defineProperty(holder, 'definitions', { value: definitions, enumerable: false });
-}
-
-/** Made here so that it keeps nothing of the reading alive but the sources. */
-function locator(sources: ReadonlyMap<string, Source>): (error: Error) => Error {
-  return (error) => {
-    const finding = error instanceof SchemaError ? findingOf(error, sources, 'mistake') : undefined;
-    return finding ? errorOf(finding) : error;
-  };
 }

@@ -1,7 +1,7 @@
 import { cached } from '../../schema/cache.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { Position } from '../source-file.js';
-import type { Place, Source } from './place.js';
+import type { Origin, Place } from './place.js';
 
 /** Something in a document that was ignored, or read as its author must have meant it. */
 export interface OpenApiWarning {
@@ -15,7 +15,7 @@ export interface OpenApiWarning {
 }
 
 export interface Finding {
-  source: Source;
+  source: Origin;
   pointer: string;
   message: string;
   /** A `'mistake'` is in a schema, and spoils only the operations that use it. */
@@ -60,7 +60,7 @@ export class Findings {
 
 /** With files and lines, in the same order. Each file is read once. */
 export function located(findings: readonly Finding[]): OpenApiWarning[] {
-  const bySource = new Map<Source, Finding[]>();
+  const bySource = new Map<Origin, Finding[]>();
   for (const finding of findings) cached(bySource, finding.source, () => []).push(finding);
   const places = new Map<Finding, Position & { file: string }>();
   for (const [{ file }, own] of bySource) {
@@ -84,7 +84,7 @@ export function errorOf(finding: Finding): SchemaError {
 /** What the compiler says of a schema, as a finding; `undefined` where the schema is in none of these sources. */
 export function findingOf(
   { schemaPointer, message }: { schemaPointer: string; message: string },
-  sources: ReadonlyMap<string, Source>,
+  sources: ReadonlyMap<string, Origin>,
   kind: Finding['kind'],
 ): Finding | undefined {
   const hash = schemaPointer.indexOf('#');
@@ -96,4 +96,12 @@ export function findingOf(
     .replace(`${source.uri}# has`, 'the root has')
     .replaceAll(`${source.uri}#`, '#');
   return { source, pointer: schemaPointer.slice(hash + 1), message: bare, kind };
+}
+
+/** Adds the file and line to the compiler's errors. Made here so that it keeps nothing else of the reading alive. */
+export function locator(origins: ReadonlyMap<string, Origin>): (error: Error) => Error {
+  return (error) => {
+    const finding = error instanceof SchemaError ? findingOf(error, origins, 'mistake') : undefined;
+    return finding ? errorOf(finding) : error;
+  };
 }

@@ -20,6 +20,13 @@ const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
 const TAKES_NULL = new Set(['const', 'default', 'example']);
 const BEING_MENDED = Symbol('being mended');
 
+interface ExtensionRules {
+  /** The extension keywords are on, so their subschemas count. */
+  extensions: boolean;
+  /** The `x-` forms that `toOpenApi` gave to extension keywords become those keywords again. */
+  restores: boolean;
+}
+
 /**
  * Visits each schema that an operation can reach, once. It reads the files that they refer to, and makes of sloppy
  * schemas what the compiler accepts. The rest of the document, often most of it, is never looked at.
@@ -33,12 +40,11 @@ export class Mender {
   readonly #targets = new Map<string, string | undefined>();
   readonly #discriminators: Discriminators;
 
-  /** With `restores`, the `x-` forms that `toOpenApi` gave to extension keywords become those keywords again. */
   constructor(
     readonly sources: Sources,
     readonly findings: Findings,
     readonly dialect: DialectName,
-    readonly restores: boolean,
+    readonly rules: ExtensionRules,
   ) {
     this.#discriminators = new Discriminators(sources, (place) => this.#queue.push(place));
   }
@@ -63,6 +69,11 @@ export class Mender {
     return Object.fromEntries(
       sources.map((source) => [source.uri, overlaid(source.value, this.#changes.get(source) ?? [])]),
     );
+  }
+
+  /** The schemas of this source that operations lead to, directly or not. Complete after `finish`. */
+  reachedIn(source: Source): Place[] {
+    return this.#queue.filter((place) => place.source === source);
   }
 
   #mendWhole(place: Place): unknown {
@@ -104,10 +115,10 @@ export class Mender {
   #mendKeywords(draft: Draft): void {
     // Before draft-04, `required: true` and the like are correct.
     const repairs = draft.dialect.keywords.has('allOf');
-    if (this.restores) restoreExtensions(draft);
+    if (this.rules.restores) restoreExtensions(draft);
     for (const name in draft.schema) {
       const operand = draft.schema[name];
-      const keyword = draft.dialect.keywords.get(name) ?? (this.restores ? extensionNamed(name) : undefined);
+      const keyword = draft.dialect.keywords.get(name) ?? (this.rules.extensions ? extensionNamed(name) : undefined);
       if (operand === null && keyword && !TAKES_NULL.has(name)) {
         if (name === 'type') draft.repair(name, 'null', 'The type null is read as "null".');
         else draft.repair(name, undefined, `"${name}" is empty; it is ignored.`);
@@ -115,6 +126,7 @@ export class Mender {
       }
       if (keyword?.holds) this.#mendChildren(draft, name, keyword.holds);
       else if (name === '$ref' && typeof operand === 'string') this.#mendReference(draft, operand);
+      else if (name === '$dynamicRef' || name === '$recursiveRef') this.#reachByPointer(draft.place.at(name));
       else if (name === 'discriminator') this.#discriminators.mend(draft);
       if (repairs) REPAIRS.get(name)?.(draft.schema[name], name, draft);
     }
@@ -154,6 +166,13 @@ export class Mender {
     const whole = isPlain ? cached(this.#targets, written, meant) : meant();
     // Spelt out in full, it means the same to the compiler, whatever ids stand above it.
     if (whole !== undefined && !(isPlain && whole === written)) draft.set('$ref', whole);
+  }
+
+  /** With a JSON Pointer, a dynamic reference is a plain one. One that leads nowhere is the compiler's to report. */
+  #reachByPointer(from: Place): void {
+    const { value } = from;
+    const target = typeof value === 'string' && value.startsWith('#/') ? this.sources.resolve(from, value) : '';
+    if (typeof target !== 'string') this.#queue.push(target);
   }
 
   #reach(from: Place, reference: string): Place | undefined {

@@ -2,10 +2,15 @@ import { childOf, escapeToken, type Token } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import type { SourceFile } from '../source-file.js';
 
-/** The document, a file that it refers to, or an entry of the `schemas` option. */
-export interface Source {
+/** As much of a source as it takes to say where something stands in it. */
+export interface Origin {
   /** What the compiler knows it as. */
   readonly uri: string;
+  readonly file?: Pick<SourceFile, 'path' | 'positionsOf'>;
+}
+
+/** The document, a file that it refers to, or an entry of the `schemas` option. */
+export interface Source extends Origin {
   /** What its relative references start from. */
   readonly base: string;
   readonly value: unknown;

@@ -10,7 +10,7 @@ import type { Schema } from '../../schema/options.js';
 import { resolveUri, splitFragment } from '../../schema/references/uri.js';
 import { SourceFile } from '../source-file.js';
 import { Fault } from './findings.js';
-import { Place, type Source } from './place.js';
+import { type Origin, Place, type Source } from './place.js';
 
 /** An object, or the path or `file:` URL of a JSON or YAML file. */
 export type OpenApiSource = object | string | URL;
@@ -19,6 +19,8 @@ export type OpenApiSource = object | string | URL;
 export class Sources {
   readonly root: Place;
   readonly byUri = new Map<string, Source>();
+  /** The same without their values, for what outlives the reading. */
+  readonly origins = new Map<string, Origin>();
   readonly #given: ReadonlyMap<string, Schema>;
   readonly #names = new Map<Source, Map<string, Place>>();
 
@@ -122,7 +124,9 @@ export class Sources {
   }
 
   #add(source: Source): Source {
-    this.byUri.set(source.uri, source);
+    const { uri, file } = source;
+    this.byUri.set(uri, source);
+    this.origins.set(uri, { uri, file: file && { path: file.path, positionsOf: file.positionsOf } });
     return source;
   }
 

@@ -1,0 +1,43 @@
+import { childOf } from '../../json/pointer.js';
+import { type JsonObject, setMember } from '../../json/value.js';
+import { cached } from '../../schema/cache.js';
+import type { Place } from './place.js';
+import { scopeOf } from './sources.js';
+
+/** What is wanted of a container, by member. */
+interface Selection {
+  whole: boolean;
+  members: Map<string, Selection>;
+}
+
+const nothing = (): Selection => ({ whole: false, members: new Map() });
+
+/**
+ * A document with only these places, each at its old pointer. A server keeps it for as long as it runs, and most of a
+ * large document is examples, prose and schemas that no operation uses.
+ */
+export function excerptOf(document: unknown, places: readonly Place[]): unknown {
+  const root = nothing();
+  for (const place of places) {
+    // `$dynamicRef` may find an anchor anywhere within a schema that has an id.
+    const { tokens } = scopeOf(place) ?? place;
+    tokens.reduce((above, token) => cached(above.members, `${token}`, nothing), root).whole = true;
+  }
+  return selected(document, root);
+}
+
+function selected(value: unknown, { whole, members }: Selection): unknown {
+  if (whole || typeof value !== 'object' || value === null) return value;
+  const part = (Array.isArray(value) ? [] : {}) as JsonObject;
+  // In the document's order, in which messages list a discriminator's tags.
+  for (const name of Object.keys(value)) {
+    const selection = members.get(name);
+    if (selection) setMember(part, name, selected(childOf(value, name), selection));
+    else if (bearsOnMembers(name)) setMember(part, name, childOf(value, name));
+  }
+  return part;
+}
+
+function bearsOnMembers(name: string): boolean {
+  return name === '$schema' || name === 'jsonSchemaDialect' || name === '$defs';
+}
