@@ -10,7 +10,7 @@ export interface Input {
   chunks: AsyncIterable<Uint8Array>;
 }
 
-export const STANDARD_INPUT = '<stdin>';
+const STANDARD_INPUT = '<stdin>';
 export const LINE_BREAK = /\r\n?|\n/;
 
 /** Just under the longest string that the engine can hold. */

@@ -1,9 +1,9 @@
-import { isObject, isOwn, type JsonObject, memberCount, memberNames } from './value.js';
+import { isContainer, isObject, isOwn, memberCount, memberNames } from './value.js';
 
 /** Equality as JSON has it: the order of members does not count, and 0 equals -0. */
 export function equal(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  if (!isContainer(a) || !isContainer(b)) return false;
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => equal(item, b[i]));
   if (Array.isArray(b)) return false;
   if (a instanceof Date || b instanceof Date) return fingerprint(a) === fingerprint(b);
@@ -11,12 +11,12 @@ export function equal(a: unknown, b: unknown): boolean {
   let count = 0;
   for (const name in a) {
     if (!isOwn.call(a, name)) continue;
-    const member = (a as JsonObject)[name];
+    const member = a[name];
     if (member === undefined) continue;
-    if (!equal(member, (b as JsonObject)[name]) || !isOwn.call(b, name)) return false;
+    if (!equal(member, b[name]) || !isOwn.call(b, name)) return false;
     count++;
   }
-  return count === memberCount(b as JsonObject);
+  return count === memberCount(b);
 }
 
 /** A text that equal values share, and no others. */
@@ -43,19 +43,15 @@ export class ValueSet {
   }
 
   has(value: unknown): boolean {
-    if (isScalar(value)) return this.#scalars.has(value);
+    if (!isContainer(value)) return this.#scalars.has(value);
     return this.#fingerprints.size > 0 && this.#fingerprints.has(fingerprint(value));
   }
 
   /** False where an equal value was there already. */
   add(value: unknown): boolean {
-    const scalar = isScalar(value);
+    const scalar = !isContainer(value);
     const set: Set<unknown> = scalar ? this.#scalars : this.#fingerprints;
     const before = set.size;
     return set.add(scalar ? value : fingerprint(value)).size > before;
   }
-}
-
-function isScalar(value: unknown): boolean {
-  return typeof value !== 'object' || value === null;
 }

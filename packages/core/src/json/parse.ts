@@ -1,6 +1,6 @@
 import { parseByKeys } from './parse-escaped-keys.js';
 import { type JsonFault, type KeySpan, type ParseSettings, scanJson } from './parse-scanner.js';
-import { isOwn } from './value.js';
+import { isContainer, isOwn } from './value.js';
 
 export type { JsonFault, ParseSettings };
 export type Parsed = { ok: true; value: unknown } | { ok: false; faults: JsonFault[] };
@@ -40,7 +40,7 @@ export function parseJson(text: string, settings: ParseSettings): Parsed {
  */
 function countMembers(value: unknown, room: number, escapes: boolean): number {
   if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER ? -1 : 0;
-  if (typeof value !== 'object' || value === null) return 0;
+  if (!isContainer(value)) return 0;
   if (room <= 0) return -1;
   let count = 0;
   if (Array.isArray(value)) {
@@ -54,7 +54,7 @@ function countMembers(value: unknown, room: number, escapes: boolean): number {
   }
   for (const name in value) {
     if (!isOwn.call(value, name)) continue;
-    const member = (value as Record<string, unknown>)[name];
+    const member = value[name];
     const below = typeof member === 'string' ? 0 : countMembers(member, room - 1, escapes);
     if (below < 0 || name === '__proto__' || (escapes && name.includes('\\'))) return -1;
     count += below + 1;

@@ -14,13 +14,31 @@ export function escapeToken(token: Token): string {
   return token;
 }
 
-/** The tokens of a plain pointer (RFC 6901, section 3), or `undefined` where the text is none. */
+/**
+ * The tokens of a plain pointer (RFC 6901, section 3), or `undefined` where the text is none.
+ *
+ * Tuned for long patches, most of whose time goes here: a scan stays in compiled code, which `String.split` leaves.
+ */
 export function tokensOf(text: string): string[] | undefined {
   if (text === '') return [];
-  if (!text.startsWith('/')) return undefined;
-  const tokens = text.slice(1).split('/');
-  if (!text.includes('~')) return tokens;
+  if (text.charCodeAt(0) !== SLASH) return undefined;
+  const tokens: string[] = [];
+  let start = 1;
+  for (let at = 1; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit === TILDE) return unescapedTokensOf(text);
+    if (unit !== SLASH) continue;
+    tokens.push(text.slice(start, at));
+    start = at + 1;
+  }
+  tokens.push(text.slice(start));
+  return tokens;
+}
+
+/** "~1" goes first, or "~01" would end as "/" (section 4). */
+function unescapedTokensOf(text: string): string[] | undefined {
   if (/~(?![01])/.test(text)) return undefined;
+  const tokens = text.slice(1).split('/');
   return tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 

@@ -1,4 +1,5 @@
 export type JsonObject = Record<string, unknown>;
+export type Container = JsonObject | unknown[];
 
 /** The kinds of value, as bits, so that a set of kinds is one number. */
 export const Kind = {
@@ -31,6 +32,11 @@ export function kindOf(value: unknown): number {
     return Array.isArray(value) ? Kind.array : Kind.object;
   }
   return typeof value === 'boolean' ? Kind.boolean : Kind.foreign;
+}
+
+/** An array or an object. */
+export function isContainer(value: unknown): value is Container {
+  return typeof value === 'object' && value !== null;
 }
 
 export function isObject(value: unknown): value is JsonObject {

@@ -1,7 +1,7 @@
 import { equal } from '../json/equality.js';
 import { escapeToken } from '../json/pointer.js';
-import { isObject, type JsonObject, memberNames, ownMember, setMember } from '../json/value.js';
-import { isContainer, jsonFormOf, limitDepth } from './json-form.js';
+import { isContainer, isObject, type JsonObject, memberNames, ownMember, setMember } from '../json/value.js';
+import { jsonFormOf, limitDepth } from './json-form.js';
 import type { JsonPatchOperation } from './operations.js';
 
 /** A JSON Patch (RFC 6902) that turns `before` into `after`. It shares nothing with either. */

@@ -1,6 +1,6 @@
 import { indexOf } from '../json/pointer.js';
-import { isPlainObject, type JsonObject, ownMember, setMember } from '../json/value.js';
-import { type Container, isContainer, jsonFormOf } from './json-form.js';
+import { type Container, isContainer, isPlainObject, type JsonObject, ownMember, setMember } from '../json/value.js';
+import { jsonFormOf } from './json-form.js';
 import { LongList } from './long-list.js';
 
 /** Items that `splice` may move for each item of an array, before a `LongList` is the cheaper way. */

@@ -1,13 +1,7 @@
-import { isObject, type JsonObject, memberNames } from '../json/value.js';
-
-export type Container = JsonObject | unknown[];
+import { isContainer, isObject, memberNames } from '../json/value.js';
 
 /** Deeper than any real document, and shallow enough to recurse through. */
 export const DEEPEST = 1000;
-
-export function isContainer(value: unknown): value is Container {
-  return typeof value === 'object' && value !== null;
-}
 
 /**
  * What a pointer sees of a value: a Date is its text, and a model object is its `toJSON()`. Where `toJSON` merely

@@ -1,6 +1,6 @@
-import { isObject, type JsonObject, memberNames, ownMember, setMember } from '../json/value.js';
+import { isContainer, isObject, type JsonObject, memberNames, ownMember, setMember } from '../json/value.js';
 import { Draft } from './draft.js';
-import { DEEPEST, isContainer, jsonFormOf, limitDepth } from './json-form.js';
+import { DEEPEST, jsonFormOf, limitDepth } from './json-form.js';
 import { faultOf, PatchError, type PatchFault } from './messages.js';
 import { type JsonPatchOperation, type Operation, readOperations, startsWith } from './operations.js';
 

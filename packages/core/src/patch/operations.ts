@@ -20,8 +20,6 @@ export interface Operation {
 }
 
 const NAMES: readonly unknown[] = ['add', 'remove', 'replace', 'move', 'copy', 'test'];
-const SLASH = 0x2f;
-const TILDE = 0x7e;
 const NOWHERE: readonly string[] = [];
 
 export function takesFrom(op: unknown): boolean {
@@ -66,29 +64,13 @@ function readOperation(sent: unknown, index: number, faults: PatchFault[]): Oper
 
 function readPointer(sent: JsonObject, name: 'path' | 'from', index: number, faults: PatchFault[]): readonly string[] {
   const text = ownMember(sent, name);
-  const tokens = typeof text === 'string' ? split(text) : undefined;
+  const tokens = typeof text === 'string' ? tokensOf(text) : undefined;
   if (tokens) return tokens;
   const at = `/${index}/${name}`;
   if (text === undefined) faults.push(faultOf('required.operand', at));
   else if (typeof text === 'string') faults.push(faultOf('format.pointer', at, { format: 'json-pointer' }));
   else faults.push(faultOf('type.pointer', at, { expected: ['string'] }));
   return NOWHERE;
-}
-
-/** Tuned for long patches, most of whose time goes here: a scan stays in compiled code, which `String.split` leaves. */
-function split(text: string): string[] | undefined {
-  if (text.charCodeAt(0) !== SLASH) return tokensOf(text);
-  const tokens: string[] = [];
-  let start = 1;
-  for (let i = 1; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit === TILDE) return tokensOf(text);
-    if (unit !== SLASH) continue;
-    tokens.push(text.slice(start, i));
-    start = i + 1;
-  }
-  tokens.push(text.slice(start));
-  return tokens;
 }
 
 export function startsWith(tokens: readonly string[], prefix: readonly string[]): boolean {

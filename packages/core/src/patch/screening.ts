@@ -1,10 +1,10 @@
 import { escapeToken, type Token } from '../json/pointer.js';
 import { nearestName } from '../json/spelling.js';
-import { isObject, type JsonObject, kindOf, memberNames, setMember } from '../json/value.js';
+import { isContainer, isObject, type JsonObject, kindOf, memberNames, setMember } from '../json/value.js';
 import type { Params } from '../schema/issue.js';
 import { isRequired } from '../schema/outline.js';
 import { typeNames } from '../schema/type-names.js';
-import { isContainer, jsonFormOf } from './json-form.js';
+import { jsonFormOf } from './json-form.js';
 import { faultOf, type PatchFault } from './messages.js';
 import { readsAround } from './node-facts.js';
 import type { ResourceSchema } from './resource-schema.js';

@@ -1,6 +1,6 @@
 import { childOf, type Token } from '../json/pointer.js';
-import { type JsonObject, setMember } from '../json/value.js';
-import { isContainer, jsonFormOf, limitDepth } from './json-form.js';
+import { isContainer, type JsonObject, setMember } from '../json/value.js';
+import { jsonFormOf, limitDepth } from './json-form.js';
 import type { Matcher, Place } from './place.js';
 import { isSealed } from './sealed-plan.js';
 

@@ -1,9 +1,8 @@
 import { equal } from '../json/equality.js';
 import { childOf, pointerOf, type Token } from '../json/pointer.js';
-import { isObject, type JsonObject } from '../json/value.js';
+import { isContainer, isObject, type JsonObject } from '../json/value.js';
 import { Draft } from './draft.js';
 import { Forgiveness } from './forgiveness.js';
-import { isContainer } from './json-form.js';
 import { PatchRun } from './json-patch.js';
 import { Lineage } from './lineage.js';
 import { mergeInto } from './merge-patch.js';

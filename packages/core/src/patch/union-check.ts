@@ -1,11 +1,10 @@
 import { equal } from '../json/equality.js';
 import { pointerOf, type Token, tokensOf } from '../json/pointer.js';
-import { type JsonObject, Kind, ownMember } from '../json/value.js';
+import { isContainer, type JsonObject, Kind, ownMember } from '../json/value.js';
 import { cached } from '../schema/cache.js';
 import type { Fault } from '../schema/issue.js';
 import { conjuncts, kindsOf, possibleNodes, requiredNames } from '../schema/outline.js';
 import { type Node, nodesForMember } from '../schema/plan.js';
-import { isContainer } from './json-form.js';
 import type { Lineage } from './lineage.js';
 import { readsAround } from './node-facts.js';
 import { hasTagsOf, type Matcher, type Union } from './place.js';

@@ -1,5 +1,5 @@
 import { equal } from '../../json/equality.js';
-import { memberCount } from '../../json/value.js';
+import { isContainer, memberCount } from '../../json/value.js';
 import { codePoints, valueSetOf } from '../evaluation/assertions.js';
 import type { StepOf } from '../plan.js';
 import { type Code, joined, js, NO_CODE } from './code.js';
@@ -21,8 +21,6 @@ export function writeEnum(step: StepOf<'enum'>, { value, fail }: Subject, writer
       : js`${value}!==${writer.constant(allowed)}`;
   return js`if(${joined(values.map(differs), js`&&`)})${fail}`;
 }
-
-const isContainer = (value: unknown) => typeof value === 'object' && value !== null;
 
 const COMPARISONS = { minimum: js`>=`, maximum: js`<=`, exclusiveMinimum: js`>`, exclusiveMaximum: js`<` };
 

@@ -1,6 +1,6 @@
 import { equal, fingerprint } from '../../json/equality.js';
 import { childOf, type Token, tokensOf, valueAt } from '../../json/pointer.js';
-import { isObject, Kind, memberNames, ownMember } from '../../json/value.js';
+import { isContainer, isObject, Kind, memberNames, ownMember } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import type { Site } from '../lowering/site.js';
 import type { RuleScope } from '../plan.js';
@@ -25,9 +25,9 @@ function allDiffer(items: unknown[], { report }: RuleScope): boolean {
   let differ = true;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    const isContainer = typeof item === 'object' && item !== null;
-    const seen = isContainer ? containers : scalars;
-    const key = isContainer ? fingerprint(item) : item;
+    const isScalar = !isContainer(item);
+    const seen = isScalar ? scalars : containers;
+    const key = isScalar ? item : fingerprint(item);
     const first = Number.isNaN(key) ? undefined : seen.get(key);
     if (first === undefined) seen.set(key, index);
     else {

@@ -18,7 +18,7 @@ export function assertion(step: Step, node: Node, slot: Slot, run: Evaluator): O
 }
 
 /** The verdict on one of the values that a blank may take. */
-export function verdictOn(value: unknown, step: Step, node: Node, run: Evaluator): boolean | undefined {
+function verdictOn(value: unknown, step: Step, node: Node, run: Evaluator): boolean | undefined {
   // Whoever applies a subschema to a blank has asked whether it is present, so either answer will do.
   if (value === undefined) return false;
   if (!(value instanceof Sample)) return run.passesStep(step, node, value, undefined);

@@ -1,5 +1,5 @@
 import { SIMPLE, type Style, type StyleName } from '../../../http/parameters/styles.js';
-import { isObject } from '../../../json/value.js';
+import { isContainer, isObject } from '../../../json/value.js';
 
 export type Escape = (text: string) => string;
 export type Pair = [name: string, value: string];
@@ -45,8 +45,8 @@ function piecesOf(value: unknown, explode: boolean, encode: Escape): string[] {
 
 /** `t=a&t=b`, `f[min]=1` and `rows[0][a]=1`. */
 function nested(name: string, value: unknown, encode: Escape): Pair[] {
-  if (typeof value !== 'object' || value === null) return [[name, encode(textOf(value))]];
-  const isFlatList = Array.isArray(value) && value.every((item) => typeof item !== 'object' || item === null);
+  if (!isContainer(value)) return [[name, encode(textOf(value))]];
+  const isFlatList = Array.isArray(value) && !value.some(isContainer);
   return Object.entries(value).flatMap(([key, child]) => nested(isFlatList ? name : `${name}[${key}]`, child, encode));
 }
 
