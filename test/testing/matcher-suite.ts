@@ -72,6 +72,44 @@ export function describeMatchers({ afterAll, beforeAll, describe, expect, test }
     await failure(() => expect(response).toMatchContract(contracts)).toThrow('has been read');
   });
 
+  test('knows a fetched answer to HEAD, and takes the operation for it', async () => {
+    const table = { ...contracts, 'HEAD /people/:id': { responses: { 404: null } } };
+    const response = await clients.fetch('/people/1', 'HEAD');
+    await failure(() => expect(response).toMatchContract(table)).toThrow(/^HEAD .* contract of HEAD \/people\/:id/);
+  });
+
+  test('does not take an event stream for an answer to HEAD', async () => {
+    const events = new Response('data: 1\n\n', { headers: { 'content-type': 'text/event-stream' } });
+    await expect(events).not.toMatchContract({ responses: { 200: null } });
+    await expect(events).toMatchContract({ responses: { 200: { content: { 'text/event-stream': {} } } } });
+  });
+
+  describe('a Response built by hand', () => {
+    const contract = contracts['GET /people/:id'];
+
+    test.each([{}, { 'content-type': 'application/json' }])('with %j needs the declared body', async (headers) => {
+      const empty = new Response(null, { headers });
+      await failure(() => expect(empty).toMatchContract(contract)).toThrow(/\n {2}body .*\n.*{ method: 'HEAD' }/);
+      await expect(empty).not.toMatchContract(contract, { method: 'GET' });
+      await expect(empty).toMatchContract(contract, { method: 'HEAD' });
+    });
+
+    test('passes where it holds what is declared', async () => {
+      await expect(Response.json({ id: 1, name: 'Ada' })).toMatchContract(contract);
+      await expect(new Response(null)).toMatchContract({ responses: { 200: null } });
+      await expect(new Response(null, { status: 204 })).toMatchContract(contracts['DELETE /people/:id']);
+    });
+
+    test("is not taken for Routepact's own refusal by its media type alone", async () => {
+      const headers = { 'content-type': 'application/problem+json' };
+      await expect(new Response(null, { status: 400, headers })).not.toMatchContract({ responses: { 200: Person } });
+    });
+
+    test('has no URL to find its operation by', async () => {
+      await failure(() => expect(new Response(null)).toMatchContract(contracts)).toThrow('has no URL');
+    });
+  });
+
   test('toMatchSchema takes any value and any schema', async () => {
     expect({ id: 1, name: 'Ada', password: 'x' }).toMatchSchema(Person);
     expect({ owner: { id: 1, name: 'Ada' } }).toEqual({ owner: expect.toMatchSchema(Person) });

@@ -43,5 +43,5 @@ test('in Jest', async () => {
     JSON.stringify(config),
   ];
   const { stdout } = await promisify(execFile)(process.execPath, jest);
-  expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTests: 28 });
+  expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTests: 35 });
 });

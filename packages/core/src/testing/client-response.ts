@@ -13,11 +13,21 @@ export interface ClientResponse {
 export interface Exchange {
   /** `undefined` for fetch, which does not tell. */
   method: string | undefined;
+  /** What `method` must have been, by the look of the response. */
+  impliedMethod?: string;
   path: string;
   status: number;
   headers: Received['headers'];
+  /** `undefined` where there is none, or where it is a stream. */
   body(): Eventually<Received['body']>;
+  /** There is no body at all, as opposed to one that is left unread. */
+  lacksBody?: boolean;
+  /** Made by `new Response`, with no request behind it. Its `path` is "/". */
+  lacksUrl?: boolean;
 }
+
+/** fetch gives these no body, whatever the method. */
+export const BODILESS_STATUSES = [101, 103, 204, 205, 304];
 
 /** `undefined` for what is no response. Clients are known by their form, since test runners load them in other realms. */
 export function exchangeOf(response: unknown): Exchange | undefined {
@@ -35,17 +45,28 @@ export function requireExchange(response: unknown, caller: string): Exchange {
   throw new TypeError(`${caller} takes a response of supertest, fetch or axios.${hint}`);
 }
 
+/** Fills in the method of a response of fetch: the one given, or else the one implied. */
+export function withMethod(exchange: Exchange, given: string | undefined): Exchange {
+  return { ...exchange, method: exchange.method ?? given?.toUpperCase() ?? exchange.impliedMethod };
+}
+
 function ofFetch(response: Response): Exchange {
   const headers = Object.fromEntries(response.headers);
   const cookies = response.headers.getSetCookie?.() ?? [];
+  const lacksBody = response.body === null;
+  // From the network, even an empty body is a stream, except after HEAD. What `new Response` makes is of type "default".
+  const answersHead = lacksBody && response.type !== 'default' && !BODILESS_STATUSES.includes(response.status);
   return {
     method: undefined,
+    impliedMethod: answersHead ? 'HEAD' : undefined,
+    lacksBody,
+    lacksUrl: !response.url,
     path: pathOf(response.url),
     status: response.status,
     headers: cookies.length > 0 ? { ...headers, 'set-cookie': cookies } : headers,
     async body() {
-      // Events may never end, and with HEAD there is no stream at all.
-      if (typeOf(headers) === 'text/event-stream' || response.body === null) return undefined;
+      // Events may never end.
+      if (typeOf(headers) === 'text/event-stream' || lacksBody) return undefined;
       if (response.bodyUsed) {
         throw new TypeError('The body of this response has been read. Match it first, or match a response.clone().');
       }

@@ -2,7 +2,13 @@ import type { Contract, ContractTable } from '../http/contract.js';
 import { aString, checkOptions } from '../http/option-check.js';
 import { after, type Eventually } from '../http/responses/message.js';
 import { isObject } from '../json/value.js';
-import { type ClientResponse, type Exchange, requireExchange } from './client-response.js';
+import {
+  BODILESS_STATUSES,
+  type ClientResponse,
+  type Exchange,
+  requireExchange,
+  withMethod,
+} from './client-response.js';
 import { listFindings } from './findings.js';
 import { type Operation, Operations } from './operations.js';
 import { createResponseJudge, type JudgeOptions, type ResponseJudge } from './response-judge.js';
@@ -18,6 +24,8 @@ export interface Conformance {
   report: string;
 }
 
+const NO_URL = '\nThis response has no URL. Give the contract of its operation in place of the table.';
+
 /** Throws on a mistake in the options or in the form of the contracts. Schemas are compiled on first use. */
 export function conformanceTo(
   contracts: ContractTable | Contract,
@@ -32,29 +40,37 @@ export function conformanceTo(
   const judges = new Map<Operation, ResponseJudge>();
 
   return (given) => {
-    const exchange = { ...given, method: given.method ?? method?.toUpperCase() };
+    const exchange = withMethod(given, method);
     const { path, status, headers } = exchange;
     const request = [exchange.method, path].filter(Boolean).join(' ');
     const operation = operations.find(exchange);
     if (!operation) {
       const nearest = operations.nearest(exchange);
-      const hint = nearest ? `The nearest is ${nearest}.` : 'The table is empty.';
+      const hint = nearest ? `The nearest is ${nearest}.${exchange.lacksUrl ? NO_URL : ''}` : 'The table is empty.';
       return { pass: false, report: `${request} answered ${status}, but matches no operation. ${hint}` };
     }
     const judge = judges.get(operation) ?? createResponseJudge(operation.contract, { ...options, context });
     judges.set(operation, judge);
     const name = isTable(contracts) ? operation.key : (operation.contract.operationId ?? 'the operation');
-    const isGuess = exchange.method === undefined && isTable(contracts);
     const findings = after(exchange.body(), (body) =>
-      judge({ method: exchange.method ?? (body ? 'GET' : 'HEAD'), status, headers, body }),
+      judge({ method: exchange.method ?? 'GET', status, headers, body: exchange.lacksBody ? '' : body }),
     );
     return after(findings, (found) => {
       const head = `${request} answered ${status}, which`;
       if (found.length === 0) return { pass: true, report: `${head} keeps to the contract of ${name}.` };
-      const hint = isGuess ? '\nfetch does not tell the method. If it was another, give it as { method }.' : '';
+      const hint = methodHint(exchange, isTable(contracts));
       return { pass: false, report: `${head} breaks the contract of ${name}:\n${listFindings(found)}${hint}` };
     });
   };
+}
+
+/** Where a verdict rests on a guess at the method, how to say what it was. */
+function methodHint({ method, lacksBody, status }: Exchange, choseOperation: boolean): string {
+  if (method !== undefined) return '';
+  if (lacksBody && !BODILESS_STATUSES.includes(status)) {
+    return "\nThis response has no body and does not tell the method. If it answers HEAD, give { method: 'HEAD' }.";
+  }
+  return choseOperation ? '\nfetch does not tell the method. If it was another, give it as { method }.' : '';
 }
 
 /** No member of a contract has a blank or a slash in its name. */
