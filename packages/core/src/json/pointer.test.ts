@@ -42,6 +42,21 @@ test('unescapes "~01" to "~1"', () => {
   expect(pointer.parse('/~01')).toEqual(['~1']);
 });
 
+test('compares names by code point, with no normalisation and no end at NUL', () => {
+  const names = { '\u00e9': 1, 'e\u0301': 2, a: 3, 'a\0b': 4 };
+  const pointers = ['/\u00e9', '/e\u0301', '#/%C3%A9', '/a\0b', '#/a%00b'];
+  expect(pointers.map((text) => pointer.get(names, text))).toEqual([1, 2, 1, 4, 4]);
+});
+
+test('decodes a fragment before it splits and unescapes it', () => {
+  expect(pointer.parse('#/a%2Fb/%7E1')).toEqual(['a', 'b', '/']);
+});
+
+test('escapes in a fragment what a URI does not allow there, and names what it cannot', () => {
+  expect(pointer.format(["[#]?:@!$&'()*+,;="], { fragment: true })).toBe("#/%5B%23%5D?:@!$&'()*+,;=");
+  expect(() => pointer.format(['\ud800'], { fragment: true })).toThrow('"/\\ud800" has no fragment form');
+});
+
 test.each(['a', '/~', '/~2', '#a', '#/%', '#/%ff', 5, null])('%j is no pointer', (text) => {
   expect(() => pointer.parse(text)).toThrow(SyntaxError);
 });

@@ -85,7 +85,16 @@ function withoutFragment(text: string): string {
 
 function format(tokens: readonly Token[], options?: { fragment?: boolean }): string {
   const plain = pointerOf(tokens);
-  return options?.fragment ? `#${encodeURI(plain).replaceAll('#', '%23')}` : plain;
+  return options?.fragment ? fragmentOf(plain) : plain;
+}
+
+/** RFC 6901, section 6. Of what a fragment may not hold, `encodeURI` leaves only "#". */
+function fragmentOf(plain: string): string {
+  try {
+    return `#${encodeURI(plain).replaceAll('#', '%23')}`;
+  } catch {
+    throw new URIError(`${JSON.stringify(plain)} has no fragment form: UTF-8 can't hold half of a surrogate pair.`);
+  }
 }
 
 function relativize(parent: string, child: string): string | undefined {
