@@ -4,21 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { compile } from '../../packages/core/src/schema/compile.js';
 import { frozen } from './generators.js';
-import {
-  add,
-  copy,
-  guarding,
-  id,
-  integer,
-  listOf,
-  move,
-  object,
-  probe,
-  remove,
-  replace,
-  secret,
-  string,
-} from './guarding.js';
+import { guarding } from './guarding.js';
+import { id, integer, listOf, object, secret, string } from './schemas.js';
+import { add, copy, move, probe, remove, replace } from './steps.js';
 
 test('checks rules across members, and adds no default', () => {
   const schema = object({ start: integer, end: { minimum: { $data: '1/start' } }, role: { default: 'user' } });

@@ -1,20 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { frameworks } from '../support/frameworks.js';
 import { frozen } from './generators.js';
-import {
-  add,
-  copy,
-  id,
-  JSON_TYPE,
-  listOf,
-  MERGE,
-  OPERATIONS,
-  object,
-  probe,
-  replace,
-  secret,
-  string,
-} from './guarding.js';
+import { JSON_TYPE, MERGE, OPERATIONS } from './guarding.js';
+import { id, listOf, object, secret, string } from './schemas.js';
+import { add, copy, probe, replace } from './steps.js';
 
 const person = object(
   {
@@ -66,6 +55,21 @@ describe.each(frameworks)('$name', (framework) => {
     const { status, errors } = await send(OPERATIONS, [replace('/id', 2), copy('/password', '/bio'), add('/name', 5)]);
     expect([status, calls]).toEqual([400, 0]);
     expect(errors).toEqual(['body /0/path readOnly', 'body /1/from writeOnly', 'body /2/value type']);
+  });
+
+  test('an operation with two "op" members is neither (RFC 6902, A.13)', async () => {
+    const { send } = await framework.serve((app) => app.on('PATCH', '/r', route({ patch: person }, applying)));
+    const text = '[{ "op": "add", "path": "/bio", "value": "qux", "op": "remove" }]';
+    expect(await send({ method: 'PATCH', headers: { 'content-type': OPERATIONS }, text })).toMatchObject({
+      status: 400,
+      errors: ['body /0/op duplicateKey'],
+    });
+  });
+
+  test.each(['null', '"bar"', '["c"]'])('the merge patch %s replaces the resource (RFC 7396, 2)', async (text) => {
+    const handler = framework.handler(({ valid }) => [valid.patch.apply({ a: 'foo' })]);
+    const { send } = await framework.serve((app) => app.on('PATCH', '/r', validate({ patch: {} }), handler));
+    expect((await send({ method: 'PATCH', headers: { 'content-type': MERGE }, text })).text).toBe(`[${text}]`);
   });
 
   test('what apply throws is written as a problem', async () => {

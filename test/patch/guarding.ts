@@ -5,20 +5,6 @@ export const JSON_TYPE = 'application/json';
 export const MERGE = 'application/merge-patch+json';
 export const OPERATIONS = 'application/json-patch+json';
 
-export const object = (properties, more?) => ({ type: 'object', properties, ...more });
-export const listOf = (items, more?) => ({ type: 'array', items, ...more });
-export const string = { type: 'string' };
-export const integer = { type: 'integer' };
-export const id = { type: 'integer', readOnly: true };
-export const secret = { type: 'string', writeOnly: true };
-
-export const add = (path, value) => ({ op: 'add', path, value });
-export const replace = (path, value) => ({ op: 'replace', path, value });
-export const probe = (path, value) => ({ op: 'test', path, value });
-export const remove = (path) => ({ op: 'remove', path });
-export const move = (from, path) => ({ op: 'move', from, path });
-export const copy = (from, path) => ({ op: 'copy', from, path });
-
 const limits = { operations: 1000, depth: 256, bodyBytes: 2 ** 20 };
 
 /** Sends patches through a guard without HTTP. Unless a media type is given, an array is a JSON Patch. */

@@ -4,6 +4,8 @@ import * as entry from '@routepact/core/patch';
 import { describe, expect, test } from 'vitest';
 import { publicData } from '../support/public-data.js';
 import { anyJson, Dice, forDice, frozen, isRecord, pointerInto } from './generators.js';
+import { guarding, MERGE, OPERATIONS } from './guarding.js';
+import { add, copy, move, probe, remove, replace } from './steps.js';
 
 const { applyJsonPatch, applyMergePatch, createJsonPatch, createMergePatch, pointer } = entry;
 const clone = (value) => JSON.parse(JSON.stringify(value));
@@ -13,6 +15,8 @@ const canonical = (value) =>
   JSON.stringify(value, (_, inner) =>
     isRecord(inner) ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1))) : inner,
   );
+
+const withOpenSchema = guarding({}, { unknownProperties: 'allow' });
 
 function thrownBy(act) {
   try {
@@ -40,7 +44,58 @@ describe.skipIf(!folder)('json-patch-tests', () => {
   test.each(cases)('%# $comment', ({ doc, patch, expected, error }) => {
     if (error) expect(thrownBy(() => applyJsonPatch(doc, patch))?.name).toBe('PatchError');
     else expect(applyJsonPatch(doc, patch)).toEqual(expected);
+    expect(withOpenSchema.outcome(doc, patch, OPERATIONS).result).toEqual(error ? undefined : expected);
   });
+});
+
+describe.each([
+  ['without a schema', applyJsonPatch],
+  ['under a schema', (document, patch) => withOpenSchema.read(patch).patch.apply(document)],
+])('the rules of RFC 6902, %s', (_, apply) => {
+  test.each([
+    [
+      'each operation works on the result of the last (3)',
+      { a: { b: { c: 'foo' } } },
+      [
+        probe('/a/b/c', 'foo'),
+        remove('/a/b/c'),
+        add('/a/b/c', ['foo', 'bar']),
+        replace('/a/b/c', 42),
+        move('/a/b/c', '/a/b/d'),
+        copy('/a/b/d', '/a/b/e'),
+      ],
+      { a: { b: { d: 42, e: 42 } } },
+    ],
+    ["another operation's members are ignored (4)", { a: 1 }, [{ ...remove('/a'), from: 5, value: 2 }], {}],
+    ['a path is not percent-decoded (4)', {}, [add('/a%20b', 1)], { 'a%20b': 1 }],
+    ['"-" is a name in an object (4.1)', {}, [add('/-', 1)], { '-': 1 }],
+    ['a move finds its target after the removal (4.4)', [1, [], []], [move('/0', '/1/-')], [[], [1]]],
+    ['a prefix is one of tokens (4.4)', { a: 1 }, [move('/a', '/ab')], { ab: 1 }],
+    ['a value may be moved over its parent (4.4)', { a: { b: 1 } }, [move('/a/b', '/a')], { a: 1 }],
+    ['a value may be copied into itself (4.5)', { a: {} }, [copy('/a', '/a/b')], { a: { b: {} } }],
+    ['numbers are compared by value (4.6)', [0], [probe('/0', -0)], [0]],
+  ])('%s', (_, document, patch, result) => {
+    expect(apply(frozen(document), patch)).toEqual(result);
+  });
+
+  test.each([
+    ['"-" names no item to remove (4.2)', [1], [remove('/-')]],
+    ['nor one to replace (4.3)', [1], [replace('/-', 2)]],
+    ['a move has one position fewer to go to (4.4)', [1, 2], [move('/0', '/2')]],
+    ['a move to the same place needs a value there (4.4)', {}, [move('/a', '/a')]],
+    ['a missing member is not null (4.6)', {}, [probe('/a', null)]],
+    ['strings are not normalised (4.6)', ['\u00e9'], [probe('/0', 'e\u0301')]],
+    ['an empty array is no empty object (4.6)', [[]], [probe('/0', {})]],
+    ['a failed test undoes what came before (5)', { c: 'C' }, [replace('/c', 42), probe('/c', 'C')]],
+  ])('%s', (_, document, patch) => {
+    const error = thrownBy(() => apply(frozen(document), patch));
+    expect((error.errors?.[0] ?? error).code).toBe('conflict');
+  });
+});
+
+test('removing the root, on which RFC 6902 is silent, leaves null and is refused under a schema', () => {
+  expect(applyJsonPatch({ a: 1 }, [remove('')])).toBeNull();
+  expect(withOpenSchema.send({ a: 1 }, [remove('')])).toBe('early /0/path required');
 });
 
 describe('applyJsonPatch', () => {
@@ -167,9 +222,21 @@ describe('the examples of RFC 7396', () => {
     [{ e: null }, { a: 1 }, { e: null, a: 1 }],
     [[1, 2], { a: 'b', c: null }, { a: 'b' }],
     [{}, { a: { bb: { ccc: null } } }, { a: { bb: {} } }],
+    [
+      { a: 'b', c: { d: 'e', f: 'g' } },
+      { a: 'z', c: { f: null } },
+      { a: 'z', c: { d: 'e' } },
+    ],
   ])('%j with %j', (document, patch, result) => {
     expect(applyMergePatch(frozen(document), frozen(patch))).toEqual(result);
+    expect(withOpenSchema.send(document, patch, MERGE)).toEqual(result);
   });
+});
+
+test('a merge patch takes an array as it is, nulls included, and needs no target', () => {
+  const patch = frozen({ a: [null, { b: null }], c: null });
+  expect(applyMergePatch(undefined, patch)).toEqual({ a: [null, { b: null }] });
+  expect(withOpenSchema.send({}, patch)).toEqual({ a: [null, { b: null }] });
 });
 
 test('a merge patch shares what it leaves alone, and reaches no prototype', () => {

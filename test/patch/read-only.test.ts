@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { frozen } from './generators.js';
-import { add, copy, guarding, id, integer, listOf, move, object, remove, replace, secret, string } from './guarding.js';
+import { guarding } from './guarding.js';
+import { id, integer, listOf, object, secret, string } from './schemas.js';
+import { add, copy, move, remove, replace } from './steps.js';
 
 describe('in a parent', () => {
   const meta = object({ by: id, note: string });

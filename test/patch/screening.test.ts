@@ -1,22 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import {
-  add,
-  copy,
-  guarding,
-  id,
-  integer,
-  JSON_TYPE,
-  listOf,
-  MERGE,
-  move,
-  OPERATIONS,
-  object,
-  probe,
-  remove,
-  replace,
-  secret,
-  string,
-} from './guarding.js';
+import { guarding, JSON_TYPE, MERGE, OPERATIONS } from './guarding.js';
+import { id, integer, listOf, object, secret, string } from './schemas.js';
+import { add, copy, move, probe, remove, replace } from './steps.js';
 
 const person = object(
   {

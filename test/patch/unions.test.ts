@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { add, guarding, id, integer, listOf, object, replace, secret, string } from './guarding.js';
+import { guarding } from './guarding.js';
+import { id, integer, listOf, object, secret, string } from './schemas.js';
+import { add, replace } from './steps.js';
 
 describe.each(['oneOf', 'anyOf'])('a %s', (keyword) => {
   const small = { type: 'integer', maximum: 5 };

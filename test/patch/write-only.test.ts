@@ -1,19 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { without } from './generators.js';
-import {
-  add,
-  copy,
-  guarding,
-  integer,
-  listOf,
-  move,
-  object,
-  probe,
-  remove,
-  replace,
-  secret,
-  string,
-} from './guarding.js';
+import { guarding } from './guarding.js';
+import { integer, listOf, object, secret, string } from './schemas.js';
+import { add, copy, move, probe, remove, replace } from './steps.js';
 
 /** The one reply that a patch gets whatever `pin` holds, less the pins. */
 function replyFor(schema, storedWith, body, pins = ['right', 'wrong'], options = {}) {
