@@ -22,6 +22,11 @@ test('writes the members of an error in one order, and no others', () => {
   );
 });
 
+test('keeps status and title in step with a status that is changed (RFC 9457, 3.1.2 and 4.2.1)', () => {
+  const problem = Object.assign(new RequestProblem([taken]), { status: 422 });
+  expect(problem.toJSON()).toMatchObject({ status: 422, title: 'Unprocessable Content' });
+});
+
 test('drops params that JSON cannot hold', () => {
   expect(new RequestProblem([{ ...taken, params: { id: 1n } }]).toJSON().errors).toEqual([taken]);
 });

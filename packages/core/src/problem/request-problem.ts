@@ -68,6 +68,7 @@ export class RequestProblem extends Error {
     const errors = fitErrors(this.errors);
     const truncated = this.#truncated || errors.length < this.errors.length;
     const detail = detailOf(status, errors.length, truncated, this.#locale);
+    // RFC 9457 ties extensions to a type URI, but only the app can own one. With none, the title is the status's (4.2.1).
     const problem: Problem = { type: 'about:blank', title: titleOf(status), status, detail, errors };
     if (truncated) problem.truncated = true;
     return problem;
