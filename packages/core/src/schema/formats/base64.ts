@@ -1,4 +1,4 @@
-/** RFC 4648, section 4: padded, and on one line. */
+/** RFC 4648, section 4: padded, and on one line. Spare bits need not be zero, which section 3.5 leaves to the reader. */
 export function isBase64(text: string): boolean {
   return text.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(withoutPadding(text));
 }

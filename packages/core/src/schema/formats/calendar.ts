@@ -58,11 +58,21 @@ function endsWithTime(text: string, at: number, zoned: boolean): boolean {
   const second = twoDigits(text, at + 6);
   if (hour > 23 || minute > 59 || second > 60) return false;
   const end = fractionEnd(text, at + 8);
-  if (!zoned) return end === text.length;
+  const isDated = at > 0;
+  // Without an offset, any minute on either side of the turn of a month may be the last one in UTC.
+  if (!zoned) return end === text.length && (second < 60 || !isDated || startsMonth(text, 0) || startsMonth(text, 1));
   const offset = offsetAt(text, end);
   if (offset === NOT_A_FIELD) return false;
-  // A leap second is the last of a day in UTC.
-  return second < 60 || (hour * 60 + minute - offset + 1) % MINUTES_A_DAY === 0;
+  if (second < 60) return true;
+  // Section 5.7: a leap second is the last of a month in UTC. Any month will do, as they are announced only weeks ahead.
+  const nextMinute = hour * 60 + minute - offset + 1;
+  return nextMinute % MINUTES_A_DAY === 0 && (!isDated || startsMonth(text, nextMinute / MINUTES_A_DAY));
+}
+
+/** Whether a month starts on the date that the text starts with, or with `daysLater` 1, on the day after. */
+function startsMonth(text: string, daysLater: number): boolean {
+  const day = twoDigits(text, 8) + daysLater;
+  return day === 1 || day > daysIn(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5));
 }
 
 export function isDate(text: string): boolean {

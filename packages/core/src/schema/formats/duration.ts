@@ -1,6 +1,9 @@
 import { digitsEnd } from './characters.js';
 
-/** RFC 3339, appendix A: whole numbers, weeks only alone, and no unit skipped between two others. */
+/**
+ * RFC 3339, appendix A: whole numbers, weeks only alone, and no unit skipped between two others. ABNF would admit
+ * `p1d` too, but a handler's parser may not, so the letters are capitals.
+ */
 export function isDuration(text: string): boolean {
   if (text[0] !== 'P' || text.length < 3) return false;
   if (text.endsWith('W')) return digitsEnd(text, 1) === text.length - 1;

@@ -31,6 +31,8 @@ export function isIdnEmail(text: string): boolean {
   const bytes = (part: string) => new TextEncoder().encode(part).length;
   if (bytes(text) > LONGEST_ADDRESS || bytes(text.slice(0, at)) > LONGEST_LOCAL_PART) return false;
   const domain = text.slice(at + 1);
+  // A host name may be typed with these for its dots, but the grammar of a mailbox has only the ASCII one.
+  if (/[\u3002\uff0e\uff61]/.test(domain)) return false;
   return isAddressLiteral(domain) || endsWithHostname(domain, 0) || isIdnHostname(domain);
 }
 

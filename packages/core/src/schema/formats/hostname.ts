@@ -7,7 +7,10 @@ const DOT = 46;
 const LONGEST_LABEL = 63;
 const LONGEST_NAME = 253;
 
-/** Whether the text from `from` on is a host name by RFC 1123, section 2.1. */
+/**
+ * Whether the text from `from` on is a host name by RFC 1123, section 2.1. The last label may be a number, though that
+ * of a real name never is: the section also asks that `127.0.0.1` be taken wherever a user names a host.
+ */
 export function endsWithHostname(text: string, from: number): boolean {
   const end = text.length;
   if (end - from > LONGEST_NAME) return false;

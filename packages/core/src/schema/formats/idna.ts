@@ -31,7 +31,18 @@ function keepsPunycode(typed: string, name: string): boolean {
 function isLabel(label: string): boolean {
   if (/^[a-z\d-]*$/.test(label)) return true;
   faults ??= labelFaults();
-  return !faults.test(label);
+  return !faults.test(label) && hasNonJoinersInContext(label);
+}
+
+/**
+ * RFC 5892, appendix A.1. After a non-joiner that follows a virama, tr46 lets that one's context stand for the next
+ * one's, so each is shown to it alone. The digit joins nothing, and keeps a mark from coming first.
+ */
+function hasNonJoinersInContext(label: string): boolean {
+  const runs = label.split('\u200c');
+  return runs.slice(2).every((run, index) => {
+    return !tr46?.toUnicode(`0${runs[index + 1]}\u200c${run}`, { checkJoiners: true }).error;
+  });
 }
 
 /** Matches whatever makes a Unicode label invalid. Built on first need, since its classes are large. */

@@ -6,7 +6,7 @@ const LITERAL = 1;
 const NAME = 2;
 const OPERATOR = 4;
 
-/** RFC 6570, section 2, at any level. */
+/** RFC 6570, section 2, at any level. Its grammar leaves `'` out of literals, but URIs and the official suite have it. */
 export function isUriTemplate(text: string): boolean {
   let at = 0;
   while (at >= 0 && at < text.length) {

@@ -61,6 +61,11 @@ export function isPrivateCharacter(point: number): boolean {
   return (point >= 0xe000 && point <= 0xf8ff) || (point >= 0xf0000 && (point & 0xffff) < 0xfffe);
 }
 
+/** RFC 3987, section 4.1, bars these from an IRI although its grammar has them: LRM, RLM, and LRE to RLO. */
+function isBidiFormatting(code: number): boolean {
+  return code === 0x200e || code === 0x200f || (code >= 0x202a && code <= 0x202e);
+}
+
 /** -1 past the end, where `charCodeAt` would give NaN and cost the caller its optimised code. */
 function codeAt(text: string, at: number): number {
   return at < text.length ? text.charCodeAt(at) : -1;
@@ -135,7 +140,8 @@ function partEnd(text: string, from: number, part: number, unicode: boolean): nu
     const code = text.charCodeAt(at);
     if (code < 128 && (ALLOWED[code] & part) !== 0) at++;
     else if (code === PERCENT && isPercentEscape(text, at)) at += 3;
-    else if (unicode && isIriCharacter(text.codePointAt(at) as number)) at += code >> 10 === 0x36 ? 2 : 1;
+    else if (unicode && isIriCharacter(text.codePointAt(at) as number) && !isBidiFormatting(code))
+      at += code >> 10 === 0x36 ? 2 : 1;
     else break;
   }
   return at;
