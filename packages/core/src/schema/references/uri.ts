@@ -21,7 +21,7 @@ export function resolveUri(base: string, reference: string): string {
   if (target.scheme === undefined) inherit(target, partsOf(base));
   const scheme = target.scheme === undefined ? '' : `${target.scheme.toLowerCase()}:`;
   const authority = target.authority === undefined ? '' : `//${withLowerHost(target.authority)}`;
-  return scheme + authority + withoutDots(target.path) + (target.query === undefined ? '' : `?${target.query}`);
+  return scheme + authority + pathOf(target) + (target.query === undefined ? '' : `?${target.query}`);
 }
 
 /** Letter case counts in the user's name (RFC 3986, section 6.2.2.1). */
@@ -46,15 +46,26 @@ function inherit(target: Parts, base: Parts): void {
   }
 }
 
-function withoutDots(path: string): string {
+/** The path without dot segments, but for one that keeps it from being read as another part (sections 3.3 and 4.2). */
+function pathOf({ scheme, authority, path }: Parts): string {
+  const isRelative = scheme === undefined && !path.startsWith('/');
+  const plain = withoutDots(path, isRelative);
+  if (isRelative) return /^(?:\/|[a-z][a-z\d+.-]*:)/i.test(plain) ? `./${plain}` : plain;
+  return authority === undefined && plain.startsWith('//') ? `/.${plain}` : plain;
+}
+
+/** Section 5.2.4. A path that is still relative keeps the `..` that only a later base can take up. */
+function withoutDots(path: string, isRelative: boolean): string {
   const segments = path.split('/');
   const kept: string[] = [];
-  for (const [i, segment] of segments.entries()) {
-    const isDots = segment === '.' || segment === '..';
-    if (!isDots) kept.push(segment);
-    else if (segment === '..' && (kept.length === 0 || kept.at(-1) === '..')) kept.push('..');
-    else if (segment === '..' && (kept.length > 1 || kept[0] !== '')) kept.pop();
-    if (isDots && i === segments.length - 1) kept.push('');
+  for (const segment of segments) {
+    if (segment === '.') continue;
+    if (segment !== '..') kept.push(segment);
+    else if (isRelative && (kept.length === 0 || kept.at(-1) === '..')) kept.push('..');
+    else if (isRelative || kept.length > 1) kept.pop();
+    // The slash after the first segment stays, even where the path had none before it.
+    else if (kept.length === 1) kept[0] = '';
   }
+  if (segments.at(-1) === '.' || segments.at(-1) === '..') kept.push('');
   return kept.join('/');
 }
