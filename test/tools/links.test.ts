@@ -23,6 +23,17 @@ describe('templates', () => {
     ['/{(a (b)))}/{()}/{($)}/{a%20b}/{$ref}', { 'a (b)': 1, '': 2, $: 3, 'a b': 4, $ref: 5 }, '/1/2/3/4/5'],
     ['/a{?(dc:title),first-name}', { 'dc:title': 'x', 'first-name': 'y' }, '/a?dc%3Atitle=x&first-name=y'],
     ['/a?up={id}', { id: '..' }, '/a?up=..'],
+    ['{/var:1,var}', { var: 'value' }, '/v/value'],
+    ['{?var,var:3}', { var: 'value' }, '?var=value&var=val'],
+    ['/{+a:2}/{a:2}', { a: '%C3%A9%2Fx' }, '/%C3%A9%2F/%25C'],
+    ['/a{;list*,keys*}', { list: ['', 'x'], keys: { k: '' } }, '/a;list;list=x;k'],
+    ['/a{/keys*}{?keys*}', { keys: { k: '', '': 'v' } }, '/a/k/=v?k=&=v'],
+    ['/{+keys*}{#keys}', { keys: { 'a/b': 'c/d' } }, '/a/b=c/d#a/b,c/d'],
+    ['/a{?(a:b)*}', { 'a:b': { 'a%3Ab': 1 } }, '/a?a%253Ab=1'],
+    ['/{@id}', { '@id': 1 }, '/1'],
+    ['./{+name}', { name: 'a:b' }, './a:b'],
+    ['.', {}, './'],
+    ['a/..?b', {}, './?b'],
   ])('%s with %j gives %s', (href, instance, expected) => {
     expect(expand(href, instance)).toBe(expected);
   });
@@ -36,6 +47,54 @@ describe('templates', () => {
     ['/a/{id}/b', { id: '..' }],
   ])('%s is left out for %j', (href, instance) => {
     expect(links(linked('a', href), instance)).toEqual([]);
+  });
+});
+
+describe('the examples of', () => {
+  const keys = { semi: ';', dot: '.', comma: ',' };
+  const values = {
+    hello: 'Hello World!',
+    half: '50%',
+    path: '/foo/bar',
+    list: ['red', 'green', 'blue'],
+    keys,
+    x: 1024,
+    y: 768,
+    empty: '',
+    empty_keys: {},
+  };
+
+  test.each([
+    ['{x,hello,y}', '1024,Hello%20World%21,768'],
+    ['?{x,empty}', '?1024,'],
+    ['{keys}', 'semi,%3B,dot,.,comma,%2C'],
+    ['{keys*}', 'semi=%3B,dot=.,comma=%2C'],
+    ['{+half}', '50%25'],
+    ['{+path:6}/here', '/foo/b/here'],
+    ['{+keys*}', 'semi=;,dot=.,comma=,'],
+    ['foo{#empty}', 'foo#'],
+    ['{#x,hello,y}', '#1024,Hello%20World!,768'],
+    ['X{.empty}', 'X.'],
+    ['X{.list*}', 'X.red.green.blue'],
+    ['X{.empty_keys}', 'X'],
+    ['{/list*,path:4}', '/red/green/blue/%2Ffoo'],
+    ['{/keys*}', '/semi=%3B/dot=./comma=%2C'],
+    ['{;x,y,empty}', ';x=1024;y=768;empty'],
+    ['{;hello:5}', ';hello=Hello'],
+    ['{;list}', ';list=red,green,blue'],
+    ['{;list*}', ';list=red;list=green;list=blue'],
+    ['{?x,y,empty}', '?x=1024&y=768&empty='],
+    ['{?keys}', '?keys=semi,%3B,dot,.,comma,%2C'],
+    ['{&keys*}', '&semi=%3B&dot=.&comma=%2C'],
+  ])('RFC 6570 hold: %s', (href, expected) => {
+    expect(expand(href, values)).toBe(expected);
+  });
+
+  test.each([
+    ['#s', 'http://a/b/c/d;p?q#s'],
+    ...['g#s', 'g?y#s', 'g;x?y#s', 'g#s/./x', 'g#s/../x'].map((href) => [href, `http://a/b/c/${href}`]),
+  ])('RFC 3986 that have a fragment hold: %s', (href, expected) => {
+    expect(links(linked('a', href), {}, 'http://a/b/c/d;p?q')[0].href).toBe(expected);
   });
 });
 
@@ -105,6 +164,10 @@ test.each([
   [{ links: [{ rel: 'a' }] }, '/links/0'],
   [linked('a', '/{id'), '/links/0/href'],
   [linked('a', '/{+}'), '/links/0/href'],
+  [linked('a', '/{a,,b}'), '/links/0/href'],
+  [linked('a', '/{a,}'), '/links/0/href'],
+  [linked('a', '/{a:0}'), '/links/0/href'],
+  [linked('a', '/{a:10000}'), '/links/0/href'],
   [linked({ $data: 'rel' }, '/'), '/links/0/rel'],
 ])('the mistake in %j has its place', (schema, schemaPointer) => {
   expect(() => links(schema, {})).toThrow(SchemaError);

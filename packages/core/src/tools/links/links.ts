@@ -128,5 +128,8 @@ const isSelf = ({ rel }: Link) => rel.toLowerCase() === 'self';
 
 function resolved(base: string, reference: string): string {
   const [uri] = splitFragment(reference);
-  return resolveUri(splitFragment(base)[0], uri) + reference.slice(uri.length);
+  const target = resolveUri(splitFragment(base)[0], uri);
+  // A relative path that cancels out means the folder, whereas no path at all would mean the document.
+  const isFolder = /^[^?]/.test(uri) && !/^[^?]/.test(target);
+  return (isFolder ? './' : '') + target + reference.slice(uri.length);
 }

@@ -1,8 +1,5 @@
-import { parseTemplate, type Template } from 'url-template';
 import { childOf } from '../../json/pointer.js';
-import { isObject } from '../../json/value.js';
-
-type Variables = Parameters<Template['expand']>[0];
+import { escaped, expand, type Variable } from './expansion.js';
 
 /** Draft-04 lets a name in round brackets hold any character, with `))` for a closing one. */
 const EXPRESSION = /\{((?:\((?:[^)]|\)\))*\)(?!\))|[^{}(])+)\}/y;
@@ -11,11 +8,9 @@ const VARIABLE = /((?:\((?:[^)]|\)\))*\)|[^(,])+?)(?::(\d+)|(\*))?(?:,|$)/gy;
 /** The instance itself: in draft-04, before and after its escaping, and in draft-03 and -02. */
 const SELF = ['$', '%73elf', '@', '-this'];
 
-interface Variable {
+interface NamedVariable extends Variable {
   /** `undefined` for the instance itself. */
   name: string | undefined;
-  prefix: number | undefined;
-  explodes: boolean;
 }
 
 type Part = (instance: unknown) => string | undefined;
@@ -42,43 +37,34 @@ export function readTemplate(template: string): Part {
 }
 
 function literal(text: string): Part {
-  const encoded = parseTemplate(textOf(text, true)).expand({});
+  const encoded = escaped(text, true);
   return () => encoded;
 }
 
 function expansion(expression: string, inPath: boolean): Part {
+  // The operators that RFC 6570 only reserves are read as the start of a name, as in `{@id}`.
   const operator = /^[+#./;?&]/.exec(expression)?.[0] ?? '';
-  const variables = [...expression.slice(operator.length).matchAll(VARIABLE)].map(
-    ([, name, prefix, star]): Variable => ({
-      name: nameOf(name),
-      prefix: prefix ? +prefix : undefined,
-      explodes: !!star,
-    }),
-  );
-  if (variables.length === 0) throw new SyntaxError(`"{${expression}}" names no variable`);
-  // The library reads these characters as syntax, and would escape their escapes again.
-  const names = variables.map(({ name = 'self' }) => textOf(name, false));
-  const keys = names.map((name) => name.replace(/[:*,{}%]|^[+#./;?&]/g, percent) || '%65mpty');
-  const template = parseTemplate(`{${operator}${keys.map((key, i) => key + (variables[i].explodes ? '*' : ''))}}`);
-  const isReserved = operator === '+' || operator === '#';
+  const list = expression.slice(operator.length);
+  const matches = [...list.matchAll(VARIABLE)];
+  if (matches.length === 0) throw new SyntaxError(`"{${expression}}" names no variable`);
+  if (matches.at(-1)?.[0].endsWith(','))
+    throw new SyntaxError(`"{${expression}}" has a comma with no variable after it`);
+  const variables = matches.map(variableOf);
+  const mayBeSegment = inPath && (operator === '' || operator === '/');
   return (instance) => {
-    const values: Variables = Object.create(null);
-    for (const [index, { name, prefix }] of variables.entries()) {
-      const value = expandable(name === undefined ? instance : childOf(instance, name), prefix, isReserved);
-      if (value === undefined) return undefined;
-      values[keys[index]] = value;
-    }
-    const text = template.expand(values);
-    if (/[;?&]/.test(operator)) return text.replace(/[;?&][^;?&=]*/g, (key) => restored(key, keys));
+    const values = variables.map(({ name }) => (name === undefined ? instance : childOf(instance, name)));
+    const text = expand(operator, variables, values);
     // No escape keeps a client from reading these as steps within the path.
-    return inPath && !isReserved && /(?:^|\/)\.\.?(?:\/|$)/.test(text) && operator !== '.' ? undefined : text;
+    return mayBeSegment && text && /(?:^|\/)\.\.?(?:\/|$)/.test(text) ? undefined : text;
   };
 }
 
-const percent = (character: string) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
-
-function restored(written: string, keys: readonly string[]): string {
-  return keys.includes(decodeURIComponent(written.slice(1))) ? written.replaceAll('%25', '%') : written;
+function variableOf([, written, prefix, star]: RegExpMatchArray): NamedVariable {
+  if (prefix && !/^[1-9]\d{0,3}$/.test(prefix))
+    throw new SyntaxError(`the length ":${prefix}" is not one of 1 to 9999`);
+  const name = nameOf(written);
+  const label = escaped(name ?? 'self', false) || '%65mpty';
+  return { name, label, prefix: prefix ? +prefix : undefined, explodes: !!star };
 }
 
 function nameOf(written: string): string | undefined {
@@ -92,23 +78,4 @@ function nameOf(written: string): string | undefined {
       throw new SyntaxError(`"${escapes}" is not UTF-8`);
     }
   });
-}
-
-/** Half a surrogate pair has no UTF-8 form, and the library leaves text alone that has a stray `%` in it. */
-function textOf(value: unknown, isReserved: boolean): string {
-  const text = `${value}`.replace(/\p{Surrogate}/gu, '\ufffd');
-  return isReserved ? text.replace(/%(?![\da-f]{2})/gi, '%25') : text;
-}
-
-const isScalar = (value: unknown) => value === null || typeof value !== 'object';
-
-/** Draft-04 writes null as "null". RFC 6570 skips an empty list or map, and has no form for a nested one. */
-function expandable(value: unknown, prefix: number | undefined, isReserved: boolean): Variables[string] | undefined {
-  if (value === undefined) return undefined;
-  if (isScalar(value)) return textOf(prefix ? [...`${value}`].slice(0, prefix).join('') : value, isReserved);
-  const entries = Object.entries(value as object).filter(([, child]) => child !== undefined);
-  if (!entries.every(([, child]) => isScalar(child))) return undefined;
-  if (entries.length === 0) return null;
-  const texts = entries.map(([name, child]) => [textOf(name, false), textOf(child, isReserved)]);
-  return isObject(value) ? Object.fromEntries(texts) : texts.map(([, text]) => text);
 }

@@ -1,0 +1,67 @@
+// RFC 6570, section 3. The library only escapes: it cuts a prefix in mid-character, escapes a name's escapes again, and
+// misplaces the `=` of an empty name or value.
+import { parseTemplate } from 'url-template';
+import { isObject } from '../../json/value.js';
+
+export interface Variable {
+  /** Escaped, as it is written before a `=`. */
+  label: string;
+  prefix: number | undefined;
+  explodes: boolean;
+}
+
+const SIMPLE = parseTemplate('{text}');
+const RESERVED = parseTemplate('{+text}');
+
+/** Where escapes pass through, those of one character count as one. */
+const ESCAPED_CHARACTER = /%[c-f][\da-f](?:%[89ab][\da-f]){1,3}|%[\da-f]{2}|./gisu;
+
+const allowsReserved = (operator: string) => operator === '+' || operator === '#';
+
+/** Half a surrogate pair has no UTF-8 form, and the library leaves text alone that has a stray `%` in it. */
+export function escaped(value: unknown, isReserved: boolean): string {
+  const text = `${value}`.replace(/\p{Surrogate}/gu, '\ufffd');
+  return isReserved ? RESERVED.expand({ text: text.replace(/%(?![\da-f]{2})/gi, '%25') }) : SIMPLE.expand({ text });
+}
+
+/** The text of one expression, or `undefined` where a value is missing or nested, for which RFC 6570 has no form. */
+export function expand(
+  operator: string,
+  variables: readonly Variable[],
+  values: readonly unknown[],
+): string | undefined {
+  if (!values.every(isFlat)) return undefined;
+  const pieces = variables.flatMap((variable, index) => piecesOf(operator, variable, values[index]));
+  if (pieces.length === 0) return '';
+  const separator = operator === '' || allowsReserved(operator) ? ',' : operator.replace('?', '&');
+  return operator.replace('+', '') + pieces.join(separator);
+}
+
+const isScalar = (value: unknown) => value === null || typeof value !== 'object';
+
+function isFlat(value: unknown): boolean {
+  return value !== undefined && (isScalar(value) || Object.values(value as object).every(isScalar));
+}
+
+/** Section 3.2.1, except that draft-04 writes null as "null". */
+function piecesOf(operator: string, { label, prefix, explodes }: Variable, value: unknown): string[] {
+  const isReserved = allowsReserved(operator);
+  const isForm = operator === '?' || operator === '&';
+  const isNamed = isForm || operator === ';';
+  const written = (part: unknown) => escaped(part, isReserved);
+  const pair = (name: string, text: string) => (text === '' && !isForm ? name : `${name}=${text}`);
+  const piece = (text: string) => (isNamed ? pair(label, text) : text);
+  if (isScalar(value)) return [piece(written(prefix ? startOf(`${value}`, prefix, isReserved) : value))];
+  const members = Object.entries(value as object).filter(([, child]) => child !== undefined);
+  if (members.length === 0) return [];
+  const isMap = isObject(value);
+  if (explodes)
+    return members.map(([name, child]) => (isMap ? pair(written(name), written(child)) : piece(written(child))));
+  const list = (isMap ? members.flat() : members.map(([, child]) => child)).map(written).join(',');
+  return [isNamed ? `${label}=${list}` : list];
+}
+
+function startOf(text: string, length: number, isReserved: boolean): string {
+  const characters = isReserved ? (text.match(ESCAPED_CHARACTER) ?? []) : [...text];
+  return characters.slice(0, length).join('');
+}
