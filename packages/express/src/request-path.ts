@@ -22,6 +22,7 @@ export function mountOf(req: Request): string {
  * Writes the parsed path back, so that later routers see the path that was validated. They cut a mount off the target
  * by its escaped length and parse the rest anew: `/o'h/x/people#` would be `/people` below `/:tenant`, and
  * `/api///a@b/people#` would be `/people` on the host `b`.
+ * RFC 9112, section 3.2, would have such a target refused, but Express routes it, also to routes that have no contract.
  */
 function respell(req: Request): void {
   const [, scheme = '', authority = '', query] = TARGET.exec(req.url) as RegExpExecArray;

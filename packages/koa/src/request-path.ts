@@ -5,7 +5,7 @@ export const ANY_REST = /(?:\(\?:\\\/\|\$\)|\{\/\*rest\})$/;
 
 /** What @koa/router routes by, below the mount. */
 export function pathOf(ctx: Context): string {
-  if (/[#\s]/.test(ctx.url)) respell(ctx);
+  if (/[#\s]/.test(ctx.url) && ctx.path) respell(ctx);
   const path = routedPathOf(ctx);
   return path.slice(routerPrefixOf(ctx, path).length) || '/';
 }
@@ -15,14 +15,18 @@ export function mountOf(ctx: Context): string {
   return cutOff(ctx) + routerPrefixOf(ctx, routedPathOf(ctx));
 }
 
-/** Earlier middleware may point the router elsewhere with `newRouterPath`. */
+/**
+ * Earlier middleware may point the router elsewhere with `newRouterPath`. For a target such as `other://host`, Koa's
+ * path is null, whatever its type says. Like the target `*`, that names no resource.
+ */
 function routedPathOf(ctx: Context): string {
-  return ctx.newRouterPath || ctx.path;
+  return ctx.newRouterPath || ctx.path || '*';
 }
 
 /**
  * A fragment or a blank sends a target to `url.parse`, and again below each koa-mount, where `/api//a@b/people#` would
  * be `/people` on the host `b`. Without them, later routers see the path that was validated.
+ * RFC 9112, section 3.2, would have such a target refused, but Koa routes it, also to routes that have no contract.
  */
 function respell(ctx: Context): void {
   const target = ctx.path + ctx.search;

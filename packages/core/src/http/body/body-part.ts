@@ -101,7 +101,7 @@ export class BodyPart<Incoming> {
 
 /** A chunked body may turn out to be none, and then its type does not matter. Its first byte settles that. */
 function isEmpty(request: IncomingMessage, done: (empty: boolean) => void): void {
-  if (request.headers['content-length'] !== undefined) done(false);
+  if (Number(request.headers['content-length']) > 0) done(false);
   else if (wasRead(request)) done(!request.readableDidRead);
   else readUpload(request, 0, undefined, (result) => done(!(result instanceof Rejection)));
 }

@@ -44,7 +44,8 @@ export function jsonOfPayload(
 
 /** `express.text()` leaves the whole text; a JSON parser leaves a string whose quoted form is what was sent. */
 function isUnparsed(text: string, { headers }: IncomingMessage): boolean {
-  if (headers['content-length'] === undefined || headers['content-encoding']) return /^\s*[[{]/.test(text);
+  const isMeasured = headers['content-length'] && !headers['content-encoding'] && !headers['transfer-encoding'];
+  if (!isMeasured) return /^\s*[[{]/.test(text);
   return Number(headers['content-length']) < Buffer.byteLength(JSON.stringify(text));
 }
 

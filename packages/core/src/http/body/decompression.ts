@@ -1,5 +1,6 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import type { Transform } from 'node:stream';
-import { Rejection, readingFault } from '../faults.js';
+import { Rejection, readingFault, rejection } from '../faults.js';
 import { loadZlib } from './load-zlib.cjs';
 
 export type Coding = 'identity' | 'gzip' | 'deflate' | 'br';
@@ -12,6 +13,19 @@ export function codingOf(header: string | undefined): Coding | Rejection {
   if (another !== undefined) return unknownCoding();
   if (name === 'x-gzip') return 'gzip';
   return name === 'identity' || name === 'gzip' || name === 'deflate' || name === 'br' ? name : unknownCoding();
+}
+
+/**
+ * Node undoes `chunked` and leaves any transfer coding before it, as in `gzip, chunked`. One that is not known gets a
+ * 415, where RFC 9112, section 6.1, suggests a 501: no request should be able to cause a server error.
+ */
+export function codingOfChunks(headers: IncomingHttpHeaders): Coding | Rejection {
+  const { 'content-encoding': content, 'transfer-encoding': transfer = 'chunked' } = headers;
+  const before = transfer.replace(/chunked$/i, '');
+  if (before === '') return codingOf(content);
+  const coding = codingOf(`${content ?? ''},${before}`);
+  // Without `Accept-Encoding`, which speaks of content codings only.
+  return coding instanceof Rejection ? rejection('mediaType', { unsupported: 'content-encoding' }) : coding;
 }
 
 export function unknownCoding(): Rejection {

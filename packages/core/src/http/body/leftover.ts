@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Http2ServerRequest } from 'node:http2';
-import { mayHaveBody } from './upload.js';
+import type { ServerHttp2Stream } from 'node:http2';
+import type { Socket } from 'node:net';
+import { http2StreamOf, mayHaveBody } from './upload.js';
 
 const LINGER_MS = 5000;
 const LINGER_BYTES = 64 * 2 ** 20;
@@ -8,11 +9,13 @@ const LINGER_BYTES = 64 * 2 ** 20;
 /**
  * Deals with the rest of a body that was refused before its end. Closing at once would reset the connection, and a
  * client that is still writing would lose the answer (RFC 9112, section 9.6). Reading on would let it send for ever.
- * So what arrives is dropped for a short while, and then the connection is cut.
+ * So what arrives is dropped for a short while, and then the connection is cut. The answer does not say
+ * `Connection: close`, because the connection lives on if the body ends in that time.
  */
 export function discardLeftover(request: IncomingMessage, response: ServerResponse): void {
   if (request.complete || request.destroyed || !mayHaveBody(request)) return;
-  if (request.httpVersionMajor > 1) lingerOnStream(request as unknown as Http2ServerRequest);
+  const stream = http2StreamOf(request);
+  if (stream) lingerOnStream(stream);
   else lingerOnSocket(request, response);
   let dropped = 0;
   request.on('data', (chunk: Buffer) => {
@@ -23,7 +26,7 @@ export function discardLeftover(request: IncomingMessage, response: ServerRespon
 }
 
 /** Only the stream is cut, and without an error, so that the answer stands (RFC 9113, section 8.1). */
-function lingerOnStream({ stream }: Http2ServerRequest): void {
+function lingerOnStream(stream: ServerHttp2Stream): void {
   stream.once('finish', () => {
     if (stream.closed) return;
     const timer = setTimeout(() => stream.close(), LINGER_MS).unref();
@@ -42,12 +45,18 @@ function lingerOnSocket(request: IncomingMessage, response: ServerResponse): voi
     if (socket.writableEnded) socket.destroySoon();
   }
 
-  // Node calls this after answering a request that said `Connection: close`.
-  socket.destroySoon = () => socket.end();
+  // Node calls this after the answer, where either side has said `Connection: close`.
+  socket.destroySoon = () => halfClose(socket);
   socket.once('close', release);
   response.once('finish', () => {
     if (request.complete || socket.destroyed) return;
     timer = setTimeout(() => socket.destroy(), LINGER_MS).unref();
   });
   request.once('end', release);
+}
+
+/** Reads on, but serves no request that follows the body (RFC 9112, section 9.6). Node has no public way to do that. */
+function halfClose(socket: Socket & { parser?: { onIncoming(): number } | null }): void {
+  if (socket.parser) socket.parser.onIncoming = () => 0;
+  socket.end();
 }

@@ -1,16 +1,23 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { IncomingMessage } from 'node:http';
-import type { Http2ServerRequest } from 'node:http2';
+import type { Http2ServerRequest, ServerHttp2Stream } from 'node:http2';
 import { Rejection, rejection, tooLarge } from '../faults.js';
-import { type Coding, codingOf, createDecompressor } from './decompression.js';
+import { type Coding, codingOf, codingOfChunks, createDecompressor } from './decompression.js';
 
-/** False where the headers rule a body out (RFC 9112, section 6.3). HTTP/2 needs no header to send one. */
+/**
+ * False where the headers rule a body out. Chunks win over a length (RFC 9112, section 6.3), a pair that Node lets
+ * through under `insecureHTTPParser`. HTTP/2 needs no header to send a body.
+ */
 export function mayHaveBody(request: IncomingMessage): boolean {
   const { headers } = request;
   const length = headers['content-length'];
-  if (length !== undefined) return Number(length) > 0;
-  if (request.httpVersionMajor > 1) return !(request as unknown as Http2ServerRequest).stream.endAfterHeaders;
-  return headers['transfer-encoding'] !== undefined;
+  if (Number(length) > 0 || headers['transfer-encoding']) return true;
+  return length === undefined && http2StreamOf(request)?.endAfterHeaders === false;
+}
+
+/** The version alone does not tell: Node's HTTP/1 server takes a request line that ends in `HTTP/2.0`. */
+export function http2StreamOf(request: IncomingMessage): ServerHttp2Stream | undefined {
+  return request.httpVersionMajor > 1 ? (request as unknown as Http2ServerRequest).stream : undefined;
 }
 
 /** HTTP/2 ends the body of a request that its client has reset just as if it were whole. */
@@ -35,8 +42,10 @@ export function readUpload(
   watch: Watcher | undefined,
   done: (result: Buffer[] | Rejection) => void,
 ): void {
-  const coding = codingOf(request.headers['content-encoding']);
-  const refused = coding instanceof Rejection ? coding : refusedUnread(request, coding, limit);
+  const { headers } = request;
+  const declared = Number(headers['content-length']);
+  const coding = declared > 0 ? codingOf(headers['content-encoding']) : codingOfChunks(headers);
+  const refused = coding instanceof Rejection ? coding : refusedUnread(request, declared, coding, limit);
   if (refused) {
     done(refused);
     return;
@@ -84,10 +93,15 @@ function bytesOfText(text: string, request: IncomingMessage): Buffer {
   return Buffer.from(text, request.readableEncoding ?? 'utf8');
 }
 
-function refusedUnread(request: IncomingMessage, coding: Coding, limit: number): Rejection | undefined {
+function refusedUnread(
+  request: IncomingMessage,
+  declared: number,
+  coding: Coding,
+  limit: number,
+): Rejection | undefined {
   if (request.destroyed) return rejection('incomplete');
   const most = coding === 'identity' ? limit : compressedLimit(limit);
-  return Number(request.headers['content-length']) > most ? tooLarge(limit, 'bytes') : undefined;
+  return declared > most ? tooLarge(limit, 'bytes') : undefined;
 }
 
 /** Compressed data can be longer than its content, but only a little, unless it is padded to keep us reading. */
