@@ -11,6 +11,7 @@ const securitySchemes = {
   certificate: { type: 'mutualTLS' },
 };
 const bearer = (token) => ({ headers: { authorization: `Bearer ${token}` } });
+const basic = (bytes) => ({ headers: { authorization: `Basic ${Buffer.from(bytes, 'latin1').toString('base64')}` } });
 const isGood = ({ credentials }) => credentials === 'good';
 
 describe.each(frameworks)('$name', (framework) => {
@@ -31,6 +32,8 @@ describe.each(frameworks)('$name', (framework) => {
       'zoë:a:b',
       'Basic realm="basic", charset="UTF-8"',
     ],
+    ['basic', basic('zo\xeb:\xa3'), 'zoë:£', 'Basic realm="basic", charset="UTF-8"'],
+    ['oauth', bearer('1|a'), '1|a', 'Bearer realm="oauth"'],
     ['header', { headers: { 'x-key': 'a' } }, 'a', 'ApiKey realm="header"'],
     ['query', { url: '/r?n=1&key=a%2Bb' }, 'a+b', 'ApiKey realm="query"'],
     ['cookie', { headers: { cookie: 'mykey=x; key="a%3D"' } }, 'a=', 'ApiKey realm="cookie"'],
@@ -53,6 +56,10 @@ describe.each(frameworks)('$name', (framework) => {
     ['oauth', { headers: { authorization: 'Bearerx a' } }],
     ['basic', bearer('a')],
     ['basic', { headers: { authorization: 'Basic ***' } }],
+    ['basic', basic('a\0:b')],
+    ['basic', basic('a:b\r\nc')],
+    ['basic', basic('a:\x7f')],
+    ['basic', basic('\xff\xfea\0:\0b\0')],
     ['query', { url: '/r?key=a&key=b' }],
     ['query', { url: '/r?key=%zz' }],
     ['certificate', {}],
@@ -96,6 +103,29 @@ describe.each(frameworks)('$name', (framework) => {
   ])('stays shut unless a handler says true: %s', async (oauth, status) => {
     const { send, calls } = await secured([{ oauth: [] }], { oauth });
     expect([(await send(bearer('a'))).status, calls]).toEqual([status, []]);
+  });
+
+  test('says why a bearer token was turned down, and nothing where there was none', async () => {
+    const problems = new Map([401, 403, 429].map((status) => [`${status}`, new RequestProblem([], { status })]));
+    const judge = ({ credentials }) => problems.has(credentials) && Promise.reject(problems.get(credentials));
+    const { send } = await secured([{ oauth: [] }, { header: [] }], { oauth: judge, header: judge });
+    const challenge = async (sent?) => (await send(sent)).headers['www-authenticate'];
+    const plain = 'Bearer realm="oauth", ApiKey realm="header"';
+    const invalid = 'Bearer realm="oauth", error="invalid_token", ApiKey realm="header"';
+    expect(await challenge()).toBe(plain);
+    expect(await challenge(bearer('bad'))).toBe(invalid);
+    expect(await challenge(bearer('401'))).toBe(invalid);
+    expect(await challenge(bearer('403'))).toBe('Bearer realm="oauth", error="insufficient_scope"');
+    expect(await challenge(bearer('429'))).toBeUndefined();
+    expect(await challenge({ headers: { 'x-key': '401' } })).toBe(plain);
+    expect(await challenge({ headers: { 'x-key': '403' } })).toBeUndefined();
+  });
+
+  test("keeps a handler's own challenge", async () => {
+    const headers = { 'www-authenticate': 'Bearer error="invalid_token", error_description="Expired"' };
+    const oauth = () => Promise.reject(new RequestProblem([], { status: 401, headers }));
+    const { send } = await secured([{ oauth: [] }], { oauth });
+    expect((await send(bearer('a'))).headers).toMatchObject(headers);
   });
 
   test('decides before the body is read', async () => {

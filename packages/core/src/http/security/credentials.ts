@@ -1,8 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import type { TLSSocket } from 'node:tls';
 import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { pointerOf } from '../../json/pointer.js';
-import { decodeText } from '../../json/text.js';
 import type { RequestPart } from '../../problem/request-problem.js';
 import type { SecurityScheme } from '../contract.js';
 import { asItIs, type Decode, decodeEscapes, withSpaces } from '../parameters/escapes.js';
@@ -46,18 +46,19 @@ function authorization(scheme: string, realm: string): CredentialSource {
     challenge: `${word[0].toUpperCase()}${word.slice(1)} ${realm}${word === 'basic' ? ', charset="UTF-8"' : ''}`,
     read({ headers: { authorization = '' } }) {
       if (authorization.slice(0, word.length + 1).toLowerCase() !== `${word} `) return undefined;
+      // Wider than the grammar of RFC 6750, section 2.1: tokens in use hold `|` and `:`, and the handler is the judge.
       const credentials = authorization.slice(word.length).trim();
       return word === 'basic' ? userAndPassword(credentials) : credentials;
     },
   };
 }
 
-/** RFC 7617. Older clients send Latin-1, whatever the challenge asks for. */
+/** RFC 7617, section 2, which forbids control characters. Older clients send Latin-1, whatever the challenge asks for. */
 function userAndPassword(base64: string): string | undefined {
   if (!/^[\w+/-]+={0,2}$/.test(base64)) return undefined;
   const bytes = Buffer.from(base64, 'base64');
-  const decoded = decodeText(bytes);
-  const text = decoded.ok ? decoded.text : bytes.toString('latin1');
+  if (bytes.some((byte) => byte < 0x20 || byte === 0x7f)) return undefined;
+  const text = bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
   return text.includes(':') ? text : undefined;
 }
 

@@ -2,9 +2,11 @@ import type { IncomingMessage } from 'node:http';
 import { nearestName } from '../../json/spelling.js';
 import { ownMember } from '../../json/value.js';
 import { RequestProblem } from '../../problem/request-problem.js';
+import { cached } from '../../schema/cache.js';
 import type { Contract, SecurityScheme } from '../contract.js';
 import { Rejection, type Rejections, readingFault } from '../faults.js';
 import type { HttpOptions, SecurityHandler } from '../options.js';
+import { challengeOf, type Refusals } from './challenge.js';
 import { type CredentialSource, sourceOf } from './credentials.js';
 
 interface Demand<Incoming> {
@@ -31,15 +33,15 @@ export function createGate<Incoming>(contract: Contract, options: HttpOptions<In
   const requirements = all.filter((demands) => demands.length > 0);
   if (requirements.length === 0) return undefined;
   const optional = requirements.length < all.length;
-  const challenges = new Set(requirements.flat().map(({ source }) => source.challenge));
-  const headers = { 'WWW-Authenticate': [...challenges].join(', ') };
+  const challenges = [...new Set(requirements.flat().map(({ source }) => source.challenge))];
 
   return async (incoming, request) => {
     const unmet = new Map<string, CredentialSource>();
+    const refusals: Refusals = [];
     let forbidden: RequestProblem | undefined;
     for (const demands of requirements) {
       try {
-        const failed = await failedDemands(demands, incoming, request);
+        const failed = await failedDemands(demands, incoming, request, refusals);
         if (failed.length === 0) return undefined;
         for (const { source } of failed) unmet.set(source.part + source.pointer, source);
       } catch (error) {
@@ -47,8 +49,9 @@ export function createGate<Incoming>(contract: Contract, options: HttpOptions<In
         forbidden ??= error;
       }
     }
-    if (forbidden) throw withChallenge(forbidden, headers);
+    if (forbidden) throw withChallenge(forbidden, challengeOf(forbidden.status, challenges, refusals));
     if (optional) return undefined;
+    const headers = challengeOf(401, challenges, refusals);
     return [...unmet.values()].map(({ part, pointer }) => [
       part,
       new Rejection([readingFault('credentials', {}, pointer)], false, headers),
@@ -75,18 +78,33 @@ function handlerOf<Handler>(name: string, handlers: Readonly<Record<string, Hand
   );
 }
 
-async function failedDemands<Incoming>(demands: Demand<Incoming>[], incoming: Incoming, request: IncomingMessage) {
+/** Adds to `refusals` where a handler turns down the credentials that it was given. */
+async function failedDemands<Incoming>(
+  demands: Demand<Incoming>[],
+  incoming: Incoming,
+  request: IncomingMessage,
+  refusals: Refusals,
+) {
   const given = demands.map(({ source }) => source.read(request) ?? '');
   if (given.includes('')) return demands.filter((_, index) => given[index] === '');
   for (const [index, demand] of demands.entries()) {
-    const { handler, scopes } = demand;
-    if ((await handler({ credentials: given[index], scopes: [...scopes] }, incoming)) !== true) return [demand];
+    const { handler, scopes, source } = demand;
+    try {
+      if ((await handler({ credentials: given[index], scopes: [...scopes] }, incoming)) === true) continue;
+    } catch (error) {
+      if (error instanceof RequestProblem) refusals.push([source.challenge, error.status]);
+      throw error;
+    }
+    refusals.push([source.challenge, 401]);
+    return [demand];
   }
   return [];
 }
 
-/** Every 401 has a challenge (RFC 9110, section 15.5.2), also one that a handler threw. */
-function withChallenge(problem: RequestProblem, challenge: Record<string, string>): RequestProblem {
-  if (problem.status !== 401) return problem;
-  return Object.assign(problem, { headers: { ...challenge, ...problem.headers } });
+/** A handler may throw one and the same problem for many requests, and each has its own challenge. */
+const ownHeaders = new WeakMap<RequestProblem, RequestProblem['headers']>();
+
+function withChallenge(problem: RequestProblem, challenge: Record<string, string> | undefined): RequestProblem {
+  const own = cached(ownHeaders, problem, () => problem.headers);
+  return Object.assign(problem, { headers: { ...challenge, ...own } });
 }
