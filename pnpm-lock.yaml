@@ -20,9 +20,6 @@ importers:
       tr46:
         specifier: ^6.0.0
         version: 6.0.0
-      url-template:
-        specifier: ^3.1.1
-        version: 3.1.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -235,9 +232,6 @@ importers:
       tr46:
         specifier: ^6.0.0
         version: 6.0.0
-      url-template:
-        specifier: ^3.1.1
-        version: 3.1.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -3330,10 +3324,6 @@ packages:
 
   uri-js-replace@1.0.3:
     resolution: {integrity: sha512-MMvVPvWo7I8nHX2Qn3+cji4YPAvEqBKjBoUqt7Z0RpE5hLdDpRLqaNfJtTwf56m40EQt2fJfptnrQdL2LXR99A==}
-
-  url-template@3.1.1:
-    resolution: {integrity: sha512-4oszoaEKE/mQOtAmdMWqIRHmkxWkUZMnXFnjQ5i01CuRSK3uluxcH1MRVVVWmhlnzT1SCDfKxxficm2G37qzCA==}
-    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   utils-merge@1.0.1:
     resolution: {integrity: sha512-pMZTvIkT1d+TFGvDOqodOclx0QWkkgi6Tdoa8gC8ffGAAqz9pzPTZWAybbsHHoED/ztMtkv/VoYTYyShUn81hA==}
@@ -6765,8 +6755,6 @@ snapshots:
       picocolors: 1.1.1
 
   uri-js-replace@1.0.3: {}
-
-  url-template@3.1.1: {}
 
   utils-merge@1.0.1: {}
 

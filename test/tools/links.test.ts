@@ -22,6 +22,7 @@ describe('templates', () => {
     ['{@}', '/x/y', '/x/y'],
     ['/{(a (b)))}/{()}/{($)}/{a%20b}/{$ref}', { 'a (b)': 1, '': 2, $: 3, 'a b': 4, $ref: 5 }, '/1/2/3/4/5'],
     ['/a{?(dc:title),first-name}', { 'dc:title': 'x', 'first-name': 'y' }, '/a?dc%3Atitle=x&first-name=y'],
+    ['/a/b{id}c', { id: '.' }, '/a/b.c'],
     ['/a?up={id}', { id: '..' }, '/a?up=..'],
     ['{/var:1,var}', { var: 'value' }, '/v/value'],
     ['{?var,var:3}', { var: 'value' }, '?var=value&var=val'],
@@ -45,6 +46,8 @@ describe('templates', () => {
     ['/{length}', 'text'],
     ['/{deep}', { deep: [[1]] }],
     ['/a/{id}/b', { id: '..' }],
+    ['/a/{.id}', { id: '.' }],
+    ['/a/.{id}/b', { id: '.' }],
   ])('%s is left out for %j', (href, instance) => {
     expect(links(linked('a', href), instance)).toEqual([]);
   });

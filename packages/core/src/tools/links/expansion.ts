@@ -1,6 +1,5 @@
-// RFC 6570, section 3. The library only escapes: it cuts a prefix in mid-character, escapes a name's escapes again, and
+// RFC 6570, section 3. The url-template package cuts a prefix in mid-character, escapes a name's escapes again, and
 // misplaces the `=` of an empty name or value.
-import { parseTemplate } from 'url-template';
 import { isObject } from '../../json/value.js';
 
 export interface Variable {
@@ -10,18 +9,22 @@ export interface Variable {
   explodes: boolean;
 }
 
-const SIMPLE = parseTemplate('{text}');
-const RESERVED = parseTemplate('{+text}');
+const NOT_UNRESERVED = /[^\w.~-]/gu;
+const NOT_IN_A_URI = /%(?![\dA-Fa-f]{2})|[^\w.~:/?#[\]@!$&'()*+,;=%-]/gu;
 
 /** Where escapes pass through, those of one character count as one. */
 const ESCAPED_CHARACTER = /%[c-f][\da-f](?:%[89ab][\da-f]){1,3}|%[\da-f]{2}|./gisu;
 
 const allowsReserved = (operator: string) => operator === '+' || operator === '#';
 
-/** Half a surrogate pair has no UTF-8 form, and the library leaves text alone that has a stray `%` in it. */
 export function escaped(value: unknown, isReserved: boolean): string {
-  const text = `${value}`.replace(/\p{Surrogate}/gu, '\ufffd');
-  return isReserved ? RESERVED.expand({ text: text.replace(/%(?![\da-f]{2})/gi, '%25') }) : SIMPLE.expand({ text });
+  return `${value}`.replace(isReserved ? NOT_IN_A_URI : NOT_UNRESERVED, escapesOf);
+}
+
+/** Half a surrogate pair has no UTF-8 form, and comes out as U+FFFD. */
+function escapesOf(character: string): string {
+  const bytes = new TextEncoder().encode(character);
+  return Array.from(bytes, (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
 }
 
 /** The text of one expression, or `undefined` where a value is missing or nested, for which RFC 6570 has no form. */

@@ -20,20 +20,29 @@ export function readTemplate(template: string): Part {
   // In draft-03 and -02 this says that the instance is the URI, so its slashes stay.
   if (template === '{@}' || template === '{-this}') return readTemplate('{+$}');
   const parts: Part[] = [];
-  let inPath = true;
+  const guarded = new Set<number>();
   for (let at = 0; at < template.length; ) {
     EXPRESSION.lastIndex = at;
     const [text, expression] = EXPRESSION.exec(template) ?? /^[^{}]+/.exec(template.slice(at)) ?? [];
     if (text === undefined)
       throw new SyntaxError(`a brace or bracket at character ${at + 1} is empty or has no partner`);
-    parts.push(expression === undefined ? literal(text) : expansion(expression, inPath));
-    inPath &&= !/^\{[?#&]|^[^{]*[?#]/.test(text);
+    // With `+`, the author lets the data spell a path.
+    if (expression !== undefined && !expression.startsWith('+')) guarded.add(parts.length);
+    parts.push(expression === undefined ? literal(text) : expansion(expression));
     at += text.length;
   }
   return (instance) => {
     const texts = parts.map((part) => part(instance));
-    return texts.includes(undefined) ? undefined : texts.join('');
+    return texts.includes(undefined) || stepsAside(texts as string[], guarded) ? undefined : texts.join('');
   };
+}
+
+/** True where the guarded texts make a path segment `.` or `..`. No escape keeps a client from following those. */
+function stepsAside(texts: readonly string[], guarded: ReadonlySet<number>): boolean {
+  // A space is always escaped, so it can stand for the data's dots.
+  const marked = texts.map((text, index) => (guarded.has(index) ? text.replaceAll('.', ' ') : text)).join('');
+  const [path] = marked.split(/[?#]/, 1);
+  return /(?:^|\/)(?: [ .]?|\. )(?:\/|$)/.test(path);
 }
 
 function literal(text: string): Part {
@@ -41,7 +50,7 @@ function literal(text: string): Part {
   return () => encoded;
 }
 
-function expansion(expression: string, inPath: boolean): Part {
+function expansion(expression: string): Part {
   // The operators that RFC 6570 only reserves are read as the start of a name, as in `{@id}`.
   const operator = /^[+#./;?&]/.exec(expression)?.[0] ?? '';
   const list = expression.slice(operator.length);
@@ -50,12 +59,9 @@ function expansion(expression: string, inPath: boolean): Part {
   if (matches.at(-1)?.[0].endsWith(','))
     throw new SyntaxError(`"{${expression}}" has a comma with no variable after it`);
   const variables = matches.map(variableOf);
-  const mayBeSegment = inPath && (operator === '' || operator === '/');
   return (instance) => {
     const values = variables.map(({ name }) => (name === undefined ? instance : childOf(instance, name)));
-    const text = expand(operator, variables, values);
-    // No escape keeps a client from reading these as steps within the path.
-    return mayBeSegment && text && /(?:^|\/)\.\.?(?:\/|$)/.test(text) ? undefined : text;
+    return expand(operator, variables, values);
   };
 }
 
