@@ -123,6 +123,14 @@ describe.each(frameworks)('$name', (framework) => {
     expect(isOwnProblem(response)).toBe(true);
   });
 
+  test('gives the problem itself the status that formatProblem chose', async () => {
+    const { send } = await routed(() => {}, { formatProblem: (body) => ({ status: 422, body }) });
+    expect(await send({ json: {} })).toMatchObject({
+      status: 422,
+      json: { status: 422, title: 'Unprocessable Content' },
+    });
+  });
+
   test.each(['formatProblem', 'locale'])('answers 500, and lives on, where %s throws', async (option) => {
     const { send } = await routed(() => {}, { [option]: () => JSON.parse('') });
     expect((await send({ json: {} })).status).toBe(500);

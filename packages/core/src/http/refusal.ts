@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
-import { type ProblemError, RequestProblem } from '../problem/request-problem.js';
+import { type Problem, type ProblemError, RequestProblem } from '../problem/request-problem.js';
+import { titleOf } from '../problem/summary.js';
 import type { Wording } from '../schema/messages/wording.js';
 import type { Rejections } from './faults.js';
 import type { HttpOptions } from './options.js';
@@ -64,13 +65,21 @@ export function prepareAnswer<Incoming>(
     throw new TypeError('formatProblem must return { status?, mediaType?, body }.');
   }
   const { status = problem.status, mediaType = 'application/problem+json' } = shaped;
-  const body = bytesOf(shaped.body, shaped.mediaType !== undefined && !/[/+]json\b/i.test(mediaType));
+  const content = shaped.body === json ? withStatus(json, status) : shaped.body;
+  const body = bytesOf(content, shaped.mediaType !== undefined && !/[/+]json\b/i.test(mediaType));
   for (const name of STALE_HEADERS) if (response.hasHeader(name)) response.removeHeader(name);
   for (const [name, value] of Object.entries(problem.headers)) response.setHeader(name, value);
   response.setHeader('Content-Type', mediaType);
   response.setHeader('Content-Length', body.length);
   (response as Marked)[OWN_PROBLEM] = true;
   return { status, body };
+}
+
+/** A problem's `status` must be that of its response, and a blank one is titled after it (RFC 9457, 3.1.2 and 4.2.1). */
+function withStatus(problem: Problem, status: number): Problem {
+  if (status === problem.status) return problem;
+  const isStock = problem.type === 'about:blank' && problem.title === titleOf(problem.status) && status >= 400;
+  return { ...problem, status, title: isStock ? titleOf(status) : problem.title };
 }
 
 function bytesOf(body: unknown, isText: boolean): Buffer {
