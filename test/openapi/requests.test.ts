@@ -19,6 +19,12 @@ describe.each(frameworks)('$name', (framework) => {
   const serve = (document, options) => serving(framework, document, options);
   const statuses = async ({ send }, urls) => Promise.all(urls.map(async (url) => (await send({ url })).status));
 
+  test('a parameter with an empty name is ignored, with a warning', async () => {
+    const document = getting([parameter('header', '', string, { required: true }), parameter('query', 'n', integer)]);
+    expect(await statuses(await serve(document), ['/r?n=1', '/r?n=a'])).toEqual([200, 400]);
+    expect(warningsOf(document)).toMatchObject([{ pointer: '/paths/~1r/get/parameters/0' }]);
+  });
+
   test("an operation's parameters join and override those of its path", async () => {
     const shared = [
       parameter('path', 'id', integer),

@@ -17,8 +17,11 @@ export function parametersOf(lists: readonly Place[], reader: Reader): Parameter
     const location = LOCATIONS[index];
     if (!location) throw new Fault(place.at('in'), `A parameter's "in" must be one of ${LOCATIONS.join(', ')}.`);
     const name = location === 'body' || location === 'querystring' ? location : place.text('name');
-    if (!name) throw new Fault(place.at('name'), 'A parameter needs a "name".');
-    if (location === 'header' && isSaidElsewhere(name, reader)) {
+    if (name === undefined) throw new Fault(place.at('name'), 'A parameter needs a "name".');
+    if (name === '') {
+      // Documents converted from Postman have these, for a blank row of its table.
+      reader.findings.warn(place, 'The name of the parameter is empty; it is ignored.');
+    } else if (location === 'header' && isSaidElsewhere(name, reader)) {
       reader.findings.warn(place, `A header parameter named ${name} is ignored, as the standard says.`);
     } else {
       found[index].set(location === 'header' ? name.toLowerCase() : name, [name, place]);

@@ -34,6 +34,7 @@ describe('a pattern that is valid only without the u flag', () => {
     [r`^(a)\1\x30\-\2$`, 'aa0-\x02', 'aa0-2'],
     ['^(?=a)+a$', 'a', 'b'],
     [r`\A[a-z]+\z`, 'abc', 'Aabcz'],
+    [r`^[\p{all}]$`, '\n', 'ab'],
     [r`^\p{Alnum}\p{IsLatin}\p{Han}\pN$`, '1é漢٣', 'éé漢٣'],
   ])('%s works as meant', (source, good, bad) => {
     expect(() => new RegExp(source, 'u')).toThrow();

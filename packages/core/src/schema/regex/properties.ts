@@ -5,9 +5,12 @@ import type { TermOf } from './term.js';
 const known = new Map<string, string>();
 const scanned = new Map<string, Ranges>();
 
-/** ECMAScript's name for a Unicode property. Other languages write `Script=Greek` as `Greek` or `IsGreek`. */
+/**
+ * ECMAScript's name for a Unicode property. Other languages write `Script=Greek` as `Greek` or `IsGreek`, and Java
+ * writes `Any` as `all`.
+ */
 export function propertyNamed(written: string): string | undefined {
-  const bare = written.replace(/^Is/, '');
+  const bare = written === 'all' ? 'Any' : written.replace(/^Is/, '');
   const name = known.get(written) ?? [written, bare, `Script=${bare}`].find(isProperty);
   if (name !== undefined) known.set(written, name);
   return name;
