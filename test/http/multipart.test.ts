@@ -12,6 +12,9 @@ const headers = typed(`${MULTIPART}; boundary=B`);
 const part = (disposition, content, ...more) =>
   `--B\r\n${[`Content-Disposition: form-data; ${disposition}`, ...more].join('\r\n')}\r\n\r\n${content}\r\n`;
 const written = (...parts) => ({ headers, bytes: Buffer.from(`${parts.join('')}--B--\r\n`, 'latin1') });
+const inner = (file, content) =>
+  `--C\r\nContent-Disposition: attachment; filename="${file}"\r\nContent-Type: image/png\r\n\r\n${content}\r\n`;
+const nest = (content) => part('name="photos"', content, 'Content-Type: multipart/mixed; boundary=C');
 
 describe.each(frameworks)('$name', (framework) => {
   test.each([binary, { contentMediaType: 'image/png' }, {}, { anyOf: [binary, integer] }])(
@@ -69,10 +72,48 @@ describe.each(frameworks)('$name', (framework) => {
     ['filename="C:\\Users\\me\\a.png"', 'a.png'],
     ['filename="../../a.png"', 'a.png'],
     ["filename=a.png; filename*=UTF-8''Zo%C3%AB.png", 'Zoë.png'],
+    ["filename*=iso-8859-1'de'Zo%eb.png", 'Zoë.png'],
+    ["filename=a.png; filename*=UTF-8''%EB", 'a.png'],
+    ['filename="=?utf-8?B?w7/Dvy5wbmc=?="', 'ÿÿ.png'],
+    ['filename="=?ISO-8859-1?q?Zo=EB_1.png?="', 'Zoë 1.png'],
+    ['filename="a%20b.png"', 'a%20b.png'],
   ])('reads %s', async (parameter, name) => {
     const { send } = await guarded(framework, taking({ photo: binary }));
     const answer = await send(written(part(`name=photo; ${parameter}`, 'PNG', 'Content-Type: image/png')));
     expect(answer.json.body).toEqual({ photo: seen('PNG', name) });
+  });
+
+  test.each([
+    ['windows-1252', 'name="Zo\xeb"; filename="\x80.png"', 'Zoë', '€.png'],
+    ['Shift_JIS', 'name="\x95\x5c"; filename="\x95\x5c.png"', '表', '表.png'],
+    ['UTF-8', "name*=utf-8''Zo%C3%AB; filename=a.png", 'Zoë', 'a.png'],
+  ])('reads names in a form that is in %s', async (charset, disposition, name, file) => {
+    const { send } = await guarded(framework, taking({ [name]: binary }));
+    const sent = written(part(disposition, 'PNG', 'Content-Type: image/png'), part('name="_charset_"', charset));
+    expect((await send(sent)).json.body).toEqual({ [name]: seen('PNG', file), _charset_: charset });
+  });
+
+  test('takes a file with no type for plain text', async () => {
+    const { send } = await guarded(framework, taking({ photo: binary }));
+    const { json } = await send(written(part('name="photo"; filename="a"', 'x')));
+    expect(json.body.photo).toEqual({ file: 'a', type: 'text/plain', text: 'x' });
+  });
+
+  test('reads the files of a multipart/mixed part, within the limits', async () => {
+    const contract = taking({ photos: { type: 'array', items: binary }, n: integer });
+    const { send } = await guarded(framework, contract, { options: { limits: { files: 2, fileBytes: 3 } } });
+    const sending = (...files) => send(written(nest(`${files.join('')}--C--\r\n`), part('name="n"', '1')));
+    const [a, b] = [inner('a.png', 'one'), inner('b.png', 'two')];
+    expect((await sending(a, b)).json.body).toEqual({ photos: [seen('one'), seen('two', 'b.png')], n: 1 });
+    expect((await sending(a, b, a)).errors).toEqual(['body  size']);
+    expect((await sending(inner('a.png', 'four'))).errors).toEqual(['body /photos size']);
+  });
+
+  test('counts large files in a multipart/mixed part as files', async () => {
+    const answer = ({ body }) => body.photos.map(({ size }) => size);
+    const { send } = await guarded(framework, taking({}), { answer, options: { limits: { bodyBytes: 10 } } });
+    const large = inner('a.png', 'x'.repeat(2 ** 22));
+    expect((await send(written(nest(`${large}${large}--C--`)))).json).toEqual([2 ** 22, 2 ** 22]);
   });
 
   test.each([
@@ -85,6 +126,14 @@ describe.each(frameworks)('$name', (framework) => {
         part('name="name"', '"Zo\xc3\xab"', 'Content-Type: application/json'),
       ),
     ],
+    [
+      'an XML part beside a _charset_ field',
+      written(
+        part('name="_charset_"', 'windows-1252'),
+        part('name="name"', 'Zo\xc3\xab', 'Content-Type: application/xml'),
+      ),
+    ],
+    ['quoted-printable', written(part('name="name"', 'Z= \r\no=C3=ab', 'Content-Transfer-Encoding: Quoted-Printable'))],
     ['an empty charset', written(part('name="name"', 'Zo\xc3\xab', 'Content-Type: text/plain; charset='))],
     ['an empty _charset_ field', written(part('name="_charset_"', ''), part('name="name"', 'Zo\xc3\xab'))],
     [
@@ -93,6 +142,7 @@ describe.each(frameworks)('$name', (framework) => {
     ],
     ['base64', written(part('name="name"', 'Wm/Dqw==', 'Content-Transfer-Encoding: base64'))],
     ['a preamble and an epilogue', { headers, text: `hello\r\n${part('name="name"', 'Zoë')}--B--\r\nbye` }],
+    ['a byte-order mark', { headers, text: `\ufeff${part('name="name"', 'Zoë')}--B--` }],
     ['a quoted boundary', { headers: typed(`${MULTIPART}; boundary="B"`), text: `${part('name="name"', 'Zoë')}--B--` }],
     [
       'a file input left alone',
@@ -118,6 +168,20 @@ describe.each(frameworks)('$name', (framework) => {
     ['no closing boundary', { headers, text: part('name="name"', 'a') }, 'body  syntax'],
     ['a part with no name', written(part('filename="a"', 'a')), 'body  syntax'],
     ['a part with no end to its headers', { headers, text: '--B\r\nContent-Type: x\r\n--B--' }, 'body  syntax'],
+    ['an undecodable name', written(part('name="Zo\xeb"', 'a')), 'body  encoding'],
+    ['an undecodable file name', written(part("name=name; filename*=UTF-8''%EB", 'a')), 'body  encoding'],
+    [
+      'corrupt base64',
+      written(part('name="name"', 'YQ==Yg==', 'Content-Transfer-Encoding: base64')),
+      'body /name encoding',
+    ],
+    [
+      'corrupt quoted-printable',
+      written(part('name="name"', 'a=z', 'Content-Transfer-Encoding: quoted-printable')),
+      'body /name encoding',
+    ],
+    ['no end to a multipart/mixed part', written(nest(inner('a.png', 'a'))), 'body  syntax'],
+    ['nothing in a multipart/mixed part', written(nest('')), 'body  syntax'],
     ['undecodable text', written(part('name="name"', 'Zo\xeb')), 'body /name encoding'],
     [
       'a __proto__ field',
@@ -169,6 +233,10 @@ test('answers every jumble of multipart syntax with a 200 or a 400', async () =>
     part('name="a"', 'v'),
     part('name="f"; filename="f"', ''),
     'Content-Disposition: form-data; name="b"',
+    nest('').slice(0, -2),
+    nest(`${inner('a', 'v')}--C--`),
+    inner('a', 'v'),
+    '--C--',
   );
   const answered = fc.asyncProperty(fc.array(piece, { maxLength: 10 }), async (pieces) => {
     expect([200, 400]).toContain((await send({ headers, text: pieces.join('') })).status);

@@ -62,6 +62,11 @@ describe.each(frameworks)('$name', (framework) => {
 
   test.each([
     ['JSON', JSON_TYPE, '{"name":"Zoë"}'],
+    [
+      'a form with a byte-order mark',
+      parts,
+      '\ufeff--B\r\nContent-Disposition: form-data; name="name"\r\n\r\nZoë\r\n--B--',
+    ],
     ['a form', parts, '--B\r\nContent-Disposition: form-data; name="name"\r\n\r\nZoë\r\n--B--\r\nbye'],
   ])('reads %s that comes byte by byte', async (_, headers, text) => {
     const { port, calls } = await watched();

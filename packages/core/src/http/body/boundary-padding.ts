@@ -1,10 +1,12 @@
 const SPACE = 0x20;
 const TAB = 0x09;
 const CR = 0x0d;
+const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 
 /**
  * Takes out the blanks that a gateway may add between a boundary and the end of its line (RFC 2046, section 5.1.1).
  * The splitter would read them as a broken header. The result is to be given each chunk of one body, in order.
+ * A byte-order mark goes too: it would hide the first boundary, and so make a preamble of the first part.
  */
 export function paddingRemover(boundary: string): (chunk: Buffer) => Buffer {
   const delimiter = Buffer.from(`\r\n--${boundary}`);
@@ -12,8 +14,17 @@ export function paddingRemover(boundary: string): (chunk: Buffer) => Buffer {
   let tail: Buffer = Buffer.from('\r\n');
   let afterBoundary = false;
   let padded = false;
+  let marked = 0;
 
-  return (chunk) => {
+  function withoutMark(chunk: Buffer): Buffer {
+    let at = 0;
+    while (at < chunk.length && chunk[at] === BYTE_ORDER_MARK[marked + at]) at++;
+    marked = at < chunk.length ? BYTE_ORDER_MARK.length : marked + at;
+    return at === 0 ? chunk : chunk.subarray(at);
+  }
+
+  return (given) => {
+    const chunk = withoutMark(given);
     const data = Buffer.concat([tail, chunk]);
     const kept: Buffer[] = [];
     let from = tail.length;

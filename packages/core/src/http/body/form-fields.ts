@@ -3,12 +3,13 @@ import { Kind } from '../../json/value.js';
 import type { Fault } from '../../schema/issue.js';
 import { conjuncts, itemOf, kindsOf, memberOf } from '../../schema/outline.js';
 import type { Node } from '../../schema/plan.js';
-import { Rejection, tooLarge } from '../faults.js';
+import { Rejection, rejection, tooLarge } from '../faults.js';
 import { isJsonType, isTextType } from '../media-type.js';
 import type { Settings } from '../settings.js';
 import { jsonOf, textOf } from './decoding.js';
 import { admitsFile, wantsFile } from './files.js';
-import type { Part } from './multipart.js';
+import { decodeTransfer } from './mime-encodings.js';
+import { formCharsetOf, type Part } from './part-head.js';
 import { joined } from './upload.js';
 
 export interface Fields {
@@ -19,9 +20,7 @@ export interface Fields {
 /** Makes each part a `File`, parsed JSON or text, by what it says of itself and what the schema has at its name. */
 export function fieldsOf(parts: readonly Part[], root: Node | undefined, settings: Settings): Fields {
   const result: Fields = { fields: [], faults: [] };
-  // RFC 7578, section 4.6.
-  const declared = parts.find(({ name }) => name === '_charset_');
-  const charset = joined(declared?.chunks ?? []).toString('latin1') || undefined;
+  const charset = formCharsetOf(parts);
   for (const part of parts) {
     // A browser sends a file input that was left alone as an empty part with an empty file name.
     if (part.filename === '' && part.chunks.every((chunk) => chunk.length === 0)) continue;
@@ -45,16 +44,20 @@ function placeOf(root: Node, tokens: string[]): Node {
 }
 
 function valueOfPart(part: Part, node: Node | undefined, formCharset: string | undefined, settings: Settings) {
-  const chunks = part.base64 ? [Buffer.from(joined(part.chunks).toString('latin1'), 'base64')] : part.chunks;
-  const json = part.type !== undefined && isJsonType(part.type);
-  if (isFile(part, json, node)) return { value: new File(chunks, part.filename ?? '', { type: part.type }) };
+  // RFC 7578, section 4.4.
+  const { type = 'text/plain', transfer } = part;
+  const decoded = transfer && decodeTransfer(joined(part.chunks).toString('latin1'), transfer);
+  if (transfer && !decoded) return rejection('encoding', { compression: transfer });
+  const chunks = decoded ? [decoded] : part.chunks;
+  const json = isJsonType(type);
+  if (isFile(part, json, node)) return { value: new File(chunks, part.filename ?? '', { type }) };
   const bytes = joined(chunks);
   if (bytes.length > settings.limits.bodyBytes) return tooLarge(settings.limits.bodyBytes, 'bytes');
   // OpenAPI has an object sent as JSON, and clients often leave out the part's type.
   const kinds = node ? kindsOf(node) : Kind.any;
   const unlabelled = bytes[0] === 0x7b && (kinds & (Kind.object | Kind.string)) === Kind.object;
-  // The form's charset is that of its plain text. A part labelled as JSON is in UTF-8 unless it says otherwise.
-  const charset = json ? part.charset : (part.charset ?? formCharset);
+  // The form's charset is that of its plain text (section 4.6). Any other part is in UTF-8 unless it says otherwise.
+  const charset = part.charset ?? (type === 'text/plain' ? formCharset : undefined);
   return json || unlabelled ? jsonOf(bytes, charset, settings) : textOf(bytes, charset);
 }
 

@@ -5,12 +5,8 @@ import { Rejection, rejection, tooLarge } from '../faults.js';
 import type { Limits } from '../options.js';
 import { paddingRemover } from './boundary-padding.js';
 import { loadBusboy } from './load-busboy.cjs';
-import { type PartHead, partHeadOf } from './part-head.js';
+import { type Part, type PartHead, type PartHeader, partHeadOf, withFinalNames } from './part-head.js';
 import { readUpload } from './upload.js';
-
-export interface Part extends PartHead {
-  chunks: Buffer[];
-}
 
 export interface Multipart {
   parts: Part[];
@@ -20,7 +16,14 @@ export interface Multipart {
 
 /** The splitter reports a part's data a little after it was given it, so the bytes outside files are known only so well. */
 const LAG_BYTES = 256 * 1024;
+/** RFC 2046 allows 70 characters. A longer one does no harm, so there is room to spare. */
 const MAX_BOUNDARY = 200;
+
+/** Takes the bytes of one multipart body: the form, or the files that one of its parts holds. */
+interface Inlet {
+  write(chunk: Buffer): void;
+  end(): void;
+}
 
 /** Splits a `multipart/form-data` body as it arrives. Parts stay in memory, so a refusal leaves nothing behind. */
 export function readMultipart(
@@ -50,15 +53,15 @@ export function readMultipart(
 
 /** Uses busboy's Dicer alone: busboy itself skips malformed parts, and replaces undecodable bytes, without a word. */
 class Splitter {
-  readonly #dicer;
-  readonly #unpadded: (chunk: Buffer) => Buffer;
+  readonly #inlet: Inlet;
   readonly #limits: Limits;
   readonly #parts: Part[] = [];
   readonly #outcome: Promise<Part[] | Rejection>;
   #settle!: (outcome: Part[] | Rejection) => void;
   #stop: ((reason: Rejection) => void) | undefined;
   #failed = false;
-  #closed = false;
+  /** The bodies whose closing boundary is yet to come. */
+  #unclosed = 0;
   #begun = 0;
   #ended = 0;
   #files = 0;
@@ -67,50 +70,69 @@ class Splitter {
 
   constructor(boundary: string, limits: Limits) {
     this.#limits = limits;
-    this.#unpadded = paddingRemover(boundary);
     this.#outcome = new Promise((resolve) => {
       this.#settle = resolve;
     });
-    this.#dicer = new (loadBusboy().Dicer)({ boundary });
-    this.#dicer.on('part', (stream) => this.#begin(stream));
-    this.#dicer.on('error', () => this.#fail(rejection('syntax', { multipart: 'end' })));
-    this.#dicer.on('finish', () => {
-      this.#closed = true;
-      this.#settleIfWhole();
-    });
+    this.#inlet = this.#open(boundary, undefined);
   }
 
   write(chunk: Buffer, stop?: (reason: Rejection) => void): void {
     this.#stop = stop;
     if (this.#otherBytes > this.#limits.bodyBytes + LAG_BYTES) this.#fail(tooLarge(this.#limits.bodyBytes, 'bytes'));
     this.#otherBytes += chunk.length;
-    if (this.#failed || this.#closed) return;
-    const unpadded = this.#unpadded(chunk);
-    if (unpadded.length > 0) this.#dicer.write(unpadded);
+    this.#inlet.write(chunk);
   }
 
   end(): Promise<Part[] | Rejection> {
-    if (!this.#failed && !this.#closed) this.#dicer.end();
+    this.#inlet.end();
     return this.#outcome;
   }
 
-  #begin(stream: Readable): void {
+  #open(boundary: string, outer: PartHead | undefined): Inlet {
+    const dicer = new (loadBusboy().Dicer)({ boundary });
+    const unpad = paddingRemover(boundary);
+    let closed = false;
+    this.#unclosed++;
+    dicer.on('part', (stream) => this.#begin(stream, outer));
+    dicer.on('error', () => this.#fail(rejection('syntax', { multipart: 'end' })));
+    dicer.once('finish', () => {
+      closed = true;
+      this.#unclosed--;
+      this.#settleIfWhole();
+    });
+    return {
+      write: (chunk) => {
+        if (this.#failed || closed) return;
+        const unpadded = unpad(chunk);
+        if (unpadded.length > 0) dicer.write(unpadded);
+      },
+      end: () => {
+        if (!this.#failed && !closed) dicer.end();
+      },
+    };
+  }
+
+  #begin(stream: Readable, outer: PartHead | undefined): void {
     const { parameters, files } = this.#limits;
     if (++this.#begun > parameters + files) this.#fail(tooLarge(parameters, 'parameters'));
     let part: Part | undefined;
+    let nested: Inlet | undefined;
     let length = 0;
     stream.on('error', () => this.#fail(rejection('syntax', { multipart: 'end' })));
-    stream.on('header', (header: Record<string, string[]>) => {
-      const head = this.#failed ? undefined : partHeadOf(header);
+    stream.on('header', (header: PartHeader) => {
+      const head = this.#failed ? undefined : partHeadOf(header, outer);
       if (head instanceof Rejection) this.#fail(head);
+      else if (head?.boundary && head.boundary.length <= MAX_BOUNDARY) nested = this.#open(head.boundary, head);
       else if (head) part = this.#add(head);
     });
     stream.on('data', (chunk: Buffer) => {
       length += chunk.length;
+      nested?.write(chunk);
       if (part && !this.#failed) this.#grow(part, chunk, length);
     });
     stream.on('end', () => {
-      if (!part) this.#fail(rejection('syntax', { multipart: 'part' }));
+      if (nested) nested.end();
+      else if (!part) this.#fail(rejection('syntax', { multipart: 'part' }));
       this.#ended++;
       this.#settleIfWhole();
     });
@@ -138,7 +160,7 @@ class Splitter {
   }
 
   #settleIfWhole(): void {
-    if (this.#closed && this.#ended === this.#begun) this.#settle(this.#parts);
+    if (!this.#failed && this.#unclosed === 0 && this.#ended === this.#begun) this.#settle(withFinalNames(this.#parts));
   }
 
   #fail(reason: Rejection): void {

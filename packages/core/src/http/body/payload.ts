@@ -5,7 +5,8 @@ import type { Host } from '../host.js';
 import type { MediaType } from '../media-type.js';
 import type { Settings } from '../settings.js';
 import { fieldsOfMulter, replayFor } from './multer.js';
-import { type Part, readMultipart } from './multipart.js';
+import { readMultipart } from './multipart.js';
+import type { Part } from './part-head.js';
 import { joined, readUpload, wasReset } from './upload.js';
 
 /** A body as it reached us. With neither `chunks` nor `parsed`, or with no chunk, it is empty. */
