@@ -5,6 +5,15 @@ import { ValidationError } from './issue.js';
 
 const person = object({ name: string, age: { type: 'integer', maximum: 150 } }, { required: ['name'] });
 
+test('a chain of references may be longer than the call stack', () => {
+  const length = 5000;
+  const link = (index) =>
+    object({ id: { readOnly: true }, next: { $ref: `#/$defs/n${(index + 1) % length}` } }, { required: ['id'] });
+  const $defs = Object.fromEntries(Array.from({ length }, (_, index) => [`n${index}`, link(index)]));
+  const schema = { $ref: '#/$defs/n0', $defs };
+  expect(faultsOf(schema, { next: { next: { id: 1 } } }, { direction: 'request' })).toEqual(['/next/next/id readOnly']);
+});
+
 test('an issue has a code, a pointer, a message, params and a schema pointer', () => {
   expect(issuesOf(person, { age: 200 })).toEqual([
     {

@@ -25,7 +25,7 @@ export function codingOfChunks(headers: IncomingHttpHeaders): Coding | Rejection
   if (before === '') return codingOf(content);
   const coding = codingOf(`${content ?? ''},${before}`);
   // Without `Accept-Encoding`, which speaks of content codings only.
-  return coding instanceof Rejection ? rejection('mediaType', { unsupported: 'content-encoding' }) : coding;
+  return coding instanceof Rejection ? rejection('mediaType', { unsupported: 'transfer-encoding' }) : coding;
 }
 
 export function unknownCoding(): Rejection {

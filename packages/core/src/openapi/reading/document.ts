@@ -30,7 +30,7 @@ export interface Reading {
   findings: Findings;
   sources: ReadonlyMap<string, Source>;
   /** References to the schemas that operations use. */
-  used: ReadonlySet<string>;
+  used: readonly string[];
 }
 
 /** How much of the document its contracts carry: an excerpt has only the schemas that they can reach. */

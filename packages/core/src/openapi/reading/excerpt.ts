@@ -3,6 +3,7 @@ import { type JsonObject, setMember } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
 import type { Place } from './place.js';
 import { scopeOf } from './sources.js';
+import { sparseObject } from './sparse.js';
 
 /** What is wanted of a container, by member. */
 interface Selection {
@@ -28,7 +29,7 @@ export function excerptOf(document: unknown, places: readonly Place[]): unknown 
 
 function selected(value: unknown, { whole, members }: Selection): unknown {
   if (whole || typeof value !== 'object' || value === null) return value;
-  const part = (Array.isArray(value) ? [] : {}) as JsonObject;
+  const part = (Array.isArray(value) ? [] : [...members.keys()].some(isStatus) ? sparseObject() : {}) as JsonObject;
   // In the document's order, in which messages list a discriminator's tags.
   for (const name of Object.keys(value)) {
     const selection = members.get(name);
@@ -37,6 +38,8 @@ function selected(value: unknown, { whole, members }: Selection): unknown {
   }
   return part;
 }
+
+const isStatus = (name: string) => /^\d{3}$/.test(name);
 
 function bearsOnMembers(name: string): boolean {
   return name === '$schema' || name === 'jsonSchemaDialect' || name === '$defs';

@@ -32,8 +32,7 @@ interface ExtensionRules {
  * schemas what the compiler accepts. The rest of the document, often most of it, is never looked at.
  */
 export class Mender {
-  /** The schemas that operations use directly. */
-  readonly used = new Set<string>();
+  readonly #used = new Map<string, string>();
   readonly #queue: Place[] = [];
   readonly #done = new Map<unknown, unknown>();
   readonly #changes = new Map<Source, Change[]>();
@@ -51,10 +50,15 @@ export class Mender {
 
   /** A reference to the schema at this place. The place may hold one that the document lacks. */
   use(place: Place): JsonObject {
-    const $ref = place.reference;
-    if (!this.used.has($ref)) this.#queue.push(place);
-    this.used.add($ref);
-    return { $ref };
+    const { reference } = place;
+    if (!this.#used.has(reference)) this.#queue.push(place);
+    // Hundreds of operations may have one parameter, and then they keep one copy of this long text.
+    return { $ref: cached(this.#used, reference, () => reference) };
+  }
+
+  /** References to the schemas that operations use directly. */
+  get used(): string[] {
+    return [...this.#used.keys()];
   }
 
   /** Every source, mended, by its URI. */

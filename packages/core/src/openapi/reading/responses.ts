@@ -5,6 +5,7 @@ import { contentOf, listedTypes, schemaIn } from './content.js';
 import { fieldOf, objectSchemaOf } from './fields.js';
 import type { Place } from './place.js';
 import { objectAt, type Reader, textMember } from './reader.js';
+import { sparseObject } from './sparse.js';
 
 /** `undefined` where the operation describes none. */
 export function responsesOf(operation: Place, reader: Reader): Responses | undefined {
@@ -20,7 +21,7 @@ export function responsesOf(operation: Place, reader: Reader): Responses | undef
       if (!key.startsWith('x-')) reader.findings.warn(entry, `${JSON.stringify(key)} is no status; it is ignored.`);
       return [];
     });
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  return entries.length > 0 ? (Object.assign(sparseObject(), Object.fromEntries(entries)) as Responses) : undefined;
 }
 
 function responseOf(place: Place, operation: Place, reader: Reader): ResponseContent | null {

@@ -34,7 +34,7 @@ export function review({ document, findings, sources, used }: Reading): void {
     if (finding && !known.has(said.schemaPointer)) findings.add(finding);
   }
 
-  compile([...used]);
+  compile(used);
   for (const source of sources.values()) {
     for (const { code, pointer } of source.file?.doubts() ?? []) {
       if (code === 'duplicateKey')

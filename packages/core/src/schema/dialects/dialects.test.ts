@@ -92,6 +92,30 @@ describe('openapi-3.0', () => {
       '/3/kind enum',
     ]);
   });
+
+  const choosing = { propertyName: 'kind', mapping: { cat: 'Cat' } };
+  const named = object({ name: string });
+  const lives = object({ lives: integer });
+
+  test.each([
+    ['the base has it within allOf', { Pet: { allOf: [named, { discriminator: choosing }] } }],
+    ['the heir nests its allOf', { Cat: { allOf: [{ allOf: [to('Pet')] }, lives] } }],
+    ['an alias stands between them', { Cat: { allOf: [to('Animal'), lives] }, Animal: to('Pet') }],
+  ])('a discriminator does not send an heir back to itself where %s', (_, changed) => {
+    const definitions = { Pet: { ...named, discriminator: choosing }, Cat: { allOf: [to('Pet'), lives] }, ...changed };
+    const pets = [
+      { kind: 'cat', lives: 9 },
+      { kind: 'cat', lives: '' },
+      { kind: 'cat', name: 1 },
+      { kind: 'Pet' },
+      { kind: 'Cow' },
+    ];
+    expect(faultsOf({ items: to('Pet'), definitions }, pets, options)).toEqual([
+      '/1/lives type',
+      '/2/name type',
+      '/4/kind enum',
+    ]);
+  });
 });
 
 test('the 2019-09 meta-schema is the corrected one', () => {

@@ -29,22 +29,41 @@ export class Survey {
 
   of(node: Node): Measure {
     const known = this.#measures.get(node);
-    if (!known) return this.#measure(node);
+    if (!known) return this.#measureFrom(node);
     // No weight yet: the node is being measured, so this is a cycle. Every cycle gets a memory this way.
     if (known.weight === 0) this.#giveMemory(known, 'costly');
     return known;
   }
 
-  #measure(node: Node): Measure {
-    const measure: Measure = { memory: 'none', weight: 0, visits: 1, asksTwice: false };
-    this.#measures.set(node, measure);
+  /** Depth first, on a stack of its own: references may form a chain that is longer than the call stack. */
+  #measureFrom(start: Node): Measure {
+    const pending = [start];
+    const path: Node[] = [];
+    while (pending.length > 0) {
+      const node = pending[pending.length - 1];
+      if (!this.#measures.has(node)) {
+        this.#measures.set(node, { memory: 'none', weight: 0, visits: 1, asksTwice: false });
+        path.push(node);
+        for (const step of node.steps) {
+          for (const inner of nodesOf(step)) if (!this.#measures.has(inner)) pending.push(inner);
+        }
+      } else {
+        pending.pop();
+        if (path[path.length - 1] === node) this.#measure(path.pop() as Node);
+      }
+    }
+    return this.of(start);
+  }
+
+  /** Each inner node has its measure by now, or is on the way here. */
+  #measure(node: Node): void {
+    const measure = this.#measures.get(node) as Measure;
     let weight = 1;
     for (const step of node.steps) weight += this.#measureStep(step, measure);
     measure.weight = weight;
     const asksTwice = node.steps.some(({ kind }) => kind === 'unevaluated') && evaluatingSteps(node).some(isFork);
     if (measure.visits > MOST_VISITS || (asksTwice && measure.asksTwice)) this.#giveMemory(measure, 'always');
     measure.asksTwice ||= asksTwice;
-    return measure;
   }
 
   /** Adds to the measure, and returns the step's weight. */

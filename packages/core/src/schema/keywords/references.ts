@@ -1,6 +1,6 @@
 import type { Keyword } from '../dialects/dialect.js';
 import { splitFragment } from '../references/uri.js';
-import { keywordsNotInherited } from './discriminator.js';
+import { keywordsNotInherited } from './inheritance.js';
 import { entries, flag, text } from './operands.js';
 
 /** `$id`, `$schema` and the anchors. The library has read them by now. */

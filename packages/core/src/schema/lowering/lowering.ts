@@ -38,6 +38,7 @@ export class Lowering {
   usesData = false;
   usesContext = false;
   readonly #queue: { location: Location; scope: Scope; node: Node }[] = [];
+  readonly #omissions = new Map<Node, readonly string[]>();
   readonly #tasks: (() => void)[] = [];
   readonly #warnings = new Map<string, Warning>();
   readonly #shared = new Map<string, unknown>();
@@ -59,17 +60,25 @@ export class Lowering {
     return { root, warnings: [...this.#warnings.values()], usesData, usesContext, transforms };
   }
 
-  /** `without` lowers the subschema as if it lacked these keywords. */
-  nodeAt(location: Location, outer: Scope, without?: readonly string[]): Node {
+  /** `omitted` has pointers to keywords, at or below this location. It is lowered as if it lacked them. */
+  nodeAt(location: Location, outer: Scope, omitted?: readonly string[]): Node {
     const scope = outer.entering(location.resource);
+    const without = omitted?.length ? omitted : undefined;
     const key = without ? `${without} ${location.pointer}` : location.pointer;
     const known = scope.nodes.get(key);
     if (known) return known;
     if (this.#queue.length > MOST_NODES) throw new SchemaError(`The schema has over ${MOST_NODES} subschemas.`, '');
-    const node = createNode(location.pointer, [], sourceOf(location.schema, without));
+    const node = createNode(location.pointer, [], sourceOf(location, without));
+    if (without) this.#omissions.set(node, without);
     scope.nodes.set(key, node);
     this.#queue.push({ location, scope, node });
     return node;
+  }
+
+  /** The node of a subschema that is written within that of `parent`. */
+  nodeWithin(parent: Node, location: Location, outer: Scope): Node {
+    const omitted = this.#omissions.get(parent)?.filter((pointer) => pointer.startsWith(`${location.pointer}/`));
+    return this.nodeAt(location, outer, omitted);
   }
 
   /** Makes a thing once in this compilation. */
@@ -141,7 +150,8 @@ export class Lowering {
   }
 }
 
-function sourceOf(schema: unknown, without: readonly string[] | undefined): JsonObject {
+function sourceOf({ schema, pointer }: Location, without: readonly string[] | undefined): JsonObject {
   if (!isObject(schema) || isStandardSchema(schema)) return {};
-  return without ? Object.fromEntries(Object.entries(schema).filter(([name]) => !without.includes(name))) : schema;
+  if (!without) return schema;
+  return Object.fromEntries(Object.entries(schema).filter(([name]) => !without.includes(`${pointer}/${name}`)));
 }

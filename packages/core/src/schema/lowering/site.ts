@@ -58,7 +58,7 @@ export class Site {
 
   /** The node of a subschema within the operand. Its steps are only there in `later`. */
   child(schema: unknown, ...tokens: Token[]): Node {
-    return this.lowering.nodeAt(this.#below(schema, tokens), this.scope);
+    return this.lowering.nodeWithin(this.node, this.#below(schema, tokens), this.scope);
   }
 
   /** The same for a subschema that asks a question, as `if` and `not` do. */

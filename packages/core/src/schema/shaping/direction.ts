@@ -1,3 +1,4 @@
+import { cached } from '../cache.js';
 import { possibleNodes, requiredNames } from '../outline.js';
 import { createNode, type Node, type Step, type StepOf } from '../plan.js';
 import { type Fork, Shape } from '../shape.js';
@@ -8,7 +9,7 @@ import { Reach } from './reach.js';
 /** The plan in which members with the mark `hidden` are not required. `if` and `not` stay as written. */
 export function withoutRequiring(hidden: Hidden, root: Node): Node {
   const marks = new Reach(root, ({ notes }) => notes?.[hidden]);
-  return marks.isEmpty ? root : new Relaxation(hidden, marks, root).relax(root);
+  return marks.isEmpty ? root : new Relaxation(hidden, marks, root).run(root);
 }
 
 /**
@@ -19,6 +20,8 @@ class Relaxation {
   readonly #requiring: Reach;
   readonly #none = Shape.empty();
   readonly #copies = new Map<string, Node>();
+  readonly #forks = new Map<Fork, ForkFacts>();
+  readonly #unfilled: { copy: Node; node: Node; shape: Shape }[] = [];
 
   constructor(
     private readonly hidden: Hidden,
@@ -26,6 +29,15 @@ class Relaxation {
     root: Node,
   ) {
     this.#requiring = new Reach(root, ({ steps }) => steps.some(({ kind }) => kind === 'required'));
+  }
+
+  /** By a queue: the types of a large API refer to one another in chains that are longer than the stack. */
+  run(root: Node): Node {
+    const relaxed = this.relax(root);
+    for (const { copy, node, shape } of this.#unfilled) {
+      copy.steps = node.steps.flatMap((step) => this.#relaxStep(step, node, shape));
+    }
+    return relaxed;
   }
 
   relax(node: Node, company: Shape = this.#none): Node {
@@ -36,8 +48,7 @@ class Relaxation {
     if (known) return known;
     const copy = { ...createNode(node.pointer, [], node.source), notes: node.notes };
     this.#copies.set(key, copy);
-    const shape = this.#none.of(marking);
-    copy.steps = node.steps.flatMap((step) => this.#relaxStep(step, node, shape));
+    this.#unfilled.push({ copy, node, shape: this.#none.of(marking) });
     return copy;
   }
 
@@ -91,9 +102,11 @@ class Relaxation {
 
   /** The cases in which a fork beside the `required` of `node` marks this member. */
   #excuses(fork: Fork, name: string, node: Node): Node[] {
-    const outcomes = fork.kind === 'union' ? fork.branches : [fork.then, fork.otherwise].filter((outcome) => !!outcome);
-    if (outcomes.some((outcome) => possibleNodes(outcome).includes(node))) return [];
-    const marking = outcomes.filter((outcome) => this.#hides(this.#none.of(possibleNodes(outcome)).member(name).nodes));
+    const { outcomes, within, byName } = cached(this.#forks, fork, factsOf);
+    if (within.has(node)) return [];
+    const marking = cached(byName, name, () =>
+      outcomes.filter((outcome) => this.#hides(this.#none.of(possibleNodes(outcome)).member(name).nodes)),
+    );
     if (fork.kind === 'union') return marking.map((branch) => this.relax(branch));
     const unless = createNode(node.pointer, [{ keyword: fork.keyword, kind: 'not', node: fork.when }]);
     return marking.map((outcome) => (outcome === fork.then ? fork.when : unless));
@@ -119,6 +132,20 @@ class Relaxation {
       (node) => this.marks.nodes.has(node) && possibleNodes(node).some(({ notes }) => notes?.[this.hidden]),
     );
   }
+}
+
+/** Worked out once: a base type may have a thousand heirs, and each of them asks. */
+interface ForkFacts {
+  outcomes: readonly Node[];
+  /** All that may apply through the outcomes. */
+  within: ReadonlySet<Node>;
+  /** The outcomes that mark each member. */
+  byName: Map<string, Node[]>;
+}
+
+function factsOf(fork: Fork): ForkFacts {
+  const outcomes = fork.kind === 'union' ? fork.branches : [fork.then, fork.otherwise].filter((outcome) => !!outcome);
+  return { outcomes, within: new Set(outcomes.flatMap(possibleNodes)), byName: new Map() };
 }
 
 /** Not `someOf`, which looks at steps that a copy in the making does not have yet. */

@@ -40,7 +40,7 @@ export class Survey extends Lowering {
   }
 
   override nodeAt(location: Location, outer: Scope, without?: readonly string[]): Node {
-    if (without) {
+    if (without?.length) {
       this.nodeAt(location, outer);
       return super.nodeAt(location, outer, without);
     }

@@ -1,0 +1,114 @@
+import { childOf, tokensOf } from '../../json/pointer.js';
+import { isObject, type JsonObject } from '../../json/value.js';
+import { cached } from '../cache.js';
+import type { Lowering } from '../lowering/lowering.js';
+import type { Site } from '../lowering/site.js';
+import type { Location } from '../references/library.js';
+
+export const hasUnion = (schema: JsonObject): boolean => schema[unionKeyword(schema)] !== undefined;
+export const unionKeyword = (schema: JsonObject): string => (schema.oneOf === undefined ? 'anyOf' : 'oneOf');
+
+const CONTAINERS = ['#/components/schemas', '#/$defs', '#/definitions'];
+
+/**
+ * Each entry of a discriminator's `mapping` with its target, or the reason why it has none. A target is a reference,
+ * or the name of a schema in the same container.
+ */
+export function mappingAt(base: Location, { library }: Lowering): [value: string, target: Location | string][] {
+  const mapping = childOf(childOf(base.schema, 'discriminator'), 'mapping');
+  // Pydantic writes a nested union out in place of a reference. Its branches carry the tag themselves.
+  const entries = Object.entries(isObject(mapping) ? mapping : {}).filter(([, target]) => !isObject(target));
+  return entries.map(([value, target]) => {
+    const references = /^[\w.-]+$/.test(`${target}`) ? CONTAINERS.map((container) => `${container}/${target}`) : [];
+    const found = [...references, `${target}`].map((reference) => library.resolve(base, reference));
+    return [value, found.find(isLocation) ?? found[found.length - 1]];
+  });
+}
+
+/** A schema that extends another often has its own keywords, the discriminator too, in an entry of its `allOf`. */
+export function ownerOf({ pointer }: Location): string {
+  return pointer.replace(/(?:\/allOf\/\d+)+$/, '');
+}
+
+/** The mapped schemas, and those in the same container that extend `base` at any remove. */
+export function heirsOf(base: Location, lowering: Lowering): Location[] {
+  return lowering.once(`heirs ${base.pointer}`, () => {
+    const family = new Map([[base.pointer, base]]);
+    const mapped = mappingAt(base, lowering).map(([, target]) => target);
+    for (const target of mapped.filter(isLocation)) {
+      if (target.pointer !== ownerOf(base)) family.set(target.pointer, target);
+    }
+    const children = new Map<string, Location[]>();
+    for (const heir of neighboursOf(base, lowering)) {
+      for (const { pointer } of referencesIn(heir, 'allOf', lowering)) cached(children, pointer, () => []).push(heir);
+    }
+    for (const pointer of family.keys()) for (const heir of children.get(pointer) ?? []) family.set(heir.pointer, heir);
+    return [...family.values()].slice(1);
+  });
+}
+
+/**
+ * The pointers of the keywords in `target` that the `$ref` at `site` does not take over. A schema that extends another
+ * takes its rules, but must not be sent back to itself by its discriminator.
+ */
+export function keywordsNotInherited(target: Location, { location, lowering }: Site): string[] {
+  const { schema } = target;
+  if (!isObject(schema) || (schema.discriminator === undefined && schema.allOf === undefined)) return [];
+  const bases = lowering.once(`bases ${target.pointer}`, () => basesIn(target, lowering));
+  return bases
+    .filter((base) => lineageOf(base, lowering).has(location.pointer))
+    .flatMap(({ schema, pointer }) => {
+      const union = hasUnion(schema as JsonObject) ? [unionKeyword(schema as JsonObject)] : [];
+      return ['discriminator', ...union].map((keyword) => `${pointer}/${keyword}`);
+    });
+}
+
+function basesIn(schema: Location, lowering: Lowering): Location[] {
+  const inner = entriesOf(schema, 'allOf', lowering).flatMap((entry) => basesIn(entry, lowering));
+  return childOf(schema.schema, 'discriminator') === undefined ? inner : [schema, ...inner];
+}
+
+/** The pointers of the schemas that a discriminator can choose, and of all that they extend on the way back to it. */
+function lineageOf(base: Location, lowering: Lowering): ReadonlySet<string> {
+  return lowering.once(`lineage ${base.pointer}`, () => {
+    const schema = base.schema as JsonObject;
+    const chosen = hasUnion(schema) ? referencesIn(base, unionKeyword(schema), lowering) : heirsOf(base, lowering);
+    const lineage = new Map(chosen.map((heir) => [heir.pointer, heir]));
+    for (const heir of lineage.values()) {
+      for (const part of [...entriesOf(heir, 'allOf', lowering), ...targetOf(heir, lowering)]) {
+        if (part.pointer !== base.pointer && part.pointer !== ownerOf(base)) lineage.set(part.pointer, part);
+      }
+    }
+    return new Set(lineage.keys());
+  });
+}
+
+function entriesOf(owner: Location, keyword: string, { library }: Lowering): Location[] {
+  const entries = childOf(owner.schema, keyword);
+  return Array.isArray(entries) ? entries.map((entry, index) => library.descend(owner, entry, [keyword, index])) : [];
+}
+
+function targetOf(location: Location, { library }: Lowering): Location[] {
+  const reference = childOf(location.schema, '$ref');
+  return typeof reference === 'string' ? [library.resolve(location, reference)].filter(isLocation) : [];
+}
+
+/** The targets of the `$ref`s in a list of subschemas. */
+function referencesIn(owner: Location, keyword: string, lowering: Lowering): Location[] {
+  return entriesOf(owner, keyword, lowering).flatMap((entry) => targetOf(entry, lowering));
+}
+
+function neighboursOf({ parent, pointer }: Location, { library }: Lowering): Location[] {
+  if (!parent) return [];
+  // A location's parent is the container, or the subschema that holds the container.
+  const toContainer = tokensOf(pointer.slice(parent.pointer.length))?.slice(0, -1) ?? [];
+  const container = toContainer.reduce(childOf, parent.schema);
+  if (!isObject(container) || !/\/(?:schemas|\$defs|definitions)\/[^/]*$/.test(pointer)) return [];
+  return Object.keys(container)
+    .filter((name) => childOf(container[name], 'allOf') !== undefined)
+    .map((name) => library.descend(parent, container[name], [...toContainer, name]));
+}
+
+function isLocation(found: Location | string): found is Location {
+  return typeof found !== 'string';
+}
