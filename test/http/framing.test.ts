@@ -39,6 +39,7 @@ describe.each(frameworks)('$name', (framework) => {
       await coded('gzip, chunked', { 'content-encoding': 'gzip' }),
     ]) {
       expect(refused).toMatchObject({ status: 415, errors: ['body  mediaType'] });
+      expect(refused.json.errors[0].message).toContain('Transfer-Encoding');
       expect(refused.headers['accept-encoding']).toBeUndefined();
     }
   });

@@ -85,15 +85,53 @@ describe.each(frameworks)('$name', (framework) => {
     },
   );
 
-  test('does not parse back what plain data was serialised to', async () => {
+  test('does not parse back what it has serialised', async () => {
     const parse = vi.spyOn(JSON, 'parse');
     onTestFinished(() => parse.mockRestore());
     const parses = async (value) => {
       const { origin } = await watched(framework, sending(framework, value));
+      parse.mockClear();
       const body = await (await fetch(`${origin}/r`)).text();
       return parse.mock.calls.some(([given]) => given === body);
     };
-    expect([await parses(good), await parses({ toJSON: () => good })]).toEqual([false, true]);
+    const boxed = { ...good, id: Object(1) };
+    expect([await parses(good), await parses({ toJSON: () => good }), await parses(boxed)]).toEqual([
+      false,
+      false,
+      true,
+    ]);
+  });
+
+  test.each([true, false])('sends the bytes and headers of an unchecked response (the first: %s)', async (isFirst) => {
+    const value = { ...good, at: new Date(0), gone: undefined, text: '"<\n語😀', n: [0.25, 1 / 3, Number.NaN] };
+    const [checked, unchecked] = await Promise.all(
+      ['enforce', 'off'].map(async (checkResponses) => {
+        const { text, headers } = await answerOf(framework, sending(framework, value), {
+          isFirst,
+          options: { checkResponses },
+        });
+        return { text, headers: Object.entries({ ...headers, date: undefined }) };
+      }),
+    );
+    expect(checked).toEqual(unchecked);
+    expect((await answerOf(framework, sending(framework, bad), { isFirst })).faults).toEqual(LEAK);
+  });
+
+  test('a value that cannot be serialised is an error for the framework', async () => {
+    const quiet = vi.spyOn(console, 'error').mockReturnValue();
+    onTestFinished(() => quiet.mockRestore());
+    expect(await answerOf(framework, sending(framework, { id: 1n }))).toMatchObject({ status: 500, faults: [] });
+  });
+
+  test.runIf(framework.kind === 'koa')("a logger finds the handler's own object in ctx.body", async () => {
+    const seen = [];
+    const logger = async (ctx, next) => {
+      ctx.res.once('finish', () => seen.push(ctx.body));
+      await next();
+      seen.push(ctx.body);
+    };
+    await answerOf(framework, sending(framework, good), { before: [logger] });
+    expect(seen.map((body) => body === good)).toEqual([true, true]);
   });
 
   test('judges what was serialised, not what the value says when asked again', async () => {
@@ -285,6 +323,16 @@ describe.each(frameworks.filter(({ kind }) => kind === 'express'))('$name', (fra
       };
       expect((await answerOf(framework, json(good), { [side]: [wrap] })).faults).toEqual(LEAK);
     });
+  });
+
+  test("uses a changed copy of Express's json", async () => {
+    const sub = framework.library().get('/r', json(good));
+    sub.response.json = function (value) {
+      this.app.get('json escape');
+      this.set('Content-Type', 'application/json');
+      return this.send(text({ ...value, name: 'Ada' }));
+    };
+    expect((await answerOf(framework, sub)).json.name).toBe('Ada');
   });
 
   test("uses a sub-app's own json", async () => {

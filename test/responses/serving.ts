@@ -40,20 +40,38 @@ export function writing({ kind }: Framework, write) {
   };
 }
 
+/** Koa's first watched response goes another way than those after it, so that one is got out of the way. */
+function firstRequest({ adapter }: Framework) {
+  const route = adapter.route({ responses: { 204: null } }, (ctx) => {
+    ctx.status = 204;
+  });
+  return (ctx, next) => (ctx.path === '/first' ? route(ctx, next) : next());
+}
+
 /** One contract at `/r`. `faults()` lists what `onViolation` got, each as "in pointer code". */
 export async function watched(framework: Framework, handler, setting: Record<string, never> | object = {}) {
-  const { responses = { 200: person }, options, before = [], after = [], settings = {}, problems } = setting as never;
+  const {
+    responses = { 200: person },
+    options,
+    before = [],
+    after = [],
+    settings = {},
+    problems,
+    isFirst,
+  } = setting as never;
   const violations = [];
   const onViolation = (violation) => void violations.push(violation);
   const validate = framework.adapter.validate({ responses }, { onViolation, ...(options as object) });
   const served = await framework.serve(
     (app) => {
       for (const [name, value] of Object.entries(settings)) app.native.set(name, value);
+      if (framework.kind === 'koa') app.use(firstRequest(framework));
       for (const middleware of before) app.use(middleware);
       app.on('ALL', '/r', validate, ...after, handler);
     },
     { problems },
   );
+  if (framework.kind === 'koa' && !isFirst) await served.send({ url: '/first' });
   const faults = () =>
     violations.flatMap(({ issues }) => issues.map((each) => `${each.in} ${each.pointer} ${each.code}`));
   return { ...served, violations, faults };

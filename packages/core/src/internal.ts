@@ -14,6 +14,7 @@ export { listenerOf } from './http/responses/interception.js';
 export type { Message } from './http/responses/message.js';
 export type { ResponseGuard } from './http/responses/response-guard.js';
 export type { BodyFor } from './http/responses/sendable.js';
+export { type Serialised, serialise } from './http/responses/serialisation.js';
 export { Watch } from './http/responses/watch.js';
 export { type OpenApiOptions, tableOf } from './openapi/loading.js';
 export { createPage, type DocsSource } from './openapi/page/page.js';

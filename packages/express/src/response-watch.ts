@@ -1,7 +1,6 @@
-import { type Duty, listenerOf, type Message, type ResponseGuard, Watch } from '@routepact/core/internal';
+import { type Duty, listenerOf, type Message, type ResponseGuard, serialise, Watch } from '@routepact/core/internal';
 import type { Request, Response } from 'express';
-
-type Sender = (this: Response, ...args: unknown[]) => Response;
+import { isStockJson, isStockSend, type Sender } from './stock-methods.js';
 
 /** A call of `send` that is under way. */
 interface Sent {
@@ -77,16 +76,24 @@ function withUtf8(type: string): string {
   return `${type.replace(/;\s*charset=[^;]*/i, '')}; charset=utf-8`;
 }
 
+/** Does what Express's own would do, in a way that leaves a copy to check. */
 function json(this: Response, ...args: unknown[]): Response {
   const watch = watchOf(this);
   const inner: Sender = watch.ownJson ?? Object.getPrototypeOf(this).json;
-  const isDirect = args.length === 1 && this.send === send && isStockJson(inner) && !this.app.get('json replacer');
-  watch.value = isDirect ? args[0] : undefined;
+  const isDirect = args.length === 1 && this.send === send && isStockJson(inner) && hasUsualJson(this.app);
+  const serialised = isDirect ? serialise(args[0]) : undefined;
+  if (!serialised) return inner.apply(this, args);
+  if (!this.get('Content-Type')) this.set('Content-Type', 'application/json');
+  watch.value = serialised.value;
   try {
-    return inner.apply(this, args);
+    return this.send(serialised.text);
   } finally {
     watch.value = undefined;
   }
+}
+
+function hasUsualJson(app: Response['app']): boolean {
+  return !app.get('json replacer') && !app.get('json spaces') && !app.get('json escape');
 }
 
 function send(this: Response, ...args: unknown[]): Response {
@@ -109,19 +116,3 @@ function send(this: Response, ...args: unknown[]): Response {
     if (watch.sent) watch.sent.body = undefined;
   }
 }
-
-/** Apps may override these methods, and then what goes in need not be what comes out. Express's own read a setting. */
-function stockTest(setting: string): (method: Sender) => boolean {
-  const known = new WeakMap<Sender, boolean>();
-  return (method) => {
-    let isStock = known.get(method);
-    if (isStock === undefined) {
-      isStock = Function.prototype.toString.call(method).includes(setting);
-      known.set(method, isStock);
-    }
-    return isStock;
-  };
-}
-
-const isStockJson = stockTest('json escape');
-const isStockSend = stockTest('etag fn');

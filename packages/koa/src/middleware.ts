@@ -1,4 +1,10 @@
-import { type Guard, type HttpOptions, prepareAnswer, RequestProblem } from '@routepact/core/internal';
+import {
+  type Guard,
+  type HttpOptions,
+  prepareAnswer,
+  RequestProblem,
+  type ResponseGuard,
+} from '@routepact/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { watchResponse } from './response-watch.js';
 
@@ -22,18 +28,31 @@ export function guarding(guard: Guard<Context>, options: Options, handler?: Hand
     }
   }
 
+  function resume(error: Error | undefined, responses: ResponseGuard<Context> | undefined, ctx: Context, next: Next) {
+    const watch = responses && watchResponse(ctx, responses);
+    try {
+      const result = proceed(error, ctx, next);
+      return Promise.resolve(watch ? watch.leaveAfter(result) : result);
+    } catch (thrown) {
+      watch?.leave();
+      return Promise.reject(thrown);
+    }
+  }
+
   return function routepact(ctx, next) {
-    return new Promise((resolve, reject) => {
-      guard(ctx, (error, responses) => {
-        try {
-          resolve(
-            responses ? watchResponse(ctx, responses, () => proceed(error, ctx, next)) : proceed(error, ctx, next),
-          );
-        } catch (thrown) {
-          reject(thrown);
-        }
-      });
+    let result: Promise<unknown> | undefined;
+    let resolve: ((result: Promise<unknown>) => void) | undefined;
+    guard(ctx, (error, responses) => {
+      result = resume(error, responses, ctx, next);
+      resolve?.(result);
     });
+    // With no body to read, the guard is done by now.
+    return (
+      result ??
+      new Promise((given) => {
+        resolve = given;
+      })
+    );
   };
 }
 

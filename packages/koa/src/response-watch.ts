@@ -1,42 +1,72 @@
-import { listenerOf, type Message, type ResponseGuard, Watch } from '@routepact/core/internal';
+import type { ServerResponse } from 'node:http';
+import {
+  listenerOf,
+  type Message,
+  type ResponseGuard,
+  type Serialised,
+  serialise,
+  Watch,
+} from '@routepact/core/internal';
 import type { Context, Response } from 'koa';
+import { type BodyListener, hookApp } from './app-hooks.js';
 
-/** Has `guard` judge the response that `proceed`, or any middleware around it, comes to. */
-export function watchResponse(ctx: Context, guard: ResponseGuard<Context>, proceed: () => unknown): unknown {
+/** Has `guard` judge the response that the handler, or any middleware around it, comes to. */
+export function watchResponse(ctx: Context, guard: ResponseGuard<Context>): KoaWatch | undefined {
   const sampled = guard.samples();
-  if (!sampled && !guard.strips) return proceed();
+  if (!sampled && !guard.strips) return undefined;
   const watch = watchOf(ctx.response) ?? new KoaWatch(ctx);
   watch.add({ guard, sampled });
-  let result: unknown;
-  try {
-    result = proceed();
-  } catch (thrown) {
-    result = Promise.reject(thrown);
-  }
-  if (!(result instanceof Promise)) return watch.leave(result);
-  return result.then(
-    (value) => watch.leave(value),
-    (thrown) => Promise.reject(watch.leave(thrown)),
-  );
+  return watch;
 }
 
-function watchOf(response: Response): KoaWatch {
-  return listenerOf(response.res) as KoaWatch;
+function watchOf(response: Response): KoaWatch | undefined {
+  return listenerOf(response.res) as KoaWatch | undefined;
 }
 
 /** Middleware further up may still change the body, so it is judged when Koa writes it. */
-class KoaWatch extends Watch<Context> {
+class KoaWatch extends Watch<Context> implements BodyListener {
+  /** The body as Koa is about to send it. */
+  #serialised: Serialised | undefined;
   /** What the body was before a compressing stream took its place. */
-  uncompressed: unknown;
+  #uncompressed: unknown;
 
   constructor(ctx: Context) {
     super(ctx, ctx.res);
-    Object.defineProperty(ctx.response, 'body', watchedBody(Object.getPrototypeOf(ctx.response)));
+    hookApp(ctx, watchOf);
+  }
+
+  get standIn(): string | undefined {
+    return this.#serialised?.text;
+  }
+
+  replacing(body: unknown): void {
+    this.#serialised = undefined;
+    const { response } = this.incoming;
+    if (!isCompressor(body)) this.#uncompressed = undefined;
+    else if (body !== response.body) this.#uncompressed = response.body;
+  }
+
+  /** Does what Koa would do with a JSON body, in a way that leaves a copy to check. */
+  sending(): void {
+    const { respond, response } = this.incoming;
+    const { body, writable } = response;
+    if (respond === false || !writable || !this.isOpen || !isSerialised(body) || !sendsBody(this.response)) return;
+    const serialised = serialise(body);
+    this.#serialised = serialised;
+    if (!serialised || this.response.hasHeader('transfer-encoding')) return;
+    this.response.setHeader('Content-Length', serialised.bytes ?? Buffer.byteLength(serialised.text));
   }
 
   /** Notes that the handler is done: headers that come later are those of the middleware further up. */
-  leave<Result>(result: Result): Result {
+  leave(): void {
     this.history.after ??= this.response.getHeaderNames();
+  }
+
+  /** Leaves once the handler's result has settled, before the middleware further up hears of that. */
+  leaveAfter<Result>(result: Result): Result {
+    const leave = () => this.leave();
+    if (result instanceof Promise) result.then(leave, leave);
+    else leave();
     return result;
   }
 
@@ -51,44 +81,26 @@ class KoaWatch extends Watch<Context> {
 
   protected complete(message: Message, ending: boolean): void {
     const ctx = this.incoming;
-    if (ctx.respond === false || !this.history.after) return;
-    const { body } = ctx;
-    if (!ending) {
-      if (message.coding === undefined || !isWritten(this.uncompressed)) return;
-      message.body = this.uncompressed;
+    const serialised = this.#serialised;
+    // Whoever reads `ctx.body` from now on finds the app's own value again.
+    this.#serialised = undefined;
+    if (serialised && message.body === serialised.text) message.source = serialised.value;
+    else if (ctx.respond !== false && this.history.after) this.#completeFrom(ctx.body, message, ending);
+  }
+
+  #completeFrom(body: unknown, message: Message, ending: boolean): void {
+    if (ending) {
+      // This is what Koa would have sent for a GET.
+      message.body ??= isSerialised(body) ? JSON.stringify(body) : isWritten(body) ? body : undefined;
+    } else if (message.coding !== undefined && isWritten(this.#uncompressed)) {
+      message.body = this.#uncompressed;
       message.coding = undefined;
-    } else if (message.body === undefined) {
-      message.body = textOf(body);
-    } else if (typeof message.body === 'string' && !isWritten(body) && this.response.hasHeader('content-length')) {
-      // Koa sets the length when it has serialised the body, and ends the response with that text.
-      message.source = body ?? undefined;
     }
   }
 }
 
-const bodyAccessors = new WeakMap<object, PropertyDescriptor>();
-
-/** An accessor over Koa's own that notes what a compressor replaces. It is made once for each app. */
-function watchedBody(prototype: object): PropertyDescriptor {
-  const known = bodyAccessors.get(prototype);
-  if (known) return known;
-  const inherited = accessorOf(prototype);
-  const accessor: PropertyDescriptor = {
-    configurable: true,
-    get: inherited.get,
-    set(this: Response, value: unknown) {
-      const watch = watchOf(this);
-      if (!isCompressor(value)) watch.uncompressed = undefined;
-      else if (value !== this.body) watch.uncompressed = this.body;
-      inherited.set?.call(this, value);
-    },
-  };
-  bodyAccessors.set(prototype, accessor);
-  return accessor;
-}
-
-function accessorOf(prototype: object): PropertyDescriptor {
-  return Object.getOwnPropertyDescriptor(prototype, 'body') ?? accessorOf(Object.getPrototypeOf(prototype));
+function sendsBody({ req, statusCode, headersSent }: ServerResponse): boolean {
+  return req.method !== 'HEAD' && statusCode !== 204 && statusCode !== 205 && statusCode !== 304 && !headersSent;
 }
 
 /** One of zlib's streams, as koa-compress makes them. */
@@ -100,10 +112,9 @@ function isWritten(body: unknown): body is string | Buffer {
   return typeof body === 'string' || Buffer.isBuffer(body);
 }
 
-/** What Koa would have sent for a GET. `undefined` for no body, and for every kind of stream. */
-function textOf(body: unknown): string | Buffer | undefined {
-  if (isWritten(body)) return body;
-  if (body === null || body === undefined) return undefined;
-  const isStream = ['pipe', 'getReader', 'arrayBuffer'].some((name) => typeof Object(body)[name] === 'function');
-  return isStream ? undefined : JSON.stringify(body);
+/** True for a body that Koa sends as JSON: not text, bytes or any kind of stream. */
+function isSerialised(body: unknown): boolean {
+  if (body === null || body === undefined || isWritten(body)) return false;
+  const { pipe, getReader, arrayBuffer } = body as Record<string, unknown>;
+  return typeof pipe !== 'function' && typeof getReader !== 'function' && typeof arrayBuffer !== 'function';
 }

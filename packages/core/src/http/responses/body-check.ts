@@ -8,7 +8,6 @@ import { saysBinary, standIn } from '../body/files.js';
 import { isJsonType, isTextType, type MediaType } from '../media-type.js';
 import { decompressed } from './content-coding.js';
 import { after, type Eventually, type Message, PASSED, type Ruling, ruledOut } from './message.js';
-import { isPlainJson } from './plain-json.js';
 import { asksLibrary, createSieve, type Sieve } from './sieve.js';
 import { strippedText } from './stripping.js';
 
@@ -54,7 +53,7 @@ export class BodyCheck {
   checkJson(text: string, source: unknown, call: Call | undefined): Eventually<Ruling> {
     let value = source;
     // Another library may change the value that it is given, or read it later.
-    if (this.#asksLibrary || !isPlainJson(source)) {
+    if (this.#asksLibrary || source === undefined) {
       try {
         value = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
       } catch {

@@ -1,26 +1,29 @@
-import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
+
+/** Headers by lower-case name. */
+export type HeaderMap = ReadonlyMap<string, OutgoingHttpHeader>;
+
+export const NO_HEADERS: HeaderMap = new Map();
 
 /** A response's headers as they are now. Lists are copied, since cookie libraries add to them in place. */
-export function headersOf(response: ServerResponse): OutgoingHttpHeaders {
-  const headers = response.getHeaders();
-  for (const name in headers) {
-    const value = headers[name];
-    if (Array.isArray(value)) headers[name] = [...value];
+export function headersOf(response: ServerResponse): HeaderMap {
+  const names = response.getHeaderNames();
+  if (names.length === 0) return NO_HEADERS;
+  const headers = new Map<string, OutgoingHttpHeader>();
+  for (const name of names) {
+    const value = response.getHeader(name) as OutgoingHttpHeader;
+    headers.set(name, Array.isArray(value) ? [...value] : value);
   }
   return headers;
 }
 
 /** Takes the headers back to `earlier`, but for those that `stays` picks. */
-export function restoreHeaders(
-  response: ServerResponse,
-  earlier: OutgoingHttpHeaders,
-  stays?: (name: string) => boolean,
-): void {
+export function restoreHeaders(response: ServerResponse, earlier: HeaderMap, stays?: (name: string) => boolean): void {
   for (const name of response.getHeaderNames()) {
-    if (earlier[name] === undefined && !stays?.(name)) response.removeHeader(name);
+    if (!earlier.has(name) && !stays?.(name)) response.removeHeader(name);
   }
-  for (const [name, value] of Object.entries(earlier)) {
-    if (value !== undefined && response.getHeader(name) !== value && !stays?.(name)) response.setHeader(name, value);
+  for (const [name, value] of earlier) {
+    if (response.getHeader(name) !== value && !stays?.(name)) response.setHeader(name, value);
   }
 }
 

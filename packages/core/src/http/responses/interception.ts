@@ -15,14 +15,16 @@ type Intercepted = ServerResponse & { [INTERCEPTION]: Interception };
  * Stands between a response's methods and their callers. Middleware that wraps `write` or `end` later, as
  * `compression` does, is slipped underneath, so that the listener always sees what the handler sent.
  *
- * It is set up for every request, so the functions and descriptors are shared.
+ * It is set up for every request, so the functions and descriptors are shared. An accessor is slow to define, and
+ * nothing can hold a body back without wrapping `end`, so `write` only gets one when that happens.
  */
 export class Interception {
   readonly listener: Listener;
   /** The methods as they were before. */
   readonly inner: Record<MethodName, Method>;
   outerEnd: Method = hooks.end;
-  outerWrite: Method = hooks.write;
+  /** Set once `write` has its accessor. */
+  outerWrite: Method | undefined = undefined;
   /** Methods that are assigned from now on are called directly. */
   released = false;
 
@@ -33,15 +35,15 @@ export class Interception {
     (response as Intercepted)[INTERCEPTION] = this;
     response.writeHead = hooks.writeHead as never;
     response.flushHeaders = hooks.flushHeaders;
+    response.write = hooks.write as never;
     Object.defineProperty(response, 'end', END);
-    Object.defineProperty(response, 'write', WRITE);
   }
 
   /** Drops what later middleware has wrapped, and lets earlier middleware put its own methods back. */
   unwrap(response: ServerResponse): void {
-    this.outerEnd = hooks.end;
-    this.outerWrite = hooks.write;
     this.released = true;
+    this.outerEnd = hooks.end;
+    response.write = hooks.write as never;
     response.writeHead = this.inner.writeHead as never;
   }
 }
@@ -64,18 +66,28 @@ const hooks = {
   writeHead: hook('writeHead'),
 };
 
-function outermost(name: 'end' | 'write', field: 'outerEnd' | 'outerWrite'): PropertyDescriptor {
-  return {
-    configurable: true,
-    get(this: Intercepted) {
-      return this[INTERCEPTION][field];
-    },
-    set(this: Intercepted, wrapper: Method) {
-      const interception = this[INTERCEPTION];
-      interception[field] = interception.released ? wrapper : hook(name, wrapper);
-    },
-  };
-}
+const END: PropertyDescriptor = {
+  configurable: true,
+  get(this: Intercepted) {
+    return this[INTERCEPTION].outerEnd;
+  },
+  set(this: Intercepted, wrapper: Method) {
+    const interception = this[INTERCEPTION];
+    interception.outerEnd = interception.released ? wrapper : hook('end', wrapper);
+    if (interception.outerWrite) return;
+    const { write } = this;
+    Object.defineProperty(this, 'write', WRITE);
+    this.write = write;
+  },
+};
 
-const END = outermost('end', 'outerEnd');
-const WRITE = outermost('write', 'outerWrite');
+const WRITE: PropertyDescriptor = {
+  configurable: true,
+  get(this: Intercepted) {
+    return this[INTERCEPTION].outerWrite;
+  },
+  set(this: Intercepted, wrapper: Method) {
+    const interception = this[INTERCEPTION];
+    interception.outerWrite = interception.released || wrapper === hooks.write ? wrapper : hook('write', wrapper);
+  },
+};

@@ -12,7 +12,7 @@ export interface Message {
   body: string | Uint8Array | undefined;
   /** The `Content-Encoding` that the bytes may be in. */
   coding?: string;
-  /** What the body was serialised from by a plain `JSON.stringify`, just now. It may save parsing the text. */
+  /** The value that `serialise` gave with this body. It saves parsing the text. */
   source?: unknown;
 }
 

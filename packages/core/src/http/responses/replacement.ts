@@ -1,10 +1,10 @@
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { ServerResponse } from 'node:http';
 import { RequestProblem } from '../../problem/request-problem.js';
 import { loadHttp } from '../load-http.cjs';
 import type { HttpOptions } from '../options.js';
 import { type Answer, localeOf, prepareAnswer } from '../refusal.js';
 import { compressed } from './content-coding.js';
-import { headerText, restoreHeaders } from './head.js';
+import { type HeaderMap, headerText, restoreHeaders } from './head.js';
 
 /** Without these a browser could not even read the 500, wherever CORS is mounted. */
 const ALWAYS_KEPT = /^(?:access-control-|vary$)/;
@@ -15,7 +15,7 @@ const OF_THE_ORIGINAL =
 
 export interface HeaderHistory {
   /** The headers before the handler ran. */
-  before: OutgoingHttpHeaders;
+  before: HeaderMap;
   /** Their names when it was done, where middleware runs after that. */
   after: string[] | undefined;
 }

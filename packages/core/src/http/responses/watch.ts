@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { parseMediaType } from '../media-type.js';
 import { isOwnProblem } from '../refusal.js';
 import { decompressed } from './content-coding.js';
-import { applyHead, headersOf, headerText, pretend, restoreHeaders, stopPretending } from './head.js';
+import { applyHead, headersOf, headerText, NO_HEADERS, pretend, restoreHeaders, stopPretending } from './head.js';
 import { type Duty, type Fate, Hearing } from './hearing.js';
 import { Interception, type Listener, type Method, type MethodName } from './interception.js';
 import type { Message } from './message.js';
@@ -21,7 +21,7 @@ interface Sending {
 export abstract class Watch<Incoming extends { originalUrl: string }> implements Listener {
   protected readonly incoming: Incoming;
   protected readonly response: ServerResponse;
-  protected readonly history: HeaderHistory = { before: {}, after: undefined };
+  protected readonly history: HeaderHistory = { before: NO_HEADERS, after: undefined };
   readonly #interception: Interception;
   readonly #duties: Duty<Incoming>[] = [];
   #state: 'open' | 'judging' | 'passed' | 'withheld' = 'open';
@@ -45,6 +45,11 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
 
   /** Called when a stream that is still flowing has been answered for. */
   protected abandon(): void {}
+
+  /** Nothing has been written yet. */
+  protected get isOpen(): boolean {
+    return this.#state === 'open';
+  }
 
   add(duty: Duty<Incoming>): void {
     this.#duties.push(duty);

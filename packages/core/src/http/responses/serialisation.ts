@@ -1,0 +1,119 @@
+import { types } from 'node:util';
+import type { JsonObject } from '../../json/value.js';
+import { makeRoom, takeText, writeByte, writeNumber, writeString, writeWord } from './json-text.js';
+
+export interface Serialised {
+  /** What `JSON.stringify` would give. */
+  text: string;
+  /** Its size in UTF-8, where that came for nothing. */
+  bytes: number | undefined;
+  /** What `JSON.parse` would make of it. */
+  value: unknown;
+}
+
+/** The walk recurses. Anything deeper, and so anything circular, is left to `JSON.stringify`. */
+const WALK_DEPTH = 128;
+
+/** Ends the walk. It is no `Error`, whose stack would be slow to make. */
+const GIVEN_UP = Symbol('given up');
+
+const COMMA = 44;
+const COLON = 58;
+const BRACKET = 91;
+const BRACKET_END = 93;
+const BRACE = 123;
+const BRACE_END = 125;
+
+const { isRawJSON } = JSON as { isRawJSON?(value: unknown): boolean };
+
+/** A `toJSON` may itself send a response. */
+let isWriting = false;
+
+/**
+ * Writes a value and copies it in one pass, so each getter and `toJSON` runs once, and a check of the copy is a check
+ * of what is sent. To prove as much after `JSON.stringify` takes a parse, or a test of each member for a getter, and
+ * either costs a Koa app more than a tenth of its requests.
+ *
+ * `undefined` for rare kinds of value, and for one that can't be serialised: the framework then goes its usual way.
+ */
+export function serialise(given: unknown): Serialised | undefined {
+  // A `toJSON` that all arrays inherit would be applied to the copy again.
+  if (isWriting || 'toJSON' in Array.prototype) return undefined;
+  isWriting = true;
+  try {
+    const form = formOf(given, '');
+    if (form === undefined) return undefined;
+    const value = write(form, WALK_DEPTH);
+    const written = takeText();
+    return { text: written?.text ?? JSON.stringify(value), bytes: written?.bytes, value };
+  } catch {
+    takeText();
+    return undefined;
+  } finally {
+    isWriting = false;
+  }
+}
+
+/** The value after `toJSON`; `undefined` where JSON has nothing for it. */
+function formOf(given: unknown, key: string | number): unknown {
+  if (typeof given === 'string' || typeof given === 'number' || typeof given === 'boolean') return given;
+  const toJSON = typeof given === 'symbol' ? undefined : (given as { toJSON?: unknown } | null)?.toJSON;
+  const form = typeof toJSON === 'function' ? toJSON.call(given, `${key}`) : given;
+  return typeof form === 'function' || typeof form === 'symbol' ? undefined : form;
+}
+
+/** Gives the copy. */
+function write(form: unknown, room: number): unknown {
+  if (typeof form === 'string') {
+    writeString(form);
+  } else if (typeof form === 'object' && form !== null) {
+    if (room === 0) throw GIVEN_UP;
+    return Array.isArray(form) ? writeItems(form, room - 1) : writeMembers(form, room - 1);
+  } else if (Number.isFinite(form)) {
+    writeNumber(form as number);
+  } else {
+    if (typeof form === 'bigint') throw GIVEN_UP;
+    const literal = typeof form === 'boolean' ? form : null;
+    writeWord(`${literal}`);
+    return literal;
+  }
+  return form;
+}
+
+function writeItems(items: unknown[], room: number): unknown[] {
+  const { length } = items;
+  const copy = new Array<unknown>(length);
+  writeByte(BRACKET);
+  for (let i = 0; i < length; i++) {
+    makeRoom();
+    if (i > 0) writeByte(COMMA);
+    copy[i] = write(formOf(items[i], i), room);
+  }
+  writeByte(BRACKET_END);
+  return copy;
+}
+
+function writeMembers(object: object, room: number): JsonObject {
+  if (object.constructor !== Object && (types.isBoxedPrimitive(object) || isRawJSON?.(object))) throw GIVEN_UP;
+  const copy: JsonObject = { ...object };
+  // With `for…in`, Node 24 can discard and remake this function's code without end once it has seen many layouts.
+  const names = Object.keys(copy);
+  const members = Object.values(copy);
+  writeByte(BRACE);
+  for (let i = 0, count = 0; i < names.length; i++) {
+    const name = names[i];
+    const form = formOf(members[i], name);
+    if (form === undefined) {
+      delete copy[name];
+      continue;
+    }
+    makeRoom();
+    if (count++ > 0) writeByte(COMMA);
+    writeString(name);
+    writeByte(COLON);
+    const written = write(form, room);
+    if (written !== members[i]) copy[name] = written;
+  }
+  writeByte(BRACE_END);
+  return copy;
+}
