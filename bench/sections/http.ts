@@ -1,10 +1,12 @@
 import autocannon from 'autocannon';
 import { startServer } from '../child.js';
 import type { Row } from '../rows.js';
-import { inTurn, median } from '../timing.js';
+import { inTurn } from '../timing.js';
 import { badOrder, order } from '../workloads.js';
 
-const ROUNDS = 31;
+/** Two processes of one server can differ by a tenth for as long as they live, so each server is started several times. */
+const STARTS = 4;
+const ROUNDS = 12;
 const SECONDS = 0.25;
 const headers = { 'content-type': 'application/json' };
 const POST = { path: '/orders', method: 'POST', headers, body: order.lines[1] } as const;
@@ -40,21 +42,28 @@ async function compare(
   targets: Partial<Record<Peer, number>>,
 ): Promise<Row[]> {
   const peers = Object.keys(targets) as Peer[];
-  const servers = await Promise.all(
-    ['routepact', ...peers].map((guard) => startServer('order-server.ts', [framework, guard])),
-  );
+  const guards = ['routepact', ...peers];
+  const sums = guards.map(() => 0);
+  for (let start = 0; start < STARTS; start++) {
+    for (const [index, rate] of (await ratesOf(framework, guards, request)).entries()) sums[index] += rate;
+  }
+  const [ours, ...theirs] = sums.map((sum) => sum / STARTS);
+  return peers.map((peer, index) => ({
+    work,
+    peer: PEERS[peer],
+    ours,
+    theirs: theirs[index],
+    unit: 'req/s',
+    target: targets[peer],
+  }));
+}
+
+async function ratesOf(framework: string, guards: string[], request: typeof POST | typeof GET): Promise<number[]> {
+  const servers = await Promise.all(guards.map((guard) => startServer('order-server.ts', [framework, guard])));
   try {
     const urls = servers.map(({ url }) => url);
-    if (request === POST) await checkRefusals(urls.filter((_, index) => peers[index - 1] !== 'parser'));
-    const [ours, ...theirs] = await rates(urls, request);
-    return peers.map((peer, index) => ({
-      work,
-      peer: PEERS[peer],
-      ours,
-      theirs: theirs[index],
-      unit: 'req/s',
-      target: targets[peer],
-    }));
+    if (request === POST) await checkRefusals(urls.filter((_, index) => guards[index] !== 'parser'));
+    return await rates(urls, request);
   } finally {
     for (const { child } of servers) child.kill();
   }
@@ -73,7 +82,8 @@ async function rates(urls: string[], request: typeof POST | typeof GET): Promise
   for (let round = 0; round < ROUNDS; round++) {
     for (const entrant of inTurn(entrants, round)) entrant.rates.push(await rate(entrant.url, request, SECONDS));
   }
-  return entrants.map((entrant) => median(entrant.rates));
+  // The machine's speed moves between levels, and two medians could fall on different ones.
+  return entrants.map((entrant) => entrant.rates.reduce((sum, one) => sum + one) / ROUNDS);
 }
 
 async function rate(url: string, { path, ...request }: typeof POST | typeof GET, duration: number): Promise<number> {

@@ -5,6 +5,19 @@ import { ValidationError } from './issue.js';
 
 const person = object({ name: string, age: { type: 'integer', maximum: 150 } }, { required: ['name'] });
 
+test('an object with very many declared names is judged like any other', () => {
+  const properties = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`n${index}`, { const: index }]));
+  const schema = object({ ...properties, free: true }, { required: ['n7', 'free'], additionalProperties: false });
+  expect(faultsOf(schema, { n7: 7, n499: 499, free: null })).toEqual([]);
+  expect(faultsOf(schema, { n7: 7, n499: 499 })).toEqual(['/free required']);
+  expect(faultsOf(schema, { n7: 7, free: 1, n8: 0, other: 1 })).toEqual(['/n8 const', '/other additionalProperties']);
+});
+
+test('a type for names counts only where it is not that of a string', () => {
+  expect(faultsOf({ propertyNames: { type: 'string' } }, { a: 1 })).toEqual([]);
+  expect(faultsOf({ propertyNames: { type: 'number' } }, { a: 1 }, { strict: false })).toHaveLength(1);
+});
+
 test('a chain of references may be longer than the call stack', () => {
   const length = 5000;
   const link = (index) =>

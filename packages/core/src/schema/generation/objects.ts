@@ -13,6 +13,8 @@ import { PARAMETER, type Subject, Writer } from './writer.js';
 const FEW_OPTIONAL = 3;
 /** With more names than this, most are absent, and looking each up makes a function too large to optimise. */
 const MANY_NAMES = 128;
+/** With more names than this, even a switch on the key is too large to optimise, and a table takes its place. */
+const COUNTLESS_NAMES = 400;
 /** With more names than this, a key's length picks the few to compare it with. */
 const FEW_NAMES = 12;
 
@@ -88,7 +90,7 @@ function byKeys(step: TunedOf<'object'>, subject: Subject, writer: Writer): Code
   return js`let ${found}=0;${loop}if(${found}!==${writer.constant(required.size)})${subject.fail}`;
 }
 
-/** The body of a loop over the keys. `note` is what else to do for a declared name. */
+/** The body of a loop over the keys. `note` is what else to do for a required name. */
 export function writeMember(
   step: TunedOf<'object'>,
   key: Code,
@@ -98,7 +100,29 @@ export function writeMember(
 ): Code {
   const handle = (name: string, node: Node) =>
     js`case ${writer.constant(name)}:${note(name)}${writer.check(node, member)}continue;`;
-  return js`${switchOnName(step.named, key, handle, writer)}${writeUnnamed(step, key, member, writer)}`;
+  const declared =
+    step.named.size > COUNTLESS_NAMES
+      ? lookUpName(step, key, member, writer, note)
+      : switchOnName(step.named, key, handle, writer);
+  return js`${declared}${writeUnnamed(step, key, member, writer)}`;
+}
+
+/** Each name has a function of its own, which is generated when that name first comes. */
+function lookUpName(
+  { named, required }: TunedOf<'object'>,
+  key: Code,
+  { value, place, fail }: Subject,
+  writer: Writer,
+  note: (name: string) => Code,
+): Code {
+  const table = new Map([...named].map(([name, node]) => [name, { node, check: undefined }]));
+  const entry = writer.name();
+  const noted = [...required].map((name) => js`case ${writer.constant(name)}:${note(name)}break;`);
+  return js`const ${entry}=${writer.constant(table)}.get(${key});if(${entry}!==undefined){
+    switch(${key}){${noted}}
+    if(!(${entry}.check??=${writer.constant(writer.run)}.checkOf(${entry}.node))(${value},${place}))${fail}
+    continue;
+  }`;
 }
 
 function switchOnName(

@@ -1,3 +1,4 @@
+import { Kind } from '../../json/value.js';
 import type { Survey } from '../evaluation/survey.js';
 import { kindsJudgedBy, type Node } from '../plan.js';
 import { cheapFirst } from './cheap-first.js';
@@ -6,6 +7,7 @@ import { foldConjuncts } from './conjunct-folding.js';
 import { mergeMembers } from './member-merging.js';
 import type { Tuned, TunedStep } from './tuned.js';
 import { dispatchUnion } from './union-dispatch.js';
+import { certainSteps } from './value-lists.js';
 
 /** Runs the passes on one node, for a value that is known to be of the kinds `known`. The plan is left as it is. */
 export function optimise(node: Node, known: number, survey: Survey): Tuned {
@@ -23,6 +25,11 @@ export function optimise(node: Node, known: number, survey: Survey): Tuned {
       case 'never':
       case 'members':
       case 'required':
+        break;
+      case 'names':
+        // Zod writes `propertyNames: { type: 'string' }` on every record.
+        if (!certainSteps(step.node).every((inner) => inner.kind === 'type' && inner.kinds & Kind.string))
+          steps.push(step);
         break;
       case 'union':
         steps.push(dispatchUnion(step, kinds));

@@ -110,15 +110,20 @@ describe('the native engine agrees with', () => {
   });
 
   it('a greedy scan of the runs', () => {
-    const run = fc.tuple(words(String.raw`a b - [ab] [b-d] \d \w \s (a) [^a]`), counts).map((parts) => parts.join(''));
-    const samples = fc.array(joined(fc.constantFrom(...'aabc1- 😀'), 5), { minLength: 40, maxLength: 40 });
+    const run = fc
+      .tuple(words(String.raw`a b - [ab] [b-d] \d \w \s (a) [^a] . \S [^😀]`), counts)
+      .map((parts) => parts.join(''));
+    const samples = fc.array(joined(fc.constantFrom(...'aabc1- \n😀😀', '\ud83d'), 5), {
+      minLength: 40,
+      maxLength: 40,
+    });
     const property = fc.property(joined(run, 4), fc.boolean(), samples, (body, closed, all) => {
       const source = `^${body}${closed ? '$' : ''}`;
       const { runs } = compilePattern(source);
       fc.pre(runs !== undefined);
       expect(all.map((text) => scan(runs, text))).toEqual(all.map((text) => new RegExp(source, 'u').test(text)));
     });
-    fc.assert(property, options(500));
+    fc.assert(property, options(1000));
   });
 });
 

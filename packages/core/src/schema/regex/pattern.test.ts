@@ -165,7 +165,11 @@ describe('runs', () => {
     });
   });
 
-  it.each(['a$', '^a*a$', '^a*b?a$', '^.$', '^[^a]$', '^😀$', r`^\p{L}$`, '^a|b', '^(ab)+$'])(
+  it.each(['^.+$', '^[^=]+=[^=]*$', '.*'])('are given for %s', (source) => {
+    expect(compilePattern(source).runs).toBeDefined();
+  });
+
+  it.each(['^.{2,}$', '^[^😀]+$', 'a$', '^a*a$', '^a*b?a$', '^.$', '^[^a]$', '^😀$', r`^\p{L}$`, '^a|b', '^(ab)+$'])(
     'are not given for %s',
     (source) => expect(compilePattern(source).runs).toBeUndefined(),
   );

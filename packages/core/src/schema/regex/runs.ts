@@ -1,5 +1,5 @@
-import { overlap } from './ranges.js';
-import { isEdge, isNarrowSet, partsOf, type Term } from './term.js';
+import { complementOf, LAST_POINT, overlap, type Ranges } from './ranges.js';
+import { isEdge, isNarrowSet, partsOf, type Term, WIDE } from './term.js';
 
 /** A pattern anchored at `^` that a greedy scan from left to right decides without going back. */
 export interface Runs {
@@ -8,7 +8,7 @@ export interface Runs {
 }
 
 interface Run {
-  /** UTF-16 units, never surrogates. There is at least one range. */
+  /** UTF-16 units, with all surrogates or none. There is at least one range. */
   ranges: [number, number][];
   min: number;
   /** May be `Infinity`. */
@@ -20,15 +20,25 @@ const MOST_RUNS = 48;
 
 export function runsOf(term: Term): Runs | undefined {
   const parts = partsOf(term);
+  if (parts.length === 0) return { anchoredEnd: false, runs: [] };
   if (!isEdge(parts[0], '^') || parts.length > MOST_RUNS) return undefined;
   const anchoredEnd = isEdge(parts.at(-1), '$');
   const runs: Run[] = [];
   for (const part of parts.slice(1, anchoredEnd ? -1 : undefined)) {
     const { body, min, max } = part.kind === 'repeat' ? part : { body: part, min: 1, max: 1 };
-    if (!isNarrowSet(body) || body.ranges.length === 0) return undefined;
-    if (max > 0) runs.push({ ranges: body.ranges.map(([first, last]) => [first, last]), min, max });
+    const ranges = isNarrowSet(body) ? body.ranges : min <= 1 && max === Infinity ? unitsOfWide(body) : undefined;
+    if (!ranges?.length) return undefined;
+    if (max > 0) runs.push({ ranges: ranges.map(([first, last]) => [first, last]), min, max });
   }
   return runs.every(isDecided) ? { anchoredEnd, runs } : undefined;
+}
+
+/** For a set such as `.` or `[^/]`, which has every character of two units: where nothing is counted, units will do. */
+function unitsOfWide(term: Term): Ranges | undefined {
+  if (term.kind !== 'set' || term.properties.length > 0) return undefined;
+  const members = term.negated ? complementOf(term.ranges) : term.ranges;
+  if (overlap(complementOf(members), WIDE)) return undefined;
+  return complementOf([...complementOf(members), [0x10000, LAST_POINT]]);
 }
 
 /** A run of varying length must never take a character that what follows could have begun with. */

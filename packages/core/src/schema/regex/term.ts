@@ -55,7 +55,8 @@ export function isAnchored(term: Term): boolean {
   return term.kind === 'capture' ? isAnchored(term.body) : isEdge(term, '^');
 }
 
-const WIDE: Ranges = [
+/** Surrogates, and the characters that take two of them. */
+export const WIDE: Ranges = [
   [0xd800, 0xdfff],
   [0x10000, LAST_POINT],
 ];
