@@ -1,5 +1,6 @@
 // What the adapters need from core. It is not offered to users, and may change in any release.
-export { Configuration, checkHandler, GUARDED, type Guarded, guardedBy } from './http/adapter.js';
+export { commonFunctions } from './adapter-functions.js';
+export { Configuration, GUARDED, type Guarded, guardedBy } from './http/adapter.js';
 export { type Contract, type ContractTable, contract } from './http/contract.js';
 export { controllerRoutes, type Route, validateDecorator } from './http/decorators/controllers.js';
 export { type OnMethod, type RoutingDecorators, routingDecorators } from './http/decorators/routing-decorators.js';
@@ -16,7 +17,7 @@ export type { ResponseGuard } from './http/responses/response-guard.js';
 export type { BodyFor } from './http/responses/sendable.js';
 export { type Serialised, serialise } from './http/responses/serialisation.js';
 export { Watch } from './http/responses/watch.js';
-export { type OpenApiOptions, tableOf } from './openapi/loading.js';
+export type { OpenApiOptions } from './openapi/loading.js';
 export { createPage, type DocsSource } from './openapi/page/page.js';
 export type { OpenApiSource } from './openapi/reading/sources.js';
 export type { DocumentOptions, OpenApiDocument } from './openapi/writing/document.js';

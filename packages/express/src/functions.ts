@@ -2,11 +2,10 @@ import {
   Configuration,
   type Contract,
   type ContractTable,
-  checkHandler,
-  contract,
+  commonFunctions,
+  type contract,
   type OpenApiOptions,
   type OpenApiSource,
-  tableOf,
   type Valid,
 } from '@routepact/core/internal';
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler } from 'express';
@@ -57,17 +56,9 @@ export interface Routepact {
 
 function functionsFor(configuration: Configuration<Request>): Routepact {
   return {
-    contract,
+    ...commonFunctions(configuration, guarding),
     openApiOf,
     docs,
-    validate: (given, options) => configuration.forContract(given, options, guarding),
-    route(given, handler, options) {
-      checkHandler(handler);
-      return configuration.forContract(given, options, (guard, all) => guarding(guard, all, handler as never));
-    },
-    validateRoutes: (table, options) => configuration.forTable(table, options, guarding),
-    validateOpenApi: (document, options) =>
-      configuration.forLoadedTable((bound) => tableOf(document, bound, options), guarding),
     problems(more) {
       const { options, translate } = configuration.forErrors(more);
       return (error, req, res, next) => answer(translate(error, req), req, res, next, options);

@@ -3,11 +3,10 @@ import {
   Configuration,
   type Contract,
   type ContractTable,
-  checkHandler,
-  contract,
+  commonFunctions,
+  type contract,
   type OpenApiOptions,
   type OpenApiSource,
-  tableOf,
   type Valid,
 } from '@routepact/core/internal';
 import type { Context, Middleware, Next } from 'koa';
@@ -52,17 +51,9 @@ export interface Routepact {
 
 function functionsFor(configuration: Configuration<Context>): Routepact {
   return {
-    contract,
+    ...commonFunctions(configuration, guarding),
     openApiOf,
     docs,
-    validate: (given, options) => configuration.forContract(given, options, guarding),
-    route(given, handler, options) {
-      checkHandler(handler);
-      return configuration.forContract(given, options, (guard, all) => guarding(guard, all, handler as never));
-    },
-    validateRoutes: (table, options) => configuration.forTable(table, options, guarding),
-    validateOpenApi: (document, options) =>
-      configuration.forLoadedTable((bound) => tableOf(document, bound, options), guarding),
     problems(more) {
       const { options, translate } = configuration.forErrors(more);
       return (ctx, next) => next().catch((error) => answer(translate(error, ctx), ctx, options));

@@ -77,7 +77,3 @@ export class Configuration<Incoming extends object> {
 function tagged<Middleware extends object, Incoming>(middleware: Middleware, guarded: Guarded<Incoming>): Middleware {
   return Object.assign(middleware, { [GUARDED]: guarded });
 }
-
-export function checkHandler(handler: unknown): void {
-  if (typeof handler !== 'function') throw new TypeError('route takes a contract, then a handler, then options.');
-}

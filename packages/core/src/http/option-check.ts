@@ -1,5 +1,5 @@
 import { nearestName } from '../json/spelling.js';
-import { isObject } from '../json/value.js';
+import { isContainer, isObject } from '../json/value.js';
 import { checkOptionValues, SCHEMA_OPTION_NAMES } from '../schema/option-check.js';
 import { DEFAULT_LIMITS } from './options.js';
 
@@ -62,7 +62,7 @@ const judgedByCompiler: Rule = () => {};
 /** The options that a contract's `document` can supply. */
 export const documentRules = {
   ...Object.fromEntries(SCHEMA_OPTION_NAMES.map((name) => [name, judgedByCompiler])),
-  schemas: expecting('an object or an array', (value) => typeof value === 'object' && value !== null),
+  schemas: expecting('an object or an array', isContainer),
   dialect: aString,
   strict: aBoolean,
   basePath: aString,

@@ -1,5 +1,5 @@
 import { nearestName } from '../json/spelling.js';
-import { isObject } from '../json/value.js';
+import { isContainer, isObject } from '../json/value.js';
 import { DIALECTS } from './dialects/tables.js';
 import type { SchemaOptions } from './options.js';
 
@@ -14,7 +14,7 @@ const table: Rule = ['an object', isObject];
 
 const RULES: Readonly<Record<keyof SchemaOptions, Rule>> = {
   dialect: among(...DIALECTS.keys()),
-  schemas: ['an object or an array', (value) => typeof value === 'object' && value !== null],
+  schemas: ['an object or an array', isContainer],
   strict: flag,
   formats: among('assert', 'annotate'),
   customFormats: table,

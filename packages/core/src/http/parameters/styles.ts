@@ -1,4 +1,5 @@
 import { nearestName } from '../../json/spelling.js';
+import { isContainer } from '../../json/value.js';
 
 const STYLE_NAMES = [
   'simple',
@@ -51,7 +52,7 @@ export function resolveStyles(styles: Styles['query'], usual: StyleName): Map<st
 
 function resolve(parameter: string, given: ParameterStyle, usual: StyleName): Style {
   const subject = `The style of ${JSON.stringify(parameter)}`;
-  if (typeof given !== 'object' || given === null) {
+  if (!isContainer(given)) {
     throw new TypeError(`${subject} must be an object, such as { style: 'form', explode: false }.`);
   }
   const { style: name = usual, explode = name === 'form' || name === 'cookie', mediaType } = given;

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, Kind, kindOf, memberNames, ownMember } from '../../json/value.js';
+import { isContainer, isObject, type JsonObject, Kind, kindOf, memberNames, ownMember } from '../../json/value.js';
 import { cached } from '../cache.js';
 import { constantsOf, declaredNames, itemOf, kindsOf, memberOf, possibleNodes } from '../outline.js';
 import type { Node, StepOf } from '../plan.js';
@@ -116,7 +116,7 @@ const BREADTH = 12;
 function fit(node: Node, value: unknown, depth: number): number {
   if (node.steps.length === 0) return 0;
   if (!(kindsOf(node) & kindOf(value))) return -1;
-  if (typeof value !== 'object' || value === null) return constantsOf(node)?.includes(value) ? 2 : 1;
+  if (!isContainer(value)) return constantsOf(node)?.includes(value) ? 2 : 1;
   if (depth === 0) return 1;
   const scores = Array.isArray(value)
     ? value.slice(0, BREADTH).map((item, index) => fit(itemOf(node, index), item, depth - 1))

@@ -1,4 +1,5 @@
 import { fingerprint } from '../../json/equality.js';
+import { isContainer } from '../../json/value.js';
 import type { Step } from '../../schema/plan.js';
 import { assume, type Formula, literalsOf, substitute, type Variable } from './formula.js';
 import type { Slot } from './slot.js';
@@ -33,7 +34,7 @@ export class Excuse implements Variable {
 }
 
 function rankOf(step: Step, { value }: Slot): number {
-  if (step.kind === 'type' && typeof value === 'object' && value !== null) return 0;
+  if (step.kind === 'type' && isContainer(value)) return 0;
   if (step.kind === 'enum') return step.values.length === 1 ? 1 : 2;
   return 3;
 }

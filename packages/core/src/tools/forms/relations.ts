@@ -1,4 +1,4 @@
-import { Kind, kindOf } from '../../json/value.js';
+import { isContainer, Kind, kindOf } from '../../json/value.js';
 import { locate } from '../../schema/evaluation/place.js';
 import type { Source, StepOf } from '../../schema/plan.js';
 import { depending, every, FAILED, hingingOn, type Outlook, PASSED, settled, some, UNDECIDED } from './outlook.js';
@@ -49,7 +49,7 @@ function misplaced({ appliesTo }: StepOf<'operand'>, slot: Slot): Outlook {
 
 /** The field is the operand, so it must suit the value that the keyword judges. */
 function fromField(step: StepOf<'operand'>, { value: judged }: Slot, { run, draft }: Translator): Outlook {
-  const isFinished = judged !== undefined && (typeof judged !== 'object' || judged === null);
+  const isFinished = judged !== undefined && !isContainer(judged);
   return hingingOn(draft.field, (value) => {
     if (value === undefined) return true;
     if (!isFinished || value instanceof Sample) return undefined;

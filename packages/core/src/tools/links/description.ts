@@ -1,5 +1,5 @@
 import { escapeToken } from '../../json/pointer.js';
-import { copyOf, isObject, type JsonObject } from '../../json/value.js';
+import { copyOf, isContainer, isObject, type JsonObject } from '../../json/value.js';
 import { locate, type Place } from '../../schema/evaluation/place.js';
 import { SchemaError } from '../../schema/issue.js';
 import { lower } from '../../schema/lowering/lowering.js';
@@ -58,7 +58,7 @@ function filler(member: unknown, pointer: string): Filler {
     const source = sourceOf(member, pointer);
     return (place) => copyOf(locate(source, place, undefined)?.value);
   }
-  if (typeof member !== 'object' || member === null) return () => member;
+  if (!isContainer(member)) return () => member;
   const children = Object.entries(member).map(([name, child]): [string, Filler] => [
     name,
     filler(child, `${pointer}/${escapeToken(name)}`),

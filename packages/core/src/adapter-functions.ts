@@ -1,0 +1,33 @@
+import type { Configuration } from './http/adapter.js';
+import { type Contract, type ContractTable, contract } from './http/contract.js';
+import type { Guard } from './http/guard.js';
+import type { HttpOptions } from './http/options.js';
+import { type OpenApiOptions, tableOf } from './openapi/loading.js';
+import type { OpenApiSource } from './openapi/reading/sources.js';
+
+/** Each adapter declares these again, in names that its users can import, so that they can export what `configure` gives. */
+interface CommonFunctions<Incoming, Middleware> {
+  contract: typeof contract;
+  validate(contract: Contract, options?: HttpOptions<Incoming>): Middleware;
+  route(contract: Contract, handler: unknown, options?: HttpOptions<Incoming>): Middleware;
+  validateRoutes(table: ContractTable, options?: HttpOptions<Incoming>): Middleware;
+  validateOpenApi(document: OpenApiSource, options?: OpenApiOptions<Incoming>): Middleware;
+}
+
+/** The functions that are the same on every framework. `guarding` makes its middleware, around a handler if given one. */
+export function commonFunctions<Incoming extends object, Middleware extends object>(
+  configuration: Configuration<Incoming>,
+  guarding: (guard: Guard<Incoming>, options: HttpOptions<Incoming>, handler?: never) => Middleware,
+): CommonFunctions<Incoming, Middleware> {
+  return {
+    contract,
+    validate: (given, options) => configuration.forContract(given, options, guarding),
+    route(given, handler, options) {
+      if (typeof handler !== 'function') throw new TypeError('route takes a contract, then a handler, then options.');
+      return configuration.forContract(given, options, (guard, all) => guarding(guard, all, handler as never));
+    },
+    validateRoutes: (table, options) => configuration.forTable(table, options, guarding),
+    validateOpenApi: (document, options) =>
+      configuration.forLoadedTable((bound) => tableOf(document, bound, options), guarding),
+  };
+}
