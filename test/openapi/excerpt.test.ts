@@ -1,8 +1,9 @@
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { tableOf } from '../../packages/core/src/openapi/loading.js';
 import { frameworks } from '../support/frameworks.js';
 import { integer } from '../support/schemas.js';
-import { json, openApi, ref, serving, taking, thrownBy } from './documents.js';
+import { json, openApi, ref, saved, serving, taking, thrownBy, warningsOf } from './documents.js';
 
 const latest = (schema, more) => taking(schema, { openapi: '3.1.0', ...more });
 const withSchemas = (schemas) => ({ components: { schemas } });
@@ -31,6 +32,17 @@ test('a reference that leads nowhere is told what stands near its target', () =>
   expect(thrownBy(() => adapter.validateOpenApi(document, { precompile: true })).message).toContain('"name"');
 });
 
+test.each([
+  ['a $dynamicRef', { $dynamicRef: '#/components/schemas/Kitty' }],
+  ['a mapping', { discriminator: { propertyName: 'kind', mapping: { cat: '#/components/schemas/Kitty' } } }],
+])('so is %s', (_, schema) => {
+  const document = latest(schema, withSchemas({ Kity: integer }));
+  const warnings = [];
+  tableOf(document, {}, { onWarning: (warning) => warnings.push(warning) });
+  expect(warnings[0].message).toContain('Did you mean "Kity"?');
+  expect(warnings).toEqual(warningsOf(document));
+});
+
 const family = {
   Pet: { discriminator: { propertyName: 'kind' }, required: ['kind'] },
   Cat: { allOf: [ref('Pet'), { properties: { lives: ref('Count') } }] },
@@ -57,6 +69,36 @@ describe.each(frameworks)('$name', (framework) => {
       taking(ref('Pet'), withSchemas(family)),
       { kind: 'Cat', lives: 9 },
       { kind: 'Cat', lives: 'a' },
+    ],
+    [
+      'an heir of a base with an empty union',
+      taking(ref('Pet'), withSchemas({ ...family, Pet: { ...family.Pet, oneOf: [] } })),
+      { kind: 'Cat', lives: 9 },
+      { kind: 'Cat', lives: 'a' },
+    ],
+    [
+      'an heir of a base that is first met through an alias',
+      taking({ properties: { friend: family.Pet }, allOf: [ref('Pet')] }, withSchemas(family)),
+      { kind: 'Cat', lives: 9 },
+      { kind: 'Cat', lives: 'a' },
+    ],
+    [
+      'a reference within a schema of $defs that a mapping names',
+      latest(
+        { discriminator: { propertyName: 'kind', mapping: { cat: 'Cat' } } },
+        { ...withSchemas({ N: integer }), $defs: { Cat: { properties: { lives: ref('N') } } } },
+      ),
+      { kind: 'cat', lives: 9 },
+      { kind: 'cat', lives: 'a' },
+    ],
+    [
+      'a reference beside a dynamic anchor',
+      latest(
+        { $dynamicRef: '#n' },
+        { ...withSchemas({ N: integer }), $defs: { n: { $dynamicAnchor: 'n', ...ref('N') } } },
+      ),
+      1,
+      'a',
     ],
     [
       'a later item of a list',
@@ -112,5 +154,31 @@ describe.each(frameworks)('$name', (framework) => {
     const { send } = await serving(framework, document, { extensions: true });
     const statusOf = async (value) => (await send({ json: value })).status;
     expect([await statusOf(valid), await statusOf(invalid)]).toEqual([200, 400]);
+  });
+
+  async function statusesOf(document, options = {}) {
+    const { send } = await serving(framework, document, options);
+    return [(await send({ json: { a: 1 } })).status, (await send({ json: { a: 'a' } })).status];
+  }
+  const counts = withSchemas({ N: integer });
+
+  test('an operation that turns on extensions for itself finds what they refer to', async () => {
+    const requestBody = json({ dataAt: { pointer: '/a', schema: ref('N') } });
+    const post = { requestBody, 'x-routepact-options': { extensions: true } };
+    expect(await statusesOf(openApi({ '/r': { post } }, counts))).toEqual([200, 400]);
+  });
+
+  test('a $dynamicRef in another file may lead back into the document', async () => {
+    const path = saved({
+      'api.json': JSON.stringify(latest({ $ref: 'body.json' }, counts)),
+      'body.json': JSON.stringify({ properties: { a: { $dynamicRef: 'api.json#/components/schemas/N' } } }),
+    });
+    expect(await statusesOf(path)).toEqual([200, 400]);
+  });
+
+  test("a type of the app's own may refer into the document", async () => {
+    const path = saved({ 'api.json': JSON.stringify(latest({ properties: { a: { type: 'count' } } }, counts)) });
+    const types = { count: { $ref: `${pathToFileURL(path)}#/components/schemas/N` } };
+    expect(await statusesOf(path, { types })).toEqual([200, 400]);
   });
 });

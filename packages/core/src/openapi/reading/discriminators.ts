@@ -1,5 +1,6 @@
 import { isObject } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
+import { hasUnion } from '../../schema/keywords/inheritance.js';
 import { SourceError } from '../source-file.js';
 import type { Draft } from './draft.js';
 import { Fault } from './findings.js';
@@ -13,6 +14,8 @@ const ALIAS_MEMBER = /^(?:\$ref$|title$|summary$|description$|x-)/;
 
 /** Gives each `discriminator` a mapping that the compiler can follow, in whichever files its schemas stand. */
 export class Discriminators {
+  /** Some entry of a mapping was left for the compiler to find or report. */
+  hasLooseMapping = false;
   readonly #containers = new Set<unknown>();
   #kin: { names: Map<unknown, string>; heirs: Map<unknown, Named[]> } | undefined;
 
@@ -30,7 +33,7 @@ export class Discriminators {
       draft.repair('discriminator', undefined, message);
       return;
     }
-    const inherits = schema.oneOf === undefined && schema.anyOf === undefined;
+    const inherits = !hasUnion(schema);
     const mapping = new Map(
       given
         .at('mapping')
@@ -51,6 +54,12 @@ export class Discriminators {
     if (entry.parent?.token !== 'allOf') return undefined;
     const base = this.#writtenOut(entry);
     return base === entry || base.get('discriminator') === undefined ? undefined : base;
+  }
+
+  /** So it is with a base whose union was empty, and with one that was first met elsewhere, through a YAML alias. */
+  hasUnseenHeirs(place: Place, mended: unknown): boolean {
+    const inherits = isObject(mended) && mended.discriminator !== undefined && !hasUnion(mended);
+    return inherits && !this.#containers.has(place.parent?.value);
   }
 
   /** The compiler looks for heirs among the neighbours, though nothing may refer to them. */
@@ -112,6 +121,7 @@ export class Discriminators {
       .map((container) => container.at(text))
       .find((place) => !place.isAbsent);
     const found = named ?? (/^[\w-]+$/.test(text) ? undefined : this.#target(entry, text));
+    this.hasLooseMapping ||= !found;
     if (!found) return text;
     const target = inherits ? this.#writtenOut(found) : found;
     this.reach(target);

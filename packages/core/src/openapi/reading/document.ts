@@ -48,10 +48,8 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
       ? 'openapi-3.0'
       : (officialDialect(root.text('jsonSchemaDialect') ?? '') ?? '2020-12');
   const marked = findings.attempt(() => markedOptions(root)) ?? {};
-  const mender = new Mender(sources, findings, dialect, {
-    extensions: options.extensions === true || marked.extensions === true,
-    restores: marked.extensions === true,
-  });
+  const extensions = options.extensions === true || marked.extensions === true;
+  const mender = new Mender(sources, findings, dialect, { extensions, restores: marked.extensions === true });
   const reader: Reader = { isSwagger: version === '2.0', sources, findings, schemas: mender };
   const schemas = { ...userSchemas };
   const securitySchemes = findings.attempt(() => securitySchemesOf(reader)) ?? {};
@@ -75,10 +73,18 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
   const mended = mender.finish();
   // The message for a reference that leads nowhere names what stands near its target.
   const isWhole = kept === 'whole' || findings.all.some(({ kind }) => kind === 'mistake');
+  const reached =
+    isWhole || hidesReferences(options, contracts, extensions) ? undefined : mender.reachedIn(root.source);
   const { uri } = root.source;
-  const holder = isWhole ? mended[uri] : excerptOf(mended[uri], mender.reachedIn(root.source));
+  const holder = reached ? excerptOf(mended[uri], reached) : mended[uri];
   Object.assign(schemas, mended, { [uri]: asSchemaHolder(holder, dialect) });
   return { contracts, document, findings, sources: sources.byUri, used: mender.used };
+}
+
+/** The app's own types and dialects, and extensions for one operation, may hold references that the mender can't see. */
+function hidesReferences(options: CarriedOptions, contracts: Reading['contracts'], extensions: boolean): boolean {
+  if (options.types || options.schemas) return true;
+  return !extensions && Object.values(contracts).some(({ document }) => document?.extensions);
 }
 
 function versionOf(root: Place, findings: Findings): string {

@@ -20,7 +20,7 @@ const nothing = (): Selection => ({ whole: false, members: new Map() });
 export function excerptOf(document: unknown, places: readonly Place[]): unknown {
   const root = nothing();
   for (const place of places) {
-    // `$dynamicRef` may find an anchor anywhere within a schema that has an id.
+    // An id above a schema, and the anchors within its scope, bear on the schema's references.
     const { tokens } = scopeOf(place) ?? place;
     tokens.reduce((above, token) => cached(above.members, `${token}`, nothing), root).whole = true;
   }

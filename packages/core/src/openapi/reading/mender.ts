@@ -38,6 +38,7 @@ export class Mender {
   readonly #changes = new Map<Source, Change[]>();
   readonly #targets = new Map<string, string | undefined>();
   readonly #discriminators: Discriminators;
+  #hasLooseEnds = false;
 
   constructor(
     readonly sources: Sources,
@@ -65,6 +66,7 @@ export class Mender {
   finish(): Record<string, unknown> {
     for (const place of this.#queue) {
       const mended = this.findings.attempt(() => this.#mendWhole(place));
+      if (this.#discriminators.hasUnseenHeirs(place, mended)) this.#hasLooseEnds = true;
       const written = place.parent ? place.parent.get(place.token) : place.value;
       if (mended !== undefined && mended !== written)
         cached(this.#changes, place.source, () => []).push([place.tokens, mended]);
@@ -75,8 +77,12 @@ export class Mender {
     );
   }
 
-  /** The schemas of this source that operations lead to, directly or not. Complete after `finish`. */
-  reachedIn(source: Source): Place[] {
+  /**
+   * The schemas of this source that operations lead to, directly or not; `undefined` where the compiler may look
+   * further. To be asked after `finish`.
+   */
+  reachedIn(source: Source): Place[] | undefined {
+    if (this.#hasLooseEnds || this.#discriminators.hasLooseMapping) return undefined;
     return this.#queue.filter((place) => place.source === source);
   }
 
@@ -130,7 +136,7 @@ export class Mender {
       }
       if (keyword?.holds) this.#mendChildren(draft, name, keyword.holds);
       else if (name === '$ref' && typeof operand === 'string') this.#mendReference(draft, operand);
-      else if (name === '$dynamicRef' || name === '$recursiveRef') this.#reachByPointer(draft.place.at(name));
+      else if (name === '$dynamicRef' || name === '$recursiveRef') this.#hasLooseEnds = true;
       else if (name === 'discriminator') this.#discriminators.mend(draft);
       if (repairs) REPAIRS.get(name)?.(draft.schema[name], name, draft);
     }
@@ -170,13 +176,6 @@ export class Mender {
     const whole = isPlain ? cached(this.#targets, written, meant) : meant();
     // Spelt out in full, it means the same to the compiler, whatever ids stand above it.
     if (whole !== undefined && !(isPlain && whole === written)) draft.set('$ref', whole);
-  }
-
-  /** With a JSON Pointer, a dynamic reference is a plain one. One that leads nowhere is the compiler's to report. */
-  #reachByPointer(from: Place): void {
-    const { value } = from;
-    const target = typeof value === 'string' && value.startsWith('#/') ? this.sources.resolve(from, value) : '';
-    if (typeof target !== 'string') this.#queue.push(target);
   }
 
   #reach(from: Place, reference: string): Place | undefined {
