@@ -48,6 +48,33 @@ test('a discriminator keeps its tags where its schemas are renamed', () => {
   }
 });
 
+describe('a written family judges alike', () => {
+  const tagged = (propertyName, mapping = {}) => ({ discriminator: { propertyName, mapping } });
+  const tags = ['Pet', 'Cat', 'Lion', 'other', undefined];
+  const values = asSent(tags.flatMap((kind) => tags.flatMap((sub) => [1, 'a'].map((mane) => ({ kind, sub, mane })))));
+  const mane = { properties: { mane: integer } };
+
+  test.each([
+    [
+      'with a second discriminator in an entry of allOf',
+      {
+        Pet: tagged('kind'),
+        Cat: { allOf: [ref('Pet'), tagged('sub', { Lion: 'Lion' })] },
+        Lion: { allOf: [ref('Cat'), mane] },
+      },
+    ],
+    [
+      'where the only heir refuses its own tag',
+      {
+        Cat: tagged('kind', { Lion: 'Lion' }),
+        Lion: { allOf: [ref('Cat'), { properties: { kind: { const: 'x' } } }] },
+      },
+    ],
+  ])('%s', (_, schemas) => {
+    expect(disagreements({ ...ref('Cat'), components: { schemas } }, values, { strict: false })).toEqual([]);
+  });
+});
+
 const suite = publicData('json-schema-test-suite');
 
 test.skipIf(!suite).each(Object.entries(DRAFTS))(

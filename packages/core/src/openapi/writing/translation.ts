@@ -2,6 +2,7 @@ import { childOf } from '../../json/pointer.js';
 import { isPlainObject, type JsonObject, setMember } from '../../json/value.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
 import { SchemaError } from '../../schema/issue.js';
+import { ownerOf } from '../../schema/keywords/inheritance.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import type { Step } from '../../schema/plan.js';
 import { Library, type Location } from '../../schema/references/library.js';
@@ -202,8 +203,10 @@ export class Translation {
   /** Names may change on the way into the components, so each tag that the compiler found is mapped explicitly. */
   #discriminatorOf({ mapping: _, ...rest }: JsonObject, context: Context): JsonObject {
     const union = this.#stepsAt(context.location).find((step) => step.kind === 'union' && step.tag !== undefined);
+    // A link to an entry of `allOf` would move it out of its owner, whose heirs could then no longer be told.
+    const base = this.#rewriting.locationAt(ownerOf(context.location)) ?? context.location;
     const mapping: JsonObject = {};
-    for (const [tags, pointer] of union?.kind === 'union' ? taggedSchemas(union, context.location) : []) {
+    for (const [tags, pointer] of union?.kind === 'union' ? taggedSchemas(union, base.pointer) : []) {
       const link = new Link(this.#pieceAt({ ...context, location: this.#rewriting.locationAt(pointer) as Location }));
       for (const tag of tags) setMember(mapping, `${tag}`, link);
     }
