@@ -116,6 +116,16 @@ describe('openapi-3.0', () => {
       '/4/kind enum',
     ]);
   });
+
+  test.each(['Pet', '#/definitions/Pet/allOf/1'])(
+    'a discriminator within allOf may map a tag to itself as %s',
+    (pet) => {
+      const discriminator = { propertyName: 'kind', mapping: { pet, cat: 'Cat' } };
+      const definitions = { Pet: { allOf: [named, { discriminator }] }, Cat: lives };
+      const pets = [{ kind: 'pet' }, { kind: 'cat' }, { kind: 'Pet' }];
+      expect(faultsOf({ items: to('Pet'), definitions }, pets, options)).toEqual(['/2/kind enum']);
+    },
+  );
 });
 
 test('the 2019-09 meta-schema is the corrected one', () => {

@@ -27,7 +27,9 @@ export const discriminator: Keyword = {
     site.later(() => {
       const branches = nodes.map((node) => tagged(node, tag, tagValues(node, tag, mapped, node.pointer), site));
       const taken = branches.flatMap((branch) => constantsAt(branch, tag) ?? []);
-      const own = tagValues(ANYTHING, tag, mapped, ownerOf(site.location)).filter((value) => !taken.includes(value));
+      const { pointer } = site.location;
+      const self = mapped.some(([, target]) => target.pointer === pointer) ? pointer : ownerOf(site.location);
+      const own = tagValues(ANYTHING, tag, mapped, self).filter((value) => !taken.includes(value));
       if (own.length > 0) branches.push(tagged(ANYTHING, tag, own, site));
       site.add({ kind: 'union', exclusive: false, branches, tag });
     });
