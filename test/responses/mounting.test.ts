@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { frameworks } from '../support/frameworks.js';
-import { bad, good, object, person, sending, step } from './serving.js';
+import { bad, good, object, person } from './samples.js';
+import { sending, step } from './serving.js';
 
 const contract = { responses: { 200: person } };
 const document = {

@@ -8,9 +8,9 @@ import compress from 'koa-compress';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { frameworks, listen } from '../support/frameworks.js';
-import { answerOf, bad, good, JSON_TYPE, object, person, sending, step, string, watched, writing } from './serving.js';
+import { bad, good, JSON_TYPE, LEAK, object, person, string } from './samples.js';
+import { answerOf, sending, step, watched, writing } from './serving.js';
 
-const LEAK = ['body /password writeOnly'];
 const FILE = fileURLToPath(import.meta.url);
 const strip = { stripResponses: true };
 

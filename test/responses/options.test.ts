@@ -3,20 +3,8 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { compile } from '../../packages/core/src/index.js';
 import { frameworks } from '../support/frameworks.js';
-import {
-  answerOf,
-  bad,
-  good,
-  integer,
-  JSON_TYPE,
-  object,
-  person,
-  sending,
-  step,
-  string,
-  watched,
-  writing,
-} from './serving.js';
+import { bad, good, integer, JSON_TYPE, object, person, string } from './samples.js';
+import { answerOf, sending, step, watched, writing } from './serving.js';
 
 afterEach(() => void vi.restoreAllMocks());
 const stderr = () => vi.spyOn(console, 'error').mockImplementation(() => {});

@@ -2,21 +2,9 @@ import { brotliCompressSync, deflateRawSync, gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cases } from '../http/cases.js';
 import { frameworks } from '../support/frameworks.js';
-import {
-  answerOf,
-  bad,
-  good,
-  integer,
-  JSON_TYPE,
-  object,
-  person,
-  sending,
-  string,
-  watched,
-  writing,
-} from './serving.js';
+import { bad, good, integer, JSON_TYPE, LEAK, object, person, string } from './samples.js';
+import { answerOf, sending, watched, writing } from './serving.js';
 
-const LEAK = ['body /password writeOnly'];
 const text = JSON.stringify;
 
 describe.each(frameworks)('$name', (framework) => {
@@ -88,18 +76,13 @@ describe.each(frameworks)('$name', (framework) => {
   test('does not parse back what it has serialised', async () => {
     const parse = vi.spyOn(JSON, 'parse');
     onTestFinished(() => parse.mockRestore());
-    const parses = async (value) => {
-      const { origin } = await watched(framework, sending(framework, value));
+    const parses = async (way) => {
+      const { origin } = await watched(framework, ways[way](good));
       parse.mockClear();
       const body = await (await fetch(`${origin}/r`)).text();
       return parse.mock.calls.some(([given]) => given === body);
     };
-    const boxed = { ...good, id: Object(1) };
-    expect([await parses(good), await parses({ toJSON: () => good }), await parses(boxed)]).toEqual([
-      false,
-      false,
-      true,
-    ]);
+    expect([await parses('an object'), await parses('toJSON'), await parses('a string')]).toEqual([false, false, true]);
   });
 
   test.each([true, false])('sends the bytes and headers of an unchecked response (the first: %s)', async (isFirst) => {
@@ -121,6 +104,29 @@ describe.each(frameworks)('$name', (framework) => {
     const quiet = vi.spyOn(console, 'error').mockReturnValue();
     onTestFinished(() => quiet.mockRestore());
     expect(await answerOf(framework, sending(framework, { id: 1n }))).toMatchObject({ status: 500, faults: [] });
+  });
+
+  describe('rows that can be read only once', () => {
+    const once = (rows) => ({ toJSON: () => [...rows] });
+
+    test.each([
+      ['a boxed number', Object(1)],
+      ['a deep value', Array.from({ length: 200 }).reduce((inner) => [inner], 1)],
+    ])('are sent whole beside %s', async (_, rare) => {
+      const answer = await answerOf(framework, sending(framework, { id: 1, rows: once([1, 2].values()), rare }));
+      expect(answer.text).toBe(text({ id: 1, rows: [1, 2], rare }));
+    });
+
+    test('fail the response when reading them fails', async () => {
+      const quiet = vi.spyOn(console, 'error').mockReturnValue();
+      onTestFinished(() => quiet.mockRestore());
+      function* rows() {
+        yield 1;
+        throw Object.assign(new Error('The cursor is lost'), { status: 503 });
+      }
+      const answer = await answerOf(framework, sending(framework, { id: 1, rows: once(rows()) }));
+      expect(answer).toMatchObject({ status: 503, faults: [] });
+    });
   });
 
   test.runIf(framework.kind === 'koa')("a logger finds the handler's own object in ctx.body", async () => {

@@ -1,15 +1,5 @@
 import type { Framework } from '../support/frameworks.js';
-
-export const object = (properties, more?) => ({ type: 'object', properties, ...more });
-export const string = { type: 'string' };
-export const integer = { type: 'integer' };
-export const person = object(
-  { id: integer, name: string, password: { ...string, writeOnly: true } },
-  { required: ['id'] },
-);
-export const good = { id: 1, name: 'Zoë' };
-export const bad = { id: 1, name: 'Zoë', password: 'hunter2' };
-export const JSON_TYPE = { 'content-type': 'application/json' };
+import { person } from './samples.js';
 
 /** Middleware that runs `action` with Node's response, and goes on. */
 export function step({ kind }: Framework, action) {

@@ -3,7 +3,7 @@ import type { Context, Response } from 'koa';
 /** What the watch of one response needs to hear from Koa, and to tell it. */
 export interface BodyListener {
   /** What `ctx.body` gives in place of the body, where it is not `undefined`. */
-  readonly standIn: string | undefined;
+  readonly standIn: unknown;
   /** Called before `ctx.body` is given this value. */
   replacing(body: unknown): void;
   /** Called once all middleware is done, just before Koa writes the response. */
@@ -20,16 +20,23 @@ const HOOKED = Symbol('routepact.hooked');
 
 /** Has the app of this request talk to the listeners that `find` gives. It is done once for an app, being slow. */
 export function hookApp(ctx: Context, find: Find): void {
-  if (HOOKED in ctx.response) return;
-  const prototype = Object.getPrototypeOf(ctx.response);
+  const { response } = ctx;
+  // An accessor that middleware has given this one response need not lead to the app's.
+  const hasOwnBody = Object.hasOwn(response, 'body');
+  if (HOOKED in response && !hasOwnBody) return;
+  const prototype = Object.getPrototypeOf(response);
+  if (hasOwnBody || !hookBody(prototype, find)) {
+    hookBody(response, find);
+    return;
+  }
   Object.defineProperty(prototype, HOOKED, { value: true });
-  hookBody(prototype, find);
   hookSending(ctx.app as unknown as App, find);
 }
 
-function hookBody(prototype: Response, find: Find): void {
-  const { get, set } = bodyAccessorOf(prototype);
-  Object.defineProperty(prototype, 'body', {
+/** False where `target` has an accessor that can't be replaced, as `defineProperty` makes them by default. */
+function hookBody(target: Response, find: Find): boolean {
+  const { get, set } = bodyAccessorOf(target);
+  return Reflect.defineProperty(target, 'body', {
     configurable: true,
     get(this: Response) {
       return find(this)?.standIn ?? get?.call(this);
@@ -50,8 +57,8 @@ function bodyAccessorOf(prototype: object): PropertyDescriptor {
  * does not come through here, as the first one does not, has its JSON parsed from the text.
  */
 function hookSending(app: App, find: Find): void {
+  if (!hasStockHandling(app)) return;
   const { handleRequest } = app;
-  if (typeof handleRequest !== 'function') return;
   app.handleRequest = function (ctx, middleware) {
     return handleRequest.call(this, ctx, (given) => {
       const done = middleware(given);
@@ -59,6 +66,13 @@ function hookSending(app: App, find: Find): void {
       return done;
     });
   };
+}
+
+/** A subclass or a plugin may do more between the middleware and the writing, and must find the real body there. */
+function hasStockHandling(app: App): boolean {
+  let owners = 0;
+  for (let link = app; link; link = Object.getPrototypeOf(link)) if (Object.hasOwn(link, 'handleRequest')) owners++;
+  return owners === 1 && /statusCode\s*=\s*404/.test(String(app.handleRequest));
 }
 
 function announce(listener: BodyListener | undefined): void {

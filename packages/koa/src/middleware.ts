@@ -29,12 +29,13 @@ export function guarding(guard: Guard<Context>, options: Options, handler?: Hand
   }
 
   function resume(error: Error | undefined, responses: ResponseGuard<Context> | undefined, ctx: Context, next: Next) {
-    const watch = responses && watchResponse(ctx, responses);
+    let watch: ReturnType<typeof watchResponse>;
     try {
+      watch = responses && watchResponse(ctx, responses);
       const result = proceed(error, ctx, next);
       return Promise.resolve(watch ? watch.leaveAfter(result) : result);
     } catch (thrown) {
-      watch?.leave();
+      watch?.leave(thrown);
       return Promise.reject(thrown);
     }
   }

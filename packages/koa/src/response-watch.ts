@@ -25,6 +25,7 @@ function watchOf(response: Response): KoaWatch | undefined {
 
 /** Middleware further up may still change the body, so it is judged when Koa writes it. */
 class KoaWatch extends Watch<Context> implements BodyListener {
+  standIn: unknown;
   /** The body as Koa is about to send it. */
   #serialised: Serialised | undefined;
   /** What the body was before a compressing stream took its place. */
@@ -35,12 +36,8 @@ class KoaWatch extends Watch<Context> implements BodyListener {
     hookApp(ctx, watchOf);
   }
 
-  get standIn(): string | undefined {
-    return this.#serialised?.text;
-  }
-
   replacing(body: unknown): void {
-    this.#serialised = undefined;
+    this.#withdraw();
     const { response } = this.incoming;
     if (!isCompressor(body)) this.#uncompressed = undefined;
     else if (body !== response.body) this.#uncompressed = response.body;
@@ -48,26 +45,49 @@ class KoaWatch extends Watch<Context> implements BodyListener {
 
   /** Does what Koa would do with a JSON body, in a way that leaves a copy to check. */
   sending(): void {
-    const { respond, response } = this.incoming;
-    const { body, writable } = response;
-    if (respond === false || !writable || !this.isOpen || !isSerialised(body) || !sendsBody(this.response)) return;
-    const serialised = serialise(body);
+    const ctx = this.incoming;
+    const { respond, response, body } = ctx;
+    if (respond === false || !response.writable || !this.isOpen) return;
+    const serialised = isSerialised(body) && sendsBody(this.response) ? this.#serialise(body) : undefined;
+    if (!serialised) return;
     this.#serialised = serialised;
-    if (!serialised || this.response.hasHeader('transfer-encoding')) return;
-    this.response.setHeader('Content-Length', serialised.bytes ?? Buffer.byteLength(serialised.text));
+    this.standIn = serialised.text;
+    if (showsAsBody(ctx, serialised.text)) response.length = serialised.bytes ?? Buffer.byteLength(serialised.text);
+    else this.#withdraw();
+  }
+
+  /** An error is thrown again where Koa would have met it. */
+  #serialise(body: unknown): Serialised | undefined {
+    try {
+      return serialise(body);
+    } catch (thrown) {
+      const toJSON = () => {
+        this.#withdraw();
+        throw thrown;
+      };
+      this.standIn = { toJSON };
+      return undefined;
+    }
+  }
+
+  /** Whoever reads `ctx.body` from now on finds the app's own value again. */
+  #withdraw(): void {
+    this.#serialised = this.standIn = undefined;
   }
 
   /** Notes that the handler is done: headers that come later are those of the middleware further up. */
-  leave(): void {
+  leave<Result>(result: Result): Result {
     this.history.after ??= this.response.getHeaderNames();
+    return result;
   }
 
-  /** Leaves once the handler's result has settled, before the middleware further up hears of that. */
-  leaveAfter<Result>(result: Result): Result {
-    const leave = () => this.leave();
-    if (result instanceof Promise) result.then(leave, leave);
-    else leave();
-    return result;
+  /** Leaves once the handler's result has settled. A failure goes on in a new promise, lest it count as handled. */
+  leaveAfter(result: unknown): unknown {
+    if (!(result instanceof Promise)) return this.leave(result);
+    return result.then(
+      (value) => this.leave(value),
+      (thrown) => Promise.reject(this.leave(thrown)),
+    );
   }
 
   /** Koa 3 would report the stream's early end as an error of the app. */
@@ -82,8 +102,7 @@ class KoaWatch extends Watch<Context> implements BodyListener {
   protected complete(message: Message, ending: boolean): void {
     const ctx = this.incoming;
     const serialised = this.#serialised;
-    // Whoever reads `ctx.body` from now on finds the app's own value again.
-    this.#serialised = undefined;
+    this.#withdraw();
     if (serialised && message.body === serialised.text) message.source = serialised.value;
     else if (ctx.respond !== false && this.history.after) this.#completeFrom(ctx.body, message, ending);
   }
@@ -96,6 +115,15 @@ class KoaWatch extends Watch<Context> implements BodyListener {
       message.body = this.#uncompressed;
       message.coding = undefined;
     }
+  }
+}
+
+/** False where an accessor of the app's own, in front of ours, makes something else of the text. */
+function showsAsBody(ctx: Context, text: string): boolean {
+  try {
+    return ctx.body === text;
+  } catch {
+    return false;
   }
 }
 

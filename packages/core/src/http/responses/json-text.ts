@@ -34,6 +34,10 @@ export function takeText(): { text: string; bytes: number } | undefined {
   return whole;
 }
 
+export function stopWriting(): void {
+  DRAFT.hasStopped = true;
+}
+
 /** To be called before each member or item. */
 export function makeRoom(): void {
   if (DRAFT.end > FULL) flush();

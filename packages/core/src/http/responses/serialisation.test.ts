@@ -80,6 +80,16 @@ test.each([
   ['toJSON that gives nothing', { toJSON() {} }],
   ['toJSON that gives a Date', { toJSON: () => new Date(0) }],
   ['toJSON that serialises', { toJSON: () => serialise({ a: 1 })?.text ?? '{"a":1}' }],
+  ['a boxed string', Object('a')],
+  ["another realm's boxed number", runInNewContext('Object(1)')],
+  ['a deep value', Array.from({ length: 200 }).reduce((inner) => [{ inner }], new Date(0))],
+  [
+    'a strict proxy',
+    new Proxy(
+      { a: 1, toJSON: undefined },
+      { get: (all, name) => (Object.hasOwn(all, name) ? all[name] : JSON.parse('')) },
+    ),
+  ],
   ['a Buffer', Buffer.from('ab')],
   ['half a surrogate pair', '\ud800'],
   ["another realm's values", runInNewContext('({ a: [new Date(0)] })')],
@@ -113,13 +123,17 @@ const circular = { a: 1 };
 Object.assign(circular, { left: circular, right: circular });
 
 test.each([
-  ['a boxed string', Object('a')],
-  ["another realm's boxed number", runInNewContext('Object(1)')],
-  ['a bigint', 1n],
-  ['a circle', circular],
-  ['a toJSON that throws', { toJSON: () => JSON.parse('') }],
-  ...(JSON.rawJSON ? [['raw JSON', JSON.rawJSON('1e1000')]] : []),
-])('%s is left to the framework, and nothing of it stays behind', (_, value) => {
-  expect(serialise({ before: 'a', value })).toBeUndefined();
+  ['a circle', circular, TypeError],
+  ['a toJSON that throws', { toJSON: () => JSON.parse('') }, SyntaxError],
+])('%s is an error, and nothing of it stays behind', (_, value, kind) => {
+  expect(() => serialise({ before: 'a', value })).toThrow(kind);
   expectNative([1]);
 });
+
+test.each([['a bigint', 1n], ...(JSON.rawJSON ? [['raw JSON', JSON.rawJSON('1e1000')]] : [])])(
+  '%s is left to the framework, and nothing of it stays behind',
+  (_, value) => {
+    expect(serialise({ before: 'a', value })).toBeUndefined();
+    expectNative([1]);
+  },
+);

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import type { JsonObject } from '../../json/value.js';
-import { makeRoom, takeText, writeByte, writeNumber, writeString, writeWord } from './json-text.js';
+import { makeRoom, stopWriting, takeText, writeByte, writeNumber, writeString, writeWord } from './json-text.js';
 
 export interface Serialised {
   /** What `JSON.stringify` would give. */
@@ -34,7 +34,8 @@ let isWriting = false;
  * of what is sent. To prove as much after `JSON.stringify` takes a parse, or a test of each member for a getter, and
  * either costs a Koa app more than a tenth of its requests.
  *
- * `undefined` for rare kinds of value, and for one that can't be serialised: the framework then goes its usual way.
+ * `undefined` for rare kinds of value: the framework then goes its usual way. What a getter or `toJSON` throws is thrown
+ * on, since a second try might succeed with less, as one over a spent iterator does.
  */
 export function serialise(given: unknown): Serialised | undefined {
   // A `toJSON` that all arrays inherit would be applied to the copy again.
@@ -46,9 +47,10 @@ export function serialise(given: unknown): Serialised | undefined {
     const value = write(form, WALK_DEPTH);
     const written = takeText();
     return { text: written?.text ?? JSON.stringify(value), bytes: written?.bytes, value };
-  } catch {
+  } catch (thrown) {
     takeText();
-    return undefined;
+    if (thrown === GIVEN_UP) return undefined;
+    throw thrown;
   } finally {
     isWriting = false;
   }
@@ -67,7 +69,7 @@ function write(form: unknown, room: number): unknown {
   if (typeof form === 'string') {
     writeString(form);
   } else if (typeof form === 'object' && form !== null) {
-    if (room === 0) throw GIVEN_UP;
+    if (room === 0) return copyNatively(form);
     return Array.isArray(form) ? writeItems(form, room - 1) : writeMembers(form, room - 1);
   } else if (Number.isFinite(form)) {
     writeNumber(form as number);
@@ -93,8 +95,8 @@ function writeItems(items: unknown[], room: number): unknown[] {
   return copy;
 }
 
-function writeMembers(object: object, room: number): JsonObject {
-  if (object.constructor !== Object && (types.isBoxedPrimitive(object) || isRawJSON?.(object))) throw GIVEN_UP;
+function writeMembers(object: object, room: number): unknown {
+  if (!hasUsualMembers(object)) return copyNatively(object);
   const copy: JsonObject = { ...object };
   // With `for…in`, Node 24 can discard and remake this function's code without end once it has seen many layouts.
   const names = Object.keys(copy);
@@ -115,5 +117,25 @@ function writeMembers(object: object, room: number): JsonObject {
     if (written !== members[i]) copy[name] = written;
   }
   writeByte(BRACE_END);
+  return copy;
+}
+
+function hasUsualMembers(object: object): boolean {
+  try {
+    return object.constructor === Object || !(types.isBoxedPrimitive(object) || isRawJSON?.(object));
+  } catch {
+    // A strict proxy throws for a name that it does not know.
+    return false;
+  }
+}
+
+/** Leaves one value to `JSON.stringify`. To give up instead would have all that came before it read a second time. */
+function copyNatively(form: object): unknown {
+  // The wrapper keeps a `toJSON` from being applied to what another has given.
+  const text = JSON.stringify({ toJSON: () => form });
+  const copy: unknown = JSON.parse(text);
+  // Raw JSON may have digits that no copy can hold.
+  if (JSON.stringify(copy) !== text) throw GIVEN_UP;
+  stopWriting();
   return copy;
 }
