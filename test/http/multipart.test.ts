@@ -161,6 +161,12 @@ describe.each(frameworks)('$name', (framework) => {
     expect((await send(sent)).json.body).toEqual({ name: 'Zoë' });
   });
 
+  test.each(['\n', '\r'])('names the cause where lines end in %j', async (end) => {
+    const { send } = await guarded(framework, taking({ name: string }));
+    const { json } = await send({ headers, text: `${part('name="name"', 'a')}--B--`.replaceAll('\r\n', end) });
+    expect(json.errors).toMatchObject([{ code: 'syntax', message: 'must end its lines with CR LF' }]);
+  });
+
   test.each([
     ['no boundary', { headers: typed(MULTIPART), text: 'x' }, 'body  syntax'],
     ['another boundary', { headers, text: '--C\r\n\r\n--C--' }, 'body  syntax'],

@@ -53,12 +53,14 @@ export function readMultipart(
 
 /** Uses busboy's Dicer alone: busboy itself skips malformed parts, and replaces undecodable bytes, without a word. */
 class Splitter {
+  readonly #boundary: string;
   readonly #inlet: Inlet;
   readonly #limits: Limits;
   readonly #parts: Part[] = [];
   readonly #outcome: Promise<Part[] | Rejection>;
   #settle!: (outcome: Part[] | Rejection) => void;
   #stop: ((reason: Rejection) => void) | undefined;
+  #firstChunk: Buffer | undefined;
   #failed = false;
   /** The bodies whose closing boundary is yet to come. */
   #unclosed = 0;
@@ -69,6 +71,7 @@ class Splitter {
   #otherBytes = 0;
 
   constructor(boundary: string, limits: Limits) {
+    this.#boundary = boundary;
     this.#limits = limits;
     this.#outcome = new Promise((resolve) => {
       this.#settle = resolve;
@@ -78,6 +81,7 @@ class Splitter {
 
   write(chunk: Buffer, stop?: (reason: Rejection) => void): void {
     this.#stop = stop;
+    this.#firstChunk ??= chunk;
     if (this.#otherBytes > this.#limits.bodyBytes + LAG_BYTES) this.#fail(tooLarge(this.#limits.bodyBytes, 'bytes'));
     this.#otherBytes += chunk.length;
     this.#inlet.write(chunk);
@@ -94,7 +98,7 @@ class Splitter {
     let closed = false;
     this.#unclosed++;
     dicer.on('part', (stream) => this.#begin(stream, outer));
-    dicer.on('error', () => this.#fail(rejection('syntax', { multipart: 'end' })));
+    dicer.on('error', () => this.#fail(this.#unfinished()));
     dicer.once('finish', () => {
       closed = true;
       this.#unclosed--;
@@ -118,7 +122,7 @@ class Splitter {
     let part: Part | undefined;
     let nested: Inlet | undefined;
     let length = 0;
-    stream.on('error', () => this.#fail(rejection('syntax', { multipart: 'end' })));
+    stream.on('error', () => this.#fail(this.#unfinished()));
     stream.on('header', (header: PartHeader) => {
       const head = this.#failed ? undefined : partHeadOf(header, outer);
       if (head instanceof Rejection) this.#fail(head);
@@ -157,6 +161,13 @@ class Splitter {
       this.#fieldBytes += chunk.length;
       if (this.#fieldBytes > bodyBytes) this.#fail(tooLarge(bodyBytes, 'bytes'));
     }
+  }
+
+  /** A body that was written by hand, or saved by an editor, mostly has line ends in which no boundary is found. */
+  #unfinished(): Rejection {
+    const start = this.#firstChunk?.toString('latin1', 0, 1024) ?? '';
+    const [, afterBoundary = ''] = start.split(`--${this.#boundary}`, 2);
+    return rejection('syntax', { multipart: /^(?:\n|\r[^\n])/.test(afterBoundary) ? 'lineEnds' : 'end' });
   }
 
   #settleIfWhole(): void {
