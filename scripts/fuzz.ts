@@ -1,15 +1,22 @@
 // Runs the property tests with many more cases. FUZZ_SCALE and FUZZ_SEED override the defaults; arguments pick files.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { packageNames, root } from './build/layout.js';
+
+/** Whether a file, or one beside it that it imports, takes its number of cases from `FUZZ_SCALE`. */
+function scales(path: string): boolean {
+  const code = readFileSync(path, 'utf8');
+  const beside = [...code.matchAll(/ from '\.\/([\w-]+)\.js'/g)].map(([, name]) => join(dirname(path), `${name}.ts`));
+  return [path, ...beside].some((file) => readFileSync(file, 'utf8').includes('fuzzRuns('));
+}
 
 const wanted = process.argv.slice(2);
 const files = ['test', ...packageNames.map((name) => join('packages', name, 'src'))]
   .flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
   )
-  .filter((file) => file.endsWith('.test.ts') && readFileSync(join(root, file), 'utf8').includes('fuzzRuns('))
+  .filter((file) => file.endsWith('.test.ts') && scales(join(root, file)))
   .filter((file) => wanted.length === 0 || wanted.some((part) => file.includes(part)));
 
 if (files.length === 0) {
