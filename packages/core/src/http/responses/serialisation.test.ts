@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { fuzzRuns, fuzzSeed } from '../../../../../test/support/fuzz.js';
 import { serialise } from './serialisation.js';
 
@@ -103,6 +103,12 @@ test('a bigint is written by the toJSON that the app has given it', () => {
     return this.toString();
   };
   expect(serialise({ a: 12n })).toMatchObject({ text: '{"a":"12"}', value: { a: '12' } });
+});
+
+test('a JSON.stringify that the app has replaced is not bypassed', () => {
+  const replaced = vi.spyOn(JSON, 'stringify');
+  onTestFinished(() => replaced.mockRestore());
+  expect(serialise({ a: 1 })).toBeUndefined();
 });
 
 test('a getter is read once, and the value is left as it was', () => {

@@ -26,6 +26,9 @@ const BRACE_END = 125;
 
 const { isRawJSON } = JSON as { isRawJSON?(value: unknown): boolean };
 
+/** `undefined` where the app has put a function of its own in its place, whose text must then be sent. */
+const NATIVE_STRINGIFY = `${JSON.stringify}`.includes('[native code]') ? JSON.stringify : undefined;
+
 /** A `toJSON` may itself send a response. */
 let isWriting = false;
 
@@ -39,7 +42,7 @@ let isWriting = false;
  */
 export function serialise(given: unknown): Serialised | undefined {
   // A `toJSON` that all arrays inherit would be applied to the copy again.
-  if (isWriting || 'toJSON' in Array.prototype) return undefined;
+  if (isWriting || JSON.stringify !== NATIVE_STRINGIFY || 'toJSON' in Array.prototype) return undefined;
   isWriting = true;
   try {
     const form = formOf(given, '');
