@@ -103,7 +103,7 @@ describe.each(frameworks)('$name', (framework) => {
           if (!route.includes('*')) expect(valid.params).toMatchObject(params);
         }
       }),
-      { seed: fuzzSeed, numRuns: fuzzRuns(300), examples: [[{ method: 'GET', url: `${prefix}'#/x?y` }]] },
+      { seed: fuzzSeed, numRuns: fuzzRuns(300), examples: oddTargets(prefix).map((url) => [{ method: 'GET', url }]) },
     );
     // The property means nothing unless the requests reach handlers.
     expect(seen.size).toBeGreaterThanOrEqual(ROUTES.length - 2);
@@ -167,6 +167,18 @@ describe.each(frameworks)('$name', (framework) => {
     expect(reached).toEqual([]);
   });
 });
+
+/** Spellings that are too rare for a short run to meet. */
+function oddTargets(prefix) {
+  return [
+    `${prefix}'#/x?y`,
+    `${prefix}'/xx/people/7?${prefix}%27#`,
+    `http://example.test${prefix}'/caf%C3%A9`,
+    `${prefix}///people%2F;@#/x?y`,
+    `${prefix}///%zz@b/people/7#`,
+    `${prefix.replace('/api', '/api/')}/spans/a--`,
+  ];
+}
 
 /** Requests for the routes, each respelt in a few ways. */
 function requestsUnder(prefix) {

@@ -1,12 +1,13 @@
 import type { Host } from '@routepact/core/internal';
 import type { Request, Response } from 'express';
-import { mountOf, pathOf } from './request-path.js';
+import { isGarbled, mountOf, pathOf } from './request-path.js';
 
 export const host: Host<Request> = {
   request: (req) => req,
   response: (req) => req.res as Response,
   path: pathOf,
   mount: mountOf,
+  isGarbled,
   params: (req) => req.params,
   parsed: (req) => req as never,
   markRead(req) {

@@ -22,6 +22,8 @@ export interface Host<Incoming> {
   path(incoming: Incoming): string;
   /** What it has cut off before that path; empty at the root of the app. */
   mount(incoming: Incoming): string;
+  /** True where the framework has misread the target, so that nobody can tell which route it will reach. */
+  isGarbled?(incoming: Incoming): boolean;
   /** As the framework's router decoded them. */
   params(incoming: Incoming): PathParams;
   /** Where body parsers leave their `body`, `rawBody`, `file` and `files`. */

@@ -29,6 +29,7 @@ export function createTableGuard<Incoming extends object>(
   }
 
   return (incoming, done) => {
+    if (host.isGarbled?.(incoming)) return done(refusal(incoming, []));
     const { method = 'GET' } = host.request(incoming);
     let allowed: string[] | undefined;
     let isIgnored = false;

@@ -30,7 +30,13 @@ export function findRoute<Entry>(
 
   const strict = trie.search({ segments: path.segments, trailingSlash, lenient: false, choose });
   if (!lenient) return strict;
-  if (strict) return strict.route.entry === lenient.route.entry ? strict : 'ambiguous';
+  // One router may drop the slash and yet be strict about the template, and another the reverse.
+  const mixed = [
+    trie.search({ segments, trailingSlash, lenient: false, choose }),
+    trie.search({ segments: path.segments, trailingSlash, lenient: true, choose }),
+  ];
+  if ([strict, ...mixed].some((hit) => hit && hit.route.entry !== lenient.route.entry)) return 'ambiguous';
+  if (strict) return strict;
   const otherWildcard = (ending: Ending<Entry>) =>
     routesFor(ending, method)?.find((route) => route.entry !== lenient.route.entry && hasWildcard(route));
   return trie.search({ segments, trailingSlash, lenient: true, choose: otherWildcard }) ? 'ambiguous' : lenient;
