@@ -85,6 +85,8 @@ const planted = {
     answer: ({ body }) => (body.some(({ c }) => c === 0) ? crash() : {}),
     kind: 'serverError',
     curl: `'[{"is":"c","c":0}]'`,
+    // With this one, a plain item comes before the one that crashes.
+    moreSeeds: [20261222],
   },
   'a missing response member': {
     answer: creating(({ role }, { email, ...rest }) => (role === 'editor' ? rest : undefined)),
@@ -125,8 +127,8 @@ const planted = {
 describe('a planted fault is found, once, within 200 runs', () => {
   test.each(Object.entries(planted))(
     '%s',
-    async (name, { contract = post, guard = contract, answer, kind, ...shown }) => {
-      for (const [index, seed] of seeds.entries()) {
+    async (name, { contract = post, guard = contract, answer, kind, moreSeeds = [], ...shown }) => {
+      for (const [index, seed] of [...seeds, ...moreSeeds].entries()) {
         // The frameworks take turns.
         const turn = Object.keys(planted).indexOf(name) + index;
         const { adapter, serve, handler } = frameworks[turn % frameworks.length];
@@ -150,7 +152,8 @@ test.each(seeds)(
       }
       async update(id, patch) {
         const { password, ...person } = patch.apply(this.get(id));
-        return person.name.length === 100 ? crash() : person;
+        // A name that was stored so would crash every patch, which is another fault.
+        return person.name.length === 100 && person.name !== this.get(id).name ? crash() : person;
       }
     }
     const { 'POST /people': create, 'PATCH /people/:id': update } = exampleContracts;

@@ -46,7 +46,10 @@ export async function shrink(first: Trial, { referee, plainest, budget, stillFai
 
 /** Whole members go first, so that no effort is spent within one that does not matter. */
 function* smallerThan(parts: Parts, plainest: Parts): Generator<Parts> {
-  const paths = [...pathsIn(parts)].filter((path) => !equal(valueAt(parts, path), valueAt(plainest, path)));
+  const differs = (path: Token[]) => !equal(valueAt(parts, path), valueAt(plainest, path));
+  // Even an item as plain as can be may be one too many, before the one that matters.
+  const isInOddList = (path: Token[]) => typeof path.at(-1) === 'number' && differs(path.slice(0, -1));
+  const paths = [...pathsIn(parts)].filter((path) => differs(path) || isInOddList(path));
   const put = (path: Token[], value: unknown) => withValueAt(parts, path, value) as Parts;
   for (const path of paths) {
     const [value, plain] = [valueAt(parts, path), valueAt(plainest, path)];
