@@ -3,17 +3,17 @@ import type { Context, Response } from 'koa';
 /** What the watch of one response needs to hear from Koa, and to tell it. */
 export interface BodyListener {
   /** What `ctx.body` gives in place of the body, where it is not `undefined`. */
-  readonly standIn: unknown;
+  readonly standIn: string | undefined;
   /** Called before `ctx.body` is given this value. */
   replacing(body: unknown): void;
-  /** Called once all middleware is done, just before Koa writes the response. */
+  /** Called once all middleware is done, just before Koa writes the response. What it throws goes to `ctx.onerror`. */
   sending(): void;
 }
 
 type Find = (response: Response) => BodyListener | undefined;
 
 interface App {
-  handleRequest(ctx: Context, middleware: (ctx: Context) => Promise<unknown>): unknown;
+  handleRequest(ctx: Context, middleware: (ctx: Context) => Ending | Promise<unknown>): unknown;
 }
 
 const HOOKED = Symbol('routepact.hooked');
@@ -60,27 +60,35 @@ function hookSending(app: App, find: Find): void {
   if (!hasStockHandling(app)) return;
   const { handleRequest } = app;
   app.handleRequest = function (ctx, middleware) {
-    return handleRequest.call(this, ctx, (given) => {
-      const done = middleware(given);
-      done.then(() => announce(find(given.response)), ignore);
-      return done;
-    });
+    return handleRequest.call(this, ctx, (given) => new Ending(middleware(given) as Promise<unknown>, given, find));
   };
+}
+
+/** Koa only calls `then` on what its middleware gives, with the function that writes. This spares a promise. */
+class Ending {
+  readonly #done: Promise<unknown>;
+  readonly #ctx: Context;
+  readonly #find: Find;
+
+  constructor(done: Promise<unknown>, ctx: Context, find: Find) {
+    this.#done = done;
+    this.#ctx = ctx;
+    this.#find = find;
+  }
+
+  then(write: (result: unknown) => unknown, fail?: (error: unknown) => unknown): Promise<unknown> {
+    return this.#done.then((result) => {
+      this.#find(this.#ctx.response)?.sending();
+      const written = write(result);
+      // For a text Koa gives Node's response, on whose many prototypes the promise would look for a `then`.
+      return written === this.#ctx.res ? undefined : written;
+    }, fail);
+  }
 }
 
 /** A subclass or a plugin may do more between the middleware and the writing, and must find the real body there. */
 function hasStockHandling(app: App): boolean {
   let owners = 0;
   for (let link = app; link; link = Object.getPrototypeOf(link)) if (Object.hasOwn(link, 'handleRequest')) owners++;
-  return owners === 1 && /statusCode\s*=\s*404/.test(String(app.handleRequest));
+  return owners === 1 && /statusCode\s*=\s*404[\s\S]*\)\.then\(\w+\)\.catch\(/.test(String(app.handleRequest));
 }
-
-function announce(listener: BodyListener | undefined): void {
-  try {
-    listener?.sending();
-  } catch {
-    // Koa is about to read the same body, and has an error handler for that.
-  }
-}
-
-function ignore(): void {}

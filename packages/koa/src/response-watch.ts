@@ -25,7 +25,7 @@ function watchOf(response: Response): KoaWatch | undefined {
 
 /** Middleware further up may still change the body, so it is judged when Koa writes it. */
 class KoaWatch extends Watch<Context> implements BodyListener {
-  standIn: unknown;
+  standIn: string | undefined;
   /** The body as Koa is about to send it. */
   #serialised: Serialised | undefined;
   /** What the body was before a compressing stream took its place. */
@@ -48,26 +48,13 @@ class KoaWatch extends Watch<Context> implements BodyListener {
     const ctx = this.incoming;
     const { respond, response, body } = ctx;
     if (respond === false || !response.writable || !this.isOpen) return;
-    const serialised = isSerialised(body) && sendsBody(this.response) ? this.#serialise(body) : undefined;
+    const serialised = isSerialised(body) && sendsBody(this.response) ? serialise(body) : undefined;
     if (!serialised) return;
     this.#serialised = serialised;
     this.standIn = serialised.text;
-    if (showsAsBody(ctx, serialised.text)) response.length = serialised.bytes ?? Buffer.byteLength(serialised.text);
-    else this.#withdraw();
-  }
-
-  /** An error is thrown again where Koa would have met it. */
-  #serialise(body: unknown): Serialised | undefined {
-    try {
-      return serialise(body);
-    } catch (thrown) {
-      const toJSON = () => {
-        this.#withdraw();
-        throw thrown;
-      };
-      this.standIn = { toJSON };
-      return undefined;
-    }
+    const { text, bytes = Buffer.byteLength(text) } = serialised;
+    if (!showsAsBody(ctx, text)) this.#withdraw();
+    else if (!this.response.hasHeader('transfer-encoding')) response.set('Content-Length', bytes as never);
   }
 
   /** Whoever reads `ctx.body` from now on finds the app's own value again. */

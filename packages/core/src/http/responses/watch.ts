@@ -14,6 +14,9 @@ interface Sending {
   args: unknown[];
 }
 
+/** Nearly every response has one duty, and an array that is pushed to makes room for seventeen. */
+const NO_DUTIES: readonly never[] = [];
+
 /**
  * Holds a response back until it has been judged, which is at its first `write` or at `end`. There is one for a
  * response, however many contracts claim it. An adapter extends it with what only its framework knows.
@@ -23,7 +26,7 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
   protected readonly response: ServerResponse;
   protected readonly history: HeaderHistory = { before: NO_HEADERS, after: undefined };
   readonly #interception: Interception;
-  readonly #duties: Duty<Incoming>[] = [];
+  #duties: readonly Duty<Incoming>[] = NO_DUTIES;
   #state: 'open' | 'judging' | 'passed' | 'withheld' = 'open';
   /** The status of a `writeHead` that has been put off. Node.js sends nothing before the body either. */
   #heldStatus: number | undefined;
@@ -52,7 +55,7 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
   }
 
   add(duty: Duty<Incoming>): void {
-    this.#duties.push(duty);
+    this.#duties = this.#duties === NO_DUTIES ? [duty] : [...this.#duties, duty];
     this.history.before = headersOf(this.response);
     this.history.after = undefined;
   }
