@@ -290,6 +290,24 @@ describe.each(frameworks)('$name', (framework) => {
     await expect.poll(() => done).toHaveBeenCalled();
     expect(faults()).toEqual([]);
   });
+
+  test.each([
+    ['at once', {}],
+    ['after reading a body', { body: {} }],
+    ['after a security handler', { security: [{ key: [] }] }],
+  ])('a response that cannot be watched is an error for the framework, %s', async (_, demands) => {
+    const handler = vi.fn();
+    const options = {
+      security: { key: () => true },
+      securitySchemes: { key: { type: 'apiKey', in: 'header', name: 'key' } },
+    };
+    const { send } = await framework.serve((app) => {
+      app.use(step(framework, (res) => Object.defineProperty(res, 'end', { value: res.end })));
+      app.on('POST', '/r', framework.adapter.route({ ...demands, responses: { 200: person } }, handler, options));
+    });
+    expect((await send({ json: {}, headers: { key: 'k' } })).status).toBe(500);
+    expect(handler).not.toHaveBeenCalled();
+  });
 });
 
 describe.each(frameworks.filter(({ kind }) => kind === 'koa'))('$name, with middleware further up', (framework) => {

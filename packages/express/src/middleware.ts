@@ -8,22 +8,24 @@ export type Options = HttpOptions<Request>;
 
 /** Runs `handler`, or the next middleware, for a request that passes the guard. */
 export function guarding(guard: Guard<Request>, options: Options, handler?: RequestHandler): RequestHandler {
-  return function routepact(req, res, next) {
+  function routepact(req: Request, res: Response, next: NextFunction): void {
     shareLayouts(req, res);
     guard(req, (error, responses) => {
-      if (error) {
-        fail(error, req, res, next, options);
-      } else if (handler) {
-        run(handler, req, res, responses ? watchHandler(req, res, responses, next) : next, options);
-      } else {
+      if (error) return fail(error, req, res, next, options);
+      // Express would not see these failures: the call may come from a stream's event.
+      try {
+        if (handler) return run(handler, req, res, responses ? watchHandler(req, res, responses, next) : next, options);
         if (responses) watchRoute(req, res, responses, routepact);
-        next();
+      } catch (thrown) {
+        return next(errorOf(thrown));
       }
+      next();
     });
-  };
+  }
+  return routepact;
 }
 
-/** Express would not see these failures: the call comes from a stream's event, and version 4 ignores promises. */
+/** Writes the problems that a handler throws, and hears of its promise, which Express 4 ignores. */
 function run(handler: RequestHandler, req: Request, res: Response, next: NextFunction, options: Options): void {
   try {
     const result = handler(req, res, next) as PromiseLike<unknown> | undefined;

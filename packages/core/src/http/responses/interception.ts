@@ -30,13 +30,16 @@ export class Interception {
 
   constructor(response: ServerResponse, listener: Listener) {
     const { end, write, flushHeaders, writeHead } = response;
+    // First, so that a failure leaves the response as it was, for the framework to answer on.
+    if (!Reflect.defineProperty(response, 'end', END)) {
+      throw new TypeError("The response can't be checked: earlier middleware has made res.end unconfigurable.");
+    }
     this.listener = listener;
     this.inner = { end, write, flushHeaders, writeHead } as Interception['inner'];
     (response as Intercepted)[INTERCEPTION] = this;
     response.writeHead = hooks.writeHead as never;
     response.flushHeaders = hooks.flushHeaders;
     response.write = hooks.write as never;
-    Object.defineProperty(response, 'end', END);
   }
 
   /** Drops what later middleware has wrapped, and lets earlier middleware put its own methods back. */
