@@ -1,6 +1,5 @@
-import type { Configuration } from './http/adapter.js';
+import type { Configuration, Guarding } from './http/adapter.js';
 import { type Contract, type ContractTable, contract } from './http/contract.js';
-import type { Guard } from './http/guard.js';
 import type { HttpOptions } from './http/options.js';
 import { type OpenApiOptions, tableOf } from './openapi/loading.js';
 import type { OpenApiSource } from './openapi/reading/sources.js';
@@ -14,10 +13,10 @@ interface CommonFunctions<Incoming, Middleware> {
   validateOpenApi(document: OpenApiSource, options?: OpenApiOptions<Incoming>): Middleware;
 }
 
-/** The functions that are the same on every framework. `guarding` makes its middleware, around a handler if given one. */
+/** The functions that are the same on every framework. */
 export function commonFunctions<Incoming extends object, Middleware extends object>(
   configuration: Configuration<Incoming>,
-  guarding: (guard: Guard<Incoming>, options: HttpOptions<Incoming>, handler?: never) => Middleware,
+  guarding: Guarding<Incoming, Middleware>,
 ): CommonFunctions<Incoming, Middleware> {
   return {
     contract,

@@ -1,16 +1,11 @@
 import {
   type Contract,
-  controllerRoutes,
-  type Guard,
-  mergeOptions,
   type OnMethod,
-  type Route,
   type RoutingDecorators,
-  routingDecorators,
   type Valid,
-  validateDecorator,
+  withDecorators,
 } from '@routepact/core/internal';
-import type { Request, RequestHandler, Router } from 'express';
+import type { RequestHandler, Router } from 'express';
 import { type Routepact as Functions, configure as functionsWith } from './functions.js';
 import { loadExpress } from './load-express.cjs';
 import { guarding, type Options } from './middleware.js';
@@ -25,31 +20,9 @@ export interface Routepact extends Functions, RoutingDecorators<RequestHandler> 
   configure(options: Options): Routepact;
 }
 
-const admitAll: Guard<Request> = (_, done) => done();
-
-function withDecorators(functions: Functions, bound: Options): Routepact {
-  const route = functions.route as Route<Request>;
-  return {
-    ...functions,
-    ...routingDecorators,
-    Validate: (contract, options) => validateDecorator(route, contract, options) as never,
-    controllers(...instances) {
-      const router = loadExpress().Router({ mergeParams: true });
-      const routes = controllerRoutes(
-        route,
-        (handler) => guarding(admitAll, bound, handler) as typeof handler,
-        instances,
-      );
-      for (const { verb, path, middleware, handler } of routes) {
-        router[verb](path, ...([...middleware, handler] as RequestHandler[]));
-      }
-      return router;
-    },
-    configure: (options) => withDecorators(functions.configure(options), mergeOptions(bound, options)),
-  };
-}
+const newRouter = () => loadExpress().Router({ mergeParams: true });
 
 export const { Controller, Get, Post, Put, Patch, Delete, Use, Validate, controllers, configure } = withDecorators(
   functionsWith({}),
-  {},
-);
+  { guarding, newRouter },
+) as Routepact;

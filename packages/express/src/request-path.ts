@@ -1,9 +1,9 @@
+import { escapeBlanks } from '@routepact/core/internal';
 import type { Request } from 'express';
 
 /** Targets that go to `url.parse`, which moves and escapes parts of them. */
 const ODD_TARGET = /^[^/]|[#\s]/;
-const ORIGIN = /^[^/?#]+:\/\/[^/?#]*/;
-const TARGET = /^(?:([^/?#]+:\/\/)([^/?#]*))?[^?#]*([^#]*)/;
+const TARGET = /^(?:([^/?#]+:\/\/)([^/?#]*))?([^?#]*)([^#]*)/;
 
 const respelt = new WeakSet<Request>();
 
@@ -21,7 +21,7 @@ export function pathOf(req: Request): string {
 export function isGarbled(req: Request): boolean {
   const { baseUrl, originalUrl } = req;
   if (!ODD_TARGET.test(originalUrl) || respelt.has(req)) return false;
-  const isCutTooLong = baseUrl.includes('%') && !originalUrl.replace(ORIGIN, '').startsWith(baseUrl);
+  const isCutTooLong = baseUrl.includes('%') && !partsOf(originalUrl).path.startsWith(baseUrl);
   return isCutTooLong || parsedPath(req) === undefined;
 }
 
@@ -43,7 +43,7 @@ export function mountOf(req: Request): string {
  * RFC 9112, section 3.2, would have such a target refused, but Express routes it, also to routes that have no contract.
  */
 function respell(req: Request): void {
-  const [, scheme = '', authority = '', query] = TARGET.exec(req.url) as RegExpExecArray;
+  const { scheme, authority, query } = partsOf(req.url);
   const path = escapeBlanks(req.path);
   const rest = path + escapeBlanks(query);
   respelt.add(req);
@@ -52,7 +52,7 @@ function respell(req: Request): void {
   if (scheme && req.path !== path) req.url = scheme + authority.replace(/[^\w.]/g, '-') + rest;
 }
 
-/** Node.js gives each byte of a target as one character. */
-function escapeBlanks(text: string): string {
-  return text.replace(/\s/g, (blank) => (blank === '\xa0' ? '%A0' : encodeURIComponent(blank)));
+function partsOf(target: string) {
+  const [, scheme = '', authority = '', path, query] = TARGET.exec(target) as RegExpExecArray;
+  return { scheme, authority, path, query };
 }

@@ -2,17 +2,11 @@ import type Router from '@koa/router';
 import type { RouterMiddleware } from '@koa/router';
 import {
   type Contract,
-  controllerRoutes,
-  type Guard,
-  mergeOptions,
   type OnMethod,
-  type Route,
   type RoutingDecorators,
-  routingDecorators,
   type Valid,
-  validateDecorator,
+  withDecorators,
 } from '@routepact/core/internal';
-import type { Context } from 'koa';
 import { type Routepact as Functions, configure as functionsWith } from './functions.js';
 import { loadRouter } from './load-router.cjs';
 import { guarding, type Options } from './middleware.js';
@@ -27,32 +21,9 @@ export interface Routepact extends Functions, RoutingDecorators<RouterMiddleware
   configure(options: Options): Routepact;
 }
 
-const admitAll: Guard<Context> = (_, done) => done();
-
-function withDecorators(functions: Functions, bound: Options): Routepact {
-  const route = functions.route as Route<Context>;
-  return {
-    ...functions,
-    ...routingDecorators,
-    Validate: (contract, options) => validateDecorator(route, contract, options) as never,
-    controllers(...instances) {
-      const router = new (loadRouter() as typeof Router)();
-      const routes = controllerRoutes(
-        route,
-        (handler) => guarding(admitAll, bound, handler) as typeof handler,
-        instances,
-      );
-      // Middleware goes on each route: a router's own `use` is skipped by some spellings of a path.
-      for (const { verb, path, middleware, handler } of routes) {
-        router[verb](path, ...([...middleware, handler] as RouterMiddleware[]));
-      }
-      return router;
-    },
-    configure: (options) => withDecorators(functions.configure(options), mergeOptions(bound, options)),
-  };
-}
+const newRouter = () => new (loadRouter() as typeof Router)();
 
 export const { Controller, Get, Post, Put, Patch, Delete, Use, Validate, controllers, configure } = withDecorators(
   functionsWith({}),
-  {},
-);
+  { guarding, newRouter },
+) as Routepact;

@@ -1,3 +1,4 @@
+import { escapeBlanks } from '@routepact/core/internal';
 import type { Context } from 'koa';
 
 /** What @koa/router adds to the prefix of middleware that has no path of its own. */
@@ -29,9 +30,7 @@ function routedPathOf(ctx: Context): string {
  * RFC 9112, section 3.2, would have such a target refused, but Koa routes it, also to routes that have no contract.
  */
 function respell(ctx: Context): void {
-  const target = ctx.path + ctx.search;
-  // Node.js gives each byte of a target as one character.
-  ctx.url = target.replace(/\s/g, (blank) => (blank === '\xa0' ? '%A0' : encodeURIComponent(blank)));
+  ctx.url = escapeBlanks(ctx.path + ctx.search);
 }
 
 /** `mountPath` names only the mount that was entered last, even once it is left. The original path has them all. */

@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import {
+  isBodiless,
   listenerOf,
   type Message,
   type ResponseGuard,
@@ -25,7 +26,6 @@ function watchOf(response: Response): KoaWatch | undefined {
 
 /** Middleware further up may still change the body, so it is judged when Koa writes it. */
 class KoaWatch extends Watch<Context> implements BodyListener {
-  standIn: string | undefined;
   /** The body as Koa is about to send it. */
   #serialised: Serialised | undefined;
   /** What the body was before a compressing stream took its place. */
@@ -34,6 +34,10 @@ class KoaWatch extends Watch<Context> implements BodyListener {
   constructor(ctx: Context) {
     super(ctx, ctx.res);
     hookApp(ctx, watchOf);
+  }
+
+  get standIn(): string | undefined {
+    return this.#serialised?.text;
   }
 
   replacing(body: unknown): void {
@@ -51,7 +55,6 @@ class KoaWatch extends Watch<Context> implements BodyListener {
     const serialised = isSerialised(body) && sendsBody(this.response) ? serialise(body) : undefined;
     if (!serialised) return;
     this.#serialised = serialised;
-    this.standIn = serialised.text;
     const { text, bytes = Buffer.byteLength(text) } = serialised;
     if (!showsAsBody(ctx, text)) this.#withdraw();
     else if (!this.response.hasHeader('transfer-encoding')) response.set('Content-Length', bytes as never);
@@ -59,7 +62,7 @@ class KoaWatch extends Watch<Context> implements BodyListener {
 
   /** Whoever reads `ctx.body` from now on finds the app's own value again. */
   #withdraw(): void {
-    this.#serialised = this.standIn = undefined;
+    this.#serialised = undefined;
   }
 
   /** Notes that the handler is done: headers that come later are those of the middleware further up. */
@@ -115,7 +118,7 @@ function showsAsBody(ctx: Context, text: string): boolean {
 }
 
 function sendsBody({ req, statusCode, headersSent }: ServerResponse): boolean {
-  return req.method !== 'HEAD' && statusCode !== 204 && statusCode !== 205 && statusCode !== 304 && !headersSent;
+  return req.method !== 'HEAD' && !isBodiless(statusCode) && !headersSent;
 }
 
 /** One of zlib's streams, as koa-compress makes them. */

@@ -7,7 +7,7 @@ import { type HttpOptions, mergeOptions } from './options.js';
 import { createTableGuard } from './table-guard.js';
 
 /** The key under which a middleware says what it guards, so that it can be found in a router's stack. */
-export const GUARDED = Symbol('routepact.guarded');
+const GUARDED = Symbol('routepact.guarded');
 
 export type Guarded<Incoming = never> = { options: HttpOptions<Incoming> } & (
   | { contract: Contract }
@@ -19,8 +19,12 @@ export function guardedBy(middleware: unknown): Guarded | undefined {
   return typeof middleware === 'function' ? (middleware as { [GUARDED]?: Guarded })[GUARDED] : undefined;
 }
 
-/** Makes a framework's middleware from a guard. */
-export type Wrap<Incoming, Middleware> = (guard: Guard<Incoming>, options: HttpOptions<Incoming>) => Middleware;
+/** Makes a framework's middleware from a guard, around a handler if given one. */
+export type Guarding<Incoming, Middleware> = (
+  guard: Guard<Incoming>,
+  options: HttpOptions<Incoming>,
+  handler?: never,
+) => Middleware;
 
 /** What the adapters share: options bound by `configure`, checked and joined with those of each call. */
 export class Configuration<Incoming extends object> {
@@ -39,7 +43,7 @@ export class Configuration<Incoming extends object> {
   forContract<Middleware extends object>(
     contract: Contract,
     more: HttpOptions<Incoming> | undefined,
-    wrap: Wrap<Incoming, Middleware>,
+    wrap: Guarding<Incoming, Middleware>,
   ): Middleware {
     const options = this.#joined(more);
     return tagged(wrap(createGuard(contract, options, this.#host), options), { contract, options });
@@ -48,7 +52,7 @@ export class Configuration<Incoming extends object> {
   forTable<Middleware extends object>(
     table: ContractTable,
     more: HttpOptions<Incoming> | undefined,
-    wrap: Wrap<Incoming, Middleware>,
+    wrap: Guarding<Incoming, Middleware>,
   ): Middleware {
     const options = this.#joined(more);
     return tagged(wrap(createTableGuard(table, options, this.#host), options), { table, options });
@@ -57,7 +61,7 @@ export class Configuration<Incoming extends object> {
   /** For a table that is made from the options, and changes them. */
   forLoadedTable<Middleware extends object>(
     load: (bound: HttpOptions<Incoming>) => { contracts: ContractTable; options: HttpOptions<Incoming> },
-    wrap: Wrap<Incoming, Middleware>,
+    wrap: Guarding<Incoming, Middleware>,
   ): Middleware {
     const { contracts, options } = load(this.#options);
     return new Configuration(this.#host, options).forTable(contracts, undefined, wrap);

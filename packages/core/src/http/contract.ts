@@ -1,3 +1,4 @@
+import { isObject } from '../json/value.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
 import type { HttpOptions } from './options.js';
 import type { Styles } from './parameters/styles.js';
@@ -84,7 +85,7 @@ export function contract<const Given extends Contract>(given: Given): Given {
 
 /** Only `content` marks the long form of a body. */
 export function isLongBody(body: unknown): body is BodyContent {
-  return typeof body === 'object' && body !== null && 'content' in body && !('~standard' in body);
+  return isObject(body) && 'content' in body && !('~standard' in body);
 }
 
 /** A body in its long form, whichever way it was written. */

@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http';
+import { isObject } from '../json/value.js';
 import { type Problem, type ProblemError, RequestProblem } from '../problem/request-problem.js';
 import { titleOf } from '../problem/summary.js';
 import type { Wording } from '../schema/messages/wording.js';
@@ -61,7 +62,7 @@ export function prepareAnswer<Incoming>(
 ): Answer {
   const json = problem.toJSON();
   const shaped = formatProblem ? formatProblem(json, incoming) : { body: json };
-  if (typeof shaped !== 'object' || shaped === null || !('body' in shaped)) {
+  if (!isObject(shaped) || !('body' in shaped)) {
     throw new TypeError('formatProblem must return { status?, mediaType?, body }.');
   }
   const { status = problem.status, mediaType = 'application/problem+json' } = shaped;

@@ -12,3 +12,8 @@ export function decodeEscapes(raw: string): string | undefined {
 export function decodedOrRaw(raw: string): string {
   return decodeEscapes(raw) ?? raw;
 }
+
+/** For a request target, of which Node.js gives each byte as one character. */
+export function escapeBlanks(text: string): string {
+  return text.replace(/\s/g, (blank) => (blank === '\xa0' ? '%A0' : encodeURIComponent(blank)));
+}

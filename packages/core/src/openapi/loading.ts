@@ -1,6 +1,7 @@
 import type { Contract } from '../http/contract.js';
 import { checkOptions, documentRules } from '../http/option-check.js';
 import { type HttpOptions, mergeOptions } from '../http/options.js';
+import { isContainer } from '../json/value.js';
 import { type CarriedOptions, type Kept, type Reading, readDocument } from './reading/document.js';
 import { errorOf, located, type OpenApiWarning } from './reading/findings.js';
 import { review } from './reading/review.js';
@@ -47,7 +48,7 @@ export function tableOf<Incoming>(
 }
 
 function load(source: OpenApiSource, { onWarning, ...options }: LoadOptions, kept: Kept): Reading {
-  if (typeof source !== 'string' && (typeof source !== 'object' || source === null || 'then' in source)) {
+  if (typeof source !== 'string' && (!isContainer(source) || 'then' in source)) {
     throw new TypeError('An OpenAPI document is given as an object, or as the path of a JSON or YAML file.');
   }
   if (onWarning !== undefined && typeof onWarning !== 'function')

@@ -1,3 +1,4 @@
+import { isContainer } from '../../json/value.js';
 import { guardedBy } from '../adapter.js';
 import type { Contract } from '../contract.js';
 import type { HttpOptions } from '../options.js';
@@ -103,7 +104,7 @@ export function controllerRoutes<Incoming extends object>(
 }
 
 function declarationsFor(instance: unknown): Declaration[] {
-  if (typeof instance !== 'object' || instance === null) {
+  if (!isContainer(instance)) {
     const example = typeof instance === 'function' ? instance.name : 'People';
     throw new TypeError(`controllers() takes instances: controllers(new ${example}()).`);
   }

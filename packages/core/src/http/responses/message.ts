@@ -16,6 +16,11 @@ export interface Message {
   source?: unknown;
 }
 
+/** True for a status that never has content (RFC 9110, sections 6.4.1 and 15.3.6). */
+export function isBodiless(status: number): boolean {
+  return status === 204 || status === 205 || status === 304 || status < 200;
+}
+
 export type ResponsePart = 'status' | 'headers' | 'body';
 
 export interface ResponseFault extends Fault {

@@ -6,7 +6,7 @@ import { byPart, type HttpOptions } from '../options.js';
 import { BodyCheck } from './body-check.js';
 import { responseContentOf, statusKeyFor, statusKeysOf } from './declarations.js';
 import { createHeaderCheck, type HeaderCheck } from './header-check.js';
-import { after, type Eventually, type Message, PASSED, type Ruling, ruledOut } from './message.js';
+import { after, type Eventually, isBodiless, type Message, PASSED, type Ruling, ruledOut } from './message.js';
 import { isStockText, unpadded } from './stock-bodies.js';
 
 const UNTYPED: MediaType = { type: '', parameters: {} };
@@ -92,7 +92,7 @@ class Declared {
 
   #checkContent(message: Message, call: Call | undefined): Eventually<Ruling> {
     const { method, status, contentType, body } = message;
-    if (status === 204 || status === 205 || status === 304 || status < 200) return PASSED;
+    if (isBodiless(status)) return PASSED;
     const media = contentType === undefined ? UNTYPED : parseMediaType(contentType);
     const isHead = method === 'HEAD';
     if (this.#bodies.size === 0) {

@@ -1,4 +1,5 @@
 import { childOf } from '../../json/pointer.js';
+import { isContainer } from '../../json/value.js';
 
 /**
  * `text`, which is JSON and parses to `whole`, less the members that `kept` lacks. Cutting the text keeps what parsing
@@ -21,7 +22,7 @@ export function strippedText(text: string, whole: unknown, kept: unknown): strin
 
   function value(before: unknown, now: unknown): string {
     const opener = text[at];
-    const isAlike = typeof now === 'object' && now !== null && Array.isArray(now) === (opener === '[');
+    const isAlike = isContainer(now) && Array.isArray(now) === (opener === '[');
     return before !== now && isAlike && (opener === '{' || opener === '[') ? container(before, now) : asItIs();
   }
 

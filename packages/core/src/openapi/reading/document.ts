@@ -71,18 +71,18 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
     if (contract) contracts[route.key] = contract;
   }
   const mended = mender.finish();
-  // The message for a reference that leads nowhere names what stands near its target.
-  const isWhole = kept === 'whole' || findings.all.some(({ kind }) => kind === 'mistake');
-  const reached =
-    isWhole || hidesReferences(options, contracts, extensions) ? undefined : mender.reachedIn(root.source);
+  const isWhole = kept === 'whole' || needsWhole(options, contracts, extensions, findings);
+  const reached = isWhole ? undefined : mender.reachedIn(root.source);
   const { uri } = root.source;
   const holder = reached ? excerptOf(mended[uri], reached) : mended[uri];
   Object.assign(schemas, mended, { [uri]: asSchemaHolder(holder, dialect) });
   return { contracts, document, findings, sources: sources.byUri, used: mender.used };
 }
 
-/** The app's own types and dialects, and extensions for one operation, may hold references that the mender can't see. */
-function hidesReferences(options: CarriedOptions, contracts: Reading['contracts'], extensions: boolean): boolean {
+function needsWhole(options: CarriedOptions, contracts: Reading['contracts'], extensions: boolean, findings: Findings) {
+  // The message for a reference that leads nowhere names what stands near its target.
+  if (findings.all.some(({ kind }) => kind === 'mistake')) return true;
+  // The app's own types and dialects, and extensions for one operation, may hold references that the mender can't see.
   if (options.types || options.schemas) return true;
   return !extensions && Object.values(contracts).some(({ document }) => document?.extensions);
 }

@@ -1,5 +1,5 @@
 import { childOf } from '../../json/pointer.js';
-import { type JsonObject, setMember } from '../../json/value.js';
+import { type Container, isContainer, type JsonObject, setMember } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
 import type { Place } from './place.js';
 import { scopeOf } from './sources.js';
@@ -28,8 +28,8 @@ export function excerptOf(document: unknown, places: readonly Place[]): unknown 
 }
 
 function selected(value: unknown, { whole, members }: Selection): unknown {
-  if (whole || typeof value !== 'object' || value === null) return value;
-  const part = (Array.isArray(value) ? [] : [...members.keys()].some(isStatus) ? sparseObject() : {}) as JsonObject;
+  if (whole || !isContainer(value)) return value;
+  const part = emptyLike(value, [...members.keys()]) as JsonObject;
   // In the document's order, in which messages list a discriminator's tags.
   for (const name of Object.keys(value)) {
     const selection = members.get(name);
@@ -39,7 +39,11 @@ function selected(value: unknown, { whole, members }: Selection): unknown {
   return part;
 }
 
-const isStatus = (name: string) => /^\d{3}$/.test(name);
+function emptyLike(value: Container, names: string[]): Container {
+  if (Array.isArray(value)) return [];
+  const hasStatus = names.some((name) => /^\d{3}$/.test(name));
+  return hasStatus ? sparseObject() : {};
+}
 
 function bearsOnMembers(name: string): boolean {
   return name === '$schema' || name === 'jsonSchemaDialect' || name === '$defs';

@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { childOf, tokensOf } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
-import { isObject } from '../../json/value.js';
+import { isContainer, isObject } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
 import type { Schema } from '../../schema/options.js';
 import { resolveUri, splitFragment } from '../../schema/references/uri.js';
@@ -199,7 +199,7 @@ function namesIn(source: Source): Map<string, Place> {
       cached(names, baseOf(place) + suffix, () => place);
     }
     for (const [name, child] of Object.entries(place.value ?? {})) {
-      if (typeof child !== 'object' || child === null || seen.has(child)) continue;
+      if (!isContainer(child) || seen.has(child)) continue;
       seen.add(child);
       queue.push(place.at(name));
     }
