@@ -61,6 +61,10 @@ describe('keys', () => {
     [`GET /a${'{/b}'.repeat(9)}`, /too many optional/],
   ])('%s is refused at start-up', (key, message) => expect(() => tableOf([key])).toThrow(message));
 
+  test('optional parts nested without end are refused', () => {
+    expect(() => tableOf([`GET /a${'{/b'.repeat(20_000)}${'}'.repeat(20_000)}`])).toThrow(/too many optional/);
+  });
+
   test('two keys for one route are refused', () => {
     expect(() => tableOf(['GET /a/:id', 'get /a/{name}'])).toThrow(/same route as "GET \/a\/:id"/);
     expect(() => tableOf(['GET /a', 'GET /a{/:id}'])).toThrow(/same route/);
