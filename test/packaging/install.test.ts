@@ -134,7 +134,8 @@ describe.each(Object.keys(installs))('installed from %s', (kind) => {
     expect(await run(folder, tool('publint'), '--strict', '--pack', 'false')).not.toMatch(/Errors|Warnings/);
     const tarball = join(scratch, `${name.replace(/\W/g, '')}.tgz`);
     await run(dirname(folder), 'tar', '--exclude=node_modules', '-czf', tarball, name.split('/').at(-1));
-    expect(await run(scratch, tool('attw'), tarball, '--profile', 'esm-only')).toMatch(/node16 \(from ESM\)/);
+    // TypeScript 5 resolves as `node10` under `module: commonjs`, and reads no `exports` then.
+    expect(await run(scratch, tool('attw'), tarball, '--ignore-rules', 'cjs-resolves-to-esm')).toMatch(/node10/);
     expect(existsSync(join(folder, 'LICENSE'))).toBe(true);
   });
 
