@@ -32,7 +32,7 @@ export function ratioTable(rows: readonly Row[]): string {
       target ? verdict(row, target) : '',
     ];
   });
-  return table(['Work', 'Peer', 'Routepact', 'Peer', 'Ratio', 'Target'], lines);
+  return table(['Work', 'Peer', 'Ours', 'Theirs', 'Ratio', 'Target'], lines);
 }
 
 function verdict(row: Row, target: number): string {
