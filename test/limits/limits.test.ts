@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
@@ -37,6 +38,18 @@ function send(port, { method = 'POST', path, type = 'application/json', headers,
     });
     source.pipe(outgoing);
   });
+}
+
+/** Sends each byte of the body as a chunk of its own, and gives the status. */
+async function sendCrumbs(port, { path, type = 'application/json', headers, body }) {
+  const bytes = Buffer.from(body);
+  const chunks = Buffer.alloc(bytes.length * 6, '1\r\n.\r\n');
+  for (let at = 0; at < bytes.length; at++) chunks[at * 6 + 3] = bytes[at];
+  const all = { host: 'localhost', 'content-type': type, 'transfer-encoding': 'chunked', ...headers };
+  const lines = Object.entries(all).map(([name, value]) => `${name}: ${value}\r\n`);
+  const socket = connect(port, '127.0.0.1');
+  for (const piece of [`POST ${path} HTTP/1.1\r\n${lines.join('')}\r\n`, chunks, '0\r\n\r\n']) socket.write(piece);
+  for await (const answer of socket) return Number(`${answer}`.split(' ')[1]);
 }
 
 function* endless(head) {
@@ -93,4 +106,24 @@ describe.each(['Express 4', 'Express 5', 'Koa 2', 'Koa 3'])('%s under a capped h
       expect(await send(ports[name], within())).toBe('handled');
     },
   );
+});
+
+describe('under a capped heap, what is within the limits is read however it is cut up', () => {
+  test.each([
+    ['JSON', 'Express 4', () => ({ path: '/json', body: text(MiB) }), 200],
+    ['compressed JSON', 'Express 5', () => zipped(gzipSync(text(MiB), { level: 0 })), 200],
+    ['a file', 'Koa 2', () => parts(1, MiB), 200],
+    ['JSON with one byte too many', 'Koa 3', () => ({ path: '/json', body: text(MiB + 1) }), 413],
+  ])('%s in chunks of one byte, on %s', async (_body, name, sent, status) => {
+    expect(await sendCrumbs(ports[name], sent())).toBe(status);
+  });
+
+  test('a file in base64 with a blank after each digit', async () => {
+    const head = partHead(0, '; filename="a"\r\nContent-Transfer-Encoding: base64');
+    expect(await send(ports['Express 5'], multipart(`${head}${'A '.repeat(5 * MiB)}\r\n--b--`))).toBe('handled');
+  });
+
+  test('a list of nothing but commas', async () => {
+    expect(await send(ports['Koa 3'], { ...form(`n=${','.repeat(MiB - 2)}`), path: '/list' })).toBe('handled');
+  });
 });

@@ -8,10 +8,15 @@ import Koa3 from 'koa';
 import Koa2 from 'koa2';
 
 const anything = { type: 'object' };
+const integers = { type: 'array', items: { type: 'integer' } };
 const contracts = {
   'POST /json': { body: {} },
   'POST /form': {
     body: { content: { 'application/x-www-form-urlencoded': anything, 'multipart/form-data': anything } },
+  },
+  'POST /list': {
+    body: { content: { 'application/x-www-form-urlencoded': { properties: { n: integers } } } },
+    styles: { body: { n: { explode: false } } },
   },
   'GET /query': { query: anything },
   'PATCH /patch': { patch: { type: 'object', additionalProperties: true } },

@@ -6,11 +6,21 @@ export type Transfer = 'base64' | 'quoted-printable';
 /** `text` has one character for each byte. `undefined` where it is corrupt, which `Buffer` would pass over in silence. */
 export function decodeTransfer(text: string, transfer: Transfer): Buffer | undefined {
   if (transfer === 'base64') {
-    const digits = text.replace(/[ \t\r\n]+/g, '').replace(/={1,2}$/, '');
+    const digits = withoutWhitespace(text).replace(/={1,2}$/, '');
     return /[^\w+/-]/.test(digits) || digits.length % 4 === 1 ? undefined : Buffer.from(digits, 'base64');
   }
   const joined = text.replace(/=[ \t]*(?:\r?\n|$)/g, '');
   return /=(?![\da-f]{2})/i.test(joined) ? undefined : unescapedBytes(joined, '=');
+}
+
+/** `replace` would take tens of bytes of heap for each blank, of which a file may have millions. */
+function withoutWhitespace(text: string): string {
+  const bytes = Buffer.from(text, 'latin1');
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] > 0x20 || !' \t\r\n'.includes(text[at])) bytes[length++] = bytes[at];
+  }
+  return bytes.toString('latin1', 0, length);
 }
 
 /** `charset'language'percent-encoded` (RFC 8187, section 3.2). */

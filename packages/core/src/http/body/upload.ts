@@ -2,6 +2,7 @@ import { AsyncResource } from 'node:async_hooks';
 import type { IncomingMessage } from 'node:http';
 import type { Http2ServerRequest, ServerHttp2Stream } from 'node:http2';
 import { Rejection, rejection, tooLarge } from '../faults.js';
+import { Crumbs, SINGLE_CHUNKS } from './crumbs.js';
 import { type Coding, codingOf, codingOfChunks, createDecompressor } from './decompression.js';
 
 /**
@@ -55,12 +56,18 @@ export function readUpload(
   const chunks: Buffer[] = [];
   let length = 0;
   let settled = false;
+  let arrivals = 0;
+  let crumbs: Crumbs | undefined;
   const inflow = coding === 'identity' ? undefined : inflate(request, coding as Coding, limit, take, finish, settle);
-  const onData = inflow?.write ?? take;
-  const onEnd = inflow?.end ?? finish;
+  const write = inflow?.write ?? take;
 
-  function take(data: Buffer | string): void {
+  function onData(data: Buffer | string): void {
     const chunk = typeof data === 'string' ? bytesOfText(data, request) : data;
+    if (++arrivals > SINGLE_CHUNKS) crumbs ??= new Crumbs(write);
+    if (crumbs) crumbs.add(chunk);
+    else write(chunk);
+  }
+  function take(chunk: Buffer): void {
     if (chunk.length === 0) return;
     length += chunk.length;
     if (length > limit) {
@@ -69,6 +76,11 @@ export function readUpload(
       chunks.push(chunk);
       watch?.(chunk, settle);
     }
+  }
+  function onEnd(): void {
+    crumbs?.flush();
+    if (inflow) inflow.end();
+    else finish();
   }
   function finish(): void {
     settle(wasReset(request) ? rejection('incomplete') : chunks);
@@ -132,8 +144,7 @@ function inflate(
     finishIfDrained();
   }
   return {
-    write(data: Buffer | string): void {
-      const chunk = typeof data === 'string' ? bytesOfText(data, request) : data;
+    write(chunk: Buffer): void {
       received += chunk.length;
       stream ??= createDecompressor(coding, chunk[0]).on('data', take).on('error', corrupt).on('end', onDrained);
       if (received > compressedLimit(limit)) stop(tooLarge(limit, 'bytes'));

@@ -128,7 +128,7 @@ export class Conversion {
   }
 
   #json(text: string): unknown {
-    return readJson(text, this.#path, this.#rules, this.#faults);
+    return readJson(text.replace(/^\ufeff/, ''), this.#path, this.#rules, this.#faults);
   }
 
   #settle(place: Place, kind: number, children: Children): Place {
@@ -163,11 +163,17 @@ export function readJson(text: string, path: readonly Token[], rules: Rules, fau
 
 /** OpenAPI's default for an object in a form is JSON, and `FormData` can't label a text field as such. */
 function isJsonFor(place: Place, text: string): boolean {
-  if (text.startsWith('{')) return place.wants(Kind.object);
-  return text.startsWith('[') && place.wants(Kind.array) && !(place.child(0).kinds & Kind.string);
+  // Text from a file may start with a blank line or a byte-order mark.
+  const first = text.trimStart()[0];
+  if (first === '{') return place.wants(Kind.object);
+  return first === '[' && place.wants(Kind.array) && !(place.child(0).kinds & Kind.string);
 }
 
+/** Shared, since a body of nothing but commas has as many blank items as bytes. */
+const BLANK = new Field(['']);
+
 function fieldOf(value: Sent | Field): Field {
+  if (value === '') return BLANK;
   return value instanceof Field ? value : new Field([value]);
 }
 

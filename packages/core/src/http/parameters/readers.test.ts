@@ -356,3 +356,14 @@ describe('forms', () => {
     expect(read('fromParsed', body)).toBe('/a depth');
   });
 });
+
+test.each(['\r\n ', '\ufeff'])('JSON in a form field may start with %j', (start) => {
+  const schema = object({ one: rgb, many: array(rgb), text: string });
+  const fields = Object.entries({ one: '{"R":1}', many: '[{"G":2}]', text: '{}' });
+  const sent = fields.map(([name, json]) => [name, start + json] as const);
+  expect(judge(schema, (settings) => formReader(settings).fromFields(sent))).toEqual({
+    one: { R: 1 },
+    many: [{ G: 2 }],
+    text: `${start}{}`,
+  });
+});
