@@ -168,6 +168,34 @@ describe.each(frameworks)('$name', (framework) => {
   });
 
   test.each([
+    ['its first boundary', '--B\r\n', '--B\n'],
+    ['a header', '"\r\n\r\n', '"\n\r\n'],
+    ['its last field', '\r\n--B--', '\n--B--'],
+  ])('names the cause where only the line of %s ends in LF', async (_, good, bad) => {
+    const { send } = await guarded(framework, taking({ name: string }));
+    const { json } = await send({ headers, text: `${part('name="name"', 'a')}--B--`.replace(good, bad) });
+    expect(json.errors).toMatchObject([{ code: 'syntax', message: 'must end its lines with CR LF' }]);
+  });
+
+  test('does not blame the line ends of content, or the last one, for another fault', async () => {
+    const { send } = await guarded(framework, taking({ name: string }));
+    const { json } = await send({ headers, text: `${part('filename="a"', 'a\nb\n')}--B--\n` });
+    expect(json.errors).toMatchObject([{ message: 'has a part that is no named form field' }]);
+  });
+
+  test('names the cause where the whole body is in UTF-16', async () => {
+    const { send } = await guarded(framework, taking({ name: string }));
+    const wide = (mark) => Buffer.from(`${mark}${part('name="name"', 'a')}--B--`, 'utf16le');
+    for (const bytes of [wide('\ufeff'), wide(''), wide('\ufeff').swap16()]) {
+      const { status, json } = await send({ headers, bytes });
+      expect([status, json.errors[0].message]).toEqual([
+        415,
+        'is in a charset that is not supported; send it as UTF-8',
+      ]);
+    }
+  });
+
+  test.each([
     ['no boundary', { headers: typed(MULTIPART), text: 'x' }, 'body  syntax'],
     ['another boundary', { headers, text: '--C\r\n\r\n--C--' }, 'body  syntax'],
     ['a blank inside its closing boundary', { headers, text: `${part('name="name"', 'a')}--B --` }, 'body  syntax'],

@@ -18,6 +18,9 @@ export interface Multipart {
 const LAG_BYTES = 256 * 1024;
 /** RFC 2046 allows 70 characters. A longer one does no harm, so there is room to spare. */
 const MAX_BOUNDARY = 200;
+/** Enough to hold the first boundary, even in UTF-32. */
+const START_BYTES = 1024;
+const BARE_LINE_END = /(?<!\r)\n|\r[^\n]/;
 
 /** Takes the bytes of one multipart body: the form, or the files that one of its parts holds. */
 interface Inlet {
@@ -60,7 +63,8 @@ class Splitter {
   readonly #outcome: Promise<Part[] | Rejection>;
   #settle!: (outcome: Part[] | Rejection) => void;
   #stop: ((reason: Rejection) => void) | undefined;
-  #firstChunk: Buffer | undefined;
+  /** The first bytes, one character for each. */
+  #start = '';
   #failed = false;
   /** The bodies whose closing boundary is yet to come. */
   #unclosed = 0;
@@ -81,7 +85,7 @@ class Splitter {
 
   write(chunk: Buffer, stop?: (reason: Rejection) => void): void {
     this.#stop = stop;
-    this.#firstChunk ??= chunk;
+    this.#start += chunk.toString('latin1', 0, START_BYTES - this.#start.length);
     if (this.#otherBytes > this.#limits.bodyBytes + LAG_BYTES) this.#fail(tooLarge(this.#limits.bodyBytes, 'bytes'));
     this.#otherBytes += chunk.length;
     this.#inlet.write(chunk);
@@ -98,7 +102,7 @@ class Splitter {
     let closed = false;
     this.#unclosed++;
     dicer.on('part', (stream) => this.#begin(stream, outer));
-    dicer.on('error', () => this.#fail(this.#unfinished()));
+    dicer.on('error', () => this.#fail(this.#malformed('end')));
     dicer.once('finish', () => {
       closed = true;
       this.#unclosed--;
@@ -122,10 +126,10 @@ class Splitter {
     let part: Part | undefined;
     let nested: Inlet | undefined;
     let length = 0;
-    stream.on('error', () => this.#fail(this.#unfinished()));
+    stream.on('error', () => this.#fail(this.#malformed('end')));
     stream.on('header', (header: PartHeader) => {
       const head = this.#failed ? undefined : partHeadOf(header, outer);
-      if (head instanceof Rejection) this.#fail(head);
+      if (head instanceof Rejection) this.#fail(head.faults[0].code === 'syntax' ? this.#malformed('part') : head);
       else if (head?.boundary && head.boundary.length <= MAX_BOUNDARY) nested = this.#open(head.boundary, head);
       else if (head) part = this.#add(head);
     });
@@ -136,7 +140,7 @@ class Splitter {
     });
     stream.on('end', () => {
       if (nested) nested.end();
-      else if (!part) this.#fail(rejection('syntax', { multipart: 'part' }));
+      else if (!part && !this.#failed) this.#fail(this.#malformed('part'));
       this.#ended++;
       this.#settleIfWhole();
     });
@@ -163,11 +167,18 @@ class Splitter {
     }
   }
 
-  /** A body that was written by hand, or saved by an editor, mostly has line ends in which no boundary is found. */
-  #unfinished(): Rejection {
-    const start = this.#firstChunk?.toString('latin1', 0, 1024) ?? '';
-    const [, afterBoundary = ''] = start.split(`--${this.#boundary}`, 2);
-    return rejection('syntax', { multipart: /^(?:\n|\r[^\n])/.test(afterBoundary) ? 'lineEnds' : 'end' });
+  /** A body that was written by hand, or saved by an editor, may have line ends or a charset that hide its structure. */
+  #malformed(symptom: 'end' | 'part'): Rejection {
+    const delimiter = `--${this.#boundary}`;
+    const [preamble, ...parts] = this.#start.split(delimiter);
+    if (parts.length === 0 && preamble.replaceAll('\0', '').includes(delimiter)) {
+      return rejection('mediaType', { unsupported: 'charset' });
+    }
+    // Content may end its lines as it likes, but for the one before a boundary.
+    const heads = parts.filter((part) => !part.startsWith('--')).map((part) => part.split('\r\n\r\n', 1)[0]);
+    const ends = parts.slice(0, -1).map((part) => part.slice(-2));
+    const hasBareEnd = heads.some((head) => BARE_LINE_END.test(head)) || ends.some((end) => /[^\r]\n/.test(end));
+    return rejection('syntax', { multipart: hasBareEnd ? 'lineEnds' : symptom });
   }
 
   #settleIfWhole(): void {
