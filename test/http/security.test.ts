@@ -34,6 +34,7 @@ describe.each(frameworks)('$name', (framework) => {
     ],
     ['basic', basic('zo\xeb:\xa3'), 'zoë:£', 'Basic realm="basic", charset="UTF-8"'],
     ['oauth', bearer('1|a'), '1|a', 'Bearer realm="oauth"'],
+    ['oauth', bearer('a\xa0'), 'a\xa0', 'Bearer realm="oauth"'],
     ['header', { headers: { 'x-key': 'a' } }, 'a', 'ApiKey realm="header"'],
     ['query', { url: '/r?n=1&key=a%2Bb' }, 'a+b', 'ApiKey realm="query"'],
     ['cookie', { headers: { cookie: 'mykey=x; key="a%3D"' } }, 'a=', 'ApiKey realm="cookie"'],
@@ -62,6 +63,7 @@ describe.each(frameworks)('$name', (framework) => {
     ['basic', basic('\xff\xfea\0:\0b\0')],
     ['query', { url: '/r?key=a&key=b' }],
     ['query', { url: '/r?key=%zz' }],
+    ['cookie', { headers: { cookie: 'a=b; \xa0key=a' } }],
     ['certificate', {}],
   ])('sees no credentials for %s in %j', async (name, sent) => {
     const { send } = await secured([{ [name]: [] }], { [name]: () => true });

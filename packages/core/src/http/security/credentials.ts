@@ -6,6 +6,7 @@ import { pointerOf } from '../../json/pointer.js';
 import type { RequestPart } from '../../problem/request-problem.js';
 import type { SecurityScheme } from '../contract.js';
 import { asItIs, type Decode, decodeEscapes, withSpaces } from '../parameters/escapes.js';
+import { splitPair, withoutBlanks } from '../parameters/splitting.js';
 import { rawQueryOf } from '../text-parts.js';
 
 /** Where one scheme's credentials are. */
@@ -47,7 +48,7 @@ function authorization(scheme: string, realm: string): CredentialSource {
     read({ headers: { authorization = '' } }) {
       if (authorization.slice(0, word.length + 1).toLowerCase() !== `${word} `) return undefined;
       // Wider than the grammar of RFC 6750, section 2.1: tokens in use hold `|` and `:`, and the handler is the judge.
-      const credentials = authorization.slice(word.length).trim();
+      const credentials = withoutBlanks(authorization.slice(word.length));
       return word === 'basic' ? userAndPassword(credentials) : credentials;
     },
   };
@@ -89,7 +90,7 @@ function apiKey(place: unknown, name: string): Pick<CredentialSource, 'part' | '
 
 function valuesNamed(name: string, pairs: string[], decode: Decode): string[] {
   return pairs.flatMap((pair) => {
-    const equals = pair.indexOf('=');
-    return equals > 0 && decode(pair.slice(0, equals).trim()) === name ? [pair.slice(equals + 1).trim()] : [];
+    const [key, value] = splitPair(pair).map(withoutBlanks);
+    return pair.includes('=') && decode(key) === name ? [value] : [];
   });
 }
