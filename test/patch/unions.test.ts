@@ -104,3 +104,24 @@ describe('branches with the same rule for a secret', () => {
     expect(guarding({ anyOf: branches }).send(stored, { mail: null })).toEqual({ pin: '1', phone: 'p' });
   });
 });
+
+describe.each([true, false])('a recursive union, with codegen: %s', (codegen) => {
+  test('reads a value no more often for lying deeper', () => {
+    const tree = { $ref: '#/$defs/tree' };
+    const branch = (name) => ({ type: 'object', additionalProperties: tree, properties: { [name]: integer } });
+    const schema = {
+      ...tree,
+      $defs: { tree: { anyOf: [{ ...string, format: 'counted' }, branch('m'), branch('n')] } },
+    };
+    let reads = 0;
+    const { send } = guarding(schema, { codegen, customFormats: { counted: () => ++reads > 0 } });
+    const readsAt = (depth) => {
+      let body = Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`k${index}`, 'leaf']));
+      for (let level = 0; level < depth; level++) body = { a: body };
+      reads = 0;
+      expect(send({}, body)).toEqual(body);
+      return reads;
+    };
+    expect(readsAt(100)).toBe(readsAt(10));
+  });
+});

@@ -4,7 +4,7 @@ import { isContainer, isObject, isOwn, memberCount, memberNames } from './value.
 export function equal(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!isContainer(a) || !isContainer(b)) return false;
-  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => equal(item, b[i]));
+  if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b);
   if (Array.isArray(b)) return false;
   if (a instanceof Date || b instanceof Date) return fingerprint(a) === fingerprint(b);
   // Most objects that differ do so early, so nothing is listed or counted before a member is compared.
@@ -17,6 +17,13 @@ export function equal(a: unknown, b: unknown): boolean {
     count++;
   }
   return count === memberCount(b);
+}
+
+/** Not by `every`, which skips holes, and so would take one for equal to anything. */
+function equalItems(a: unknown[], b: unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!equal(a[i], b[i])) return false;
+  return true;
 }
 
 /** A text that equal values share, and no others. */

@@ -42,9 +42,16 @@ export class ResourceSchema {
     this.depth = Math.min(options.limits.depth, DEEPEST);
   }
 
+  /**
+   * A walk asks at each level about all that lies below, so verdicts are kept. Once a value that was asked about has
+   * changed, a new matcher is needed.
+   */
   matcher(context: unknown): Matcher {
-    const passes = (node: Node, value: unknown, stance: Stance) =>
-      this.checker.passes(this.#sealed.formOf(node, stance), value, { context });
+    const call: Call = { context };
+    const passes = (node: Node, value: unknown, stance: Stance) => {
+      call.verdicts ??= new Map();
+      return this.checker.passes(this.#sealed.formOf(node, stance), value, call);
+    };
     return {
       mayMatch: (node, value) => readsAround(node) || passes(node, value, 'hopeful'),
       mustMatch: (node, value) => !readsAround(node) && passes(node, value, 'doubtful'),

@@ -68,7 +68,8 @@ export class Trial {
     const slipped = this.#faultsOfUnions();
     const { faults, stripped } = slipped.length > 0 ? { faults: slipped, stripped: [] } : this.#survey();
     for (const tokens of stripped) this.#draft.remove(tokens);
-    const check = new ReadOnlyCheck(this.#lineage, this.#matcher, this.schema.maxIssues);
+    const matcher = stripped.length > 0 ? this.schema.matcher(this.context) : this.#matcher;
+    const check = new ReadOnlyCheck(this.#lineage, matcher, this.schema.maxIssues);
     const changed = check.run(this.#draft.root, this.schema.place).map((at) => faultOf('readOnly.changed', at));
     const { schema, context } = this;
     const others = new Forgiveness(schema, this.#view, this.#draft.root, this.#lineage, context).newFaults();

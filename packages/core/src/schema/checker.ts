@@ -1,3 +1,4 @@
+import type { Verdicts } from './evaluation/evaluator.js';
 import { isStackOverflow } from './evaluation/overflow.js';
 import type { Place } from './evaluation/place.js';
 import { ForeignChecker } from './foreign-checker.js';
@@ -14,6 +15,8 @@ export interface Call {
   maxIssues?: number;
   /** Where the value stands in a larger one, for `$data`. Not for `run`. */
   place?: Place;
+  /** For `passes`: keeps costly verdicts from call to call. The values and the context must not change meanwhile. */
+  verdicts?: Verdicts;
 }
 
 export type Verdict = { valid: true; value: unknown } | { valid: false; faults: Fault[]; truncated: boolean };
@@ -61,8 +64,15 @@ export function createChecker(schema: Schema, options: CheckerOptions = {}): Che
       direction: options.direction ?? origin.options.direction,
     });
   checkOptionValues(options);
+  return withinStack(() =>
+    isStandardSchema(schema) ? new ForeignChecker(schema, options) : new PlanChecker(schema, options),
+  );
+}
+
+/** For work on a schema alone, where only the schema can be to blame for an overflow. */
+export function withinStack<Result>(work: () => Result): Result {
   try {
-    return isStandardSchema(schema) ? new ForeignChecker(schema, options) : new PlanChecker(schema, options);
+    return work();
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw new SchemaError(

@@ -112,6 +112,27 @@ describe.each([true, false])('values that JSON lacks, with codegen: %s', (codege
       expect([is({ type: 'number' }, value), is({ maximum: 5 }, value)]).toEqual([false, false]);
   });
 
+  test('a hole in an array equals no value', () => {
+    expect(is({ uniqueItems: true }, [[1], new Array(1)])).toBe(true);
+    expect(is({ uniqueItems: true }, [new Array(1), [1]])).toBe(true);
+  });
+
+  test('a deep schema either compiles or is refused with a reason', () => {
+    let schema: object = integer;
+    for (let depth = 1; depth <= 4000; depth++) {
+      schema = { anyOf: [{ type: 'null' }, schema] };
+      if (depth % 500 > 0) continue;
+      const outcome = () => {
+        try {
+          return `${is(schema, 'a')}`;
+        } catch (error) {
+          return `${error}`;
+        }
+      };
+      expect(outcome()).toMatch(/^false$|^SchemaError: .*nested too deeply/);
+    }
+  });
+
   test('a cyclic or very deep value is refused with a reason', () => {
     const cyclic = [];
     cyclic.push(cyclic, cyclic);

@@ -1,5 +1,5 @@
 import { childOf, type Token, tokensOf } from '../json/pointer.js';
-import { createChecker, ORIGIN, type Origin, originOf, type Verdict } from './checker.js';
+import { createChecker, ORIGIN, type Origin, originOf, type Verdict, withinStack } from './checker.js';
 import type { Infer } from './infer.js';
 import { type Issue, ValidationError, type Warning } from './issue.js';
 import { wordingFor } from './messages/catalogues.js';
@@ -65,7 +65,7 @@ export function compile(schema: Schema, options: SchemaOptions = {}): Validator 
   };
 
   const validator: Validator = {
-    is: checker.guard() as Validator['is'],
+    is: withinStack(() => checker.guard()) as Validator['is'],
     validate,
     assert(value, call) {
       const result = validate(value, call);

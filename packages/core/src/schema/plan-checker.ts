@@ -92,7 +92,10 @@ export class PlanChecker implements Checker {
   }
 
   passes(node: Node, value: unknown, call?: Call): boolean {
-    return this.#run.during(call?.context, () => this.#run.passes(node, value, call?.place ?? rootPlace(value)));
+    return this.#run.during(call?.context, () => {
+      this.#run.verdicts = call?.verdicts;
+      return this.#run.passes(node, value, call?.place ?? rootPlace(value));
+    });
   }
 
   explain(node: Node, value: unknown, call?: Call): Fault[] {

@@ -1,5 +1,5 @@
 import { pointerOf, type Token, valueAt } from '../json/pointer.js';
-import { isPlainObject } from '../json/value.js';
+import { isContainer, isPlainObject } from '../json/value.js';
 import type { Fault } from './issue.js';
 
 /** The part of standardschema.dev, version 1, that we read. */
@@ -20,7 +20,7 @@ export interface StandardIssue {
 }
 
 export function isStandardSchema(schema: unknown): schema is StandardSchema {
-  if ((typeof schema !== 'object' || schema === null) && typeof schema !== 'function') return false;
+  if (!isContainer(schema) && typeof schema !== 'function') return false;
   const standard = (schema as Partial<StandardSchema>)['~standard'];
   if (typeof standard?.validate !== 'function') return false;
   // The JSON Schema that Zod writes keeps a hidden way back to Zod, but whoever passes it means the JSON Schema.

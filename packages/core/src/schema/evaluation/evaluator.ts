@@ -11,6 +11,8 @@ import { Survey } from './survey.js';
 
 export type Check = (value: unknown, place: Place | undefined) => boolean;
 
+export type Verdicts = Map<Node, Map<unknown, { place: Place | undefined; passed: boolean }>>;
+
 /** A verdict is remembered once it took more calls of remembering nodes than this. */
 export const COSTLY_CALLS = 64;
 
@@ -22,7 +24,7 @@ export class Evaluator {
   readonly tracksPlaces: boolean;
   context: unknown = undefined;
   calls = 0;
-  verdicts: Map<Node, Map<unknown, { place: Place | undefined; passed: boolean }>> | undefined = undefined;
+  verdicts: Verdicts | undefined = undefined;
   #built: Map<Step, Map<unknown, Node | undefined>> | undefined = undefined;
   readonly #checks = new Map<Node, Check>();
   readonly #finders = new Map<Step, FindCulprits>();
