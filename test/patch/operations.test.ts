@@ -266,6 +266,11 @@ describe('creating patches', () => {
     expect(() => createMergePatch({}, { a: { b: null } })).toThrow('"/a/b" to null');
   });
 
+  test('a NaN that was there before is no change', () => {
+    expect(createJsonPatch({ a: NaN, b: 0 }, { a: NaN, b: -0 })).toEqual([]);
+    expect(createMergePatch({ a: NaN }, { a: NaN })).toEqual({});
+  });
+
   test('a circular value gets a clear error', () => {
     const loop = {};
     loop.self = loop;

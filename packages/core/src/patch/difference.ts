@@ -32,7 +32,7 @@ function asJson(value: unknown, depth = 0): unknown {
 function addChanges(before: unknown, after: unknown, path: string, patch: JsonPatchOperation[]): void {
   if (Array.isArray(before) && Array.isArray(after)) addItemChanges(before, after, path, patch);
   else if (isObject(before) && isObject(after)) addMemberChanges(before, after, path, patch);
-  else if (before !== after) patch.push({ op: 'replace', path, value: after });
+  else if (before !== after && !Object.is(before, after)) patch.push({ op: 'replace', path, value: after });
 }
 
 function addMemberChanges(before: JsonObject, after: JsonObject, path: string, patch: JsonPatchOperation[]): void {
@@ -69,7 +69,8 @@ function mergePatchOf(before: unknown, after: unknown, path: string): unknown {
   for (const [name, value] of Object.entries(after)) {
     const old = ownMember(members, name);
     const merges = isObject(old) && isObject(value);
-    if (!merges && equal(old, value)) continue;
+    // A NaN that was there before is no change. Sent as JSON, it would remove its member.
+    if (!merges && (equal(old, value) || Object.is(old, value))) continue;
     const at = `${path}/${escapeToken(name)}`;
     if (value === null) {
       throw new TypeError(`A merge patch can't set ${JSON.stringify(at)} to null, which removes. Use a JSON Patch.`);
