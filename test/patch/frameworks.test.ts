@@ -99,6 +99,23 @@ describe.each(frameworks)('$name', (framework) => {
     expect((await send(OPERATIONS, Array(50).fill(copy('/notes', '/notes/-')))).status).toBe(413);
   });
 
+  test('pointers that repeat a long name without end are a 413, for a handler that reads them', async () => {
+    const open = { patch: { type: 'object', additionalProperties: true } };
+    const touched = ({ valid }) => valid.patch.touched.map((path) => path.split('/').length);
+    const applied = ({ valid }) => Object.keys(valid.patch.apply({})).length;
+    const { send } = await framework.serve(
+      (app) => {
+        app.on('POST', '/touched', validate(open), framework.handler(touched));
+        app.on('POST', '/applied', validate(open), framework.handler(applied));
+      },
+      { problems: problems() },
+    );
+    const under = (count) => ({ ['k'.repeat(2 ** 19)]: { ...Array(count).fill(0) } });
+    expect((await send({ url: '/touched', json: under(31) })).json).toEqual(Array(31).fill(3));
+    expect(await send({ url: '/touched', json: under(40_000) })).toMatchObject({ status: 413, errors: ['body  size'] });
+    expect((await send({ url: '/applied', json: under(40_000) })).json).toBe(1);
+  });
+
   test('errors are in the language of the request, early and late', async () => {
     const send = await serving(applying, { locale: (incoming) => incoming.headers['accept-language'] });
     const message = async (body) => (await send(OPERATIONS, body, { 'accept-language': 'fr' })).json.errors[0].message;

@@ -6,7 +6,7 @@ import type { Schema } from '../schema/options.js';
 import { Draft } from './draft.js';
 import { PatchRun } from './json-patch.js';
 import { mergeInto } from './merge-patch.js';
-import { PatchError, type PatchFault, patchCatalogues, wordReason } from './messages.js';
+import { faultOf, PatchError, type PatchFault, patchCatalogues, wordReason } from './messages.js';
 import { screenObjectPatch } from './object-screening.js';
 import { screenOperations } from './operation-screening.js';
 import type { Operation } from './operations.js';
@@ -18,7 +18,7 @@ import { type PatchState, Writes } from './writes.js';
 /** A partial update that has passed every check that needs no stored resource. */
 export interface Patch<Resource> {
   readonly format: 'json' | 'merge-patch' | 'json-patch';
-  /** The pointers that the patch writes or removes, each once. */
+  /** The pointers that the patch writes or removes, each once. Throws a `RequestProblem` where they are too long. */
   readonly touched: readonly string[];
   /** What the patch does at a pointer. `'absent'`: nothing. */
   state(pointer: string): PatchState;
@@ -55,7 +55,11 @@ const STATUS_BY_REASON = new Map([
   ['conflict.test', 409],
   ['conflict.missing', 409],
   ['size.copies', 413],
+  ['size.touched', 413],
 ]);
+
+/** Each pointer repeats the names above it, so a small patch with one long name can have gigabytes of them. */
+const TOUCHED_PER_BODY_BYTE = 16;
 
 /** A screened patch. */
 interface Change {
@@ -102,6 +106,17 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
     }
   }
 
+  /** The pointers share their beginnings until they are read, so only a handler that asks for them is stopped. */
+  function boundTouched(patch: Patch<unknown>, { locale }: PatchCall): void {
+    const limit = options.limits.bodyBytes * TOUCHED_PER_BODY_BYTE;
+    if (patch.touched.reduce((sum, { length }) => sum + length, 0) <= limit) return;
+    Object.defineProperty(patch, 'touched', {
+      get() {
+        throw problemOf([faultOf('size.touched', '', { limit })], locale);
+      },
+    });
+  }
+
   return {
     usesContext: schema.checker.usesContext,
     read(mediaType, body, call) {
@@ -124,6 +139,7 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
         apply: (current) => apply(change, current, call),
         toJSON: () => copyOf(change.sent),
       };
+      boundTouched(patch, call);
       return { valid: true, patch };
     },
   };
