@@ -188,10 +188,7 @@ describe.each(frameworks)('$name', (framework) => {
     const wide = (mark) => Buffer.from(`${mark}${part('name="name"', 'a')}--B--`, 'utf16le');
     for (const bytes of [wide('\ufeff'), wide(''), wide('\ufeff').swap16()]) {
       const { status, json } = await send({ headers, bytes });
-      expect([status, json.errors[0].message]).toEqual([
-        415,
-        'is in a charset that is not supported; send it as UTF-8',
-      ]);
+      expect([status, json.errors[0].message]).toEqual([400, 'is in UTF-16 or UTF-32; send it as UTF-8']);
     }
   });
 

@@ -172,7 +172,7 @@ class Splitter {
     const delimiter = `--${this.#boundary}`;
     const [preamble, ...parts] = this.#start.split(delimiter);
     if (parts.length === 0 && preamble.replaceAll('\0', '').includes(delimiter)) {
-      return rejection('mediaType', { unsupported: 'charset' });
+      return rejection('syntax', { multipart: 'wide' });
     }
     // Content may end its lines as it likes, but for the one before a boundary.
     const heads = parts.filter((part) => !part.startsWith('--')).map((part) => part.split('\r\n\r\n', 1)[0]);
