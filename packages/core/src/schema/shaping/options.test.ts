@@ -206,3 +206,9 @@ describe('defaults', () => {
     expect(faultsOf({ anyOf: [branch('a'), branch('b')] }, value, defaults)).toHaveLength(1);
   });
 });
+
+test('a member of any branch of a long union is not unknown where the tag is', () => {
+  const oneOf = Array.from({ length: 300 }, (_, index) => tagged(`k${index}`, { [`m${index}`]: integer }));
+  const faults = faultsOf({ oneOf }, { kind: 'other', m299: 1, extra: 1 }, { unknownProperties: 'reject' });
+  expect(faults.toSorted()).toEqual(['/extra additionalProperties', '/kind enum']);
+});

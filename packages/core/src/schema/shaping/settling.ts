@@ -4,6 +4,8 @@ import { chooseBranch } from '../explanation/branch-choice.js';
 import type { Node } from '../plan.js';
 import type { Fork, Shape } from '../shape.js';
 
+const MOST_STEPS = 64;
+
 /**
  * Adds the branches and outcomes that apply to the value. Where a union fails, the branches that the sender may have
  * meant stand in, so that their members are not taken for unknown ones.
@@ -14,9 +16,16 @@ export function settle(start: Shape, place: Place, run: Evaluator): Shape {
   const forks = new Set(start.forks);
   for (const fork of forks) {
     const before = shape;
-    for (const node of outcomesOf(fork, place, run)) shape = shape.with(node);
+    shape = joined(shape, outcomesOf(fork, place, run));
     if (shape.forks.length > before.forks.length) for (const inner of shape.forks) forks.add(inner);
   }
+  return shape;
+}
+
+/** One by one, each step is a look-up, but first a shape of its own: for a long list that is quadratic. */
+function joined(shape: Shape, nodes: readonly Node[]): Shape {
+  if (nodes.length > MOST_STEPS) return shape.of([...shape.nodes, ...nodes]);
+  for (const node of nodes) shape = shape.with(node);
   return shape;
 }
 
