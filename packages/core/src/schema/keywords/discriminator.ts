@@ -3,9 +3,9 @@ import { isObject } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import type { Site } from '../lowering/site.js';
 import { conjuncts, Outline } from '../outline.js';
-import { ANYTHING, type Node, type StepOf } from '../plan.js';
+import { ANYTHING, type Node, type Step, type StepOf } from '../plan.js';
 import type { Location } from '../references/library.js';
-import { hasUnion, heirsOf, mappingAt, ownerOf, unionKeyword } from './inheritance.js';
+import { discriminatorsLeadingBack, hasUnion, heirsOf, mappingAt, ownerOf, unionKeyword } from './inheritance.js';
 
 /**
  * OpenAPI's `discriminator` picks a branch of the union beside it or, with no union, one of the schemas that extend
@@ -23,8 +23,14 @@ export const discriminator: Keyword = {
     }
     const heirs = heirsOf(site.location, site.lowering);
     if (heirs.length === 0) return;
-    const nodes = heirs.map((heir) => site.lowering.nodeAt(heir, site.scope));
+    const nodes = heirs.map((heir) =>
+      site.lowering.nodeAt(heir, site.scope, discriminatorsLeadingBack(heir, site.location, site.lowering)),
+    );
+    // Until the tags are known this lets anything pass, and shows the heirs to the search for endless cycles.
+    site.add({ kind: 'union', exclusive: false, branches: [...nodes, ANYTHING] });
+    const standIn = site.node.steps.at(-1) as Step;
     site.later(() => {
+      site.node.steps.splice(site.node.steps.indexOf(standIn), 1);
       const branches = nodes.map((node) => tagged(node, tag, tagValues(node, tag, mapped, node.pointer), site));
       const taken = branches.flatMap((branch) => constantsAt(branch, tag) ?? []);
       const { pointer } = site.location;

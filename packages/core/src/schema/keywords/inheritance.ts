@@ -19,6 +19,7 @@ export function mappingAt(base: Location, { library }: Lowering): [value: string
   // Pydantic writes a nested union out in place of a reference. Its branches carry the tag themselves.
   const entries = Object.entries(isObject(mapping) ? mapping : {}).filter(([, target]) => !isObject(target));
   return entries.map(([value, target]) => {
+    if (Array.isArray(target)) return [value, 'it is a list'];
     const references = /^[\w.-]+$/.test(`${target}`) ? CONTAINERS.map((container) => `${container}/${target}`) : [];
     const found = [...references, `${target}`].map((reference) => library.resolve(base, reference));
     return [value, found.find(isLocation) ?? found[found.length - 1]];
@@ -63,6 +64,15 @@ export function keywordsNotInherited(target: Location, { location, lowering }: S
     });
 }
 
+/** The pointers of the discriminators in `heir` that map `base` in turn, as where each heir repeats the whole mapping. */
+export function discriminatorsLeadingBack(heir: Location, base: Location, lowering: Lowering): string[] {
+  const owner = ownerOf(base);
+  return basesIn(heir, lowering)
+    .filter((inner) => !hasUnion(inner.schema as JsonObject))
+    .filter((inner) => heirsOf(inner, lowering).some(({ pointer }) => pointer === owner))
+    .map(({ pointer }) => `${pointer}/discriminator`);
+}
+
 function basesIn(schema: Location, lowering: Lowering): Location[] {
   const inner = entriesOf(schema, 'allOf', lowering).flatMap((entry) => basesIn(entry, lowering));
   return childOf(schema.schema, 'discriminator') === undefined ? inner : [schema, ...inner];
@@ -71,9 +81,13 @@ function basesIn(schema: Location, lowering: Lowering): Location[] {
 /** The pointers of the schemas that a discriminator can choose, and of all that they extend on the way back to it. */
 function lineageOf(base: Location, lowering: Lowering): ReadonlySet<string> {
   return lowering.once(`lineage ${base.pointer}`, () => {
-    const schema = base.schema as JsonObject;
-    const chosen = hasUnion(schema) ? referencesIn(base, unionKeyword(schema), lowering) : heirsOf(base, lowering);
-    const lineage = new Map(chosen.map((heir) => [heir.pointer, heir]));
+    const lineage = new Map(chosenBy(base, lowering).map((heir) => [heir.pointer, heir]));
+    // An heir's own discriminator may pass the value on, to a schema that extends `base` as well.
+    for (const heir of lineage.values()) {
+      for (const next of basesIn(heir, lowering).flatMap((inner) => chosenBy(inner, lowering))) {
+        if (next.pointer !== base.pointer && next.pointer !== ownerOf(base)) lineage.set(next.pointer, next);
+      }
+    }
     for (const heir of lineage.values()) {
       for (const part of [...entriesOf(heir, 'allOf', lowering), ...targetOf(heir, lowering)]) {
         if (part.pointer !== base.pointer && part.pointer !== ownerOf(base)) lineage.set(part.pointer, part);
@@ -81,6 +95,11 @@ function lineageOf(base: Location, lowering: Lowering): ReadonlySet<string> {
     }
     return new Set(lineage.keys());
   });
+}
+
+function chosenBy(base: Location, lowering: Lowering): Location[] {
+  const schema = base.schema as JsonObject;
+  return hasUnion(schema) ? referencesIn(base, unionKeyword(schema), lowering) : heirsOf(base, lowering);
 }
 
 function entriesOf(owner: Location, keyword: string, { library }: Lowering): Location[] {
