@@ -111,6 +111,9 @@ describe.each(frameworks)('$name', ({ kind, library, adapter }) => {
   test('what can not be described is refused', () => {
     expect(() => keys(newRouter().get(/^\/a$/, validate({})))).toThrow(/RegExp/);
     expect(() => keys(contracts)).toThrow(/use toOpenApi/);
+    const circle = {};
+    circle['/a'] = [circle];
+    expect(() => keys(circle)).toThrow(/contain themselves/);
     expect(() => keys(undefined)).toThrow(/takes an app or a router/);
   });
 });

@@ -37,6 +37,11 @@ describe.each(frameworks)('$name', (framework) => {
     expect((await send({ url: '/a/docs?file=openapi.json' })).json).toEqual(document);
   });
 
+  test('a title that is no text leaves the page its usual one', async () => {
+    const { origin } = await serve({ ...document, info: { title: { toString: 1 } } });
+    expect(await (await fetch(`${origin}/a/docs`)).text()).toContain('<title>API</title>');
+  });
+
   test('nothing else is served, and an unchanged file is not sent again', async () => {
     const { send } = await serve(document);
     for (const url of ['/a/docs/x', '/a/docs?file=package.json', '/a/docs?file=../swagger-ui-dist/index.js'])

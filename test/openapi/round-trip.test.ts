@@ -1,5 +1,5 @@
 import { compile } from '@routepact/core';
-import { toOpenApi } from '@routepact/core/openapi';
+import { loadOpenApi, toOpenApi } from '@routepact/core/openapi';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Person } from '../../examples/contracts.js';
@@ -9,7 +9,7 @@ import { frameworks } from '../support/frameworks.js';
 import { fuzzRuns, fuzzSeed } from '../support/fuzz.js';
 import { publicData } from '../support/public-data.js';
 import { integer, object, string } from '../support/schemas.js';
-import { bodyCheckOf, expectSound, info, ref, serving } from './documents.js';
+import { bodyCheckOf, expectSound, info, ref, serving, taking } from './documents.js';
 
 const asSent = (document) => JSON.parse(JSON.stringify(document));
 const documentOf = (body, options) =>
@@ -70,9 +70,98 @@ describe('a written family judges alike', () => {
         Lion: { allOf: [ref('Cat'), { properties: { kind: { const: 'x' } } }] },
       },
     ],
+    [
+      'where heirs share their tags',
+      {
+        Cat: { ...tagged('kind'), properties: { kind: { enum: ['other'] } } },
+        Lion: { allOf: [ref('Cat'), mane] },
+        Lynx: { allOf: [ref('Cat')], required: ['sub'] },
+      },
+    ],
+    ['where a mapping leads nowhere', { Cat: tagged('kind', { Lion: 'lion.json' }) }],
   ])('%s', (_, schemas) => {
     expect(disagreements({ ...ref('Cat'), components: { schemas } }, values, { strict: false })).toEqual([]);
   });
+
+  test('whatever its nesting, discriminators and mappings', () => {
+    const names = ['A', 'B', 'C', 'D'];
+    const rarely = (arbitrary) => fc.oneof(fc.constant({}), fc.constant({}), arbitrary);
+    const tag = fc.constantFrom('kind', 'sub');
+    const discriminator = fc
+      .tuple(tag, fc.subarray(names.slice(1), { maxLength: 2 }))
+      .map(([name, mapped]) => tagged(name, Object.fromEntries(mapped.map((heir) => [heir, heir]))));
+    const limit = fc
+      .tuple(tag, fc.constantFrom('A', 'B'))
+      .map(([name, value]) => ({ properties: { [name]: { enum: [value] } } }));
+    const heir = (index) =>
+      fc
+        .tuple(fc.nat(index - 1), fc.boolean(), rarely(discriminator), rarely(limit), fc.boolean())
+        .map(([parent, isNested, chooses, limits, isOuter]) => {
+          const extended = isNested ? { allOf: [ref(names[parent])] } : ref(names[parent]);
+          const own = { required: [names[index]], ...chooses, ...limits };
+          return isOuter ? { allOf: [extended], ...own } : { allOf: [extended, own] };
+        });
+    const base = fc.tuple(discriminator, rarely(limit)).map((parts) => Object.assign({}, ...parts));
+    const members = [{}, { B: 1 }, { C: 1 }, { B: 1, C: 1 }, { B: 1, D: 1 }, { B: 1, C: 1, D: 1 }];
+    const all = [...names, undefined];
+    const samples = asSent(
+      all.flatMap((kind) => all.flatMap((sub) => members.map((more) => ({ kind, sub, ...more })))),
+    );
+    const families = fc.record({ A: base, B: heir(1), C: heir(2), D: heir(3) });
+    fc.assert(
+      fc.property(families, fc.constantFrom(...names), (schemas, root) => {
+        const document = taking(ref(root), { components: { schemas: asSent(schemas) } });
+        let before: (value: unknown) => boolean;
+        try {
+          before = bodyCheckOf(document);
+        } catch (error) {
+          expect(error.message).toContain('reference cycle');
+          return;
+        }
+        const after = bodyCheckOf(asSent(toOpenApi(loadOpenApi(document), { info })));
+        expect(samples.filter((value) => before(value) !== after(value))).toEqual([]);
+      }),
+      { numRuns: fuzzRuns(200), seed: fuzzSeed },
+    );
+  });
+});
+
+describe('discriminators that lead to each other', () => {
+  const mapping = (mapping) => ({ discriminator: { propertyName: 'kind', mapping } });
+  const verdicts = (schemas, values) => {
+    const schema = { ...ref('Pet'), components: { schemas } };
+    expect(disagreements(schema, values, {})).toEqual([]);
+    return values.map((value) => compile(schema).is(value));
+  };
+
+  test('choose an heir where each heir repeats the whole mapping', () => {
+    const all = mapping({ cat: 'Cat', dog: 'Dog' });
+    const heir = (name) => ({ allOf: [ref('Pet')], required: [name], ...all });
+    const values = [{ kind: 'cat', lives: 9 }, { kind: 'dog', bark: 1 }, { kind: 'dog', lives: 9 }, { kind: 'cow' }];
+    expect(verdicts({ Pet: all, Cat: heir('lives'), Dog: heir('bark') }, values)).toEqual([true, true, false, false]);
+  });
+
+  test('pass a value on to a schema that extends the first base', () => {
+    const schemas = {
+      Pet: { discriminator: { propertyName: 'family' } },
+      Cat: { allOf: [ref('Pet')], ...mapping({ lion: 'Lion' }) },
+      Lion: { allOf: [{ allOf: [ref('Pet')] }], required: ['mane'] },
+    };
+    const lion = { family: 'Cat', kind: 'lion' };
+    expect(verdicts(schemas, [{ ...lion, mane: 1 }, lion])).toEqual([true, false]);
+  });
+
+  test('are refused where a check would never end', () => {
+    const schemas = { Pet: mapping({ cat: 'Cat' }), Cat: { anyOf: [ref('Pet')] } };
+    expect(() => compile({ ...ref('Pet'), components: { schemas } })).toThrow('reference cycle');
+  });
+});
+
+test.each([
+  [{ dependentRequired: { $ref: ['a'] } }, [{ $ref: 1 }, { $ref: 1, a: 1 }]],
+  [{ const: { $data: '0/a' } }, [{ $data: '0/a' }, { a: 1 }]],
+])('a member named like a keyword stays a member: %j', (schema, values) => {
+  expect(disagreements(schema, values, { strict: false })).toEqual([]);
 });
 
 const suite = publicData('json-schema-test-suite');

@@ -215,3 +215,57 @@ test('mistaken arguments are named', () => {
   expect(() => write({}, { info: { title: 'A', version: 1 } })).toThrow('options.info.version must be a string.');
   expect(() => write({ 'GET /a': { qeury: {} } })).toThrow(/Did you mean "query"/);
 });
+
+describe('extreme input', () => {
+  const range = (length) => Array.from({ length }, (_, index) => index);
+  const chain = (length, last = object({ end: string })) => ({
+    $ref: '#/$defs/L0',
+    $defs: {
+      ...Object.fromEntries(range(length).map((i) => [`L${i}`, object({ next: { $ref: `#/$defs/L${i + 1}` } })])),
+      [`L${length}`]: last,
+    },
+  });
+  const namesIn = (document) => Object.keys(document.components.schemas);
+  const cyclic = {};
+  cyclic.self = cyclic;
+
+  test('a patch over 5,000 chained references is described to its end', () => {
+    const document = JSON.parse(JSON.stringify(write({ 'PATCH /r': { patch: chain(5000) } })));
+    const resolved = (schema) => (schema.$ref ? document.components.schemas[schema.$ref.split('/').pop()] : schema);
+    let schema = resolved(document.paths['/r'].patch.requestBody.content['application/json'].schema);
+    for (let i = 0; i < 5000; i++) schema = resolved(schema.properties.next);
+    expect(schema).toEqual({ type: 'object', properties: { end: string }, additionalProperties: false });
+    expect(namesIn(document).filter((name) => name.length > 100)).toEqual([]);
+  });
+
+  test('long chains share their components where they are equal to the end, and only then', () => {
+    const both = (other) => namesIn(write({ 'POST /a': { body: chain(1500) }, 'POST /b': { body: other } }));
+    expect(both(chain(1500))).toHaveLength(1501 + 1);
+    expect(both(chain(1500, object({ end: integer })))).toHaveLength(2 * 1501 + 1);
+  });
+
+  test('thousands of schemas and operations that want one name are numbered', () => {
+    const contractOf = (i) => ({ operationId: 'add', body: object({ a: { const: i % 2500 } }, { title: 'Item' }) });
+    const document = write(Object.fromEntries(range(5000).map((i) => [`POST /r${i}`, contractOf(i)])));
+    expect(document.paths['/r4999'].post.operationId).toBe('add5000');
+    expect(bodyIn(document, '/r4999')).toEqual(ref('Item2500'));
+  });
+
+  test.each([
+    ['info', () => write({}, { info: { ...info, more: cyclic } })],
+    ['an example', () => written({ examples: [cyclic] })],
+    ['a note', () => written({ 'x-note': cyclic })],
+    ['a schema', () => written(range(20_000).reduce((inner) => ({ allOf: [inner] }), {}))],
+  ])('%s that never ends is refused', (_, action) => {
+    expect(action).toThrow('nested too deeply, or contains itself');
+  });
+
+  test('a server needs a URL', () => {
+    expect(() => write({}, { servers: [{ url: {} }] })).toThrow('options.servers[0].url must be a string.');
+  });
+
+  test('members named $data and toString stay as they are', () => {
+    const schema = { properties: { $data: string }, examples: [{ $ref: { toString: 1 } }] };
+    expect(written(schema)).toEqual(schema);
+  });
+});

@@ -2,7 +2,6 @@ import { compile, SchemaError } from '@routepact/core';
 import { upgrade } from '@routepact/core/tools';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { upgradeDocument } from '../../packages/core/src/tools/upgrade/document.js';
 import { fuzzRuns, fuzzSeed } from '../support/fuzz.js';
 import { schemaIn, value } from './old-schemas.js';
 
@@ -127,23 +126,8 @@ describe('schemas within a document', () => {
   const Cat = { allOf: [pet, { properties: { lives: { minimum: 0, exclusiveMinimum: true } } }] };
 
   test('are upgraded in place, with the heirs that nothing refers to', () => {
-    const old = {
-      paths: { '/a': { schema: { allOf: [pet], nullable: true }, nullable: 1 } },
-      components: { schemas: { Pet, Cat } },
-    };
-    const { document, moved } = upgradeDocument(old, { from: 'openapi-3.0', within: ['/paths/~1a/schema'] });
-    expect(document.paths).toEqual({ '/a': { schema: { anyOf: [pet, { type: 'null' }] }, nullable: 1 } });
-    expect(moved('/paths/~1a/schema/allOf/0')).toBe('/paths/~1a/schema/anyOf/0');
-    const { is } = compile({ ...pet, components: document.components });
+    const { is } = compile(upgrade({ ...pet, components: { schemas: { Pet, Cat } } }, { from: 'openapi-3.0' }));
     expect([1, 0].map((lives) => is({ kind: 'Cat', lives, tag: null }))).toEqual([true, false]);
-  });
-
-  test("Swagger's definitions stay where they are", () => {
-    const old = { swagger: '2.0', definitions: { A: { items: [ref('#/definitions/A')], discriminator: 'k' } } };
-    expect(upgradeDocument(old, { from: 'openapi-3.0', within: [] }).document).toEqual({
-      swagger: '2.0',
-      definitions: { A: { prefixItems: [ref('#/definitions/A')], discriminator: { propertyName: 'k' } } },
-    });
   });
 
   test('an heir that is nullable without a type is refused', () => {

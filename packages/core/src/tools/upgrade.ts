@@ -2,6 +2,7 @@ import { originOf } from '../schema/checker.js';
 import { SchemaError } from '../schema/issue.js';
 import type { DialectName, Schema, SchemaOptions } from '../schema/options.js';
 import { isStandardSchema } from '../schema/standard-schema.js';
+import { checkIsOptions } from './arguments.js';
 import { upgradeDocument } from './upgrade/document.js';
 import type { TargetName } from './upgrade/drafts.js';
 
@@ -19,6 +20,7 @@ export function upgrade(schema: boolean, options?: UpgradeOptions): boolean;
 export function upgrade(schema: object, options?: UpgradeOptions): Record<string, unknown>;
 export function upgrade(schema: Schema, options?: UpgradeOptions): Schema;
 export function upgrade(schema: Schema, options: UpgradeOptions = {}): Schema {
+  checkIsOptions(options);
   const { from, to, schemas, types, ...others } = options;
   const [stray] = Object.keys(others);
   if (stray) throw new TypeError(`Unknown option "${stray}". upgrade takes from, to, schemas and types.`);
@@ -29,5 +31,5 @@ export function upgrade(schema: Schema, options: UpgradeOptions = {}): Schema {
   }
   const given = origin?.options ?? {};
   const settings = { from: given.dialect ?? from, to, schemas: schemas ?? given.schemas, types: types ?? given.types };
-  return upgradeDocument(source, { ...settings, followsSchemas: schemas !== undefined }).document as Schema;
+  return upgradeDocument(source, { ...settings, followsSchemas: schemas !== undefined }) as Schema;
 }

@@ -48,7 +48,7 @@ export function bundled(document: OpenApiSource): JsonObject {
     return files.length > 0 ? { ...whole, [FILES]: files } : whole;
   } catch (error) {
     throw isStackOverflow(error)
-      ? new TypeError('The document contains itself. Write the recursion with "$ref".')
+      ? new TypeError('The document contains itself, or is nested too deeply. Write a recursion with "$ref".')
       : error;
   }
 }

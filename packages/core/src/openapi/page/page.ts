@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { dirname, extname, join } from 'node:path';
 import { rawQueryOf } from '../../http/text-parts.js';
 import { childOf } from '../../json/pointer.js';
+import type { JsonObject } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
 import type { OpenApiSource } from '../reading/sources.js';
 import { bundled } from './bundle.js';
@@ -33,7 +34,7 @@ export function createPage(source: DocsSource): (request: IncomingMessage) => Pa
   let document = typeof source === 'function' ? undefined : bundled(source);
   const current = () => (document ??= bundled((source as () => OpenApiSource)()));
   const makers = new Map<string, () => string | Buffer>([
-    ['index.html', () => pageOf(`${childOf(current().info, 'title') ?? 'API'}`)],
+    ['index.html', () => pageOf(titleOf(current()))],
     ['openapi.json', () => JSON.stringify(current())],
     ['start.js', () => START_SCRIPT],
     ['oauth2-redirect.html', () => OAUTH_PAGE],
@@ -50,6 +51,11 @@ export function createPage(source: DocsSource): (request: IncomingMessage) => Pa
       ? { status: 304, headers: answer.headers }
       : answer;
   };
+}
+
+function titleOf({ info }: JsonObject): string {
+  const title = childOf(info, 'title');
+  return typeof title === 'string' || typeof title === 'number' ? `${title}` : 'API';
 }
 
 function answerOf(name: string, body: Buffer): PageAnswer {

@@ -1,25 +1,16 @@
 import { isPlainObject, type JsonObject } from '../../json/value.js';
-import { componentName, freeName } from './names.js';
+import { cached } from '../../schema/cache.js';
+import { Likeness } from './likeness.js';
+import { componentName, Numbering } from './names.js';
 import { InPlace, Link, Piece } from './piece.js';
 
 const STRUCTURE = ['properties', 'allOf', 'anyOf', 'oneOf'];
 const ANNOTATIONS = new Set(['description', 'deprecated']);
 
 /** Turns a tree with pieces in it into plain data, and gives the schemas that have become components. */
-export function layOut(tree: JsonObject): { plain: JsonObject; schemas: JsonObject } {
-  const uses = countUses(tree);
-  const named = new Map<string, Piece>();
-  const names = new Map<Piece, string>();
-  // Those that are referred to choose first: their names are their authors' own.
-  const components = [...uses.keys()].filter((piece) => isComponent(piece, uses.get(piece) ?? 0));
-  for (const piece of components.sort((a, b) => Number(b.isReferenced) - Number(a.isReferenced))) {
-    const name = freeName(
-      componentName(piece.name),
-      (tried) => !named.has(tried) || alike(named.get(tried), piece, new Map()),
-    );
-    if (!named.has(name)) named.set(name, piece);
-    names.set(piece, name);
-  }
+export function layOut(tree: JsonObject, alsoNeeded: readonly Link[]): { plain: JsonObject; schemas: JsonObject } {
+  const uses = countUses([tree, alsoNeeded]);
+  const { named, names } = nameEach([...uses.keys()].filter((piece) => isComponent(piece, uses.get(piece) ?? 0)));
   const uriOf = (piece: Piece) => `#/components/schemas/${names.get(piece)}`;
 
   function plain(value: unknown): unknown {
@@ -40,6 +31,25 @@ export function layOut(tree: JsonObject): { plain: JsonObject; schemas: JsonObje
   };
 }
 
+/** Pieces that want one name and say the same share it. `named` has the first of each name. */
+function nameEach(components: Piece[]): { named: Map<string, Piece>; names: Map<Piece, string> } {
+  const [named, names] = [new Map<string, Piece>(), new Map<Piece, string>()];
+  const [likeness, numbering] = [new Likeness(), new Numbering()];
+  const similar = new Map<string, string[]>();
+  // Those that are referred to choose first: their names are their authors' own.
+  for (const piece of components.sort((a, b) => Number(b.isReferenced) - Number(a.isReferenced))) {
+    const wanted = componentName(piece.name);
+    const fits = (name: string) => likeness.areAlike(named.get(name) ?? piece, piece);
+    const earlier = cached(similar, `${wanted} ${likeness.sketchOf(piece)}`, () => []);
+    const shared = earlier.find(fits);
+    const name = shared ?? numbering.next(wanted, fits);
+    if (!shared) earlier.push(name);
+    if (!named.has(name)) named.set(name, piece);
+    names.set(piece, name);
+  }
+  return { named, names };
+}
+
 /** Some tools take no boolean for a schema in a list. */
 function spelt(schema: unknown): unknown {
   return typeof schema === 'boolean' ? (schema ? {} : { not: {} }) : schema;
@@ -57,30 +67,21 @@ function isComponent({ isReferenced, keywords }: Piece, uses: number): boolean {
   return isReferenced || (keywords.title === undefined ? hasStructure && uses > 1 : hasStructure || uses > 1);
 }
 
+/** Counts far enough to tell one use from several, and no further, since a value may contain itself. */
 function countUses(tree: unknown): Map<Piece, number> {
   const uses = new Map<Piece, number>();
+  const visits = new Map<object, number>();
   const queue = [tree];
   for (const value of queue) {
     if (value instanceof Link || value instanceof InPlace) queue.push(value.target);
     else if (value instanceof Piece) {
       if (!uses.has(value)) queue.push(value.body);
       uses.set(value, (uses.get(value) ?? 0) + 1);
-    } else if (Array.isArray(value) || isPlainObject(value))
-      for (const child of Object.values(value)) queue.push(child);
+    } else if (Array.isArray(value) || isPlainObject(value)) {
+      const before = visits.get(value) ?? 0;
+      visits.set(value, before + 1);
+      if (before < 2) for (const child of Object.values(value)) queue.push(child);
+    }
   }
   return uses;
-}
-
-/** Equal, taking the pairs that are being compared already as equal, which ends recursion. */
-function alike(a: unknown, b: unknown, assumed: Map<Piece, Piece[]>): boolean {
-  if (a === b) return true;
-  if (a instanceof Link && b instanceof Link) return alike(a.target, b.target, assumed);
-  if (a instanceof Piece && b instanceof Piece) {
-    const partners = assumed.get(a) ?? [];
-    assumed.set(a, [...partners, b]);
-    return partners.includes(b) || alike(a.body, b.body, assumed);
-  }
-  if (!(Array.isArray(a) && Array.isArray(b)) && !(isPlainObject(a) && isPlainObject(b))) return false;
-  const [mine, theirs] = [Object.entries(a as object), new Map(Object.entries(b as object))];
-  return mine.length === theirs.size && mine.every(([name, member]) => alike(member, theirs.get(name), assumed));
 }

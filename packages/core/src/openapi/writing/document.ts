@@ -1,10 +1,11 @@
 import type { ContractTable, SecurityScheme } from '../../http/contract.js';
 import { checkContract } from '../../http/contract-check.js';
-import { anObject, aString, checkOptions, listOf } from '../../http/option-check.js';
+import { anObject, aString, checkOptions, expecting, listOf } from '../../http/option-check.js';
 import type { HttpOptions } from '../../http/options.js';
 import { parsePath, parseRouteKey, templateOf } from '../../http/routing/route-key.js';
 import { basePathsFor, optionsFor } from '../../http/settings.js';
 import { type JsonObject, ownMember } from '../../json/value.js';
+import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { OPTIONS_MARK } from '../marks.js';
 import { layOut } from './components.js';
 import type { Endpoint } from './layer.js';
@@ -58,7 +59,7 @@ export function documentOf(endpoints: readonly Endpoint[], options: DocumentOpti
   const usedTags = new Set(endpoints.flatMap(({ layers }) => layers.flatMap(({ contract }) => contract.tags ?? [])));
   for (const { name } of tags ?? []) usedTags.delete(name);
   const allTags = [...(tags ?? []), ...[...usedTags].map((name) => ({ name }))];
-  const { plain, schemas } = layOut({
+  const tree = {
     openapi: '3.1.0',
     info,
     servers: options.servers ?? (bases ?? ['']).map((base) => ({ url: base || '/' })),
@@ -68,9 +69,17 @@ export function documentOf(endpoints: readonly Endpoint[], options: DocumentOpti
     paths,
     components: { securitySchemes: securitySchemesOf(endpoints, options) },
     [OPTIONS_MARK]: stock.standardiser.keptExtensions ? { extensions: true } : undefined,
-  });
-  return { ...plain, components: { schemas, ...(plain.components as JsonObject) } } as unknown as OpenApiDocument;
+  };
+  try {
+    const { plain, schemas } = layOut(tree, stock.unmapped);
+    return { ...plain, components: { schemas, ...(plain.components as JsonObject) } } as unknown as OpenApiDocument;
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    throw new TypeError('A schema, an example or a member of the options is nested too deeply, or contains itself.');
+  }
 }
+
+const aUrl = expecting('a string', (url) => typeof url === 'string' || url instanceof URL);
 
 function checkDocumentOptions({ info, servers = [], tags = [] }: DocumentOptions): void {
   if (info === undefined)
@@ -79,6 +88,7 @@ function checkDocumentOptions({ info, servers = [], tags = [] }: DocumentOptions
   aString(info.title, 'options.info.title');
   aString(info.version, 'options.info.version');
   listOf(anObject)(servers, 'options.servers');
+  for (const [index, { url }] of servers.entries()) aUrl(url, `options.servers[${index}].url`);
   listOf(anObject)(tags, 'options.tags');
 }
 

@@ -72,6 +72,11 @@ const REWRITES: Readonly<Record<string, Rewrite>> = {
   sequence: simpleSequence,
 };
 
+/** Not so `properties` whose only member happens to be called `$data`. */
+function readsValue(operand: unknown): boolean {
+  return isSourced(operand) && typeof (operand.$data ?? operand.$context) === 'string';
+}
+
 /** Writes extension keywords as standard ones where they have an equal, and else under `x-`. */
 export class Standardiser {
   /** Some `x-` keyword was written that changes verdicts or messages. */
@@ -84,7 +89,7 @@ export class Standardiser {
       const equal = Object.hasOwn(REWRITES, name) ? REWRITES[name](operand as never, keywords) : undefined;
       if (equal) equals.push(equal);
       else if (name === 'patternGroups') this.#patternGroups(operand as Record<string, JsonObject>, keywords, result);
-      else if (name.startsWith('x-') || (isStandard(name) && !isSourced(operand))) result[name] ??= operand;
+      else if (name.startsWith('x-') || (isStandard(name) && !readsValue(operand))) result[name] ??= operand;
       else this.#note(name, operand, result);
     }
     for (const equal of equals) add(equal, result);
@@ -92,7 +97,7 @@ export class Standardiser {
   }
 
   #note(name: string, operand: unknown, result: JsonObject): void {
-    this.keptExtensions ||= Object.hasOwn(EXTENSIONS, name) || isSourced(operand);
+    this.keptExtensions ||= Object.hasOwn(EXTENSIONS, name) || readsValue(operand);
     result[`x-${name}`] = operand;
   }
 

@@ -29,6 +29,7 @@ export interface Stacks {
 /** An app, a router or a table's middleware; a list of them; or such things by the path that they are mounted at. */
 export type Mounted = object;
 
+const DEEPEST = 100;
 const REMEDY =
   "Give each such app or router under its full path, as in openApiOf({ '/': app, '/admin': admin }, options).";
 
@@ -43,7 +44,7 @@ export function documentOfMounted(mounted: Mounted, options: DocumentOptions, st
     options ?? {},
     'options',
   );
-  const given = givenIn(mounted, undefined, stacks);
+  const given = givenIn(mounted, undefined, stacks, []);
   const walk = new Walk(stacks, new Set(given.map(([, thing]) => thing)));
   for (const [path, thing] of given) {
     if (stacks.entriesOf(thing) || guardedBy(thing)) walk.visit(thing, path.replace(/\/$/, ''), [thing]);
@@ -56,11 +57,20 @@ export function documentOfMounted(mounted: Mounted, options: DocumentOptions, st
   return documentOf(walk.endpoints, options ?? {});
 }
 
-function givenIn(value: unknown, path: string | undefined, stacks: Stacks): [path: string, thing: unknown][] {
-  if (Array.isArray(value)) return value.flatMap((item) => givenIn(item, path, stacks));
+function givenIn(
+  value: unknown,
+  path: string | undefined,
+  stacks: Stacks,
+  above: readonly unknown[],
+): [path: string, thing: unknown][] {
+  if (above.includes(value) || above.length > DEEPEST) {
+    throw new TypeError('The lists and paths given to openApiOf contain themselves, or are nested too deeply.');
+  }
+  const within = [...above, value];
+  if (Array.isArray(value)) return value.flatMap((item) => givenIn(item, path, stacks, within));
   if (!isPlainObject(value)) return [[path ?? stacks.ownPathOf?.(value) ?? '', value]];
   return Object.entries(value).flatMap(([key, inner]) => {
-    if (key.startsWith('/')) return givenIn(inner, (path ?? '').replace(/\/$/, '') + key, stacks);
+    if (key.startsWith('/')) return givenIn(inner, (path ?? '').replace(/\/$/, '') + key, stacks, within);
     throw new TypeError(`${JSON.stringify(key)} is no mount path. For a table of contracts, use toOpenApi.`);
   });
 }

@@ -38,9 +38,15 @@ export function componentName(wanted: string): string {
   );
 }
 
-/** `wanted`, or the first of `wanted2`, `wanted3` and so on that is free. */
-export function freeName(wanted: string, isFree: (name: string) => boolean): string {
-  let name = wanted;
-  for (let count = 2; !isFree(name); count++) name = `${wanted}${count}`;
-  return name;
+/** Hands out `wanted`, `wanted2`, `wanted3` and so on, each at most once. */
+export class Numbering {
+  readonly #counts = new Map<string, number>();
+
+  next(wanted: string, isFree: (name: string) => boolean): string {
+    for (let count = (this.#counts.get(wanted) ?? 0) + 1; ; count++) {
+      const name = count === 1 ? wanted : `${wanted}${count}`;
+      this.#counts.set(wanted, count);
+      if (isFree(name)) return name;
+    }
+  }
 }

@@ -1,10 +1,14 @@
-import type { JsonObject } from '../../json/value.js';
+import { isObject, type JsonObject } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
 import { PATCH_MARK } from '../marks.js';
 import { membersOf } from './members.js';
 import { titleCase } from './names.js';
 import { keywordsOf, Link, operandOf, Piece, reachedFrom } from './piece.js';
 
+/** From this depth on, an object starts afresh as a component, so that neither names nor nesting grow with a chain. */
+const DEEPEST = 16;
+
+const BRANCHES = ['allOf', 'anyOf', 'oneOf'];
 const pointer = { type: 'string', format: 'json-pointer' };
 
 function operation(names: string[], more: JsonObject): JsonObject {
@@ -28,8 +32,7 @@ const jsonPatch = new Link(
 
 /** The Request Body of a patch, in its three formats. `isClosed`: members that the resource lacks are refused. */
 export function patchBodyOf(resource: Piece, isClosed: boolean): JsonObject {
-  const { $ref } = resource.keywords;
-  const { name } = $ref instanceof Link ? $ref.target : resource;
+  const name = nameOf(resource) ?? resource.name;
   return {
     description: 'Members that are left out stay as they are. In a Merge Patch, null removes a member.',
     required: true,
@@ -42,38 +45,55 @@ export function patchBodyOf(resource: Piece, isClosed: boolean): JsonObject {
   };
 }
 
+function nameOf(schema: unknown): string | undefined {
+  const { $ref } = keywordsOf(schema);
+  return $ref instanceof Link ? $ref.target.name : undefined;
+}
+
 /** The resource with nothing required and no read-only member, at each depth that a patch merges. */
 function partialOf(resource: Piece, resourceName: string, format: 'Patch' | 'MergePatch', isClosed: boolean): unknown {
   const made = new Map<unknown, Piece>();
+  const pending: (() => void)[] = [];
 
-  function partial(schema: unknown, name: string): unknown {
-    const { schemas, required } = membersOf(schema);
-    const all = reachedFrom(schema, ['allOf', 'anyOf', 'oneOf']);
-    const identity = all.find(({ properties }) => properties)?.properties;
+  function partial(schema: unknown, name: string, depth: number): unknown {
+    const identity = reachedFrom(schema, BRANCHES).find(({ properties }) => properties)?.properties;
     const rest = operandOf(schema, 'additionalProperties');
-    const isMap = typeof ((rest as Piece | undefined)?.body ?? rest) === 'object';
-    if (!identity && !isMap) return schema;
+    if (!identity && !isDescribed(rest)) return schema;
     const known = made.get(identity ?? rest);
     if (known) return { $ref: new Link(known) };
-    const piece = cached(made, identity ?? rest, () => new Piece(name + format));
+    const isTooDeep = depth === DEEPEST;
+    const stem = isTooDeep ? (nameOf(schema) ?? `${resourceName}Part${made.size}`) : name;
+    const piece = cached(made, identity ?? rest, () => new Piece(stem + format));
+    if (!isTooDeep) return fill(piece, schema, stem, depth);
+    pending.push(() => fill(piece, schema, stem, 0));
+    return { $ref: new Link(piece) };
+  }
+
+  function fill(piece: Piece, schema: unknown, name: string, depth: number): Piece {
+    const { schemas, required } = membersOf(schema);
     const member = (inner: unknown, key: string) => {
-      const changed = partial(inner, name + titleCase(key));
+      const changed = partial(inner, name + titleCase(key), depth + 1);
       return format === 'MergePatch' && !required.has(key) ? orNull(changed) : changed;
     };
     const writable = [...schemas].filter(([, inner]) => operandOf(inner, 'readOnly') !== true);
-    const types = new Set(['object', ...all.flatMap(({ type }) => type ?? [])]);
-    const patternProperties = operandOf(schema, 'patternProperties');
+    const types = new Set(['object', ...reachedFrom(schema, BRANCHES).flatMap(({ type }) => type ?? [])]);
+    const rest = operandOf(schema, 'additionalProperties');
     piece.body = {
       type: types.size === 1 ? 'object' : [...types],
       properties: Object.fromEntries(writable.map(([key, inner]) => [key, member(inner, key)])),
-      patternProperties,
-      additionalProperties: isMap ? member(rest, 'Value') : (rest ?? (isClosed ? false : undefined)),
+      patternProperties: operandOf(schema, 'patternProperties'),
+      additionalProperties: isDescribed(rest) ? member(rest, 'Value') : (rest ?? (isClosed ? false : undefined)),
     };
     return piece;
   }
 
-  const schema = partial(resource, resourceName);
+  const schema = partial(resource, resourceName, 0);
+  for (const fillNext of pending) fillNext();
   return schema instanceof Piece && schema !== resource ? { $ref: new Link(schema) } : schema;
+}
+
+function isDescribed(schema: unknown): boolean {
+  return isObject(schema instanceof Piece ? schema.body : schema);
 }
 
 function orNull(schema: unknown): unknown {

@@ -1,9 +1,11 @@
 import { type PathPart, parsePath, templateOf, variablesOf } from '../../http/routing/route-key.js';
 import type { JsonObject } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
+import { isStackOverflow } from '../../schema/evaluation/overflow.js';
+import { SchemaError } from '../../schema/issue.js';
 import { OPERATION_METHODS, OTHER_METHODS_MARK, PATH_MARK } from '../marks.js';
 import type { Endpoint, Layer } from './layer.js';
-import { freeName } from './names.js';
+import { Numbering } from './names.js';
 import { operationOf } from './operation.js';
 import type { SchemaStock } from './schema-stock.js';
 
@@ -18,6 +20,7 @@ interface Item {
 /** The Paths Object. With `withBase`, each path starts with the base path. */
 export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, stock: SchemaStock): JsonObject {
   const ids = new Set<unknown>();
+  const numbering = new Numbering();
   const entries = [...itemsOf(endpoints, withBase)].map(({ parts, routes }) => {
     const path = templateOf(parts);
     const names = variablesOf(parts).map(({ name }) => name);
@@ -32,7 +35,7 @@ export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, stock
       );
       // One contract may serve several routes, but an id must be unique.
       if (operation.operationId !== undefined)
-        operation.operationId = freeName(`${operation.operationId}`, (id) => !ids.has(id));
+        operation.operationId = numbering.next(`${operation.operationId}`, (id) => !ids.has(id));
       ids.add(operation.operationId);
       if (OPERATION_METHODS.includes(method.toLowerCase())) item[method.toLowerCase()] = operation;
       else item[OTHER_METHODS_MARK] = { ...(item[OTHER_METHODS_MARK] as JsonObject), [method]: operation };
@@ -80,7 +83,10 @@ function joined(start: PathPart[], rest: PathPart[]): PathPart[] {
 function labelled<Result>(label: string, write: () => Result): Result {
   try {
     return write();
-  } catch (error) {
+  } catch (thrown) {
+    const error = isStackOverflow(thrown)
+      ? new SchemaError('A schema is nested too deeply, or contains itself.', '')
+      : thrown;
     if (error instanceof Error) error.message = `${label}: ${error.message}`;
     throw error;
   }

@@ -1,14 +1,17 @@
+import { isContainer } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
 import { originOf } from '../../schema/checker.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import { isStandardSchema, jsonSchemaOf, type StandardSchema } from '../../schema/standard-schema.js';
 import { Standardiser } from './extensions.js';
-import type { Piece } from './piece.js';
+import type { Link, Piece } from './piece.js';
 import { Translation } from './translation.js';
 
 /** The schemas of one document being written. A schema that is used twice is one piece. */
 export class SchemaStock {
   readonly standardiser = new Standardiser();
+  /** Heirs that no mapping names. They are components all the same, where their discriminator finds them. */
+  readonly unmapped: Link[] = [];
   readonly #pieces = new Map<object, { home: unknown; reading: string; piece: Piece }[]>();
   readonly #converted = new Map<StandardSchema, object>();
   readonly #refers = new Map<object, boolean>();
@@ -32,7 +35,7 @@ export class SchemaStock {
   }
 
   mayRefer(value: unknown): boolean {
-    if (typeof value !== 'object' || value === null || isStandardSchema(value)) return false;
+    if (!isContainer(value) || isStandardSchema(value)) return false;
     return cached(this.#refers, value, () =>
       Object.entries(value).some(([name, member]) => /^\$\w*ref$/i.test(name) || this.mayRefer(member)),
     );

@@ -1,12 +1,13 @@
 import { constantsOf } from '../../schema/outline.js';
 import { ANYTHING, type Node, type StepOf } from '../../schema/plan.js';
 
-/** The tags of a compiled `discriminator`, each with the pointer of the schema that they choose; `base` is its own. */
+/** The schemas that a compiled `discriminator` chooses among, each with its tags, if it has any. `base` is its own. */
 export function taggedSchemas(union: StepOf<'union'>, base: string): [tags: readonly unknown[], pointer: string][] {
   const inherits = union.keyword === 'discriminator';
   return union.branches.flatMap((branch) => {
     // The compiler wraps each branch in a check on its tag.
     const inner = appliedBy(branch, 'discriminator');
+    if (inherits && !inner) return [[[], branch.pointer]];
     const named = inherits ? inner : inner && appliedBy(inner, '$ref');
     const tags = tagsOf(branch, `${union.tag}`);
     return named && tags ? [[tags, named === ANYTHING ? base : named.pointer]] : [];

@@ -1,8 +1,10 @@
 import { childOf } from '../../json/pointer.js';
 import { isPlainObject, type JsonObject, setMember } from '../../json/value.js';
+import { cached } from '../../schema/cache.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
 import { SchemaError } from '../../schema/issue.js';
-import { ownerOf } from '../../schema/keywords/inheritance.js';
+import { mappingAt, ownerOf } from '../../schema/keywords/inheritance.js';
+import { isSourced } from '../../schema/keywords/sources.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import type { Step } from '../../schema/plan.js';
 import { Library, type Location } from '../../schema/references/library.js';
@@ -10,7 +12,7 @@ import { isStandardSchema } from '../../schema/standard-schema.js';
 import { isOlderCheck } from '../../tools/upgrade/formats.js';
 import { Reference, Rewritten } from '../../tools/upgrade/layout.js';
 import { Rewriting } from '../../tools/upgrade/rewriting.js';
-import { isLocal, Survey } from '../../tools/upgrade/survey.js';
+import { ABSENT, isLocal, Survey } from '../../tools/upgrade/survey.js';
 import { add, declaredIn, inOneLanguage } from './extensions.js';
 import { definedName, ownName, titleCase } from './names.js';
 import { InPlace, Link, Piece } from './piece.js';
@@ -51,7 +53,7 @@ export class Translation {
   ) {
     this.#survey = new Survey({ ...options, strict: false, formats: 'annotate', requireAll: false }, [], false);
     this.#survey.run(schema);
-    this.#rewriting = new WholeRewriting(this.#survey, '2020-12', false, () => undefined);
+    this.#rewriting = new WholeRewriting(this.#survey, '2020-12');
     this.#isDynamic = [...this.#survey.places.values()].some(
       ({ location }) => location.resource.dynamicAnchors.size > 0,
     );
@@ -106,6 +108,11 @@ export class Translation {
     }
     if (keywords.$dynamicRef !== undefined) add({ $ref: keywords.$dynamicRef }, keywords);
     delete keywords.$dynamicRef;
+    // Without extensions this is a plain object to compare with, and must not come to read as one of them.
+    if (isSourced(keywords.const) && !this.options.extensions) {
+      add({ enum: [keywords.const] }, keywords);
+      delete keywords.const;
+    }
     this.#expandTypes(keywords, context);
     return keywords;
   }
@@ -114,7 +121,10 @@ export class Translation {
   #isOutOfPlace(name: string, operand: unknown, { schema, dialect }: Location): boolean {
     if (name === 'examples' && !Array.isArray(operand)) return true;
     if (name === 'examples' || name === 'example') {
-      return [operand].flat().some((example) => `${childOf(example, '$ref')}`.startsWith('#/components/examples/'));
+      const references = [operand].flat().map((example) => childOf(example, '$ref'));
+      return references.some(
+        (reference) => typeof reference === 'string' && reference.startsWith('#/components/examples/'),
+      );
     }
     if (dialect.keywords.has(name) || STANDARD?.has(name)) return false;
     return this.stock.mayRefer(childOf(schema, name) ?? childOf(schema, name.replace(/^x-/, '')));
@@ -147,7 +157,7 @@ export class Translation {
     return Object.fromEntries(
       Object.entries(value).map(([name, member]) => [
         name,
-        name === '$ref' && !(member instanceof Rewritten)
+        name === '$ref' && (member instanceof Reference || typeof member === 'string')
           ? this.#linkTo(this.#targetOf(member, context), context)
           : this.#within(member, below(name), ''),
       ]),
@@ -200,15 +210,28 @@ export class Translation {
     add(branches.length === 1 ? branches[0] : { anyOf: branches }, keywords);
   }
 
-  /** Names may change on the way into the components, so each tag that the compiler found is mapped explicitly. */
+  /**
+   * Names may change on the way into the components, so each tag that the compiler found is mapped explicitly. A
+   * mapping has one schema for a tag, so those that share one by their `enum` are left to be found by it again.
+   */
   #discriminatorOf({ mapping: _, ...rest }: JsonObject, context: Context): JsonObject {
     const union = this.#stepsAt(context.location).find((step) => step.kind === 'union' && step.tag !== undefined);
     // A link to an entry of `allOf` would move it out of its owner, whose heirs could then no longer be told.
     const base = this.#rewriting.locationAt(ownerOf(context.location)) ?? context.location;
+    const found = union?.kind === 'union' ? taggedSchemas(union, base.pointer) : [];
+    // The compiler passes over an entry that leads nowhere.
+    const tagged = found.filter(([, pointer]) => !pointer.startsWith(ABSENT));
+    const given = new Map(mappingAt(context.location, this.#survey));
+    const takers = new Map<string, Set<string>>();
+    for (const [tags, pointer] of tagged)
+      for (const tag of tags) cached(takers, `${tag}`, () => new Set()).add(pointer);
     const mapping: JsonObject = {};
-    for (const [tags, pointer] of union?.kind === 'union' ? taggedSchemas(union, base.pointer) : []) {
+    for (const [tags, pointer] of tagged) {
       const link = new Link(this.#pieceAt({ ...context, location: this.#rewriting.locationAt(pointer) as Location }));
-      for (const tag of tags) setMember(mapping, `${tag}`, link);
+      const isFree = (tag: unknown) =>
+        takers.get(`${tag}`)?.size === 1 || (given.get(`${tag}`) as Location | undefined)?.pointer === pointer;
+      if (tags.length > 0 && tags.every(isFree)) for (const tag of tags) setMember(mapping, `${tag}`, link);
+      else this.stock.unmapped.push(link);
     }
     return Object.keys(mapping).length > 0 ? { ...rest, mapping } : rest;
   }

@@ -1,5 +1,5 @@
 import { tokensOf } from '../../json/pointer.js';
-import { Kind } from '../../json/value.js';
+import { isContainer, Kind } from '../../json/value.js';
 import { SchemaError } from '../../schema/issue.js';
 import { constantsOf, kindsOf } from '../../schema/outline.js';
 import { everyOf, isNever, kindsJudgedBy, type Node, nodesForMember, type Step } from '../../schema/plan.js';
@@ -11,6 +11,8 @@ import { isFullName, NAME, PRIMITIVES, splitName } from './vocabulary.js';
 
 /** Unions that apply together multiply, and each combination is a type. */
 const MOST_COMBINATIONS = 10_000;
+/** Arrays and maps have no names, so each use spells out all that is within them. */
+const MOST_NESTED = 50_000;
 const RESERVED = ['record', 'error', 'enum', 'fixed', 'array', 'map'];
 
 /** What a type is called where its schema has no name. */
@@ -26,6 +28,7 @@ export class Conversion {
   /** The arrays and maps since the last record, which a recursion must not meet again. */
   #unnamed = new Set<string>();
   #combinations = 0;
+  #nested = 0;
 
   constructor(
     readonly losses: Losses,
@@ -41,9 +44,7 @@ export class Conversion {
   }
 
   #branches(rules: Rules, naming: Naming): Type[] {
-    const fork = constantsOf(rules.whole)?.every((value) => typeof value !== 'object' || !value)
-      ? undefined
-      : rules.fork();
+    const fork = constantsOf(rules.whole)?.every((value) => !isContainer(value)) ? undefined : rules.fork();
     if (!fork) return this.#byKind(rules, naming);
     const owner = rules.steps.get(fork) as Node;
     if (rules.decided.length > 0) this.#combinations += fork.branches.length;
@@ -100,10 +101,12 @@ export class Conversion {
     const rest = [...steps.flatMap((step) => step.rest ?? []), ...closers.map(({ node }) => node)];
     const isClosed = rest.some(isNever);
     const others = [...patterned, ...(isClosed ? [] : [everyOf(rest)])].filter((node) => node.steps.length > 0);
-    const listsMembers = rules.nodes.some(({ source }) => source.properties !== undefined);
+    // A discriminator names its tag without "properties".
+    const hasNamed = steps.some(({ named }) => named.size > 0);
+    const listsMembers = hasNamed || rules.nodes.some(({ source }) => source.properties !== undefined);
     rules.keep([...steps, ...closers]);
     if (others.length === 0 && (listsMembers || isClosed)) return this.#record(rules, naming);
-    if (steps.some(({ named }) => named.size > 0)) {
+    if (hasNamed) {
       throw new SchemaError('An Avro type has either named members or others, not both.', others[0].pointer);
     }
     if (others.length === 0)
@@ -118,6 +121,9 @@ export class Conversion {
     const { key } = rules;
     if (this.#unnamed.has(key)) {
       throw new SchemaError('Avro can only recurse through an object with "properties".', rules.whole.pointer);
+    }
+    if (this.#unnamed.size > 0 && ++this.#nested > MOST_NESTED) {
+      throw new SchemaError(`Avro would spell out over ${MOST_NESTED} nested arrays and maps.`, rules.whole.pointer);
     }
     this.#unnamed.add(key);
     const types = convert();

@@ -82,7 +82,8 @@ class Reading {
 
   #named(avro: JsonObject, outer: string, at: string): JsonObject {
     const namespace = avro.namespace ?? outer;
-    const fullName = typeof avro.name === 'string' ? qualified(avro.name, `${namespace}`) : undefined;
+    const fullName =
+      typeof avro.name === 'string' && typeof namespace === 'string' ? qualified(avro.name, namespace) : undefined;
     if (!isFullName(fullName) || PRIMITIVES.has(fullName)) {
       throw new SchemaError('This type needs a "name" of letters, digits and "_", in a namespace of such names.', at);
     }

@@ -2,6 +2,7 @@ import { createChecker } from '../../schema/checker.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
+import { checkIsOptions, described } from '../arguments.js';
 import { Conversion } from './conversion.js';
 import { type Loss, Losses } from './losses.js';
 import { type AvroSchema, isFullName } from './vocabulary.js';
@@ -16,11 +17,12 @@ export interface ToAvroOptions extends Pick<SchemaOptions, 'dialect' | 'schemas'
 
 /** The Avro type that holds a schema's values. Throws `SchemaError` where there is none. */
 export function toAvro(schema: Schema, options: ToAvroOptions = {}): AvroSchema {
+  checkIsOptions(options);
   const { name, onLoss, ...rest } = options;
+  if (onLoss !== undefined && onLoss !== null && typeof onLoss !== 'function')
+    throw new TypeError('"onLoss" must be a function.');
   if (name !== undefined && !isFullName(name)) {
-    throw new TypeError(
-      `"name" must be names of letters, digits and "_", joined by dots, not ${JSON.stringify(name)}.`,
-    );
+    throw new TypeError(`"name" must be names of letters, digits and "_", joined by dots, not ${described(name)}.`);
   }
   const checker = createChecker(schema, { ...rest, strict: false, codegen: false });
   if (!checker.root) throw new SchemaError('This schema offers no JSON Schema to convert.', '');

@@ -44,7 +44,10 @@ const LOGICAL_RULES: ReadonlyMap<string, Readonly<JsonObject>> = new Map<string,
 
 /** The JSON Schema keywords that say what a primitive type admits. */
 export function keywordsOf(type: string, logicalType?: unknown): JsonObject {
-  return { ...PRIMITIVES.get(type), ...LOGICAL_RULES.get(`${logicalType} ${type}`) };
+  return {
+    ...PRIMITIVES.get(type),
+    ...(typeof logicalType === 'string' && LOGICAL_RULES.get(`${logicalType} ${type}`)),
+  };
 }
 
 /** Whether a number is within the range of a numeric type. */

@@ -67,8 +67,8 @@ export class Writing {
   #fits(model: Type, value: unknown): boolean {
     const { type, children, symbols, attributes } = model;
     if (children) {
-      const isContainer = type === 'map' ? isObject(value) : Array.isArray(value);
-      return isContainer && Object.values(value as object).every((child) => this.#fits(children[0], child));
+      const isOfKind = type === 'map' ? isObject(value) : Array.isArray(value);
+      return isOfKind && Object.values(value as object).every((child) => this.#fits(children[0], child));
     }
     if (model.fields) return isObject(value) && !this.#open.has(model) && this.#fitsRecord(model.fields, value);
     if (symbols) return symbols.includes(value as string);

@@ -4,6 +4,7 @@ import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { checkOptionNames } from '../../schema/option-check.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import type { Node } from '../../schema/plan.js';
+import { checkIsOptions, described } from '../arguments.js';
 
 /** The options of `compile`, and the context. `locale` picks the language of titles. */
 export interface FormOptions extends SchemaOptions {
@@ -23,8 +24,12 @@ export function withForm<Result>(
   [schema, draft, pointer, given]: [Schema, unknown, string, FormOptions],
   answer: (form: Form) => Result,
 ): Result {
+  checkIsOptions(given);
   const { context, ...options } = given;
   checkOptionNames(options);
+  if (typeof options.locale === 'function') throw new TypeError('The option "locale" must be a string.');
+  if (typeof pointer !== 'string')
+    throw new SyntaxError(`The pointer must be a JSON Pointer, not ${described(pointer)}.`);
   const tokens = pointers.parse(pointer);
   // Titles are extensions. Under `strict`, turning those on gives an answer only where there would have been an error.
   const extensions = options.extensions ?? (originOf(schema)?.options.strict ?? options.strict) !== false;

@@ -1,4 +1,4 @@
-import { Kind } from '../../json/value.js';
+import { isContainer, Kind } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
 import type { Evaluator } from '../../schema/evaluation/evaluator.js';
 import { ANYTHING, kindsJudgedBy, type Node, type Step, type StepOf } from '../../schema/plan.js';
@@ -124,7 +124,7 @@ export class Translator {
   #excused(outlook: Outlook, step: Step, slot: Slot): Outlook {
     if (outlook.passes !== false || slot.isBlank || !this.demands) return outlook;
     // A scalar is right or wrong as a whole. An object that breaks one rule is still held to the others.
-    const key = typeof slot.value === 'object' && slot.value !== null ? step : undefined;
+    const key = isContainer(slot.value) ? step : undefined;
     const excuses = cached(this.#excuses, slot, () => new Map());
     return { passes: cached(excuses, key, () => new Excuse(slot)).cover(step), fails: outlook.fails };
   }

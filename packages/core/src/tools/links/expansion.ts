@@ -1,6 +1,6 @@
 // RFC 6570, section 3. The url-template package cuts a prefix in mid-character, escapes a name's escapes again, and
 // misplaces the `=` of an empty name or value.
-import { isObject } from '../../json/value.js';
+import { isContainer, isObject } from '../../json/value.js';
 
 export interface Variable {
   /** Escaped, as it is written before a `=`. */
@@ -40,10 +40,9 @@ export function expand(
   return operator.replace('+', '') + pieces.join(separator);
 }
 
-const isScalar = (value: unknown) => value === null || typeof value !== 'object';
-
 function isFlat(value: unknown): boolean {
-  return value !== undefined && (isScalar(value) || Object.values(value as object).every(isScalar));
+  const parts = isContainer(value) ? Object.values(value) : [value];
+  return value !== undefined && parts.every((part) => !isContainer(part) && typeof part !== 'symbol');
 }
 
 /** Section 3.2.1, except that draft-04 writes null as "null". */
@@ -54,8 +53,8 @@ function piecesOf(operator: string, { label, prefix, explodes }: Variable, value
   const written = (part: unknown) => escaped(part, isReserved);
   const pair = (name: string, text: string) => (text === '' && !isForm ? name : `${name}=${text}`);
   const piece = (text: string) => (isNamed ? pair(label, text) : text);
-  if (isScalar(value)) return [piece(written(prefix ? startOf(`${value}`, prefix, isReserved) : value))];
-  const members = Object.entries(value as object).filter(([, child]) => child !== undefined);
+  if (!isContainer(value)) return [piece(written(prefix ? startOf(`${value}`, prefix, isReserved) : value))];
+  const members = Object.entries(value).filter(([, child]) => child !== undefined);
   if (members.length === 0) return [];
   const isMap = isObject(value);
   if (explodes)

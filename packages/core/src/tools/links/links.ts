@@ -8,6 +8,7 @@ import type { DialectName, Schema, SchemaOptions } from '../../schema/options.js
 import type { Node } from '../../schema/plan.js';
 import { resolveUri, splitFragment } from '../../schema/references/uri.js';
 import type { Fork, Shape } from '../../schema/shape.js';
+import { checkIsOptions } from '../arguments.js';
 import { type Description, descriptionsOf } from './description.js';
 
 /** A hyper-schema link, with the other members of its description. */
@@ -28,13 +29,14 @@ export function links(
 ): Link[] {
   if (typeof baseUri !== 'string' && !(baseUri instanceof URL))
     throw new TypeError('"baseUri" must be a string or a URL.');
+  checkIsOptions(options);
   const checker = checkerOf(schema, options);
   const walk = new Walk(checker);
   try {
     if (checker.root) walk.visit(checker.shape(), rootPlace(instance), `${baseUri}`);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    throw new RangeError('The instance is nested too deeply, or contains itself.');
+    throw new RangeError('The instance or a link is nested too deeply, or contains itself.');
   }
   return walk.found;
 }

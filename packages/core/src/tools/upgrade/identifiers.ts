@@ -98,7 +98,8 @@ export const discriminator: Rule = (operand, at, keyword) => {
   if (!isObject(operand.mapping)) return at.keep(keyword);
   const mapping: JsonObject = {};
   for (const [value, target] of Object.entries(operand.mapping)) {
-    setMember(mapping, value, `${target}`.includes('#') ? at.rewriting.refer(at.location, `${target}`) : target);
+    const isReference = typeof target === 'string' && target.includes('#');
+    setMember(mapping, value, isReference ? at.rewriting.refer(at.location, target) : target);
   }
   at.put(keyword, { ...operand, mapping });
 };

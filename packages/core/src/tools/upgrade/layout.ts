@@ -2,6 +2,7 @@ import { pointerOf, pointer as pointers, type Token } from '../../json/pointer.j
 import { isPlainObject, type JsonObject, setMember } from '../../json/value.js';
 import type { Location } from '../../schema/references/library.js';
 import { splitFragment } from '../../schema/references/uri.js';
+import { isStandardSchema } from '../../schema/standard-schema.js';
 
 /** A subschema in its new form, which remembers where it came from until its new place is known. */
 export class Rewritten {
@@ -37,11 +38,6 @@ export class Layout {
     }
   }
 
-  moved(pointer: string): string | undefined {
-    const placed = this.#placed.get(pointer);
-    return placed && pointerOf(placed.path);
-  }
-
   #plain(value: unknown): unknown {
     if (value instanceof Rewritten) {
       const { location, anchors, body } = value;
@@ -49,7 +45,7 @@ export class Layout {
       return this.#plain(body);
     }
     if (Array.isArray(value)) return value.map((item, index) => this.#below(item, index));
-    if (!isPlainObject(value) || '~standard' in value) return value;
+    if (!isPlainObject(value) || isStandardSchema(value)) return value;
     const copy: JsonObject = {};
     for (const [name, member] of Object.entries(value)) {
       if (member instanceof Reference) this.#references.push([copy, name, member]);

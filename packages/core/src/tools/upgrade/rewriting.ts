@@ -20,11 +20,10 @@ export class Rewriting {
   readonly #rewritten = new Map<string, Rewritten>();
   readonly #needed: Location[] = [];
 
-  /** With `isHolder`, the root only holds schemas. `layoutOf` tells how another document comes out, if it is upgraded too. */
+  /** `layoutOf` tells how another document comes out, if it is upgraded too. */
   constructor(
     readonly survey: Survey,
     readonly to: TargetName,
-    readonly isHolder: boolean,
     readonly layoutOf: (root: Location) => Layout | undefined = () => undefined,
   ) {
     this.target = createDialects(survey.options).named(to);
@@ -49,9 +48,7 @@ export class Rewriting {
     const { schema, pointer } = location;
     const rewritten = new Rewritten(location, schema);
     if (!this.#rewritten.has(pointer)) this.#rewritten.set(pointer, rewritten);
-    if (!isObject(schema) || isStandardSchema(schema)) return rewritten;
-    if (pointer === '' && this.isHolder) rewritten.body = this.#carryMembers(schema, '', location);
-    else rewriteKeywords(new Subschema(this, rewritten));
+    if (isObject(schema) && !isStandardSchema(schema)) rewriteKeywords(new Subschema(this, rewritten));
     return rewritten;
   }
 
@@ -112,9 +109,8 @@ export class Rewriting {
     const home = this.#rescue(root.pointer === target.pointer ? (target.parent as Location).resource.root : root);
     if (this.#rewritten.has(target.pointer)) return this.#rescue(target);
     const body = home.body as JsonObject;
-    const keyword = this.isHolder && home.location.pointer === '' ? 'x-definitions' : this.definitions;
-    body[keyword] ??= {};
-    const definitions = body[keyword] as JsonObject;
+    body[this.definitions] ??= {};
+    const definitions = body[this.definitions] as JsonObject;
     const rewritten = this.rewrite(target);
     setMember(definitions, freeName(target.pointer, definitions), rewritten);
     return rewritten;

@@ -9,6 +9,9 @@ import type { Node } from '../../schema/plan.js';
 import { Library, type Location } from '../../schema/references/library.js';
 import { splitFragment } from '../../schema/references/uri.js';
 
+/** The URI of whatever document was not given. */
+export const ABSENT = 'urn:routepact:absent';
+
 /** A library in which a document that was not given accepts anything, so that one file can be read alone. */
 class OpenLibrary extends Library {
   #absent: Location | undefined;
@@ -18,7 +21,7 @@ class OpenLibrary extends Library {
     if (typeof target !== 'string' || typeof super.resolve(from, splitFragment(reference)[0]) !== 'string') {
       return target;
     }
-    this.#absent ??= this.open(true, 'urn:routepact:absent');
+    this.#absent ??= this.open(true, ABSENT);
     return this.#absent;
   }
 }
