@@ -85,3 +85,8 @@ test('goes on to the next item of a list after one that is no schema', async () 
   const { out } = await routepact('check --json s.json', { 's.json': { allOf: [1, { minLength: -1 }] } });
   expect(JSON.parse(out).issues.map(({ schemaPointer }) => schemaPointer)).toEqual(['/allOf/0', '/allOf/1/minLength']);
 });
+
+test('a $schema that is no text gets a remark, and no stack trace', async () => {
+  const { headings, err } = await routepact('check a.json', { 'a.json': { $schema: { toString: 1 } } });
+  expect({ headings, err }).toEqual({ headings: [expect.stringContaining('$schema')], err: '' });
+});

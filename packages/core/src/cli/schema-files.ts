@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decodedOrRaw } from '../json/percent-escapes.js';
 import { childOf, escapeToken } from '../json/pointer.js';
+import { isContainer } from '../json/value.js';
 import { cached } from '../schema/cache.js';
 import { officialDialect } from '../schema/dialects/selection.js';
 import { DIALECTS } from '../schema/dialects/tables.js';
@@ -79,9 +80,9 @@ export class SchemaFiles {
     const home = resolveUri(uri, this.#idOf(passage));
     const queue = [{ value: passage.source.value, base: home, pointer: uri && `${uri}#` }];
     for (const { value, base, pointer } of queue) {
-      for (const [name, child] of Object.entries(value ?? {})) {
+      for (const [name, child] of Object.entries(isContainer(value) ? value : {})) {
         const at = `${pointer}/${escapeToken(name)}`;
-        if (typeof child === 'object') {
+        if (isContainer(child)) {
           queue.push({ value: child, base: resolveUri(base, this.#idOf(passage, child)), pointer: at });
         } else if (typeof child === 'string' && (name === '$ref' || name === '$dynamicRef')) {
           const [address] = splitFragment(child);
@@ -107,7 +108,8 @@ export class SchemaFiles {
 }
 
 function dialectOf(schema: unknown): DialectName | undefined {
-  return officialDialect(`${childOf(schema, '$schema')}`);
+  const uri = childOf(schema, '$schema');
+  return typeof uri === 'string' ? officialDialect(uri) : undefined;
 }
 
 /**

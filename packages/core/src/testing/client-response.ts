@@ -100,11 +100,20 @@ function ofAxios({ status, headers: given, data, request }: JsonObject, config: 
     headers,
     body() {
       if (config.responseType === 'stream' || config.responseType === 'blob') return undefined;
-      if (typeof data !== 'string') return bytesOf(data) ?? JSON.stringify(data);
+      if (typeof data !== 'string') return bytesOf(data) ?? textAgain(data);
       const isRaw = data === '' || config.responseType === 'text' || !isJsonType(typeOf(headers));
       return isRaw || isUnparsed(data, headers) ? data : JSON.stringify(data);
     },
   };
+}
+
+function textAgain(data: unknown): string {
+  try {
+    return JSON.stringify(data);
+  } catch (cause) {
+    const remedy = "Ask axios for it with responseType: 'text'.";
+    throw new TypeError(`The data of this response is nested too deeply, or is no JSON. ${remedy}`, { cause });
+  }
 }
 
 /** axios gives a string both for a JSON string and for text that it could not parse. The length tells them apart. */

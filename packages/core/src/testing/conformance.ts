@@ -1,5 +1,5 @@
 import type { Contract, ContractTable } from '../http/contract.js';
-import { aString, checkOptions } from '../http/option-check.js';
+import { anObject, aString, checkOptions } from '../http/option-check.js';
 import { after, type Eventually } from '../http/responses/message.js';
 import { isObject } from '../json/value.js';
 import {
@@ -29,8 +29,10 @@ const NO_URL = '\nThis response has no URL. Give the contract of its operation i
 /** Throws on a mistake in the options or in the form of the contracts. Schemas are compiled on first use. */
 export function conformanceTo(
   contracts: ContractTable | Contract,
-  { method, context, ...options }: ConformanceOptions = {},
+  settings: ConformanceOptions = {},
 ): (exchange: Exchange) => Eventually<Conformance> {
+  anObject(settings, 'options');
+  const { method, context, ...options } = settings;
   checkOptions(options);
   if (method !== undefined) aString(method, 'options.method');
   const operations = new Operations(

@@ -1,5 +1,5 @@
 import type { ContractTable } from '../http/contract.js';
-import { checkOptions, expecting, withMembers } from '../http/option-check.js';
+import { aString, checkOptions, expecting, withMembers } from '../http/option-check.js';
 import { statusKeyFor, statusKeysOf } from '../http/responses/declarations.js';
 import { type ClientResponse, requireExchange, withMethod } from './client-response.js';
 import { Operations } from './operations.js';
@@ -44,6 +44,7 @@ export function coverage(contracts: ContractTable, options: Omit<JudgeOptions, '
   return {
     record(response, given) {
       const exchange = requireExchange(response, 'record');
+      aString(given?.method ?? '', 'options.method');
       const operation = operations.find(withMethod(exchange, given?.method));
       if (operation)
         unseen.get(operation.key)?.delete(statusKeyFor(operation.contract.responses ?? {}, exchange.status) ?? ANY);

@@ -1,4 +1,4 @@
-import { aString, checkOptions, expecting, mapOf } from '../../http/option-check.js';
+import { anObject, aString, checkOptions, expecting, mapOf } from '../../http/option-check.js';
 import type { HttpOptions } from '../../http/options.js';
 import { nearestName } from '../../json/spelling.js';
 import type { JudgeOptions } from '../response-judge.js';
@@ -23,6 +23,7 @@ const aPositive = expecting('a whole number from 1 to 2147483647', (value) => {
 
 /** Throws a `TypeError` on a mistake. */
 export function readOptions(given: ProbeOptions) {
+  anObject(given, 'options');
   const {
     seed = Math.floor(Math.random() * 2 ** 31),
     runs = 200,

@@ -2,6 +2,7 @@ import type { ContractTable } from '../../http/contract.js';
 import { checkContract } from '../../http/contract-check.js';
 import { attempt } from '../../http/guard.js';
 import { isObject } from '../../json/value.js';
+import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { createResponseJudge } from '../response-judge.js';
 import { Examination } from './examination.js';
 import { Operation } from './operation.js';
@@ -47,10 +48,11 @@ export async function probe(app: App, contracts: ContractTable, given: ProbeOpti
     if (!(examination instanceof Error)) examinations.push(examination);
     // As in `validateOpenApi`, a mistake in one operation of a document leaves the others working.
     else if (contract.document) skipped.push({ operation: key, reason: reporter.line(examination.message) });
+    else if (isStackOverflow(examination)) throw tooDeep(key);
     else throw Object.assign(examination, { message: `${key}: ${examination.message}` });
   }
 
-  for (const examination of examinations) await examination.prepare();
+  for (const examination of examinations) await examination.prepare().catch(namingOverflow(examination));
   await loopback.open();
   try {
     await takeTurns(examinations, runs);
@@ -71,12 +73,24 @@ function checkTable(contracts: ContractTable): void {
   for (const [key, contract] of Object.entries(contracts)) checkContract(contract, `contracts[${JSON.stringify(key)}]`);
 }
 
+function tooDeep(key: string): TypeError {
+  return new TypeError(`${key}: A schema or an example is nested too deeply, or contains itself.`);
+}
+
+function namingOverflow({ tally }: Examination): (error: unknown) => never {
+  return (error) => {
+    throw isStackOverflow(error) ? tooDeep(tally.operation) : error;
+  };
+}
+
 /** Operations take turns, so that each reads what the others wrote. What creates goes first, and DELETE at the end. */
 async function takeTurns(examinations: readonly Examination[], runs: number): Promise<void> {
   const among = (...methods: string[]) => examinations.filter(({ method }) => methods.includes(method));
   const deleting = among('DELETE');
   const others = new Set([...among('POST', 'PUT'), ...examinations.filter((one) => !deleting.includes(one))]);
   for (const group of [others, deleting]) {
-    for (let run = 0; run < runs; run++) for (const examination of group) await examination.run();
+    for (let run = 0; run < runs; run++) {
+      for (const examination of group) await examination.run().catch(namingOverflow(examination));
+    }
   }
 }

@@ -96,7 +96,7 @@ function kindsOfAll(nodes: readonly Node[]): number {
 
 function flattest(ways: Node[][]): Node[][] {
   const heights = ways.map((way) => Math.max(0, ...way.map(heightOf)));
-  const lowest = Math.min(...heights);
+  const lowest = heights.reduce((low, height) => Math.min(low, height), Infinity);
   return ways.filter((_, index) => heights[index] === lowest);
 }
 
