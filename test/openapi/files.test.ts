@@ -70,6 +70,14 @@ test.each([
   expect(() => loadOpenApi(saved({ [name]: text }))).toThrow(message);
 });
 
+test('YAML may be 500 levels deep, and a deeper file is refused however often it is read', () => {
+  const nested = (levels) => `openapi: 3.1.0\nx-a: ${'['.repeat(levels - 1)}a${']'.repeat(levels - 1)}`;
+  expect(loadOpenApi(saved({ 'a.yaml': nested(500) }))).toEqual({});
+  for (const levels of [502, ...Array(10).fill(20_000)]) {
+    expect(() => loadOpenApi(saved({ 'a.yaml': nested(levels) }))).toThrow(/a\.yaml:2:50\d: .*nested too deeply/);
+  }
+});
+
 test('an alias bomb is refused, and much honest reuse is not', () => {
   const levels = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`)}]`);
   expect(() => loadOpenApi(saved({ 'a.yaml': `a0: &a0 [x]\n${levels.join('\n')}` }))).toThrow(

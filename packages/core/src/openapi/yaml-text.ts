@@ -1,4 +1,4 @@
-import type { Alias, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
+import type { Alias, CST, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import { equal } from '../json/equality.js';
 import { pointerOf, type Token } from '../json/pointer.js';
 import { isObject, type JsonObject, setMember } from '../json/value.js';
@@ -27,6 +27,8 @@ export class YamlFault extends Error {
 /** Aliases share their value, so they cost nothing here. But whoever walks the result meets each one in full. */
 const MOST_VALUES = 1_000_000;
 const MOST_VALUES_PER_CHARACTER = 10;
+/** 500 collections, with the document around them and a scalar within. */
+const MOST_LEVELS = 502;
 const NO_BREAK_SPACE = 'This is a no-break space (U+00A0), which YAML takes for text. Type a plain space.';
 const TOO_DEEP = 'The file is nested too deeply.';
 
@@ -60,10 +62,8 @@ export function yamlOffsets(text: string, paths: readonly (readonly string[])[])
 
 function treeOf(text: string): Node | null {
   // The library takes a lone CR for text, and compares each key with every other to find duplicates.
-  const documents = loadYaml().parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), {
-    uniqueKeys: false,
-    prettyErrors: false,
-  });
+  const composer = new (loadYaml().Composer)({ uniqueKeys: false });
+  const documents = [...composer.compose(syntaxOf(text.replace(/\r(?!\n)/g, '\n')))];
   const [error] = documents.flatMap(({ errors }) => errors);
   if (error?.code === 'RESOURCE_EXHAUSTION') throw new YamlFault(TOO_DEEP, error.pos[0]);
   if (error) throw pastedIn(text) ?? new YamlFault(`This is not valid YAML: ${error.message}.`, error.pos[0]);
@@ -71,6 +71,17 @@ function treeOf(text: string): Node | null {
   if (second) throw new YamlFault('The file holds more than one YAML document.', second.range[0]);
   if (!first) throw new YamlFault('The file holds nothing but comments.', 0);
   return first.contents;
+}
+
+/** Stops before the library would use up the stack: V8 can abort if it has to compile a regular expression there. */
+function* syntaxOf(text: string): Generator<CST.Token> {
+  const { Lexer, Parser } = loadYaml();
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    if (parser.stack.length > MOST_LEVELS) throw new YamlFault(TOO_DEEP, parser.offset);
+    yield* parser.next(lexeme);
+  }
+  yield* parser.end();
 }
 
 /** What the library makes of a document with nothing in it. */
