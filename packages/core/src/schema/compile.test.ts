@@ -5,6 +5,9 @@ import { ValidationError } from './issue.js';
 
 const person = object({ name: string, age: { type: 'integer', maximum: 150 } }, { required: ['name'] });
 
+/** V8 shares what it has compiled among patterns with the same source. */
+let fresh = 0;
+
 test('an object with very many declared names is judged like any other', () => {
   const properties = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`n${index}`, { const: index }]));
   const schema = object({ ...properties, free: true }, { required: ['n7', 'free'], additionalProperties: false });
@@ -145,6 +148,32 @@ describe.each([true, false])('values that JSON lacks, with codegen: %s', (codege
         expect(() => validator.assert(value)).toThrow('nested too deeply');
       }
     }
+  });
+
+  test.each([
+    ['is', {}],
+    ['validate', {}],
+    ['validate', { defaults: true, unknownProperties: 'strip' }],
+  ])('%s with %j survives a pattern that first runs where the stack ends', (method, options) => {
+    const pattern = `^(?:a|bc|d[e-f]|g{2}|hh|i+j|kk|l?m|no|pq|rs|tu)(x|y)(z|w)${fresh++}$`;
+    const anyOf = [{ ...string, pattern }, object({ filled: { default: 1 }, next: { $ref: '#' } })];
+    const validator = compile({ anyOf }, { codegen, ...options });
+    const passes = (value) => (method === 'is' ? validator.is(value) : validator.validate(value).valid);
+    const chains = (leaf) => Array.from({ length: 20_000 }, () => (leaf = { next: leaf }));
+    const [good, bad] = [chains({}), chains('€')];
+    let deepest = 0;
+    for (let step = 2 ** 13; step >= 1; step /= 2) if (passes(good[deepest + step])) deepest += step;
+    expect(deepest).toBeGreaterThan(256);
+    for (let depth = deepest + 100; depth > deepest - 200; depth--) expect(passes(bad[depth])).toBe(false);
+  });
+
+  test('explaining a deep fault reads the value a few times, not once for each level', () => {
+    let reads = 0;
+    const schema = object({ next: { $ref: '#' }, text: { format: 'counted' } });
+    const validator = compile(schema, { codegen, customFormats: { counted: () => ++reads < 0 } });
+    const chain = Array.from({ length: 200 }).reduce((next) => ({ next }), { text: 'long' });
+    expect(validator.validate(chain).issues).toMatchObject([{ code: 'format' }]);
+    expect(reads).toBeLessThan(20);
   });
 
   test('nothing is kept between checks', () => {

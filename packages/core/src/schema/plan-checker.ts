@@ -94,6 +94,7 @@ export class PlanChecker implements Checker {
   passes(node: Node, value: unknown, call?: Call): boolean {
     return this.#run.during(call?.context, () => {
       this.#run.verdicts = call?.verdicts;
+      if (call?.verdicts) this.#run.expectWalk();
       return this.#run.passes(node, value, call?.place ?? rootPlace(value));
     });
   }

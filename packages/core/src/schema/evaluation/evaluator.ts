@@ -6,6 +6,7 @@ import { type FindCulprits, generateCulprits } from '../generation/culprits.js';
 import { generate } from '../generation/functions.js';
 import { isMadeUp, type Node, type Step, type StepOf } from '../plan.js';
 import { findCulprits, interpret, passesStep } from './interpreter.js';
+import { demandStack } from './overflow.js';
 import { type Place, placeIn, rootPlace, samePlace } from './place.js';
 import { Survey } from './survey.js';
 
@@ -14,7 +15,13 @@ export type Check = (value: unknown, place: Place | undefined) => boolean;
 export type Verdicts = Map<Node, Map<unknown, { place: Place | undefined; passed: boolean }>>;
 
 /** A verdict is remembered once it took more calls of remembering nodes than this. */
-export const COSTLY_CALLS = 64;
+const COSTLY_CALLS = 64;
+/** The same for a walk. Few calls may still be much work, such as a wide object or a long text. */
+const COSTLY_CALLS_IN_A_WALK = 3;
+
+/** How many calls deep a check may go before it first asks whether the stack has room, and then between askings. */
+const FIRST_ROOM = 1024;
+const MORE_ROOM = 16;
 
 /** Gives verdicts on the nodes of one plan, by either back end, and holds what one check needs to keep. */
 export class Evaluator {
@@ -24,6 +31,8 @@ export class Evaluator {
   readonly tracksPlaces: boolean;
   context: unknown = undefined;
   calls = 0;
+  costlyCalls = COSTLY_CALLS;
+  room = FIRST_ROOM;
   verdicts: Verdicts | undefined = undefined;
   #built: Map<Step, Map<unknown, Node | undefined>> | undefined = undefined;
   readonly #checks = new Map<Node, Check>();
@@ -54,8 +63,22 @@ export class Evaluator {
   /** Nothing is kept between checks: the same object may hold other data next time. */
   forget(): void {
     this.calls = 0;
+    this.costlyCalls = COSTLY_CALLS;
+    this.room = FIRST_ROOM;
     this.verdicts = undefined;
     this.#built = undefined;
+  }
+
+  /** For the rest of this check, each level of the value will be asked about all that lies below it. */
+  expectWalk(): void {
+    this.costlyCalls = COSTLY_CALLS_IN_A_WALK;
+  }
+
+  /** Goes a level down, which takes the stack of so many calls. Gives what `room` must be set to on the way back. */
+  descend(calls: number): number {
+    const room = this.room > 0 ? this.room : moreRoom();
+    this.room = room - calls;
+    return room;
   }
 
   passes(node: Node, value: unknown, place: Place | undefined): boolean {
@@ -67,8 +90,10 @@ export class Evaluator {
     const known = this.recall(node, value, place);
     if (known !== undefined) return known;
     const before = this.calls++;
+    const room = this.descend(2);
     const passed = interpret(node, value, place, this);
-    if (memory === 'always' || this.calls - before > COSTLY_CALLS) this.remember(node, value, place, passed);
+    this.room = room;
+    if (memory === 'always' || this.calls - before > this.costlyCalls) this.remember(node, value, place, passed);
     return passed;
   }
 
@@ -119,4 +144,9 @@ export class Evaluator {
       step.build,
     );
   }
+}
+
+function moreRoom(): number {
+  demandStack();
+  return MORE_ROOM;
 }

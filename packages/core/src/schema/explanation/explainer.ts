@@ -30,7 +30,9 @@ export class Explainer {
   constructor(
     readonly run: Evaluator,
     readonly report: Report,
-  ) {}
+  ) {
+    run.expectWalk();
+  }
 
   /** Explains a node that is known to fail. */
   explain(node: Node, place: Place): void {
@@ -40,6 +42,7 @@ export class Explainer {
     // A value of the wrong type has that one fault.
     const misfit = steps.findIndex((step) => step.kind === 'type' && !(step.kinds & kind));
     const hasWording = node.notes?.errorMessage !== undefined;
+    const room = this.run.descend(2);
     for (let i = 0; i < steps.length && !this.report.full; i++) {
       if ((misfit >= 0 && i !== misfit) || !(kindsJudgedBy(steps[i]) & kind)) continue;
       const at = { step: steps[i], node, place };
@@ -47,6 +50,7 @@ export class Explainer {
       this.#explainStep(at);
       if (hasWording) this.#wordings.pop();
     }
+    this.run.room = room;
   }
 
   /** Explains a node if it fails, and says whether it did. */

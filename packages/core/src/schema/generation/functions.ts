@@ -1,4 +1,4 @@
-import { type Check, COSTLY_CALLS, type Evaluator } from '../evaluation/evaluator.js';
+import type { Check, Evaluator } from '../evaluation/evaluator.js';
 import { isStackOverflow } from '../evaluation/overflow.js';
 import type { Node } from '../plan.js';
 import { type Code, js } from './code.js';
@@ -16,11 +16,13 @@ export function generate(node: Node, run: Evaluator): Check {
 function remembering(node: Node, memory: 'costly' | 'always', writer: Writer): Code {
   const run = writer.constant(writer.run);
   const self = writer.constant(node);
-  const isCostly = memory === 'always' ? js`true` : js`${run}.calls-before>${writer.constant(COSTLY_CALLS)}`;
+  const isCostly = memory === 'always' ? js`true` : js`${run}.calls-before>${run}.costlyCalls`;
   return js`return(function check(value,place){
     if(${run}.verdicts!==undefined){const known=${run}.recall(${self},value,place);if(known!==undefined)return known;}
     const before=${run}.calls++;
+    const room=${run}.descend(1);
     const passed=judge(value,place);
+    ${run}.room=room;
     return ${isCostly}?${run}.remember(${self},value,place,passed):passed;
   });`;
 }

@@ -38,7 +38,7 @@ export class Defaults {
     const known = this.#filled?.get(shape)?.get(value);
     if (known !== undefined) return known;
     const own = holding(place, isObject(value) ? this.#withOwnDefaults(shape, value) : value);
-    let filled = rewriteChildren(shape, own, (inner, child) => this.#fill(inner, child));
+    let filled = rewriteChildren(shape, own, this.run, (inner, child) => this.#fill(inner, child));
     for (const fork of forks) filled = this.#fillFork(fork, shape, holding(place, filled));
     if (this.#filled && forks === shape.forks)
       cached(this.#filled, shape, () => new Map())
@@ -69,6 +69,7 @@ export class Defaults {
 
   #fillFork(fork: Fork, shape: Shape, place: Place): unknown {
     this.#filled ??= new Map();
+    this.run.expectWalk();
     if (fork.kind === 'union') return this.#fillUnion(fork, shape, place);
     const outcome = this.run.passes(fork.when, place.value, place) ? fork.then : fork.otherwise;
     return outcome ? this.#fillBranch(outcome, shape, place) : place.value;

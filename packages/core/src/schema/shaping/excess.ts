@@ -82,7 +82,7 @@ export class Excess {
     const { hidden } = this.kinds;
     const isMember = isObject(place.value);
     const spoilt = isMember && hidden && shape.forks.length > 0 ? this.#spoilt(shape, place, hidden) : undefined;
-    const value = rewriteChildren(shape, place, (unsettled, child) => {
+    const value = rewriteChildren(shape, place, this.run, (unsettled, child) => {
       const marked = spoilt?.get(child.key as string);
       if (hidden && marked) return fate(hidden, child, shape, marked);
       if (isMember && this.#isUnknown(shape, child.key as string))

@@ -1,4 +1,5 @@
-import { isObject, type JsonObject, setMember } from '../../json/value.js';
+import { isContainer, type JsonObject, setMember } from '../../json/value.js';
+import type { Evaluator } from '../evaluation/evaluator.js';
 import { type Place, placeIn } from '../evaluation/place.js';
 import type { Shape } from '../shape.js';
 
@@ -6,8 +7,15 @@ import type { Shape } from '../shape.js';
 export const DROP = Symbol('drop');
 
 /** The value with each child passed through `change`. It is copied only if a child changes, and never altered. */
-export function rewriteChildren(shape: Shape, place: Place, change: (shape: Shape, child: Place) => unknown): unknown {
+export function rewriteChildren(
+  shape: Shape,
+  place: Place,
+  run: Evaluator,
+  change: (shape: Shape, child: Place) => unknown,
+): unknown {
   const { value } = place;
+  if (!isContainer(value)) return value;
+  const room = run.descend(4);
   if (Array.isArray(value)) {
     let items = value;
     for (let index = 0; index < value.length; index++) {
@@ -16,9 +24,9 @@ export function rewriteChildren(shape: Shape, place: Place, change: (shape: Shap
       if (items === value) items = value.slice();
       items[index] = item;
     }
+    run.room = room;
     return items;
   }
-  if (!isObject(value)) return value;
   const names = Object.keys(value);
   let copy: JsonObject | undefined;
   for (let index = 0; index < names.length; index++) {
@@ -29,6 +37,7 @@ export function rewriteChildren(shape: Shape, place: Place, change: (shape: Shap
       copy = Object.fromEntries(names.slice(0, index).map((kept) => [kept, value[kept]]));
     if (copy && member !== DROP) setMember(copy, name, member);
   }
+  run.room = room;
   return copy ?? value;
 }
 

@@ -12,6 +12,7 @@ const MOST_STEPS = 64;
  */
 export function settle(start: Shape, place: Place, run: Evaluator): Shape {
   if (start.forks.length === 0) return start;
+  run.expectWalk();
   let shape = start;
   const forks = new Set(start.forks);
   for (const fork of forks) {

@@ -9,7 +9,7 @@ import { settle } from './settling.js';
 export function transform(unsettled: Shape, place: Place, reach: Reach, run: Evaluator): unknown {
   if (!reach.includes(unsettled)) return place.value;
   const shape = settle(unsettled, place, run);
-  const value = rewriteChildren(shape, place, (inner, child) => transform(inner, child, reach, run));
+  const value = rewriteChildren(shape, place, run, (inner, child) => transform(inner, child, reach, run));
   const all = shape.nodes.flatMap(({ notes }) => (notes?.transform ? [notes] : []));
   const sharing = all.filter(({ share }) => share);
   const chosen = sharing.length > 0 ? sharing : all.slice(0, 1);
