@@ -123,6 +123,11 @@ describe('under a capped heap, what is within the limits is read however it is c
     expect(await send(ports['Express 5'], multipart(`${head}${'A '.repeat(5 * MiB)}\r\n--b--`))).toBe('handled');
   });
 
+  test('a patch of very many items that might hold read-only members', async () => {
+    const body = JSON.stringify({ list: Array(250_000).fill([1]) });
+    expect(await send(ports['Koa 2'], { method: 'PATCH', path: '/tree', body })).toBe('handled');
+  });
+
   test('a list of nothing but commas', async () => {
     expect(await send(ports['Koa 3'], { ...form(`n=${','.repeat(MiB - 2)}`), path: '/list' })).toBe('handled');
   });

@@ -20,6 +20,9 @@ const contracts = {
   },
   'GET /query': { query: anything },
   'PATCH /patch': { patch: { type: 'object', additionalProperties: true } },
+  'PATCH /tree': {
+    patch: { properties: { id: { readOnly: true } }, additionalProperties: { $ref: '#' }, items: { $ref: '#' } },
+  },
 };
 
 function handle({ valid }) {

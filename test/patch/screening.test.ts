@@ -131,6 +131,14 @@ describe('under a union', () => {
     );
     expect(stripping.send({ kind: 'cat' }, { barks: 'a' })).toEqual({ kind: 'cat' });
   });
+
+  test('strips what the patch wrote in an item that has shifted, and spares what was stored', () => {
+    const pets = listOf({ oneOf: [pet('cat', {}), pet('dog', { barks: string, bites: string })] });
+    const { send } = guarding(object({ pets }), { unknownProperties: 'strip' });
+    const stored = { pets: [{ kind: 'dog' }, { kind: 'cat', old: 1 }] };
+    const steps = [remove('/pets/0'), add('/pets/0/barks', 'a'), add('/pets/0/bites', 'b')];
+    expect(send(stored, steps)).toEqual({ pets: [{ kind: 'cat', old: 1 }] });
+  });
 });
 
 describe('stripping', () => {

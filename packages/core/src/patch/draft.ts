@@ -1,11 +1,25 @@
 import { indexOf } from '../json/pointer.js';
-import { type Container, isContainer, isPlainObject, type JsonObject, ownMember, setMember } from '../json/value.js';
+import {
+  type Container,
+  isContainer,
+  isObject,
+  isPlainObject,
+  type JsonObject,
+  ownMember,
+  setMember,
+} from '../json/value.js';
 import { jsonFormOf } from './json-form.js';
 import { LongList } from './long-list.js';
 
 /** Items that `splice` may move for each item of an array, before a `LongList` is the cheaper way. */
 const MOVES_PER_ITEM = 64;
 const SHORT_TAIL = 512;
+
+/** Some members of the object at `path`. */
+export interface Members {
+  path: readonly string[];
+  names: readonly string[];
+}
 
 /**
  * A document being changed. A container is copied when it is first written to, and changed in place from then on, so
@@ -102,6 +116,12 @@ export class Draft {
       delete (parent as JsonObject)[token];
     }
     return value;
+  }
+
+  /** Removes members of one object, and goes down to it only once. */
+  removeMembers({ path, names }: Members): void {
+    const parent = this.#openParent([...path, '']);
+    if (isObject(parent)) for (const name of names) delete parent[name];
   }
 
   /** A value of the draft in its JSON form, with its items in place so that they can be read directly. */

@@ -73,15 +73,29 @@ export class Lineage {
     let { before } = this;
     let after = this.draft.root;
     for (const [i, token] of tokens.entries()) {
-      if (!this.continues(before, after)) return undefined;
-      if (i === tokens.length - 1 && this.#written.get(after)?.has(token)) return undefined;
-      const shifts = Array.isArray(after) && after !== before;
-      const source = shifts ? this.sourcesOf(before as unknown[], after as unknown[])[Number(token)] : token;
-      if (source === undefined) return undefined;
+      const source = this.formerKey(before, after, token);
+      if (source === undefined || (i === tokens.length - 1 && this.#wrote(after, token))) return undefined;
       former.push(source);
       before = childOf(before, source);
       after = childOf(after, token);
     }
     return Object.is(after, before) ? pointerOf(former) : undefined;
+  }
+
+  /** The key that a child of `after` had in `before`; `undefined` where the patch put either of them there. */
+  formerKey(before: unknown, after: unknown, token: Token): Token | undefined {
+    if (!this.continues(before, after)) return undefined;
+    const shifts = Array.isArray(after) && after !== before;
+    return shifts ? this.sourcesOf(before as unknown[], after)[Number(token)] : token;
+  }
+
+  /** True where the patch left this member of an object alone. */
+  spares(before: unknown, after: unknown, name: string): boolean {
+    if (!this.continues(before, after) || this.#wrote(after, name)) return false;
+    return Object.is(childOf(before, name), childOf(after, name));
+  }
+
+  #wrote(parent: unknown, token: Token): boolean {
+    return this.#written.get(parent)?.has(token) === true;
   }
 }

@@ -26,7 +26,7 @@ interface Identity {
   pointer: string;
   values: Map<Spot, string>;
   /** The items of its arrays, which come and go by themselves. */
-  lists: Map<Spot, Part[]>;
+  lists: Map<Spot, Identity[]>;
 }
 
 /** Finds the read-only values that a patch has changed, lost or invented. */
@@ -72,14 +72,13 @@ export class ReadOnlyCheck {
       if (source && left.delete(source)) this.#compare(source, item);
       return !source;
     });
-    this.#match([...left], put);
+    this.#match(this.#identitiesOf([...left]), this.#identitiesOf(put));
   }
 
   /** Each stored item vouches for one new item with exactly its read-only values. */
-  #match(had: Part[], has: Part[]): void {
-    const stored = had.map((item) => this.#identify(item));
+  #match(stored: Identity[], put: Identity[]): void {
     const storedGroups = groupsOf(stored);
-    const groups = groupsOf(has.map((item) => this.#identify(item)));
+    const groups = groupsOf(put);
     const strays: Identity[] = [];
     for (const [key, group] of groups) {
       const vouchers = storedGroups.get(key) ?? [];
@@ -111,6 +110,14 @@ export class ReadOnlyCheck {
     }
   }
 
+  /** An item with nothing read-only in it needs no voucher and is none. A small patch may have 300,000 of them. */
+  #identitiesOf(items: Part[]): Identity[] {
+    return items.flatMap((item) => {
+      const identity = this.#identify(item);
+      return identity.values.size + identity.lists.size > 0 ? identity : [];
+    });
+  }
+
   #identify(item: Part): Identity {
     const identity: Identity = { pointer: item.pointer, values: new Map(), lists: new Map() };
     const visit = (part: Part, at: Spot) => {
@@ -120,7 +127,8 @@ export class ReadOnlyCheck {
         return;
       }
       for (const token of slotsOf(part)) visit(this.#child(part, token), this.#spotIn(at, token));
-      if (Array.isArray(part.value)) identity.lists.set(at, this.#itemsOf(part, tupleLengthOf(part)));
+      const items = this.#identitiesOf(this.#itemsOf(part, tupleLengthOf(part)));
+      if (items.length > 0) identity.lists.set(at, items);
     };
     visit(item, this.#item);
     return identity;
@@ -177,10 +185,10 @@ function groupsOf(items: Identity[]): Map<string, Identity[]> {
   return groups;
 }
 
-function pooledLists(items: Identity[]): Map<Spot, Part[]> {
-  const pools = new Map<Spot, Part[]>();
-  for (const [at, parts] of items.flatMap(({ lists }) => [...lists])) {
-    for (const part of parts) cached(pools, at, () => []).push(part);
+function pooledLists(items: Identity[]): Map<Spot, Identity[]> {
+  const pools = new Map<Spot, Identity[]>();
+  for (const [at, list] of items.flatMap(({ lists }) => [...lists])) {
+    for (const item of list) cached(pools, at, () => []).push(item);
   }
   return pools;
 }

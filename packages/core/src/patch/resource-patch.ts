@@ -99,7 +99,7 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
       if (faults.length > 0) throw problemOf(faults, locale);
       const draft = new Draft(current);
       repeat(draft);
-      for (const tokens of stripped) draft.remove(tokens);
+      for (const members of stripped) draft.removeMembers(members);
       return draft.finish();
     } catch (error) {
       throw error instanceof PatchError ? problemOf([error.fault], locale) : error;

@@ -1,7 +1,7 @@
 import { equal } from '../json/equality.js';
 import { childOf, pointerOf, type Token } from '../json/pointer.js';
 import { isContainer, isObject, type JsonObject } from '../json/value.js';
-import { Draft } from './draft.js';
+import { Draft, type Members } from './draft.js';
 import { Forgiveness } from './forgiveness.js';
 import { PatchRun } from './json-patch.js';
 import { Lineage } from './lineage.js';
@@ -60,14 +60,14 @@ export class Trial {
   }
 
   /** The faults of the result, and the unknown members that were stripped from it. */
-  judge(): { faults: PatchFault[]; stripped: string[][] } {
+  judge(): { faults: PatchFault[]; stripped: Members[] } {
     const limit = this.#mostDepth();
     if (isDeeperThan(this.#draft.root, limit))
       return { faults: [faultOf('depth.nesting', '', { limit })], stripped: [] };
     // In the wrong branch, an object's own members would be taken for unknown ones.
     const slipped = this.#faultsOfUnions();
     const { faults, stripped } = slipped.length > 0 ? { faults: slipped, stripped: [] } : this.#survey();
-    for (const tokens of stripped) this.#draft.remove(tokens);
+    for (const members of stripped) this.#draft.removeMembers(members);
     const matcher = stripped.length > 0 ? this.schema.matcher(this.context) : this.#matcher;
     const check = new ReadOnlyCheck(this.#lineage, matcher, this.schema.maxIssues);
     const changed = check.run(this.#draft.root, this.schema.place).map((at) => faultOf('readOnly.changed', at));
@@ -109,29 +109,32 @@ export class Trial {
   }
 
   /** Looks for unknown members that the patch wrote, and for secrets that it put under other rules. */
-  #survey(): { faults: PatchFault[]; stripped: string[][] } {
+  #survey(): { faults: PatchFault[]; stripped: Members[] } {
     const { unknown, maxIssues } = this.schema;
     const faults: PatchFault[] = [];
-    const stripped: string[][] = [];
+    const stripped: Members[] = [];
     const path: Token[] = [];
-    const visit = (value: unknown, given: Place) => {
+    const visit = (before: unknown, value: unknown, given: Place) => {
       if (isSealed(value) && !keepsRules(this.#view.seals.get(value)?.place, given)) {
         faults.push(faultOf('writeOnly.stale', pointerOf(path)));
       }
       if (!isContainer(value)) return;
       const place = given.narrow(value, this.#matcher);
+      const names: string[] = [];
       for (const token of Array.isArray(value) ? value.keys() : Object.keys(value)) {
         path.push(token);
         const isUnknown = unknown !== 'allow' && typeof token === 'string' && !place.closed && place.isUnknown(token);
-        if (!isUnknown || this.#lineage.formerPointer(path) !== undefined)
-          visit(childOf(value, token), place.child(token));
-        else if (unknown === 'strip') stripped.push(path.map(String));
+        if (!isUnknown || this.#lineage.spares(before, value, token)) {
+          const key = this.#lineage.formerKey(before, value, token);
+          visit(key === undefined ? undefined : childOf(before, key), childOf(value, token), place.child(token));
+        } else if (unknown === 'strip') names.push(token);
         else if (faults.length <= maxIssues)
           faults.push({ code: 'additionalProperties', pointer: pointerOf(path), params: {}, schemaPointer: '' });
         path.pop();
       }
+      if (names.length > 0) stripped.push({ path: path.map(String), names });
     };
-    visit(this.#draft.root, this.schema.place);
+    visit(this.#lineage.before, this.#draft.root, this.schema.place);
     return { faults, stripped };
   }
 }

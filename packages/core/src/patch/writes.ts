@@ -1,4 +1,5 @@
 import { pointer, valueAt } from '../json/pointer.js';
+import { cached } from '../schema/cache.js';
 
 export type PatchState = 'absent' | 'null' | 'removed' | 'value';
 
@@ -14,19 +15,29 @@ interface Branch {
 export class Writes {
   readonly pointers: string[] = [];
   readonly #root: Branch = {};
+  /** The way to the last write. The next one is mostly its neighbour, and need not go down all of it again. */
+  readonly #trail: [token: string, branch: Branch][] = [];
 
   /** `text` spells the tokens. It is passed in, so that a long name isn't read again for each member below it. */
   add(tokens: readonly string[], text: string, write: Write): void {
     this.pointers.push(text);
-    let branch = this.#root;
-    for (const token of tokens) {
-      branch.children ??= new Map();
-      const child = branch.children.get(token) ?? {};
-      branch.children.set(token, child);
-      branch = child;
-    }
+    const branch = this.#branchAt(tokens);
     branch.write = write;
     branch.children = undefined;
+  }
+
+  #branchAt(tokens: readonly string[]): Branch {
+    const trail = this.#trail;
+    let shared = 0;
+    while (shared < trail.length && trail[shared][0] === tokens[shared]) shared++;
+    trail.length = shared;
+    let branch = trail.at(-1)?.[1] ?? this.#root;
+    for (const token of tokens.slice(shared)) {
+      branch.children ??= new Map();
+      branch = cached(branch.children, token, () => ({}));
+      trail.push([token, branch]);
+    }
+    return branch;
   }
 
   state(text: string): PatchState {
