@@ -262,6 +262,7 @@ describe('extreme input', () => {
 
   test('a server needs a URL', () => {
     expect(() => write({}, { servers: [{ url: {} }] })).toThrow('options.servers[0].url must be a string.');
+    expect(write({}, { servers: [{ url: undefined }] }).servers).toHaveLength(1);
   });
 
   test('members named $data and toString stay as they are', () => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 const schema = { type: 'object', properties: { a: { type: 'string' } } };
 const textless = { toString: 1 };
 
-test.each([null, 1, 'draft-04', []])('%j is refused as options', (options) => {
+test.each([null, 'draft-04'])('%j is refused as options', (options) => {
   for (const call of [
     () => upgrade(schema, options),
     () => toAvro(schema, options),
@@ -16,12 +16,20 @@ test.each([null, 1, 'draft-04', []])('%j is refused as options', (options) => {
   }
 });
 
+test('a conversion can be given to map', () => {
+  expect([schema].map(upgrade)).toEqual([upgrade(schema)]);
+  expect([schema].map(toAvro)).toEqual([toAvro(schema)]);
+});
+
 test.each([
   [() => upgrade(schema, { from: textless }), '"from" must be one of'],
   [() => toAvro(schema, { name: 1n }), 'not a value of type bigint'],
   [() => toAvro(schema, { onLoss: true }), '"onLoss" must be a function'],
   [() => fields(schema, {}, 1n), 'must be a JSON Pointer'],
-  [() => fields(schema, {}, '', { locale: () => 'en' }), '"locale" must be a string'],
+  [
+    () => fields({ properties: { a: { title: { en: 'A' } } } }, {}, '', { locale: () => 'en' }),
+    '"locale" must be a string',
+  ],
   [() => fromAvro({ type: 'fixed', name: 'A', size: 1, namespace: textless }), 'in a namespace of such names'],
 ])('a value of the wrong type is named: %#', (call, message) => {
   expect(call).toThrow(message);

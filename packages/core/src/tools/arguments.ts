@@ -1,8 +1,6 @@
-import { isObject } from '../json/value.js';
-
-/** Comes before options are taken apart, which would fail on `null` and pass over a number. */
+/** Comes before options are taken apart. A number passes, since `schemas.map(upgrade)` gives one. */
 export function checkIsOptions(options: unknown): void {
-  if (!isObject(options)) throw new TypeError('The options must be an object.');
+  if (options === null || typeof options === 'string') throw new TypeError('The options must be an object.');
 }
 
 /** A wrong argument, for a message. Only a string is shown, since anything else may have no text. */

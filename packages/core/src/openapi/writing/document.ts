@@ -4,7 +4,7 @@ import { anObject, aString, checkOptions, expecting, listOf } from '../../http/o
 import type { HttpOptions } from '../../http/options.js';
 import { parsePath, parseRouteKey, templateOf } from '../../http/routing/route-key.js';
 import { basePathsFor, optionsFor } from '../../http/settings.js';
-import { type JsonObject, ownMember } from '../../json/value.js';
+import { isContainer, type JsonObject, ownMember } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { OPTIONS_MARK } from '../marks.js';
 import { layOut } from './components.js';
@@ -79,7 +79,8 @@ export function documentOf(endpoints: readonly Endpoint[], options: DocumentOpti
   }
 }
 
-const aUrl = expecting('a string', (url) => typeof url === 'string' || url instanceof URL);
+/** A URL from an environment variable that is not set must not keep the app from starting. */
+const aUrl = expecting('a string', (url) => !isContainer(url) || url instanceof URL);
 
 function checkDocumentOptions({ info, servers = [], tags = [] }: DocumentOptions): void {
   if (info === undefined)

@@ -19,8 +19,7 @@ export interface ToAvroOptions extends Pick<SchemaOptions, 'dialect' | 'schemas'
 export function toAvro(schema: Schema, options: ToAvroOptions = {}): AvroSchema {
   checkIsOptions(options);
   const { name, onLoss, ...rest } = options;
-  if (onLoss !== undefined && onLoss !== null && typeof onLoss !== 'function')
-    throw new TypeError('"onLoss" must be a function.');
+  if (onLoss && typeof onLoss !== 'function') throw new TypeError('"onLoss" must be a function.');
   if (name !== undefined && !isFullName(name)) {
     throw new TypeError(`"name" must be names of letters, digits and "_", joined by dots, not ${described(name)}.`);
   }

@@ -27,7 +27,6 @@ export function withForm<Result>(
   checkIsOptions(given);
   const { context, ...options } = given;
   checkOptionNames(options);
-  if (typeof options.locale === 'function') throw new TypeError('The option "locale" must be a string.');
   if (typeof pointer !== 'string')
     throw new SyntaxError(`The pointer must be a JSON Pointer, not ${described(pointer)}.`);
   const tokens = pointers.parse(pointer);

@@ -3,6 +3,7 @@ import { isObject } from '../../json/value.js';
 /** A text as written, or the best of its languages: the locale, its language, English, then the first. */
 export function inLocale(text: unknown, locale = 'en'): string | undefined {
   if (!isObject(text)) return typeof text === 'string' ? text : undefined;
+  if (typeof locale !== 'string') throw new TypeError('The option "locale" must be a string.');
   const texts = Object.entries(text)
     .filter((entry): entry is [string, string] => typeof entry[1] === 'string')
     .map(([tag, words]) => ({ tag: subtagsOf(tag), words }));
