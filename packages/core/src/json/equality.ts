@@ -40,10 +40,24 @@ export function fingerprint(value: unknown): string {
   return `{${text}}`;
 }
 
+/**
+ * A measure that equal values share, or some number above `most`. It reads little more than that much, so that under a
+ * recursive schema no level need read all that lies below it.
+ */
+export function bulkOf(value: unknown, most = Infinity): number {
+  if (typeof value === 'string') return value.length;
+  if (!isContainer(value) || value instanceof Date) return 0;
+  const children = Array.isArray(value) ? value : Object.values(value).filter((member) => member !== undefined);
+  let bulk = children.length;
+  for (let i = 0; i < children.length && bulk <= most; i++) bulk += bulkOf(children[i], most - bulk);
+  return bulk;
+}
+
 /** A set under JSON equality. Adding and finding cost the size of the value, not of the set. */
 export class ValueSet {
   readonly #scalars = new Set<unknown>();
   readonly #fingerprints = new Set<string>();
+  #mostBulk = 0;
 
   constructor(values: Iterable<unknown> = []) {
     for (const value of values) this.add(value);
@@ -51,7 +65,8 @@ export class ValueSet {
 
   has(value: unknown): boolean {
     if (!isContainer(value)) return this.#scalars.has(value);
-    return this.#fingerprints.size > 0 && this.#fingerprints.has(fingerprint(value));
+    if (this.#fingerprints.size === 0 || bulkOf(value, this.#mostBulk) > this.#mostBulk) return false;
+    return this.#fingerprints.has(fingerprint(value));
   }
 
   /** False where an equal value was there already. */
@@ -59,6 +74,7 @@ export class ValueSet {
     const scalar = !isContainer(value);
     const set: Set<unknown> = scalar ? this.#scalars : this.#fingerprints;
     const before = set.size;
+    if (!scalar) this.#mostBulk = Math.max(this.#mostBulk, bulkOf(value));
     return set.add(scalar ? value : fingerprint(value)).size > before;
   }
 }

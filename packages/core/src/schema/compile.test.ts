@@ -139,7 +139,7 @@ describe.each([true, false])('values that JSON lacks, with codegen: %s', (codege
   test('a cyclic or very deep value is refused with a reason', () => {
     const cyclic = [];
     cyclic.push(cyclic, cyclic);
-    const deep = JSON.parse(`${'['.repeat(100_000)}${']'.repeat(100_000)}`);
+    const deep = [1, 2].map(() => JSON.parse(`${'['.repeat(100_000)}${']'.repeat(100_000)}`));
     for (const schema of [{ items: { $ref: '#' } }, { uniqueItems: true, contains: { const: [[]] } }]) {
       const validator = compile(schema, { codegen });
       for (const value of [cyclic, deep]) {
@@ -174,6 +174,26 @@ describe.each([true, false])('values that JSON lacks, with codegen: %s', (codege
     const chain = Array.from({ length: 200 }).reduce((next) => ({ next }), { text: 'long' });
     expect(validator.validate(chain).issues).toMatchObject([{ code: 'format' }]);
     expect(reads).toBeLessThan(20);
+  });
+
+  test.each([
+    ['uniqueItems', { uniqueItems: true }],
+    ['enum', { not: { enum: [[-1], { a: -2 }] } }],
+  ])('%s at each level does not read all that lies below', (_, rule) => {
+    let reads = 0;
+    const leaf = Object.defineProperty({}, 'counted', { enumerable: true, get: () => ++reads });
+    const others = Array.from({ length: 20 }, (_, index) => [index]);
+    const nested = Array.from({ length: 200 }).reduce((inner) => [inner, ...others], leaf);
+    expect(is({ items: { $ref: '#' }, ...rule }, nested)).toBe(true);
+    expect(reads).toBeLessThan(20);
+  });
+
+  test('large items that are equal are found among small ones', () => {
+    const large = (more) => ({ list: Array(1000).fill('text'), ...more });
+    const small = Array.from({ length: 20 }, (_, index) => [index]);
+    expect(is({ uniqueItems: true }, [...small, large(), large({ absent: undefined })])).toBe(false);
+    expect(is({ uniqueItems: true }, [...small, large(), large({ other: 1 })])).toBe(true);
+    expect(is({ uniqueItems: true }, [...small, large(), [3]])).toBe(false);
   });
 
   test('nothing is kept between checks', () => {

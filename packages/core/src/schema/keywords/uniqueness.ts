@@ -1,4 +1,4 @@
-import { equal, fingerprint } from '../../json/equality.js';
+import { bulkOf, equal, fingerprint } from '../../json/equality.js';
 import { childOf, type Token, tokensOf, valueAt } from '../../json/pointer.js';
 import { isContainer, isObject, Kind, memberNames, ownMember } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
@@ -9,6 +9,7 @@ import { flag, list } from './operands.js';
 /** Up to here, comparing every pair is quicker than building a map. */
 const FEW_ITEMS = 12;
 const FIRST_MEMBERS = 6;
+const SMALL_BULK = 64;
 
 export const uniqueItems: Keyword = {
   appliesTo: Kind.array,
@@ -22,9 +23,11 @@ function allDiffer(items: unknown[], { report }: RuleScope): boolean {
   if (differInOneMember(items)) return true;
   const scalars = new Map<unknown, number>();
   const containers = new Map<unknown, number>();
+  const giant = giantAmong(items);
   let differ = true;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
+    if (giant && item === giant) continue;
     const isScalar = !isContainer(item);
     const seen = isScalar ? scalars : containers;
     const key = isScalar ? item : fingerprint(item);
@@ -37,6 +40,13 @@ function allDiffer(items: unknown[], { report }: RuleScope): boolean {
     }
   }
   return differ;
+}
+
+/** An item that is larger than all the others. It equals none, so lists within lists are not read again at each level. */
+function giantAmong(items: unknown[]): unknown {
+  let large = items.filter(isContainer);
+  for (let most = SMALL_BULK; large.length > 1; most *= 8) large = large.filter((item) => bulkOf(item, most) > most);
+  return large[0];
 }
 
 /** Records mostly have an id or a name near their start, which tells them apart without reading the rest. */
