@@ -100,6 +100,21 @@ export const growthCases: Record<string, GrowthCase> = {
   'recursive anyOf': recursive('anyOf'),
   'recursive oneOf': recursive('oneOf'),
   'recursive anyOf, with defaults and stripping': recursive('anyOf', { defaults: true, unknownProperties: 'strip' }),
+  'a wide object at the deepest leaf': {
+    size: 25,
+    make(size) {
+      const wide = (value: unknown) => Object.fromEntries(words(size * 40).map((name) => [name, value]));
+      const schema = { anyOf: [{ type: 'integer' }, { type: 'object', additionalProperties: { $ref: '#' } }] };
+      return { schema, good: chain(size, wide(1)), bad: chain(size, wide('1')) };
+    },
+  },
+  'uniqueItems on lists within lists': {
+    size: 25,
+    make(size) {
+      const lists = (leaf: unknown) => nested(size, leaf, (inner) => [inner, ...times(20, (index) => [index])]);
+      return { schema: { items: { $ref: '#' }, uniqueItems: true }, good: lists([-1]), bad: lists([-1, -1]) };
+    },
+  },
   'unevaluatedProperties over recursive unions': {
     size: 25,
     make(size) {
