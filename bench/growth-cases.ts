@@ -54,8 +54,8 @@ const NEAR_MISSES: Record<string, (size: number) => string> = {
   'json-pointer': (size) => `${'/a'.repeat(size / 2)}~`,
   'relative-json-pointer': (size) => `1${'/a'.repeat(size / 2)}~`,
   regex: (size) => `${'a|'.repeat(size / 2)}(`,
-  byte: (size) => `${'AAAA'.repeat(size / 4)}%`,
-  base64url: (size) => `${'AAAA'.repeat(size / 4)}%`,
+  byte: (size) => `${'AAAA'.repeat(size / 4)}AAA%`,
+  base64url: (size) => `${'AAAA'.repeat(size / 4)}AAA%`,
   char: (size) => 'a'.repeat(size),
   color: (size) => `rgb(${' '.repeat(size)}x`,
   style: (size) => `${'a:b;'.repeat(size / 4)}:`,
@@ -103,7 +103,8 @@ export const growthCases: Record<string, GrowthCase> = {
   'a wide object at the deepest leaf': {
     size: 25,
     make(size) {
-      const wide = (value: unknown) => Object.fromEntries(words(size * 40).map((name) => [name, value]));
+      // Past 1,020 members V8 keeps an object as a hash table, whose keys are far slower to list. Both sizes lie beyond.
+      const wide = (value: unknown) => Object.fromEntries(words(size * 80).map((name) => [name, value]));
       const schema = { anyOf: [{ type: 'integer' }, { type: 'object', additionalProperties: { $ref: '#' } }] };
       return { schema, good: chain(size, wide(1)), bad: chain(size, wide('1')) };
     },
