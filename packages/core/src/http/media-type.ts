@@ -7,6 +7,9 @@ export interface MediaType {
   readonly parameters: Readonly<Record<string, string | undefined>>;
 }
 
+export const URL_ENCODED = 'application/x-www-form-urlencoded';
+export const MULTIPART = 'multipart/form-data';
+
 const NO_PARAMETERS = {};
 const JSON_TYPE: MediaType = { type: 'application/json', parameters: NO_PARAMETERS };
 const JSON_IN_UTF8: MediaType = { type: 'application/json', parameters: { charset: 'utf-8' } };

@@ -4,9 +4,9 @@ import { bodyContentOf, type Contract } from '../contract.js';
 import { Rejection, readingFault, rejection } from '../faults.js';
 import type { Host, ValidParts } from '../host.js';
 import type { Call, Judgement } from '../judgement.js';
-import { findByMediaType, type MediaType, parseMediaType } from '../media-type.js';
+import { findByMediaType, type MediaType, MULTIPART, parseMediaType, URL_ENCODED } from '../media-type.js';
 import type { Settings } from '../settings.js';
-import { type BodyFormat, contentFormat, MULTIPART, patchFormat, URL_ENCODED } from './formats.js';
+import { type BodyFormat, contentFormat, patchFormat } from './formats.js';
 import { leaveTrace, type Payload, receive, wasRead } from './payload.js';
 import { joined, mayHaveBody, readUpload } from './upload.js';
 

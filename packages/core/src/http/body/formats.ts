@@ -1,5 +1,4 @@
 import type { IncomingMessage } from 'node:http';
-import { isPlainObject, type JsonObject, ownMember, setMember } from '../../json/value.js';
 import { createPatchGuard, type Patch } from '../../patch/resource-patch.js';
 import { createChecker } from '../../schema/checker.js';
 import type { Fault } from '../../schema/issue.js';
@@ -7,17 +6,13 @@ import type { Schema } from '../../schema/options.js';
 import { conjuncts } from '../../schema/outline.js';
 import { Rejection } from '../faults.js';
 import { type Call, type Judgement, judge } from '../judgement.js';
-import { isJsonType, isTextType, type MediaType } from '../media-type.js';
-import { formReader } from '../parameters/readers.js';
+import { isJsonType, isTextType, type MediaType, MULTIPART, URL_ENCODED } from '../media-type.js';
 import type { Styles } from '../parameters/styles.js';
 import type { Settings } from '../settings.js';
 import { jsonOfPayload, screen, textOf } from './decoding.js';
-import { judgeForm, mistypedFiles, saysBinary, standIn } from './files.js';
-import { fieldsOf } from './form-fields.js';
+import { saysBinary, standIn } from './files.js';
+import { createFormCheck } from './form-check.js';
 import { bytesOf, type Payload } from './payload.js';
-
-export const URL_ENCODED = 'application/x-www-form-urlencoded';
-export const MULTIPART = 'multipart/form-data';
 
 const NO_FAULTS: readonly Fault[] = [];
 
@@ -54,7 +49,7 @@ export function contentFormat(schema: Schema, range: string, styles: Styles['bod
   };
   const checker = createChecker(schema, options);
   const binary = checker.root !== undefined && !isJsonType(range) && conjuncts(checker.root).some(saysBinary);
-  const form = isJsonType(range) ? undefined : formReader({ ...settings, checker, styles });
+  const checkForm = isJsonType(range) ? undefined : createFormCheck(checker, styles, settings);
 
   function checkValue(read: Judgement, call: Call) {
     return read instanceof Rejection ? read : judge(NO_FAULTS, checker.run(read.value, call));
@@ -67,32 +62,6 @@ export function contentFormat(schema: Schema, range: string, styles: Styles['bod
     return judgement instanceof Promise ? judgement.then(restore) : restore(judgement);
   }
 
-  function checkForm(reader: NonNullable<typeof form>, payload: Payload, { type, parameters }: MediaType, call: Call) {
-    const { parsed, parts, files = [] } = payload;
-    if (isPlainObject(parsed)) {
-      const refused = screen(parsed, settings.limits.depth);
-      if (refused) return refused;
-      const [fields, uploads] = [reader.fromParsed(parsed), reader.fromFields(files)];
-      const faults = [...fields.faults, ...uploads.faults, ...mistypedFiles(uploads.value, styles)];
-      if (type === URL_ENCODED) return judge(faults, checker.run(fields.value, call));
-      return judgeForm(checker, mergeInto(uploads.value, fields.value), faults, call);
-    }
-    if (type === URL_ENCODED) {
-      const knownCharset = textOf(new Uint8Array(), parameters.charset);
-      if (knownCharset instanceof Rejection) return knownCharset;
-      const { value, faults } = reader.fromBytes(bytesOf(payload), parameters.charset);
-      return judge(faults, checker.run(value, call));
-    }
-    const { fields, faults } = fieldsOf(parts ?? [], checker.root, settings);
-    const reading = reader.fromFields(fields);
-    return judgeForm(
-      checker,
-      reading.value,
-      [...faults, ...reading.faults, ...mistypedFiles(reading.value, styles)],
-      call,
-    );
-  }
-
   return {
     usesContext: checker.usesContext,
     binary,
@@ -100,9 +69,9 @@ export function contentFormat(schema: Schema, range: string, styles: Styles['bod
     check(payload, media, request, call) {
       const { type, parameters } = media;
       if (binary) return checkBytes(bytesOf(payload), call);
-      if (!form || isJsonType(type))
+      if (!checkForm || isJsonType(type))
         return checkValue(jsonOfPayload(payload, request, parameters.charset, settings), call);
-      if (type === URL_ENCODED || type === MULTIPART) return checkForm(form, payload, media, call);
+      if (type === URL_ENCODED || type === MULTIPART) return checkForm(payload, media, call);
       // Text from a text parser, or whatever the app's own parser made of XML, CSV and the like.
       const { parsed } = payload;
       if (parsed !== undefined) return checkValue(screen(parsed, settings.limits.depth) ?? { value: parsed }, call);
@@ -110,14 +79,4 @@ export function contentFormat(schema: Schema, range: string, styles: Styles['bod
       return checkBytes(bytesOf(payload), call);
     },
   };
-}
-
-/** Puts multer's fields beside its files. A name that has both keeps both, for the schema to judge. */
-function mergeInto(target: JsonObject, source: JsonObject): JsonObject {
-  for (const [name, value] of Object.entries(source)) {
-    const there = ownMember(target, name);
-    if (isPlainObject(there) && isPlainObject(value)) mergeInto(there, value);
-    else setMember(target, name, there === undefined ? value : [there, value].flat());
-  }
-  return target;
 }

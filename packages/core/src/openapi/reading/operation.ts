@@ -1,5 +1,5 @@
-import { URL_ENCODED } from '../../http/body/formats.js';
 import type { Contract } from '../../http/contract.js';
+import { URL_ENCODED } from '../../http/media-type.js';
 import type { Styles } from '../../http/parameters/styles.js';
 import type { Schema } from '../../schema/options.js';
 import { PARTS_MARK } from '../marks.js';

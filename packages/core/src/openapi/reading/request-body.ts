@@ -1,6 +1,5 @@
-import { MULTIPART, URL_ENCODED } from '../../http/body/formats.js';
 import type { Contract } from '../../http/contract.js';
-import { parseMediaType } from '../../http/media-type.js';
+import { MULTIPART, parseMediaType, URL_ENCODED } from '../../http/media-type.js';
 import type { ParameterStyle } from '../../http/parameters/styles.js';
 import { PATCH_MARK } from '../marks.js';
 import { contentOf, encodingsOf, listedTypes, schemaIn } from './content.js';

@@ -1,6 +1,5 @@
-import { MULTIPART, URL_ENCODED } from '../../http/body/formats.js';
 import { bodyContentOf, type Content } from '../../http/contract.js';
-import { parseMediaType } from '../../http/media-type.js';
+import { MULTIPART, parseMediaType, URL_ENCODED } from '../../http/media-type.js';
 import { byPart } from '../../http/options.js';
 import type { Styles } from '../../http/parameters/styles.js';
 import type { JsonObject } from '../../json/value.js';

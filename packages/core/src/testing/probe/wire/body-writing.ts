@@ -1,6 +1,5 @@
 import { saysBinary, wantsFile } from '../../../http/body/files.js';
-import { MULTIPART, URL_ENCODED } from '../../../http/body/formats.js';
-import { isJsonType, isTextType, parseMediaType } from '../../../http/media-type.js';
+import { isJsonType, isTextType, MULTIPART, parseMediaType, URL_ENCODED } from '../../../http/media-type.js';
 import type { Style } from '../../../http/parameters/styles.js';
 import { isObject, type JsonObject, Kind } from '../../../json/value.js';
 import { conjuncts, itemOf, kindsOf, memberOf, possibleNodes } from '../../../schema/outline.js';
