@@ -1,8 +1,7 @@
-import KoaRouter from '@koa/router';
 import fc from 'fast-check';
 import mount from 'koa-mount';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../support/frameworks.js';
+import { frameworks, routings } from '../support/frameworks.js';
 import { fuzzRuns, fuzzSeed } from '../support/fuzz.js';
 
 // The most specific first, as an app must register them.
@@ -27,10 +26,13 @@ function tableUnder(prefix) {
   return Object.fromEntries(ROUTES.map((route) => [route.replace(' ', ` ${prefix}`), contractOf(route)]));
 }
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(routings)('$name', (framework) => {
   const { validateRoutes } = framework.adapter;
   const isExpress = framework.kind === 'express';
-  const newRouter = () => (isExpress ? framework.library.Router() : new KoaRouter());
+  const newRouter = () => (isExpress ? framework.library.Router() : new framework.Router());
+  const hasOldWildcard = /Express 4|router 1[23]/.test(framework.name);
+  // The older routers get fewer generated requests, to keep the suite quick.
+  const runs = frameworks.includes(framework) ? 300 : 120;
   const middlewareOf = (router) => (isExpress ? router : router.routes());
 
   function routes(reached) {
@@ -42,7 +44,7 @@ describe.each(frameworks)('$name', (framework) => {
         reached.push({ route, valid, params });
         return {};
       });
-      router[method.toLowerCase()](framework.name === 'Express 4' ? path.replace('*rest', '*') : path, handler);
+      router[method.toLowerCase()](hasOldWildcard ? path.replace('*rest', isExpress ? '*' : ':rest+') : path, handler);
     }
     return middlewareOf(router);
   }
@@ -75,6 +77,10 @@ describe.each(frameworks)('$name', (framework) => {
         mounted('/api', nested('/:tenant', router)),
       ],
     ],
+    'within a nested router': [
+      '/api/acme',
+      (router) => [nested('/api/:tenant', middlewareOf(newRouter().use(validateRoutes(tableUnder('')), router)))],
+    ],
     'at a path with a parameter': [
       '/api/acme',
       (router) => [
@@ -103,7 +109,7 @@ describe.each(frameworks)('$name', (framework) => {
           if (!route.includes('*')) expect(valid.params).toMatchObject(params);
         }
       }),
-      { seed: fuzzSeed, numRuns: fuzzRuns(300), examples: oddTargets(prefix).map((url) => [{ method: 'GET', url }]) },
+      { seed: fuzzSeed, numRuns: fuzzRuns(runs), examples: oddTargets(prefix).map((url) => [{ method: 'GET', url }]) },
     );
     // The property means nothing unless the requests reach handlers.
     expect(seen.size).toBeGreaterThanOrEqual(ROUTES.length - 2);

@@ -1,9 +1,8 @@
-import KoaRouter from '@koa/router';
 import { toOpenApi } from '@routepact/core/openapi';
 import mount from 'koa-mount';
 import { describe, expect, test } from 'vitest';
 import { contracts } from '../../examples/contracts.js';
-import { frameworks } from '../support/frameworks.js';
+import { routings } from '../support/frameworks.js';
 import { integer, object } from '../support/schemas.js';
 import { expectSound, info, openApi } from './documents.js';
 
@@ -15,11 +14,11 @@ const keysOf = ({ paths }) =>
   );
 const pass = () => {};
 
-describe.each(frameworks)('$name', ({ kind, library, adapter }) => {
+describe.each(routings)('$name', ({ kind, library, Router, adapter }) => {
   const { validate, route, validateRoutes, validateOpenApi, openApiOf } = adapter;
   const isKoa = kind === 'koa';
   const newApp = () => (isKoa ? new library() : library());
-  const newRouter = () => (isKoa ? new KoaRouter() : library.Router());
+  const newRouter = () => (isKoa ? new Router() : library.Router());
   const usable = (router) => (isKoa ? router.routes() : router);
   const keys = (mounted) => keysOf(openApiOf(mounted, { info }));
 

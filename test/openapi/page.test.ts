@@ -1,15 +1,14 @@
-import KoaRouter from '@koa/router';
 import mount from 'koa-mount';
 import { describe, expect, test } from 'vitest';
 import { createExpressApp } from '../../examples/express-app.js';
 import { createKoaApp } from '../../examples/koa-app.js';
 import { chromiumPath, openPage } from '../support/browser.js';
-import { frameworks, listen } from '../support/frameworks.js';
+import { listen, routings } from '../support/frameworks.js';
 import { bodyCheckOf, expectSound, json, openApi, saved, taking } from './documents.js';
 
 const document = taking({});
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(routings)('$name', (framework) => {
   const { docs } = framework.adapter;
   const isKoa = framework.kind === 'koa';
   const mountings = {
@@ -17,7 +16,7 @@ describe.each(frameworks)('$name', (framework) => {
     'a mount': (app, page) => (isKoa ? app.use(mount('/a/docs', page)) : app.use('/a/docs', page)),
     'a nested router': (app, page) =>
       isKoa
-        ? app.use(new KoaRouter({ prefix: '/a' }).get('/docs', page).routes())
+        ? app.use(new framework.Router({ prefix: '/a' }).get('/docs', page).routes())
         : app.use('/a', framework.library.Router().use('/docs', page)),
   };
   const serve = (source, how = mountings['a mount']) => framework.serve((app) => how(app, docs(source)));

@@ -7,6 +7,9 @@ import * as koaAdapter from '@routepact/koa';
 import express5 from 'express';
 import express4 from 'express4';
 import Koa3 from 'koa';
+import KoaRouter12 from 'koa-router12';
+import KoaRouter13 from 'koa-router13';
+import KoaRouter14 from 'koa-router14';
 import Koa2 from 'koa2';
 import { onTestFinished } from 'vitest';
 
@@ -61,6 +64,8 @@ export interface Framework {
   kind: 'express' | 'koa';
   /** The `express` function or the `Koa` class. */
   library;
+  /** On Koa, the class of @koa/router. */
+  Router?;
   adapter;
   /** The framework's usual parsers for JSON and forms, as one list of middleware. */
   parsers(): unknown[];
@@ -102,11 +107,12 @@ function expressFramework(name: string, express): Framework {
   };
 }
 
-function koaFramework(name: string, Koa): Framework {
+function koaFramework(name: string, Koa, Router = KoaRouter): Framework {
   return {
     name,
     kind: 'koa',
     library: Koa,
+    Router,
     adapter: koaAdapter,
     parsers: () => [bodyParser()],
     handler:
@@ -126,7 +132,7 @@ function koaFramework(name: string, Koa): Framework {
           for (const one of middleware) native.use(one);
         },
         on(method, path, ...middleware) {
-          native.use(new KoaRouter()[method.toLowerCase()](path, ...middleware).routes());
+          native.use(new Router()[method.toLowerCase()](path, ...middleware).routes());
         },
       });
       return listen(native.callback());
@@ -140,6 +146,14 @@ export const frameworks: Framework[] = [
   expressFramework('Express 5', express5),
   koaFramework('Koa 2', Koa2),
   koaFramework('Koa 3', Koa3),
+];
+
+/** The same, and Koa with each older major version of @koa/router that the peer range allows. */
+export const routings: Framework[] = [
+  ...frameworks,
+  koaFramework('Koa 2 with @koa/router 12', Koa2, KoaRouter12),
+  koaFramework('Koa 2 with @koa/router 13', Koa2, KoaRouter13),
+  koaFramework('Koa 3 with @koa/router 14', Koa3, KoaRouter14),
 ];
 
 /** Serves a request listener on loopback until the test ends. */

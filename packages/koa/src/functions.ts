@@ -13,6 +13,7 @@ import type { Context, Middleware, Next } from 'koa';
 import { host } from './host.js';
 import { answer, guarding, type Options } from './middleware.js';
 import { docs, openApiOf } from './openapi.js';
+import { contractWithLayer, tableWithLayer } from './own-layer.js';
 
 /** The context of a request that has passed the contract. */
 export interface ValidContext<Given> extends Context {
@@ -50,8 +51,12 @@ export interface Routepact {
 }
 
 function functionsFor(configuration: Configuration<Context>): Routepact {
+  const common = commonFunctions(configuration, guarding);
   return {
-    ...commonFunctions(configuration, guarding),
+    ...common,
+    validate: (given, options) => contractWithLayer(common.validate(given, options)),
+    validateRoutes: (table, options) => tableWithLayer(common.validateRoutes(table, options)),
+    validateOpenApi: (document, options) => tableWithLayer(common.validateOpenApi(document, options)),
     openApiOf,
     docs,
     problems(more) {

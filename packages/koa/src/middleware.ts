@@ -7,6 +7,7 @@ import {
 } from '@routepact/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { watchResponse } from './response-watch.js';
+import { warnIfSkippable } from './router-layer.js';
 
 /** The options of every function here. */
 export type Options = HttpOptions<Context>;
@@ -40,7 +41,10 @@ export function guarding(guard: Guard<Context>, options: Options, handler?: Hand
     }
   }
 
+  let isFirstRequest = true;
   return function routepact(ctx, next) {
+    if (isFirstRequest) warnIfSkippable(ctx);
+    isFirstRequest = false;
     let result: Promise<unknown> | undefined;
     let resolve: ((result: Promise<unknown>) => void) | undefined;
     guard(ctx, (error, responses) => {

@@ -1,8 +1,6 @@
 import { escapeBlanks } from '@routepact/core/internal';
 import type { Context } from 'koa';
-
-/** What @koa/router adds to the prefix of middleware that has no path of its own. */
-export const ANY_REST = /(?:\(\?:\\\/\|\$\)|\{\/\*rest\})$/;
+import { currentUse, matchedPrefix } from './router-layer.js';
 
 /** What @koa/router routes by, below the mount. */
 export function pathOf(ctx: Context): string {
@@ -51,9 +49,6 @@ function cutOff(ctx: Context): string {
 
 /** @koa/router cuts nothing off, so under `router.use` its prefix is the path's first few segments. */
 function routerPrefixOf(ctx: Context, path: string): string {
-  const { routerPath, matched } = ctx;
-  if (typeof routerPath !== 'string' || !Array.isArray(matched)) return '';
-  if (!matched.some((layer) => layer.path === routerPath && layer.methods.length === 0)) return '';
-  const prefix = routerPath.replace(ANY_REST, '').replace(/\/$/, '');
-  return path.split('/', prefix.split('/').length).join('/');
+  const layer = currentUse(ctx);
+  return layer ? matchedPrefix(layer, path) : '';
 }

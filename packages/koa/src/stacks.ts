@@ -1,12 +1,5 @@
 import type { StackEntry, Stacks } from '@routepact/core/internal';
-import { ANY_REST } from './request-path.js';
-
-/** What @koa/router keeps of each route and each `use`. Its path is whole, with the prefixes of the routers above. */
-export interface Layer {
-  path: unknown;
-  methods: string[];
-  stack: unknown[];
-}
+import { type Layer, prefixIn } from './router-layer.js';
 
 interface Routing {
   middleware?: unknown;
@@ -16,9 +9,6 @@ interface Routing {
 
 /** `router.all` lists each method that Node.js knows, or that the router was given. */
 const MOST_METHODS = 6;
-
-/** As `ANY_REST`, in @koa/router 12 and 13. */
-const OLD_ANY_REST = /\((?:\[\^\/\]|\.)\*\)$/;
 
 export const stacks: Stacks = {
   entriesOf(thing) {
@@ -34,7 +24,7 @@ export const stacks: Stacks = {
 
 function entriesOfLayer({ path, methods, stack }: Layer): StackEntry[] {
   if (methods.length === 0) {
-    const prefix = typeof path === 'string' ? path.replace(ANY_REST, '').replace(OLD_ANY_REST, '') : undefined;
+    const prefix = typeof path === 'string' ? prefixIn(path) : undefined;
     return [{ paths: [prefix], handlers: stack }];
   }
   // The router adds HEAD to each GET by itself.
