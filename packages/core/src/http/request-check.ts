@@ -27,13 +27,11 @@ export class RequestCheck<Incoming extends object> {
   readonly #usesContext: boolean;
   readonly #isPatch: boolean;
   readonly #options: HttpOptions<Incoming>;
-  readonly #host: Host<Incoming>;
 
   /** Throws on a mistake in a schema. */
   constructor(contract: Contract, options: HttpOptions<Incoming>, host: Host<Incoming>) {
     const settings = settingsOf(options);
     this.#options = options;
-    this.#host = host;
     this.#isPatch = contract.patch !== undefined;
     this.#texts = textPartsOf(contract, settings, host, queryKeysOf(contract, options));
     const readsBody = contract.body !== undefined || this.#isPatch || settings.rawBody;
@@ -101,8 +99,9 @@ export class RequestCheck<Incoming extends object> {
     const valid: ValidParts = (incoming as Carrier).valid ?? {};
     for (let i = 0; i < texts.length; i++) {
       const { name } = texts[i];
-      valid[name] = valid[name] === undefined ? values[i].value : texts[i].over(valid[name], values[i].value);
-      if (name === 'query') this.#host.setQuery(incoming, valid.query);
+      const isFirst = valid[name] === undefined;
+      valid[name] = isFirst ? values[i].value : texts[i].over(valid[name], values[i].value);
+      if (name === 'query') texts[i].publishQuery(incoming, valid.query, isFirst);
     }
     this.#body?.publish(incoming, body as Arrival, values[texts.length].value, valid);
     (incoming as Carrier).valid = valid;

@@ -18,11 +18,15 @@ export interface PathMatch {
 
 type Read<Incoming> = (incoming: Incoming, match: PathMatch | undefined) => Reading;
 
+/** The names of a request's API keys, so that a later contract leaves them in the query too. */
+const apiKeysByRequest = new WeakMap<object, readonly string[]>();
+
 /** One of the parts of a request that arrive as text. */
 export class TextPart<Incoming> {
   readonly name: Name;
   readonly checker: Checker;
   readonly #read: Read<Incoming>;
+  readonly #host: Host<Incoming>;
   readonly #keepsUnknown: boolean;
   readonly #credentials: readonly string[];
 
@@ -32,9 +36,10 @@ export class TextPart<Incoming> {
     const checker = createChecker(contract[name] ?? true, options);
     this.name = name;
     this.checker = checker;
-    this.#read = readerOf(name, { ...settings, checker, styles: contract.styles?.[name] }, host);
     this.#keepsUnknown = options.unknownProperties === 'allow' && !checker.foreign;
     this.#credentials = name === 'query' ? queryKeys.filter((key) => !checker.shape().declares(key)) : [];
+    this.#read = readerOf(name, { ...settings, checker, styles: contract.styles?.[name] }, host, this.#credentials);
+    this.#host = host;
   }
 
   check(incoming: Incoming, match: PathMatch | undefined, call: Call): Judgement | Promise<Judgement> {
@@ -42,6 +47,24 @@ export class TextPart<Incoming> {
     // An API key is no unknown parameter.
     for (const key of this.#credentials) delete value[key];
     return judge(faults, this.checker.run(value, call));
+  }
+
+  /** Replaces the framework's query. API keys are no part of the checked value, but later middleware looks for them there. */
+  publishQuery(incoming: Incoming & object, query: unknown, isFirst: boolean): void {
+    const earlier = isFirst ? undefined : apiKeysByRequest.get(incoming);
+    if ((!earlier && this.#credentials.length === 0) || !isPlainObject(query)) {
+      this.#host.setQuery(incoming, query);
+      return;
+    }
+    const names = [...(earlier ?? []), ...this.#credentials];
+    apiKeysByRequest.set(incoming, names);
+    const sent = new URLSearchParams(rawQueryOf(this.#host.request(incoming)));
+    const withKeys = { ...query };
+    for (const name of names) {
+      const values = Object.hasOwn(query, name) ? [] : sent.getAll(name);
+      if (values.length > 0) setMember(withKeys, name, values.length === 1 ? values[0] : values);
+    }
+    this.#host.setQuery(incoming, withKeys);
   }
 
   /** After an earlier contract: its checked members stay, wherever this one has no rule for them. */
@@ -71,6 +94,7 @@ function readerOf<Incoming>(
   name: Name,
   settings: Parameters<typeof queryReader>[0],
   host: Host<Incoming>,
+  apiKeys: readonly string[],
 ): Read<Incoming> {
   if (name === 'params') {
     const read = pathReader(settings);
@@ -80,7 +104,7 @@ function readerOf<Incoming>(
         : read(host.params(incoming), host.mount(incoming) + host.path(incoming));
   }
   if (name === 'query') {
-    const read = queryReader(settings);
+    const read = queryReader(settings, apiKeys);
     return (incoming) => read(rawQueryOf(host.request(incoming)));
   }
   if (name === 'headers') {

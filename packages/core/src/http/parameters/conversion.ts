@@ -3,13 +3,15 @@ import { indexOf, pointerOf, type Token } from '../../json/pointer.js';
 import { type JsonObject, Kind } from '../../json/value.js';
 import type { Fault } from '../../schema/issue.js';
 import { type Children, settle } from './branches.js';
-import { Field, faultAt, Packed, type Sent } from './fields.js';
+import { Field, faultAt, NO_ITEMS, Packed, type Placed, type Sent } from './fields.js';
 import type { Place } from './place.js';
 import { losesDigits, scalarsOf } from './scalars.js';
 
 export interface Rules {
   /** In a form, a blank field is absent, `on` is true, and an object may be written as JSON. */
   inForm: boolean;
+  /** In a query or a cookie, the second reading takes JSON for an object too. */
+  takesJson: boolean;
   depth: number;
   unsafeIntegers: 'reject' | 'round';
 }
@@ -20,12 +22,16 @@ const MOST_WRAPS = 4;
 
 /** Turns the fields of one request part into the value that its schema asks for. `undefined` stands for absent. */
 export class Conversion {
+  /** Something was met that the second reading may understand otherwise. */
+  isAmbiguous = false;
+  readonly #isSecond: boolean;
   readonly #rules: Rules;
   readonly #faults: Fault[];
   readonly #path: Token[] = [];
   #wraps = 0;
 
-  constructor(rules: Rules, faults: Fault[]) {
+  constructor(rules: Rules, faults: Fault[], reading: 'first' | 'second') {
+    this.#isSecond = reading === 'second';
     this.#rules = rules;
     this.#faults = faults;
   }
@@ -35,7 +41,8 @@ export class Conversion {
     const object: JsonObject = {};
     for (const [name, field] of members) {
       this.#path.push(name);
-      const value = name === '__proto__' ? this.#report('forbiddenKey') : this.#field(field, place.child(name));
+      let value = name === '__proto__' ? this.#report('forbiddenKey') : this.#field(field, place.child(name));
+      if (value === undefined && place.needs(name) && this.#triesOthers()) value = blankValue(field, place.child(name));
       if (value !== undefined) object[name] = value;
       this.#path.pop();
     }
@@ -47,10 +54,18 @@ export class Conversion {
       if (values.length > 0) this.#report('duplicateKey');
       return this.#nested(members, place);
     }
+    if (values.length === 1 && values[0] === NO_ITEMS && (isList || place.wants(Kind.array))) return [];
     if (values.length === 1 && !isList) return this.#value(values[0], place);
-    if (isList || place.kinds & Kind.array || place.kinds === 0) return this.#array(values.flatMap(itemsOf), place);
+    if (isList || place.kinds & Kind.array || place.kinds === 0) return this.#repeated(values, place);
     this.#report('duplicateKey');
     return this.#trial(new Field([values[0]]), place) ?? '';
+  }
+
+  #repeated(values: Field['values'], place: Place): unknown {
+    const convert = (sent: Field['values']) => this.#array(sent.flatMap(itemsOf), place);
+    if (!values.some((value) => resplitOf(value) !== value) || !this.#triesOthers()) return convert(values);
+    const passing = [values, values.map(resplitOf)].find((sent) => place.passes(this.#quietly(() => convert(sent))));
+    return convert(passing ?? values);
   }
 
   #nested(members: ReadonlyMap<string, Field>, place: Place): unknown {
@@ -79,9 +94,32 @@ export class Conversion {
   #value(value: Sent | Field, place: Place): unknown {
     if (typeof value === 'string') return this.#text(value, place);
     if (value instanceof Field) return this.#field(value, place);
-    if (value instanceof Packed) return this.#packed(value, place);
-    const isItem = (place.kinds & ~Kind.null) === Kind.array && !Array.isArray(value.value) && value.value !== null;
-    return isItem && !value.whole ? [value.value] : value.value;
+    if (value instanceof Packed) return this.#packedOrOther(value, place);
+    return this.#placed(value, place);
+  }
+
+  #placed({ value, whole }: Placed, place: Place): unknown {
+    if ((place.kinds & ~Kind.null) !== Kind.array) return value;
+    const isItem = !Array.isArray(value) && value !== null;
+    if (isItem && !whole) return [value];
+    // In a form, each item of a list may be a JSON field of its own, and there may be just one.
+    if (!this.#rules.inForm || !this.#triesOthers()) return value;
+    return isItem || (!place.passes(value) && place.passes([value])) ? [value] : value;
+  }
+
+  #packedOrOther(packed: Packed, place: Place): unknown {
+    const { text = '', resplit } = packed;
+    const isJson = this.#rules.takesJson && isJsonFor(place, text);
+    const isAmbiguous = (isJson || resplit || packed.text === '') && place.wants(Kind.array | Kind.object);
+    if (!isAmbiguous || !this.#triesOthers()) return this.#packed(packed, place);
+    const value = this.#quietly(() => this.#packed(packed, place));
+    if (value === undefined || place.passes(value)) return this.#packed(packed, place);
+    if (isJson) return this.#json(text);
+    if (!resplit) return emptyValue(place) ?? value;
+    // Where items can't be text, the faults of the split list are the ones that help.
+    const isBetter =
+      !(place.child(0).kinds & Kind.string) || place.passes(this.#quietly(() => this.#packed(resplit, place)));
+    return this.#packed(isBetter ? resplit : packed, place);
   }
 
   #packed({ text, items, members }: Packed, place: Place): unknown {
@@ -102,10 +140,11 @@ export class Conversion {
 
   #text(text: string, place: Place): unknown {
     const { kinds } = place;
+    if (place.tested) return this.#trial(fieldOf(text), place.tested) ?? text;
     if (place.open || kinds === Kind.string || kinds === 0) return text;
     if (kinds & Kind.string && place.passes(text)) return text;
-    if (text === '') return this.#rules.inForm && (kinds & ~Kind.null) !== Kind.string ? undefined : text;
-    if (this.#rules.inForm && isJsonFor(place, text)) return this.#json(text);
+    if (text === '') return this.#empty(place);
+    if (this.#isJson(text, place)) return this.#json(text);
     if (kinds & Kind.number && this.#rules.unsafeIntegers === 'reject' && losesDigits(text)) {
       this.#report('unsafeInteger');
       return text;
@@ -127,6 +166,23 @@ export class Conversion {
     return scalars.length > 0 ? scalars[0] : text;
   }
 
+  /** qs and jQuery write `null` as an empty value. */
+  #empty({ kinds }: Place): unknown {
+    if (this.#rules.inForm && (kinds & ~Kind.null) !== Kind.string) return undefined;
+    return kinds & Kind.null && this.#triesOthers() ? null : '';
+  }
+
+  #isJson(text: string, place: Place): boolean {
+    if (!this.#rules.takesJson || !isJsonFor(place, text)) return false;
+    return this.#rules.inForm || (this.#triesOthers() && !place.passes([text]));
+  }
+
+  /** Asked wherever the two readings differ. */
+  #triesOthers(): boolean {
+    this.isAmbiguous = true;
+    return this.#isSecond;
+  }
+
   #json(text: string): unknown {
     return readJson(text.replace(/^\ufeff/, ''), this.#path, this.#rules, this.#faults);
   }
@@ -136,8 +192,12 @@ export class Conversion {
   }
 
   #trial(field: Field, place: Place): unknown {
+    return this.#quietly(() => this.#field(field, place));
+  }
+
+  #quietly(convert: () => unknown): unknown {
     const reported = this.#faults.length;
-    const value = this.#field(field, place);
+    const value = convert();
     this.#faults.length = reported;
     return value;
   }
@@ -167,6 +227,22 @@ function isJsonFor(place: Place, text: string): boolean {
   const first = text.trimStart()[0];
   if (first === '{') return place.wants(Kind.object);
   return first === '[' && place.wants(Kind.array) && !(place.child(0).kinds & Kind.string);
+}
+
+/** What an empty value means in a style with separators. */
+function emptyValue(place: Place): unknown {
+  return [[], {}].find((value) => place.passes(value));
+}
+
+/** A blank field of a form counts as absent. This is what it means where it must not be absent. */
+function blankValue({ values, members, isList }: Field, place: Place): unknown {
+  if (members || isList) return undefined;
+  if (place.wants(Kind.null)) return null;
+  return values[0] instanceof Packed ? emptyValue(place) : undefined;
+}
+
+function resplitOf(value: Sent | Field): Sent | Field {
+  return (value instanceof Packed && value.resplit) || value;
 }
 
 /** Shared, since a body of nothing but commas has as many blank items as bytes. */

@@ -5,7 +5,8 @@ import { splitPair, withoutBlanks } from './splitting.js';
 
 export function cookieReader(settings: ReaderSettings): (cookieHeader: string | undefined) => Reading {
   const part = new Part(settings, 'form');
-  const pairs = new Pairs(part);
+  // Libraries keep cookies such as `session.sig` beside `session`.
+  const pairs = new Pairs(part, { nestsByDots: false });
   return (header = '') => {
     const tree = part.start();
     let room = part.limits.parameters;

@@ -12,12 +12,18 @@ export class Placed {
 
 /** Text in a style with separators. The schema chooses among the readings that it has: one text, items or members. */
 export class Packed {
+  /** The readings that it has if its escaped commas separate too. */
+  resplit: Packed | undefined;
+
   constructor(
     readonly text: string | undefined,
     readonly items: readonly string[] | undefined,
     readonly members: readonly (readonly [name: string, text: string])[] | undefined,
   ) {}
 }
+
+/** `t[]` without `=`. By itself it is an empty list, as qs writes one; among other items it is an empty text. */
+export const NO_ITEMS = new Packed('', [''], undefined);
 
 /** What was sent for one name, decoded. */
 export type Sent = string | Placed | Packed;
@@ -52,6 +58,8 @@ export function faultAt(path: readonly Token[], code: string, params: Params = {
 export class FieldTree {
   readonly root = new Field();
   readonly faults: Fault[] = [];
+  /** The parameters that count as absent because they were sent empty under `allowEmptyValue`. */
+  emptyNames: Set<string> | undefined;
   readonly #depth: number;
 
   constructor(depth: number) {

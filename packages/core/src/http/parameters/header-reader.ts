@@ -3,6 +3,7 @@ import { Kind, ownMember } from '../../json/value.js';
 import { asItIs } from './escapes.js';
 import type { Sent } from './fields.js';
 import { Part, type ReaderSettings, type Reading } from './part.js';
+import type { Place } from './place.js';
 import { pack, unpack, withoutBlanks } from './splitting.js';
 import { SIMPLE, type Style } from './styles.js';
 
@@ -10,17 +11,20 @@ import { SIMPLE, type Style } from './styles.js';
 export function headerReader(settings: ReaderSettings): (request: IncomingMessage) => Reading {
   const part = new Part(settings, 'simple');
   const styles = new Map([...part.styles].map(([name, style]) => [name.toLowerCase(), style]));
-  const declared = [...part.root.names].map((name) => [name, name.toLowerCase()] as const);
+  const { declared, aliases } = headerNames(part.root);
   const lowered = new Set(declared.map(([, lower]) => lower));
-  const { patterns, takesOthers } = part.root;
-  const readsOthers = takesOthers || patterns.length > 0 || declared.length === 0;
+  const { patterns, hasRuleForOthers } = part.root.mentions;
+  const readsOthers = hasRuleForOthers || patterns.length > 0 || part.declaresNothing;
+
+  const isDeclaredByPattern = (name: string) => part.root.patterns.some(({ pattern }) => pattern.test(name));
+  const isMentionedByPattern = (name: string) => patterns.some((pattern) => pattern.test(name));
 
   // The schema knows a header by one spelling, whichever the sender chose: the first that a pattern matches.
   function otherNames({ headers }: IncomingMessage): (readonly [string, string])[] {
     return Object.keys(headers).flatMap((lower) => {
       if (lowered.has(lower)) return [];
       const spellings = [lower, lower.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()), lower.toUpperCase()];
-      const name = spellings.find((spelling) => patterns.some(({ pattern }) => pattern.test(spelling))) ?? lower;
+      const name = spellings.find(isDeclaredByPattern) ?? spellings.find(isMentionedByPattern) ?? lower;
       return part.speaksOf(name) ? [[name, lower] as const] : [];
     });
   }
@@ -42,8 +46,35 @@ export function headerReader(settings: ReaderSettings): (request: IncomingMessag
         part.add(tree, [name], isList ? listOf(text, style) : text, style);
       }
     }
-    return part.finish(tree);
+    const reading = part.finish(tree);
+    const { value } = reading;
+    for (const [alias, name] of aliases) if (typeof ownMember(value, alias) === 'string') value[alias] = value[name];
+    return reading;
   };
+}
+
+/**
+ * The names that the schema gives, each with its lower case. A condition may spell a declared header in another case:
+ * that alias gets the same value.
+ */
+function headerNames({ names, mentions, closed }: Place) {
+  const declared = [...names].map((name) => [name, name.toLowerCase()] as const);
+  const aliases: [alias: string, name: string][] = [];
+  for (const name of mentions.names) {
+    if (names.has(name)) continue;
+    const lower = name.toLowerCase();
+    const [first] = declared.find(([, other]) => other === lower) ?? [];
+    if (first === undefined || !closed) declared.push([name, lower]);
+    if (first === undefined) continue;
+    if (!closed) aliases.push([name, first]);
+    else {
+      process.emitWarning(
+        `A schema with "additionalProperties": false spells one header as "${first}" and as "${name}". ` +
+          `Its rules for "${name}" never see the header. Use one spelling.`,
+      );
+    }
+  }
+  return { declared, aliases };
 }
 
 /** Cookies are one header however they come: HTTP/2 sends each by itself. */

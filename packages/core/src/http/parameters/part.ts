@@ -4,6 +4,7 @@ import type { Fault } from '../../schema/issue.js';
 import { Conversion, type Rules, readJson } from './conversion.js';
 import { type Field, FieldTree, faultAt, Placed, type Sent } from './fields.js';
 import { Place } from './place.js';
+import { type AmbiguousParameter, ambiguousParameters } from './second-reading.js';
 import { type ParameterStyle, resolveStyles, SIMPLE, type Style, type StyleName } from './styles.js';
 
 export interface ReaderSettings {
@@ -29,20 +30,28 @@ export class Part {
   readonly limits: ReaderSettings['limits'];
   readonly #rules: Rules;
   readonly #blind: boolean;
+  readonly #checker: Checker;
+  readonly #ambiguous: readonly AmbiguousParameter[];
 
   constructor({ checker, styles, limits, unsafeIntegers }: ReaderSettings, usual: StyleName, inForm = false) {
     this.root = Place.rootOf(checker);
     this.styles = resolveStyles(styles, usual);
     this.limits = limits;
     this.#blind = checker.root === undefined;
-    this.#rules = { inForm, depth: limits.depth, unsafeIntegers };
+    this.#checker = checker;
+    this.#rules = { inForm, takesJson: usual === 'form', depth: limits.depth, unsafeIntegers };
+    this.#ambiguous = usual === 'form' ? ambiguousParameters(this.root, this.styles) : [];
   }
 
   /** Browsers and proxies add headers and cookies of their own. Those are read only if the schema speaks of them. */
   speaksOf(name: string): boolean {
-    const { names, patterns, takesOthers, closed } = this.root;
-    if (names.has(name) || takesOthers) return true;
-    return patterns.length > 0 ? patterns.some(({ pattern }) => pattern.test(name)) : names.size === 0 && !closed;
+    return this.root.mentions.has(name) || this.declaresNothing;
+  }
+
+  /** A schema without any declared name is about all of them. */
+  get declaresNothing(): boolean {
+    const { names, patterns, closed, listed } = this.root;
+    return names.size === 0 && patterns.length === 0 && !closed && !listed;
   }
 
   start(): FieldTree {
@@ -63,8 +72,41 @@ export class Part {
     tree.add(path, new Placed(readJson(text, path, this.#rules, tree.faults), true));
   }
 
-  finish({ root, faults }: FieldTree): Reading {
-    return { value: new Conversion(this.#rules, faults).object(root.members ?? NO_MEMBERS, this.root), faults };
+  /**
+   * Clients write some values in ways that can also mean something else, such as `n=` for `null`. Those are only
+   * understood in a second reading, which is made where the schema refuses the first.
+   */
+  finish(tree: FieldTree): Reading {
+    const { faults } = tree;
+    const fields = tree.root.members ?? NO_MEMBERS;
+    const faultsOfDecoding = faults.length;
+    const first = new Conversion(this.#rules, faults, 'first');
+    const reading = { value: first.object(fields, this.root), faults };
+    const reread = this.#reread(tree);
+    if (!(reread || first.isAmbiguous) || !this.#isRefused(reading)) return reading;
+    faults.length = faultsOfDecoding;
+    return { value: new Conversion(this.#rules, faults, 'second').object(reread ?? fields, this.root), faults };
+  }
+
+  /** The fields of the second reading, where they differ. */
+  #reread(tree: FieldTree): ReadonlyMap<string, Field> | undefined {
+    let fields: Map<string, Field> | undefined;
+    for (const { name, reread } of this.#ambiguous) {
+      const field = reread(tree);
+      if (field) fields = (fields ?? new Map(tree.root.members)).set(name, field);
+    }
+    return fields;
+  }
+
+  /** A default may make up for what is missing, and another library may convert text itself, so `passes` is not enough. */
+  #isRefused({ value, faults }: Reading): boolean {
+    if (faults.length > 0) return true;
+    if (this.root.passes(value)) return false;
+    const verdict = this.#checker.run(value, { maxIssues: 1 });
+    if (!(verdict instanceof Promise)) return !verdict.valid;
+    // An async schema can't answer in time, so the first reading stands. The check itself will meet any error again.
+    verdict.catch(() => {});
+    return false;
   }
 
   tooMany(): Reading {

@@ -1,5 +1,6 @@
 import type { Token } from '../../json/pointer.js';
 import { Kind } from '../../json/value.js';
+import { Mentions } from '../../schema/analysis/mentions.js';
 import type { Checker } from '../../schema/checker.js';
 import {
   conjuncts,
@@ -10,7 +11,7 @@ import {
   memberOf,
   possibleNodes,
 } from '../../schema/outline.js';
-import { createNode, type Node, type Patterned, type StepOf } from '../../schema/plan.js';
+import { createNode, listsMember, type Node, type Patterned, type StepOf, someOf } from '../../schema/plan.js';
 
 /** A step whose subschemas apply to some values only. */
 export type Choice = StepOf<'union' | 'condition'>;
@@ -43,6 +44,9 @@ export class Place {
   readonly tupleLength: number;
   /** The next union or condition that has a say in the members or items. */
   readonly choice: Choice | undefined;
+  /** For an open place: the types that an `if`, a `not` or a reference of its parent expects here. */
+  tested: Place | undefined;
+  #mentions: Mentions | undefined;
   readonly #atlas: Atlas;
   readonly #node: Node;
   readonly #settled: readonly Choice[];
@@ -76,6 +80,22 @@ export class Place {
       .find((step) => !settled.includes(step) && outcomesOf(step).some(describesChildren));
   }
 
+  get mentions(): Mentions {
+    this.#mentions ??= new Mentions(this.#node, conjuncts(this.#node).includes(this.#atlas.checker.root as Node));
+    return this.#mentions;
+  }
+
+  /** An object whose property names are the sender's to choose. */
+  get isMap(): boolean {
+    const takesAny = this.takesOthers || this.patterns.length > 0 || (this.names.size === 0 && !this.closed);
+    return takesAny && this.wants(Kind.object);
+  }
+
+  /** Whether the property is required and has no default to stand in for it. */
+  needs(name: string): boolean {
+    return this.required.includes(name) && !conjuncts(this.child(name).#node).some(({ notes }) => notes?.fill);
+  }
+
   /** Whether the schema asks for one of these kinds. */
   wants(kinds: number): boolean {
     return !this.open && (this.kinds & kinds) !== 0;
@@ -94,10 +114,22 @@ export class Place {
     }
     const known = this.#members.get(token);
     if (known) return known;
-    if (this.names.has(token)) return this.#keep(this.#members, token, memberOf(this.#node, token));
-    // Undeclared names that match the same patterns have the same schema.
-    const key = this.patterns.map(({ pattern }) => Number(pattern.test(token))).join('');
-    return this.#others.get(key) ?? this.#keep(this.#others, key, memberOf(this.#node, token));
+    const { names, patterns } = this.mentions;
+    if (names.has(token)) return this.#keepProperty(this.#members, token, token);
+    // Other names that match the same patterns have the same schema.
+    const key = patterns.map((pattern) => Number(pattern.test(token))).join('');
+    return this.#others.get(key) ?? this.#keepProperty(this.#others, key, token);
+  }
+
+  #keepProperty<Key>(cache: Map<Key, Place>, key: Key, name: string): Place {
+    const node = memberOf(this.#node, name);
+    const isOpen = (schema: Node) => (kindsOf(schema) & Kind.foreign) !== 0;
+    const tests = isOpen(node) ? this.mentions.testsOf(name).filter((test) => !isOpen(test)) : [];
+    if (tests.length === 0 || isDeclared(this.#node, name)) return this.#keep(cache, key, node);
+    const place = new Place(this.#atlas, node, []);
+    place.tested = new Place(this.#atlas, someOf(tests), []);
+    if (this.#atlas.remembered++ < MOST_REMEMBERED) cache.set(key, place);
+    return place;
   }
 
   /** A branch of `choice`, by itself. */
@@ -131,6 +163,11 @@ export class Place {
     }
     return place;
   }
+}
+
+/** A property that is declared with a schema that takes any text stays text, whatever a condition asks of it. */
+function isDeclared(node: Node, name: string): boolean {
+  return conjuncts(node).some(({ steps }) => steps.some((step) => step.kind === 'members' && listsMember(step, name)));
 }
 
 function outcomesOf(choice: Choice): readonly Node[] {

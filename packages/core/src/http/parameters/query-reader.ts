@@ -6,9 +6,9 @@ import { splitPair } from './splitting.js';
 export const decodeUtf8Pair = withSpaces(decodeBytes);
 
 /** Reads the query string itself, without its `?`, so that no framework's parser has a say. */
-export function queryReader(settings: ReaderSettings): (rawQuery: string) => Reading {
+export function queryReader(settings: ReaderSettings, apiKeys?: readonly string[]): (rawQuery: string) => Reading {
   const part = new Part(settings, 'form');
-  const pairs = new Pairs(part);
+  const pairs = new Pairs(part, { apiKeys });
   return (rawQuery) => readUrlEncoded(part, pairs, rawQuery, decodeUtf8Pair);
 }
 
@@ -20,9 +20,11 @@ export function readUrlEncoded(part: Part, pairs: Pairs, text: string, decode: D
     if (end < 0) end = text.length;
     if (end === start) continue;
     if (room-- <= 0) return part.tooMany();
-    const [rawName, raw] = splitPair(text.slice(start, end));
+    const pair = text.slice(start, end);
+    const [rawName, raw] = splitPair(pair);
     const name = decode(rawName);
     if (name === undefined) part.add(tree, [rawName], undefined, undefined, charset);
+    else if (rawName === pair && name.endsWith('[]')) pairs.addEmptyList(tree, pairs.pathOf(name));
     else pairs.add(tree, pairs.pathOf(name), raw, decode, charset);
   }
   return part.finish(tree);

@@ -49,6 +49,7 @@ describe('scalars', () => {
     [{ type: ['integer', 'string'] }, '5', '5'],
     [{ type: ['integer', 'string'] }, '9007199254740993', '9007199254740993'],
     [{ type: ['integer', 'null'] }, 'null', null],
+    [{ type: ['integer', 'null'] }, '', null],
     [{ type: ['string', 'null'] }, 'null', 'null'],
     [{ anyOf: [{ const: 'all' }, integer] }, '5', 5],
     [{ anyOf: [{ ...integer, minimum: 2 }, boolean] }, '1', true],
@@ -63,7 +64,6 @@ describe('scalars', () => {
   test.each([
     [boolean, 'v=on', '/v type'],
     [boolean, 'v', '/v type'],
-    [{ type: ['integer', 'null'] }, 'v=', '/v type'],
     [{ maxLength: 2 }, 'v=500', '/v maxLength'],
     [{ anyOf: [{ const: 'all' }, { ...integer, maximum: 9 }] }, 'v=10', '/v maximum'],
     [integer, 'v=9007199254740993', '/v unsafeInteger'],

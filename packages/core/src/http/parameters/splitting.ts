@@ -1,4 +1,4 @@
-import type { Decode } from './escapes.js';
+import { asItIs, type Decode } from './escapes.js';
 import { Packed } from './fields.js';
 import type { Style, StyleName } from './styles.js';
 
@@ -11,7 +11,16 @@ const SEPARATORS: { [Name in StyleName]?: { character: string; spellings: RegExp
 
 /** Splits at the style's separator first and decodes then, so that an escaped comma stays in its item. */
 export function unpack(raw: string, style: Style, decode: Decode): Packed | undefined {
-  return pack(decode(raw), split(raw, style, decode), style.explode, decode);
+  const packed = pack(decode(raw), split(raw, style, decode), style.explode, decode);
+  // URLSearchParams escapes every comma. A sender who leaves one bare has told separators from data.
+  if (packed?.items?.length === 1 && packed.text?.includes(',') && separatesByComma(style)) {
+    packed.resplit = pack(packed.text, packed.text.split(','), style.explode, asItIs);
+  }
+  return packed;
+}
+
+function separatesByComma({ name, explode }: Style): boolean {
+  return !SEPARATORS[name] && !(name === 'label' && explode);
 }
 
 /** `undefined` where something can't be decoded. Exploded members are `name=value`; others alternate. */

@@ -26,7 +26,7 @@ export interface ParameterStyle {
    * For a file: the types or ranges that it may have, with commas between them.
    */
   mediaType?: string;
-  /** An empty value in a query counts as absent. */
+  /** An empty value in a query counts as absent, unless the parameter is required and its schema takes one. */
   allowEmptyValue?: boolean;
 }
 
@@ -44,6 +44,11 @@ export interface Style {
 }
 
 export const SIMPLE: Style = { name: 'simple', explode: false, content: undefined, allowEmptyValue: false };
+
+/** Whether an object in this style has no name on the wire: each of its properties is a parameter of its own. */
+export function isExploded({ name, explode, content }: Style): boolean {
+  return explode && !content && name !== 'deepObject';
+}
 
 /** Throws a `TypeError` on a style that does not exist. */
 export function resolveStyles(styles: Styles['query'], usual: StyleName): Map<string, Style> {
