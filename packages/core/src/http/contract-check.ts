@@ -1,5 +1,5 @@
 import { isObject } from '../json/value.js';
-import { type Contract, isLongBody } from './contract.js';
+import { type BodyContent, type Contract, isLongBody } from './contract.js';
 import { isMediaRange } from './media-type.js';
 import {
   aBoolean,
@@ -30,9 +30,20 @@ const aContent: Rule = (content, place) => {
   throw new TypeError(`${place} is keyed by media type, such as "application/json"; ${JSON.stringify(wrong)} is none.`);
 };
 
-const aLongBody = withMembers({ content: aContent, required: aBoolean, description: aString });
+const aLongBody: Rule = (body, place) => {
+  withMembers({ content: aContent, required: aBoolean, styles: mapOf(anObject), description: aString })(body, place);
+  const { content = {}, styles = {} } = body as BodyContent;
+  const wrong = Object.keys(styles).find((key) => !Object.hasOwn(content, key));
+  if (wrong === undefined) return;
+  throw new TypeError(`${place}.styles is keyed as ${place}.content is, which has no ${JSON.stringify(wrong)}.`);
+};
 
-const aLongResponse = withMembers({ content: aContent, headers: aSchema, description: aString });
+const aLongResponse = withMembers({
+  content: aContent,
+  headers: aSchema,
+  styles: withMembers({ headers: anObject }),
+  description: aString,
+});
 
 const someResponses: Rule = (responses, place) => {
   anObject(responses, place);

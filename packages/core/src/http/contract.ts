@@ -11,6 +11,8 @@ export interface BodyContent {
   readonly content: Content;
   /** Default: `true`. */
   readonly required?: boolean;
+  /** By key of `content`: the styles of that form's fields, in place of the contract's `styles.body`. */
+  readonly styles?: Readonly<Record<string, Styles['body']>>;
   readonly description?: string;
 }
 
@@ -19,6 +21,8 @@ export interface ResponseContent {
   readonly content?: Content;
   /** An object schema. */
   readonly headers?: Schema;
+  /** How the headers are written, by name in any case. */
+  readonly styles?: Pick<Styles, 'headers'>;
   readonly description?: string;
 }
 
@@ -86,6 +90,11 @@ export function contract<const Given extends Contract>(given: Given): Given {
 /** Only `content` marks the long form of a body. */
 export function isLongBody(body: unknown): body is BodyContent {
   return isObject(body) && 'content' in body && !('~standard' in body);
+}
+
+/** The styles of a form's fields under one key of the body's `content`. */
+export function bodyStylesOf({ body, styles }: Contract, key: string): Styles['body'] {
+  return (isLongBody(body) ? body.styles?.[key] : undefined) ?? styles?.body;
 }
 
 /** A body in its long form, whichever way it was written. */

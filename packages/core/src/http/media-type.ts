@@ -32,6 +32,16 @@ export function isMediaRange(text: string): boolean {
   return /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/.test(parseMediaType(text).type);
 }
 
+/** The types or ranges of a list such as `image/png, text/*`. */
+export function listedRanges(list: string): string[] {
+  return list.split(',').map((range) => parseMediaType(range).type);
+}
+
+/** True for the types and ranges under which a body can be read as a form. */
+export function mayBeForm(range: string): boolean {
+  return [URL_ENCODED, MULTIPART, 'multipart/*', 'application/*', '*/*'].includes(range);
+}
+
 export function isJsonType(type: string): boolean {
   return type === 'application/json' || type.endsWith('+json') || type === 'text/json';
 }

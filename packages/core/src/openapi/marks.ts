@@ -13,7 +13,7 @@ export const PATH_MARK = 'x-routepact-path';
 /** On an operation: the whole schemas of the parts of a request that say more than their parameters do. */
 export const PARTS_MARK = 'x-routepact-parts';
 
-/** On a parameter or an encoding: a style that OpenAPI does not have there. */
+/** On a parameter or an encoding: a style that OpenAPI does not have there, or would read otherwise. */
 export const STYLE_MARK = 'x-routepact-style';
 
 /** On a request body: the schema of the resource that the request patches. */

@@ -1,10 +1,12 @@
 import type { IncomingMessage } from 'node:http';
+import { isPlainObject } from '../../json/value.js';
 import { PATCH_MEDIA_TYPES, type Patch } from '../../patch/resource-patch.js';
-import { bodyContentOf, type Contract } from '../contract.js';
+import { bodyContentOf, bodyStylesOf, type Contract } from '../contract.js';
 import { Rejection, readingFault, rejection } from '../faults.js';
 import type { Host, ValidParts } from '../host.js';
 import type { Call, Judgement } from '../judgement.js';
-import { findByMediaType, type MediaType, MULTIPART, parseMediaType, URL_ENCODED } from '../media-type.js';
+import { type MediaType, MULTIPART, parseMediaType, URL_ENCODED } from '../media-type.js';
+import { MediaTypeTable } from '../media-type-table.js';
 import type { Settings } from '../settings.js';
 import { type BodyFormat, contentFormat, patchFormat } from './formats.js';
 import { leaveTrace, type Payload, receive, wasRead } from './payload.js';
@@ -23,29 +25,29 @@ const NO_VALUE = { value: undefined };
 export class BodyPart<Incoming> {
   readonly usesContext: boolean;
   readonly #name: 'body' | 'patch' | undefined;
-  readonly #formats = new Map<string, BodyFormat>();
+  readonly #formats: MediaTypeTable<BodyFormat> | undefined;
   readonly #required: boolean = false;
   readonly #settings: Settings;
   readonly #host: Host<Incoming>;
 
-  constructor({ body, patch, styles }: Contract, settings: Settings, host: Host<Incoming>) {
+  constructor(contract: Contract, settings: Settings, host: Host<Incoming>) {
+    const { body, patch } = contract;
     this.#settings = settings;
     this.#host = host;
     if (patch !== undefined) {
       const format = patchFormat(patch, settings);
-      for (const type of PATCH_MEDIA_TYPES) this.#formats.set(type, format);
+      this.#formats = new MediaTypeTable(PATCH_MEDIA_TYPES, () => format);
       this.#name = 'patch';
       this.#required = true;
     } else if (body !== undefined) {
       const { content, required = true } = bodyContentOf(body);
-      for (const [key, schema] of Object.entries(content)) {
-        const range = parseMediaType(key).type;
-        if (!this.#formats.has(range)) this.#formats.set(range, contentFormat(schema, range, styles?.body, settings));
-      }
+      this.#formats = new MediaTypeTable(Object.keys(content), (key, range) =>
+        contentFormat(content[key], range, bodyStylesOf(contract, key), settings),
+      );
       this.#name = 'body';
       this.#required = required;
     }
-    this.usesContext = [...this.#formats.values()].some((format) => format.usesContext);
+    this.usesContext = this.#formats?.entries.some((format) => format.usesContext) === true;
   }
 
   /** Calls `done` once, at once where there is nothing to wait for. An `Error` is the app's mistake. */
@@ -53,7 +55,9 @@ export class BodyPart<Incoming> {
     const request = this.#host.request(incoming);
     // RFC 9110, section 8.3.
     const media = parseMediaType(request.headers['content-type'] || 'application/octet-stream');
-    const format = this.#name === 'patch' ? this.#formats.get(media.type) : findByMediaType(this.#formats, media.type);
+    // A patch has no fallback for `+json`, since its media type says how it is applied.
+    const isNoPatch = this.#name === 'patch' && !(PATCH_MEDIA_TYPES as readonly string[]).includes(media.type);
+    const format = isNoPatch ? undefined : this.#formats?.find(media);
     if (!mayHaveBody(request)) {
       done({ payload: {}, media, format });
     } else if (format || !this.#name) {
@@ -67,7 +71,7 @@ export class BodyPart<Incoming> {
   }
 
   check(incoming: Incoming, { payload, media, format }: Arrival, call: Call): Judgement | Promise<Judgement> {
-    if (payload.parsed === undefined && !payload.chunks?.length) {
+    if (isAbsent(payload)) {
       if (!this.#required) return NO_VALUE;
       // A form with nothing ticked is sent as no bytes at all.
       if (!format || media.type !== URL_ENCODED) return rejection('required');
@@ -80,23 +84,34 @@ export class BodyPart<Incoming> {
     if (this.#settings.rawBody && (payload.chunks || payload.parsed === undefined)) {
       valid.rawBody = joined(payload.chunks ?? []);
     }
+    // Handlers count on the `{}` that their parser leaves for a missing body, but to a later contract it is no body.
+    const keepsBlank = value === undefined && isAbsent(payload) && isBlank(holder.body);
     if (this.#name) {
       valid[this.#name] = value;
-      holder.body = this.#name === 'patch' ? (value as Patch<unknown>).toJSON() : value;
+      if (!keepsBlank) holder.body = this.#name === 'patch' ? (value as Patch<unknown>).toJSON() : value;
     }
     // A later contract goes on from the checked value, so that what was stripped stays out.
     const { body } = holder;
-    const chains = format?.chains && !Buffer.isBuffer(body);
+    const chains = format?.chains && !keepsBlank && !Buffer.isBuffer(body);
     const next = chains ? { chunks: payload.chunks, parsed: body, checked: true } : payload;
     leaveTrace(this.#host.request(incoming), body, next);
   }
 
   #unsupported(): Rejection {
-    const allowed = [...this.#formats.keys()];
+    const allowed = this.#formats?.offered ?? [];
     // RFC 5789, section 2.2, and RFC 9110, section 15.5.16.
     const headers = { [this.#name === 'patch' ? 'Accept-Patch' : 'Accept']: allowed.join(', ') };
     return new Rejection([readingFault('mediaType', { allowed })], false, headers);
   }
+}
+
+function isAbsent({ parsed, chunks }: Payload): boolean {
+  return parsed === undefined && !chunks?.length;
+}
+
+/** What parsers make of no body. Anything else in its place has not been checked, and must not reach the handler. */
+function isBlank(body: unknown): boolean {
+  return isPlainObject(body) ? Object.keys(body).length === 0 : body === '' || (Buffer.isBuffer(body) && !body.length);
 }
 
 /** A chunked body may turn out to be none, and then its type does not matter. Its first byte settles that. */

@@ -6,7 +6,7 @@ import { conjuncts, constantsOf, itemOf, kindsOf, memberOf, possibleNodes } from
 import type { Node } from '../../schema/plan.js';
 import { Rejection, readingFault } from '../faults.js';
 import { type Call, type Judgement, judge } from '../judgement.js';
-import { findByMediaType, parseMediaType } from '../media-type.js';
+import { findByMediaType, listedRanges, parseMediaType } from '../media-type.js';
 import type { Styles } from '../parameters/styles.js';
 
 /** What multer says about a file that it has sent elsewhere, such as to an object store. */
@@ -68,7 +68,7 @@ export function judgeForm(
 /** The files whose type is none of those that their field's style lists. Bytes of no stated kind may be any. */
 export function mistypedFiles(form: JsonObject, styles: Styles['body'] = {}): Fault[] {
   return Object.entries(styles).flatMap(([name, { mediaType }]) => {
-    const allowed = mediaType?.split(',').map((range) => parseMediaType(range).type);
+    const allowed = mediaType === undefined ? undefined : listedRanges(mediaType);
     if (!allowed || allowed.includes('application/octet-stream')) return [];
     const ranges = new Map(allowed.map((range) => [range, true]));
     return filesIn(childOf(form, name), [name]).flatMap(([path, file]) => {

@@ -3,25 +3,26 @@ import type { Checker } from '../../schema/checker.js';
 import { Rejection } from '../faults.js';
 import { type Call, type Judgement, judge } from '../judgement.js';
 import { type MediaType, URL_ENCODED } from '../media-type.js';
-import { formReader } from '../parameters/readers.js';
 import type { Styles } from '../parameters/styles.js';
 import type { Settings } from '../settings.js';
 import { screen, textOf } from './decoding.js';
 import { judgeForm, mistypedFiles } from './files.js';
 import { fieldsOf } from './form-fields.js';
+import { createFieldReading } from './json-fields.js';
 import { bytesOf, type Payload } from './payload.js';
 
 export type FormCheck = (payload: Payload, media: MediaType, call: Call) => Judgement | Promise<Judgement>;
 
 /** Reads and checks a URL-encoded or multipart form, from its bytes or from what an earlier parser made of it. */
 export function createFormCheck(checker: Checker, styles: Styles['body'], settings: Settings): FormCheck {
-  const reader = formReader({ ...settings, checker, styles });
+  const read = createFieldReading({ ...settings, checker, styles });
   return (payload, { type, parameters }, call) => {
     const { parsed, parts, files = [] } = payload;
     if (isPlainObject(parsed)) {
       const refused = screen(parsed, settings.limits.depth);
       if (refused) return refused;
-      const [fields, uploads] = [reader.fromParsed(parsed), reader.fromFields(files)];
+      const fields = read((reader) => reader.fromParsed(parsed));
+      const uploads = read((reader) => reader.fromFields(files));
       const faults = [...fields.faults, ...uploads.faults, ...mistypedFiles(uploads.value, styles)];
       if (type === URL_ENCODED) return judge(faults, checker.run(fields.value, call));
       return judgeForm(checker, mergeInto(uploads.value, fields.value), faults, call);
@@ -29,11 +30,11 @@ export function createFormCheck(checker: Checker, styles: Styles['body'], settin
     if (type === URL_ENCODED) {
       const knownCharset = textOf(new Uint8Array(), parameters.charset);
       if (knownCharset instanceof Rejection) return knownCharset;
-      const { value, faults } = reader.fromBytes(bytesOf(payload), parameters.charset);
+      const { value, faults } = read((reader) => reader.fromBytes(bytesOf(payload), parameters.charset));
       return judge(faults, checker.run(value, call));
     }
-    const { fields, faults } = fieldsOf(parts ?? [], checker.root, settings);
-    const reading = reader.fromFields(fields);
+    const { fields, texts, faults } = fieldsOf(parts ?? [], checker.root, settings);
+    const reading = read((reader) => reader.fromFields(fields), texts);
     return judgeForm(
       checker,
       reading.value,

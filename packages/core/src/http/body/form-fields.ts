@@ -14,12 +14,14 @@ import { joined } from './upload.js';
 
 export interface Fields {
   fields: [name: string, value: unknown][];
+  /** The parts whose value is a string. */
+  texts: Part[];
   faults: Fault[];
 }
 
 /** Makes each part a `File`, parsed JSON or text, by what it says of itself and what the schema has at its name. */
 export function fieldsOf(parts: readonly Part[], root: Node | undefined, settings: Settings): Fields {
-  const result: Fields = { fields: [], faults: [] };
+  const result: Fields = { fields: [], texts: [], faults: [] };
   const charset = formCharsetOf(parts);
   for (const part of parts) {
     // A browser sends a file input that was left alone as an empty part with an empty file name.
@@ -31,6 +33,7 @@ export function fieldsOf(parts: readonly Part[], root: Node | undefined, setting
       for (const fault of read.faults) result.faults.push({ ...fault, pointer: place + fault.pointer });
     } else {
       result.fields.push([part.name, read.value]);
+      if (typeof read.value === 'string') result.texts.push(part);
     }
   }
   return result;
@@ -45,12 +48,15 @@ function placeOf(root: Node, tokens: string[]): Node {
 
 function valueOfPart(part: Part, node: Node | undefined, formCharset: string | undefined, settings: Settings) {
   // RFC 7578, section 4.4.
-  const { type = 'text/plain', transfer } = part;
+  const { type = 'text/plain' } = part;
+  // OpenAPI has encoded text sent under the type of what it encodes. The schema describes the text, so it stays so.
+  const encoding = node && part.filename === undefined && !admitsFile(node) ? contentEncodingOf(node) : undefined;
+  const transfer = part.transfer === encoding ? undefined : part.transfer;
   const decoded = transfer && decodeTransfer(joined(part.chunks).toString('latin1'), transfer);
   if (transfer && !decoded) return rejection('encoding', { compression: transfer });
   const chunks = decoded ? [decoded] : part.chunks;
-  const json = isJsonType(type);
-  if (isFile(part, json, node)) return { value: new File(chunks, part.filename ?? '', { type }) };
+  const json = isJsonType(type) && transfer === part.transfer;
+  if (!encoding && isFile(part, json, node)) return { value: new File(chunks, part.filename ?? '', { type }) };
   const bytes = joined(chunks);
   if (bytes.length > settings.limits.bodyBytes) return tooLarge(settings.limits.bodyBytes, 'bytes');
   // OpenAPI has an object sent as JSON, and clients often leave out the part's type.
@@ -59,6 +65,11 @@ function valueOfPart(part: Part, node: Node | undefined, formCharset: string | u
   // The form's charset is that of its plain text (section 4.6). Any other part is in UTF-8 unless it says otherwise.
   const charset = part.charset ?? (type === 'text/plain' ? formCharset : undefined);
   return json || unlabelled ? jsonOf(bytes, charset, settings) : textOf(bytes, charset);
+}
+
+function contentEncodingOf(node: Node): string | undefined {
+  const named = conjuncts(node).map(({ source }) => (source.format === 'byte' ? 'base64' : source.contentEncoding));
+  return named.find((name) => typeof name === 'string' && name !== 'binary') as string | undefined;
 }
 
 function isFile({ isFile, filename, type = 'text/plain' }: Part, json: boolean, node: Node | undefined): boolean {

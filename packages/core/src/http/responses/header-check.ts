@@ -1,11 +1,14 @@
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import { type Call, createChecker } from '../../schema/checker.js';
 import type { Fault } from '../../schema/issue.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { joinFaults } from '../faults.js';
 import { DEFAULT_LIMITS } from '../options.js';
+import type { ReaderSettings, Reading } from '../parameters/part.js';
 import { headerReader } from '../parameters/readers.js';
+import type { Styles } from '../parameters/styles.js';
 import { after, type Eventually, type Message, PASSED, type Ruling } from './message.js';
+import { setCookieReader } from './set-cookie.js';
 
 export interface HeaderCheck {
   usesContext: boolean;
@@ -16,19 +19,30 @@ export interface HeaderCheck {
 const TRANSPORT_HEADER = /^\/(?:content-(?:length|type|encoding)|transfer-encoding|connection|keep-alive|date)$/i;
 
 /** Checks a response's headers, converted from text like those of a request. */
-export function createHeaderCheck(schema: Schema, options: CheckerOptions): HeaderCheck {
+export function createHeaderCheck(schema: Schema, styles: Styles['headers'], options: CheckerOptions): HeaderCheck {
   const checker = createChecker(schema, { ...options, unknownProperties: 'allow' });
-  const read = headerReader({ checker, limits: DEFAULT_LIMITS, unsafeIntegers: 'round' });
+  const read = responseHeaderReader({ checker, styles, limits: DEFAULT_LIMITS, unsafeIntegers: 'round' });
   const counts = ({ code, pointer }: Fault) => code !== 'required' || !TRANSPORT_HEADER.test(pointer);
   return {
     usesContext: checker.usesContext,
     run(message, call) {
-      const reading = read({ headers: message.headers(), rawHeaders: [] as string[] } as IncomingMessage);
+      const reading = read(message.headers());
       return after(checker.run(reading.value, call), (verdict): Ruling => {
         const faults = joinFaults(reading.faults, verdict.valid ? [] : verdict.faults.filter(counts));
         if (faults.length === 0) return PASSED;
         return { faults: faults.map((fault) => ({ in: 'headers', ...fault })), values: { headers: reading.value } };
       });
     },
+  };
+}
+
+function responseHeaderReader(settings: ReaderSettings): (headers: OutgoingHttpHeaders) => Reading {
+  const readLines = headerReader(settings);
+  const read = (headers: OutgoingHttpHeaders) => readLines({ headers, rawHeaders: [] as string[] } as IncomingMessage);
+  const readCookies = setCookieReader(settings);
+  if (!readCookies) return read;
+  return (headers) => {
+    const [others, cookies] = [read({ ...headers, 'set-cookie': undefined }), readCookies(headers)];
+    return { value: { ...others.value, ...cookies.value }, faults: [...others.faults, ...cookies.faults] };
   };
 }

@@ -1,7 +1,8 @@
 import type { Call } from '../../schema/checker.js';
 import type { CheckerOptions } from '../../schema/options.js';
 import type { Contract, ResponseContent, Responses } from '../contract.js';
-import { findByMediaType, type MediaType, parseMediaType } from '../media-type.js';
+import { type MediaType, parseMediaType } from '../media-type.js';
+import { MediaTypeTable } from '../media-type-table.js';
 import { byPart, type HttpOptions } from '../options.js';
 import { BodyCheck } from './body-check.js';
 import { responseContentOf, statusKeyFor, statusKeysOf } from './declarations.js';
@@ -67,15 +68,15 @@ export class ResponseCheck {
 class Declared {
   readonly usesContext: boolean;
   readonly #headers: HeaderCheck | undefined;
-  readonly #bodies = new Map<string, BodyCheck>();
+  readonly #bodies: MediaTypeTable<BodyCheck>;
 
-  constructor({ content = {}, headers }: ResponseContent, options: CheckerOptions, strips: boolean) {
-    this.#headers = headers === undefined ? undefined : createHeaderCheck(headers, options);
-    for (const [range, schema] of Object.entries(content)) {
-      const { type } = parseMediaType(range);
-      if (!this.#bodies.has(type)) this.#bodies.set(type, new BodyCheck(schema, type, options, strips));
-    }
-    this.usesContext = [this.#headers, ...this.#bodies.values()].some((check) => check?.usesContext);
+  constructor({ content = {}, headers, styles }: ResponseContent, options: CheckerOptions, strips: boolean) {
+    this.#headers = headers === undefined ? undefined : createHeaderCheck(headers, styles?.headers, options);
+    this.#bodies = new MediaTypeTable(
+      Object.keys(content),
+      (key, range) => new BodyCheck(content[key], range, options, strips),
+    );
+    this.usesContext = [this.#headers, ...this.#bodies.entries].some((check) => check?.usesContext);
   }
 
   run(message: Message, call: Call | undefined): Eventually<Ruling> {
@@ -95,13 +96,13 @@ class Declared {
     if (isBodiless(status)) return PASSED;
     const media = contentType === undefined ? UNTYPED : parseMediaType(contentType);
     const isHead = method === 'HEAD';
-    if (this.#bodies.size === 0) {
+    if (this.#bodies.entries.length === 0) {
       const isEmpty = body === undefined ? isHead || media === UNTYPED : body.length === 0;
       return isEmpty || isStockText(message, media.type) ? PASSED : ruledOut('body', 'unexpectedBody');
     }
     if (isHead && (body?.length === 0 || (!body && media === UNTYPED) || isStockText(message, media.type)))
       return PASSED;
-    const check = findByMediaType(this.#bodies, media.type);
+    const check = this.#bodies.find(media);
     if (!check) return this.#checkUndeclaredType(message, media, call);
     const isFragment = status === 206 && message.headers()['content-range'] !== undefined;
     return body === undefined || isFragment ? PASSED : check.run(message, media, call);
@@ -109,18 +110,18 @@ class Declared {
 
   #checkUndeclaredType(
     { body, contentType }: Message,
-    { type }: MediaType,
+    { type, parameters }: MediaType,
     call: Call | undefined,
   ): Eventually<Ruling> {
     if (body?.length === 0 && contentType === undefined) return ruledOut('body', 'required');
-    const json = type === 'text/javascript' ? findByMediaType(this.#bodies, 'application/json') : undefined;
+    const json = type === 'text/javascript' ? this.#bodies.find({ type: 'application/json', parameters }) : undefined;
     const padded = json && body && unpadded(body);
     if (json && padded) {
       return after(json.checkJson(padded.json, undefined, call), (ruling) =>
         ruling.stripped === undefined ? ruling : { ...ruling, stripped: `${padded.call}${ruling.stripped});` },
       );
     }
-    const ruling = ruledOut('headers', 'mediaType', { allowed: [...this.#bodies.keys()] }, '/content-type');
+    const ruling = ruledOut('headers', 'mediaType', { allowed: this.#bodies.offered }, '/content-type');
     return { ...ruling, values: { headers: { 'content-type': contentType } } };
   }
 }

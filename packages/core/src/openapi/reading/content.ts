@@ -1,18 +1,52 @@
 import type { Content } from '../../http/contract.js';
 import { isJsonType, isMediaRange, parseMediaType } from '../../http/media-type.js';
-import type { ParameterStyle } from '../../http/parameters/styles.js';
 import type { Schema } from '../../schema/options.js';
-import { declaredStyle } from './fields.js';
 import type { Place } from './place.js';
+import { possibleSchemas, statedType } from './possible-schemas.js';
 import type { Reader } from './reader.js';
 
-/** The schemas of a `content` member; `undefined` where it names no media type. */
-export function contentOf(content: Place, reader: Reader): Content | undefined {
-  const entries = content.members().flatMap(([key, entry]) => {
-    const schema = schemaIn(reader.sources.followed(entry), reader);
-    return rangesOf(key, entry, reader).map((range) => [range, schema] as const);
-  });
+/** One entry of a `content`. */
+export interface Media {
+  /** The Media Type Object. */
+  place: Place;
+  /** Its key may be a list. */
+  keys: string[];
+}
+
+type Direction = 'request' | 'response';
+
+const JSON_SEQUENCE = /^application\/(?:x-)?(?:ndjson|jsonl|jsonlines|(?:.*\+)?json-seq)$/;
+
+export function mediaIn(content: Place, reader: Reader): Media[] {
+  return content
+    .members()
+    .map(([key, entry]) => ({ place: reader.sources.followed(entry), keys: rangesOf(key, entry, reader) }));
+}
+
+/** The schemas by media type; `undefined` where there is none. */
+export function contentOf(media: readonly Media[], direction: Direction, reader: Reader): Content | undefined {
+  const entries = media.flatMap(({ place, keys }) =>
+    keys.map((key) => [key, bodySchemaIn(place, key, direction, reader)]),
+  );
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** OpenAPI 3.2's `itemSchema` describes each item of a sequence, which `schema` describes whole as an array. */
+function bodySchemaIn(media: Place, key: string, direction: Direction, reader: Reader): Schema {
+  const whole = schemaIn(media, reader);
+  const item = media.at('itemSchema');
+  if (item.isAbsent) return whole;
+  const { type } = parseMediaType(key);
+  if (!JSON_SEQUENCE.test(type) && !isJsonType(type)) {
+    reader.findings.warn(item, `"itemSchema" is not checked, since ${type} is not split into items.`);
+    // A request would fail an array schema as one text. A response passes it, and keeps its description so.
+    if (direction === 'request') return whole;
+  }
+  if (statedType(possibleSchemas(media.at('schema'), reader)) === 'string') {
+    reader.findings.warn(item, '"itemSchema" is not checked, since "schema" asks for the body as one string.');
+    return whole;
+  }
+  return { type: 'array', items: reader.schemas.use(item), ...(whole !== true && { allOf: [whole] }) };
 }
 
 export function schemaIn(holder: Place, { schemas }: Reader): Schema {
@@ -32,29 +66,4 @@ function rangesOf(text: string, place: Place, { findings }: Reader): string[] {
   const meant = /^json$/i.test(text) ? 'application/json' : '*/*';
   findings.warn(place, `${JSON.stringify(text)} is no media type; it is read as ${meant}.`);
   return [meant];
-}
-
-/** The styles of a form's fields, from the `encoding` of each media type. */
-export function encodingsOf(content: Place, reader: Reader): Record<string, ParameterStyle> {
-  const entries = content.members().flatMap(([key, entry]) => {
-    const media = reader.sources.followed(entry);
-    return media
-      .at('encoding')
-      .members()
-      .flatMap(([name, encoding]) => {
-        const style = declaredStyle(encoding, reader) ?? contentStyle(encoding, name, key, media, reader);
-        return style ? [[name, style] as const] : [];
-      });
-  });
-  return Object.fromEntries(entries);
-}
-
-function contentStyle(encoding: Place, name: string, key: string, media: Place, reader: Reader) {
-  const mediaType = encoding.text('contentType');
-  if (mediaType === undefined) return undefined;
-  if (!isJsonType(parseMediaType(mediaType).type)) return { mediaType };
-  // In a multipart body the type of an array is that of each item, and each part says so itself.
-  const member = reader.sources.followed(media.at('schema')).at('properties').at(name);
-  const isList = reader.sources.followed(member).get('type') === 'array';
-  return isList && key.startsWith('multipart/') ? undefined : { mediaType };
 }

@@ -3,7 +3,8 @@ import { URL_ENCODED } from '../../http/media-type.js';
 import type { Styles } from '../../http/parameters/styles.js';
 import type { Schema } from '../../schema/options.js';
 import { PARTS_MARK } from '../marks.js';
-import { encodingsOf, schemaIn } from './content.js';
+import { schemaIn } from './content.js';
+import { encodingsOf } from './encodings.js';
 import { type Field, fieldOf, objectSchemaOf, stylesOf } from './fields.js';
 import { type Parameters, parametersOf, pathFields } from './parameters.js';
 import type { Place } from './place.js';
@@ -67,7 +68,8 @@ function wholeQuery(parameter: Place | undefined, reader: Reader): Part | undefi
   if (!parameter) return undefined;
   const content = parameter.at('content');
   const [, media] = content.members().find(([type]) => type.toLowerCase().startsWith(URL_ENCODED)) ?? [];
-  if (media) return { schema: schemaIn(reader.sources.followed(media), reader), styles: encodingsOf(content, reader) };
+  const form = media && reader.sources.followed(media);
+  if (form) return { schema: schemaIn(form, reader), styles: encodingsOf(form, [URL_ENCODED], reader) };
   reader.findings.warn(content, `A query string is only checked as ${URL_ENCODED}; this one is not checked.`);
   return undefined;
 }

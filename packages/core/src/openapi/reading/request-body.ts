@@ -1,11 +1,14 @@
-import type { Contract } from '../../http/contract.js';
-import { MULTIPART, parseMediaType, URL_ENCODED } from '../../http/media-type.js';
+import { isDeepStrictEqual } from 'node:util';
+import type { BodyContent, Contract } from '../../http/contract.js';
+import { MULTIPART, mayBeForm, parseMediaType, URL_ENCODED } from '../../http/media-type.js';
 import type { ParameterStyle } from '../../http/parameters/styles.js';
 import { PATCH_MARK } from '../marks.js';
-import { contentOf, encodingsOf, listedTypes, schemaIn } from './content.js';
+import { contentOf, listedTypes, type Media, mediaIn, schemaIn } from './content.js';
+import { encodingsOf } from './encodings.js';
 import { fieldOf, objectSchemaOf, stylesOf } from './fields.js';
 import type { Parameters } from './parameters.js';
 import type { Place } from './place.js';
+import { possibleSchemas, statedType } from './possible-schemas.js';
 import { objectAt, type Reader, textMember } from './reader.js';
 
 export type Body = Pick<Contract, 'body' | 'patch'> & { styles?: Record<string, ParameterStyle> };
@@ -24,15 +27,43 @@ export function bodyOf(operation: Place, parameters: Parameters, reader: Reader)
 
 function requestBody(place: Place, reader: Reader): Body {
   if (place.get(PATCH_MARK) !== undefined) return { patch: reader.schemas.use(place.at(PATCH_MARK)) };
-  const content = contentOf(place.at('content'), reader);
+  const media = mediaIn(place.at('content'), reader);
+  const content = contentOf(media, 'request', reader);
   if (!content) {
     reader.findings.warn(place, 'The request body has no "content", so it is not checked.');
     return {};
   }
+  for (const entry of media) warnOfUnsplitParts(entry, reader);
+  const { shared, ...own } = formStylesOf(media, reader);
   return {
-    body: { content, required: place.flag('required') === true, ...textMember(place, 'description') },
-    styles: encodingsOf(place.at('content'), reader),
+    body: { content, required: place.flag('required') === true, ...own, ...textMember(place, 'description') },
+    styles: shared,
   };
+}
+
+/** `shared` becomes the contract's `styles.body`. Only a form whose encodings differ from it gets styles of its own. */
+function formStylesOf(
+  media: readonly Media[],
+  reader: Reader,
+): { shared: Body['styles'] } & Pick<BodyContent, 'styles'> {
+  const forms = media.flatMap(({ place, keys }) => {
+    const styles = encodingsOf(place, keys, reader);
+    return keys.filter((key) => mayBeForm(parseMediaType(key).type)).map((key) => [key, styles] as const);
+  });
+  const shared = Object.fromEntries(forms.flatMap(([, styles]) => Object.entries(styles)));
+  const differing = forms.filter(([, styles]) => !isDeepStrictEqual(styles, shared));
+  return { shared, ...(differing.length > 0 && { styles: Object.fromEntries(differing) }) };
+}
+
+function warnOfUnsplitParts({ place, keys }: Media, reader: Reader): void {
+  const type = keys
+    .map((key) => parseMediaType(key).type)
+    .find((range) => /^multipart\//.test(range) && !mayBeForm(range));
+  if (!type || !/object|array/.test(`${statedType(possibleSchemas(place.at('schema'), reader))}`)) return;
+  reader.findings.warn(
+    place.at('schema'),
+    `Only ${MULTIPART} is split into parts. A body of ${type} fails this schema, unless an earlier parser reads it.`,
+  );
 }
 
 function bodyParameter(place: Place, types: string[], reader: Reader): Body {

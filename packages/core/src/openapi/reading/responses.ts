@@ -1,8 +1,9 @@
 import type { Content, ResponseContent, Responses } from '../../http/contract.js';
 import { isMediaRange } from '../../http/media-type.js';
 import { ADDED_MARK } from '../marks.js';
-import { contentOf, listedTypes, schemaIn } from './content.js';
-import { fieldOf, objectSchemaOf } from './fields.js';
+import { contentOf, listedTypes, mediaIn, schemaIn } from './content.js';
+import { warnOfEncodings } from './encodings.js';
+import { type Field, fieldOf, objectSchemaOf, stylesOf } from './fields.js';
 import type { Place } from './place.js';
 import { objectAt, type Reader, textMember } from './reader.js';
 import { sparseObject } from './sparse.js';
@@ -25,18 +26,26 @@ export function responsesOf(operation: Place, reader: Reader): Responses | undef
 }
 
 function responseOf(place: Place, operation: Place, reader: Reader): ResponseContent | null {
-  const content = contentOf(place.at('content'), reader) ?? producedContent(place, operation, reader);
+  const media = mediaIn(place.at('content'), reader);
+  for (const entry of media) warnOfEncodings(entry.place, 'the parts of a response are not checked', reader);
+  const content = contentOf(media, 'response', reader) ?? producedContent(place, operation, reader);
   const headers = place
     .at('headers')
     .members()
     .filter(([name, header]) => name.toLowerCase() !== 'content-type' && !header.isAbsent)
     .map(([name, header]) => fieldOf(name, objectAt(header, 'A header', reader), 'simple', reader));
   if (!content && headers.length === 0) return null;
+  const styles = stylesOf(headers.filter(hasUnusualStyle));
   return {
     ...textMember(place, 'description'),
     ...(content && { content }),
     ...(headers.length > 0 && { headers: objectSchemaOf(headers) }),
+    ...(Object.keys(styles).length > 0 && { styles: { headers: styles } }),
   };
+}
+
+function hasUnusualStyle({ style }: Field): boolean {
+  return Boolean(style?.mediaType || style?.explode || style?.style?.endsWith('Delimited'));
 }
 
 /** Swagger 2.0 has one schema for all that the operation `produces`. Examples alone also show that there is a body. */

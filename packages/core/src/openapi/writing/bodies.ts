@@ -1,19 +1,20 @@
-import { bodyContentOf, type Content } from '../../http/contract.js';
-import { MULTIPART, parseMediaType, URL_ENCODED } from '../../http/media-type.js';
+import { bodyContentOf, bodyStylesOf, type Content } from '../../http/contract.js';
+import { isJsonType, mayBeForm, parseMediaType, URL_ENCODED } from '../../http/media-type.js';
 import { byPart } from '../../http/options.js';
 import type { Styles } from '../../http/parameters/styles.js';
 import type { JsonObject } from '../../json/value.js';
+import { STYLE_MARK } from '../marks.js';
 import type { OpenLayer } from './layer.js';
 import { membersOf } from './members.js';
 import { mayBeObject, styleMembers } from './parameters.js';
 import { patchBodyOf } from './patch-bodies.js';
-import { allOf } from './piece.js';
+import { allOf, reachedFrom } from './piece.js';
 
 /** `undefined` where no layer describes a body. The last one gives the media types; all give their rules. */
 export function requestBodyOf(layers: readonly OpenLayer[]): JsonObject | undefined {
   const last = layers.findLast(({ contract }) => contract.body !== undefined || contract.patch !== undefined);
   if (!last) return undefined;
-  const { body = true, patch, styles } = last.contract;
+  const { body = true, patch } = last.contract;
   if (patch !== undefined) {
     return patchBodyOf(
       last.pieceOf(patch, 'Resource'),
@@ -27,20 +28,31 @@ export function requestBodyOf(layers: readonly OpenLayer[]): JsonObject | undefi
       return schema === undefined || schema === true ? [] : pieceOf(schema, 'Body');
     });
     const schema = schemas.length > 0 ? allOf(schemas) : undefined;
-    return [type, { schema, encoding: encodingOf(parseMediaType(type).type, schema, styles?.body) }];
+    return [
+      type,
+      { schema, encoding: encodingOf(parseMediaType(type).type, schema, bodyStylesOf(last.contract, type)) },
+    ];
   });
   return { description, required, content: Object.fromEntries(entries) };
 }
 
 function encodingOf(type: string, schema: unknown, styles: Styles['body']): JsonObject | undefined {
-  if (type !== URL_ENCODED && type !== MULTIPART) return undefined;
+  if (!mayBeForm(type)) return undefined;
   const given = new Map(Object.entries(styles ?? {}));
   const entries = [...membersOf(schema).schemas].flatMap(([name, member]) => {
     const isNested = type === URL_ENCODED && mayBeObject(member);
     const style = given.get(name) ?? (isNested ? { style: 'deepObject' as const, explode: true } : undefined);
-    return style ? [[name, style.mediaType ? { contentType: style.mediaType } : styleMembers(style, 'body')]] : [];
+    if (!style) return [];
+    return [[name, style.mediaType ? typedEncoding(style.mediaType, type, member) : styleMembers(style, 'body')]];
   });
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** In multipart, OpenAPI's `contentType` for a list is that of each item, but a style also takes the list as one text. */
+function typedEncoding(mediaType: string, formType: string, schema: unknown): JsonObject {
+  const isList = reachedFrom(schema).some(({ type }) => type === 'array');
+  const isMarked = isList && formType.startsWith('multipart/') && isJsonType(parseMediaType(mediaType).type);
+  return { contentType: mediaType, ...(isMarked && { [STYLE_MARK]: { mediaType } }) };
 }
 
 export function contentOf(content: Content, { pieceOf }: OpenLayer): JsonObject {

@@ -1,4 +1,4 @@
-import type { ParameterStyle } from '../../http/parameters/styles.js';
+import type { ParameterStyle, Styles } from '../../http/parameters/styles.js';
 import type { JsonObject } from '../../json/value.js';
 import { PARTS_MARK, STYLE_MARK } from '../marks.js';
 import type { OpenLayer } from './layer.js';
@@ -30,12 +30,15 @@ export function parametersOf(layers: readonly OpenLayer[], variables: ReadonlyMa
       contract[part] === undefined ? [] : pieceOf(contract[part], titleCase(part)),
     );
     const members = membersOf({ allOf: pieces });
-    const styles = new Map(layers.flatMap(({ contract }) => Object.entries(contract.styles?.[part] ?? {})));
+    const styleOf = styleFinder(
+      part,
+      layers.map(({ contract }) => contract.styles?.[part]),
+    );
     const fills = layers.every(({ options }) => options.defaults !== false);
     const names = part === 'params' ? [...variables.keys()] : [...members.schemas.keys()];
     const listed = names.filter((name) => part !== 'headers' || !RESERVED_HEADER.test(name));
     for (const name of listed) {
-      const { required, ...described } = describe(name, members, fills, part, styles.get(name));
+      const { required, ...described } = describe(name, members, fills, part, styleOf(name));
       const isPath = part === 'params';
       parameters.push({
         name: isPath ? variables.get(name) : name,
@@ -53,10 +56,20 @@ export function parametersOf(layers: readonly OpenLayer[], variables: ReadonlyMa
   };
 }
 
-export function responseHeadersOf(schema: unknown): JsonObject {
+export function responseHeadersOf(schema: unknown, styles: Styles['headers']): JsonObject {
+  const styleOf = styleFinder('headers', [styles]);
   const members = membersOf(schema);
   const names = [...members.schemas.keys()].filter((name) => name.toLowerCase() !== 'content-type');
-  return Object.fromEntries(names.map((name) => [name, describe(name, members, false, 'headers', undefined)]));
+  return Object.fromEntries(names.map((name) => [name, describe(name, members, false, 'headers', styleOf(name))]));
+}
+
+/** Later styles win, and the names of headers match in any case. */
+function styleFinder(part: Part, all: readonly Styles[Part][]): (name: string) => ParameterStyle | undefined {
+  const keyOf = (name: string) => (part === 'headers' ? name.toLowerCase() : name);
+  const byKey = new Map(
+    all.flatMap((styles) => Object.entries(styles ?? {})).map(([name, style]) => [keyOf(name), style]),
+  );
+  return (name) => byKey.get(keyOf(name));
 }
 
 function describe(

@@ -73,13 +73,13 @@ export function responsesOf(layers: readonly OpenLayer[]): JsonObject {
 }
 
 function responseOf(status: string, given: Responses[string], layer: OpenLayer): JsonObject {
-  const { content, headers, description } = responseContentOf(given);
+  const { content, headers, styles, description } = responseContentOf(given);
   return {
     description:
       description ??
       loadHttp().STATUS_CODES[status] ??
       (status === 'default' ? 'Any other response' : `A ${status} response`),
-    headers: headers === undefined ? undefined : responseHeadersOf(layer.pieceOf(headers, 'Headers')),
+    headers: headers === undefined ? undefined : responseHeadersOf(layer.pieceOf(headers, 'Headers'), styles?.headers),
     content: content && contentOf(content, layer),
   };
 }

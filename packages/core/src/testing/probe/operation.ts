@@ -1,7 +1,6 @@
-import { bodyContentOf, type Contract } from '../../http/contract.js';
+import { bodyContentOf, bodyStylesOf, type Contract } from '../../http/contract.js';
 import { parseMediaType } from '../../http/media-type.js';
 import type { HttpOptions } from '../../http/options.js';
-import { resolveStyles } from '../../http/parameters/styles.js';
 import { ResponseCheck } from '../../http/responses/response-check.js';
 import { type PathPart, parsePath, parseRouteKey, variablesOf } from '../../http/routing/route-key.js';
 import { optionsFor, type Settings, settingsOf } from '../../http/settings.js';
@@ -17,7 +16,7 @@ import { type PatchForm, patchFormOf } from './patches.js';
 import { Referee } from './referee.js';
 import type { Chance } from './values/chance.js';
 import { ValueMaker } from './values/value-maker.js';
-import { type BodyWriter, bodyWriter, jsonWriter } from './wire/body-writing.js';
+import { type BodyWriter, bodyWriter, jsonWriter, parameterText } from './wire/body-writing.js';
 import { type FixedHeaders, RequestWriter, type Wire } from './wire/request-writer.js';
 
 /** A part of a request, and what its values are made from. */
@@ -96,11 +95,12 @@ export class Operation {
     return { part: part === 'patch' ? 'body' : part, maker, nodes: [checker.root ?? ANYTHING, ...more] };
   }
 
-  #contents({ body, styles }: Contract): BodySubject[] {
+  #contents(contract: Contract): BodySubject[] {
+    const { body } = contract;
     return Object.entries(body === undefined ? {} : bodyContentOf(body).content).map(([range, schema]) => {
       const subject = this.#subject('body', schema);
-      const writer = bodyWriter(range, subject.nodes[0], resolveStyles(styles?.body, 'form'));
-      return { ...subject, mediaType: parseMediaType(range).type, writer };
+      const writer = bodyWriter(range, subject.nodes[0], bodyStylesOf(contract, range));
+      return { ...subject, mediaType: parseMediaType(range).type + parameterText(range), writer };
     });
   }
 

@@ -1,4 +1,4 @@
-import { isJsonType } from '../../http/media-type.js';
+import { isJsonType, parseMediaType } from '../../http/media-type.js';
 import { childOf, valueAt } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { pathsIn, withValueAt } from './edits.js';
@@ -198,7 +198,7 @@ function spoiledBodies({ parts }: Draft, { writer, patch }: BodySubject): Draft[
   return [
     { parts: { ...parts, body: undefined }, writer },
     { parts, writer: { ...writer, contentType: 'application/x-not-in-the-contract' } },
-    ...(isJsonType(writer.contentType) ? [{ parts, writer: cut }] : []),
+    ...(isJsonType(parseMediaType(writer.contentType).type) ? [{ parts, writer: cut }] : []),
     ...(patch?.malformed ?? []).map((body) => ({ parts: { ...parts, body }, writer })),
   ];
 }

@@ -1,6 +1,14 @@
 import { saysBinary, wantsFile } from '../../../http/body/files.js';
-import { isJsonType, isTextType, MULTIPART, parseMediaType, URL_ENCODED } from '../../../http/media-type.js';
-import type { Style } from '../../../http/parameters/styles.js';
+import {
+  isJsonType,
+  isTextType,
+  listedRanges,
+  MULTIPART,
+  parseMediaType,
+  URL_ENCODED,
+} from '../../../http/media-type.js';
+import { choosingParameters } from '../../../http/media-type-table.js';
+import { resolveStyles, type Styles } from '../../../http/parameters/styles.js';
 import { isObject, type JsonObject, Kind } from '../../../json/value.js';
 import { conjuncts, itemOf, kindsOf, memberOf, possibleNodes } from '../../../schema/outline.js';
 import { ANYTHING, type Node } from '../../../schema/plan.js';
@@ -26,15 +34,30 @@ export function inAscii(text: string): string {
 }
 
 /** The writer for one key of `content`. */
-export function bodyWriter(range: string, root: Node = ANYTHING, styles: ReadonlyMap<string, Style>): BodyWriter {
+export function bodyWriter(key: string, root: Node = ANYTHING, styles: Styles['body'] = {}): BodyWriter {
+  const writer = writerFor(parseMediaType(key).type, root, styles);
+  return { ...writer, contentType: writer.contentType + parameterText(key) };
+}
+
+/** The parameters that set a key of `content` apart from others of its type, as in `; version=2`. */
+export function parameterText(key: string): string {
+  const written = choosingParameters(parseMediaType(key)).map(([name, value]) => {
+    const isToken = /^[\w!#$%&'*+.^`|~-]+$/.test(value);
+    return `; ${name}=${isToken ? value : `"${value.replace(/["\\]/g, '\\$&')}"`}`;
+  });
+  return written.filter((parameter) => /^[ -~]*$/.test(parameter)).join('');
+}
+
+function writerFor(range: string, root: Node, given: NonNullable<Styles['body']>): BodyWriter {
+  const styles = resolveStyles(given, 'form');
   const isBinary = conjuncts(root).some(saysBinary);
-  const type = typeWithin(parseMediaType(range).type, isBinary);
+  const type = typeWithin(range, isBinary);
   if (isJsonType(type)) return jsonWriter(type);
   if (type === URL_ENCODED && !isBinary) {
     return { contentType: type, write: (value) => (isObject(value) ? urlEncoded(value, styles) : undefined) };
   }
   if (type === MULTIPART && !isBinary) {
-    const write = (value: unknown) => (isObject(value) ? multipart(value, root, styles) : undefined);
+    const write = (value: unknown) => (isObject(value) ? multipart(value, root, given) : undefined);
     return { contentType: `${type}; boundary=${BOUNDARY}`, write };
   }
   const contentType = isTextType(type) ? `${type}; charset=utf-8` : type;
@@ -50,15 +73,17 @@ function typeWithin(range: string, isBinary: boolean): string {
   return `${type}/${FOR_RANGE[type] ?? (type === 'application' && !isBinary ? 'json' : 'octet-stream')}`;
 }
 
-function multipart(form: JsonObject, root: Node, styles: ReadonlyMap<string, Style>): string {
+function multipart(form: JsonObject, root: Node, given: NonNullable<Styles['body']>): string {
+  const styles = resolveStyles(given, 'form');
   const parts = Object.entries(form).flatMap(([name, value]) => {
     const node = memberOf(root, name);
     const style = styles.get(name);
     if (style && !holdsFile(node) && !holdsFile(itemOf(node, 0))) {
       return writePairs(name, value, unescaped, style).map(([field, text]) => part(field, text));
     }
-    if (!Array.isArray(value) || !(kindsOf(node) & Kind.array)) return [partFor(name, value, node)];
-    return value.map((item, index) => partFor(name, item, itemOf(node, index)));
+    const fileTypes = style && given[name].mediaType;
+    if (!Array.isArray(value) || !(kindsOf(node) & Kind.array)) return [partFor(name, value, node, fileTypes)];
+    return value.map((item, index) => partFor(name, item, itemOf(node, index), fileTypes));
   });
   return `${parts.join('')}--${BOUNDARY}--\r\n`;
 }
@@ -67,11 +92,12 @@ function holdsFile(node: Node): boolean {
   return possibleNodes(node).some(wantsFile);
 }
 
-function partFor(name: string, value: unknown, node: Node): string {
+function partFor(name: string, value: unknown, node: Node, fileTypes: string | undefined): string {
   if (typeof value === 'object') return part(name, JSON.stringify(value), '\r\nContent-Type: application/json');
   if (typeof value !== 'string' || !holdsFile(node)) return part(name, `${value}`);
   const declared = possibleNodes(node).find(({ source }) => typeof source.contentMediaType === 'string');
-  const range = /^[\w.+*-]+\/[\w.+*-]+/.exec(`${declared?.source.contentMediaType}`)?.[0] ?? '*/*';
+  const [wanted] = listedRanges(fileTypes ?? `${declared?.source.contentMediaType}`);
+  const range = /^[\w.+*-]+\/[\w.+*-]+/.exec(wanted)?.[0] ?? '*/*';
   return part(name, value, `; filename="probe"\r\nContent-Type: ${typeWithin(range, true)}`);
 }
 

@@ -1,0 +1,94 @@
+import { isJsonType, MULTIPART, mayBeForm, parseMediaType } from '../../http/media-type.js';
+import type { ParameterStyle } from '../../http/parameters/styles.js';
+import { STYLE_MARK } from '../marks.js';
+import { declaredStyle } from './fields.js';
+import type { Place } from './place.js';
+import { possibleSchemas, statedType } from './possible-schemas.js';
+import type { Reader } from './reader.js';
+
+const BY_POSITION = ['prefixEncoding', 'itemEncoding'];
+
+/** One entry of a Media Type Object's `encoding`. */
+interface Encoding {
+  place: Place;
+  /** The schemas that may apply to its field. */
+  schemas: Place[];
+  isMultipart: boolean;
+}
+
+/** The styles of a form's fields, from the `encoding` of a request's Media Type Object. `keys` are its media types. */
+export function encodingsOf(media: Place, keys: readonly string[], reader: Reader): Record<string, ParameterStyle> {
+  const ranges = keys.map((key) => parseMediaType(key).type);
+  if (!ranges.some(mayBeForm)) {
+    warnOfEncodings(media, `it only applies to URL-encoded forms and ${MULTIPART}`, reader);
+    return {};
+  }
+  warnOfUnread(media, BY_POSITION, 'the parts of a form are found by name', reader);
+  const isMultipart = ranges.some((range) => range.startsWith('multipart/'));
+  const encodings = media.at('encoding').members();
+  const owners = encodings.length > 0 ? possibleSchemas(media.at('schema'), reader) : [];
+  const entries = encodings.flatMap(([name, place]) => {
+    const schemas = owners.flatMap((owner) => possibleSchemas(owner.at('properties').at(name), reader));
+    const encoding = { place, schemas, isMultipart };
+    warnOfPartRules(encoding, reader);
+    const style = styleOf(encoding, reader);
+    return style ? [[name, style] as const] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** For a Media Type Object none of whose encodings are read. */
+export function warnOfEncodings(media: Place, reason: string, reader: Reader): void {
+  warnOfUnread(media, ['encoding', ...BY_POSITION], reason, reader);
+}
+
+function warnOfUnread(owner: Place, names: readonly string[], reason: string, { findings }: Reader): void {
+  for (const name of names) {
+    if (Object.keys(owner.get(name) ?? {}).length === 0) continue;
+    findings.warn(owner.at(name), `"${name}" is ignored: ${reason}.`);
+  }
+}
+
+function warnOfPartRules({ place, isMultipart }: Encoding, reader: Reader): void {
+  warnOfEncodings(place, 'the parts within a part have no encodings of their own', reader);
+  const headers = place.at('headers');
+  if (isMultipart && headers.members().some(([name]) => name.toLowerCase() !== 'content-type')) {
+    reader.findings.warn(headers, 'The headers of a part are not checked.');
+  }
+}
+
+function styleOf(encoding: Encoding, reader: Reader): ParameterStyle | undefined {
+  const { place, isMultipart } = encoding;
+  const style = declaredStyle(place, reader);
+  const mediaType = place.text('contentType');
+  if (mediaType === undefined) return style;
+  // Before 3.1 a style does not apply to multipart, so it can't lift the limit on a file's type.
+  const isOld = /^\s*3\.0/.test(reader.sources.root.text('openapi') ?? '');
+  if (style && !(isOld && isMultipart && mayHoldFiles(encoding, reader))) {
+    reader.findings.warn(place.at('contentType'), '"contentType" is ignored beside "style" or "explode".');
+    return style;
+  }
+  if (place.flag('allowReserved')) {
+    reader.findings.warn(place.at('allowReserved'), '"allowReserved" is ignored; the field is read by "contentType".');
+  }
+  return isListOfJsonParts(encoding, mediaType, reader) ? undefined : { mediaType };
+}
+
+/** In a multipart body the type of an array is that of each item, and a part that is no file says so itself. */
+function isListOfJsonParts(encoding: Encoding, mediaType: string, reader: Reader): boolean {
+  const { place, schemas, isMultipart } = encoding;
+  if (!isMultipart || !isJsonType(parseMediaType(mediaType).type) || place.get(STYLE_MARK)) return false;
+  return statedType(schemas) === 'array' && !mayHoldFiles(encoding, reader);
+}
+
+function mayHoldFiles({ schemas }: Encoding, reader: Reader): boolean {
+  const items = schemas.flatMap((schema) => possibleSchemas(schema.at('items'), reader));
+  return [...schemas, ...items].some(describesFile);
+}
+
+function describesFile(schema: Place): boolean {
+  const has = (keyword: string) => schema.get(keyword) !== undefined;
+  if (schema.get('format') === 'binary' || schema.get('type') === 'file') return true;
+  if (has('contentMediaType')) return !has('contentEncoding');
+  return !['type', 'properties', 'required', 'enum', 'const', 'allOf', 'anyOf', 'oneOf', '$ref'].some(has);
+}
