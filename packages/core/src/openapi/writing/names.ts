@@ -9,16 +9,26 @@ export function titleCase(words: string): string {
   return words.replace(/(?:^|[^\p{L}\d]+)([\p{L}\d]?)/gu, (_, first: string) => first.toUpperCase());
 }
 
-/** The name under which a schema is defined, or that of its file. */
-export function definedName({ pointer }: Location): string | undefined {
+/** The name under which a schema is defined, or that of its file or URI where it has no title. */
+export function definedName({ pointer, schema }: Location): string | undefined {
   const name = /(?:\/(?:schemas|\$defs|definitions)|#)\/([^/]+)$/.exec(pointer)?.[1];
-  return name ?? (pointer.endsWith('#') ? stemOf(pointer) : undefined);
+  // A bundle defines each schema under its URI, which is no more of a name there than in `$id`.
+  if (name !== undefined) return name.includes(':') ? (titleOf(schema) ?? name) : name;
+  if (!pointer.endsWith('#')) return undefined;
+  // The `types` option names a schema as a definition does.
+  return (pointer.startsWith('type:') ? undefined : titleOf(schema)) ?? stemOf(pointer);
 }
 
 export function ownName({ schema }: Location): string | undefined {
-  const [title, id] = [inOneLanguage(childOf(schema, 'title'), undefined), childOf(schema, '$id')];
-  if (typeof title === 'string' && title.length <= LONGEST_TITLE) return titleCase(title);
-  return typeof id === 'string' ? stemOf(id) : undefined;
+  const id = childOf(schema, '$id');
+  return titleOf(schema) ?? (typeof id === 'string' ? stemOf(id) : undefined);
+}
+
+function titleOf(schema: unknown): string | undefined {
+  const title = inOneLanguage(childOf(schema, 'title'), undefined);
+  // Nothing would be left of a title in another script.
+  const isUsable = typeof title === 'string' && title.length <= LONGEST_TITLE && /[a-z\d]/i.test(title);
+  return isUsable ? titleCase(title) : undefined;
 }
 
 function stemOf(uri: string): string | undefined {

@@ -4,6 +4,7 @@ import type { JsonObject } from '../../json/value.js';
 import type { SchemaOptions } from '../../schema/options.js';
 import { MARKED_OPTIONS, OPTIONS_MARK } from '../marks.js';
 import { requestBodyOf } from './bodies.js';
+import { withFileFormats } from './file-fields.js';
 import type { Layer, OpenLayer } from './layer.js';
 import { titleCase } from './names.js';
 import { parametersOf } from './parameters.js';
@@ -37,7 +38,7 @@ export function operationOf(
     tags: tags.length > 0 ? tags : undefined,
     deprecated: last('deprecated'),
     ...parametersOf(layers, variables),
-    requestBody: requestBodyOf(layers),
+    requestBody: withFileFormats(requestBodyOf(layers)),
     responses: responsesOf(layers),
     security: last('security') && securityOf(given),
     [OPTIONS_MARK]: marked.length > 0 ? Object.fromEntries(marked.map((name) => [name, options[name]])) : undefined,

@@ -1,6 +1,7 @@
 import { isObject, type JsonObject } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
 import { PATCH_MARK } from '../marks.js';
+import { DefaultRemover } from './default-remover.js';
 import { membersOf } from './members.js';
 import { titleCase } from './names.js';
 import { keywordsOf, Link, operandOf, Piece, reachedFrom } from './piece.js';
@@ -50,15 +51,17 @@ function nameOf(schema: unknown): string | undefined {
   return $ref instanceof Link ? $ref.target.name : undefined;
 }
 
-/** The resource with nothing required and no read-only member, at each depth that a patch merges. */
+/** The resource with nothing required, no default and no read-only property, at each depth that a patch merges. */
 function partialOf(resource: Piece, resourceName: string, format: 'Patch' | 'MergePatch', isClosed: boolean): unknown {
   const made = new Map<unknown, Piece>();
   const pending: (() => void)[] = [];
+  // Client generators take a property with a default for one that is always there.
+  const defaults = new DefaultRemover('InPatch');
 
   function partial(schema: unknown, name: string, depth: number): unknown {
     const identity = reachedFrom(schema, BRANCHES).find(({ properties }) => properties)?.properties;
     const rest = operandOf(schema, 'additionalProperties');
-    if (!identity && !isDescribed(rest)) return schema;
+    if (!identity && !isDescribed(rest)) return defaults.without(schema);
     const known = made.get(identity ?? rest);
     if (known) return { $ref: new Link(known) };
     const isTooDeep = depth === DEEPEST;
@@ -81,7 +84,7 @@ function partialOf(resource: Piece, resourceName: string, format: 'Patch' | 'Mer
     piece.body = {
       type: types.size === 1 ? 'object' : [...types],
       properties: Object.fromEntries(writable.map(([key, inner]) => [key, member(inner, key)])),
-      patternProperties: operandOf(schema, 'patternProperties'),
+      ...(defaults.without({ patternProperties: operandOf(schema, 'patternProperties') }) as JsonObject),
       additionalProperties: isDescribed(rest) ? member(rest, 'Value') : (rest ?? (isClosed ? false : undefined)),
     };
     return piece;

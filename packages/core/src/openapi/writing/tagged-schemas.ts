@@ -1,4 +1,4 @@
-import { constantsOf } from '../../schema/outline.js';
+import { conjuncts, constantsOf } from '../../schema/outline.js';
 import { ANYTHING, type Node, type StepOf } from '../../schema/plan.js';
 
 /** The schemas that a compiled `discriminator` chooses among, each with its tags, if it has any. `base` is its own. */
@@ -11,6 +11,21 @@ export function taggedSchemas(union: StepOf<'union'>, base: string): [tags: read
     const named = inherits ? inner : inner && appliedBy(inner, '$ref');
     const tags = tagsOf(branch, `${union.tag}`);
     return named && tags ? [[tags, named === ANYTHING ? base : named.pointer]] : [];
+  });
+}
+
+/** The branches that are written in place, and that a mapping can name with no change of verdict, with their tags. */
+export function inlineBranches(union: StepOf<'union'>): [tags: string[], pointer: string][] {
+  if (union.keyword === 'discriminator') return [];
+  const tags = union.branches.map((branch) => (tagsOf(branch, `${union.tag}`) ?? []).map(String));
+  const counts = new Map<string, number>();
+  for (const tag of tags.flat()) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+  return union.branches.flatMap((branch, index) => {
+    const inner = appliedBy(branch, 'discriminator');
+    if (!inner || appliedBy(inner, '$ref') || tags[index].some((tag) => counts.get(tag) !== 1)) return [];
+    // As a component, a schema that extends one with a discriminator would become its heir.
+    const isHeir = conjuncts(inner).some((node) => node !== inner && node.source.discriminator !== undefined);
+    return isHeir ? [] : [[tags[index], inner.pointer]];
   });
 }
 

@@ -17,7 +17,7 @@ import { add, declaredIn, inOneLanguage } from './extensions.js';
 import { definedName, ownName, titleCase } from './names.js';
 import { InPlace, Link, Piece } from './piece.js';
 import type { SchemaStock } from './schema-stock.js';
-import { taggedSchemas } from './tagged-schemas.js';
+import { inlineBranches, taggedSchemas } from './tagged-schemas.js';
 
 /** Every reference comes to lead to a component, so these have no use left. */
 const DROPPED = new Set(['$schema', '$id', '$anchor', '$dynamicAnchor', '$vocabulary', '$defs', 'definitions']);
@@ -113,6 +113,8 @@ export class Translation {
       add({ enum: [keywords.const] }, keywords);
       delete keywords.const;
     }
+    // Zod writes both for a file. Content with an encoding is text, so client generators would ask for a string.
+    if (keywords.format === 'binary' && keywords.contentEncoding === 'binary') delete keywords.contentEncoding;
     this.#expandTypes(keywords, context);
     return keywords;
   }
@@ -233,6 +235,18 @@ export class Translation {
       if (tags.length > 0 && tags.every(isFree)) for (const tag of tags) setMember(mapping, `${tag}`, link);
       else this.stock.unmapped.push(link);
     }
+    for (const [tags, pointer] of union?.kind === 'union' ? inlineBranches(union) : []) {
+      const link = this.#linkToBranch(pointer, tags[0], context);
+      for (const tag of tags) setMember(mapping, tag, link);
+    }
     return Object.keys(mapping).length > 0 ? { ...rest, mapping } : rest;
+  }
+
+  /** A mapping can only lead to a component. A branch with no name of its own is called after its union and its tag. */
+  #linkToBranch(pointer: string, tag: string, context: Context): Link {
+    const location = this.#rewriting.locationAt(pointer) as Location;
+    const piece = this.#pieceAt({ ...context, location });
+    if (!piece.isReferenced && ownName(location) === undefined) piece.name = context.name + titleCase(tag);
+    return new Link(piece);
   }
 }

@@ -1,0 +1,38 @@
+import { MULTIPART, parseMediaType } from '../../http/media-type.js';
+import { type JsonObject, setMember } from '../../json/value.js';
+import { keywordsOf, Link, reachedFrom } from './piece.js';
+
+const BRANCHES = ['allOf', 'anyOf', 'oneOf'];
+
+/** In a multipart body `contentMediaType` means a file, which client generators know only by `format: 'binary'`. */
+export function withFileFormats(requestBody: JsonObject | undefined): JsonObject | undefined {
+  for (const [type, { schema }] of Object.entries((requestBody?.content ?? {}) as Record<string, JsonObject>)) {
+    if (parseMediaType(type).type !== MULTIPART) continue;
+    for (const { properties = {} } of reachedFrom(schema, BRANCHES)) {
+      for (const [name, field] of Object.entries(properties as JsonObject)) {
+        setMember(properties as JsonObject, name, withFileFormat(field));
+      }
+    }
+  }
+  return requestBody;
+}
+
+/** Gives a copy, since the same schema may serve for a whole body, which the format would turn from text into bytes. */
+function withFileFormat(schema: unknown): unknown {
+  const keywords = keywordsOf(schema);
+  if (lacksFormat(keywords)) return { ...keywords, format: 'binary' };
+  const { $ref, description, ...rules } = keywords;
+  if ($ref instanceof Link && Object.keys(rules).length === 0 && lacksFormat($ref.target.keywords)) {
+    return { ...$ref.target.keywords, ...(description !== undefined && { description }), format: 'binary' };
+  }
+  const changes = ['items', ...BRANCHES].flatMap((name) => {
+    const before = [keywords[name] ?? []].flat();
+    const after = before.map(withFileFormat);
+    return after.some((inner, index) => inner !== before[index]) ? [[name, name === 'items' ? after[0] : after]] : [];
+  });
+  return changes.length > 0 && keywords.format === undefined ? { ...keywords, ...Object.fromEntries(changes) } : schema;
+}
+
+function lacksFormat({ contentMediaType, contentEncoding, format }: JsonObject): boolean {
+  return contentMediaType !== undefined && contentEncoding === undefined && format === undefined;
+}
