@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { type Doubt, parseYaml, type Spellings, YamlFault, yamlOffsets } from '../http/notations/yaml.js';
 import { parseJson } from '../json/parse.js';
 import { positionOf } from '../json/parse-scanner.js';
 import { tokensOf } from '../json/pointer.js';
 import { decodeJsonText } from '../json/text.js';
 import { jsonOffsets } from './json-offsets.js';
-import { type Doubt, parseYaml, type Spellings, YamlFault, yamlOffsets } from './yaml-text.js';
 
 /** Both count from 1. */
 export interface Position {

@@ -1,4 +1,5 @@
 import { parseJson } from '../../json/parse.js';
+import { removeProperties } from '../../json/remove-properties.js';
 import { decodeJsonText, decodeText } from '../../json/text.js';
 import { Kind } from '../../json/value.js';
 import { type Call, type Checker, createChecker, originOf, type Verdict } from '../../schema/checker.js';
@@ -9,7 +10,6 @@ import { isJsonType, isTextType, type MediaType } from '../media-type.js';
 import { decompressed } from './content-coding.js';
 import { after, type Eventually, type Message, PASSED, type Ruling, ruledOut } from './message.js';
 import { asksLibrary, createSieve, type Sieve } from './sieve.js';
-import { strippedText } from './stripping.js';
 
 /** Checks the bodies of one entry of a response's `content`. */
 export class BodyCheck {
@@ -65,7 +65,7 @@ export class BodyCheck {
 
   #strip(sieve: Sieve, text: string, value: unknown, call: Call | undefined): Eventually<Ruling> {
     return after(sieve(value, call), (kept) => {
-      const stripped = kept === value ? text : strippedText(text, value, kept);
+      const stripped = kept === value ? text : removeProperties(text, value, kept);
       if (stripped.length === text.length) return this.#check(value, call);
       const ruling = this.#asksLibrary ? this.#checkRest(JSON.parse(stripped), value, call) : this.#check(kept, call);
       return after(ruling, (settled) => ({ ...settled, stripped }));

@@ -1,9 +1,9 @@
 import type { Alias, CST, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
-import { equal } from '../json/equality.js';
-import { pointerOf, type Token } from '../json/pointer.js';
-import { isObject, type JsonObject, setMember } from '../json/value.js';
-import { cached } from '../schema/cache.js';
-import { isStackOverflow } from '../schema/evaluation/overflow.js';
+import { equal } from '../../json/equality.js';
+import { pointerOf, type Token } from '../../json/pointer.js';
+import { isObject, type JsonObject, setMember } from '../../json/value.js';
+import { cached } from '../../schema/cache.js';
+import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { loadYaml } from './load-yaml.cjs';
 
 /** By container and key: the text of the scalars that `String` would spell another way. */

@@ -1,11 +1,11 @@
-import { childOf } from '../../json/pointer.js';
-import { isContainer } from '../../json/value.js';
+import { childOf } from './pointer.js';
+import { isContainer } from './value.js';
 
 /**
  * `text`, which is JSON and parses to `whole`, less the members that `kept` lacks. Cutting the text keeps what parsing
  * and writing it again would lose: the digits of long numbers, and the app's indentation and escapes.
  */
-export function strippedText(text: string, whole: unknown, kept: unknown): string {
+export function removeProperties(text: string, whole: unknown, kept: unknown): string {
   let at = 0;
 
   function blanks(): string {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fuzzRuns, fuzzSeed } from '../../../../../test/support/fuzz.js';
-import { strippedText } from './stripping.js';
+import { fuzzRuns, fuzzSeed } from '../../../../test/support/fuzz.js';
+import { removeProperties } from './remove-properties.js';
 
 /** Shares what it leaves alone, as the checker does. */
 function withoutOddNames(value) {
@@ -19,7 +19,7 @@ test('cutting members out of the text gives the text of what is kept', () => {
     const text = JSON.stringify(value, null, indent);
     const whole = JSON.parse(text);
     const kept = withoutOddNames(whole);
-    expect(strippedText(text, whole, kept)).toBe(JSON.stringify(kept, null, indent));
+    expect(removeProperties(text, whole, kept)).toBe(JSON.stringify(kept, null, indent));
   });
   fc.assert(property, { numRuns: fuzzRuns(500), seed: fuzzSeed });
 });
@@ -27,5 +27,5 @@ test('cutting members out of the text gives the text of what is kept', () => {
 test('blanks may stand anywhere, and a name may be escaped or repeated', () => {
   const text = '{ "\\u0061" : 1 , "bb" : [ 1e3 , { "c":"}\\"" } ] ,"a":2 }\r\n';
   const whole = JSON.parse(text);
-  expect(strippedText(text, whole, withoutOddNames(whole))).toBe('{ "bb" : [ 1e3, {} ] }\r\n');
+  expect(removeProperties(text, whole, withoutOddNames(whole))).toBe('{ "bb" : [ 1e3, {} ] }\r\n');
 });
