@@ -1,4 +1,5 @@
 import { pointerOf, type Token } from './pointer.js';
+import { Tokenizer } from './tokenizer.js';
 
 export interface ParseSettings {
   /** How many arrays and objects may be open at once. */
@@ -29,72 +30,47 @@ export function scanJson(text: string, settings: ParseSettings, keys?: KeySpan[]
   return new Scanner(text, settings, keys).scan();
 }
 
-const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
-const LITERAL = /true|false|null/y;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-
 /** One pass, with a stack of its own, so that no depth overflows the engine's. */
 class Scanner {
-  readonly #text: string;
+  readonly #tokens: Tokenizer;
   readonly #settings: ParseSettings;
   readonly #faults: JsonFault[] = [];
   /** For each open array or object: the index or name being read, and how often an object has had each name. */
   readonly #path: Token[] = [];
   readonly #names: (Map<string, number> | undefined)[] = [];
   readonly #keys: KeySpan[] | undefined;
-  #at = 0;
 
   constructor(text: string, settings: ParseSettings, keys: KeySpan[] | undefined) {
     this.#keys = keys;
-    this.#text = text;
+    this.#tokens = new Tokenizer(text);
     this.#settings = settings;
   }
 
   scan(): JsonFault[] {
     const limit = this.#settings.depth;
     for (;;) {
-      const next = this.#peek();
+      const next = this.#tokens.peek();
       if (next === '[' || next === '{') {
         if (this.#path.length >= limit) return [{ code: 'depth', pointer: pointerOf(this.#path), params: { limit } }];
-        this.#at++;
-        if (!this.#take(next === '[' ? ']' : '}')) {
+        this.#tokens.at++;
+        if (!this.#tokens.take(next === '[' ? ']' : '}')) {
           this.#path.push(-1);
           this.#names.push(next === '{' ? new Map() : undefined);
           if (this.#enterChild()) continue;
           break;
         }
-      } else if (!this.#scalar(next)) {
+      } else if (!this.#scalar()) {
         break;
       }
       this.#closeFinished();
-      if (this.#path.length === 0 && this.#peek() === undefined) return this.#faults;
-      if (this.#path.length === 0 || !this.#take(',') || !this.#enterChild()) break;
+      if (this.#path.length === 0 && this.#tokens.peek() === undefined) return this.#faults;
+      if (this.#path.length === 0 || !this.#tokens.take(',') || !this.#enterChild()) break;
     }
-    return [{ code: 'syntax', pointer: '', params: positionOf(this.#text, this.#at) }];
-  }
-
-  /** The next character that is not white space. */
-  #peek(): string | undefined {
-    let next = this.#text[this.#at];
-    while (next === ' ' || next === '\n' || next === '\r' || next === '\t') next = this.#text[++this.#at];
-    return next;
-  }
-
-  #take(character: string): boolean {
-    if (this.#peek() !== character) return false;
-    this.#at++;
-    return true;
-  }
-
-  #match(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.#at;
-    const match = pattern.exec(this.#text);
-    if (match) this.#at = pattern.lastIndex;
-    return match;
+    return [{ code: 'syntax', pointer: '', params: positionOf(this.#tokens.text, this.#tokens.at) }];
   }
 
   #closeFinished(): void {
-    while (this.#path.length > 0 && this.#take(this.#names.at(-1) ? '}' : ']')) {
+    while (this.#path.length > 0 && this.#tokens.take(this.#names.at(-1) ? '}' : ']')) {
       this.#path.pop();
       this.#names.pop();
     }
@@ -108,12 +84,11 @@ class Scanner {
       this.#path[top] = (this.#path[top] as number) + 1;
       return true;
     }
-    if (this.#peek() !== '"') return false;
-    const start = this.#at;
-    if (!this.#string()) return false;
-    const quoted = this.#text.slice(start, this.#at);
-    const name: string = quoted.includes('\\') ? JSON.parse(quoted) : quoted.slice(1, -1);
-    this.#keys?.push({ name, start, end: this.#at });
+    this.#tokens.peek();
+    const start = this.#tokens.at;
+    const name = this.#tokens.name();
+    if (name === undefined) return false;
+    this.#keys?.push({ name, start, end: this.#tokens.at });
     const times = (names.get(name) ?? 0) + 1;
     names.set(name, times);
     this.#path[top] = name;
@@ -122,33 +97,17 @@ class Scanner {
     } else if (times === 2) {
       this.#report('duplicateKey');
     }
-    return this.#take(':');
+    return this.#tokens.take(':');
   }
 
-  #scalar(first: string | undefined): boolean {
-    if (first === '"') return this.#string();
-    const number = this.#match(NUMBER);
-    if (!number) return this.#match(LITERAL) !== null;
-    const [spelling, fraction, exponent] = number;
+  #scalar(): boolean {
+    const spelling = this.#tokens.number();
+    if (spelling === undefined) return this.#tokens.skipScalar();
     const value = Number(spelling);
-    const exact = !fraction && !exponent && this.#settings.unsafeIntegers === 'reject';
-    if (exact ? !Number.isSafeInteger(value) : !Number.isFinite(value)) this.#report('unsafeInteger');
+    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return true;
+    const exact = this.#settings.unsafeIntegers === 'reject' && !/[.e]/i.test(spelling);
+    if (exact || !Number.isFinite(value)) this.#report('unsafeInteger');
     return true;
-  }
-
-  #string(): boolean {
-    this.#at++;
-    for (;;) {
-      const unit = this.#text.charCodeAt(this.#at);
-      if (unit === 0x5c) {
-        if (!this.#match(ESCAPE)) return false;
-        continue;
-      }
-      // Also false past the end, where the unit is NaN.
-      if (!(unit >= 0x20)) return false;
-      this.#at++;
-      if (unit === 0x22) return true;
-    }
   }
 
   #report(code: JsonFault['code']): void {

@@ -1,69 +1,43 @@
 import { childOf } from './pointer.js';
+import { Tokenizer } from './tokenizer.js';
 import { isContainer } from './value.js';
 
 /**
- * `text`, which is JSON and parses to `whole`, less the members that `kept` lacks. Cutting the text keeps what parsing
+ * `text`, which is JSON and parses to `whole`, less the properties that `kept` lacks. Cutting the text keeps what parsing
  * and writing it again would lose: the digits of long numbers, and the app's indentation and escapes.
  */
 export function removeProperties(text: string, whole: unknown, kept: unknown): string {
-  let at = 0;
+  const tokens = new Tokenizer(text);
 
-  function blanks(): string {
-    const start = at;
-    while (text.charCodeAt(at) <= 0x20) at++;
-    return text.slice(start, at);
-  }
-
-  function asItIs(): string {
-    const start = at;
-    at = endOfValue(text, at);
-    return text.slice(start, at);
+  /** The text from `start` up to the next token. */
+  function textFrom(start: number): string {
+    tokens.peek();
+    return text.slice(start, tokens.at);
   }
 
   function value(before: unknown, now: unknown): string {
-    const opener = text[at];
-    const isAlike = isContainer(now) && Array.isArray(now) === (opener === '[');
-    return before !== now && isAlike && (opener === '{' || opener === '[') ? container(before, now) : asItIs();
+    const start = tokens.at;
+    if (before !== now && isContainer(now) && tokens.take(Array.isArray(now) ? '[' : '{'))
+      return text[start] + children(before, now);
+    tokens.skipValue();
+    return text.slice(start, tokens.at);
   }
 
-  function container(before: unknown, now: object): string {
-    const opener = text[at++];
+  function children(before: unknown, now: object): string {
     const entries: string[] = [];
-    let lead = blanks();
-    for (let index = 0; text[at] !== '}' && text[at] !== ']'; index++) {
-      const name = opener === '{' ? asItIs() : '';
-      const key: string | number = name ? JSON.parse(name) : index;
-      const colon = name && blanks() + text[at++] + blanks();
-      const member = value(childOf(before, key), childOf(now, key));
-      if (!name || Object.hasOwn(now, key)) entries.push(lead + name + colon + member);
-      lead = blanks();
-      if (text[at] === ',') {
-        at++;
-        lead = blanks();
-      }
+    const isArray = Array.isArray(now);
+    const closer = isArray ? ']' : '}';
+    let start = tokens.at;
+    for (let index = 0; tokens.peek() !== closer; index++) {
+      const key = isArray ? index : (tokens.name() as string);
+      tokens.take(':');
+      const entry = textFrom(start) + value(childOf(before, key), childOf(now, key));
+      if (isArray || Object.hasOwn(now, key)) entries.push(entry);
+      start = tokens.at;
+      if (tokens.take(',')) start = tokens.at;
     }
-    return opener + entries.join(',') + (entries.length > 0 ? lead : '') + text[at++];
+    return entries.join(',') + (entries.length > 0 ? textFrom(start) : '') + text[tokens.at++];
   }
 
-  return blanks() + value(whole, kept) + text.slice(at);
-}
-
-function endOfValue(text: string, start: number): number {
-  let depth = 0;
-  let at = start;
-  for (; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') {
-      for (at++; text[at] !== '"'; at++) if (text[at] === '\\') at++;
-      if (depth === 0) return at + 1;
-    } else if (character === '{' || character === '[') {
-      depth++;
-    } else if (character === '}' || character === ']') {
-      if (depth <= 1) return at + depth;
-      depth--;
-    } else if (depth === 0 && (character === ',' || character <= ' ')) {
-      break;
-    }
-  }
-  return at;
+  return textFrom(0) + value(whole, kept) + text.slice(tokens.at);
 }

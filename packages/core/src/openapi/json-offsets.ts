@@ -1,3 +1,4 @@
+import { Tokenizer } from '../json/tokenizer.js';
 import { cached } from '../schema/cache.js';
 
 interface Wanted {
@@ -6,8 +7,8 @@ interface Wanted {
 }
 
 interface Open {
-  wanted: Wanted | undefined;
-  /** Of the item being read; `undefined` in an object. */
+  wanted: Wanted;
+  /** Of the next item; `undefined` in an object. */
   index: number | undefined;
 }
 
@@ -22,34 +23,23 @@ export function jsonOffsets(text: string, paths: readonly (readonly string[])[])
     return trail;
   });
   root.offset = text.search(/\S/);
-  mark(text, root);
+  mark(new Tokenizer(text), root);
   return trails.map((trail) => trail.findLast(({ offset }) => offset !== undefined)?.offset ?? 0);
 }
 
-function mark(text: string, root: Wanted): void {
+function mark(tokens: Tokenizer, root: Wanted): void {
   const open: Open[] = [];
-  let current: Wanted | undefined = root;
-  let startsChild = false;
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character <= ' ') continue;
-    const end = character === '"' ? endOfString(text, at) : at;
-    if (startsChild && character !== '}' && character !== ']') {
-      const top = open[open.length - 1];
-      const { index } = top;
-      if (index !== undefined) top.index = index + 1;
-      current = top.wanted?.below.get(index === undefined ? JSON.parse(text.slice(at, end + 1)) : `${index}`);
-      if (current) current.offset = at;
-    }
-    startsChild = character === '{' || character === '[' || character === ',';
-    if (character === '}' || character === ']') open.pop();
-    else if (startsChild && character !== ',') open.push({ wanted: current, index: character === '[' ? 0 : undefined });
-    at = end;
+  for (let current: Wanted | undefined = root; ; ) {
+    if (current && tokens.take('[')) open.push({ wanted: current, index: 0 });
+    else if (current && tokens.take('{')) open.push({ wanted: current, index: undefined });
+    else tokens.skipValue();
+    while (tokens.take(']') || tokens.take('}')) open.pop();
+    tokens.take(',');
+    const top = open.at(-1);
+    if (!top || tokens.peek() === undefined) return;
+    const offset = tokens.at;
+    current = top.wanted.below.get(`${top.index === undefined ? tokens.name() : top.index++}`);
+    if (current) current.offset = offset;
+    tokens.take(':');
   }
-}
-
-function endOfString(text: string, start: number): number {
-  let at = start + 1;
-  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
-  return at;
 }
