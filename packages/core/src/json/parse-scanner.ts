@@ -1,4 +1,5 @@
 import { pointerOf, type Token } from './pointer.js';
+import { syntaxCause } from './syntax-cause.js';
 import { Tokenizer } from './tokenizer.js';
 
 export interface ParseSettings {
@@ -7,6 +8,8 @@ export interface ParseSettings {
   unsafeIntegers: 'reject' | 'round';
   /** No more faults than this are listed. Default: 100. */
   maxFaults?: number;
+  /** A syntax error gets a `cause` beside its line and column. */
+  causes?: boolean;
 }
 
 export interface JsonFault {
@@ -66,7 +69,9 @@ class Scanner {
       if (this.#path.length === 0 && this.#tokens.peek() === undefined) return this.#faults;
       if (this.#path.length === 0 || !this.#tokens.take(',') || !this.#enterChild()) break;
     }
-    return [{ code: 'syntax', pointer: '', params: positionOf(this.#tokens.text, this.#tokens.at) }];
+    const { text, at } = this.#tokens;
+    const params = { ...positionOf(text, at), ...(this.#settings.causes && { cause: syntaxCause(text, at) }) };
+    return [{ code: 'syntax', pointer: '', params }];
   }
 
   #closeFinished(): void {

@@ -10,10 +10,16 @@ const MESSAGE_LENGTH = 600;
 const NAME_LENGTH = 64;
 const PARAMS_BYTES = 4096;
 
-/** The first errors that fit a problem, each with its members in one order and its overlong texts cut. */
-export function fitErrors(errors: readonly ProblemError[]): ProblemError[] {
+const DETAIL_LENGTH = 2000;
+
+export function fitDetail(detail: string): string {
+  return clip(detail, DETAIL_LENGTH);
+}
+
+/** The first errors that fit a problem beside `detail`, each with its members in one order and its overlong texts cut. */
+export function fitErrors(errors: readonly ProblemError[], detail: string): ProblemError[] {
   const fitting: ProblemError[] = [];
-  let room = LIST_BYTES;
+  let room = LIST_BYTES - utf8Length(JSON.stringify(detail).slice(1, -1));
   for (const error of errors) {
     const short = shortened(error);
     room -= utf8Length(JSON.stringify(short)) + 1;
