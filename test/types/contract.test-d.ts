@@ -59,6 +59,28 @@ expectTypeOf(
 expectTypeOf(validOf({ body: { content: { 'image/*': file } } }).body).toEqualTypeOf<Buffer>();
 expectTypeOf(validOf({ body: { content: { 'application/atom+xml': {} } } }).body).toEqualTypeOf<string>();
 
+// YAML and sequences of JSON texts are parsed unless the schema takes a string
+const counts = { type: 'array', items: { type: 'integer' } } as const;
+expectTypeOf(
+  validOf({
+    body: {
+      content: {
+        'application/apply-patch+yaml': counts,
+        'application/jsonlines': counts,
+        'application/geo+json-seq': counts,
+      },
+    },
+  }).body,
+).toEqualTypeOf<number[]>();
+expectTypeOf(validOf({ body: { content: { 'application/json-seq': z.array(z.number()) } } }).body).toEqualTypeOf<
+  number[]
+>();
+expectTypeOf(
+  validOf({ body: { content: { 'text/yaml': { type: ['string', 'array'] } } } }).body,
+).toEqualTypeOf<string>();
+expectTypeOf(validOf({ body: { content: { 'application/x-ndjson': {} } } }).body).toEqualTypeOf<string>();
+expectTypeOf(validOf({ body: { content: { 'application/json-seq': file } } }).body).toEqualTypeOf<Buffer>();
+
 // A patch is applied to the whole resource
 expectTypeOf(validOf({ patch: Person }).patch).toEqualTypeOf<
   Patch<{ id: number; name: string; role?: 'user' | 'admin'; password: string }>

@@ -43,19 +43,32 @@ type JsonMediaType = `${string}${'/' | '+'}json${'' | `;${string}`}`;
 type TextSubtype = 'xml' | 'yaml' | 'toml' | 'ndjson' | 'jsonl' | 'graphql' | 'javascript' | 'sql' | 'jwt';
 type TextMediaType = `text/${string}` | `application/${'' | 'x-' | `${string}+`}${TextSubtype}${'' | `;${string}`}`;
 
+type ParsedSubtype =
+  'yaml' | 'yml' | 'vnd.yaml' | 'ndjson' | 'jsonl' | 'jsonlines' | 'json-lines' | 'ldjson' | 'json-seq';
+type ParsedMediaType = `${'application' | 'text'}/${'' | `${string}+`}${'' | 'x-'}${ParsedSubtype}${'' | `;${string}`}`;
+
+/** YAML and sequences of JSON texts are parsed only for a schema whose input cannot be a string. */
+type ParsedFor<Schema, Input = InferAs<Schema, 'response'>> = string extends Input
+  ? never
+  : [Extract<Input, string>] extends [never]
+    ? ParsedMediaType
+    : never;
+
 type ReadAs<MediaType, Schema> = string extends MediaType
   ? unknown
   : MediaType extends JsonMediaType | `application/x-www-form-urlencoded${string}`
     ? InferAs<Schema, 'request'>
     : MediaType extends `multipart/${string}`
       ? InferAs<Schema, 'upload'>
-      : MediaType extends TextMediaType
-        ? Schema extends { format: 'binary' }
-          ? Buffer
-          : InferAs<Schema, 'request', { type: 'string' }>
-        : MediaType extends '*/*' | 'application/*'
-          ? unknown
-          : Buffer;
+      : MediaType extends ParsedFor<Schema>
+        ? InferAs<Schema, 'request'>
+        : MediaType extends TextMediaType
+          ? Schema extends { format: 'binary' }
+            ? Buffer
+            : InferAs<Schema, 'request', { type: 'string' }>
+          : MediaType extends '*/*' | 'application/*'
+            ? unknown
+            : Buffer;
 
 /** The exact status, else its range, else `default`. */
 type StatusKey<Responses, Status extends number | string> = Status extends unknown

@@ -8,6 +8,8 @@ import type { SchemaOptions } from '../schema/options.js';
 const en = {
   syntax: 'is not well formed',
   'syntax.line': 'is not valid JSON at line {line}, column {column}',
+  'syntax.yaml': 'is not valid YAML at line {line}, column {column}',
+  'suffix.line': '(line {line})',
   'syntax.boundary': 'needs a boundary in its Content-Type',
   'syntax.part': 'has a part that is no named form field',
   'syntax.end': 'ends before its closing boundary',
@@ -36,6 +38,8 @@ const en = {
 const de: typeof en = {
   syntax: 'ist nicht wohlgeformt',
   'syntax.line': 'ist kein gültiges JSON (Zeile {line}, Spalte {column})',
+  'syntax.yaml': 'ist kein gültiges YAML (Zeile {line}, Spalte {column})',
+  'suffix.line': '(Zeile {line})',
   'syntax.boundary': 'braucht eine boundary im Content-Type',
   'syntax.part': 'hat einen Teil, der kein benanntes Formularfeld ist',
   'syntax.end': 'endet vor der abschließenden boundary',
@@ -64,6 +68,8 @@ const de: typeof en = {
 const fr: typeof en = {
   syntax: 'est mal formé',
   'syntax.line': "n'est pas du JSON valide (ligne {line}, colonne {column})",
+  'syntax.yaml': "n'est pas du YAML valide (ligne {line}, colonne {column})",
+  'suffix.line': '(ligne {line})',
   'syntax.boundary': 'doit indiquer un boundary dans son Content-Type',
   'syntax.part': "a une partie qui n'est pas un champ de formulaire nommé",
   'syntax.end': 'se termine avant son dernier boundary',
@@ -92,6 +98,8 @@ const fr: typeof en = {
 const es: typeof en = {
   syntax: 'está mal formado',
   'syntax.line': 'no es JSON válido (línea {line}, columna {column})',
+  'syntax.yaml': 'no es YAML válido (línea {line}, columna {column})',
+  'suffix.line': '(línea {line})',
   'syntax.boundary': 'necesita un boundary en su Content-Type',
   'syntax.part': 'tiene una parte que no es un campo de formulario con nombre',
   'syntax.end': 'termina antes de su boundary final',
@@ -119,13 +127,18 @@ const es: typeof en = {
 
 export const httpCatalogues = { en, de, fr, es };
 
+/** In YAML and JSON Lines these come with a line, which their message does not mention by itself. */
+const LINE_CODES = new Set(['duplicateKey', 'forbiddenKey', 'unsafeInteger', 'depth', 'size']);
+
 /** Words every fault that a request can have. The user's message for a code covers all its cases. */
 export function requestWording({ messages, keywords }: Pick<SchemaOptions, 'messages' | 'keywords'>): Wording {
   const wording = wordingFor({ messages, keywords }, httpCatalogues, patchCatalogues);
   return (fault, locale) => {
     const code = `${fault.code}.${caseOf(fault)}`;
-    const byCase = Object.hasOwn(en, code) && messages?.[fault.code] === undefined;
-    return wording(byCase ? { ...fault, code } : fault, locale);
+    if (messages?.[fault.code] !== undefined) return wording(fault, locale);
+    const message = wording(Object.hasOwn(en, code) ? { ...fault, code } : fault, locale);
+    const hasLine = LINE_CODES.has(fault.code) && 'line' in fault.params;
+    return hasLine ? `${message} ${wording({ code: 'suffix.line', params: fault.params }, locale)}` : message;
   };
 }
 
@@ -134,5 +147,6 @@ function caseOf({ code, params, pointer }: Pick<Fault, 'code' | 'params'> & { po
   if ((code === 'encoding' && pointer !== '') || 'style' in params) return undefined;
   if (code === 'type') return params.file === undefined ? undefined : params.file ? 'file' : 'noFile';
   if (code === 'size') return params.limit === undefined ? undefined : params.unit;
+  if (code === 'syntax' && params.notation) return params.notation;
   return params.multipart ?? params.unsupported ?? ['line', 'charset', 'compression'].find((name) => name in params);
 }

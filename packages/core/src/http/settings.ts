@@ -11,6 +11,8 @@ export interface Settings {
   unsafeIntegers: 'reject' | 'round';
   maxIssues: number;
   rawBody: boolean;
+  /** `defaults: true` was given, so a `body` gets all its defaults on the method PATCH too. */
+  fillsOnPatch: boolean;
   /** What the schema of one part of the request is compiled with. */
   schemaOptions(part: 'params' | 'query' | 'headers' | 'cookies' | 'body' | 'patch'): SchemaOptions;
 }
@@ -51,6 +53,7 @@ export function settingsOf<Incoming>(options: HttpOptions<Incoming>): Settings {
     unsafeIntegers: options.unsafeIntegers ?? 'reject',
     maxIssues: options.maxIssues ?? 20,
     rawBody: options.rawBody === true,
+    fillsOnPatch: options.defaults === true,
     schemaOptions(part) {
       if (part === 'patch') return { ...shared, defaults: false, unknownProperties: policies.patch ?? 'reject' };
       const policy = part === 'query' || part === 'body' ? policies[part] : undefined;

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { type Doubt, parseYaml, type Spellings, YamlFault, yamlOffsets } from '../http/notations/yaml.js';
-import { parseJson } from '../json/parse.js';
+import { type JsonFault, parseJson } from '../json/parse.js';
 import { positionOf } from '../json/parse-scanner.js';
 import { tokensOf } from '../json/pointer.js';
+import { syntaxCause } from '../json/syntax-cause.js';
 import { decodeJsonText } from '../json/text.js';
 import { jsonOffsets } from './json-offsets.js';
 
@@ -55,10 +56,9 @@ export class SourceFile {
   }
 
   /** Repeated keys, of which the last counts, and integers that have lost digits. */
-  doubts(): Doubt[] {
-    if (this.#doubts) return this.#doubts;
-    const parsed = parseJson(textOf(this.path, this.#bytes), { depth: Infinity, unsafeIntegers: 'reject' });
-    return (parsed.ok ? [] : parsed.faults).flatMap(({ code, pointer }) =>
+  doubts(): { code: 'duplicateKey' | 'unsafeInteger'; pointer: string }[] {
+    const faults = this.#doubts ?? jsonFaults(textOf(this.path, this.#bytes));
+    return faults.flatMap(({ code, pointer }) =>
       code === 'duplicateKey' || code === 'unsafeInteger' ? [{ code, pointer }] : [],
     );
   }
@@ -67,6 +67,11 @@ export class SourceFile {
   spellingOf(container: object, key: string | number): string | undefined {
     return this.#spellings?.get(container)?.get(`${key}`);
   }
+}
+
+function jsonFaults(text: string): JsonFault[] {
+  const parsed = parseJson(text, { depth: Infinity, unsafeIntegers: 'reject' });
+  return parsed.ok ? [] : parsed.faults;
 }
 
 function textOf(path: string, bytes: Uint8Array = bytesOf(path)): string {
@@ -121,17 +126,17 @@ function asJson(path: string, text: string): { value: unknown } | undefined {
   } catch {
     if (!/\.json$/i.test(path)) return undefined;
   }
-  const parsed = parseJson(text, { depth: Infinity, unsafeIntegers: 'round' });
-  const position = (parsed.ok ? undefined : parsed.faults[0].params) as unknown as Position;
+  const position = jsonFaults(text)[0].params as unknown as Position;
   const rest = [...(text.split(/\r\n?|\n/, position.line).at(-1) ?? '')].slice(position.column - 1);
   throw new SourceError(path, `This is not valid JSON: ${jsonMistake(rest.slice(0, 2).join(''))}.`, position);
 }
 
 function jsonMistake(next: string): string {
   if (next === '') return 'the text or a string breaks off here';
-  if (/^(?:\/[/*]|#)/.test(next)) return 'it has no comments';
+  const cause = syntaxCause(next, 0);
+  if (cause === 'comment') return 'it has no comments';
   if (/^[\]}]/.test(next)) return `unexpected "${next[0]}", perhaps after a comma too many`;
-  if (/^['‘’“”]/.test(next)) return 'strings and names take plain double quotes';
+  if (cause === 'quotes') return 'strings and names take plain double quotes';
   const point = next.codePointAt(0) as number;
   const code = `U+${point.toString(16).toUpperCase().padStart(4, '0')}`;
   return `unexpected ${point > 0x20 && point < 0x7f ? JSON.stringify(next[0]) : `character ${code}`}`;

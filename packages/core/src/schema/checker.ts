@@ -17,6 +17,8 @@ export interface Call {
   place?: Place;
   /** For `passes`: keeps costly verdicts from call to call. The values and the context must not change meanwhile. */
   verdicts?: Verdicts;
+  /** For `run`: the value is a partial update, so only a required property gets its default. */
+  requiredDefaultsOnly?: boolean;
 }
 
 export type Verdict = { valid: true; value: unknown } | { valid: false; faults: Fault[]; truncated: boolean };

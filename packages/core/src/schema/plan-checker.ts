@@ -38,6 +38,7 @@ export class PlanChecker implements Checker {
   readonly #run: Evaluator;
   readonly #maxIssues: number;
   readonly #defaults: Defaults | undefined;
+  readonly #requiredDefaults: Defaults | undefined;
   readonly #stripped: Excess | undefined;
   readonly #refused: Excess | undefined;
   readonly #transforms: Reach | undefined;
@@ -59,6 +60,7 @@ export class PlanChecker implements Checker {
     if (fills && !fills.isEmpty) {
       checkDefaults({ ...plan, root }, fills, options);
       this.#defaults = new Defaults(fills, hidden === 'readOnly', run);
+      this.#requiredDefaults = new Defaults(fills, hidden === 'readOnly', run, 'required');
     }
     const excess = (fate: 'strip' | 'reject') => ({
       hidden: (options.readOnly ?? 'reject') === fate ? hidden : undefined,
@@ -72,7 +74,7 @@ export class PlanChecker implements Checker {
 
   run(value: unknown, call?: Call): Verdict {
     try {
-      return this.#run.during(call?.context, () => this.#judge(rootPlace(value), call?.maxIssues ?? this.#maxIssues));
+      return this.#run.during(call?.context, () => this.#judge(rootPlace(value), call));
     } catch (error) {
       return overflowVerdict(error);
     }
@@ -118,15 +120,16 @@ export class PlanChecker implements Checker {
   /** Only what the options do to members, for a schema that another library checks. */
   sift(value: unknown, call?: Call): Verdict {
     return this.#run.during(call?.context, () => {
-      const place = this.#prepared(rootPlace(value));
+      const place = this.#prepared(rootPlace(value), call);
       const report = this.#refusals(place, call?.maxIssues ?? this.#maxIssues);
       return report?.faults.length ? refusal(report) : { valid: true, value: place.value };
     });
   }
 
-  #judge(given: Place, maxIssues: number): Verdict {
+  #judge(given: Place, call: Call | undefined): Verdict {
     const run = this.#run;
-    let place = this.#prepared(given);
+    const maxIssues = call?.maxIssues ?? this.#maxIssues;
+    let place = this.#prepared(given, call);
     let refusals = this.#refusals(place, maxIssues);
     if (this.#defaults && this.#refused && refusals?.faults.length && place !== given) {
       // The sender is not to blame for what a default brought in.
@@ -145,8 +148,9 @@ export class PlanChecker implements Checker {
     return refusal(report);
   }
 
-  #prepared(given: Place): Place {
-    const place = this.#defaults ? holding(given, this.#defaults.fill(this.shape(), given)) : given;
+  #prepared(given: Place, call: Call | undefined): Place {
+    const defaults = call?.requiredDefaultsOnly ? this.#requiredDefaults : this.#defaults;
+    const place = defaults ? holding(given, defaults.fill(this.shape(), given)) : given;
     return this.#stripped ? holding(place, this.#stripped.strip(this.shape(), place)) : place;
   }
 

@@ -5,6 +5,7 @@ import { type Decoded, decodeJsonText, decodeText } from '../../json/text.js';
 import { isPlainObject } from '../../json/value.js';
 import { Rejection, readingFault, rejection } from '../faults.js';
 import type { Judgement } from '../judgement.js';
+import type { Notation, TextFault } from '../notations/notation.js';
 import type { Settings } from '../settings.js';
 import type { Payload } from './payload.js';
 import { joined } from './upload.js';
@@ -24,9 +25,29 @@ function undecodable({ reason, charset }: Decoded & { ok: false }): Rejection {
 }
 
 export function parsed(text: string, { limits, unsafeIntegers, maxIssues }: Settings): Judgement {
-  const result = parseJson(text, { depth: limits.depth, unsafeIntegers, maxFaults: maxIssues + 1 });
-  if (result.ok) return result;
-  return new Rejection(result.faults.map(({ code, params, pointer }) => readingFault(code, params, pointer)));
+  const result = parseJson(text, { depth: limits.depth, unsafeIntegers, maxFaults: maxIssues + 1, causes: true });
+  return result.ok ? result : unparsable(result.faults);
+}
+
+function unparsable(faults: readonly TextFault[]): Rejection {
+  return new Rejection(faults.map(({ code, params, pointer }) => readingFault(code, params, pointer)));
+}
+
+/** The value of a body in YAML or a sequence of JSON texts, from its bytes or from the text that a parser left. */
+export function valueOfPayload(
+  payload: Payload,
+  notation: Notation,
+  charset: string | undefined,
+  { limits, unsafeIntegers, maxIssues }: Settings,
+): Judgement {
+  const decoded: Decoded =
+    typeof payload.parsed === 'string'
+      ? { ok: true, text: payload.parsed }
+      : decodeJsonText(joined(payload.chunks ?? []), charset);
+  if (!decoded.ok) return undecodable(decoded);
+  const settings = { depth: limits.depth, bytes: limits.bodyBytes, unsafeIntegers, maxFaults: maxIssues + 1 };
+  const { value, faults } = notation.parse(decoded.text, settings);
+  return faults.length === 0 ? { value } : unparsable(faults);
 }
 
 /** The value of a JSON body, however it reached us. */

@@ -1,15 +1,17 @@
 import type { IncomingMessage } from 'node:http';
+import { Kind } from '../../json/value.js';
 import { createPatchGuard, type Patch } from '../../patch/resource-patch.js';
-import { createChecker } from '../../schema/checker.js';
+import { createChecker, originOf } from '../../schema/checker.js';
 import type { Fault } from '../../schema/issue.js';
 import type { Schema } from '../../schema/options.js';
-import { conjuncts } from '../../schema/outline.js';
+import { conjuncts, kindsOf } from '../../schema/outline.js';
 import { Rejection } from '../faults.js';
 import { type Call, type Judgement, judge } from '../judgement.js';
 import { isJsonType, isTextType, type MediaType, MULTIPART, URL_ENCODED } from '../media-type.js';
+import { notationFor } from '../notations/by-media-type.js';
 import type { Styles } from '../parameters/styles.js';
 import type { Settings } from '../settings.js';
-import { jsonOfPayload, screen, textOf } from './decoding.js';
+import { jsonOfPayload, screen, textOf, valueOfPayload } from './decoding.js';
 import { saysBinary, standIn } from './files.js';
 import { createFormCheck } from './form-check.js';
 import { bytesOf, type Payload } from './payload.js';
@@ -49,6 +51,8 @@ export function contentFormat(schema: Schema, range: string, styles: Styles['bod
   };
   const checker = createChecker(schema, options);
   const binary = checker.root !== undefined && !isJsonType(range) && conjuncts(checker.root).some(saysBinary);
+  const fillsOnPatch = originOf(schema)?.options.defaults ?? settings.fillsOnPatch;
+  const kinds = checker.root ? kindsOf(checker.root) : Kind.any;
   const checkForm = isJsonType(range) ? undefined : createFormCheck(checker, styles, settings);
 
   function checkValue(read: Judgement, call: Call) {
@@ -66,14 +70,19 @@ export function contentFormat(schema: Schema, range: string, styles: Styles['bod
     usesContext: checker.usesContext,
     binary,
     chains: !checker.foreign,
-    check(payload, media, request, call) {
+    check(payload, media, request, given) {
       const { type, parameters } = media;
+      // A default would overwrite what is stored. One contract may serve several methods, so each request decides.
+      const isPartial = request.method === 'PATCH' && !fillsOnPatch;
+      const call = isPartial ? { ...given, requiredDefaultsOnly: true } : given;
       if (binary) return checkBytes(bytesOf(payload), call);
       if (!checkForm || isJsonType(type))
         return checkValue(jsonOfPayload(payload, request, parameters.charset, settings), call);
       if (type === URL_ENCODED || type === MULTIPART) return checkForm(payload, media, call);
-      // Text from a text parser, or whatever the app's own parser made of XML, CSV and the like.
       const { parsed } = payload;
+      const notation = parsed === undefined || typeof parsed === 'string' ? notationFor(type, kinds) : undefined;
+      if (notation) return checkValue(valueOfPayload(payload, notation, parameters.charset, settings), call);
+      // Text from a text parser, or whatever the app's own parser made of XML, CSV and the like.
       if (parsed !== undefined) return checkValue(screen(parsed, settings.limits.depth) ?? { value: parsed }, call);
       if (isTextType(type)) return checkValue(textOf(bytesOf(payload), parameters.charset), call);
       return checkBytes(bytesOf(payload), call);

@@ -1,24 +1,29 @@
 import type { Alias, CST, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import { equal } from '../../json/equality.js';
 import { pointerOf, type Token } from '../../json/pointer.js';
-import { isObject, type JsonObject, setMember } from '../../json/value.js';
+import { isContainer, isObject, type JsonObject, setMember } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { loadYaml } from './load-yaml.cjs';
+import type { NotationSettings } from './notation.js';
 
 /** By container and key: the text of the scalars that `String` would spell another way. */
 export type Spellings = WeakMap<object, Map<string, string>>;
 
 /** A place whose value is not quite what the file spells. */
 export interface Doubt {
-  code: 'duplicateKey' | 'unsafeInteger';
+  code: 'duplicateKey' | 'unsafeInteger' | 'forbiddenKey';
   pointer: string;
+  offset: number;
 }
 
 export class YamlFault extends Error {
   constructor(
     message: string,
     readonly offset: number,
+    /** For a request, whose errors are worded in its own language. */
+    readonly kind?: 'depth' | 'expansion' | 'documents' | 'value' | 'key' | 'alias',
+    readonly pointer = '',
   ) {
     super(message);
   }
@@ -27,18 +32,25 @@ export class YamlFault extends Error {
 /** Aliases share their value, so they cost nothing here. But whoever walks the result meets each one in full. */
 const MOST_VALUES = 1_000_000;
 const MOST_VALUES_PER_CHARACTER = 10;
-/** 500 collections, with the document around them and a scalar within. */
-const MOST_LEVELS = 502;
+export const MOST_DEPTH = 500;
+/** The collections, with the document around them and a scalar within. */
+const MOST_LEVELS = MOST_DEPTH + 2;
 const NO_BREAK_SPACE = 'This is a no-break space (U+00A0), which YAML takes for text. Type a plain space.';
 const TOO_DEEP = 'The file is nested too deeply.';
 
-/** Throws a `YamlFault`. The result holds only what JSON can, but for `.inf` and `.nan`. */
-export function parseYaml(text: string) {
-  const conversion = new Conversion(Math.max(MOST_VALUES, text.length * MOST_VALUES_PER_CHARACTER));
+/**
+ * Throws a `YamlFault`. The result holds only what JSON can, but for `.inf` and `.nan`.
+ *
+ * A body is read with `guards`, and held to the rules of a JSON body: what is forgiven in a file is then a fault or a
+ * doubt. Each alias in it is a copy, since a handler may change the value.
+ */
+export function parseYaml(text: string, guards?: NotationSettings) {
+  const most = guards?.bytes ?? Math.max(MOST_VALUES, text.length * MOST_VALUES_PER_CHARACTER);
+  const conversion = new Conversion(most, guards);
   try {
     return { value: conversion.valueOf(treeOf(text)), spellings: conversion.spellings, doubts: conversion.doubts };
   } catch (error) {
-    throw isStackOverflow(error) ? new YamlFault(TOO_DEEP, 0) : error;
+    throw isStackOverflow(error) ? new YamlFault(TOO_DEEP, 0, 'depth') : error;
   }
 }
 
@@ -63,14 +75,28 @@ export function yamlOffsets(text: string, paths: readonly (readonly string[])[])
 function treeOf(text: string): Node | null {
   // The library takes a lone CR for text, and compares each key with every other to find duplicates.
   const composer = new (loadYaml().Composer)({ uniqueKeys: false });
+  keepFirstError(composer);
   const documents = [...composer.compose(syntaxOf(text.replace(/\r(?!\n)/g, '\n')))];
   const [error] = documents.flatMap(({ errors }) => errors);
-  if (error?.code === 'RESOURCE_EXHAUSTION') throw new YamlFault(TOO_DEEP, error.pos[0]);
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw new YamlFault(TOO_DEEP, error.pos[0], 'depth');
   if (error) throw pastedIn(text) ?? new YamlFault(`This is not valid YAML: ${error.message}.`, error.pos[0]);
   const [first, second] = documents.filter(({ contents }) => contents && !isBlank(contents));
-  if (second) throw new YamlFault('The file holds more than one YAML document.', second.range[0]);
-  if (!first) throw new YamlFault('The file holds nothing but comments.', 0);
+  if (second) throw new YamlFault('The file holds more than one YAML document.', second.range[0], 'documents');
+  if (!first) throw new YamlFault('The file holds nothing but comments.', 0, 'documents');
   return first.contents;
+}
+
+/** The library makes an `Error` of every mistake and warning, which is slow for a text that consists of them. */
+function keepFirstError(composer: object): void {
+  type OnError = (source: unknown, code: string, message: string, isWarning?: boolean) => void;
+  const hooks = composer as { onError: OnError };
+  const report = hooks.onError;
+  let hasFailed = false;
+  hooks.onError = (source, code, message, isWarning) => {
+    if (isWarning || hasFailed) return;
+    hasFailed = true;
+    report(source, code, message);
+  };
 }
 
 /** Stops before the library would use up the stack: V8 can abort if it has to compile a regular expression there. */
@@ -78,8 +104,12 @@ function* syntaxOf(text: string): Generator<CST.Token> {
   const { Lexer, Parser } = loadYaml();
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(text)) {
-    if (parser.stack.length > MOST_LEVELS) throw new YamlFault(TOO_DEEP, parser.offset);
-    yield* parser.next(lexeme);
+    if (parser.stack.length > MOST_LEVELS) throw new YamlFault(TOO_DEEP, parser.offset, 'depth');
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      // Only the first error is reported, and the library would make one of each token that follows.
+      if (token.type === 'error') return;
+    }
   }
   yield* parser.end();
 }
@@ -108,7 +138,10 @@ class Conversion {
   readonly #path: Token[] = [];
   #size = 0;
 
-  constructor(readonly most: number) {}
+  constructor(
+    readonly most: number,
+    readonly guards: NotationSettings | undefined,
+  ) {}
 
   valueOf(node: Node | null): unknown {
     if (this.#yaml.isAlias(node)) return this.#aliased(node);
@@ -120,28 +153,62 @@ class Conversion {
 
   #aliased(alias: Alias): unknown {
     const anchored = this.#anchors.get(alias.source);
-    const fault = (reason: string) => new YamlFault(`The alias *${alias.source} ${reason}.`, offsetOf(alias));
+    const fault = (reason: string, kind: YamlFault['kind'] = 'alias') =>
+      new YamlFault(`The alias *${alias.source} ${reason}.`, offsetOf(alias), kind);
     if (!anchored) throw fault('has no anchor before it. Text that starts with "*" needs quotes');
     if (anchored.size === undefined) throw fault('stands within its own anchor. Write recursion with "$ref"');
     this.#size += anchored.size;
-    if (this.#size > this.most) throw fault(`expands the file to more than ${this.most} values`);
-    return anchored.value;
+    if (this.#size > this.most) throw fault(`expands the file to more than ${this.most} values`, 'expansion');
+    return this.guards ? this.#copy(anchored.value, alias) : anchored.value;
+  }
+
+  #copy(value: unknown, alias: Alias): unknown {
+    if (!isContainer(value)) return value;
+    this.#checkDepth(alias);
+    const entries = Object.entries(value).map(([key, child]) => {
+      this.#path.push(key);
+      const copy = this.#copy(child, alias);
+      this.#path.pop();
+      return [key, copy] as const;
+    });
+    return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+  }
+
+  #checkDepth(node: Node): void {
+    if (this.guards && this.#path.length >= Math.min(this.guards.depth, MOST_DEPTH))
+      throw new YamlFault(TOO_DEEP, offsetOf(node), 'depth', pointerOf(this.#path));
+  }
+
+  #guard(node: Node): void {
+    const { value, source = '' } = node as Scalar;
+    // Checking a string takes as long as the string is, however few values the aliases make.
+    this.#size += source.length;
+    if (this.#yaml.isCollection(node)) this.#checkDepth(node);
+    if (Number.isNaN(value) || (node.tag !== undefined && !JSON_TAG.test(node.tag)))
+      throw new YamlFault('JSON has no such value.', offsetOf(node), 'value', pointerOf(this.#path));
+  }
+
+  #isUnsafe(value: number, source: string | undefined): boolean {
+    if (this.guards && !Number.isFinite(value)) return true;
+    return this.guards?.unsafeIntegers !== 'round' && losesDigits(value, source);
   }
 
   #plain(node: Node | null): unknown {
     this.#size++;
+    if (this.guards && node) this.#guard(node);
     if (this.#yaml.isMap(node)) return this.#object(node);
     if (this.#yaml.isSeq(node)) return this.#array(node);
     // Under `!!omap` and `!!pairs` the library puts bare pairs in the place of the items.
     if (this.#yaml.isPair(node)) return this.#object({ items: [node] });
     if (!node) return null;
     const value = scalarValue(node as Scalar);
-    if (typeof value === 'number' && losesDigits(value, (node as Scalar).source)) this.#doubt('unsafeInteger');
+    if (typeof value === 'number' && this.#isUnsafe(value, (node as Scalar).source)) this.#doubt('unsafeInteger', node);
     return value;
   }
 
-  #doubt(code: Doubt['code'], ...below: Token[]): void {
-    this.doubts.push({ code, pointer: pointerOf([...this.#path, ...below]) });
+  #doubt(code: Doubt['code'], node: unknown, ...below: Token[]): void {
+    if (this.doubts.length >= (this.guards?.maxFaults ?? Infinity)) return;
+    this.doubts.push({ code, pointer: pointerOf([...this.#path, ...below]), offset: offsetOf(node) });
   }
 
   #array({ items }: YAMLSeq): unknown[] {
@@ -154,21 +221,30 @@ class Conversion {
     const object: JsonObject = {};
     const merged: JsonObject[] = [];
     for (const { key, value: node } of items) {
-      if (this.#yaml.isCollection(key))
-        throw new YamlFault('A key must be text. Text that starts with "{" or "[" needs quotes.', offsetOf(key));
-      const keyValue = this.valueOf(key as Node);
-      const name = this.#yaml.isAlias(key) ? `${keyValue}` : nameOf(key);
-      // Indented by these, a key would land in another mapping without a word.
-      if (name.startsWith('\u00a0') && (key as Scalar).type === 'PLAIN')
-        throw new YamlFault(NO_BREAK_SPACE, offsetOf(key));
+      const name = this.#name(key);
+      if (this.guards && name === '__proto__') this.#doubt('forbiddenKey', key, name);
       const value = this.#child(object, name, node);
       if (name === '<<' && (key as Scalar).type === 'PLAIN') merged.push(...mergeSources(value, key));
       else if (!Object.hasOwn(object, name)) setMember(object, name, value);
-      else if (equal(object[name], value)) this.#doubt('duplicateKey', name);
+      else if (this.guards || equal(object[name], value)) this.#doubt('duplicateKey', key, name);
       else throw new YamlFault(`The key ${JSON.stringify(name)} appears twice, with different values.`, offsetOf(key));
     }
     for (const source of merged) this.#merge(source, object);
     return object;
+  }
+
+  #name(key: unknown): string {
+    const doubts = this.doubts.length;
+    const value = this.#yaml.isCollection(key) ? key : this.valueOf(key as Node);
+    if (isContainer(value))
+      throw new YamlFault('A key must be text. Text that starts with "{" or "[" needs quotes.', offsetOf(key), 'key');
+    // A key is kept as it was typed, so a long number loses no digits there.
+    this.doubts.length = doubts;
+    const name = this.#yaml.isAlias(key) ? `${value}` : nameOf(key);
+    // Indented by these, a key would land in another mapping without a word.
+    if (name.startsWith('\u00a0') && (key as Scalar).type === 'PLAIN')
+      throw new YamlFault(NO_BREAK_SPACE, offsetOf(key));
+    return name;
   }
 
   #merge(source: JsonObject, object: JsonObject): void {
@@ -190,10 +266,11 @@ class Conversion {
   }
 
   #spell(container: object, key: Token, text: string | undefined): void {
-    if (text) cached(this.spellings, container, () => new Map()).set(`${key}`, text);
+    if (text && !this.guards) cached(this.spellings, container, () => new Map()).set(`${key}`, text);
   }
 }
 
+const JSON_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|seq|map|merge))$/;
 const TYPED = /^tag:yaml\.org,2002:(int|float|bool|null|seq|map)$/;
 
 /** Where a value does not fit its tag, the library only warns and leaves it as text. */

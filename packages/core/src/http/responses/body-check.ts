@@ -7,9 +7,24 @@ import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { conjuncts, kindsOf } from '../../schema/outline.js';
 import { saysBinary, standIn } from '../body/files.js';
 import { isJsonType, isTextType, type MediaType } from '../media-type.js';
+import { notationFor } from '../notations/by-media-type.js';
+import type { Notation } from '../notations/notation.js';
+import { DEFAULT_LIMITS } from '../options.js';
 import { decompressed } from './content-coding.js';
 import { after, type Eventually, type Message, PASSED, type Ruling, ruledOut } from './message.js';
 import { asksLibrary, createSieve, type Sieve } from './sieve.js';
+
+/** What stripping needs to know of the way in which a body is written. */
+interface Syntax {
+  parse(text: string): unknown;
+  removeProperties: Notation['removeProperties'];
+}
+
+const JSON_SYNTAX: Syntax = { parse: (text) => JSON.parse(text), removeProperties };
+
+const NOT_JSON: unknown[] = ['documents', 'value', 'key', 'alias'];
+/** Aliases may make a response this many times as large as its text before it is no longer checked. */
+const MOST_EXPANSION = 10;
 
 /** Checks the bodies of one entry of a response's `content`. */
 export class BodyCheck {
@@ -41,6 +56,15 @@ export class BodyCheck {
     const body = typeof given === 'string' ? given : decompressed(given, message.coding);
     if (body === undefined) return PASSED;
     const isJson = isJsonType(type);
+    const notation = isJson || this.#binary ? undefined : notationFor(type, this.#kinds);
+    // Many documents give the schema of one record for a whole sequence, so only an array's is sure to mean the list.
+    if (notation && (!notation.isSequence || (this.#kinds & (Kind.array | Kind.object)) === Kind.array)) {
+      if (typeof body === 'string') return this.#checkParsed(notation, body.replace(/^\ufeff/, ''), call);
+      const decoded = decodeJsonText(body, parameters.charset);
+      return decoded.ok
+        ? this.#checkParsed(notation, decoded.text, call)
+        : ruledOut('body', 'encoding', { charset: decoded.charset });
+    }
     if (this.#binary || !(isJson || isTextType(type))) return this.#checkBytes(body, call);
     if (body.length === 0 && isJson) return ruledOut('body', 'required');
     if (typeof body === 'string')
@@ -60,14 +84,34 @@ export class BodyCheck {
         return malformed(text);
       }
     }
-    return this.#sieve ? this.#strip(this.#sieve, text.trimStart(), value, call) : this.#check(value, call);
+    return this.#sieve
+      ? this.#strip(this.#sieve, JSON_SYNTAX, text.trimStart(), value, call)
+      : this.#check(value, call);
   }
 
-  #strip(sieve: Sieve, text: string, value: unknown, call: Call | undefined): Eventually<Ruling> {
+  #checkParsed(notation: Notation, text: string, call: Call | undefined): Eventually<Ruling> {
+    const bytes = Math.max(DEFAULT_LIMITS.bodyBytes, text.length * MOST_EXPANSION);
+    const parse = (source: string) => notation.parse(source, { depth: Infinity, unsafeIntegers: 'reject', bytes });
+    const { value, faults } = parse(text);
+    if (value === undefined) {
+      if (text.trim() === '') return ruledOut('body', 'required');
+      const [{ code, params, pointer }] = faults;
+      // Several documents, tags and the like are good YAML, but have no JSON value for the schema to judge.
+      if (code !== 'syntax' || NOT_JSON.includes(params.cause)) return PASSED;
+      return { ...ruledOut('body', code, params, pointer), values: { body: text } };
+    }
+    // YAML is written anew when it is stripped, which would make a rounded number or a lost duplicate part of the body.
+    const isLossy = !notation.isSequence && faults.length > 0;
+    if (!this.#sieve || isLossy) return this.#check(value, call);
+    const syntax = { parse: (source: string) => parse(source).value, removeProperties: notation.removeProperties };
+    return this.#strip(this.#sieve, syntax, text, value, call);
+  }
+
+  #strip(sieve: Sieve, syntax: Syntax, text: string, value: unknown, call: Call | undefined): Eventually<Ruling> {
     return after(sieve(value, call), (kept) => {
-      const stripped = kept === value ? text : removeProperties(text, value, kept);
-      if (stripped.length === text.length) return this.#check(value, call);
-      const ruling = this.#asksLibrary ? this.#checkRest(JSON.parse(stripped), value, call) : this.#check(kept, call);
+      const stripped = kept === value ? text : syntax.removeProperties(text, value, kept);
+      if (stripped === text) return this.#check(value, call);
+      const ruling = this.#asksLibrary ? this.#checkRest(syntax.parse(stripped), value, call) : this.#check(kept, call);
       return after(ruling, (settled) => ({ ...settled, stripped }));
     });
   }

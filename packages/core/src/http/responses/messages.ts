@@ -1,4 +1,4 @@
-import type { Issue } from '../../schema/issue.js';
+import type { Issue, Params } from '../../schema/issue.js';
 import { wordingFor } from '../../schema/messages/catalogues.js';
 import type { SchemaOptions } from '../../schema/options.js';
 import { httpCatalogues } from '../messages.js';
@@ -12,7 +12,8 @@ export interface ResponseIssue extends Issue {
 const en = {
   status: 'must be one of the declared statuses: {allowed}',
   unexpectedBody: 'must be empty',
-  syntax: 'is not valid JSON at line {line}, column {column}',
+  syntax: ({ notation, line, column }: Params) =>
+    `is not valid ${notation === 'yaml' ? 'YAML' : 'JSON'} at line ${line}, column ${column}`,
   encoding: 'is not valid text in its charset',
   exception: 'could not be checked, because the check threw an error',
 };

@@ -12,6 +12,10 @@ import { holding, rewriteChildren } from './rewriting.js';
 
 type Fills = readonly (readonly [name: string, make: () => unknown])[];
 
+export function requires({ steps }: Shape, name: string): boolean {
+  return steps.some((step) => step.kind === 'required' && step.names.includes(name));
+}
+
 /** Fills in absent members. A branch of a union lends its defaults only if the value then matches it. */
 export class Defaults {
   readonly #fills = new WeakMap<Shape, Fills>();
@@ -22,6 +26,7 @@ export class Defaults {
     private readonly reach: Reach,
     private readonly skipsReadOnly: boolean,
     private readonly run: Evaluator,
+    private readonly scope: 'all' | 'required' = 'all',
   ) {}
 
   fill(shape: Shape, place: Place): unknown {
@@ -59,6 +64,7 @@ export class Defaults {
 
   #fillsOf(shape: Shape): Fills {
     return shape.declaredNames().flatMap((name) => {
+      if (this.scope === 'required' && !requires(shape, name)) return [];
       const member = shape.member(name);
       const make = member.noting('fill')?.notes?.fill;
       const isBarred =
@@ -96,7 +102,8 @@ export class Defaults {
   }
 
   #fillBranch(branch: Node, shape: Shape, place: Place): unknown {
-    if (!this.reach.nodes.has(branch)) return place.value;
+    // A branch with no default of its own may still require a property that has one.
+    if (this.scope === 'all' && !this.reach.nodes.has(branch)) return place.value;
     const wider = shape.with(branch);
     return this.#fill(
       wider,
