@@ -60,17 +60,21 @@ const policies = withMembers({ query: aPolicy, body: aPolicy, patch: aPolicy, re
 const judgedByCompiler: Rule = () => {};
 
 /** The options that a contract's `document` can supply. */
-export const documentRules = {
+export const sharedRules = {
   ...Object.fromEntries(SCHEMA_OPTION_NAMES.map((name) => [name, judgedByCompiler])),
   schemas: expecting('an object or an array', isContainer),
   dialect: aString,
   strict: aBoolean,
   basePath: aString,
   securitySchemes: mapOf(anObject),
+  nullable: oneOf('spec', 'always'),
 };
 
+/** What a contract's `document` can hold. */
+export const documentRules = { ...sharedRules, multiSegment: aString };
+
 const optionRules: Record<string, Rule> = {
-  ...documentRules,
+  ...sharedRules,
   locale: expecting('a string or a function', (value) => typeof value === 'string' || typeof value === 'function'),
   limits: withMembers(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, aLimit]))),
   unknownProperties: (value, place) => (isObject(value) ? policies : aPolicy)(value, place),

@@ -67,6 +67,8 @@ export interface HttpOptions<Incoming> extends Omit<SchemaOptions, 'direction' |
   securitySchemes?: Readonly<Record<string, SecurityScheme>>;
   /** `false` compiles a contract on its first request. Default: `true`. */
   precompile?: boolean;
+  /** For documents: `'always'` lets null pass wherever `nullable: true` stands, in 3.1 too. Default: `'spec'`. */
+  nullable?: 'spec' | 'always';
 
   /** Default: `'enforce'`. */
   checkResponses?: 'enforce' | 'report' | 'off';

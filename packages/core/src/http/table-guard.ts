@@ -7,6 +7,7 @@ import { attempt, createGuard, type Guard } from './guard.js';
 import type { Host } from './host.js';
 import type { HttpOptions } from './options.js';
 import { localeOf } from './refusal.js';
+import { pathTraitsOf } from './routing/path-traits.js';
 import { createRouteTable, type RouteTable } from './routing/route-table.js';
 import { basePathsFor } from './settings.js';
 
@@ -19,6 +20,7 @@ export function createTableGuard<Incoming extends object>(
   const tables = tablesOf(contracts, options, (contract) => {
     // Made in any case, for its mistakes. One that compiles on first use is made again then, to save the memory.
     const guard = createGuard(contract, options, host);
+    checkNullable(contract, options);
     return { contract, guard: options.precompile === false ? undefined : guard };
   });
 
@@ -51,7 +53,16 @@ export function createTableGuard<Incoming extends object>(
   };
 }
 
-/** One table for each base path, the longest first: contracts from several documents each bring their own. */
+/** The option takes effect while a document is read, so it comes too late for contracts that are loaded. */
+function checkNullable({ document }: Contract, { nullable }: Pick<HttpOptions<never>, 'nullable'>): void {
+  if (nullable !== 'always' || !document || ('nullable' in document && document.nullable !== undefined)) return;
+  throw new TypeError("Its document was read without nullable: 'always'. Give that option to loadOpenApi.");
+}
+
+/**
+ * One table for each base path, the longest first: contracts from several documents each bring their own. Those in
+ * which a multi-segment parameter spans segments come last, so that it takes no request from another operation.
+ */
 export function tablesOf<Value extends { contract: Contract }>(
   contracts: ContractTable,
   options: Pick<HttpOptions<never>, 'basePath' | 'ignorePaths'>,
@@ -70,11 +81,20 @@ export function tablesOf<Value extends { contract: Contract }>(
   if (byBase.size === 0) byBase.set(options.basePath ?? '', []);
   const { ignorePaths } = options;
   const fromDocument = ({ contract }: Value) => contract.document !== undefined;
-  const longestFirst = (all: ByBase) =>
+  const traitsOf = ({ contract }: Value) => pathTraitsOf(contract);
+  const spans = ([, operation]: [string, Value]) => traitsOf(operation).multiSegment !== undefined;
+  const longestFirst = (all: ByBase, isFallback: boolean) =>
     [...all]
       .sort(([a], [b]) => b.length - a.length)
-      .map(([basePath, entries]) => createRouteTable(entries, { basePath, ignorePaths, fromDocument }));
-  return [...longestFirst(byBase), ...longestFirst(byOpenBase).map(unclaiming)];
+      .filter(([, entries]) => !isFallback || entries.some(spans))
+      .map(([basePath, entries]) => {
+        const settings = { basePath, ignorePaths, fromDocument, traitsOf, isFallback };
+        return createRouteTable(isFallback ? entries.filter(spans) : entries, settings);
+      });
+  return [false, true].flatMap((isFallback) => [
+    ...longestFirst(byBase, isFallback),
+    ...longestFirst(byOpenBase, isFallback).map(unclaiming),
+  ]);
 }
 
 /** A base such as `/{tenant}` fits every path, so it must not make the app's other routes undocumented. */

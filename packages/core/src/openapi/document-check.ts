@@ -1,5 +1,5 @@
 import { type CarriedOptions, readDocument } from './reading/document.js';
-import { located } from './reading/findings.js';
+import { isError, located } from './reading/findings.js';
 import { review } from './reading/review.js';
 import { SourceError } from './source-file.js';
 
@@ -19,7 +19,8 @@ export function checkOpenApi(path: string, options: CarriedOptions = {}): Diagno
     const { all } = reading.findings;
     const diagnostics = located(all).map(({ file, line = 1, column = 1, message }, index): Diagnostic => {
       const { kind, source } = all[index];
-      return { file: file ?? source.uri, line, column, message, severity: kind === 'warning' ? 'warning' : 'error' };
+      const severity = isError(kind) ? 'error' : 'warning';
+      return { file: file ?? source.uri, line, column, message, severity };
     });
     return diagnostics.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { Contract } from '../http/contract.js';
-import { checkOptions, documentRules } from '../http/option-check.js';
+import { checkOptions, sharedRules } from '../http/option-check.js';
 import { type HttpOptions, mergeOptions } from '../http/options.js';
 import { isContainer } from '../json/value.js';
 import { type CarriedOptions, type Kept, type Reading, readDocument } from './reading/document.js';
@@ -54,10 +54,10 @@ function load(source: OpenApiSource, { onWarning, ...options }: LoadOptions, kep
   if (onWarning !== undefined && typeof onWarning !== 'function')
     throw new TypeError('options.onWarning must be a function.');
   checkOptions(options);
-  const isCarried = (name: string) => name in documentRules && !['dialect', 'locale', 'securitySchemes'].includes(name);
+  const isCarried = (name: string) => name in sharedRules && !['dialect', 'locale', 'securitySchemes'].includes(name);
   const carried = Object.entries(options).filter(([name, value]) => isCarried(name) && value !== undefined);
   const reading = readDocument(source, Object.fromEntries(carried), kept);
-  const stops = { fault: true, mistake: options.precompile !== false, warning: options.strict === true };
+  const stops = { fault: true, mistake: options.precompile !== false, warning: options.strict === true, advice: false };
   const first = reading.findings.all.find(({ kind }) => stops[kind] || (kind === 'mistake' && stops.warning));
   if (first) throw errorOf(first);
   if (onWarning) {

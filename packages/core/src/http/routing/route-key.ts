@@ -1,8 +1,21 @@
+import { merged, type PathStyles, separated } from './adjacent-variables.js';
+import { bracedVariable, documentParts } from './document-path.js';
+import type { PathTraits } from './path-traits.js';
+
 /** A place in a path that the sender fills. */
 export interface Variable {
   name: string;
-  /** A wildcard spans segments. Express 4's bare `*` may also be empty. */
-  wildcard?: 'some' | 'any';
+  /**
+   * A wildcard spans segments. Express 4's bare `*` may also be empty. A `'fallback'` does so only for a request that
+   * matches no route otherwise, since OpenAPI reads its spellings as one segment.
+   */
+  wildcard?: 'some' | 'any' | 'fallback';
+  /** What marks a `'fallback'` after its braces. */
+  star?: string;
+  /** What its style writes first, where it directly follows another variable. */
+  prefix?: string;
+  /** It writes the prefix before each item. */
+  repeatsPrefix?: boolean;
 }
 
 export type PathPart = string | Variable;
@@ -30,21 +43,39 @@ const TOKEN =
   /\\(?<escaped>.)|\{(?<braced>[^{}/:*\\.][^{}/:*\\]*)\}|(?<sigil>[:*])(?:"(?<quoted>[^"]+)"|(?<name>[$\p{ID_Continue}]+))|./gsu;
 
 /** Reads `'GET /people/:id'` or `'GET /people/{id}'`. Throws a `TypeError` on syntax that it does not support. */
-export function parseRouteKey(key: string, notation: Notation = 'either'): RouteKey {
+export function parseRouteKey(key: string, notation: Notation = 'either', multiSegment?: string): RouteKey {
   const [, method, path] = /^([A-Za-z][\w-]*)\s+([/*].*|\{\/.*)$/.exec(key.trim()) ?? [];
   if (!path) throw routeError(key, 'write a method, a space and a path that starts with "/", as in "GET /people/:id"');
-  const parsed: RouteKey = { method: method.toUpperCase(), path, variants: parsePath(path, notation, key) };
+  const parsed: RouteKey = {
+    method: method.toUpperCase(),
+    path,
+    variants: pathVariants(path, notation, key, multiSegment),
+  };
   if (notation === 'either' && !BRACED.test(path)) {
     const plain = path.replace(/(?<=\/\w[\w.-]*)(?<=\w):(?=\w+(?:\/|$))/g, '\\:');
-    if (plain !== path) parsed.plainVariants = parsePath(plain, notation, key);
+    if (plain !== path) parsed.plainVariants = pathVariants(plain, notation, key);
   }
   return parsed;
 }
 
-/** The variants of a path. `label` names it in errors. */
-export function parsePath(path: string, notation: Notation = 'either', label = path): PathPart[][] {
-  const pieces = notation === 'openapi' ? documentPieces(path) : routerPieces(path, label);
+/** The variants of a path, in which every variable can be told from the next. */
+export function parsePath(path: string, notation: Notation = 'either', traits: PathTraits = {}): PathPart[][] {
+  const variants = pathVariants(path, notation, path, traits.multiSegment);
+  return variants.map((parts) => matchable(parts, notation, path, traits.styles));
+}
+
+/** The variants of a path as it is written. `label` names it in errors. */
+export function pathVariants(path: string, notation: Notation, label: string, multiSegment?: string): PathPart[][] {
+  const pieces = notation === 'openapi' ? documentParts(path, multiSegment) : routerPieces(path, label);
   return expand(pieces, label).map((parts) => checked(parts, label));
+}
+
+/** Tells adjacent variables apart by their styles. Where that fails, the reader of a document has warned. */
+export function matchable(parts: PathPart[], notation: Notation, label: string, styles: PathStyles = {}): PathPart[] {
+  return separated(parts, styles, (first, second) => {
+    if (notation === 'openapi') return merged(first, second);
+    throw routeError(label, `nothing stands between the parameters "${first.name}" and "${second.name}"`);
+  });
 }
 
 /** The parts as an OpenAPI path: `/people/{id}`. */
@@ -58,18 +89,6 @@ export function variablesOf(parts: readonly PathPart[]): Variable[] {
 
 export function routeError(key: string, reason: string): TypeError {
   return new TypeError(`The route ${JSON.stringify(key)} can't be used: ${reason}.`);
-}
-
-function documentPieces(path: string): Piece[] {
-  // Some documents tell operations apart by a query or a fragment, which no router looks at.
-  const pieces = path.replace(/\{?[?#].*/s, '').split(/\{([^{}/]+)\}/);
-  return pieces.map((piece, i) => (i % 2 === 0 ? piece : bracedVariable(piece)));
-}
-
-/** API gateways write a wildcard as `{name+}`, and URI templates as `{+name}`. */
-function bracedVariable(text: string): Variable {
-  const name = text.replace(/^\+|\+$/, '');
-  return name === text ? { name } : { name, wildcard: 'some' };
 }
 
 function routerPieces(path: string, label: string): Piece[] {
@@ -128,9 +147,7 @@ function checked(pieces: readonly PathPart[], label: string): PathPart[] {
   for (const piece of pieces) {
     const last = parts.at(-1);
     if (typeof piece === 'string' && typeof last === 'string') parts[parts.length - 1] = last + piece;
-    else if (typeof piece === 'object' && typeof last === 'object') {
-      throw routeError(label, `nothing stands between the parameters "${last.name}" and "${piece.name}"`);
-    } else if (piece !== '') parts.push(piece);
+    else if (piece !== '') parts.push(piece);
   }
   const variables = variablesOf(parts);
   if (variables.filter(({ wildcard }) => wildcard).length > 1) throw routeError(label, 'it has more than one wildcard');

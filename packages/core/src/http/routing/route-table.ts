@@ -1,8 +1,11 @@
 import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { cached } from '../../schema/cache.js';
 import { loadHttp } from '../load-http.cjs';
+import { withPrefixes } from './adjacent-variables.js';
+import { standardParts } from './document-path.js';
 import { ignoreTest } from './ignored-paths.js';
-import { type Notation, type PathPart, parsePath, parseRouteKey, routeError } from './route-key.js';
+import type { PathTraits } from './path-traits.js';
+import { matchable, type PathPart, parsePath, parseRouteKey, routeError } from './route-key.js';
 import { findRoute, methodsAt, splitPath } from './route-search.js';
 import { type Hit, type Route, RouteTrie } from './route-trie.js';
 import { type Segment, segmentsOf, wireForm } from './segment.js';
@@ -13,6 +16,9 @@ export interface RouteTableOptions<Value> {
   ignorePaths?: readonly (string | RegExp)[];
   /** True for an entry from an OpenAPI document, in whose key only `{name}` is special. */
   fromDocument?(value: Value): boolean;
+  traitsOf?(value: Value): PathTraits;
+  /** In this table a `'fallback'` wildcard spans segments. It is for requests that the usual one does not match. */
+  isFallback?: boolean;
 }
 
 export interface RouteMatch<Value> {
@@ -55,7 +61,7 @@ export function createRouteTable<Value>(
 ): RouteTable<Value> {
   const bases = basesOf(options.basePath);
   const isIgnored = ignoreTest(options.ignorePaths);
-  const trie = trieOf(entries, bases, options.fromDocument);
+  const trie = trieOf(entries, bases, options);
   const baseTrie = trieOf([['ALL /*', undefined]], bases);
 
   function unmatched(paths: string[]): RouteLookup<Value> {
@@ -93,7 +99,7 @@ function basesOf(basePath = ''): PathPart[][] {
 function trieOf<Value>(
   entries: Iterable<readonly [key: string, value: Value]>,
   bases: PathPart[][],
-  fromDocument?: (value: Value) => boolean,
+  options: RouteTableOptions<Value> = {},
 ): RouteTrie<Entry<Value>> {
   const trie = new RouteTrie<Entry<Value>>();
   // The routes of a large table have most of their segments in common.
@@ -101,7 +107,7 @@ function trieOf<Value>(
   const shared = (segment: Segment) => cached(known, JSON.stringify(segment), () => segment);
   const pathsOf = (parts: PathPart[]) =>
     bases.flatMap((base) => spellingsOf(segmentsOf([...base, ...parts]))).map((segments) => segments.map(shared));
-  for (const [key, value] of entries) addKey(trie, pathsOf, key, value, fromDocument?.(value) ? 'openapi' : 'either');
+  for (const [key, value] of entries) addKey(trie, pathsOf, key, value, options);
   return trie;
 }
 
@@ -110,13 +116,16 @@ function addKey<Value>(
   pathsOf: (parts: PathPart[]) => Segment[][],
   key: string,
   value: Value,
-  notation: Notation,
+  { fromDocument, traitsOf, isFallback }: RouteTableOptions<Value>,
 ) {
-  const { method, path, variants, plainVariants } = parseRouteKey(key, notation);
+  const notation = fromDocument?.(value) ? 'openapi' : 'either';
+  const { styles, multiSegment } = traitsOf?.(value) ?? {};
+  const { method, path, variants, plainVariants } = parseRouteKey(key, notation, multiSegment);
   if (!loadHttp().METHODS.includes(method) && method !== 'QUERY' && method !== 'ALL')
     throw routeError(key, `Node.js knows no method ${method}`);
   const entry = { key, path, value };
-  const add = (parts: PathPart[], mustBeNew: boolean) => {
+  const add = (written: PathPart[], mustBeNew: boolean) => {
+    const parts = matchable(isFallback ? written : standardParts(written), notation, key, styles);
     const last = parts[parts.length - 1];
     const trailingSlash = typeof last === 'string' && last.endsWith('/');
     for (const segments of pathsOf(parts)) {
@@ -125,7 +134,7 @@ function addKey<Value>(
       const route = { entry, segments, trailingSlash };
       const twin = routes.find((other) => spellingOf(other) === spellingOf(route))?.entry;
       if (!twin) ending.set(method, routes.concat(route));
-      else if (mustBeNew && twin !== entry)
+      else if (mustBeNew && !isFallback && twin !== entry)
         throw routeError(key, `it is the same route as ${JSON.stringify(twin.key)}`);
     }
   };
@@ -169,6 +178,9 @@ function matchOf<Value>({ route, values }: Hit<Entry<Value>>): RouteMatch<Value>
   const params: RouteMatch<Value>['params'] = {};
   let index = 0;
   for (const { variables } of route.segments) {
+    if (variables.length > 1 && variables.some(({ prefix }) => prefix)) {
+      values.splice(index, variables.length, ...withPrefixes(variables, values.slice(index, index + variables.length)));
+    }
     for (const { name, wildcard } of variables) {
       const raw = values[index++];
       params[name] = wildcard ? raw.split('/').map(decodedOrRaw) : decodedOrRaw(raw);

@@ -34,6 +34,7 @@ export function segmentsOf(parts: readonly PathPart[]): Segment[] {
       texts[texts.length - 1] += first;
       for (const text of others) segments.push({ texts: [text], variables: [] });
     } else {
+      texts[texts.length - 1] += part.prefix ?? '';
       variables.push(part);
       texts.push('');
     }

@@ -1,6 +1,6 @@
 import type { Contract, ContractDocument } from '../../http/contract.js';
 import { checkOptions } from '../../http/option-check.js';
-import { byPart } from '../../http/options.js';
+import { byPart, type HttpOptions } from '../../http/options.js';
 import { byUri } from '../../http/settings.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import { officialDialect } from '../../schema/dialects/selection.js';
@@ -20,8 +20,9 @@ import { type OpenApiSource, Sources } from './sources.js';
 /** The options that contracts carry with them. */
 export type CarriedOptions = Omit<
   ContractDocument,
-  'dialect' | 'otherBasePaths' | 'openBasePaths' | 'securitySchemes' | 'locate'
->;
+  'dialect' | 'otherBasePaths' | 'openBasePaths' | 'securitySchemes' | 'locate' | 'multiSegment'
+> &
+  Pick<HttpOptions<never>, 'nullable'>;
 
 export interface Reading {
   contracts: Record<string, Contract>;
@@ -39,8 +40,8 @@ export type Kept = 'whole' | 'excerpt';
 /** Reads all that it can, and lists the rest in `findings`. Only a file that can't be parsed throws. */
 export function readDocument(given: OpenApiSource, options: CarriedOptions, kept: Kept = 'whole'): Reading {
   const userSchemas = options.schemas && byUri(options.schemas);
-  const sources = new Sources(given, userSchemas);
   const findings = new Findings();
+  const sources = new Sources(given, userSchemas, findings);
   const { root } = sources;
   const version = findings.attempt(() => versionOf(root, findings));
   const dialect =
@@ -49,7 +50,11 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
       : (officialDialect(root.text('jsonSchemaDialect') ?? '') ?? '2020-12');
   const marked = findings.attempt(() => markedOptions(root)) ?? {};
   const extensions = options.extensions === true || marked.extensions === true;
-  const mender = new Mender(sources, findings, dialect, { extensions, restores: marked.extensions === true });
+  const mender = new Mender(sources, findings, dialect, {
+    extensions,
+    restores: marked.extensions === true,
+    nullable: options.nullable,
+  });
   const reader: Reader = { isSwagger: version === '2.0', sources, findings, schemas: mender };
   const schemas = { ...userSchemas };
   const securitySchemes = findings.attempt(() => securitySchemesOf(reader)) ?? {};
@@ -129,10 +134,11 @@ const NO_QUERY = { type: 'object', additionalProperties: false };
 
 function completed(route: Route, shared: ContractDocument, options: CarriedOptions, reader: Reader): Contract {
   const { root } = reader.sources;
-  const { place, items } = route;
+  const { place, items, multiSegment } = route;
   const servers = [place, ...items].filter((owner) => owner.at('servers').items().length > 0);
   const own = {
     ...(place.get(OPTIONS_MARK) !== undefined && { ...markedOptions(place), ...withoutSchemas(options) }),
+    ...(multiSegment !== undefined && { multiSegment }),
     ...(servers.length > 0 && basesOf(servers, options, reader)),
   };
   const document = Object.keys(own).length > 0 ? { ...shared, ...own } : shared;

@@ -18,9 +18,16 @@ export interface Finding {
   source: Origin;
   pointer: string;
   message: string;
-  /** A `'mistake'` is in a schema, and spoils only the operations that use it. */
-  kind: 'warning' | 'mistake' | 'fault';
+  /**
+   * A `'mistake'` is in a schema, and spoils only the operations that use it. `'advice'` is a warning that `strict`
+   * does not throw for, because the document may be correct or has always been served.
+   */
+  kind: 'advice' | 'warning' | 'mistake' | 'fault';
 }
+
+export const isError = (kind: Finding['kind']): boolean => kind === 'mistake' || kind === 'fault';
+
+export const NULLABLE_REMEDY = "The option nullable: 'always' lets null pass here.";
 
 /** Gives up on the part being read. `Findings.attempt` catches it. */
 export class Fault extends Error {
@@ -45,6 +52,10 @@ export class Findings {
 
   warn({ source, pointer }: Place, message: string): void {
     this.add({ source, pointer, message, kind: 'warning' });
+  }
+
+  advise({ source, pointer }: Place, message: string): void {
+    this.add({ source, pointer, message, kind: 'advice' });
   }
 
   attempt<Result>(read: () => Result): Result | undefined {
@@ -95,7 +106,8 @@ export function findingOf(
     .replace(` (at ${schemaPointer})`, '')
     .replace(`${source.uri}# has`, 'the root has')
     .replaceAll(`${source.uri}#`, '#');
-  return { source, pointer: schemaPointer.slice(hash + 1), message: bare, kind };
+  const remedy = bare.startsWith('"nullable" is no keyword') ? ` ${NULLABLE_REMEDY}` : '';
+  return { source, pointer: schemaPointer.slice(hash + 1), message: bare + remedy, kind };
 }
 
 /** Adds the file and line to the compiler's errors. Made here so that it keeps nothing else of the reading alive. */

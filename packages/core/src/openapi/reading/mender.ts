@@ -11,6 +11,8 @@ import type { DialectName } from '../../schema/options.js';
 import { Discriminators } from './discriminators.js';
 import { Draft } from './draft.js';
 import { Fault, type Findings } from './findings.js';
+import { adviseOnNullable, isMoved, letNullPass } from './nullable.js';
+import { mendRecursion, renameOlderKeywords } from './older-keywords.js';
 import { type Change, overlaid } from './overlay.js';
 import type { Place, Source } from './place.js';
 import { gatherRequired, REPAIRS, rearrange } from './repairs.js';
@@ -20,11 +22,12 @@ const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
 const TAKES_NULL = new Set(['const', 'default', 'example']);
 const BEING_MENDED = Symbol('being mended');
 
-interface ExtensionRules {
+interface Rules {
   /** The extension keywords are on, so their subschemas count. */
   extensions: boolean;
   /** The `x-` forms that `toOpenApi` gave to extension keywords become those keywords again. */
   restores: boolean;
+  nullable: 'spec' | 'always' | undefined;
 }
 
 /**
@@ -44,7 +47,7 @@ export class Mender {
     readonly sources: Sources,
     readonly findings: Findings,
     readonly dialect: DialectName,
-    readonly rules: ExtensionRules,
+    readonly rules: Rules,
   ) {
     this.#discriminators = new Discriminators(sources, (place) => this.#queue.push(place));
   }
@@ -69,7 +72,7 @@ export class Mender {
       if (this.#discriminators.hasUnseenHeirs(place, mended)) this.#hasLooseEnds = true;
       const written = place.parent ? place.parent.get(place.token) : place.value;
       if (mended !== undefined && mended !== written)
-        cached(this.#changes, place.source, () => []).push([place.tokens, mended]);
+        cached(this.#changes, place.source, () => []).push([this.#finalPlace(place).tokens, mended]);
     }
     const sources = [...this.sources.byUri.values()];
     return Object.fromEntries(
@@ -84,6 +87,22 @@ export class Mender {
   reachedIn(source: Source): Place[] | undefined {
     if (this.#hasLooseEnds || this.#discriminators.hasLooseMapping) return undefined;
     return this.#queue.filter((place) => place.source === source);
+  }
+
+  /** Where a place is once the schemas above it are mended. Those that move it are mended even if nothing uses them. */
+  #finalPlace(place: Place): Place {
+    const { parent, token, value } = place;
+    if (!parent || this.rules.nullable !== 'always') return place;
+    const above = this.#finalPlace(parent);
+    if (!isMoved(place, this.#dialectAt(parent), this.sources)) return above.at(token, value);
+    this.#queue.push(parent);
+    return above.at('anyOf').at(0).at(token, value);
+  }
+
+  /** Has the schema at a place mended, and gives the reference that will lead to it. */
+  #referTo(target: Place): string {
+    this.#queue.push(target);
+    return this.#finalPlace(target).reference;
   }
 
   #mendWhole(place: Place): unknown {
@@ -126,6 +145,7 @@ export class Mender {
     // Before draft-04, `required: true` and the like are correct.
     const repairs = draft.dialect.keywords.has('allOf');
     if (this.rules.restores) restoreExtensions(draft);
+    if (repairs) renameOlderKeywords(draft);
     for (const name in draft.schema) {
       const operand = draft.schema[name];
       const keyword = draft.dialect.keywords.get(name) ?? (this.rules.extensions ? extensionNamed(name) : undefined);
@@ -141,8 +161,14 @@ export class Mender {
       if (repairs) REPAIRS.get(name)?.(draft.schema[name], name, draft);
     }
     if (!repairs) return;
+    const isAlwaysNullable = this.rules.nullable === 'always';
     gatherRequired(draft);
-    rearrange(draft);
+    rearrange(draft, isAlwaysNullable);
+    if (draft.schema.$recursiveRef !== undefined || draft.schema.$recursiveAnchor !== undefined) {
+      mendRecursion(draft, this.sources, (target) => this.#referTo(target));
+    }
+    if (isAlwaysNullable) letNullPass(draft, this.sources);
+    else adviseOnNullable(draft, this.sources);
   }
 
   #mendChildren(draft: Draft, name: string, holds: Holds): void {
@@ -167,23 +193,19 @@ export class Mender {
     const direct =
       (isPlain && pastedDefinition(from, reference, this.findings)) || this.#discriminators.baseBehind(draft.place);
     if (direct) {
-      this.#queue.push(direct);
-      draft.set('$ref', direct.reference);
+      draft.set('$ref', this.#referTo(direct));
       return;
     }
-    const meant = () => this.#reach(from, reference)?.reference;
+    const meant = () => this.#reach(from, reference);
     const written = from.source.uri + reference;
     const whole = isPlain ? cached(this.#targets, written, meant) : meant();
     // Spelt out in full, it means the same to the compiler, whatever ids stand above it.
     if (whole !== undefined && !(isPlain && whole === written)) draft.set('$ref', whole);
   }
 
-  #reach(from: Place, reference: string): Place | undefined {
+  #reach(from: Place, reference: string): string | undefined {
     const target = this.sources.resolve(from, reference);
-    if (typeof target !== 'string') {
-      this.#queue.push(target);
-      return target;
-    }
+    if (typeof target !== 'string') return this.#referTo(target);
     this.findings.add({ source: from.source, pointer: from.pointer, message: target, kind: 'mistake' });
     return undefined;
   }

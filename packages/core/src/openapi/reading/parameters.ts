@@ -1,5 +1,6 @@
 import { type Field, fieldOf } from './fields.js';
 import { Fault } from './findings.js';
+import { adviseOnConflicts, adviseOnParameter } from './parameter-advice.js';
 import type { Place } from './place.js';
 import { objectAt, type Reader } from './reader.js';
 
@@ -10,6 +11,7 @@ export type Parameters = Record<(typeof LOCATIONS)[number], [name: string, place
 /** Those of a path and of one of its operations, by location. The operation's win. */
 export function parametersOf(lists: readonly Place[], reader: Reader): Parameters {
   const found = LOCATIONS.map(() => new Map<string, [string, Place]>());
+  const listed = new Map<string, Place>();
   for (const entry of lists.flatMap((list) => reader.sources.followed(list).items())) {
     if (entry.isAbsent || Object.keys(entry.value as object).length === 0) continue;
     const place = objectAt(entry, 'A parameter', reader);
@@ -24,10 +26,21 @@ export function parametersOf(lists: readonly Place[], reader: Reader): Parameter
     } else if (location === 'header' && isSaidElsewhere(name, reader)) {
       reader.findings.warn(place, `A header parameter named ${name} is ignored, as the standard says.`);
     } else {
-      found[index].set(location === 'header' ? name.toLowerCase() : name, [name, place]);
+      const key = location === 'header' ? name.toLowerCase() : name;
+      const twin = listed.get(`${location} ${key}`);
+      if (twin && twin.parent === entry.parent) {
+        reader.findings.advise(twin, 'The list has this parameter again further on; the last one counts.');
+      }
+      listed.set(`${location} ${key}`, entry);
+      adviseOnParameter(place, location, reader);
+      found[index].set(key, [name, place]);
     }
   }
-  return Object.fromEntries(LOCATIONS.map((name, index) => [name, [...found[index].values()]])) as Parameters;
+  const parameters = Object.fromEntries(
+    LOCATIONS.map((name, index) => [name, [...found[index].values()]]),
+  ) as Parameters;
+  adviseOnConflicts(parameters, reader);
+  return parameters;
 }
 
 /** Swagger 2.0 has no bearer scheme, so there a parameter is the way to ask for `Authorization`. */
@@ -43,8 +56,12 @@ export function pathFields(
   reader: Reader,
 ): Field[] {
   const { findings } = reader;
-  const strays = declared.filter(([name]) => !variables.includes(name));
-  const missing = variables.filter((variable) => !declared.some(([name]) => name === variable));
+  const isDeclared = (variable: string) => declared.some(([name]) => name === variable);
+  // One variable stands for two that can't be told apart, as `a+b`. The path has a warning for that.
+  const merged = variables.filter((variable) => !isDeclared(variable) && variable.includes('+'));
+  const known = [...variables, ...merged.flatMap((variable) => variable.split('+'))];
+  const strays = declared.filter(([name]) => !known.includes(name));
+  const missing = variables.filter((variable) => !isDeclared(variable));
   const loosely = (name: string) => name.replace(/[^\p{L}\d]/gu, '').toLowerCase();
 
   function standIn(variable: string): Place | undefined {
@@ -57,7 +74,8 @@ export function pathFields(
   }
 
   const fields = variables.map((name): Field => {
-    const place = declared.find(([other]) => other === name)?.[1] ?? standIn(name);
+    const place =
+      declared.find(([other]) => other === name)?.[1] ?? (merged.includes(name) ? undefined : standIn(name));
     if (!place) return { name, required: true, schema: { type: 'string' }, style: undefined };
     return { ...fieldOf(name, place, 'simple', reader), required: true };
   });

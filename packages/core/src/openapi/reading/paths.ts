@@ -1,16 +1,17 @@
 import { loadHttp } from '../../http/load-http.cjs';
-import { type PathPart, parsePath, variablesOf } from '../../http/routing/route-key.js';
 import { nearestName } from '../../json/spelling.js';
 import { OPERATION_METHODS, OTHER_METHODS_MARK, PATH_MARK } from '../marks.js';
-import { Fault } from './findings.js';
 import type { Operation } from './operation.js';
+import { parametersOf } from './parameters.js';
+import { pathTemplateOf } from './path-template.js';
 import type { Place } from './place.js';
 import { objectAt, type Reader } from './reader.js';
 
 export interface Route extends Operation {
   key: string;
-  /** The Path Item, and the one that it refers to. */
+  /** The Path Item, and those that it refers to. */
   items: Place[];
+  multiSegment: string | undefined;
   /** The same for two routes that no request can tell apart. */
   signature: string;
 }
@@ -24,12 +25,18 @@ export function routesOf(reader: Reader): Route[] {
   // Azure keeps the paths that differ only in their query apart.
   const entries = ['paths', 'x-ms-paths'].flatMap((name) => pathsIn(sources.root.at(name), reader));
   const all = entries.flatMap(([path, entry]) => findings.attempt(() => routesAt(path, entry, reader)) ?? []);
+  if (sources.root.at('webhooks').members().length > 0) {
+    findings.advise(sources.root.at('webhooks'), 'Webhooks have no path, so their requests are not checked.');
+  }
   const hasSuffix = ({ key }: Route) => /[?#]/.test(key);
   const serving = new Map<string, string>();
   return [...all.filter((route) => !hasSuffix(route)), ...all.filter(hasSuffix)].filter((route) => {
     const first = serving.get(route.signature);
     if (first === undefined) serving.set(route.signature, route.key);
     else findings.warn(route.place, `No router can tell this from "${first}", whose rules apply to both.`);
+    if (first === undefined && /\?./.test(route.key)) {
+      findings.advise(route.place, 'What follows "?" in a path is not checked. Describe it as query parameters.');
+    }
     return first === undefined || (hasSuffix(route) && first !== route.key);
   });
 }
@@ -45,33 +52,28 @@ function routesAt(written: string, entry: Place, reader: Reader): Route[] {
   if (tidy !== written) reader.findings.warn(entry, `The path is read as ${JSON.stringify(tidy)}.`);
   const marked = entry.text(PATH_MARK);
   const path = marked?.replaceAll('+}', '}') === tidy ? marked : tidy;
-  const parts = partsOf(path, entry);
-  const variables = [...new Set(variablesOf(parts).map(({ name }) => name))];
-  const shape = parts.map((part) => (typeof part === 'string' ? part : `{${part.wildcard ? '+' : ''}}`)).join('');
-  const items = [...new Set([entry, objectAt(entry, 'A path item', reader)])];
+  objectAt(entry, 'A path item', reader);
+  const items = reader.sources.chainFrom(entry);
   const shared = (items.find((item) => item.get('parameters')) ?? entry).at('parameters');
   const operations = new Map(items.toReversed().flatMap((item) => operationsIn(item, reader)));
-  return [...operations].map(([method, place]) => ({
-    key: `${method} ${path}`,
-    signature: `${method} ${shape.replace(/\/+/g, '/')}`,
-    place: objectAt(place, 'An operation', reader),
-    items,
-    shared,
-    variables,
-  }));
-}
-
-function partsOf(path: string, entry: Place): PathPart[] {
-  try {
-    return parsePath(path, 'openapi')[0];
-  } catch (error) {
-    throw new Fault(entry, (error as Error).message);
-  }
+  return [...operations].map(([method, given]) => {
+    const place = objectAt(given, 'An operation', reader);
+    if (place.at('callbacks').members().length > 0) {
+      reader.findings.advise(place.at('callbacks'), 'Callbacks are requests that the app sends; they are not checked.');
+    }
+    // A fault in one operation's parameters must not hide those of the next.
+    const declared = reader.findings.attempt(() => parametersOf([shared, place.at('parameters')], reader).path);
+    const { shape, ...template } = pathTemplateOf(path, entry, declared ?? [], reader);
+    return { key: `${method} ${path}`, signature: `${method} ${shape}`, place, items, shared, ...template };
+  });
 }
 
 function operationsIn(item: Place, { findings }: Reader): [method: string, place: Place][] {
   const usual = item.members().filter(([name, place]) => {
     if (METHOD_MEMBERS.includes(name.toLowerCase())) return !place.isAbsent;
+    if (name === 'x-amazon-apigateway-any-method') {
+      findings.advise(place, 'This operation is not read. List each method that the path takes.');
+    }
     if (OTHER_MEMBERS.includes(name) || name.startsWith('x-')) return false;
     const near = nearestName(name, [...METHOD_MEMBERS, ...OTHER_MEMBERS]);
     findings.warn(
@@ -86,6 +88,9 @@ function operationsIn(item: Place, { findings }: Reader): [method: string, place
     .filter(([name, place]) => {
       const isKnown = loadHttp().METHODS.includes(name.toUpperCase());
       if (!isKnown) findings.warn(place, `Node.js accepts no request with the method ${name}; it is ignored.`);
+      if (usual.some(([other]) => other.toLowerCase() === name.toLowerCase())) {
+        findings.advise(place, `The path item describes ${name} twice; this operation counts.`);
+      }
       return isKnown;
     });
   return [...usual, ...additional].map(([name, place]) => [name.toUpperCase(), place]);

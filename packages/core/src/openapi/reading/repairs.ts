@@ -164,7 +164,7 @@ export const REPAIRS: ReadonlyMap<string, Repair> = new Map([
 ]);
 
 /** Repairs that move subschemas, so they come after those subschemas are mended in their own places. */
-export function rearrange(draft: Draft): void {
+export function rearrange(draft: Draft, isAlwaysNullable: boolean): void {
   const { schema, dialect } = draft;
   const { items, additionalItems, $ref } = schema;
   if (Array.isArray(items) && dialect.name === '2020-12' && schema.prefixItems === undefined) {
@@ -183,6 +183,7 @@ export function rearrange(draft: Draft): void {
   if ($ref !== undefined && schema.nullable === true && dialect.keywords.has('nullable')) {
     for (const name of Object.keys(schema)) if (!dialect.keywords.get(name)?.annotates) draft.set(name, undefined);
     draft.set('allOf', [{ $ref }]);
-    draft.repair('nullable', true, 'The standard ignores "nullable" beside "$ref"; it is honoured here.');
+    if (isAlwaysNullable) draft.set('nullable', true);
+    else draft.repair('nullable', true, 'The standard ignores "nullable" beside "$ref"; it is honoured here.');
   }
 }

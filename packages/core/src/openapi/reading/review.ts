@@ -1,7 +1,7 @@
 import { createChecker } from '../../schema/checker.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { Reading } from './document.js';
-import { findingOf } from './findings.js';
+import { findingOf, isError } from './findings.js';
 
 /** Each mistake costs more compilations to single out, so the search ends after this many. */
 const MOST_MISTAKES = 50;
@@ -27,7 +27,7 @@ export function review({ document, findings, sources, used }: Reading): void {
   }
 
   const known = new Set(
-    findings.all.flatMap(({ kind, source, pointer }) => (kind === 'warning' ? [] : `${source.uri}#${pointer}`)),
+    findings.all.flatMap(({ kind, source, pointer }) => (isError(kind) ? `${source.uri}#${pointer}` : [])),
   );
   function note(said: { schemaPointer: string; message: string }, kind: 'warning' | 'mistake'): void {
     const finding = findingOf(said, sources, kind);

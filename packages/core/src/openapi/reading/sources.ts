@@ -9,7 +9,7 @@ import { cached } from '../../schema/cache.js';
 import type { Schema } from '../../schema/options.js';
 import { resolveUri, splitFragment } from '../../schema/references/uri.js';
 import { SourceFile } from '../source-file.js';
-import { Fault } from './findings.js';
+import { Fault, type Findings } from './findings.js';
 import { type Origin, Place, type Source } from './place.js';
 
 /** An object, or the path or `file:` URL of a JSON or YAML file. */
@@ -23,8 +23,10 @@ export class Sources {
   readonly origins = new Map<string, Origin>();
   readonly #given: ReadonlyMap<string, Schema>;
   readonly #names = new Map<Source, Map<string, Place>>();
+  readonly #findings: Findings | undefined;
 
-  constructor(document: OpenApiSource, schemas: Readonly<Record<string, Schema>> = {}) {
+  constructor(document: OpenApiSource, schemas: Readonly<Record<string, Schema>> = {}, findings?: Findings) {
+    this.#findings = findings;
     this.#given = new Map(
       Object.entries(schemas).map(([uri, schema]) => [resolveUri('', splitFragment(uri)[0]), schema]),
     );
@@ -37,20 +39,35 @@ export class Sources {
 
   /** A Reference Object's target, at any remove; any other place as it is. */
   followed(start: Place): Place {
-    const seen = new Set<unknown>();
-    let place = start;
-    for (let reference = place.get('$ref'); typeof reference === 'string'; reference = place.get('$ref')) {
-      if (seen.has(place.value)) throw new Fault(start.at('$ref'), 'This "$ref" leads round in a circle.');
-      seen.add(place.value);
+    return typeof start.get('$ref') === 'string' ? (this.chainFrom(start).at(-1) as Place) : start;
+  }
+
+  /** A place, and each one that its `$ref` leads through. */
+  chainFrom(start: Place): Place[] {
+    const chain = new Map([[start.value, start]]);
+    for (const place of chain.values()) {
+      const reference = place.get('$ref');
+      if (typeof reference !== 'string') break;
       const target = this.resolve(place.at('$ref'), reference);
       if (typeof target === 'string') throw new Fault(place.at('$ref'), target);
-      place = target;
+      if (chain.has(target.value)) throw new Fault(start.at('$ref'), 'This "$ref" leads round in a circle.');
+      chain.set(target.value, target);
     }
-    return place;
+    return [...chain.values()];
   }
 
   /** The target, or why the document that is meant lacks it. Throws a `Fault` where that document can't be had. */
   resolve(from: Place, reference: string): Place | string {
+    const meant = wellFormed(reference.trim());
+    if (meant === undefined) return this.#resolve(from, reference);
+    // As it is written it may name an anchor or a file, and then that is its meaning.
+    const exact = targetOrNone(() => this.#resolve(from, reference));
+    const repaired = exact ? undefined : targetOrNone(() => this.#resolve(from, meant));
+    if (repaired) this.#findings?.warn(from, `${JSON.stringify(reference)} is read as ${JSON.stringify(meant)}.`);
+    return exact ?? repaired ?? this.#resolve(from, reference);
+  }
+
+  #resolve(from: Place, reference: string): Place | string {
     const [address, encoded] = splitFragment(reference.trim());
     const fragment = decodedOrRaw(encoded);
     const scope = scopeOf(from);
@@ -133,6 +150,23 @@ export class Sources {
   /** Relative where the document's own path is. */
   #shown(path: string): string {
     return isAbsolute(this.root.source.file?.path ?? '') ? path : relative('', path);
+  }
+}
+
+/** For a reference that may be a JSON Pointer without its `#` or its first slash: the same with both. */
+function wellFormed(reference: string): string | undefined {
+  if (/#[^/]/.test(reference)) return reference.replace('#', '#/');
+  const isPointer = /^\/?(?:components|definitions|parameters|responses)\/[^#]+$/.test(reference);
+  return isPointer ? reference.replace(/^\/?/, '#/') : undefined;
+}
+
+function targetOrNone(resolve: () => Place | string): Place | undefined {
+  try {
+    const target = resolve();
+    return typeof target === 'string' ? undefined : target;
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
   }
 }
 

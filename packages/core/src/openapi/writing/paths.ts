@@ -1,3 +1,5 @@
+import { standardParts } from '../../http/routing/document-path.js';
+import { MULTI_SEGMENT_MARK, pathTraitsOf } from '../../http/routing/path-traits.js';
 import { type PathPart, parsePath, templateOf, variablesOf } from '../../http/routing/route-key.js';
 import type { JsonObject } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
@@ -33,6 +35,7 @@ export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, stock
       const operation = labelled(`${method} ${path}`, () =>
         operationOf(route.layers, variables, `${method.toLowerCase()} ${path}`, stock),
       );
+      markMultiSegment(operation, route.layers, variables);
       // One contract may serve several routes, but an id must be unique.
       if (operation.operationId !== undefined)
         operation.operationId = numbering.next(`${operation.operationId}`, (id) => !ids.has(id));
@@ -45,12 +48,19 @@ export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, stock
   return Object.fromEntries(entries);
 }
 
+function markMultiSegment(operation: JsonObject, layers: readonly Layer[], names: ReadonlyMap<string, string>): void {
+  const spanning = layers.map(({ contract }) => names.get(pathTraitsOf(contract).multiSegment ?? ''));
+  for (const parameter of (operation.parameters ?? []) as JsonObject[]) {
+    if (parameter.in === 'path' && spanning.includes(`${parameter.name}`)) parameter[MULTI_SEGMENT_MARK] = true;
+  }
+}
+
 /** OpenAPI allows no two paths that differ only in the names of their variables, so the first names them. */
 function itemsOf(endpoints: readonly Endpoint[], withBase: boolean): Iterable<Item> {
   const items = new Map<string, Item>();
   for (const endpoint of endpoints) {
     for (const parts of variantsOf(endpoint, withBase)) {
-      const shape = parts.map((part) => (typeof part === 'string' ? part : '{}')).join('');
+      const shape = parts.map((part) => (typeof part === 'string' ? part : `${part.prefix ?? ''}{}`)).join('');
       const { routes } = cached(items, shape, (): Item => ({ parts, routes: new Map() }));
       for (const method of endpoint.method === 'ALL' ? USUAL_METHODS : [endpoint.method]) {
         // A document's second operation on one route is never reached, while each middleware on a route runs.
@@ -64,10 +74,11 @@ function itemsOf(endpoints: readonly Endpoint[], withBase: boolean): Iterable<It
 }
 
 /** One list of parts for each way to take or leave the optional ones. */
-function variantsOf({ mount, basePaths, path, fromDocument }: Endpoint, withBase: boolean): PathPart[][] {
+function variantsOf({ mount, basePaths, path, fromDocument, layers }: Endpoint, withBase: boolean): PathPart[][] {
+  const traits = layers[0] && pathTraitsOf(layers[0].contract);
   const bases = withBase ? basePaths.flatMap((base) => parsePath(base)) : [[]];
   const below = bases.flatMap((base) =>
-    parsePath(path, fromDocument ? 'openapi' : 'either').map((own) => joined(base, own)),
+    parsePath(path, fromDocument ? 'openapi' : 'either', traits).map((own) => joined(base, standardParts(own))),
   );
   return parsePath(mount).flatMap((start) => below.map((rest) => joined(start, rest)));
 }

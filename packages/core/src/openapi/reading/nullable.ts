@@ -1,0 +1,110 @@
+// The `nullable` option. Null is let in with standard keywords, so a document that is written from these schemas agrees.
+import type { Dialect } from '../../schema/dialects/dialect.js';
+import { hasUnion } from '../../schema/keywords/inheritance.js';
+import { SourceError } from '../source-file.js';
+import type { Draft } from './draft.js';
+import { Fault, NULLABLE_REMEDY } from './findings.js';
+import type { Place } from './place.js';
+import type { Sources } from './sources.js';
+
+/** These can refuse null, and no change to their operands would stop them. They move to the first branch of a union. */
+const APPLICATORS = ['$ref', '$dynamicRef', '$recursiveRef', 'allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'];
+const NULL = { type: 'null' };
+
+/** Under `'spec'`: says where a keyword beside `nullable: true` still refuses null. */
+export function adviseOnNullable({ schema, dialect, place, findings }: Draft, sources: Sources): void {
+  if (schema.nullable !== true || schema.type === undefined || !dialect.keywords.has('nullable')) return;
+  const refuses = (entry: Place) => {
+    const target = followed(entry, sources);
+    const isOpen = [entry, target].some((one) => saysNullable(one, dialect));
+    return !isOpen && !['null', undefined].includes(target.text('type'));
+  };
+  const allRefuse = (entries: Place[]) => entries.length > 0 && entries.every(refuses);
+  const barrier =
+    (Array.isArray(schema.enum) && !schema.enum.includes(null) && 'enum') ||
+    (place.at('allOf').items().some(refuses) && 'allOf') ||
+    ['anyOf', 'oneOf'].find((name) => allRefuse(place.at(name).items()));
+  if (barrier)
+    findings.advise(place.at(barrier), `"${barrier}" refuses null in spite of "nullable". ${NULLABLE_REMEDY}`);
+}
+
+/** Under `'always'`. It runs last, when the subschemas have been mended in their own places. */
+export function letNullPass(draft: Draft, sources: Sources): void {
+  const { place, dialect } = draft;
+  const isKeyword = dialect.keywords.has('nullable');
+  if (!isKeyword && place.flag('nullable') !== undefined) draft.set('nullable', undefined);
+  if (!needsHelp(place, dialect)) return;
+  const { type, enum: values } = draft.schema;
+  if (!isKeyword && type !== undefined) draft.set('type', [...new Set([type, 'null'].flat())]);
+  if (Array.isArray(values) && !values.includes(null)) draft.set('enum', [...values, null]);
+  if (draft.schema.const !== undefined && dialect.keywords.has('const')) {
+    draft.set('enum', [...new Set([draft.schema.const, null])]);
+    draft.set('const', undefined);
+  }
+  const moved = Object.entries(draft.schema).filter(([name]) => isMovable(name, place));
+  if (moved.length === 0) return;
+  if (inherits(place, sources)) {
+    const message = 'A schema that inherits by "discriminator" takes null only if the schemas that it refers to do.';
+    draft.findings.advise(place.at('nullable'), message);
+    return;
+  }
+  for (const [name] of moved) draft.set(name, undefined);
+  draft.set('anyOf', [Object.fromEntries(moved), NULL]);
+}
+
+/** Whether `letNullPass` moves this keyword of a schema to `anyOf/0`. */
+export function isMoved(keyword: Place, dialect: Dialect, sources: Sources): boolean {
+  const { parent, token } = keyword;
+  return !!parent && isMovable(`${token}`, parent) && needsHelp(parent, dialect) && !inherits(parent, sources);
+}
+
+function isMovable(name: string, schema: Place): boolean {
+  return APPLICATORS.includes(name) || (name === 'discriminator' && hasUnion(schema.value as never));
+}
+
+function saysNullable(schema: Place, dialect: Dialect): boolean {
+  return schema.flag('nullable') === true || (dialect.keywords.has('nullable') && schema.flag('x-nullable') === true);
+}
+
+/** In OpenAPI 3.0 the keyword itself lets null pass wherever no `type` is in force. */
+function needsHelp(schema: Place, dialect: Dialect): boolean {
+  if (!saysNullable(schema, dialect)) return false;
+  return !dialect.keywords.has('nullable') || (schema.get('type') !== undefined && schema.get('$ref') === undefined);
+}
+
+/** A `discriminator` finds a family by the `allOf` at the top of each named schema, so that can't move. */
+function inherits(schema: Place, sources: Sources): boolean {
+  const isNamed = !schema.parent || /^(?:schemas|definitions|\$defs)$/.test(`${schema.parent.token}`);
+  if (!isNamed) return false;
+  const branches = [...schema.at('oneOf').items(), ...schema.at('anyOf').items()];
+  const hasTag = schema.get('discriminator') !== undefined;
+  if (hasTag && branches.length === 0) return true;
+  if (basesOf(schema, sources).some((base) => base.get('discriminator') !== undefined)) return true;
+  const extendsIt = (branch: Place) =>
+    basesOf(followed(branch, sources), sources).some(({ value }) => value === schema.value);
+  return hasTag && branches.some(extendsIt);
+}
+
+/** What a schema takes in by `allOf`, at any remove. */
+function basesOf(schema: Place, sources: Sources): Place[] {
+  const found = new Map([[schema.value, schema]]);
+  for (const place of found.values()) {
+    for (const base of place
+      .at('allOf')
+      .items()
+      .map((entry) => followed(entry, sources))) {
+      if (!found.has(base.value)) found.set(base.value, base);
+    }
+  }
+  return [...found.values()].slice(1);
+}
+
+/** A reference that leads nowhere is reported where it is mended. */
+function followed(place: Place, sources: Sources): Place {
+  try {
+    return sources.followed(place);
+  } catch (error) {
+    if (error instanceof Fault || error instanceof SourceError) return place;
+    throw error;
+  }
+}

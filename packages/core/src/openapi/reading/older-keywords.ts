@@ -1,0 +1,84 @@
+// Keywords of older drafts in a dialect that has dropped them. To ignore them would leave a rule unenforced.
+import { isObject } from '../../json/value.js';
+import { KINDS_BY_TYPE } from '../../schema/type-names.js';
+import type { Draft } from './draft.js';
+import type { Place } from './place.js';
+import { type Sources, scopeOf } from './sources.js';
+
+const RECURSIVE_ANCHOR = 'routepact-recursive';
+
+/** Runs before the subschemas are mended, so that those which it moves are mended too. */
+export function renameOlderKeywords(draft: Draft): void {
+  const { divisibleBy, extends: bases, disallow, additionalItems, prefixItems, items } = draft.schema;
+  const rename = (old: string, name: string, operand: unknown) => {
+    if (draft.dialect.keywords.has(old)) return;
+    draft.repair(old, undefined, `"${old}" belongs to an older draft; it is read as "${name}".`);
+    if (name === 'allOf') addToAllOf(draft, [operand].flat());
+    else if (draft.schema[name] === undefined) draft.set(name, operand);
+    else addToAllOf(draft, [{ [name]: operand }]);
+  };
+  if (typeof divisibleBy === 'number') rename('divisibleBy', 'multipleOf', divisibleBy);
+  if (bases !== undefined && isListOf(bases, isObject)) rename('extends', 'allOf', bases);
+  if (disallow !== undefined && isListOf(disallow, (name) => KINDS_BY_TYPE.has(name as string))) {
+    rename('disallow', 'not', { type: disallow });
+  }
+  if (additionalItems !== undefined && prefixItems !== undefined && items === undefined) {
+    rename('additionalItems', 'items', additionalItems);
+  }
+}
+
+/** One value counts as a list of one. */
+function isListOf(operand: unknown, test: (entry: unknown) => boolean): boolean {
+  const entries = [operand].flat();
+  return entries.length > 0 && entries.every(test);
+}
+
+function addToAllOf(draft: Draft, schemas: unknown[]): void {
+  draft.set('allOf', [draft.schema.allOf ?? [], schemas].flat());
+}
+
+/**
+ * By draft 2019-09, `$recursiveRef: '#'` starts from the root of its resource, which is the whole document where no
+ * schema has an id. Authors mean the schema around it. `reach` gives a reference to a place.
+ */
+export function mendRecursion(draft: Draft, sources: Sources, reach: (target: Place) => string): void {
+  const { place, dialect, schema } = draft;
+  const isKnown = dialect.keywords.has('$recursiveRef');
+  const isResource = (one: Place) => scopeOf(one) === one || (!one.parent && one.source !== sources.root.source);
+  // Between resources, 2020-12 has the same mechanism under another name.
+  const isDynamic = (one: Place) =>
+    dialect.keywords.has('$dynamicRef') && isAnchored(one) && isResource(one) && !one.get('$dynamicAnchor');
+  if (!isKnown && schema.$recursiveAnchor !== undefined) {
+    draft.set('$recursiveAnchor', undefined);
+    if (isDynamic(place)) draft.set('$dynamicAnchor', RECURSIVE_ANCHOR);
+  }
+  const reference = schema.$recursiveRef;
+  if (typeof reference !== 'string') return;
+  if (isKnown && (reference !== '#' || nearest(place, isResource))) return;
+  const target =
+    reference === '#'
+      ? (nearest(place, (one) => isAnchored(one) || isResource(one)) ?? nearest(place, isWholeSchema))
+      : sources.resolve(place.at('$recursiveRef'), reference);
+  // The compiler reports a keyword that is left.
+  if (target === undefined || typeof target === 'string') return;
+  const $ref = reach(target);
+  const link = reference === '#' && isDynamic(target) ? { $dynamicRef: `#${RECURSIVE_ANCHOR}` } : { $ref };
+  const message = `"$recursiveRef" is read as a reference to the schema at ${target.pointer || 'the root'}.`;
+  draft.repair('$recursiveRef', undefined, message);
+  if (Object.keys(draft.schema).length > 0) addToAllOf(draft, [link]);
+  else for (const [name, operand] of Object.entries(link)) draft.set(name, operand);
+}
+
+const isAnchored = (place: Place) => place.flag('$recursiveAnchor') === true;
+
+/** A schema that the document names, or that a parameter or a media type holds. */
+function isWholeSchema({ parent, token, pointer }: Place): boolean {
+  if (/^\/(?:components\/schemas|definitions)\/[^/]+$/.test(pointer)) return true;
+  return (token === 'schema' || token === 'itemSchema') && parent?.token !== 'properties';
+}
+
+function nearest(start: Place, test: (place: Place) => boolean): Place | undefined {
+  let place: Place | undefined = start;
+  while (place && !test(place)) place = place.parent;
+  return place;
+}
