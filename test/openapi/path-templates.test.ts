@@ -1,5 +1,7 @@
 import { loadOpenApi, toOpenApi } from '@routepact/core/openapi';
 import { probe } from '@routepact/core/testing';
+import { validateOpenApi } from '@routepact/express';
+import express from 'express';
 import { describe, expect, test } from 'vitest';
 import { api, array, inPath, ok, refused, testExchanges } from '../http/exchanges.js';
 import { frameworks } from '../support/frameworks.js';
@@ -114,13 +116,14 @@ test('probe reaches each kind of template', async () => {
     '/h/{*rest}': get(inPath('rest', word)),
     '/r/{id}{ext}': get(inPath('id', { schema: { const: 1 } }), label('ext', { schema: { enum: ['csv'] } })),
   });
-  const [framework] = frameworks;
   const seen = new Set();
-  const handler = framework.handler(({ valid }) => seen.add(JSON.stringify(valid.params)) && {});
-  const { origin } = await framework.serve((app) => app.use(framework.adapter.validateOpenApi(document), handler));
+  const app = express().use(validateOpenApi(document), (req, res) => {
+    seen.add(JSON.stringify(req.valid.params));
+    res.json({});
+  });
   for (const [key, contract] of Object.entries(loadOpenApi(document))) {
     seen.clear();
-    expect((await probe(origin, { [key]: contract })).failures).toEqual([]);
+    expect((await probe(app, { [key]: contract })).failures).toEqual([]);
     expect([...seen], key).toEqual([key.includes('ext') ? '{"id":1,"ext":"csv"}' : '{"rest":"a/b"}']);
   }
 });

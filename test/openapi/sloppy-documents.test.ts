@@ -42,6 +42,14 @@ describe('$recursiveRef', () => {
     expectVerdicts(holding(needs('filter', anchored)), [{ filter: good }], [{ filter: bad }]);
   });
 
+  test('means the named schema in a file that holds several', () => {
+    const path = saved({
+      'api.json': JSON.stringify(taking({ $ref: 'filters.json#/All' })),
+      'filters.json': JSON.stringify({ All: all }),
+    });
+    expectVerdicts(path, [good], [bad]);
+  });
+
   test('follows the outermost anchor across files', () => {
     const path = saved({
       'api.json': JSON.stringify(taking({ $ref: 'strict.json' }, { openapi: '3.1.0' })),

@@ -1,5 +1,6 @@
 // Keywords of older drafts in a dialect that has dropped them. To ignore them would leave a rule unenforced.
 import { isObject } from '../../json/value.js';
+import type { Dialect } from '../../schema/dialects/dialect.js';
 import { KINDS_BY_TYPE } from '../../schema/type-names.js';
 import type { Draft } from './draft.js';
 import type { Place } from './place.js';
@@ -44,7 +45,10 @@ function addToAllOf(draft: Draft, schemas: unknown[]): void {
 export function mendRecursion(draft: Draft, sources: Sources, reach: (target: Place) => string): void {
   const { place, dialect, schema } = draft;
   const isKnown = dialect.keywords.has('$recursiveRef');
-  const isResource = (one: Place) => scopeOf(one) === one || (!one.parent && one.source !== sources.root.source);
+  // A file may be one schema, or a collection of them.
+  const isSchemaFile = (one: Place) =>
+    !one.parent && one.source !== sources.root.source && one.members().some(([name]) => asserts(name, dialect));
+  const isResource = (one: Place) => (scopeOf(one) === one && one.get('$id') !== undefined) || isSchemaFile(one);
   // Between resources, 2020-12 has the same mechanism under another name.
   const isDynamic = (one: Place) =>
     dialect.keywords.has('$dynamicRef') && isAnchored(one) && isResource(one) && !one.get('$dynamicAnchor');
@@ -69,11 +73,15 @@ export function mendRecursion(draft: Draft, sources: Sources, reach: (target: Pl
   else for (const [name, operand] of Object.entries(link)) draft.set(name, operand);
 }
 
+function asserts(name: string, { keywords }: Dialect): boolean {
+  return keywords.has(name) && !keywords.get(name)?.annotates;
+}
+
 const isAnchored = (place: Place) => place.flag('$recursiveAnchor') === true;
 
 /** A schema that the document names, or that a parameter or a media type holds. */
 function isWholeSchema({ parent, token, pointer }: Place): boolean {
-  if (/^\/(?:components\/schemas|definitions)\/[^/]+$/.test(pointer)) return true;
+  if (/^(?:\/components\/schemas|\/definitions|\/\$defs)?\/[^/]+$/.test(pointer)) return true;
   return (token === 'schema' || token === 'itemSchema') && parent?.token !== 'properties';
 }
 
