@@ -213,5 +213,54 @@ testExchanges({
   'a list with a wrong cookie': header('Set-Cookie', { schema: array(cookie) }, [...cookies, 'c=3'], 500),
   'cookies as an object': header('Set-Cookie', { explode: true, schema: needs('b') }, cookies, 200),
   'cookies that each fit a string': header('Set-Cookie', { schema: cookie }, cookies, 200),
+  'a rule that spells Set-Cookie in another case': {
+    contract: {
+      responses: { 200: { headers: object({ 'Set-Cookie': array(cookie) }, { not: { required: ['set-cookie'] } }) } },
+    },
+    send: {},
+    reply: { headers: { 'Set-Cookie': cookies }, text: '' },
+    expect: { status: 500 },
+  },
   'a cookie that does not fit a string': header('Set-Cookie', { schema: cookie }, [...cookies, 'c=3'], 500),
+});
+
+const itemSchema = needs('n');
+const lines = (type, media, text, expected) => ({
+  document: posting({ [type]: media }, { openapi: '3.2.0' }),
+  send: sent(type, text),
+  expect: expected,
+});
+const answered = (type, text, status) => ({
+  document: api(
+    { '/r': { get: { responses: { 200: { content: { [type]: { itemSchema } } } } } } },
+    { openapi: '3.2.0' },
+  ),
+  send: {},
+  reply: { type, text },
+  expect: { status },
+});
+
+testExchanges({
+  'lines under itemSchema': lines('application/x-ndjson', { itemSchema }, '{"n":1}\n', ok({ body: [{ n: 1 }] })),
+  'a bad line under itemSchema': lines(
+    'application/jsonl',
+    { itemSchema },
+    '{"n":1}\n{"n":"x"}\n',
+    refused('body /1/n type'),
+  ),
+  'schema applies beside itemSchema': lines(
+    'application/json-seq',
+    { itemSchema, schema: { maxItems: 1 } },
+    '\x1e{"n":1}\n\x1e{}\n',
+    refused('body  maxItems', 'body /1/n required'),
+  ),
+  'events in a request stay text': lines(
+    'text/event-stream',
+    { itemSchema },
+    'data: a\n\n',
+    ok({ body: 'data: a\n\n' }),
+  ),
+  'a response under itemSchema': answered('application/jsonl', '{"n":1}\n', 200),
+  'a bad line in a response under itemSchema': answered('application/jsonl', '{"n":1}\n{}\n', 500),
+  'events in a response pass': answered('text/event-stream', 'data: a\n\n', 200),
 });

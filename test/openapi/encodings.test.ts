@@ -65,6 +65,17 @@ test('probe writes each media type with its parameters and styles', async () => 
   );
 });
 
+test.each(['application/jsonl', 'application/json-seq', 'application/yaml'])(
+  'probe writes a list in %s',
+  async (type) => {
+    const contracts = { 'POST /r': { body: { content: { [type]: array(needs('n'), { minItems: 2 }) } } } };
+    const bodies = [];
+    const app = express().use(validateRoutes(contracts), (req, res) => res.json(bodies.push(req.valid.body)));
+    const { failures, skipped } = await probe(app, contracts, { seed: 1, runs: 20 });
+    expect([failures, skipped, bodies[0][1].n]).toEqual([[], [], expect.any(Number)]);
+  },
+);
+
 const encoded = (t) => ({ schema: list, encoding: { t } });
 
 test.each([

@@ -42,7 +42,8 @@ function responseHeaderReader(settings: ReaderSettings): (headers: OutgoingHttpH
   const readCookies = setCookieReader(settings);
   if (!readCookies) return read;
   return (headers) => {
-    const [others, cookies] = [read({ ...headers, 'set-cookie': undefined }), readCookies(headers)];
-    return { value: { ...others.value, ...cookies.value }, faults: [...others.faults, ...cookies.faults] };
+    const [others, cookies] = [read(headers), readCookies(headers)];
+    const otherFaults = others.faults.filter(({ pointer }) => !/^\/set-cookie(?:\/|$)/i.test(pointer));
+    return { value: { ...others.value, ...cookies.value }, faults: [...otherFaults, ...cookies.faults] };
   };
 }

@@ -1,5 +1,7 @@
 import type { Content } from '../../http/contract.js';
 import { isJsonType, isMediaRange, parseMediaType } from '../../http/media-type.js';
+import { notationFor } from '../../http/notations/by-media-type.js';
+import { Kind } from '../../json/value.js';
 import type { Schema } from '../../schema/options.js';
 import type { Place } from './place.js';
 import { possibleSchemas, statedType } from './possible-schemas.js';
@@ -14,8 +16,6 @@ export interface Media {
 }
 
 type Direction = 'request' | 'response';
-
-const JSON_SEQUENCE = /^application\/(?:x-)?(?:ndjson|jsonl|jsonlines|(?:.*\+)?json-seq)$/;
 
 export function mediaIn(content: Place, reader: Reader): Media[] {
   return content
@@ -37,7 +37,7 @@ function bodySchemaIn(media: Place, key: string, direction: Direction, reader: R
   const item = media.at('itemSchema');
   if (item.isAbsent) return whole;
   const { type } = parseMediaType(key);
-  if (!JSON_SEQUENCE.test(type) && !isJsonType(type)) {
+  if (!notationFor(type, Kind.array) && !isJsonType(type)) {
     reader.findings.warn(item, `"itemSchema" is not checked, since ${type} is not split into items.`);
     // A request would fail an array schema as one text. A response passes it, and keeps its description so.
     if (direction === 'request') return whole;

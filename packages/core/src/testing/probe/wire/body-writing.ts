@@ -8,6 +8,8 @@ import {
   URL_ENCODED,
 } from '../../../http/media-type.js';
 import { choosingParameters } from '../../../http/media-type-table.js';
+import { notationFor } from '../../../http/notations/by-media-type.js';
+import { JSON_SEQUENCE } from '../../../http/notations/sequences.js';
 import { resolveStyles, type Styles } from '../../../http/parameters/styles.js';
 import { isObject, type JsonObject, Kind } from '../../../json/value.js';
 import { conjuncts, itemOf, kindsOf, memberOf, possibleNodes } from '../../../schema/outline.js';
@@ -60,8 +62,17 @@ function writerFor(range: string, root: Node, given: NonNullable<Styles['body']>
     const write = (value: unknown) => (isObject(value) ? multipart(value, root, given) : undefined);
     return { contentType: `${type}; boundary=${BOUNDARY}`, write };
   }
+  const notation = notationFor(type, kindsOf(root));
+  // JSON is YAML too.
+  if (notation) return notation.isSequence ? sequenceWriter(type, notation === JSON_SEQUENCE) : jsonWriter(type);
   const contentType = isTextType(type) ? `${type}; charset=utf-8` : type;
   return { contentType, write: (value) => (typeof value === 'string' ? value : undefined) };
+}
+
+/** A line of JSON for each item. `json-seq` starts each with a record separator (RFC 7464). */
+function sequenceWriter(contentType: string, hasSeparators: boolean): BodyWriter {
+  const record = (item: unknown) => `${hasSeparators ? '\x1e' : ''}${inAscii(JSON.stringify(item))}\n`;
+  return { contentType, write: (value) => (Array.isArray(value) ? value.map(record).join('') : undefined) };
 }
 
 /** A media type that a range such as `image/*` takes. */
