@@ -122,6 +122,12 @@ describe.each(frameworks)('on $name', (framework) => {
     expect(json.errors).toMatchObject([{ code: 'size', params: { limit: 2 ** 20, cause: 'expansion' } }]);
   });
 
+  test('refuses YAML with too many tokens to parse', async () => {
+    const { status, json } = await exchange(framework, posted(YAML, `[${'1,'.repeat(100_000)}]`, {}));
+    expect(status).toBe(413);
+    expect(json.errors).toMatchObject([{ message: 'must have at most 262144 YAML tokens (line 1)' }]);
+  });
+
   test('gives each alias a value of its own', async () => {
     const { body } = (await exchange(framework, posted(YAML, '- &a { b: [1] }\n- *a', {}))).valid;
     expect(body).toEqual([{ b: [1] }, { b: [1] }]);

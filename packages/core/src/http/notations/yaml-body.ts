@@ -2,7 +2,7 @@ import { positionOf } from '../../json/parse-scanner.js';
 import { removeProperties } from '../../json/remove-properties.js';
 import { loadYaml } from './load-yaml.cjs';
 import type { Notation, NotationSettings, TextFault } from './notation.js';
-import { MOST_DEPTH, parseYaml, YamlFault } from './yaml.js';
+import { MOST_DEPTH, mostTokens, parseYaml, YamlFault } from './yaml.js';
 
 /** One YAML document that holds only what JSON can. */
 export const YAML: Notation = {
@@ -30,9 +30,11 @@ export const YAML: Notation = {
   },
 };
 
-function faultOf({ kind, offset, pointer }: YamlFault, text: string, { depth, bytes }: NotationSettings): TextFault {
+function faultOf({ kind, offset, pointer }: YamlFault, text: string, settings: NotationSettings): TextFault {
+  const { depth, bytes } = settings;
   const { line, column } = positionOf(text, offset);
   if (kind === 'depth') return { code: 'depth', pointer, params: { limit: Math.min(depth, MOST_DEPTH), line } };
+  if (kind === 'tokens') return { code: 'size', pointer, params: { limit: mostTokens(settings), unit: kind, line } };
   if (kind === 'expansion')
     return { code: 'size', pointer, params: { limit: bytes, unit: 'bytes', line, cause: kind } };
   return { code: 'syntax', pointer, params: { line, column, notation: 'yaml', ...(kind && { cause: kind }) } };

@@ -22,7 +22,7 @@ export class YamlFault extends Error {
     message: string,
     readonly offset: number,
     /** For a request, whose errors are worded in its own language. */
-    readonly kind?: 'depth' | 'expansion' | 'documents' | 'value' | 'key' | 'alias',
+    readonly kind?: 'depth' | 'tokens' | 'expansion' | 'documents' | 'value' | 'key' | 'alias',
     readonly pointer = '',
   ) {
     super(message);
@@ -48,7 +48,11 @@ export function parseYaml(text: string, guards?: NotationSettings) {
   const most = guards?.bytes ?? Math.max(MOST_VALUES, text.length * MOST_VALUES_PER_CHARACTER);
   const conversion = new Conversion(most, guards);
   try {
-    return { value: conversion.valueOf(treeOf(text)), spellings: conversion.spellings, doubts: conversion.doubts };
+    return {
+      value: conversion.valueOf(treeOf(text, guards && mostTokens(guards))),
+      spellings: conversion.spellings,
+      doubts: conversion.doubts,
+    };
   } catch (error) {
     throw isStackOverflow(error) ? new YamlFault(TOO_DEEP, 0, 'depth') : error;
   }
@@ -72,11 +76,19 @@ export function yamlOffsets(text: string, paths: readonly (readonly string[])[])
   });
 }
 
-function treeOf(text: string): Node | null {
+/**
+ * The library spends far more time and memory on a token than `JSON.parse` does, so the size of a body is too weak
+ * a bound. A higher limit on bytes raises this one.
+ */
+export function mostTokens({ bytes }: NotationSettings): number {
+  return Math.max(2 ** 18, Math.floor(bytes / 4));
+}
+
+function treeOf(text: string, tokens = Infinity): Node | null {
   // The library takes a lone CR for text, and compares each key with every other to find duplicates.
   const composer = new (loadYaml().Composer)({ uniqueKeys: false });
   keepFirstError(composer);
-  const documents = [...composer.compose(syntaxOf(text.replace(/\r(?!\n)/g, '\n')))];
+  const documents = [...composer.compose(syntaxOf(text.replace(/\r(?!\n)/g, '\n'), tokens))];
   const [error] = documents.flatMap(({ errors }) => errors);
   if (error?.code === 'RESOURCE_EXHAUSTION') throw new YamlFault(TOO_DEEP, error.pos[0], 'depth');
   if (error) throw pastedIn(text) ?? new YamlFault(`This is not valid YAML: ${error.message}.`, error.pos[0]);
@@ -100,10 +112,12 @@ function keepFirstError(composer: object): void {
 }
 
 /** Stops before the library would use up the stack: V8 can abort if it has to compile a regular expression there. */
-function* syntaxOf(text: string): Generator<CST.Token> {
+function* syntaxOf(text: string, tokens: number): Generator<CST.Token> {
   const { Lexer, Parser } = loadYaml();
   const parser = new Parser();
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
+    if (++count > tokens) throw new YamlFault('The text has too many tokens.', parser.offset, 'tokens');
     if (parser.stack.length > MOST_LEVELS) throw new YamlFault(TOO_DEEP, parser.offset, 'depth');
     for (const token of parser.next(lexeme)) {
       yield token;

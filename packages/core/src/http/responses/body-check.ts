@@ -23,8 +23,6 @@ interface Syntax {
 const JSON_SYNTAX: Syntax = { parse: (text) => JSON.parse(text), removeProperties };
 
 const NOT_JSON: unknown[] = ['documents', 'value', 'key', 'alias'];
-/** Aliases may make a response this many times as large as its text before it is no longer checked. */
-const MOST_EXPANSION = 10;
 
 /** Checks the bodies of one entry of a response's `content`. */
 export class BodyCheck {
@@ -90,13 +88,14 @@ export class BodyCheck {
   }
 
   #checkParsed(notation: Notation, text: string, call: Call | undefined): Eventually<Ruling> {
-    const bytes = Math.max(DEFAULT_LIMITS.bodyBytes, text.length * MOST_EXPANSION);
+    const bytes = DEFAULT_LIMITS.bodyBytes;
     const parse = (source: string) => notation.parse(source, { depth: Infinity, unsafeIntegers: 'reject', bytes });
     const { value, faults } = parse(text);
     if (value === undefined) {
       if (text.trim() === '') return ruledOut('body', 'required');
       const [{ code, params, pointer }] = faults;
       // Several documents, tags and the like are good YAML, but have no JSON value for the schema to judge.
+      // YAML that is too costly to parse is no fault of the response either.
       if (code !== 'syntax' || NOT_JSON.includes(params.cause)) return PASSED;
       return { ...ruledOut('body', code, params, pointer), values: { body: text } };
     }
