@@ -1,4 +1,5 @@
 import { compile } from '@routepact/core';
+import { z } from 'zod';
 import { api, array, ok, parts, sent, testExchanges } from './exchanges.js';
 import { object, string } from './serving.js';
 
@@ -21,6 +22,7 @@ const described = (more, result) => ({
   expect: ok({ body: result }),
 });
 const conditional = { ...settings, dependentRequired: { title: ['hidden'] } };
+const zodSettings = z.object({ title: z.string().trim().optional(), hidden: z.boolean().default(false) });
 const formType = 'application/x-www-form-urlencoded';
 
 testExchanges({
@@ -46,6 +48,15 @@ testExchanges({
     object({ a: { ...settings, default: {} } }, { required: ['a'] }),
     {},
     { a: {} },
+  ),
+  'none from a Standard Schema': patched(zodSettings, { title: ' x ' }, { title: 'x' }),
+  'none from deep in one': patched(z.object({ a: z.array(zodSettings.nullable()) }), { a: [{}] }, { a: [{}] }),
+  'none from one within a JSON Schema': patched(object({ a: zodSettings }), { a: {} }, { a: {} }),
+  'its defaults can be asked for': patched(zodSettings, {}, { hidden: false }, { defaults: true }),
+  'what its transform adds stays': patched(
+    zodSettings.transform((given) => ({ ...given, n: 1 })),
+    {},
+    { n: 1 },
   ),
   'none in a form': written(formType, sent(formType, 'title=x')),
   'none in a multipart form': written('multipart/form-data', parts(['title', 'x'])),

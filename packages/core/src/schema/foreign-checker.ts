@@ -5,6 +5,7 @@ import type { CheckerOptions } from './options.js';
 import type { Node } from './plan.js';
 import { DEFAULT_MAX_ISSUES, overflowVerdict, PlanChecker } from './plan-checker.js';
 import type { Shape } from './shape.js';
+import { removeDefaults } from './shaping/default-removal.js';
 import { Reach } from './shaping/reach.js';
 import { faultOf, jsonSchemaOf, refuseAsync, type StandardResult, type StandardSchema } from './standard-schema.js';
 
@@ -39,6 +40,8 @@ export class ForeignChecker implements Checker {
       const value = sifted.valid ? sifted.value : given;
       const max = call?.maxIssues ?? this.#maxIssues;
       return this.#ask(value, (result) => {
+        if (!result.issues && sifted.valid && call?.requiredDefaultsOnly)
+          return { valid: true, value: removeDefaults(this.shape(), value, result.value, this.settle.bind(this)) };
         if (!result.issues || !this.#hides || value === given) return this.#conclude(result, value, sifted, max);
         // The library may insist on a `writeOnly` member, which is then dropped from what it gives back.
         return this.#ask(given, (whole) =>

@@ -140,7 +140,9 @@ export class PlanChecker implements Checker {
     if (passed && !refusals?.faults.length) {
       return {
         valid: true,
-        value: this.#transforms ? transform(this.shape(), place, this.#transforms, run) : place.value,
+        value: this.#transforms
+          ? transform(this.shape(), place, this.#transforms, run, call?.requiredDefaultsOnly)
+          : place.value,
       };
     }
     const report = refusals ?? new Report(maxIssues, place);

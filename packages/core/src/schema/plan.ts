@@ -30,7 +30,7 @@ export interface Notes {
   /** Draft-02 says at the member what it needs of its parent. */
   requires?: string | Node;
   /** What another library's schema, nested in this one, makes of a valid value. */
-  transform?: (value: unknown) => unknown;
+  transform?: (value: unknown, requiredDefaultsOnly?: boolean) => unknown;
   /** The members that such a schema declares, where it shares an object with the other entries of an `allOf`. */
   share?: readonly string[];
 }

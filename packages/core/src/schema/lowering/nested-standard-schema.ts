@@ -29,8 +29,8 @@ export function lowerStandardSchema(schema: StandardSchema, node: Node, options:
     for (const fault of verdict.faults) report?.fault(fault.code, fault.params, tokensOf(fault.pointer), word(fault));
     return false;
   };
-  const transform = (value: unknown) => {
-    const verdict = refuseAsync(checker.run(value));
+  const transform = (value: unknown, requiredDefaultsOnly?: boolean) => {
+    const verdict = refuseAsync(checker.run(value, { requiredDefaultsOnly }));
     if (!verdict.valid) return value;
     if (!share || !isPlainObject(value) || !isPlainObject(verdict.value)) return verdict.value;
     const others = Object.entries(value).filter(([name]) => !share.includes(name));

@@ -6,12 +6,20 @@ import { rewriteChildren } from './rewriting.js';
 import { settle } from './settling.js';
 
 /** Passes each part of a valid value through the transform that another library's schema has for it, children first. */
-export function transform(unsettled: Shape, place: Place, reach: Reach, run: Evaluator): unknown {
+export function transform(
+  unsettled: Shape,
+  place: Place,
+  reach: Reach,
+  run: Evaluator,
+  requiredDefaultsOnly?: boolean,
+): unknown {
   if (!reach.includes(unsettled)) return place.value;
   const shape = settle(unsettled, place, run);
-  const value = rewriteChildren(shape, place, run, (inner, child) => transform(inner, child, reach, run));
+  const value = rewriteChildren(shape, place, run, (inner, child) =>
+    transform(inner, child, reach, run, requiredDefaultsOnly),
+  );
   const all = shape.nodes.flatMap(({ notes }) => (notes?.transform ? [notes] : []));
   const sharing = all.filter(({ share }) => share);
   const chosen = sharing.length > 0 ? sharing : all.slice(0, 1);
-  return chosen.reduce((result, notes) => notes.transform?.(result), value);
+  return chosen.reduce((result, notes) => notes.transform?.(result, requiredDefaultsOnly), value);
 }
