@@ -52,6 +52,11 @@ describe.each(frameworks)('on $name', (framework) => {
 
   test.each([
     ['a patch', { patch: object({}) }, { ...json('{"a":1,}'), method: 'PATCH' }],
+    [
+      'a parameter',
+      { query: object({ a: object({}) }), styles: { query: { a: { mediaType: 'application/json' } } } },
+      { url: '/r?a=%7B%22b%22:1,%7D' },
+    ],
     ['a part', { body: { content: { 'multipart/form-data': true } } }, parts(['a', '[1,]', 'application/json'])],
   ])('names it in %s', async (_, contract, send) => {
     expect((await problemFor(contract, send)).detail).toMatch(/trailing comma/);

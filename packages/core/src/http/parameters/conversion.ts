@@ -209,7 +209,11 @@ export class Conversion {
 
 /** The JSON in a parameter. Its faults are added to `faults`; the text stands in for what can't be parsed. */
 export function readJson(text: string, path: readonly Token[], rules: Rules, faults: Fault[]): unknown {
-  const parsed = parseJson(text, { depth: rules.depth - path.length, unsafeIntegers: rules.unsafeIntegers });
+  const parsed = parseJson(text, {
+    depth: rules.depth - path.length,
+    unsafeIntegers: rules.unsafeIntegers,
+    causes: true,
+  });
   if (parsed.ok) return parsed.value;
   const fatal = parsed.faults.find(({ code }) => code === 'syntax' || code === 'depth');
   if (fatal) {
