@@ -76,7 +76,7 @@ function ignoredIn(schema: Schema, options: SchemaOptions): Mistake[] {
   const lenient = { ...options, strict: false, codegen: false };
   const { warnings } = createChecker(schema, lenient);
   const keyOf = ({ schemaPointer, message }: Warning) => `${schemaPointer} ${message}`;
-  const harmless = new Set(new Unstrict(lenient).run(schema).warnings.map(keyOf));
+  const harmless = new Set(new Unstrict(lenient, createChecker).run(schema).warnings.map(keyOf));
   const isError = (warning: Warning) => options.strict !== false && !harmless.has(keyOf(warning));
   return warnings.map((warning) => mistakeOf(warning, isError(warning) ? 'error' : 'warning'));
 }

@@ -1,6 +1,7 @@
 import { childOf, escapeToken, tokensOf, valueAt } from '../json/pointer.js';
 import type { Fault } from '../schema/issue.js';
 import type { Lineage } from './lineage.js';
+import { narrow } from './place.js';
 import type { ResourceSchema } from './resource-schema.js';
 import { Screening } from './screening.js';
 import { isSealed, type Stance } from './sealed-plan.js';
@@ -76,11 +77,11 @@ export class Forgiveness {
     if (valueAt(value, tokens) !== undefined) return false;
     let { place } = this.schema;
     for (const token of tokens) {
-      place = place
-        .narrow(value, this.schema.matcher(this.context))
-        .child(Array.isArray(value) ? Number(token) : token);
+      place = narrow(place, value, this.schema.matcher(this.context)).child(
+        Array.isArray(value) ? Number(token) : token,
+      );
       value = childOf(value, token);
     }
-    return place.readOnly;
+    return place.possible.readOnly;
   }
 }

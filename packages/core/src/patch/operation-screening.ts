@@ -1,8 +1,8 @@
 import { pointerOf, type Token } from '../json/pointer.js';
 import type { JsonObject } from '../json/value.js';
+import { alwaysHoldsWriteOnly } from '../schema/analysis/guarantees.js';
 import { LaterWrites } from './later-writes.js';
 import { faultOf, type PatchFault } from './messages.js';
-import { surelyHoldsWriteOnly } from './node-facts.js';
 import { isReordering, type Operation, readOperations, startsWith, takesFrom } from './operations.js';
 import type { Access, Screening } from './screening.js';
 import { Target } from './target.js';
@@ -146,7 +146,7 @@ class OperationScreening {
       // No unknown member can be read, whatever may be written.
       target = key === undefined ? Target.open : target.child(key, true);
     }
-    const secret = target.writeOnly || (!reorders && surelyHoldsWriteOnly(target.bound));
+    const secret = target.writeOnly || (!reorders && alwaysHoldsWriteOnly(target.bound));
     if (secret) screening.faults.push(faultOf('writeOnly.read', at));
     return !secret;
   }

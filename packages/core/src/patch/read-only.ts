@@ -1,16 +1,19 @@
 import { equal, fingerprint } from '../json/equality.js';
 import { childOf, escapeToken, type Token } from '../json/pointer.js';
 import { isObject, Kind } from '../json/value.js';
+import { Feature } from '../schema/analysis/features.js';
 import { cached } from '../schema/cache.js';
 import { kindsOf } from '../schema/outline.js';
+import type { Shape } from '../schema/shape.js';
 import type { Lineage } from './lineage.js';
-import type { Matcher, Place } from './place.js';
+import type { Matcher } from './place.js';
+import { narrow } from './place.js';
 import { isSealed } from './sealed-plan.js';
 
 /** A value, with the schema that applies to it. */
 interface Part {
   value: unknown;
-  place: Place;
+  place: Shape;
   pointer: string;
 }
 
@@ -41,14 +44,14 @@ export class ReadOnlyCheck {
     private readonly most: number,
   ) {}
 
-  run(after: unknown, place: Place): string[] {
+  run(after: unknown, place: Shape): string[] {
     this.#compare(this.#part(this.lineage.before, place, ''), this.#part(after, place, ''));
     return [...this.#pointers];
   }
 
   /** Either schema protects a value, since the patch may have switched the branch of a union. */
   #compare(before: Part, after: Part): void {
-    if (Object.is(before.value, after.value) || !(before.place.holdsReadOnly || after.place.holdsReadOnly)) return;
+    if (Object.is(before.value, after.value) || !(holdsReadOnly(before.place) || holdsReadOnly(after.place))) return;
     if (isReadOnly(before) || isReadOnly(after) || sealsReadOnly(before)) {
       if (!equal(before.value, after.value)) this.#report(after.pointer);
       return;
@@ -121,7 +124,7 @@ export class ReadOnlyCheck {
   #identify(item: Part): Identity {
     const identity: Identity = { pointer: item.pointer, values: new Map(), lists: new Map() };
     const visit = (part: Part, at: Spot) => {
-      if (!part.place.holdsReadOnly) return;
+      if (!holdsReadOnly(part.place)) return;
       if (isReadOnly(part)) {
         identity.values.set(at, fingerprint(part.value));
         return;
@@ -152,8 +155,8 @@ export class ReadOnlyCheck {
     return this.#part(fits ? childOf(value, token) : undefined, place.child(token), `${pointer}/${escapeToken(token)}`);
   }
 
-  #part(value: unknown, place: Place, pointer: string): Part {
-    return { value, place: place.holdsReadOnly ? place.narrow(value, this.matcher) : place, pointer };
+  #part(value: unknown, place: Shape, pointer: string): Part {
+    return { value, place: holdsReadOnly(place) ? narrow(place, value, this.matcher) : place, pointer };
   }
 }
 
@@ -163,7 +166,7 @@ function isReadOnly({ value, place }: Part): boolean {
 
 /** A write-only object with read-only members: they can't be seen, so they can't be shown to have stayed. */
 function sealsReadOnly({ value, place }: Part): boolean {
-  return isSealed(value) && place.holdsReadOnly && !place.given.every((node) => kindsOf(node) & Kind.array);
+  return isSealed(value) && holdsReadOnly(place) && !place.given.every((node) => kindsOf(node) & Kind.array);
 }
 
 function tupleLengthOf({ value, place }: Part): number {
@@ -191,4 +194,8 @@ function pooledLists(items: Identity[]): Map<Spot, Identity[]> {
     for (const item of list) cached(pools, at, () => []).push(item);
   }
   return pools;
+}
+
+function holdsReadOnly({ features }: Shape): boolean {
+  return (features & Feature.readOnly) !== 0;
 }

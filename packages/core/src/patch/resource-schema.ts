@@ -1,11 +1,13 @@
-import { type Call, type Checker, createChecker, originOf } from '../schema/checker.js';
+import { Feature, reaches } from '../schema/analysis/features.js';
+import { type Call, type Checker, createChecker } from '../schema/checker.js';
 import { type Fault, SchemaError } from '../schema/issue.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
+import { originOf } from '../schema/origin.js';
 import { createNode, type Node } from '../schema/plan.js';
+import { Shape } from '../schema/shape.js';
 import { faultOf, isStandardSchema, jsonSchemaOf, type StandardSchema } from '../schema/standard-schema.js';
 import { DEEPEST } from './json-form.js';
-import { readsAround } from './node-facts.js';
-import { type Matcher, Place, type Union } from './place.js';
+import type { Matcher, Union } from './place.js';
 import { isSealed, SealedPlan, type Stance } from './sealed-plan.js';
 
 export interface PatchOptions extends SchemaOptions {
@@ -16,7 +18,7 @@ export interface PatchOptions extends SchemaOptions {
 export class ResourceSchema {
   readonly checker: Checker;
   readonly root: Node;
-  readonly place: Place;
+  readonly place: Shape;
   readonly unknown: 'allow' | 'reject' | 'strip';
   readonly maxIssues: number;
   readonly depth: number;
@@ -35,7 +37,7 @@ export class ResourceSchema {
       ? createChecker(describe(this.foreign), { ...settings, strict: false, dialect: '2020-12' })
       : createChecker(schema, settings);
     this.root = this.checker.root as Node;
-    this.place = Place.of(this.root);
+    this.place = Shape.of([this.root]);
     this.unknown = options.unknownProperties ?? 'reject';
     this.maxIssues = options.maxIssues ?? 20;
     this.#sealed = new SealedPlan(this.root);
@@ -53,8 +55,8 @@ export class ResourceSchema {
       return this.checker.passes(this.#sealed.formOf(node, stance), value, call);
     };
     return {
-      mayMatch: (node, value) => readsAround(node) || passes(node, value, 'hopeful'),
-      mustMatch: (node, value) => !readsAround(node) && passes(node, value, 'doubtful'),
+      mayMatch: (node, value) => reaches(node, Feature.dataReference) || passes(node, value, 'hopeful'),
+      mustMatch: (node, value) => !reaches(node, Feature.dataReference) && passes(node, value, 'doubtful'),
     };
   }
 

@@ -1,12 +1,12 @@
 import { escapeToken, type Token } from '../json/pointer.js';
 import { nearestName } from '../json/spelling.js';
 import { isContainer, isObject, type JsonObject, kindOf, memberNames, setMember } from '../json/value.js';
+import { Feature, reaches } from '../schema/analysis/features.js';
 import type { Params } from '../schema/issue.js';
 import { isRequired } from '../schema/outline.js';
 import { typeNames } from '../schema/type-names.js';
 import { jsonFormOf } from './json-form.js';
 import { faultOf, type PatchFault } from './messages.js';
-import { readsAround } from './node-facts.js';
 import type { ResourceSchema } from './resource-schema.js';
 import { Target } from './target.js';
 
@@ -22,7 +22,7 @@ export class Screening {
     readonly schema: ResourceSchema,
     private readonly context: unknown,
   ) {
-    this.root = new Target(schema.place, schema.root);
+    this.root = new Target(schema.place.possible, schema.root);
   }
 
   /** One more fault than is reported shows that the list was cut. */
@@ -89,7 +89,7 @@ export class Screening {
   /** Checks a value that will stand in the result as it is. Rules that read other members wait for `apply`. */
   checkValue(value: unknown, target: Target, pointer: string): void {
     if (this.full || target.bound.steps.length === 0) return;
-    if (!readsAround(target.bound)) {
+    if (!reaches(target.bound, Feature.dataReference)) {
       const { checker, maxIssues } = this.schema;
       const call = { context: this.context, maxIssues: maxIssues + 1 };
       if (checker.passes(target.bound, value, call)) return;

@@ -1,5 +1,6 @@
 import { Kind } from '../json/value.js';
-import { possibleNodes } from '../schema/outline.js';
+import { Feature, reachableFrom, reaches } from '../schema/analysis/features.js';
+import { possibleNodes } from '../schema/analysis/walk.js';
 import {
   ANYTHING,
   createNode,
@@ -12,7 +13,6 @@ import {
   type StepOf,
 } from '../schema/plan.js';
 import { separates, tagsOf } from '../schema/tags.js';
-import { mayHoldWriteOnly, reachableFrom, readsAround, saysWriteOnly } from './node-facts.js';
 
 /** A stored write-only value is replaced by a symbol while a patch is judged, so no verdict can depend on it. */
 export function isSealed(value: unknown): value is symbol {
@@ -25,7 +25,7 @@ const SEALED = createNode('', [
 
 const IS_OBJECT: Step = { keyword: '', kind: 'type', kinds: Kind.object };
 
-const isSecret = (node: Node) => possibleNodes(node).some(saysWriteOnly);
+const isSecret = (node: Node) => possibleNodes(node).some(({ notes }) => notes?.writeOnly);
 
 /**
  * What a rule makes of a sealed value. `hopeful` passes whatever some value in its stead might pass, and `doubtful` only
@@ -45,7 +45,7 @@ export class SealedPlan {
   constructor(root: Node) {
     const steps = reachableFrom(root).flatMap((node) => node.steps);
     const secret = steps.filter((step) => nodesOf(step).some(isSecret));
-    this.#needed = mayHoldWriteOnly(root);
+    this.#needed = reaches(root, Feature.writeOnly);
     this.#secretMembers = secret.filter((step) => step.kind === 'members');
     this.#secretOthers = secret.some(({ kind }) => kind === 'unevaluated');
     this.#secretItems = this.#secretOthers || secret.some(({ kind }) => kind === 'items');
@@ -126,7 +126,7 @@ export class SealedPlan {
   }
 
   #maySeemToOverlap({ exclusive, branches }: StepOf<'union'>): boolean {
-    if (!exclusive || branches.some(readsAround)) return false;
+    if (!exclusive || branches.some((branch) => reaches(branch, Feature.dataReference))) return false;
     return !tagsOf(branches).some((tag) => separates(tag) && !this.#maySeal(tag.name));
   }
 

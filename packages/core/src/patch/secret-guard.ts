@@ -2,6 +2,7 @@ import { indexOf } from '../json/pointer.js';
 import type { Draft } from './draft.js';
 import { faultOf, PatchError } from './messages.js';
 import { isReordering, type Operation, takesFrom } from './operations.js';
+import { isUnknown } from './place.js';
 import { isSealed } from './sealed-plan.js';
 import type { Secrecy, StoredView } from './stored-view.js';
 
@@ -40,8 +41,8 @@ export class SecretGuard {
       const place = this.view.places.get(this.draft.originOf(value));
       const key = Array.isArray(value) ? (indexOf(token) ?? Infinity) : token;
       value = this.draft.childOf(value, token);
-      if (isSealed(value) || place?.child(key).writeOnly) return { secrecy: 'writeOnly.read', length: i + 1 };
-      if (typeof key === 'string' && place?.isUnknown(key)) {
+      if (isSealed(value) || place?.child(key).possible.writeOnly) return { secrecy: 'writeOnly.read', length: i + 1 };
+      if (typeof key === 'string' && place && isUnknown(place, key)) {
         return { secrecy: 'additionalProperties.read', length: i + 1 };
       }
     }

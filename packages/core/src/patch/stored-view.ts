@@ -1,7 +1,9 @@
 import { childOf, type Token } from '../json/pointer.js';
 import { isContainer, type JsonObject, setMember } from '../json/value.js';
+import type { Shape } from '../schema/shape.js';
 import { jsonFormOf, limitDepth } from './json-form.js';
-import type { Matcher, Place } from './place.js';
+import type { Matcher } from './place.js';
+import { hasSecrets, isUnknown, narrow } from './place.js';
 import { isSealed } from './sealed-plan.js';
 
 /** Why a value can't be read. */
@@ -14,9 +16,9 @@ export type Secrecy = 'writeOnly.read' | 'additionalProperties.read';
 export class StoredView {
   readonly root: unknown;
   depth = 0;
-  readonly seals = new Map<symbol, { place: Place; value: unknown }>();
+  readonly seals = new Map<symbol, { place: Shape; value: unknown }>();
   /** The schema of each container. It holds for the whole patch, so switching a union's tag uncovers nothing. */
-  readonly places = new Map<unknown, Place>();
+  readonly places = new Map<unknown, Shape>();
   readonly unreadable = new Map<unknown, Secrecy>();
 
   /**
@@ -25,7 +27,7 @@ export class StoredView {
    */
   constructor(
     resource: unknown,
-    place: Place,
+    place: Shape,
     private readonly matcher: Matcher,
     guide?: StoredView,
   ) {
@@ -40,24 +42,24 @@ export class StoredView {
     return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, this.unseal(member)]));
   };
 
-  #viewOf(value: unknown, given: Place, guide: unknown, depth: number): unknown {
+  #viewOf(value: unknown, given: Shape, guide: unknown, depth: number): unknown {
     const form = jsonFormOf(value);
     if (form === undefined || typeof form === 'function' || typeof form === 'symbol') return undefined;
-    if (given.writeOnly) {
+    if (given.possible.writeOnly) {
       // No two are alike, in a fingerprint either.
       const seal = Symbol(this.seals.size);
-      this.seals.set(seal, { place: given, value: form });
+      this.seals.set(seal, { place: given.possible, value: form });
       return seal;
     }
     if (!isContainer(form)) return form;
     limitDepth(depth);
     this.depth = Math.max(this.depth, depth);
-    const place = given.narrow(guide, this.matcher);
-    let secrecy: Secrecy | undefined = place.hasSecrets ? 'writeOnly.read' : undefined;
+    const place = narrow(given, guide, this.matcher);
+    let secrecy: Secrecy | undefined = hasSecrets(place) ? 'writeOnly.read' : undefined;
     const viewOf = (child: unknown, token: Token) => {
       const view = this.#viewOf(child, place.child(token), childOf(guide, token), depth + 1);
       secrecy ??= this.unreadable.get(view);
-      if (view !== undefined && typeof token === 'string' && place.isUnknown(token)) {
+      if (view !== undefined && typeof token === 'string' && isUnknown(place, token)) {
         secrecy ??= 'additionalProperties.read';
       }
       return view;

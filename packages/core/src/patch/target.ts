@@ -1,21 +1,28 @@
 import { indexOf, type Token } from '../json/pointer.js';
 import { Kind } from '../json/value.js';
+import type { NodePredicate } from '../schema/analysis/guarantees.js';
+import {
+  alwaysListsProperties,
+  alwaysOfProperty,
+  alwaysReadOnly,
+  alwaysWriteOnly,
+} from '../schema/analysis/guarantees.js';
 import { itemOf, kindsOf, memberOf } from '../schema/outline.js';
 import { ANYTHING, isNever, type Node } from '../schema/plan.js';
-import { type Fact, surelyListsMembers, surelyOfMember, surelyReadOnly, surelyWriteOnly } from './node-facts.js';
+import { Shape } from '../schema/shape.js';
 import { isPosition } from './operations.js';
-import { Place } from './place.js';
+import { isClosed, isUnknown } from './place.js';
 
 /** What the schema says of a place before any resource is at hand. It claims only what holds for every resource. */
 export class Target {
-  static readonly open = new Target(Place.of(ANYTHING), ANYTHING);
+  static readonly open = new Target(Shape.empty, ANYTHING);
 
   constructor(
-    readonly place: Place,
+    readonly place: Shape,
     /** What any value here must match. */
     readonly bound: Node,
     /** Proves a mark from the parent's side: a union of subschemas that assert nothing has lost theirs. */
-    private readonly byParent?: (fact: Fact) => boolean,
+    private readonly byParent?: (fact: NodePredicate) => boolean,
   ) {}
 
   get kinds(): number {
@@ -23,11 +30,11 @@ export class Target {
   }
 
   get readOnly(): boolean {
-    return this.place.readOnly && this.#surely(surelyReadOnly);
+    return this.place.readOnly && this.#surely(alwaysReadOnly);
   }
 
   get writeOnly(): boolean {
-    return this.place.writeOnly && this.#surely(surelyWriteOnly);
+    return this.place.writeOnly && this.#surely(alwaysWriteOnly);
   }
 
   /** An array whose items all have one schema, so that their order does not matter to it. */
@@ -41,8 +48,9 @@ export class Target {
     if (!(kinds & Kind.array) || !isPosition(token)) return kinds & Kind.object ? token : null;
     if (kinds & Kind.object) {
       // A schema without `type` shows by its keywords what it is meant for.
-      if (kinds !== Kind.any || place.items.length > 0 === place.members.length > 0) return undefined;
-      if (place.members.length > 0) return token;
+      const hasProperties = place.propertySteps.length > 0;
+      if (kinds !== Kind.any || place.steps.some(({ kind }) => kind === 'items') === hasProperties) return undefined;
+      if (hasProperties) return token;
     }
     return indexOf(token) ?? (place.tupleLength === 0 ? 0 : undefined);
   }
@@ -50,25 +58,27 @@ export class Target {
   /** `unknownBarred`: no patch may write a member that the schema doesn't declare. */
   child(key: Token, unknownBarred: boolean): Target {
     if (this.bound.steps.length === 0 && this.place.given.length === 0) return Target.open;
-    const place = this.place.child(key);
+    const place = this.place.child(key).possible;
     if (typeof key === 'number') return new Target(place, itemOf(this.bound, Math.min(key, this.place.tupleLength)));
     // A branch that doesn't declare the member has no room for it, so only those that do have a say.
-    const onlyAsDeclared = unknownBarred && surelyListsMembers(this.bound);
+    const onlyAsDeclared = unknownBarred && alwaysListsProperties(this.bound);
     return new Target(place, memberOf(this.bound, key), (fact) =>
-      onlyAsDeclared ? place.given.every((node) => isNever(node) || fact(node)) : surelyOfMember(this.bound, key, fact),
+      onlyAsDeclared
+        ? place.given.every((node) => isNever(node) || fact(node))
+        : alwaysOfProperty(this.bound, key, fact),
     );
   }
 
   isUnknown(name: string): boolean {
-    return this.place.isUnknown(name) && (surelyListsMembers(this.bound) || this.refuses(name));
+    return isUnknown(this.place, name) && (alwaysListsProperties(this.bound) || this.refuses(name));
   }
 
   /** The schema has a rule of its own against this member. */
   refuses(name: string): boolean {
-    return this.place.closed && kindsOf(memberOf(this.bound, name)) === 0;
+    return isClosed(this.place) && kindsOf(memberOf(this.bound, name)) === 0;
   }
 
-  #surely(fact: Fact): boolean {
+  #surely(fact: NodePredicate): boolean {
     return fact(this.bound) || this.byParent?.(fact) === true;
   }
 }

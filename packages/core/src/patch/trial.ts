@@ -1,15 +1,17 @@
 import { equal } from '../json/equality.js';
 import { childOf, pointerOf, type Token } from '../json/pointer.js';
 import { isContainer, isObject, type JsonObject } from '../json/value.js';
+import { Feature, reaches } from '../schema/analysis/features.js';
+import type { Shape } from '../schema/shape.js';
 import { Draft, type Members } from './draft.js';
 import { Forgiveness } from './forgiveness.js';
 import { PatchRun } from './json-patch.js';
 import { Lineage } from './lineage.js';
 import { mergeInto } from './merge-patch.js';
 import { faultOf, type PatchFault } from './messages.js';
-import { mayHoldChoices } from './node-facts.js';
 import type { Operation } from './operations.js';
-import type { Matcher, Place } from './place.js';
+import type { Matcher } from './place.js';
+import { isClosed, isUnknown, narrow, unionsOf } from './place.js';
 import { ReadOnlyCheck } from './read-only.js';
 import type { ResourceSchema } from './resource-schema.js';
 import { isSealed } from './sealed-plan.js';
@@ -31,7 +33,9 @@ export class Trial {
   ) {
     this.#matcher = schema.matcher(context);
     const view = new StoredView(resource, schema.place, this.#matcher);
-    this.#view = mayHoldChoices(schema.root) ? new StoredView(resource, schema.place, this.#matcher, view) : view;
+    this.#view = reaches(schema.root, Feature.branching)
+      ? new StoredView(resource, schema.place, this.#matcher, view)
+      : view;
     this.#draft = new Draft(this.#view.root);
     this.#lineage = new Lineage(this.#view.root, this.#draft);
   }
@@ -81,17 +85,17 @@ export class Trial {
   /** Those of the first object that has slipped out of its branch. A Standard Schema has seen the members themselves. */
   #faultsOfUnions(): PatchFault[] {
     const { schema } = this;
-    if (schema.foreign || !mayHoldChoices(schema.root)) return [];
+    if (schema.foreign || !reaches(schema.root, Feature.branching)) return [];
     const check = new UnionCheck(schema, this.#matcher, this.#lineage, this.context);
     const path: Token[] = [];
-    const visit = (value: unknown, given: Place): PatchFault[] => {
-      if (!isContainer(value) || this.#view.places.has(value) || !given.given.some(mayHoldChoices)) return [];
-      const place = given.narrow(value, this.#matcher);
+    const visit = (value: unknown, given: Shape): PatchFault[] => {
+      if (!isContainer(value) || this.#view.places.has(value) || !(given.features & Feature.branching)) return [];
+      const place = narrow(given, value, this.#matcher);
       let faults: PatchFault[] = [];
       if (isObject(value)) {
         const origin = this.#draft.originOf(value);
         const stored = this.#view.places.has(origin) ? (origin as JsonObject) : undefined;
-        faults = place.unions.flatMap((union) => check.faultsOf(union, { value, stored, path }));
+        faults = unionsOf(place).flatMap((union) => check.faultsOf(union, { value, stored, path }));
       }
       for (const token of Array.isArray(value) ? value.keys() : Object.keys(value)) {
         if (faults.length > 0) break;
@@ -114,17 +118,17 @@ export class Trial {
     const faults: PatchFault[] = [];
     const stripped: Members[] = [];
     const path: Token[] = [];
-    const visit = (before: unknown, value: unknown, given: Place) => {
-      if (isSealed(value) && !keepsRules(this.#view.seals.get(value)?.place, given)) {
+    const visit = (before: unknown, value: unknown, given: Shape) => {
+      if (isSealed(value) && !keepsRules(this.#view.seals.get(value)?.place, given.possible)) {
         faults.push(faultOf('writeOnly.stale', pointerOf(path)));
       }
       if (!isContainer(value)) return;
-      const place = given.narrow(value, this.#matcher);
+      const place = narrow(given, value, this.#matcher);
       const names: string[] = [];
       for (const token of Array.isArray(value) ? value.keys() : Object.keys(value)) {
         path.push(token);
-        const isUnknown = unknown !== 'allow' && typeof token === 'string' && !place.closed && place.isUnknown(token);
-        if (!isUnknown || this.#lineage.spares(before, value, token)) {
+        const isExtra = unknown !== 'allow' && typeof token === 'string' && !isClosed(place) && isUnknown(place, token);
+        if (!isExtra || this.#lineage.spares(before, value, token)) {
           const key = this.#lineage.formerKey(before, value, token);
           visit(key === undefined ? undefined : childOf(before, key), childOf(value, token), place.child(token));
         } else if (unknown === 'strip') names.push(token);
@@ -140,7 +144,7 @@ export class Trial {
 }
 
 /** A sealed value can't be checked, so it may stay only where it is still write-only and nothing new is asked of it. */
-function keepsRules(before: Place | undefined, after: Place): boolean {
+function keepsRules(before: Shape | undefined, after: Shape): boolean {
   if (before === after) return true;
   return after.writeOnly && after.given.every((node) => before?.given.some(({ source }) => equal(source, node.source)));
 }

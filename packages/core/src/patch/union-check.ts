@@ -1,13 +1,14 @@
 import { equal } from '../json/equality.js';
 import { pointerOf, type Token, tokensOf } from '../json/pointer.js';
-import { isContainer, type JsonObject, Kind, ownMember } from '../json/value.js';
+import { isContainer, type JsonObject, ownMember } from '../json/value.js';
+import { Feature, reaches } from '../schema/analysis/features.js';
+import { conjuncts, possibleNodes, stepsOf } from '../schema/analysis/walk.js';
 import { cached } from '../schema/cache.js';
 import type { Fault } from '../schema/issue.js';
-import { conjuncts, kindsOf, possibleNodes, requiredNames } from '../schema/outline.js';
+import { requiredNames } from '../schema/outline.js';
 import { type Node, nodesForMember } from '../schema/plan.js';
 import type { Lineage } from './lineage.js';
-import { readsAround } from './node-facts.js';
-import { hasTagsOf, type Matcher, type Union } from './place.js';
+import { type Matcher, meantBranches, type Union } from './place.js';
 import type { ResourceSchema } from './resource-schema.js';
 import { isSealed } from './sealed-plan.js';
 
@@ -35,8 +36,8 @@ export class UnionCheck {
   faultsOf(union: Union, changed: Changed): Fault[] {
     const { value, path } = changed;
     const { branches } = union.step;
-    const meant = branches.filter((branch) => kindsOf(branch) & Kind.object && hasTagsOf(branch, value));
-    if (meant.length < 2 || branches.some(readsAround)) return [];
+    const meant = meantBranches(union.step, value);
+    if (meant.length < 2 || branches.some((branch) => reaches(branch, Feature.dataReference))) return [];
     const matching = meant.filter((branch) => this.matcher.mayMatch(branch, value));
     // The plan has a fault of its own then.
     if (matching.length === 0) return [];
@@ -106,10 +107,7 @@ function waivedNames(branch: Node): string[] {
 
 /** Whether each rule that `branch` has for this member is one of `other`'s too. */
 function asksNoMore(branch: Node, other: Node, name: string): boolean {
-  const rulesOf = (node: Node) =>
-    possibleNodes(node).flatMap(({ steps }) =>
-      steps.flatMap((step) => (step.kind === 'members' ? nodesForMember(step, name) : [])),
-    );
+  const rulesOf = (node: Node) => stepsOf(possibleNodes(node), 'members').flatMap((step) => nodesForMember(step, name));
   const known = rulesOf(other);
   return rulesOf(branch).every(
     (rule) => rule.steps.length === 0 || known.some(({ source }) => equal(source, rule.source)),

@@ -25,7 +25,7 @@ type WithParts<Schema, Root, Seen> =
         : Applicable<Target<Ref, Root>, Root, Seen | Ref>
       : never);
 
-type EachApplicable<Part, Root, Seen> = Part extends unknown ? Applicable<Part, Root, Seen> : never;
+export type EachApplicable<Part, Root, Seen> = Part extends unknown ? Applicable<Part, Root, Seen> : never;
 
 /** What a reference leads to; `unknown` where that is in another document. */
 type Target<Ref extends string, Root> = Ref extends '#'

@@ -3,8 +3,11 @@ import { isStackOverflow } from './evaluation/overflow.js';
 import type { Place } from './evaluation/place.js';
 import { ForeignChecker } from './foreign-checker.js';
 import { type Fault, SchemaError, type Warning } from './issue.js';
+import type { Plan } from './lowering/lowering.js';
+import { Lowering } from './lowering/lowering.js';
 import { checkOptionValues } from './option-check.js';
-import type { CheckerOptions, Schema } from './options.js';
+import type { CheckerOptions, Schema, SchemaOptions } from './options.js';
+import { originOf } from './origin.js';
 import type { Node } from './plan.js';
 import { PlanChecker } from './plan-checker.js';
 import type { Shape } from './shape.js';
@@ -44,17 +47,7 @@ export interface Checker {
   settle(shape: Shape, value: unknown, call?: Call): Shape;
 }
 
-/** Under this key a validator keeps what it was compiled from, so that it can stand wherever a schema does. */
-export const ORIGIN = Symbol.for('routepact.origin');
-
-export interface Origin {
-  schema: Schema;
-  options: CheckerOptions;
-}
-
-export function originOf(schema: unknown): Origin | undefined {
-  return (schema as { [ORIGIN]?: Origin } | null | undefined)?.[ORIGIN];
-}
+export type CheckerFactory = (schema: Schema, options: CheckerOptions) => Checker;
 
 /** Throws `SchemaError` for a mistake in the schema. Options that it does not know are left alone. */
 export function createChecker(schema: Schema, options: CheckerOptions = {}): Checker {
@@ -67,8 +60,18 @@ export function createChecker(schema: Schema, options: CheckerOptions = {}): Che
     });
   checkOptionValues(options);
   return withinStack(() =>
-    isStandardSchema(schema) ? new ForeignChecker(schema, options) : new PlanChecker(schema, options),
+    isStandardSchema(schema)
+      ? new ForeignChecker(schema, options, createPlanChecker)
+      : createPlanChecker(schema, options),
   );
+}
+
+export function createPlanChecker(schema: unknown, options: CheckerOptions): PlanChecker {
+  return new PlanChecker(lower(schema, options), options);
+}
+
+export function lower(schema: unknown, options: SchemaOptions): Plan {
+  return new Lowering(options, createChecker).run(schema);
 }
 
 /** For work on a schema alone, where only the schema can be to blame for an overflow. */

@@ -1,10 +1,11 @@
 import { childOf, type Token, tokensOf } from '../json/pointer.js';
-import { createChecker, ORIGIN, type Origin, originOf, type Verdict, withinStack } from './checker.js';
+import { createChecker, type Verdict, withinStack } from './checker.js';
 import type { Infer } from './infer.js';
 import { type Issue, ValidationError, type Warning } from './issue.js';
 import { wordingFor } from './messages/catalogues.js';
 import { checkOptionNames } from './option-check.js';
 import type { Schema, SchemaOptions } from './options.js';
+import { ORIGIN, type Origin, originOf } from './origin.js';
 import { refuseAsync, type StandardResult } from './standard-schema.js';
 
 export type ValidationResult<Value> =

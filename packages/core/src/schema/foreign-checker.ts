@@ -1,13 +1,15 @@
 import { tokensOf, valueAt } from '../json/pointer.js';
+import { Feature, reaches } from './analysis/features.js';
 import type { Call, Checker, Verdict } from './checker.js';
 import { type Fault, SchemaError } from './issue.js';
 import type { CheckerOptions } from './options.js';
 import type { Node } from './plan.js';
-import { DEFAULT_MAX_ISSUES, overflowVerdict, PlanChecker } from './plan-checker.js';
+import { DEFAULT_MAX_ISSUES, overflowVerdict, type PlanChecker } from './plan-checker.js';
 import type { Shape } from './shape.js';
 import { removeDefaults } from './shaping/default-removal.js';
-import { Reach } from './shaping/reach.js';
 import { faultOf, jsonSchemaOf, refuseAsync, type StandardResult, type StandardSchema } from './standard-schema.js';
+
+type PlanCompiler = (schema: unknown, options: CheckerOptions) => PlanChecker;
 
 /** For these we word the fault ourselves: another library's message adds nothing but its own jargon. */
 const STRUCTURAL_CODES = new Set(['type', 'required', 'additionalProperties']);
@@ -24,13 +26,12 @@ export class ForeignChecker implements Checker {
   /** It has `writeOnly` members that a response must not show. */
   readonly #hides: boolean;
 
-  constructor(schema: StandardSchema, options: CheckerOptions) {
-    const plan = planOf(schema, options);
+  constructor(schema: StandardSchema, options: CheckerOptions, compile: PlanCompiler) {
+    const plan = planOf(schema, options, compile);
     this.root = plan?.root;
-    this.#plan = plan ?? new PlanChecker(true, {});
+    this.#plan = plan ?? compile(true, {});
     this.#schema = schema;
-    this.#hides =
-      options.direction === 'response' && !new Reach(this.#plan.root, ({ notes }) => notes?.writeOnly).isEmpty;
+    this.#hides = options.direction === 'response' && reaches(this.#plan.root, Feature.writeOnly);
     this.#maxIssues = options.maxIssues ?? DEFAULT_MAX_ISSUES;
   }
 
@@ -107,14 +108,14 @@ function coercedPointers(issues: readonly object[], faults: readonly Fault[]): S
   return new Set(pointersOf(/^(?:too_|not_multiple_of|invalid_format|custom)/).filter((at) => !mistyped.has(at)));
 }
 
-function planOf(schema: StandardSchema, options: CheckerOptions): PlanChecker | undefined {
+function planOf(schema: StandardSchema, options: CheckerOptions, compile: PlanCompiler): PlanChecker | undefined {
   const jsonSchema = jsonSchemaOf(schema);
   if (!jsonSchema) return undefined;
   const { codegen, unknownProperties, stripClosed, readOnly, maxIssues } = options;
   // Zod writes `readOnly` for what is merely frozen, so that mark can't be trusted here. `writeOnly` can.
   const direction = options.direction === 'response' ? options.direction : undefined;
   try {
-    return new PlanChecker(jsonSchema, {
+    return compile(jsonSchema, {
       strict: false,
       codegen,
       unknownProperties,

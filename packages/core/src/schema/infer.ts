@@ -1,7 +1,7 @@
 // These types are our own, not json-schema-to-ts. That package would add itself, ts-algebra and @babel/runtime to
 // every install for the sake of types alone, has no notion of readOnly or writeOnly, does not follow recursive
 // references, and works a whole schema out at once, where these types leave a member alone until it is read.
-import type { Applicable, Below, Member, Operand, Placed, Says, SelfTyped } from './applicable.js';
+import type { Applicable, Below, EachApplicable, Member, Operand, Placed, Says, SelfTyped } from './applicable.js';
 
 /**
  * The type of a value that has passed a schema: an inline or `as const` JSON Schema, TypeBox, or any Standard Schema.
@@ -205,11 +205,28 @@ type Listed<List> = List extends readonly (infer Name extends string)[] ? (strin
 type Presence<Set, Name, As extends View> =
   Says<Member<Set, Name>, false | Hidden[As]> extends true
     ? 'never'
-    : Name extends Listed<Operand<Set, 'required'>> | RequiredByException<Set>
-      ? 'always'
-      : Says<Member<Set, Name>, { required: true } | Filled[As]> extends true
+    : Says<InBranches<Unions<Member<Set, Name>>>, Hidden[As]> extends true
+      ? [VisibleBranches<Unions<Member<Set, Name>>, As>] extends [never]
+        ? 'never'
+        : 'maybe'
+      : Name extends Listed<Operand<Set, 'required'>> | RequiredByException<Set>
         ? 'always'
-        : 'maybe';
+        : Says<Member<Set, Name>, { required: true } | Filled[As]> extends true
+          ? 'always'
+          : 'maybe';
+
+/** What applies in any branch of these unions. */
+type InBranches<Union> = Union extends Placed<infer Branch, infer Root> ? EachApplicable<Branch, Root, never> : never;
+
+// A branch for null does not count: making a property nullable does not make it writable.
+type VisibleBranches<Union, As extends View> =
+  Union extends Placed<infer Branch, infer Root>
+    ? Branch extends unknown
+      ? Says<Applicable<Branch, Root>, Hidden[As] | { type: 'null' } | { const: null }> extends true
+        ? never
+        : Branch
+      : never
+    : never;
 
 type RequiredByException<Set> =
   Set extends Placed<{ properties: infer Properties; requiredExcept: readonly (infer Name)[] }>

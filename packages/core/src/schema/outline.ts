@@ -1,54 +1,12 @@
 import { ValueSet } from '../json/equality.js';
 import { Kind, kindOf } from '../json/value.js';
+import { certainSteps, evaluatingSteps } from './analysis/walk.js';
 import { cached } from './cache.js';
-import {
-  ANYTHING,
-  everyOf,
-  longestPrefix,
-  type Node,
-  nodesForMember,
-  nodesInPlace,
-  type Step,
-  someOf,
-} from './plan.js';
+import { ANYTHING, everyOf, longestPrefix, type Node, nodesForMember, type Step, someOf } from './plan.js';
 import type { Pattern } from './regex/pattern.js';
 
-/** The node and all that certainly applies with it, through `$ref` and `allOf`; the nearest first. */
-export function conjuncts(node: Node): Node[] {
-  return closure(node, (step) => (step.kind === 'all' ? [step.node] : []));
-}
-
-/** The conjuncts, and every union branch, `then` and `else` among them, at any remove. */
-export function possibleNodes(node: Node): Node[] {
-  return closure(node, (step) => (step.kind === 'all' ? [step.node] : alternativesOf(step)));
-}
-
-/** These nodes, and what they wrap in a union with null, which is how a schema is made nullable. */
-export function throughNullable(start: readonly Node[]): Node[] {
-  const nodes = new Set(start);
-  for (const node of nodes) {
-    for (const step of node.steps) {
-      const others = step.kind === 'union' ? step.branches.filter((branch) => kindsOf(branch) !== Kind.null) : [];
-      if (others.length === 1) for (const inner of conjuncts(others[0])) nodes.add(inner);
-    }
-  }
-  return [...nodes];
-}
-
-/** The names in `properties` of any possible node. */
-export function declaredNames(node: Node): string[] {
-  const steps = possibleNodes(node).flatMap((possible) => possible.steps);
-  return [...new Set(steps.flatMap((step) => (step.kind === 'members' ? [...step.named.keys()] : [])))];
-}
-
-function closure(start: Node, next: (step: Step) => readonly Node[]): Node[] {
-  const nodes = new Set([start]);
-  for (const node of nodes) for (const step of node.steps) for (const other of next(step)) nodes.add(other);
-  return [...nodes];
-}
-
 /** The subschemas of which a matching value matches at least one. */
-function alternativesOf(step: Step): readonly Node[] {
+export function alternativesOf(step: Step): readonly Node[] {
   if (step.kind === 'union') return step.branches;
   return step.kind === 'condition' ? [step.then ?? ANYTHING, step.otherwise ?? ANYTHING] : [];
 }
@@ -162,11 +120,6 @@ export class Outline {
   }
 }
 
-/** The steps that may count a child as evaluated: those of the possible nodes, and of their `if`s. */
-export function evaluatingSteps(node: Node): Step[] {
-  return closure(node, (step) => (step.kind === 'not' ? [] : nodesInPlace(step))).flatMap(({ steps }) => steps);
-}
-
 function mayEvaluate(node: Node, unevaluated: Step, own: (step: Step) => Node[]): boolean {
   return evaluatingSteps(node).some(
     (step) => own(step).length > 0 || step.kind === 'contains' || (step.kind === 'unevaluated' && step !== unevaluated),
@@ -174,4 +127,11 @@ function mayEvaluate(node: Node, unevaluated: Step, own: (step: Step) => Node[])
 }
 
 /** For finished plans, whose answers stay true. */
-export const { kindsOf, constantsOf, requiredNames, isRequired, memberOf, itemOf } = new Outline();
+export const finishedPlans = new Outline();
+export const { kindsOf, constantsOf, requiredNames, isRequired, memberOf, itemOf } = finishedPlans;
+
+/** The scalars that match a node, if it only lists values and types. */
+export function listedBy(node: Node): readonly unknown[] | undefined {
+  if (kindsOf(node) & (Kind.object | Kind.array)) return undefined;
+  return certainSteps(node).every(({ kind }) => kind === 'enum' || kind === 'type') ? constantsOf(node) : undefined;
+}

@@ -1,3 +1,4 @@
+import { Feature, reaches } from './analysis/features.js';
 import type { Call, Checker, Verdict } from './checker.js';
 import { Evaluator } from './evaluation/evaluator.js';
 import { isStackOverflow } from './evaluation/overflow.js';
@@ -6,7 +7,7 @@ import { Explainer } from './explanation/explainer.js';
 import { Report } from './explanation/report.js';
 import { generateEntry } from './generation/functions.js';
 import type { Fault, Warning } from './issue.js';
-import { lower } from './lowering/lowering.js';
+import type { Plan } from './lowering/lowering.js';
 import type { CheckerOptions } from './options.js';
 import type { Node } from './plan.js';
 import { Shape } from './shape.js';
@@ -14,7 +15,6 @@ import { checkDefaults } from './shaping/default-check.js';
 import { Defaults } from './shaping/defaults.js';
 import { withoutRequiring } from './shaping/direction.js';
 import { Excess } from './shaping/excess.js';
-import { Reach } from './shaping/reach.js';
 import { holding } from './shaping/rewriting.js';
 import { settle } from './shaping/settling.js';
 import { transform } from './shaping/transforms.js';
@@ -41,11 +41,9 @@ export class PlanChecker implements Checker {
   readonly #requiredDefaults: Defaults | undefined;
   readonly #stripped: Excess | undefined;
   readonly #refused: Excess | undefined;
-  readonly #transforms: Reach | undefined;
   #shape: Shape | undefined;
 
-  constructor(schema: unknown, options: CheckerOptions) {
-    const plan = lower(schema, options);
+  constructor(plan: Plan, options: CheckerOptions) {
     const hidden = options.direction && HIDDEN[options.direction];
     const root = hidden ? withoutRequiring(hidden, plan.root) : plan.root;
     const run = new Evaluator(plan, options.codegen !== false);
@@ -56,11 +54,10 @@ export class PlanChecker implements Checker {
     this.#run = run;
     this.#maxIssues = options.maxIssues ?? DEFAULT_MAX_ISSUES;
 
-    const fills = options.defaults && hidden !== 'writeOnly' ? new Reach(root, ({ notes }) => notes?.fill) : undefined;
-    if (fills && !fills.isEmpty) {
-      checkDefaults({ ...plan, root }, fills, options);
-      this.#defaults = new Defaults(fills, hidden === 'readOnly', run);
-      this.#requiredDefaults = new Defaults(fills, hidden === 'readOnly', run, 'required');
+    if (options.defaults && hidden !== 'writeOnly' && reaches(root, Feature.default)) {
+      checkDefaults({ ...plan, root }, options);
+      this.#defaults = new Defaults(hidden === 'readOnly', run);
+      this.#requiredDefaults = new Defaults(hidden === 'readOnly', run, 'required');
     }
     const excess = (fate: 'strip' | 'reject') => ({
       hidden: (options.readOnly ?? 'reject') === fate ? hidden : undefined,
@@ -69,7 +66,6 @@ export class PlanChecker implements Checker {
     });
     this.#stripped = Excess.of(root, excess('strip'), run);
     this.#refused = Excess.of(root, excess('reject'), run);
-    this.#transforms = plan.transforms ? new Reach(root, ({ notes }) => notes?.transform) : undefined;
   }
 
   run(value: unknown, call?: Call): Verdict {
@@ -108,7 +104,7 @@ export class PlanChecker implements Checker {
   }
 
   shape(): Shape {
-    this.#shape ??= Shape.empty().with(this.root);
+    this.#shape ??= Shape.of([this.root]);
     return this.#shape;
   }
 
@@ -140,8 +136,8 @@ export class PlanChecker implements Checker {
     if (passed && !refusals?.faults.length) {
       return {
         valid: true,
-        value: this.#transforms
-          ? transform(this.shape(), place, this.#transforms, run, call?.requiredDefaultsOnly)
+        value: reaches(this.root, Feature.transform)
+          ? transform(this.shape(), place, run, call?.requiredDefaultsOnly)
           : place.value,
       };
     }

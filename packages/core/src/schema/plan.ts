@@ -15,6 +15,8 @@ export interface Node {
   readonly source: Readonly<JsonObject>;
   steps: Step[];
   notes: Notes | undefined;
+  /** What `featuresOf` has found. */
+  features: number | undefined;
 }
 
 /** Annotations that change what Routepact does. */
@@ -60,8 +62,14 @@ type Assertion =
 type Applicator =
   /** A `$ref`, or one entry of `allOf`. */
   | { kind: 'all'; node: Node }
-  /** `tag` is the member that a `discriminator` names. */
-  | { kind: 'union'; exclusive: boolean; branches: readonly Node[]; tag?: string }
+  /** `tag` is the member that a `discriminator` names, and `tagsByBranch` has its values for each branch that has any. */
+  | {
+      kind: 'union';
+      exclusive: boolean;
+      branches: readonly Node[];
+      tag?: string;
+      tagsByBranch?: readonly (readonly unknown[])[];
+    }
   | { kind: 'not'; node: Node }
   /** `if`, the `dependent…` keywords and `switch`. */
   | { kind: 'condition'; when: Node; then?: Node; otherwise?: Node }
@@ -119,7 +127,7 @@ const NO_SOURCE = Object.freeze({});
 let nodesMade = 0;
 
 export function createNode(pointer: string, steps: Step[] = [], source: Readonly<JsonObject> = NO_SOURCE): Node {
-  return { id: nodesMade++, pointer, source, steps, notes: undefined };
+  return { id: nodesMade++, pointer, source, steps, notes: undefined, features: undefined };
 }
 
 /** True for a node that stands for no subschema of the user's. */
@@ -241,6 +249,17 @@ export function longestPrefix(steps: readonly Step[]): number {
 }
 
 /** Only a value decides which subschemas of such a step apply. */
-export function isFork(step: Step): step is StepOf<'union' | 'condition'> {
+export type Branching = StepOf<'union' | 'condition'>;
+
+export function isBranching(step: Step): step is Branching {
   return step.kind === 'union' || step.kind === 'condition';
+}
+
+export function listsProperties(step: Step): boolean {
+  return step.kind === 'members' && step.keyword === 'properties' && step.named.size > 0;
+}
+
+/** The subschemas that a node gives to the properties or items of a value. */
+export function childNodes({ steps }: Node): Node[] {
+  return steps.filter(({ kind }) => kind === 'members' || kind === 'items' || kind === 'unevaluated').flatMap(nodesOf);
 }

@@ -1,10 +1,16 @@
+import type { Token } from '../json/pointer.js';
 import { Kind } from '../json/value.js';
-import { conjuncts, throughNullable } from './outline.js';
+import { featuresOf } from './analysis/features.js';
+import { applicableNodes, type BranchPolicy, conjuncts, everyBranch, stepsOf } from './analysis/walk.js';
+import { cached } from './cache.js';
+import { kindsOf } from './outline.js';
 import {
   ANYTHING,
-  isFork,
+  type Branching,
+  isBranching,
   isNever,
   listsMember,
+  listsProperties,
   longestPrefix,
   type Node,
   type Notes,
@@ -13,104 +19,136 @@ import {
   type StepOf,
 } from './plan.js';
 
-const MOST_SHAPES = 5000;
+/** A sender chooses which of many conditions hold, so only this many sets are kept for each first subschema. */
+const MAX_KEPT = 2000;
 
-export type Fork = StepOf<'union' | 'condition'>;
+const byFirstNode = new WeakMap<Node, Shape>();
 
 /**
- * The subschemas that certainly apply at one place in a value. Shapes are made on demand and shared, so that walking
- * a value costs a look-up for each member, however the schema spreads its rules over `$ref` and `allOf`.
+ * The subschemas that apply at one location in a value. Sets are made on demand and shared, so that walking a value
+ * costs one look-up for each property, however the schema spreads its rules over `$ref` and `allOf`.
+ *
+ * A set starts with what applies to every value. `resolve` adds the branches that a policy chooses.
  */
 export class Shape {
+  static readonly empty = new Shape([], [], { room: 1 });
+
+  /** The subschemas that the parent gives to this location, before `$ref`, `allOf` and branches are followed. */
+  readonly given: readonly Node[];
   readonly nodes: readonly Node[];
   readonly steps: readonly Step[];
   /** The unions and conditions here, which only a value can decide. */
-  readonly forks: readonly Fork[];
+  readonly forks: readonly Branching[];
+  readonly propertySteps: readonly StepOf<'members'>[];
+  /** The bits of `Feature` found here or further down. */
+  readonly features: number;
   readonly readOnly: boolean;
   readonly writeOnly: boolean;
-  /** It has `properties` and no rule of its own for other members, so one that it does not declare is unknown. */
-  readonly listsMembers: boolean;
-  readonly #members: readonly StepOf<'members'>[];
-  /** Where marks and defaults are read: to make a member nullable does not make it writable. */
-  readonly #noted: readonly Node[];
-  readonly #family: Map<string, Shape>;
+  /** How many items have a schema of their own. */
+  readonly tupleLength: number;
+  /** Some subschema has `properties`. */
+  readonly listsProperties: boolean;
+  /** The subschemas of `additionalProperties` and `unevaluatedProperties`. */
+  readonly rulesForOthers: readonly Node[];
+  /** Where annotations are read. Making a property nullable does not make it writable. */
+  readonly #annotated: readonly Node[];
   readonly #hasPatterns: boolean;
-  readonly #longestPrefix: number;
-  readonly #next = new Map<string | number | Node, Shape>();
-  /** A sender chooses which of many conditions hold, so past a bound their combinations are no longer kept. */
+  readonly #budget: { room: number };
   readonly #isKept: boolean;
+  readonly #children = new Map<Token, Shape>();
+  #wider: Map<Node | string, Shape> | undefined;
   #others: Shape | undefined;
+  #possible: Shape | undefined;
   #declared: ReadonlySet<string> | undefined;
 
-  /** The start of a family of shapes. */
-  static empty(): Shape {
-    return new Shape([], new Map());
+  static of(given: readonly Node[]): Shape {
+    const [first, ...others] = given.filter((node) => node !== ANYTHING);
+    if (!first) return Shape.empty;
+    const start = cached(byFirstNode, first, () => new Shape([first], conjuncts(first), { room: MAX_KEPT }));
+    return others.length === 0 ? start : start.#add(`given ${idsOf(others)}`, others, [first, ...others]);
   }
 
-  private constructor(nodes: readonly Node[], family: Map<string, Shape>) {
+  private constructor(given: readonly Node[], nodes: readonly Node[], budget: { room: number }) {
+    this.given = given;
     this.nodes = nodes;
     this.steps = nodes.flatMap(({ steps }) => steps);
-    this.forks = this.steps.filter(isFork);
-    this.#noted = this.forks.length > 0 ? throughNullable(nodes) : nodes;
-    this.readOnly = this.#noted.some(({ notes }) => notes?.readOnly);
-    this.writeOnly = this.#noted.some(({ notes }) => notes?.writeOnly);
-    this.#members = this.steps.filter((step) => step.kind === 'members');
-    this.#family = family;
-    this.#isKept = family.size < MOST_SHAPES;
-    this.#hasPatterns = this.#members.some(({ patterned }) => patterned.length > 0);
-    this.#longestPrefix = longestPrefix(this.steps);
-    const lists = this.steps.some(listsProperties) || nodes.some(({ notes }) => notes?.share?.length);
-    this.listsMembers = lists && !this.steps.some(ruleForOthers);
+    this.forks = this.steps.filter(isBranching);
+    this.propertySteps = stepsOf(nodes, 'members');
+    this.features = nodes.reduce((features, node) => features | featuresOf(node), 0);
+    this.#annotated = this.forks.length > 0 ? applicableNodes(nodes, branchBesideNull) : nodes;
+    this.readOnly = this.#annotated.some(({ notes }) => notes?.readOnly);
+    this.writeOnly = this.#annotated.some(({ notes }) => notes?.writeOnly);
+    this.tupleLength = longestPrefix(this.steps);
+    this.listsProperties = this.steps.some(listsProperties) || nodes.some(({ notes }) => notes?.share?.length);
+    this.rulesForOthers = [...this.propertySteps.flatMap(({ rest }) => rest ?? []), ...this.#unevaluated(Kind.object)];
+    this.#hasPatterns = this.propertySteps.some(({ patterned }) => patterned.length > 0);
+    this.#budget = budget;
+    this.#isKept = budget.room-- > 0;
   }
 
-  /** The shape of just these nodes, in the same family. */
-  of(nodes: readonly Node[]): Shape {
-    const all = [...new Set(nodes.flatMap(conjuncts))].filter((node) => node !== ANYTHING);
-    const key = all
-      .map(({ id }) => id)
-      .sort((a, b) => a - b)
-      .join();
-    const shape = this.#family.get(key) ?? new Shape(all, this.#family);
-    if (shape.#isKept) this.#family.set(key, shape);
-    return shape;
+  /** It has `properties` and no rule of its own for other properties, so one that it does not declare is unknown. */
+  get listsMembers(): boolean {
+    return this.listsProperties && this.rulesForOthers.length === 0;
+  }
+
+  /** These subschemas and every branch among them. */
+  get possible(): Shape {
+    if (this.forks.length === 0) return this;
+    if (this.#possible) return this.#possible;
+    const possible = this.withAll(applicableNodes(this.nodes, everyBranch));
+    if (possible.#isKept) this.#possible = possible;
+    return possible;
   }
 
   with(node: Node): Shape {
-    return this.#next.get(node) ?? this.#linked(node, this.of([...this.nodes, node]));
+    return this.#wider?.get(node) ?? (this === Shape.empty ? Shape.of([node]) : this.#add(node, [node]));
   }
 
-  #linked(key: string | number | Node, shape: Shape): Shape {
-    if (shape.#isKept) this.#next.set(key, shape);
-    return shape;
+  withAll(nodes: readonly Node[]): Shape {
+    if (nodes.length < 2) return nodes.length === 0 ? this : this.with(nodes[0]);
+    return this === Shape.empty ? Shape.of(nodes) : this.#add(idsOf(nodes), nodes);
+  }
+
+  /** Adds the branches that `policy` chooses, and then those that it chooses within them. */
+  resolve(policy: BranchPolicy): Shape {
+    let schemas: Shape = this;
+    // A wider set lists its new unions and conditions after the old ones.
+    for (let i = 0; i < schemas.forks.length; i++) schemas = schemas.withAll(policy(schemas.forks[i], schemas.nodes));
+    return schemas;
+  }
+
+  /** A string names a property, and a number an item. */
+  child(token: Token): Shape {
+    return typeof token === 'number' ? this.item(token) : this.member(token);
   }
 
   member(name: string): Shape {
-    const known = this.#next.get(name);
+    const known = this.#children.get(name);
     if (known) return known;
-    const find = () =>
-      this.#childrenOr(
-        this.#members.flatMap((step) => nodesForMember(step, name)),
-        Kind.object,
-      );
     // Only declared names are kept: the others are the sender's to choose.
-    if (this.#members.some(({ named }) => named.has(name))) return this.#linked(name, find());
-    if (this.#hasPatterns) return find();
-    const others = this.#others ?? find();
-    if (others.#isKept) this.#others = others;
-    return others;
+    const isNamed = this.propertySteps.some(({ named }) => named.has(name));
+    if (!isNamed && this.#others) return this.#others;
+    const given = this.propertySteps.flatMap((step) => nodesForMember(step, name));
+    const child = Shape.of(given.length > 0 ? given : this.#unevaluated(Kind.object));
+    if (child.#isKept && isNamed) this.#children.set(name, child);
+    else if (child.#isKept && !this.#hasPatterns) this.#others = child;
+    return child;
   }
 
   item(position: number): Shape {
-    const index = Math.min(position, this.#longestPrefix);
-    const nodeIn = (step: Step) => (step.kind === 'items' && (step.prefix[index] ?? step.rest)) || [];
-    return this.#next.get(index) ?? this.#linked(index, this.#childrenOr(this.steps.flatMap(nodeIn), Kind.array));
+    const index = Math.min(position, this.tupleLength);
+    const known = this.#children.get(index);
+    if (known) return known;
+    const given = stepsOf(this.nodes, 'items').flatMap(({ prefix, rest }) => prefix[index] ?? rest ?? []);
+    const child = Shape.of(given.length > 0 ? given : this.#unevaluated(Kind.array));
+    if (child.#isKept) this.#children.set(index, child);
+    return child;
   }
 
   /** Named in `properties` or `required`, matched by a pattern, or asked about by a condition. */
   declares(name: string): boolean {
-    return (
-      this.#declaredNames().has(name) || (this.#hasPatterns && this.#members.some((step) => listsMember(step, name)))
-    );
+    if (this.#declaredNames().has(name)) return true;
+    return this.#hasPatterns && this.propertySteps.some((step) => listsMember(step, name));
   }
 
   declaredNames(): string[] {
@@ -119,40 +157,49 @@ export class Shape {
 
   /** Whether `additionalProperties: false` or `unevaluatedProperties: false` refuses this name. */
   closedTo(name: string): boolean {
-    if (this.#members.some((step) => step.rest && isNever(step.rest) && !listsMember(step, name))) return true;
-    const rules = this.steps.map(ruleForOthers).filter((node) => node !== undefined);
-    return rules.length > 0 && rules.every(isNever) && !this.declares(name);
+    if (this.propertySteps.some((step) => step.rest && isNever(step.rest) && !listsMember(step, name))) return true;
+    return this.rulesForOthers.length > 0 && this.rulesForOthers.every(isNever) && !this.declares(name);
   }
 
-  /** The nearest subschema that has this note. */
+  /** The nearest subschema that has this annotation. */
   noting(note: keyof Notes): Node | undefined {
-    return this.#noted.find(({ notes }) => notes?.[note] !== undefined);
+    return this.#annotated.find(({ notes }) => notes?.[note] !== undefined);
   }
 
-  #childrenOr(nodes: Node[], kind: number): Shape {
-    const unevaluated = () =>
-      this.steps.flatMap((step) => (step.kind === 'unevaluated' && step.of === kind ? [step.node] : []));
-    return this.of(nodes.length > 0 ? nodes : unevaluated());
+  #add(key: Node | string, added: readonly Node[], given = this.given): Shape {
+    const known = this.#wider?.get(key);
+    if (known) return known;
+    const nodes = [...new Set([...this.nodes, ...added.flatMap(conjuncts)])].filter((node) => node !== ANYTHING);
+    const isSame = nodes.length === this.nodes.length && given === this.given;
+    const wider = isSame ? this : new Shape(given, nodes, this.#budget);
+    this.#wider ??= new Map();
+    if (isSame ? this.#budget.room-- > 0 : wider.#isKept) this.#wider.set(key, wider);
+    return wider;
+  }
+
+  #unevaluated(kind: number): Node[] {
+    return stepsOf(this.nodes, 'unevaluated').flatMap(({ of, node }) => (of === kind ? node : []));
   }
 
   #declaredNames(): ReadonlySet<string> {
     if (this.#declared) return this.#declared;
-    const questions = this.forks.flatMap((fork) => (fork.kind === 'condition' ? conjuncts(fork.when) : []));
+    const conditions = stepsOf(this.nodes, 'condition').flatMap(({ when }) => conjuncts(when));
     this.#declared = new Set([
-      ...[...this.steps, ...questions.flatMap(({ steps }) => steps)].flatMap(namesIn),
+      ...[...this.steps, ...conditions.flatMap(({ steps }) => steps)].flatMap(namesIn),
       ...this.nodes.flatMap(({ notes }) => notes?.share ?? []),
     ]);
     return this.#declared;
   }
 }
 
-function listsProperties(step: Step): boolean {
-  return step.kind === 'members' && step.keyword === 'properties' && step.named.size > 0;
+/** Takes the one branch that a union wraps to make it nullable. */
+function branchBesideNull(step: Branching): readonly Node[] {
+  const others = step.kind === 'union' ? step.branches.filter((branch) => kindsOf(branch) !== Kind.null) : [];
+  return others.length === 1 ? others : [];
 }
 
-function ruleForOthers(step: Step): Node | undefined {
-  if (step.kind === 'members') return step.rest;
-  return step.kind === 'unevaluated' && step.of === Kind.object ? step.node : undefined;
+function idsOf(nodes: readonly Node[]): string {
+  return nodes.map(({ id }) => id).join();
 }
 
 function namesIn(step: Step): readonly string[] {

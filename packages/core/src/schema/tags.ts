@@ -1,6 +1,10 @@
-import { Kind } from '../json/value.js';
-import { constantsOf, declaredNames, isRequired, kindsOf, memberOf } from './outline.js';
-import type { Node } from './plan.js';
+import { equal } from '../json/equality.js';
+import type { JsonObject } from '../json/value.js';
+import { Kind, ownMember } from '../json/value.js';
+import { certainSteps, declaredNames } from './analysis/walk.js';
+import { cached } from './cache.js';
+import { finishedPlans, isRequired, kindsOf, listedBy, memberOf } from './outline.js';
+import type { Node, StepOf } from './plan.js';
 
 /** A member whose value tells the branches of a union apart. */
 export interface Tag {
@@ -32,8 +36,7 @@ function tagAt(name: string, branches: readonly Node[]): Tag {
     optional: branches.filter((branch) => !isRequired(branch, name)),
   };
   for (const branch of branches) {
-    const member = memberOf(branch, name);
-    const values = kindsOf(member) & (Kind.object | Kind.array) ? undefined : constantsOf(member);
+    const values = kindsOf(memberOf(branch, name)) & (Kind.object | Kind.array) ? undefined : tagValuesOf(branch, name);
     if (!values) tag.open.push(branch);
     for (const value of new Set(values)) tag.byValue.set(value, [...(tag.byValue.get(value) ?? []), branch]);
   }
@@ -50,4 +53,64 @@ function candidatesLeft({ byValue, open }: Tag): number {
 /** Whether no object can match two of the branches. */
 export function separates({ open, optional, byValue }: Tag): boolean {
   return open.length === 0 && optional.length === 0 && [...byValue.values()].every(({ length }) => length === 1);
+}
+
+/** Lists that merely overlap, such as the colours that each product comes in, say little of what was meant. */
+export function partitions({ byValue }: Tag): boolean {
+  const groups = new Map<Node, Node[]>();
+  return [...byValue.values()].every((listing) =>
+    listing.every((branch) => {
+      const group = cached(groups, branch, () => listing);
+      return group.length === listing.length && group.every((other, index) => other === listing[index]);
+    }),
+  );
+}
+
+/** The only values that a branch takes for this property, where it lists them. */
+export function tagValuesOf(branch: Node, name: string, outline = finishedPlans): readonly unknown[] | undefined {
+  return outline.constantsOf(outline.memberOf(branch, name));
+}
+
+const listedByBranch = new WeakMap<Node, [name: string, values: readonly unknown[]][]>();
+
+/** False where a property of the object has none of the values that the branch lists for it. A symbol fits any list. */
+export function hasTagsOf(branch: Node, object: JsonObject): boolean {
+  for (const [name, values] of cached(listedByBranch, branch, listedProperties)) {
+    const tag = ownMember(object, name);
+    if (tag !== undefined && typeof tag !== 'symbol' && !values.some((value) => equal(value, tag))) return false;
+  }
+  return true;
+}
+
+function listedProperties(branch: Node): [name: string, values: readonly unknown[]][] {
+  return declaredNames(branch).flatMap((name) => {
+    const values = tagValuesOf(branch, name);
+    return values ? [[name, values]] : [];
+  });
+}
+
+/** An `if` that only asks whether one member has one of some values. */
+export interface TagCase {
+  step: StepOf<'condition'>;
+  name: string;
+  values: readonly unknown[];
+  needsMember: boolean;
+  needsObject: boolean;
+  then: Node;
+}
+
+export function tagCaseOf(step: StepOf<'condition'>): TagCase | undefined {
+  const { when, then, otherwise } = step;
+  const asked = certainSteps(when);
+  const members = asked.find(({ kind }) => kind === 'members');
+  if (!then || otherwise || members?.kind !== 'members') return undefined;
+  if (members.named.size !== 1 || members.patterned.length > 0 || members.rest) return undefined;
+  const [[name, member]] = members.named;
+  const values = listedBy(member);
+  const required = asked.filter(
+    (other) => other.kind === 'required' && other.names.length === 1 && other.names[0] === name,
+  );
+  const typed = asked.filter((other) => other.kind === 'type' && other.kinds === Kind.object);
+  if (!values || asked.length > 1 + required.length + typed.length) return undefined;
+  return { step, name, values, needsMember: required.length > 0, needsObject: typed.length > 0, then };
 }

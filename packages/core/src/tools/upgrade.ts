@@ -1,6 +1,6 @@
-import { originOf } from '../schema/checker.js';
 import { SchemaError } from '../schema/issue.js';
 import type { DialectName, Schema, SchemaOptions } from '../schema/options.js';
+import { originOf } from '../schema/origin.js';
 import { isStandardSchema } from '../schema/standard-schema.js';
 import { checkIsOptions } from './arguments.js';
 import { upgradeDocument } from './upgrade/document.js';

@@ -1,8 +1,9 @@
 import { childOf, pointerOf, type Token, valueAt } from '../../json/pointer.js';
 import { copyOf, isPlainObject, type JsonObject, Kind } from '../../json/value.js';
+import { conjuncts, possibleNodes } from '../../schema/analysis/walk.js';
 import type { Checker } from '../../schema/checker.js';
 import type { Fault } from '../../schema/issue.js';
-import { conjuncts, constantsOf, itemOf, kindsOf, memberOf, possibleNodes } from '../../schema/outline.js';
+import { constantsOf, itemOf, kindsOf, memberOf } from '../../schema/outline.js';
 import type { Node } from '../../schema/plan.js';
 import { Rejection, readingFault } from '../faults.js';
 import { type Call, type Judgement, judge } from '../judgement.js';

@@ -1,7 +1,8 @@
 import { pointerOf } from '../../json/pointer.js';
 import { Kind } from '../../json/value.js';
+import { conjuncts } from '../../schema/analysis/walk.js';
 import type { Fault } from '../../schema/issue.js';
-import { conjuncts, itemOf, kindsOf, memberOf } from '../../schema/outline.js';
+import { itemOf, kindsOf, memberOf } from '../../schema/outline.js';
 import type { Node } from '../../schema/plan.js';
 import { Rejection, rejection, tooLarge } from '../faults.js';
 import { isJsonType, isTextType } from '../media-type.js';
@@ -26,7 +27,7 @@ export function fieldsOf(parts: readonly Part[], root: Node | undefined, setting
   for (const part of parts) {
     // A browser sends a file input that was left alone as an empty part with an empty file name.
     if (part.filename === '' && part.chunks.every((chunk) => chunk.length === 0)) continue;
-    const tokens = part.name.split('[', settings.limits.depth).map((token) => token.replace(/\]$/, ''));
+    const tokens = part.name.split(/\[|(?<=\])\./, settings.limits.depth).map((token) => token.replace(/\]$/, ''));
     const read = valueOfPart(part, root && placeOf(root, tokens), charset, settings);
     if (read instanceof Rejection) {
       const place = pointerOf(tokens.filter((token) => token !== ''));

@@ -1,10 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import { Kind } from '../../json/value.js';
 import { createPatchGuard, type Patch } from '../../patch/resource-patch.js';
-import { createChecker, originOf } from '../../schema/checker.js';
+import { conjuncts } from '../../schema/analysis/walk.js';
+import { createChecker } from '../../schema/checker.js';
 import type { Fault } from '../../schema/issue.js';
 import type { Schema } from '../../schema/options.js';
-import { conjuncts, kindsOf } from '../../schema/outline.js';
+import { originOf } from '../../schema/origin.js';
+import { kindsOf } from '../../schema/outline.js';
 import { Rejection } from '../faults.js';
 import { type Call, type Judgement, judge } from '../judgement.js';
 import { isJsonType, isTextType, type MediaType, MULTIPART, URL_ENCODED } from '../media-type.js';

@@ -1,20 +1,12 @@
 import type { Token } from '../../json/pointer.js';
 import { Kind } from '../../json/value.js';
 import { Mentions } from '../../schema/analysis/mentions.js';
+import { conjuncts, declaredNames, everyBranch, possibleNodes, stepsOf } from '../../schema/analysis/walk.js';
 import type { Checker } from '../../schema/checker.js';
-import {
-  conjuncts,
-  constantsOf,
-  declaredNames,
-  itemOf,
-  kindsOf,
-  memberOf,
-  possibleNodes,
-} from '../../schema/outline.js';
-import { createNode, listsMember, type Node, type Patterned, type StepOf, someOf } from '../../schema/plan.js';
-
-/** A step whose subschemas apply to some values only. */
-export type Choice = StepOf<'union' | 'condition'>;
+import { constantsOf, itemOf, kindsOf, memberOf } from '../../schema/outline.js';
+import type { Branching } from '../../schema/plan.js';
+import { createNode, listsMember, type Node, type Patterned, someOf } from '../../schema/plan.js';
+import { Shape } from '../../schema/shape.js';
 
 /** Senders choose the paths into a recursive schema, so what is remembered about them needs a bound. */
 const MOST_REMEMBERED = 20_000;
@@ -43,13 +35,13 @@ export class Place {
   /** How many items have a schema of their own. */
   readonly tupleLength: number;
   /** The next union or condition that has a say in the members or items. */
-  readonly choice: Choice | undefined;
+  readonly choice: Branching | undefined;
   /** For an open place: the types that an `if`, a `not` or a reference of its parent expects here. */
   tested: Place | undefined;
   #mentions: Mentions | undefined;
   readonly #atlas: Atlas;
   readonly #node: Node;
-  readonly #settled: readonly Choice[];
+  readonly #settled: readonly Branching[];
   readonly #members = new Map<string, Place>();
   readonly #others = new Map<Token, Place>();
 
@@ -58,26 +50,22 @@ export class Place {
     return new Place({ checker, places: new Map(), remembered: 0 }, checker.root ?? createNode(''), []);
   }
 
-  private constructor(atlas: Atlas, node: Node, settled: readonly Choice[]) {
+  private constructor(atlas: Atlas, node: Node, settled: readonly Branching[]) {
     this.#atlas = atlas;
     this.#node = node;
     this.#settled = settled;
     this.listed = constantsOf(node) !== undefined;
     this.kinds = kindsOf(node);
     this.open = (this.kinds & Kind.foreign) !== 0;
-    const certain = conjuncts(node).flatMap(({ steps }) => steps);
-    const possible = possibleNodes(node).flatMap(({ steps }) => steps);
-    const members = possible.filter((step) => step.kind === 'members');
-    this.required = certain.flatMap((step) => (step.kind === 'required' && !step.trigger ? step.names : []));
-    const asked = possible.flatMap((step) => (step.kind === 'required' ? step.names : []));
-    this.names = new Set([...declaredNames(node), ...asked]);
-    this.patterns = members.flatMap((step) => step.patterned);
-    this.takesOthers = members.some(({ rest }) => rest && kindsOf(rest) !== 0);
-    this.closed = members.some(({ rest }) => rest && kindsOf(rest) === 0);
-    this.tupleLength = Math.max(0, ...possible.map((step) => (step.kind === 'items' ? step.prefix.length : 0)));
-    this.choice = certain
-      .filter((step) => step.kind === 'union' || step.kind === 'condition')
-      .find((step) => !settled.includes(step) && outcomesOf(step).some(describesChildren));
+    const certain = Shape.of([node]);
+    const { nodes, propertySteps, tupleLength } = certain.possible;
+    this.required = stepsOf(certain.nodes, 'required').flatMap(({ trigger, names }) => (trigger ? [] : names));
+    this.names = new Set([...declaredNames(node), ...stepsOf(nodes, 'required').flatMap(({ names }) => names)]);
+    this.patterns = propertySteps.flatMap((step) => step.patterned);
+    this.takesOthers = propertySteps.some(({ rest }) => rest && kindsOf(rest) !== 0);
+    this.closed = propertySteps.some(({ rest }) => rest && kindsOf(rest) === 0);
+    this.tupleLength = tupleLength;
+    this.choice = certain.forks.find((step) => !settled.includes(step) && everyBranch(step).some(describesChildren));
   }
 
   get mentions(): Mentions {
@@ -143,10 +131,10 @@ export class Place {
     const known = this.#others.get(key);
     if (known) return known;
     const node = createNode(this.#node.pointer, [{ keyword: 'allOf', kind: 'all', node: this.#node }]);
-    const settled = [...this.#settled, this.choice as Choice];
+    const settled = [...this.#settled, this.choice as Branching];
     if (outcomes.length === 1) node.steps.push({ keyword: 'allOf', kind: 'all', node: outcomes[0] });
     else if (outcomes.length > 1) {
-      const union: Choice = { keyword: 'anyOf', kind: 'union', exclusive: false, branches: outcomes };
+      const union: Branching = { keyword: 'anyOf', kind: 'union', exclusive: false, branches: outcomes };
       node.steps.push(union);
       settled.push(union);
     }
@@ -167,13 +155,7 @@ export class Place {
 
 /** A property that is declared with a schema that takes any text stays text, whatever a condition asks of it. */
 function isDeclared(node: Node, name: string): boolean {
-  return conjuncts(node).some(({ steps }) => steps.some((step) => step.kind === 'members' && listsMember(step, name)));
-}
-
-function outcomesOf(choice: Choice): readonly Node[] {
-  return choice.kind === 'union'
-    ? choice.branches
-    : [choice.then, choice.otherwise].filter((node) => node !== undefined);
+  return Shape.of([node]).propertySteps.some((step) => listsMember(step, name));
 }
 
 function describesChildren(node: Node): boolean {

@@ -1,7 +1,7 @@
+import { Feature, reaches } from '../../schema/analysis/features.js';
 import type { Call, Checker } from '../../schema/checker.js';
+import { createPlanChecker } from '../../schema/checker.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
-import { PlanChecker } from '../../schema/plan-checker.js';
-import { Reach } from '../../schema/shaping/reach.js';
 import { jsonSchemaOf, type StandardSchema } from '../../schema/standard-schema.js';
 import { after, type Eventually } from './message.js';
 
@@ -13,7 +13,7 @@ const UNKNOWN_ONLY = { direction: undefined, unknownProperties: 'strip' } as con
 
 /** True where another library judges the whole value, or a part of it. */
 export function asksLibrary({ foreign, root }: Checker): boolean {
-  return foreign || !root || !new Reach(root, ({ notes }) => notes?.transform).isEmpty;
+  return foreign || !root || reaches(root, Feature.transform);
 }
 
 /** Finds undeclared members, and with `all` also those that are `writeOnly` or that a closed object refuses. */
@@ -24,8 +24,8 @@ export function createSieve(schema: Schema, checker: Checker, options: CheckerOp
   }
   const stripping = all ? ALL : UNKNOWN_ONLY;
   const plan = checker.foreign
-    ? new PlanChecker(jsonSchemaOf(schema as StandardSchema), { ...stripping, strict: false })
-    : new PlanChecker(schema, { ...options, ...stripping, defaults: false });
+    ? createPlanChecker(jsonSchemaOf(schema as StandardSchema), { ...stripping, strict: false })
+    : createPlanChecker(schema, { ...options, ...stripping, defaults: false });
   // A library's schema within a JSON Schema strips its part only as it runs.
   const runs = !checker.foreign && asksLibrary(checker);
   return (value, call) => {

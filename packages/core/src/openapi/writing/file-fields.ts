@@ -1,5 +1,6 @@
 import { MULTIPART, parseMediaType } from '../../http/media-type.js';
 import { type JsonObject, setMember } from '../../json/value.js';
+import { everyUnionBranch } from '../../schema/analysis/walk.js';
 import { keywordsOf, Link, reachedFrom } from './piece.js';
 
 const BRANCHES = ['allOf', 'anyOf', 'oneOf'];
@@ -8,7 +9,7 @@ const BRANCHES = ['allOf', 'anyOf', 'oneOf'];
 export function withFileFormats(requestBody: JsonObject | undefined): JsonObject | undefined {
   for (const [type, { schema }] of Object.entries((requestBody?.content ?? {}) as Record<string, JsonObject>)) {
     if (parseMediaType(type).type !== MULTIPART) continue;
-    for (const { properties = {} } of reachedFrom(schema, BRANCHES)) {
+    for (const { properties = {} } of reachedFrom(schema, everyUnionBranch)) {
       for (const [name, field] of Object.entries(properties as JsonObject)) {
         setMember(properties as JsonObject, name, withFileFormat(field));
       }

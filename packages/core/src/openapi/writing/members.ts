@@ -1,3 +1,4 @@
+import { everyBranch } from '../../schema/analysis/walk.js';
 import { cached } from '../../schema/cache.js';
 import { allOf, keywordsOf, reachedFrom } from './piece.js';
 
@@ -23,7 +24,7 @@ const SAID = new Set([
 /** The members of an object schema, one by one. Those of a union's branches and of conditions are optional. */
 export function membersOf(schema: unknown): Members {
   const certain = reachedFrom(schema);
-  const possible = reachedFrom(schema, ['allOf', 'anyOf', 'oneOf', 'then', 'else']);
+  const possible = reachedFrom(schema, everyBranch);
   const schemas = new Map<string, unknown>();
   for (const [name, all] of byName(certain)) schemas.set(name, allOf(all));
   for (const [name, some] of byName(possible)) {

@@ -1,5 +1,6 @@
 import type { ParameterStyle, Styles } from '../../http/parameters/styles.js';
 import type { JsonObject } from '../../json/value.js';
+import { everyUnionBranch } from '../../schema/analysis/walk.js';
 import { PARTS_MARK, STYLE_MARK } from '../marks.js';
 import type { OpenLayer } from './layer.js';
 import { type Members, membersOf } from './members.js';
@@ -94,7 +95,7 @@ function describe(
 }
 
 export function mayBeObject(schema: unknown): boolean {
-  const possible = reachedFrom(schema, ['allOf', 'anyOf', 'oneOf']);
+  const possible = reachedFrom(schema, everyUnionBranch);
   return possible.some(({ type, properties }) => properties !== undefined || [type].flat().includes('object'));
 }
 

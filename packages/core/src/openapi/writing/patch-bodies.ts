@@ -1,4 +1,5 @@
 import { isObject, type JsonObject } from '../../json/value.js';
+import { everyUnionBranch } from '../../schema/analysis/walk.js';
 import { cached } from '../../schema/cache.js';
 import { PATCH_MARK } from '../marks.js';
 import { DefaultRemover } from './default-remover.js';
@@ -9,7 +10,6 @@ import { keywordsOf, Link, operandOf, Piece, reachedFrom } from './piece.js';
 /** From this depth on, an object starts afresh as a component, so that neither names nor nesting grow with a chain. */
 const DEEPEST = 16;
 
-const BRANCHES = ['allOf', 'anyOf', 'oneOf'];
 const pointer = { type: 'string', format: 'json-pointer' };
 
 function operation(names: string[], more: JsonObject): JsonObject {
@@ -59,7 +59,7 @@ function partialOf(resource: Piece, resourceName: string, format: 'Patch' | 'Mer
   const defaults = new DefaultRemover('InPatch');
 
   function partial(schema: unknown, name: string, depth: number): unknown {
-    const identity = reachedFrom(schema, BRANCHES).find(({ properties }) => properties)?.properties;
+    const identity = reachedFrom(schema, everyUnionBranch).find(({ properties }) => properties)?.properties;
     const rest = operandOf(schema, 'additionalProperties');
     if (!identity && !isDescribed(rest)) return defaults.without(schema);
     const known = made.get(identity ?? rest);
@@ -79,7 +79,7 @@ function partialOf(resource: Piece, resourceName: string, format: 'Patch' | 'Mer
       return format === 'MergePatch' && !required.has(key) ? orNull(changed) : changed;
     };
     const writable = [...schemas].filter(([, inner]) => operandOf(inner, 'readOnly') !== true);
-    const types = new Set(['object', ...reachedFrom(schema, BRANCHES).flatMap(({ type }) => type ?? [])]);
+    const types = new Set(['object', ...reachedFrom(schema, everyUnionBranch).flatMap(({ type }) => type ?? [])]);
     const rest = operandOf(schema, 'additionalProperties');
     piece.body = {
       type: types.size === 1 ? 'object' : [...types],

@@ -1,4 +1,9 @@
 import { isObject, type JsonObject } from '../../json/value.js';
+import type { BranchPolicy } from '../../schema/analysis/walk.js';
+import { applicableNodes, noBranch } from '../../schema/analysis/walk.js';
+import { cached } from '../../schema/cache.js';
+import type { Node, Step } from '../../schema/plan.js';
+import { ANYTHING, createNode } from '../../schema/plan.js';
 
 /**
  * A subschema in 2020-12 whose place is still open: inline, or among the components. In a body, subschemas are
@@ -38,19 +43,29 @@ export function keywordsOf(schema: unknown): JsonObject {
   return schema instanceof Piece ? schema.keywords : isObject(schema) ? schema : {};
 }
 
-/** The keywords of a subschema, and of those that it reaches through `$ref` and the keywords named. */
-export function reachedFrom(schema: unknown, through: readonly string[] = ['allOf']): JsonObject[] {
-  const reached = new Set([keywordsOf(schema)]);
-  for (const keywords of reached) {
-    const { $ref } = keywords;
-    for (const next of [
-      ($ref as Link | InPlace | undefined)?.target ?? [],
-      ...through.map((name) => keywords[name] ?? []),
-    ].flat()) {
-      reached.add(keywordsOf(next));
-    }
-  }
-  return [...reached];
+/** The keywords of a subschema, and of those that apply with it under `policy`. */
+export function reachedFrom(schema: unknown, policy: BranchPolicy = noBranch): JsonObject[] {
+  const nodes = new Map<JsonObject, Node>();
+  const nodeOf = (inner: unknown): Node =>
+    cached(nodes, keywordsOf(inner), (keywords) => ({
+      ...createNode('', [], keywords),
+      get steps() {
+        return applicatorsOf(keywords, nodeOf);
+      },
+    }));
+  return applicableNodes([nodeOf(schema)], policy).map(({ source }) => source);
+}
+
+/** Pieces still change, so they are not compiled. The walk needs only the steps that apply a subschema in place. */
+function applicatorsOf(keywords: JsonObject, nodeOf: (schema: unknown) => Node): Step[] {
+  const nodesIn = (...operands: unknown[]) => operands.flatMap((operand) => operand ?? []).map(nodeOf);
+  const all = nodesIn((keywords.$ref as Link | InPlace | undefined)?.target, keywords.allOf);
+  const [[then], [otherwise]] = [nodesIn(keywords.then), nodesIn(keywords.else)];
+  return [
+    ...all.map((node) => ({ keyword: '', kind: 'all' as const, node })),
+    { keyword: '', kind: 'union', exclusive: false, branches: nodesIn(keywords.anyOf, keywords.oneOf) },
+    { keyword: '', kind: 'condition', when: ANYTHING, then, otherwise },
+  ];
 }
 
 /** The first operand of a keyword that certainly applies. */

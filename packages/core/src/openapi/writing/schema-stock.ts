@@ -1,7 +1,7 @@
 import { isContainer } from '../../json/value.js';
 import { cached } from '../../schema/cache.js';
-import { originOf } from '../../schema/checker.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
+import { originOf } from '../../schema/origin.js';
 import { isStandardSchema, jsonSchemaOf, type StandardSchema } from '../../schema/standard-schema.js';
 import { Standardiser } from './extensions.js';
 import type { Link, Piece } from './piece.js';

@@ -1,23 +1,23 @@
-import { conjuncts, constantsOf } from '../../schema/outline.js';
+import { conjuncts } from '../../schema/analysis/walk.js';
 import { ANYTHING, type Node, type StepOf } from '../../schema/plan.js';
 
 /** The schemas that a compiled `discriminator` chooses among, each with its tags, if it has any. `base` is its own. */
 export function taggedSchemas(union: StepOf<'union'>, base: string): [tags: readonly unknown[], pointer: string][] {
   const inherits = union.keyword === 'discriminator';
-  return union.branches.flatMap((branch) => {
+  return union.branches.flatMap((branch, index) => {
     // The compiler wraps each branch in a check on its tag.
     const inner = appliedBy(branch, 'discriminator');
     if (inherits && !inner) return [[[], branch.pointer]];
     const named = inherits ? inner : inner && appliedBy(inner, '$ref');
-    const tags = tagsOf(branch, `${union.tag}`);
-    return named && tags ? [[tags, named === ANYTHING ? base : named.pointer]] : [];
+    const tags = union.tagsByBranch?.[index];
+    return named && tags?.length ? [[tags, named === ANYTHING ? base : named.pointer]] : [];
   });
 }
 
 /** The branches that are written in place, and that a mapping can name with no change of verdict, with their tags. */
 export function inlineBranches(union: StepOf<'union'>): [tags: string[], pointer: string][] {
   if (union.keyword === 'discriminator') return [];
-  const tags = union.branches.map((branch) => (tagsOf(branch, `${union.tag}`) ?? []).map(String));
+  const tags = union.branches.map((_, index) => (union.tagsByBranch?.[index] ?? []).map(String));
   const counts = new Map<string, number>();
   for (const tag of tags.flat()) counts.set(tag, (counts.get(tag) ?? 0) + 1);
   return union.branches.flatMap((branch, index) => {
@@ -27,12 +27,6 @@ export function inlineBranches(union: StepOf<'union'>): [tags: string[], pointer
     const isHeir = conjuncts(inner).some((node) => node !== inner && node.source.discriminator !== undefined);
     return isHeir ? [] : [[tags[index], inner.pointer]];
   });
-}
-
-/** From that check alone: a tag that the schema itself refuses must still choose it. */
-function tagsOf({ steps }: Node, tag: string): readonly unknown[] | undefined {
-  const [check] = steps.flatMap((step) => (step.kind === 'members' && step.named.get(tag)) || []);
-  return check && constantsOf(check);
 }
 
 function appliedBy({ steps }: Node, keyword: string): Node | undefined {

@@ -1,8 +1,9 @@
 import { isObject, Kind } from '../../json/value.js';
 import { cached } from '../cache.js';
-import { kindsOf, possibleNodes } from '../outline.js';
+import { kindsOf } from '../outline.js';
 import { createNode, type Node, nodesInPlace, nodesOf, type Step, type StepBody, type StepOf } from '../plan.js';
 import type { Pattern } from '../regex/pattern.js';
+import { consultedNodes, possibleNodes } from './walk.js';
 
 type Reference = StepOf<'lookup' | 'operand'>;
 
@@ -20,8 +21,7 @@ export class Mentions {
   /** `isRoot` says whether absolute pointers start at this object. */
   constructor(node: Node, isRoot: boolean) {
     const declaring = new Set(possibleNodes(node));
-    for (const inner of withNodesInPlace(node))
-      for (const step of inner.steps) this.#addStep(step, declaring.has(inner));
+    for (const inner of consultedNodes(node)) for (const step of inner.steps) this.#addStep(step, declaring.has(inner));
     for (const [step, holder] of referencesOf(node, 0)) {
       if (isRoot || step.source.from === 'here') this.#addReference(step, holder);
     }
@@ -63,7 +63,7 @@ export class Mentions {
   }
 
   #addPropertyNames(node: Node): void {
-    for (const step of withNodesInPlace(node).flatMap(({ steps }) => steps)) {
+    for (const step of consultedNodes(node).flatMap(({ steps }) => steps)) {
       if (step.kind === 'pattern') this.patterns.push(step.pattern);
       else if (step.kind === 'enum') for (const name of stringsIn(step.values)) this.#add(name);
     }
@@ -85,19 +85,13 @@ function nodeWith(step: StepBody): Node {
   return createNode('', [{ keyword: '', ...step }]);
 }
 
-function withNodesInPlace(start: Node): Node[] {
-  const nodes = new Set([start]);
-  for (const node of nodes) for (const inner of node.steps.flatMap(nodesInPlace)) nodes.add(inner);
-  return [...nodes];
-}
-
 const referencesByDepth = Array.from({ length: REFERENCE_DEPTH + 1 }, () => new WeakMap<Node, Map<Reference, Node>>());
 
 /** The references in or below a node that start at the root or `depth` levels above it, each with its subschema. */
 function referencesOf(node: Node, depth: number): ReadonlyMap<Reference, Node> {
   return cached(referencesByDepth[depth], node, () => {
     const found = new Map<Reference, Node>();
-    for (const holder of withNodesInPlace(node)) {
+    for (const holder of consultedNodes(node)) {
       for (const step of holder.steps) {
         if (isReference(step, depth)) found.set(step, holder);
         if (depth === REFERENCE_DEPTH || nodesInPlace(step).length > 0) continue;

@@ -1,9 +1,10 @@
 import type { Token } from '../../json/pointer.js';
 import { type JsonObject, kindOf, memberNames } from '../../json/value.js';
+import { annotatingBranches, applicableNodes } from '../analysis/walk.js';
 import { cached } from '../cache.js';
 import { kindsJudgedBy, listsMember, longestPrefix, type Node, nodesInPlace, type Step } from '../plan.js';
 import type { Evaluator } from './evaluator.js';
-import { passesLogic, passesStep } from './interpreter.js';
+import { passesLogic } from './logic.js';
 import type { Place } from './place.js';
 
 /**
@@ -35,23 +36,11 @@ export function evaluatesAll(step: Step, kind: number, owner: Node): boolean {
 }
 
 function appliedSteps(start: Node, matches: (node: Node) => boolean): Step[] {
-  const nodes = new Set([start]);
-  const steps: Step[] = [];
-  for (const node of nodes) {
-    for (const step of node.steps) {
-      steps.push(step);
-      for (const applied of appliedNodes(step, matches)) if (applied) nodes.add(applied);
-    }
-  }
-  return steps;
-}
-
-function appliedNodes(step: Step, matches: (node: Node) => boolean): readonly (Node | undefined)[] {
-  if (step.kind === 'all') return [step.node];
-  if (step.kind === 'condition') return matches(step.when) ? [step.when, step.then] : [step.otherwise];
-  if (step.kind !== 'union') return [];
-  const matching = step.branches.filter(matches);
-  return matching.length > 0 ? matching : step.branches;
+  const nodes = applicableNodes([start], (step) => {
+    const matching = annotatingBranches(step, matches);
+    return matching.length === 0 && step.kind === 'union' ? step.branches : matching;
+  });
+  return nodes.flatMap(({ steps }) => steps);
 }
 
 /** Verdicts on one value, each reached once however deeply the unions nest. */
@@ -65,7 +54,7 @@ function verdictsOn(value: unknown, place: Place | undefined, run: Evaluator): (
     return node.steps.every((step) => {
       if (step.kind === 'all') return passes(step.node);
       const isLogic = step.kind === 'union' || step.kind === 'not' || step.kind === 'condition';
-      return isLogic ? passesLogic(step, value, place, { passes }) : passesStep(step, node, value, place, run);
+      return isLogic ? passesLogic(step, value, place, { passes }) : run.passesStep(step, node, value, place);
     });
   };
   return passes;

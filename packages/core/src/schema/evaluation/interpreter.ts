@@ -4,6 +4,7 @@ import { kindsJudgedBy, type Node, nodesForMember, type RuleScope, type Step, ty
 import { valueSetOf, withinBound, withinSize } from './assertions.js';
 import { unevaluatedKeys } from './coverage.js';
 import type { Evaluator } from './evaluator.js';
+import { passesLogic } from './logic.js';
 import { locate, type Place } from './place.js';
 
 type At = Place | undefined;
@@ -57,25 +58,6 @@ export function passesStep(step: Step, node: Node, value: unknown, place: At, ru
     default:
       return passesLogic(step, value, place, run);
   }
-}
-
-export function passesLogic(
-  step: StepOf<'union' | 'not' | 'condition'>,
-  value: unknown,
-  place: At,
-  run: Pick<Evaluator, 'passes'>,
-): boolean {
-  if (step.kind === 'not') return !run.passes(step.node, value, place);
-  if (step.kind === 'condition') {
-    const outcome = run.passes(step.when, value, place) ? step.then : step.otherwise;
-    return !outcome || run.passes(outcome, value, place);
-  }
-  const enough = step.exclusive ? 2 : 1;
-  let matches = 0;
-  for (let i = 0; i < step.branches.length && matches < enough; i++) {
-    if (run.passes(step.branches[i], value, place)) matches++;
-  }
-  return matches === 1;
 }
 
 function hasAll(names: readonly string[], object: JsonObject): boolean {

@@ -1,5 +1,5 @@
-import { evaluatingSteps } from '../outline.js';
-import { isFork, type Node, nodesInPlace, nodesOf, type Step } from '../plan.js';
+import { evaluatingSteps } from '../analysis/walk.js';
+import { isBranching, type Node, nodesInPlace, nodesOf, type Step } from '../plan.js';
 
 /**
  * Whether a node's verdicts are remembered during a check. Two branches that lead to the same subschema, level after
@@ -61,7 +61,7 @@ export class Survey {
     let weight = 1;
     for (const step of node.steps) weight += this.#measureStep(step, measure);
     measure.weight = weight;
-    const asksTwice = node.steps.some(({ kind }) => kind === 'unevaluated') && evaluatingSteps(node).some(isFork);
+    const asksTwice = node.steps.some(({ kind }) => kind === 'unevaluated') && evaluatingSteps(node).some(isBranching);
     if (measure.visits > MOST_VISITS || (asksTwice && measure.asksTwice)) this.#giveMemory(measure, 'always');
     measure.asksTwice ||= asksTwice;
   }

@@ -1,5 +1,5 @@
 import { copyOf, isObject } from '../../json/value.js';
-import { conjuncts } from '../outline.js';
+import { certainSteps } from '../analysis/walk.js';
 import { typeNames } from '../type-names.js';
 import type { Case, CaseOf, Explainer } from './explainer.js';
 
@@ -17,8 +17,7 @@ export function explainAssertion(at: Case, explainer: Explainer): void {
 
 /** `not: { required: [...] }` is how people forbid members, so the fault is put at the member. */
 export function explainNot(at: CaseOf<'not'>, explainer: Explainer): void {
-  const steps = conjuncts(at.step.node).flatMap((node) => node.steps);
-  const [only, ...others] = steps.filter(({ kind }) => kind !== 'all' && kind !== 'type');
+  const [only, ...others] = certainSteps(at.step.node).filter(({ kind }) => kind !== 'type');
   const names = only?.kind === 'required' && others.length === 0 && isObject(at.place.value) ? only.names : [];
   const params = names.length > 1 ? { together: names.slice(0, -1) } : {};
   explainer.fault(at, 'not', params, names.slice(-1));

@@ -1,8 +1,9 @@
 import { isContainer, isObject, type JsonObject, Kind, kindOf, memberNames, ownMember } from '../../json/value.js';
+import { declaredNames, possibleNodes, stepsOf } from '../analysis/walk.js';
 import { cached } from '../cache.js';
-import { constantsOf, declaredNames, itemOf, kindsOf, memberOf, possibleNodes } from '../outline.js';
+import { constantsOf, itemOf, kindsOf, memberOf } from '../outline.js';
 import type { Node, StepOf } from '../plan.js';
-import { type Tag, tagsOf } from '../tags.js';
+import { partitions, type Tag, tagsOf } from '../tags.js';
 
 /** The branches that a sender may have meant, or the tag that fits none. No branches: the kind fits none. */
 export interface Choice {
@@ -62,17 +63,6 @@ function candidatesOf(all: readonly Node[], kind: number, declaredTag?: string):
   return { branches, tags: tags.sort((a, b) => +(b.name === declaredTag) - +(a.name === declaredTag)) };
 }
 
-/** Lists that merely overlap, such as the colours that each product comes in, say little of what was meant. */
-function partitions({ byValue }: Tag): boolean {
-  const groups = new Map<Node, Node[]>();
-  return [...byValue.values()].every((listing) =>
-    listing.every((branch) => {
-      const group = cached(groups, branch, () => listing);
-      return group.length === listing.length && group.every((other, index) => other === listing[index]);
-    }),
-  );
-}
-
 /** The first tag that rules some branch out: one that was sent, or else one whose absence does. */
 function usableTag({ branches, tags }: Candidates, object: JsonObject): Tag | undefined {
   const narrows = (tag: Tag) => (tag.byValue.get(ownMember(object, tag.name)) ?? tag.open).length < branches.length;
@@ -89,9 +79,7 @@ function best(branches: readonly Node[], score: (branch: Node) => number): reado
 
 function namesIn(node: Node): ReadonlySet<string> {
   return cached(knownNames, node, () => {
-    const required = possibleNodes(node).flatMap(({ steps }) =>
-      steps.flatMap((step) => (step.kind === 'required' ? step.names : [])),
-    );
+    const required = stepsOf(possibleNodes(node), 'required').flatMap(({ names }) => names);
     return new Set([...declaredNames(node).filter((name) => kindsOf(memberOf(node, name))), ...required]);
   });
 }

@@ -1,5 +1,6 @@
 import { Kind } from '../../json/value.js';
-import { conjuncts, kindsOf, requiredNames } from '../outline.js';
+import { conjuncts } from '../analysis/walk.js';
+import { kindsOf, requiredNames } from '../outline.js';
 import type { Node, Step } from '../plan.js';
 import { typeNames } from '../type-names.js';
 

@@ -1,11 +1,11 @@
 import { childOf } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
 import { type JsonObject, memberNames, ownMember } from '../../json/value.js';
+import { declaredNames } from '../analysis/walk.js';
 import { unevaluatedKeys } from '../evaluation/coverage.js';
 import { countContained } from '../evaluation/interpreter.js';
 import { placeIn } from '../evaluation/place.js';
 import type { Params } from '../issue.js';
-import { declaredNames } from '../outline.js';
 import { isNever, nodesForMember } from '../plan.js';
 import type { CaseOf, Explainer } from './explainer.js';
 

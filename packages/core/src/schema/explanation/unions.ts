@@ -1,8 +1,9 @@
 import { equal } from '../../json/equality.js';
 import type { Token } from '../../json/pointer.js';
 import { copyOf, isObject, memberNames, ownMember } from '../../json/value.js';
+import { conjuncts } from '../analysis/walk.js';
 import { cached } from '../cache.js';
-import { conjuncts, constantsOf, itemOf, kindsOf, memberOf, requiredNames } from '../outline.js';
+import { constantsOf, itemOf, kindsOf, memberOf, requiredNames } from '../outline.js';
 import { isMadeUp, isNever, type Node, nodesOf, someOf } from '../plan.js';
 import type { Tag } from '../tags.js';
 import { typeNames } from '../type-names.js';

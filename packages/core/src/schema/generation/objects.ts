@@ -1,13 +1,12 @@
 import { isOwn, Kind } from '../../json/value.js';
 import { cached } from '../cache.js';
-import type { Check, Evaluator } from '../evaluation/evaluator.js';
 import type { TunedOf } from '../passes/tuned.js';
 import { isNever, type Node, type StepOf } from '../plan.js';
 import { type Code, js, NO_CODE } from './code.js';
 import { LayoutWatch } from './layout-watch.js';
 import { declareOwn, eachMember, hasOnly, readMember } from './own-members.js';
 import { writePattern } from './patterns.js';
-import { PARAMETER, type Subject, Writer } from './writer.js';
+import type { Subject, Writer } from './writer.js';
 
 /** Each optional member doubles the layouts that may come. With more than this, they are watched. */
 const FEW_OPTIONAL = 3;
@@ -32,17 +31,9 @@ export function writeObject(step: TunedOf<'object'>, subject: Subject, writer: W
 /** By look-ups while the objects come in few layouts, and by keys from then on. */
 function byLayouts(step: TunedOf<'object'>, subject: Subject, writer: Writer): Code {
   const watch = writer.constant(new LayoutWatch());
-  const varied = writer.callLater(keysCheck(step, writer.run), subject);
+  const varied = writer.callLater((inner, object) => byKeys(step, { ...object, kinds: Kind.object }, inner), subject);
   const look = js`if(--${watch}.countdown===0)${watch}.look(${subject.value});`;
   return js`if(${watch}.varied){${varied}}else{${look}${byLookUps(step, { ...subject }, writer)}}`;
-}
-
-function keysCheck(step: TunedOf<'object'>, run: Evaluator): () => Check {
-  return () => {
-    const writer = new Writer(run);
-    const body = byKeys(step, { ...PARAMETER, kinds: Kind.object }, writer);
-    return writer.evaluate(js`return(function check(value,place){${body}return true;});`);
-  };
 }
 
 /** An `if` or a branch of a union sees objects of every layout, whose prototypes are slow to read. */

@@ -71,8 +71,9 @@ export class Writer extends Unit {
     return js`{${this.#inPlace(node, { ...subject })}}`;
   }
 
-  /** Calls a check that `make` generates when it is first reached. */
-  callLater(make: () => Check, subject: Subject): Code {
+  /** Calls a function whose body `write` generates when it is first reached. */
+  callLater(write: (writer: Writer, subject: Subject) => Code, subject: Subject): Code {
+    const make = checkMaker(write, this.run);
     return this.#callLinked(make, js`${this.constant(make)}()`, subject);
   }
 
@@ -102,4 +103,12 @@ export class Writer extends Unit {
     const callee = cached(this.#callees, key, () => this.name());
     return js`if(!(${callee}??=${link})(${value},${place}))${fail}`;
   }
+}
+
+/** Outside the class, so that the function which it returns keeps no writer alive. */
+function checkMaker(write: (writer: Writer, subject: Subject) => Code, run: Evaluator): () => Check {
+  return () => {
+    const writer = new Writer(run);
+    return writer.evaluate(js`return(function check(value,place){${write(writer, PARAMETER)}return true;});`);
+  };
 }

@@ -1,7 +1,7 @@
 import { isObject, Kind } from '../../json/value.js';
+import { conjuncts } from '../analysis/walk.js';
 import type { Keyword } from '../dialects/dialect.js';
 import type { Site } from '../lowering/site.js';
-import { conjuncts } from '../outline.js';
 import type { Node } from '../plan.js';
 import { entries, names } from './operands.js';
 

@@ -1,10 +1,12 @@
 import { childOf } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
+import { conjuncts } from '../analysis/walk.js';
 import type { Keyword } from '../dialects/dialect.js';
 import type { Site } from '../lowering/site.js';
-import { conjuncts, Outline } from '../outline.js';
+import { Outline } from '../outline.js';
 import { ANYTHING, type Node, type Step, type StepOf } from '../plan.js';
 import type { Location } from '../references/library.js';
+import { tagValuesOf } from '../tags.js';
 import { discriminatorsLeadingBack, hasUnion, heirsOf, mappingAt, ownerOf, unionKeyword } from './inheritance.js';
 
 /**
@@ -31,13 +33,14 @@ export const discriminator: Keyword = {
     const standIn = site.node.steps.at(-1) as Step;
     site.later(() => {
       site.node.steps.splice(site.node.steps.indexOf(standIn), 1);
-      const branches = nodes.map((node) => tagged(node, tag, tagValues(node, tag, mapped, node.pointer), site));
+      const tagsByBranch = nodes.map((node) => tagValues(node, tag, mapped, node.pointer));
+      const branches = nodes.map((node, index) => tagged(node, tag, tagsByBranch[index], site));
       const taken = branches.flatMap((branch) => constantsAt(branch, tag) ?? []);
       const { pointer } = site.location;
       const self = mapped.some(([, target]) => target.pointer === pointer) ? pointer : ownerOf(site.location);
       const own = tagValues(ANYTHING, tag, mapped, self).filter((value) => !taken.includes(value));
       if (own.length > 0) branches.push(tagged(ANYTHING, tag, own, site));
-      site.add({ kind: 'union', exclusive: false, branches, tag });
+      site.add({ kind: 'union', exclusive: false, branches, tag, tagsByBranch: [...tagsByBranch, own] });
     });
   },
 };
@@ -57,11 +60,12 @@ function tagUnion(tag: string, mapped: Mapping, site: Site): void {
   const { steps } = site.node;
   const index = steps.findIndex((step) => step.keyword === unionKeyword(site.schema));
   const union = steps[index] as StepOf<'union'>;
-  const branches = union.branches.map((branch) => {
+  const tagsByBranch = union.branches.map((branch) => {
     const target = branch.source.$ref === undefined ? undefined : conjuncts(branch)[1];
-    return tagged(branch, tag, tagValues(branch, tag, mapped, target?.pointer), site);
+    return tagValues(branch, tag, mapped, target?.pointer);
   });
-  steps[index] = { ...union, branches, tag };
+  const branches = union.branches.map((branch, at) => tagged(branch, tag, tagsByBranch[at], site));
+  steps[index] = { ...union, branches, tag, tagsByBranch };
 }
 
 /** From the mapping; else the name of the schema at `pointer`, unless the branch's own `const` or `enum` bars that. */
@@ -90,6 +94,5 @@ function tagged(branch: Node, tag: string, values: readonly unknown[], site: Sit
 
 /** By an outline of its own, because the plan is still changing. */
 function constantsAt(branch: Node, tag: string): readonly unknown[] | undefined {
-  const outline = new Outline();
-  return outline.constantsOf(outline.memberOf(branch, tag));
+  return tagValuesOf(branch, tag, new Outline());
 }

@@ -1,7 +1,7 @@
 import { isObject, Kind } from '../../json/value.js';
+import { conjuncts } from '../analysis/walk.js';
 import type { Keyword } from '../dialects/dialect.js';
 import type { Site } from '../lowering/site.js';
-import { conjuncts } from '../outline.js';
 import type { Node, Patterned, StepBody } from '../plan.js';
 import { lowerRequires } from './dependencies.js';
 import { entries, flag, isNames, names, regex } from './operands.js';

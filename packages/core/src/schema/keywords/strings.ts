@@ -2,7 +2,7 @@ import { nearestName } from '../../json/spelling.js';
 import { Kind, ownMember } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import { type Format, findFormat, formatNames } from '../formats/formats.js';
-import { checkApplicable } from '../lowering/mistakes.js';
+import { checkApplicable } from '../lowering/applicability.js';
 import type { Site } from '../lowering/site.js';
 import { synchronous } from './custom.js';
 import { regex, text } from './operands.js';

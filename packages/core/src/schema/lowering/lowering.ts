@@ -1,5 +1,6 @@
 import { pointerOf } from '../../json/pointer.js';
 import { isObject, type JsonObject } from '../../json/value.js';
+import type { CheckerFactory } from '../checker.js';
 import { createDialects } from '../dialects/selection.js';
 import { SchemaError, type Warning } from '../issue.js';
 import { requireAll } from '../keywords/objects.js';
@@ -9,8 +10,9 @@ import { Library, type Location } from '../references/library.js';
 import { compilePattern, type Pattern } from '../regex/pattern.js';
 import { isStandardSchema } from '../standard-schema.js';
 import { lowerTypeBoxHooks } from '../typebox.js';
+import { checkApplicable } from './applicability.js';
 import { refuseEndlessCycles } from './cycles.js';
-import { builtInClassOf, checkApplicable, checkClashes, describeNonSchema, describeUnknown } from './mistakes.js';
+import { builtInClassOf, checkClashes, describeNonSchema, describeUnknown } from './mistakes.js';
 import { lowerStandardSchema } from './nested-standard-schema.js';
 import { Scope } from './scope.js';
 import { Site } from './site.js';
@@ -21,16 +23,10 @@ export interface Plan {
   /** Some keyword reads another part of the value, so checks must know where they are. */
   usesData: boolean;
   usesContext: boolean;
-  /** Another library's schema within this one turns valid values into others. */
-  transforms: boolean;
 }
 
 /** Only a schema that shares its objects on a vast scale, as a YAML alias bomb does, gets here. */
 const MOST_NODES = 500_000;
-
-export function lower(schema: unknown, options: SchemaOptions): Plan {
-  return new Lowering(options).run(schema);
-}
 
 /** One compilation, from a schema to its plan. */
 export class Lowering {
@@ -43,7 +39,11 @@ export class Lowering {
   readonly #warnings = new Map<string, Warning>();
   readonly #shared = new Map<string, unknown>();
 
-  constructor(readonly options: SchemaOptions) {
+  /** `createChecker` compiles another library's schema that stands within this one. */
+  constructor(
+    readonly options: SchemaOptions,
+    private readonly createChecker: CheckerFactory,
+  ) {
     this.library = new Library(options, createDialects(options));
   }
 
@@ -56,8 +56,8 @@ export class Lowering {
     for (const task of this.#tasks) task();
     checkClashes(this);
     const { usesData, usesContext } = this;
-    const transforms = nodes.some(({ notes }) => notes?.transform);
-    return { root, warnings: [...this.#warnings.values()], usesData, usesContext, transforms };
+
+    return { root, warnings: [...this.#warnings.values()], usesData, usesContext };
   }
 
   /** `omitted` has pointers to keywords, at or below this location. It is lowered as if it lacked them. */
@@ -108,7 +108,7 @@ export class Lowering {
     const { schema, dialect, pointer } = location;
     if (dialect.problem) this.once(dialect.problem.message, () => this.#reportDialect(location));
     if (schema === false) node.steps.push({ keyword: '', kind: 'never' });
-    else if (isStandardSchema(schema)) lowerStandardSchema(schema, node, this.options);
+    else if (isStandardSchema(schema)) lowerStandardSchema(schema, node, this.options, this.createChecker);
     else if (isObject(schema) && !builtInClassOf(schema))
       this.#lowerKeywords(new Site(this, location, scope, node, ''));
     else if (schema !== true) throw new SchemaError(describeNonSchema(schema), pointer);

@@ -2,7 +2,7 @@ import { equal } from '../../json/equality.js';
 import { nearestName } from '../../json/spelling.js';
 import { isObject } from '../../json/value.js';
 import { DIALECTS, EXTENSIONS } from '../dialects/tables.js';
-import { KINDS_BY_TYPE, typeNames } from '../type-names.js';
+import { KINDS_BY_TYPE } from '../type-names.js';
 import type { Lowering } from './lowering.js';
 import type { Site } from './site.js';
 
@@ -55,18 +55,6 @@ export function describeNonSchema(value: unknown): string {
   if (name) return `A schema must be a plain object or a boolean, not this ${name}.${REMEDIES.get(name) ?? ''}`;
   if (value === undefined || value === null) return `${rule}, not ${value}.`;
   return `${rule}, not ${Array.isArray(value) ? 'an array' : `a ${typeof value}`}.`;
-}
-
-/** Reports a keyword that judges none of the types that its own subschema declares. */
-export function checkApplicable(appliesTo: number, site: Site): void {
-  const { type } = site.schema;
-  if (type === undefined) return;
-  const names = Array.isArray(type) ? type : [type];
-  if (names.some((name) => (KINDS_BY_TYPE.get(name) ?? appliesTo) & appliesTo)) return;
-  const wanted = typeNames(appliesTo).join(' or ');
-  site.ignore(
-    `"${site.keyword}" applies to type ${wanted}, but the type here is ${names.join(' or ')}. Remove it, or change "type".`,
-  );
 }
 
 /** Reports an id or anchor that two different subschemas of one document claim. */

@@ -1,15 +1,21 @@
 import { tokensOf } from '../../json/pointer.js';
 import { isPlainObject, Kind } from '../../json/value.js';
-import { createChecker, originOf } from '../checker.js';
+import { declaredNames } from '../analysis/walk.js';
+import type { CheckerFactory } from '../checker.js';
 import { type Fault, SchemaError } from '../issue.js';
 import { wordingFor } from '../messages/catalogues.js';
 import type { CheckerOptions } from '../options.js';
-import { declaredNames } from '../outline.js';
+import { originOf } from '../origin.js';
 import { ANYTHING, type Judge, type Node } from '../plan.js';
 import { refuseAsync, type StandardSchema } from '../standard-schema.js';
 
 /** A Standard Schema that stands within a JSON Schema is a rule that asks its library. */
-export function lowerStandardSchema(schema: StandardSchema, node: Node, options: CheckerOptions): void {
+export function lowerStandardSchema(
+  schema: StandardSchema,
+  node: Node,
+  options: CheckerOptions,
+  createChecker: CheckerFactory,
+): void {
   const { codegen, direction, readOnly, unknownProperties, stripClosed } = options;
   // An entry of `allOf` knows only its share of the members, so it neither refuses nor drops the others.
   const shares = /\/allOf\/\d+$/.test(node.pointer);

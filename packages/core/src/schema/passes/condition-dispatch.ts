@@ -1,18 +1,9 @@
 import { Kind } from '../../json/value.js';
 import { cached } from '../cache.js';
-import { ANYTHING, createNode, everyOf, type Node, type StepOf } from '../plan.js';
+import { ANYTHING, createNode, everyOf, type Node } from '../plan.js';
+import type { TagCase } from '../tags.js';
+import { tagCaseOf } from '../tags.js';
 import type { TunedStep } from './tuned.js';
-import { certainSteps, listedBy } from './value-lists.js';
-
-/** An `if` that only asks whether one member has one of some values. */
-interface TagCase {
-  step: TunedStep;
-  name: string;
-  values: readonly unknown[];
-  needsMember: boolean;
-  needsObject: boolean;
-  then: Node;
-}
 
 /** Turns several `if`s on the same member, which is how many schemas write a tagged union, into one switch. */
 export function dispatchConditions(steps: TunedStep[], kinds: number): TunedStep[] {
@@ -23,24 +14,8 @@ export function dispatchConditions(steps: TunedStep[], kinds: number): TunedStep
     if (found) cached(byName, found.name, () => []).push(found);
   }
   const groups = [...byName.values()].filter(({ length }) => length > 1);
-  const replaced = new Set(groups.flat().map(({ step }) => step));
+  const replaced = new Set<TunedStep>(groups.flat().map(({ step }) => step));
   return [...steps.filter((step) => !replaced.has(step)), ...groups.flatMap((cases) => switchOn(cases, kinds))];
-}
-
-function tagCaseOf(step: StepOf<'condition'>): TagCase | undefined {
-  const { when, then, otherwise } = step;
-  const asked = certainSteps(when);
-  const members = asked.find(({ kind }) => kind === 'members');
-  if (!then || otherwise || members?.kind !== 'members') return undefined;
-  if (members.named.size !== 1 || members.patterned.length > 0 || members.rest) return undefined;
-  const [[name, member]] = members.named;
-  const values = listedBy(member);
-  const required = asked.filter(
-    (other) => other.kind === 'required' && other.names.length === 1 && other.names[0] === name,
-  );
-  const typed = asked.filter((other) => other.kind === 'type' && other.kinds === Kind.object);
-  if (!values || asked.length > 1 + required.length + typed.length) return undefined;
-  return { step, name, values, needsMember: required.length > 0, needsObject: typed.length > 0, then };
 }
 
 function switchOn(cases: TagCase[], kinds: number): TunedStep[] {

@@ -1,4 +1,5 @@
 import { Kind } from '../../json/value.js';
+import { certainSteps } from '../analysis/walk.js';
 import type { Survey } from '../evaluation/survey.js';
 import { kindsJudgedBy, type Node } from '../plan.js';
 import { cheapFirst } from './cheap-first.js';
@@ -7,7 +8,6 @@ import { foldConjuncts } from './conjunct-folding.js';
 import { mergeMembers } from './member-merging.js';
 import type { Tuned, TunedStep } from './tuned.js';
 import { dispatchUnion } from './union-dispatch.js';
-import { certainSteps } from './value-lists.js';
 
 /** Runs the passes on one node, for a value that is known to be of the kinds `known`. The plan is left as it is. */
 export function optimise(node: Node, known: number, survey: Survey): Tuned {

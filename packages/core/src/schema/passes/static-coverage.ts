@@ -1,10 +1,10 @@
 import { Kind } from '../../json/value.js';
+import { certainSteps, evaluatingSteps } from '../analysis/walk.js';
 import { evaluatesAll } from '../evaluation/coverage.js';
-import { conjuncts, evaluatingSteps } from '../outline.js';
 import {
   ANYTHING,
   createNode,
-  isFork,
+  isBranching,
   listsMember,
   longestPrefix,
   type Node,
@@ -15,7 +15,7 @@ import { separates, tagsOf } from '../tags.js';
 
 /** Turns `unevaluated…` into a plain `rest`, where no branch or condition changes what is evaluated. */
 export function settleUnevaluated(step: StepOf<'unevaluated'>, owner: Node): Step[] {
-  const certain = conjuncts(owner).flatMap(({ steps }) => steps);
+  const certain = certainSteps(owner);
   const coversAll = (other: Step) => evaluatesAll(other, step.of, owner);
   if (step.node.steps.length === 0 || certain.some(coversAll)) return [];
   const possible = evaluatingSteps(owner);
@@ -26,10 +26,10 @@ export function settleUnevaluated(step: StepOf<'unevaluated'>, owner: Node): Ste
 
 /** Where just one branch of the only union can match, each branch gets the keyword for itself. */
 function byBranch(step: StepOf<'unevaluated'>, certain: Step[]): Step {
-  const [union, another] = certain.filter(isFork);
+  const [union, another] = certain.filter(isBranching);
   if (another || union?.kind !== 'union') return step;
   // Unions within unions would be judged once for each level.
-  if (union.branches.some((branch) => evaluatingSteps(branch).some(isFork))) return step;
+  if (union.branches.some((branch) => evaluatingSteps(branch).some(isBranching))) return step;
   if (!union.exclusive && !tagsOf(union.branches).some(separates)) return step;
   const evaluated = evaluatedMembers(step, certain);
   const closed = (node: Node) => createNode(node.pointer, [evaluated, { keyword: '', kind: 'all', node }, { ...step }]);

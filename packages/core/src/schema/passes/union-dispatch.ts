@@ -1,10 +1,9 @@
 import { Kind } from '../../json/value.js';
 import { cached } from '../cache.js';
-import { kindsOf } from '../outline.js';
+import { kindsOf, listedBy } from '../outline.js';
 import { createNode, NOTHING, type Node, type StepOf } from '../plan.js';
 import { type Tag, tagsOf } from '../tags.js';
 import type { TunedStep } from './tuned.js';
-import { listedBy } from './value-lists.js';
 
 type Union = StepOf<'union'>;
 

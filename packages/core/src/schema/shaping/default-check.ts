@@ -1,3 +1,5 @@
+import { Feature, reachableFrom, reaches } from '../analysis/features.js';
+import { stepsOf } from '../analysis/walk.js';
 import { Evaluator } from '../evaluation/evaluator.js';
 import { rootPlace } from '../evaluation/place.js';
 import { Explainer } from '../explanation/explainer.js';
@@ -9,28 +11,24 @@ import type { SchemaOptions } from '../options.js';
 import type { Node } from '../plan.js';
 import { Shape } from '../shape.js';
 import { Defaults } from './defaults.js';
-import { Reach } from './reach.js';
+
+const NEEDS_VALUE = Feature.dataReference | Feature.contextReference;
 
 /** A default that fails its schema would earn the sender a refusal for something that it never sent. */
-export function checkDefaults(plan: Plan, reach: Reach, options: SchemaOptions): void {
+export function checkDefaults(plan: Plan, options: SchemaOptions): void {
   const run = new Evaluator(plan, false);
   const skipsReadOnly = options.direction === 'request';
-  const needsValue = new Reach(plan.root, ({ steps }) =>
-    steps.some(({ kind }) => kind === 'operand' || kind === 'lookup'),
-  );
-  const empty = Shape.empty();
-  const members = [...reach.nodes].flatMap(({ steps }) =>
-    steps.flatMap((step) => (step.kind === 'members' ? [...step.named.values()] : [])),
-  );
+  const owners = reachableFrom(plan.root, (node) => reaches(node, Feature.default));
+  const members = stepsOf(owners, 'members').flatMap(({ named }) => [...named.values()]);
   // The innermost first, so that a default is judged without those within it that turn out to be barred.
   for (const member of new Set(members.reverse())) {
-    const shape = empty.with(member);
+    const shape = Shape.of([member]);
     const owner = shape.noting('fill');
     const make = owner?.notes?.fill;
-    if (!make || typeof owner.source.default === 'function' || needsValue.includes(shape)) continue;
+    if (!make || typeof owner.source.default === 'function' || shape.features & NEEDS_VALUE) continue;
     if (skipsReadOnly && shape.readOnly) continue;
     const fault = run.during(undefined, () =>
-      firstFault(member, new Defaults(reach, skipsReadOnly, run).fill(shape, rootPlace(make())), run),
+      firstFault(member, new Defaults(skipsReadOnly, run).fill(shape, rootPlace(make())), run),
     );
     if (!fault) continue;
     const subject = fault.pointer === '' ? 'it' : JSON.stringify(fault.pointer);

@@ -1,13 +1,13 @@
 import { isObject, type JsonObject, kindOf, ownMember, setMember } from '../../json/value.js';
+import { Feature, reaches } from '../analysis/features.js';
 import { cached } from '../cache.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
-import { passesLogic } from '../evaluation/interpreter.js';
+import { passesLogic } from '../evaluation/logic.js';
 import type { Place } from '../evaluation/place.js';
 import { chooseBranch } from '../explanation/branch-choice.js';
 import { kindsOf } from '../outline.js';
-import type { Node, StepOf } from '../plan.js';
-import type { Fork, Shape } from '../shape.js';
-import type { Reach } from './reach.js';
+import type { Branching, Node, StepOf } from '../plan.js';
+import type { Shape } from '../shape.js';
 import { holding, rewriteChildren } from './rewriting.js';
 
 type Fills = readonly (readonly [name: string, make: () => unknown])[];
@@ -23,7 +23,6 @@ export class Defaults {
   #filled: Map<Shape, Map<unknown, unknown>> | undefined;
 
   constructor(
-    private readonly reach: Reach,
     private readonly skipsReadOnly: boolean,
     private readonly run: Evaluator,
     private readonly scope: 'all' | 'required' = 'all',
@@ -37,9 +36,9 @@ export class Defaults {
     }
   }
 
-  #fill(shape: Shape, place: Place, forks: readonly Fork[] = shape.forks): unknown {
+  #fill(shape: Shape, place: Place, forks: readonly Branching[] = shape.forks): unknown {
     const { value } = place;
-    if (typeof value !== 'object' || value === null || !this.reach.includes(shape)) return value;
+    if (typeof value !== 'object' || value === null || !(shape.features & Feature.default)) return value;
     const known = this.#filled?.get(shape)?.get(value);
     if (known !== undefined) return known;
     const own = holding(place, isObject(value) ? this.#withOwnDefaults(shape, value) : value);
@@ -73,7 +72,7 @@ export class Defaults {
     });
   }
 
-  #fillFork(fork: Fork, shape: Shape, place: Place): unknown {
+  #fillFork(fork: Branching, shape: Shape, place: Place): unknown {
     this.#filled ??= new Map();
     this.run.expectWalk();
     if (fork.kind === 'union') return this.#fillUnion(fork, shape, place);
@@ -83,7 +82,7 @@ export class Defaults {
 
   #fillUnion(union: StepOf<'union'>, shape: Shape, place: Place): unknown {
     const { value } = place;
-    if (!union.branches.some((branch) => this.reach.nodes.has(branch))) return value;
+    if (!union.branches.some((branch) => reaches(branch, Feature.default))) return value;
     const passes = (node: Node, candidate: unknown) => this.run.passes(node, candidate, holding(place, candidate));
     const passesUnion = (candidate: unknown) => passesLogic(union, candidate, holding(place, candidate), this.run);
     const matching = union.branches.find((branch) => passes(branch, value));
@@ -103,7 +102,7 @@ export class Defaults {
 
   #fillBranch(branch: Node, shape: Shape, place: Place): unknown {
     // A branch with no default of its own may still require a property that has one.
-    if (this.scope === 'all' && !this.reach.nodes.has(branch)) return place.value;
+    if (this.scope === 'all' && !reaches(branch, Feature.default)) return place.value;
     const wider = shape.with(branch);
     return this.#fill(
       wider,

@@ -1,15 +1,15 @@
+import { Feature, reaches } from '../analysis/features.js';
+import { everyBranch, possibleNodes } from '../analysis/walk.js';
 import { cached } from '../cache.js';
-import { possibleNodes, requiredNames } from '../outline.js';
-import { createNode, type Node, type Step, type StepOf } from '../plan.js';
-import { type Fork, Shape } from '../shape.js';
+import { requiredNames } from '../outline.js';
+import { type Branching, createNode, type Node, type Step, type StepOf } from '../plan.js';
+import { Shape } from '../shape.js';
 import { separates, type Tag, tagsOf } from '../tags.js';
 import type { Hidden } from './excess.js';
-import { Reach } from './reach.js';
 
 /** The plan in which members with the mark `hidden` are not required. `if` and `not` stay as written. */
 export function withoutRequiring(hidden: Hidden, root: Node): Node {
-  const marks = new Reach(root, ({ notes }) => notes?.[hidden]);
-  return marks.isEmpty ? root : new Relaxation(hidden, marks, root).run(root);
+  return reaches(root, Feature[hidden]) ? new Relaxation(hidden).run(root) : root;
 }
 
 /**
@@ -17,19 +17,11 @@ export function withoutRequiring(hidden: Hidden, root: Node): Node {
  * So a node is copied for each set of marking subschemas that apply along with it.
  */
 class Relaxation {
-  readonly #requiring: Reach;
-  readonly #none = Shape.empty();
   readonly #copies = new Map<string, Node>();
-  readonly #forks = new Map<Fork, ForkFacts>();
+  readonly #forks = new Map<Branching, ForkFacts>();
   readonly #unfilled: { copy: Node; node: Node; shape: Shape }[] = [];
 
-  constructor(
-    private readonly hidden: Hidden,
-    private readonly marks: Reach,
-    root: Node,
-  ) {
-    this.#requiring = new Reach(root, ({ steps }) => steps.some(({ kind }) => kind === 'required'));
-  }
+  constructor(private readonly hidden: Hidden) {}
 
   /** By a queue: the types of a large API refer to one another in chains that are longer than the stack. */
   run(root: Node): Node {
@@ -40,15 +32,15 @@ class Relaxation {
     return relaxed;
   }
 
-  relax(node: Node, company: Shape = this.#none): Node {
-    const marking = company.with(node).nodes.filter((other) => this.marks.nodes.has(other));
-    if (marking.length === 0 || !this.#requiring.nodes.has(node)) return node;
+  relax(node: Node, company = Shape.empty): Node {
+    const marking = company.with(node).nodes.filter((other) => reaches(other, Feature[this.hidden]));
+    if (marking.length === 0 || !reaches(node, Feature.required)) return node;
     const key = `${node.id} ${marking.map(({ id }) => id).sort()}`;
     const known = this.#copies.get(key);
     if (known) return known;
     const copy = { ...createNode(node.pointer, [], node.source), notes: node.notes };
     this.#copies.set(key, copy);
-    this.#unfilled.push({ copy, node, shape: this.#none.of(marking) });
+    this.#unfilled.push({ copy, node, shape: Shape.of(marking) });
     return copy;
   }
 
@@ -101,11 +93,11 @@ class Relaxation {
   }
 
   /** The cases in which a fork beside the `required` of `node` marks this member. */
-  #excuses(fork: Fork, name: string, node: Node): Node[] {
+  #excuses(fork: Branching, name: string, node: Node): Node[] {
     const { outcomes, within, byName } = cached(this.#forks, fork, factsOf);
     if (within.has(node)) return [];
     const marking = cached(byName, name, () =>
-      outcomes.filter((outcome) => this.#hides(this.#none.of(possibleNodes(outcome)).member(name).nodes)),
+      outcomes.filter((outcome) => this.#hides(Shape.of([outcome]).possible.member(name).nodes)),
     );
     if (fork.kind === 'union') return marking.map((branch) => this.relax(branch));
     const unless = createNode(node.pointer, [{ keyword: fork.keyword, kind: 'not', node: fork.when }]);
@@ -129,7 +121,7 @@ class Relaxation {
 
   #hides(nodes: readonly Node[]): boolean {
     return nodes.some(
-      (node) => this.marks.nodes.has(node) && possibleNodes(node).some(({ notes }) => notes?.[this.hidden]),
+      (node) => reaches(node, Feature[this.hidden]) && possibleNodes(node).some(({ notes }) => notes?.[this.hidden]),
     );
   }
 }
@@ -143,8 +135,8 @@ interface ForkFacts {
   byName: Map<string, Node[]>;
 }
 
-function factsOf(fork: Fork): ForkFacts {
-  const outcomes = fork.kind === 'union' ? fork.branches : [fork.then, fork.otherwise].filter((outcome) => !!outcome);
+function factsOf(fork: Branching): ForkFacts {
+  const outcomes = everyBranch(fork);
   return { outcomes, within: new Set(outcomes.flatMap(possibleNodes)), byName: new Map() };
 }
 

@@ -1,13 +1,13 @@
 import { childOf } from '../../json/pointer.js';
 import { isObject, type JsonObject, ownMember } from '../../json/value.js';
+import { Feature, reaches } from '../analysis/features.js';
 import { cached } from '../cache.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import type { Place } from '../evaluation/place.js';
 import { suggestionFor } from '../explanation/children.js';
 import type { Report } from '../explanation/report.js';
 import type { Node } from '../plan.js';
-import type { Shape } from '../shape.js';
-import { Reach } from './reach.js';
+import { Shape } from '../shape.js';
 import { DROP, holding, rewriteChildren } from './rewriting.js';
 import { settle } from './settling.js';
 
@@ -33,7 +33,6 @@ type Marking = readonly [branch: Node, names: readonly string[]];
  * checking: so a marked member can't slip through a looser branch of a union, and a failing branch drops nothing.
  */
 export class Excess {
-  readonly #reach: Reach | undefined;
   readonly #markings = new WeakMap<Shape, readonly Marking[]>();
   /** Values found to need no stripping, kept once one is walked twice, so that no level walks all below it again. */
   #clean: Map<Shape, Set<unknown>> | undefined;
@@ -41,17 +40,15 @@ export class Excess {
   /** `undefined` where this plan can have no such members. */
   static of(root: Node, kinds: ExcessKinds, run: Evaluator): Excess | undefined {
     const { hidden, unknown } = kinds;
-    const reach = hidden && !unknown ? new Reach(root, ({ notes }) => notes?.[hidden]) : undefined;
-    return unknown || (reach && !reach.isEmpty) ? new Excess(kinds, reach, run) : undefined;
+
+    return unknown || (hidden && reaches(root, Feature[hidden])) ? new Excess(kinds, run) : undefined;
   }
 
   private constructor(
     private readonly kinds: ExcessKinds,
-    reach: Reach | undefined,
+
     private readonly run: Evaluator,
-  ) {
-    this.#reach = reach;
-  }
+  ) {}
 
   /** With `spared`, only the members that this other value lacks are dropped. */
   strip(shape: Shape, place: Place, spared?: unknown): unknown {
@@ -79,7 +76,7 @@ export class Excess {
 
   #walk(start: Shape, shape: Shape, place: Place, fate: Fate): unknown {
     if (this.#clean?.get(shape)?.has(place.value)) return place.value;
-    const { hidden } = this.kinds;
+    const { hidden, unknown } = this.kinds;
     const isMember = isObject(place.value);
     const spoilt = isMember && hidden && shape.forks.length > 0 ? this.#spoilt(shape, place, hidden) : undefined;
     const value = rewriteChildren(shape, place, this.run, (unsettled, child) => {
@@ -87,7 +84,8 @@ export class Excess {
       if (hidden && marked) return fate(hidden, child, shape, marked);
       if (isMember && this.#isUnknown(shape, child.key as string))
         return fate('additionalProperties', child, shape, unsettled);
-      if (this.#reach ? !this.#reach.includes(unsettled) : unsettled.nodes.length === 0) return child.value;
+      if (unknown ? unsettled.nodes.length === 0 : !(hidden && unsettled.features & Feature[hidden]))
+        return child.value;
       const inner = settle(unsettled, child, this.run);
       if (isMember && hidden && inner[hidden]) return fate(hidden, child, shape, inner);
       return typeof child.value === 'object' ? this.#walk(unsettled, inner, child, fate) : child.value;
@@ -111,7 +109,7 @@ export class Excess {
     let found: Map<string, Shape> | undefined;
     for (const [branch, names] of cached(this.#markings, shape, () => markingsBeside(shape, hidden))) {
       if (names.every((name) => ownMember(object, name) === undefined)) continue;
-      const marking = shape.of([branch]);
+      const marking = Shape.of([branch]);
       const rest = Object.fromEntries(Object.entries(object).filter(([name]) => !marking.member(name)[hidden]));
       if (!this.run.passes(branch, rest, holding(place, rest))) continue;
       found ??= new Map();
@@ -136,7 +134,7 @@ export class Excess {
 function markingsBeside(shape: Shape, hidden: Hidden): Marking[] {
   const branches = shape.forks.flatMap((fork) => (fork.kind === 'union' ? fork.branches : []));
   return branches.flatMap((branch): Marking[] => {
-    const own = shape.of([branch]);
+    const own = Shape.of([branch]);
     const names = own.declaredNames().filter((name) => !shape.declares(name) && own.member(name)[hidden]);
     return names.length > 0 ? [[branch, names]] : [];
   });

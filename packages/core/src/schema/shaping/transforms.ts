@@ -1,7 +1,7 @@
+import { Feature } from '../analysis/features.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import type { Place } from '../evaluation/place.js';
 import type { Shape } from '../shape.js';
-import type { Reach } from './reach.js';
 import { rewriteChildren } from './rewriting.js';
 import { settle } from './settling.js';
 
@@ -9,14 +9,14 @@ import { settle } from './settling.js';
 export function transform(
   unsettled: Shape,
   place: Place,
-  reach: Reach,
+
   run: Evaluator,
   requiredDefaultsOnly?: boolean,
 ): unknown {
-  if (!reach.includes(unsettled)) return place.value;
+  if (!(unsettled.features & Feature.transform)) return place.value;
   const shape = settle(unsettled, place, run);
   const value = rewriteChildren(shape, place, run, (inner, child) =>
-    transform(inner, child, reach, run, requiredDefaultsOnly),
+    transform(inner, child, run, requiredDefaultsOnly),
   );
   const all = shape.nodes.flatMap(({ notes }) => (notes?.transform ? [notes] : []));
   const sharing = all.filter(({ share }) => share);

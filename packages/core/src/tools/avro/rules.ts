@@ -1,5 +1,6 @@
 import { isObject, type JsonObject, Kind } from '../../json/value.js';
-import { conjuncts, constantsOf, kindsOf, memberOf, possibleNodes, requiredNames } from '../../schema/outline.js';
+import { conjuncts, possibleNodes } from '../../schema/analysis/walk.js';
+import { constantsOf, kindsOf, memberOf, requiredNames } from '../../schema/outline.js';
 import { createNode, type Node, type Step, type StepOf } from '../../schema/plan.js';
 import { AVRO_NOTE } from './vocabulary.js';
 

@@ -1,8 +1,9 @@
 import { fingerprint } from '../../json/equality.js';
+import { conjuncts } from '../../schema/analysis/walk.js';
 import { cached } from '../../schema/cache.js';
 import { withinBound } from '../../schema/evaluation/assertions.js';
 import type { Evaluator } from '../../schema/evaluation/evaluator.js';
-import { conjuncts, constantsOf } from '../../schema/outline.js';
+import { constantsOf } from '../../schema/outline.js';
 import { kindsJudgedBy, type Node, type Step, type StepOf } from '../../schema/plan.js';
 import { hingingOn, type Outlook, settled } from './outlook.js';
 import { Sample } from './samples.js';

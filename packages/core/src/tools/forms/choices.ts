@@ -1,8 +1,9 @@
 import { fingerprint } from '../../json/equality.js';
 import { copyOf, Kind, kindOf } from '../../json/value.js';
+import { conjuncts } from '../../schema/analysis/walk.js';
 import { cached } from '../../schema/cache.js';
 import type { Schema } from '../../schema/options.js';
-import { conjuncts, constantsOf } from '../../schema/outline.js';
+import { constantsOf } from '../../schema/outline.js';
 import type { Node, Step } from '../../schema/plan.js';
 import { nodesAt } from './draft.js';
 import { type Form, type FormOptions, withForm } from './form.js';

@@ -1,7 +1,8 @@
 import { isObject, Kind, kindOf } from '../../json/value.js';
+import { conjuncts } from '../../schema/analysis/walk.js';
 import { cached } from '../../schema/cache.js';
 import { evaluatesAll } from '../../schema/evaluation/coverage.js';
-import { conjuncts, kindsOf } from '../../schema/outline.js';
+import { kindsOf } from '../../schema/outline.js';
 import {
   createNode,
   isNever,

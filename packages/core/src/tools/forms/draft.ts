@@ -1,6 +1,7 @@
 import { indexOf } from '../../json/pointer.js';
 import { isObject, Kind } from '../../json/value.js';
-import { declaredNames, kindsOf, possibleNodes } from '../../schema/outline.js';
+import { declaredNames, possibleNodes } from '../../schema/analysis/walk.js';
+import { kindsOf } from '../../schema/outline.js';
 import { type Node, nodesForMember, type Step } from '../../schema/plan.js';
 import { Slot } from './slot.js';
 

@@ -1,5 +1,5 @@
+import { conjuncts } from '../../schema/analysis/walk.js';
 import type { Schema } from '../../schema/options.js';
-import { conjuncts } from '../../schema/outline.js';
 import type { Node, Step } from '../../schema/plan.js';
 import { choiceGroups } from './containers.js';
 import { nodesAt, openDraft } from './draft.js';

@@ -1,8 +1,9 @@
 import { pointer as pointers } from '../../json/pointer.js';
-import { createChecker, originOf } from '../../schema/checker.js';
+import { createChecker } from '../../schema/checker.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { checkOptionNames } from '../../schema/option-check.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
+import { originOf } from '../../schema/origin.js';
 import type { Node } from '../../schema/plan.js';
 import { checkIsOptions, described } from '../arguments.js';
 

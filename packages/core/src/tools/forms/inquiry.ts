@@ -87,7 +87,7 @@ export class Inquiry {
 
   #declares(parent: Slot, name: string): Formula {
     const uses = this.#usesAt(parent).filter((use) => this.#caseOf(use) !== false);
-    if (!Shape.empty().of(uses.map(({ node }) => node)).listsMembers) return true;
+    if (!Shape.of(uses.map(({ node }) => node)).listsMembers) return true;
     const lists = (step: Step) => step.kind === 'members' && listsMember(step, name);
     return or(uses.filter(({ node }) => node.steps.some(lists)).map((use) => this.#caseOf(use)));
   }

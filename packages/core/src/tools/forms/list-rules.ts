@@ -1,5 +1,6 @@
 import { isObject, type JsonObject, ownMember, setMember } from '../../json/value.js';
-import { declaredNames, itemOf } from '../../schema/outline.js';
+import { declaredNames } from '../../schema/analysis/walk.js';
+import { itemOf } from '../../schema/outline.js';
 import type { RuleScope, StepOf } from '../../schema/plan.js';
 import { assume, type Formula } from './formula.js';
 import { hingingOn, type Outlook, UNDECIDED } from './outlook.js';

@@ -1,8 +1,8 @@
 import { escapeToken } from '../../json/pointer.js';
 import { copyOf, isContainer, isObject, type JsonObject } from '../../json/value.js';
+import { lower } from '../../schema/checker.js';
 import { locate, type Place } from '../../schema/evaluation/place.js';
 import { SchemaError } from '../../schema/issue.js';
-import { lower } from '../../schema/lowering/lowering.js';
 import type { Node, Source, StepOf } from '../../schema/plan.js';
 import { readTemplate } from './template.js';
 

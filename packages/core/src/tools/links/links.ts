@@ -1,4 +1,5 @@
 import { isObject, memberNames } from '../../json/value.js';
+import { annotatingBranches } from '../../schema/analysis/walk.js';
 import { cached } from '../../schema/cache.js';
 import { type Checker, createChecker } from '../../schema/checker.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
@@ -7,7 +8,7 @@ import { SchemaError } from '../../schema/issue.js';
 import type { DialectName, Schema, SchemaOptions } from '../../schema/options.js';
 import type { Node } from '../../schema/plan.js';
 import { resolveUri, splitFragment } from '../../schema/references/uri.js';
-import type { Fork, Shape } from '../../schema/shape.js';
+import type { Shape } from '../../schema/shape.js';
 import { checkIsOptions } from '../arguments.js';
 import { type Description, descriptionsOf } from './description.js';
 
@@ -106,19 +107,7 @@ class Walk {
 
   /** Unlike `settle`, this takes no branch of a union that fails: a link must not come from a guess. */
   #applying(certain: Shape, place: Place): Shape {
-    let shape = certain;
-    const forks = new Set(shape.forks);
-    for (const fork of forks) {
-      const before = shape;
-      shape = this.#outcomes(fork, place).reduce((all, node) => all.with(node), shape);
-      if (shape !== before) for (const inner of shape.forks) forks.add(inner);
-    }
-    return shape;
-  }
-
-  #outcomes(fork: Fork, place: Place): Node[] {
-    if (fork.kind === 'union') return fork.branches.filter((branch) => this.#passes(branch, place));
-    return (this.#passes(fork.when, place) ? [fork.when, fork.then] : [fork.otherwise]).filter((node) => !!node);
+    return certain.resolve((step) => annotatingBranches(step, (node) => this.#passes(node, place)));
   }
 
   #passes(node: Node, place: Place): boolean {

@@ -1,5 +1,5 @@
 import { Kind } from '../../json/value.js';
-import { evaluatingSteps } from '../../schema/outline.js';
+import { evaluatingSteps } from '../../schema/analysis/walk.js';
 import type { Step } from '../../schema/plan.js';
 import type { Rewritten } from './layout.js';
 import type { Rule, Subschema } from './subschema.js';

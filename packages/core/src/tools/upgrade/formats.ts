@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../json/value.js';
+import { lower } from '../../schema/checker.js';
 import { findFormat } from '../../schema/formats/formats.js';
-import { lower } from '../../schema/lowering/lowering.js';
 import { META_SCHEMAS } from './drafts.js';
 import type { Rule, Subschema } from './subschema.js';
 

@@ -1,5 +1,5 @@
 import { Kind } from '../../json/value.js';
-import { possibleNodes } from '../../schema/outline.js';
+import { possibleNodes } from '../../schema/analysis/walk.js';
 import { isMadeUp, type Node } from '../../schema/plan.js';
 import type { Subschema } from './subschema.js';
 import type { Survey } from './survey.js';

@@ -1,6 +1,6 @@
 import { pointer as pointers, tokensOf } from '../../json/pointer.js';
 import { isObject, type JsonObject, setMember } from '../../json/value.js';
-import { conjuncts } from '../../schema/outline.js';
+import { conjuncts } from '../../schema/analysis/walk.js';
 import type { Node } from '../../schema/plan.js';
 import type { Location } from '../../schema/references/library.js';
 import { KINDS_BY_TYPE } from '../../schema/type-names.js';

@@ -1,5 +1,6 @@
 import { childOf, pointer, type Token } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
+import { createChecker } from '../../schema/checker.js';
 import { createDialects } from '../../schema/dialects/selection.js';
 import { SchemaError } from '../../schema/issue.js';
 import { Lowering } from '../../schema/lowering/lowering.js';
@@ -36,7 +37,7 @@ export class Survey extends Lowering {
 
   /** `starts` are the pointers of subschemas that nothing need refer to. */
   constructor(options: SchemaOptions, starts: readonly string[], readsLinks: boolean) {
-    super(options);
+    super(options, createChecker);
     this.library = new OpenLibrary(options, createDialects(options));
     this.#starts = starts;
     this.#readsLinks = readsLinks;

@@ -1,7 +1,8 @@
 import { Kind } from '../../../json/value.js';
+import { applicableNodes, conjuncts, stepsOf } from '../../../schema/analysis/walk.js';
 import type { Params } from '../../../schema/issue.js';
-import { conjuncts, kindsOf } from '../../../schema/outline.js';
-import type { Node, Step, StepOf } from '../../../schema/plan.js';
+import { kindsOf } from '../../../schema/outline.js';
+import type { Branching, Node, Step, StepOf } from '../../../schema/plan.js';
 import type { Chance } from './chance.js';
 import { heightOf } from './height.js';
 
@@ -45,19 +46,13 @@ export class Demands {
    * `flat` takes the branches that end soonest.
    */
   static choose(start: readonly Node[], chance: Chance, mood: Mood, flat: boolean): Demands {
-    const nodes = new Set(start.flatMap(conjuncts));
-    const choose = <Item>(step: Step, items: readonly Item[]) =>
-      mood === 'wild' ? chance.pick(items) : chance.next(step, items);
-    for (const node of nodes) {
-      for (const step of node.steps) {
-        const ways = waysThrough(step);
-        if (ways.length === 0) continue;
-        const kinds = kindsOfAll([...nodes]);
-        const open = ways.filter((way) => kindsOfAll(way) & kinds);
-        for (const taken of (choose(step, flat ? flattest(open) : open) ?? []).flatMap(conjuncts)) nodes.add(taken);
-      }
-    }
-    return new Demands([...nodes]);
+    const nodes = applicableNodes(start.flatMap(conjuncts), (step, found) => {
+      const kinds = kindsOfAll([...found]);
+      const open = waysThrough(step).filter((way) => kindsOfAll(way) & kinds);
+      const ways = flat ? flattest(open) : open;
+      return ((mood === 'wild' ? chance.pick(ways) : chance.next(step, ways)) ?? []).flatMap(conjuncts);
+    });
+    return new Demands(nodes);
   }
 
   get kinds(): number {
@@ -65,7 +60,7 @@ export class Demands {
   }
 
   all<Name extends Step['kind']>(kind: Name): StepOf<Name>[] {
-    return this.steps.filter((step): step is StepOf<Name> => step.kind === kind);
+    return stepsOf(this.nodes, kind);
   }
 
   /** The params of the tests whose code starts like this. */
@@ -100,9 +95,9 @@ function flattest(ways: Node[][]): Node[][] {
   return ways.filter((_, index) => heights[index] === lowest);
 }
 
-function waysThrough(step: Step): Node[][] {
+function waysThrough(step: Branching): Node[][] {
   if (step.kind === 'union') return step.branches.map((branch) => [branch]);
-  if (step.kind !== 'condition') return [];
+
   return [step.otherwise ? [step.otherwise] : [], step.then ? [step.when, step.then] : [step.when]];
 }
 

@@ -1,6 +1,7 @@
 import { Kind } from '../../../json/value.js';
+import { conjuncts } from '../../../schema/analysis/walk.js';
 import { cached } from '../../../schema/cache.js';
-import { conjuncts, kindsOf, requiredNames } from '../../../schema/outline.js';
+import { kindsOf, requiredNames } from '../../../schema/outline.js';
 import type { Node } from '../../../schema/plan.js';
 
 export const DEEPEST = 24;

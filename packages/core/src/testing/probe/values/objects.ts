@@ -1,5 +1,5 @@
 import { type JsonObject, Kind, setMember } from '../../../json/value.js';
-import { conjuncts } from '../../../schema/outline.js';
+import { conjuncts } from '../../../schema/analysis/walk.js';
 import { createNode, isNever, type Node, nodesForMember } from '../../../schema/plan.js';
 import { type Demands, inside, type Spot, sizeFor } from './demands.js';
 import type { ValueMaker } from './value-maker.js';

@@ -1,7 +1,7 @@
 import { childOf, type Token } from '../../../json/pointer.js';
 import { isObject, type JsonObject, Kind } from '../../../json/value.js';
 import { constantsOf } from '../../../schema/outline.js';
-import type { Shape } from '../../../schema/shape.js';
+import { Shape } from '../../../schema/shape.js';
 import { MOST_ITEMS, makeArray } from './arrays.js';
 import { Demands, type Range } from './demands.js';
 import { beside, onStep, scaleOf } from './numbers.js';
@@ -164,7 +164,7 @@ function objectChanges(maker: ValueMaker, demands: Demands, object: JsonObject):
       ]);
     } else {
       const nodes = memberNodes(demands, name);
-      const { readOnly } = maker.checker.shape().of(nodes);
+      const { readOnly } = Shape.of(nodes);
       changes.push([`with ${name}`, readOnly ? 'miss' : 'edge', readOnly, () => maker.make(nodes, 'least'), name]);
     }
   }

@@ -12,7 +12,8 @@ import { notationFor } from '../../../http/notations/by-media-type.js';
 import { JSON_SEQUENCE } from '../../../http/notations/sequences.js';
 import { resolveStyles, type Styles } from '../../../http/parameters/styles.js';
 import { isObject, type JsonObject, Kind } from '../../../json/value.js';
-import { conjuncts, itemOf, kindsOf, memberOf, possibleNodes } from '../../../schema/outline.js';
+import { conjuncts, possibleNodes } from '../../../schema/analysis/walk.js';
+import { itemOf, kindsOf, memberOf } from '../../../schema/outline.js';
 import { ANYTHING, type Node } from '../../../schema/plan.js';
 import { unescaped, urlEncoded, writePairs } from './parameter-writing.js';
 

@@ -1,0 +1,39 @@
+// What is true of a schema whichever of its branches a value matches.
+import { Kind } from '../../json/value.js';
+import { alternativesOf, kindsOf } from '../outline.js';
+import { childNodes, listsProperties, type Node, nodesForMember, type Step } from '../plan.js';
+
+export type NodePredicate = (node: Node) => boolean;
+
+/** True of a node where `holds` is true of one of its conjuncts, or of every branch that takes these kinds of value. */
+function inEveryBranch(kinds: number, holds: NodePredicate): NodePredicate {
+  const known = new WeakMap<Node, boolean>();
+  const ofStep = (step: Step): boolean => {
+    if (step.kind === 'all') return predicate(step.node);
+    const branches = alternativesOf(step).filter((branch) => kindsOf(branch) & kinds);
+    return branches.length > 0 && branches.every(predicate);
+  };
+  const predicate: NodePredicate = (node) => {
+    if (!known.has(node)) {
+      // A cycle proves nothing.
+      known.set(node, false);
+      known.set(node, holds(node) || node.steps.some(ofStep));
+    }
+    return known.get(node) === true;
+  };
+  return predicate;
+}
+
+/** Whichever way an object matches `parent`, the predicate is true of its property of this name. */
+export function alwaysOfProperty(parent: Node, name: string, predicate: NodePredicate): boolean {
+  const gives = (step: Step) => step.kind === 'members' && nodesForMember(step, name).some(predicate);
+  return inEveryBranch(Kind.object, ({ steps }) => steps.some(gives))(parent);
+}
+
+export const alwaysReadOnly = inEveryBranch(Kind.any, ({ notes }) => notes?.readOnly === true);
+export const alwaysWriteOnly = inEveryBranch(Kind.any, ({ notes }) => notes?.writeOnly === true);
+export const alwaysListsProperties = inEveryBranch(Kind.object, ({ steps }) => steps.some(listsProperties));
+export const alwaysHoldsWriteOnly: NodePredicate = inEveryBranch(
+  Kind.any,
+  (node) => node.notes?.writeOnly === true || childNodes(node).some(alwaysHoldsWriteOnly),
+);

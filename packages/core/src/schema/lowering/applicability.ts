@@ -1,0 +1,13 @@
+import { KINDS_BY_TYPE, typeNames } from '../type-names.js';
+import type { Site } from './site.js';
+/** Reports a keyword that judges none of the types that its own subschema declares. */
+export function checkApplicable(appliesTo: number, site: Site): void {
+  const { type } = site.schema;
+  if (type === undefined) return;
+  const names = Array.isArray(type) ? type : [type];
+  if (names.some((name) => (KINDS_BY_TYPE.get(name) ?? appliesTo) & appliesTo)) return;
+  const wanted = typeNames(appliesTo).join(' or ');
+  site.ignore(
+    `"${site.keyword}" applies to type ${wanted}, but the type here is ${names.join(' or ')}. Remove it, or change "type".`,
+  );
+}
