@@ -52,6 +52,10 @@ export interface ContractDocument extends Omit<SchemaOptions, 'direction' | 'loc
   /** Templates for the other values of its servers' variables. They are tried last, and nothing is refused under them. */
   readonly openBasePaths?: readonly string[];
   readonly securitySchemes?: Readonly<Record<string, SecurityScheme>>;
+  /** How the document's `nullable` was read. */
+  readonly nullable?: 'spec' | 'always';
+  /** The path variable whose value may hold slashes. */
+  readonly multiSegment?: string;
   /** Adds the file and line to a mistake in one of the document's schemas. */
   readonly locate?: (error: Error) => Error;
 }

@@ -1,4 +1,4 @@
-import type { Contract, ContractDocument } from '../contract.js';
+import type { Contract } from '../contract.js';
 import type { PathStyles } from './adjacent-variables.js';
 
 /** On a path parameter of a document: its value may hold slashes. */
@@ -14,6 +14,6 @@ export interface PathTraits {
 export function pathTraitsOf({ styles, document }: Contract): PathTraits {
   return {
     styles: styles?.params,
-    multiSegment: (document as (ContractDocument & PathTraits) | undefined)?.multiSegment,
+    multiSegment: document?.multiSegment,
   };
 }

@@ -38,12 +38,12 @@ function bodySchemaIn(media: Place, key: string, direction: Direction, reader: R
   if (item.isAbsent) return whole;
   const { type } = parseMediaType(key);
   if (!notationFor(type, Kind.array) && !isJsonType(type)) {
-    reader.findings.warn(item, `"itemSchema" is not checked, since ${type} is not split into items.`);
+    reader.findings.advise(item, `"itemSchema" is not checked, since ${type} is not split into items.`);
     // A request would fail an array schema as one text. A response passes it, and keeps its description so.
     if (direction === 'request') return whole;
   }
   if (statedType(possibleSchemas(media.at('schema'), reader)) === 'string') {
-    reader.findings.warn(item, '"itemSchema" is not checked, since "schema" asks for the body as one string.');
+    reader.findings.advise(item, '"itemSchema" is not checked, since "schema" asks for the body as one string.');
     return whole;
   }
   return { type: 'array', items: reader.schemas.use(item), ...(whole !== true && { allOf: [whole] }) };

@@ -45,7 +45,7 @@ export function warnOfEncodings(media: Place, reason: string, reader: Reader): v
 function warnOfUnread(owner: Place, names: readonly string[], reason: string, { findings }: Reader): void {
   for (const name of names) {
     if (Object.keys(owner.get(name) ?? {}).length === 0) continue;
-    findings.warn(owner.at(name), `"${name}" is ignored: ${reason}.`);
+    findings.advise(owner.at(name), `"${name}" is ignored: ${reason}.`);
   }
 }
 
@@ -53,7 +53,7 @@ function warnOfPartRules({ place, isMultipart }: Encoding, reader: Reader): void
   warnOfEncodings(place, 'the parts within a part have no encodings of their own', reader);
   const headers = place.at('headers');
   if (isMultipart && headers.members().some(([name]) => name.toLowerCase() !== 'content-type')) {
-    reader.findings.warn(headers, 'The headers of a part are not checked.');
+    reader.findings.advise(headers, 'The headers of a part are not checked.');
   }
 }
 
@@ -65,11 +65,14 @@ function styleOf(encoding: Encoding, reader: Reader): ParameterStyle | undefined
   // Before 3.1 a style does not apply to multipart, so it can't lift the limit on a file's type.
   const isOld = /^\s*3\.0/.test(reader.sources.root.text('openapi') ?? '');
   if (style && !(isOld && isMultipart && mayHoldFiles(encoding, reader))) {
-    reader.findings.warn(place.at('contentType'), '"contentType" is ignored beside "style" or "explode".');
+    reader.findings.advise(place.at('contentType'), '"contentType" is ignored beside "style" or "explode".');
     return style;
   }
   if (place.flag('allowReserved')) {
-    reader.findings.warn(place.at('allowReserved'), '"allowReserved" is ignored; the field is read by "contentType".');
+    reader.findings.advise(
+      place.at('allowReserved'),
+      '"allowReserved" is ignored; the field is read by "contentType".',
+    );
   }
   return isListOfJsonParts(encoding, mediaType, reader) ? undefined : { mediaType };
 }

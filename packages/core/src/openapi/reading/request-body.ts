@@ -60,7 +60,7 @@ function warnOfUnsplitParts({ place, keys }: Media, reader: Reader): void {
     .map((key) => parseMediaType(key).type)
     .find((range) => /^multipart\//.test(range) && !mayBeForm(range));
   if (!type || !/object|array/.test(`${statedType(possibleSchemas(place.at('schema'), reader))}`)) return;
-  reader.findings.warn(
+  reader.findings.advise(
     place.at('schema'),
     `Only ${MULTIPART} is split into parts. A body of ${type} fails this schema, unless an earlier parser reads it.`,
   );

@@ -2,6 +2,7 @@ import { bodyContentOf, bodyStylesOf, type Contract } from '../../http/contract.
 import { parseMediaType } from '../../http/media-type.js';
 import type { HttpOptions } from '../../http/options.js';
 import { ResponseCheck } from '../../http/responses/response-check.js';
+import { pathTraitsOf } from '../../http/routing/path-traits.js';
 import { type PathPart, parsePath, parseRouteKey, variablesOf } from '../../http/routing/route-key.js';
 import { optionsFor, type Settings, settingsOf } from '../../http/settings.js';
 import type { PathMatch } from '../../http/text-parts.js';
@@ -62,7 +63,11 @@ export class Operation {
 
   constructor(key: string, contract: Contract, { options: given, context, fixed, chance, match }: Surroundings) {
     const options = optionsFor(contract, { ...given, context: () => context });
-    const { method, variants, plainVariants } = parseRouteKey(key, contract.document ? 'openapi' : 'either');
+    const { method, variants, plainVariants } = parseRouteKey(
+      key,
+      contract.document ? 'openapi' : 'either',
+      pathTraitsOf(contract).multiSegment,
+    );
     const bases = parsePath(options.basePath ?? '').map(withoutTrailingSlash);
     const paths = bases.flatMap((base) => [...variants, ...(plainVariants ?? [])].map((path) => [...base, ...path]));
     this.method = method === 'ALL' ? ((contract.body ?? contract.patch) === undefined ? 'GET' : 'POST') : method;
