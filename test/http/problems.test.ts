@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { isOwnProblem } from '../../packages/core/src/http/refusal.js';
+import { isOwnProblem } from '../../packages/core/src/http/problems/problem-response.js';
 import { frameworks } from '../support/frameworks.js';
 import { guarded, integer, JSON_TYPE, named, object } from './serving.js';
 

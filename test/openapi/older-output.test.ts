@@ -1,6 +1,6 @@
 import { loadOpenApi } from '@routepact/core/openapi';
 import { describe, expect, test } from 'vitest';
-import * as marks from '../../packages/core/src/openapi/marks.js';
+import * as marks from '../../packages/core/src/openapi/vendor-extensions.js';
 import { frameworks } from '../support/frameworks.js';
 import { readJson, serving, warningsOf } from './documents.js';
 

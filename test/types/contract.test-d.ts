@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
-import type { ResponseBody, Valid } from '../../packages/core/src/http/inference.js';
+import type { ResponseBody, Valid } from '../../packages/core/src/contract/inference.js';
 import type { Patch } from '../../packages/core/src/patch/resource-patch.js';
 
 declare function validOf<const Contract>(contract: Contract): Valid<Contract>;

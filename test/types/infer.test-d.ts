@@ -4,7 +4,7 @@ import Type from 'typebox';
 import * as v from 'valibot';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
-import type { Infer } from '../../packages/core/src/schema/infer.js';
+import type { Infer } from '../../packages/core/src/schema/infer/infer.js';
 
 declare function checked<const Schema>(schema: Schema): Infer<Schema>;
 const text = { type: 'string' } as const;

@@ -1,6 +1,6 @@
-import type { Configuration, Guarding } from './http/adapter.js';
-import { type Contract, type ContractTable, contract } from './http/contract.js';
-import type { HttpOptions } from './http/options.js';
+import { type Contract, type ContractTable, contract } from './contract/contract.js';
+import type { Configuration, Guarding } from './http/middleware/configuration.js';
+import type { HttpOptions } from './http/options/options.js';
 import { type OpenApiOptions, tableOf } from './openapi/loading.js';
 import type { OpenApiSource } from './openapi/reading/sources.js';
 

@@ -9,7 +9,7 @@ import {
   type Valid,
 } from '@routepact/core/internal';
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler } from 'express';
-import { host } from './host.js';
+import { host } from './framework-adapter.js';
 import { answer, guarding, type Options } from './middleware.js';
 import { docs, openApiOf } from './openapi.js';
 import type { ValidResponse } from './valid-response.js';

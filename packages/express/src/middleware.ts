@@ -1,6 +1,6 @@
 import { errorOf, type Guard, type HttpOptions, prepareAnswer, RequestProblem } from '@routepact/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { shareLayouts } from './layout.js';
+import { shareLayouts } from './hidden-classes.js';
 import { watchHandler, watchRoute } from './route-scope.js';
 
 /** The options of every function here. */

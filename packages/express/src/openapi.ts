@@ -7,7 +7,7 @@ import {
   type OpenApiDocument,
 } from '@routepact/core/internal';
 import type { RequestHandler } from 'express';
-import { stacks } from './stacks.js';
+import { stacks } from './list-routes.js';
 
 /** The OpenAPI 3.1 document of the contracts that are mounted so far on an app, on routers, or on `{ [path]: router }`. */
 export function openApiOf(mounted: Mounted, options: DocumentOptions): OpenApiDocument {

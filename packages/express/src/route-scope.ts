@@ -1,7 +1,7 @@
 // After `next('route')`, whatever answers the request is not bound by the contract on the route that it left.
 import type { ResponseGuard } from '@routepact/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { watchResponse } from './response-watch.js';
+import { watchResponse } from './response-interceptor.js';
 
 type Layer = { handle: unknown } & Record<string, RequestHandler | undefined>;
 type Route = { stack: Layer[] };

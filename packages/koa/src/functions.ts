@@ -10,7 +10,7 @@ import {
   type Valid,
 } from '@routepact/core/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { host } from './host.js';
+import { host } from './framework-adapter.js';
 import { answer, guarding, type Options } from './middleware.js';
 import { docs, openApiOf } from './openapi.js';
 import { contractWithLayer, tableWithLayer } from './own-layer.js';

@@ -6,7 +6,7 @@ import {
   type ResponseGuard,
 } from '@routepact/core/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { watchResponse } from './response-watch.js';
+import { watchResponse } from './response-interceptor.js';
 import { warnIfSkippable } from './router-layer.js';
 
 /** The options of every function here. */

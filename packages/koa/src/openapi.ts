@@ -7,9 +7,9 @@ import {
   type OpenApiDocument,
 } from '@routepact/core/internal';
 import type { Middleware } from 'koa';
+import { stacks } from './list-routes.js';
 import { pathOf } from './request-path.js';
 import type { Layer } from './router-layer.js';
-import { stacks } from './stacks.js';
 
 /** The OpenAPI 3.1 document of the contracts that are mounted so far on an app, on routers, or on `{ [path]: router }`. */
 export function openApiOf(mounted: Mounted, options: DocumentOptions): OpenApiDocument {

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { cached } from '../json/get-or-create.js';
 import { childOf } from '../json/pointer.js';
 import { checkOpenApi } from '../openapi/document-check.js';
-import { cached } from '../schema/cache.js';
 import { type Invocation, schemaOptionsOf } from './arguments.js';
+import type { Passage } from './document-text.js';
 import { Failure } from './failure.js';
 import { filesOrStandardInput, LINE_BREAK, sizeOf, textOf } from './input.js';
-import type { Passage } from './passage.js';
 import { type Remark, Report } from './report.js';
 import { readPassage, SchemaFiles } from './schema-files.js';
 import { mistakesIn, remarksOn } from './schema-mistakes.js';

@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { cached } from '../json/get-or-create.js';
 import { decodedOrRaw } from '../json/percent-escapes.js';
 import { childOf, escapeToken } from '../json/pointer.js';
 import { isContainer } from '../json/value.js';
-import { cached } from '../schema/cache.js';
 import { officialDialect } from '../schema/dialects/selection.js';
 import { DIALECTS } from '../schema/dialects/tables.js';
 import type { DialectName, Schema } from '../schema/options.js';
 import { resolveUri, splitFragment } from '../schema/references/uri.js';
 import type { Invocation } from './arguments.js';
+import { Passage } from './document-text.js';
 import { Failure } from './failure.js';
 import { openInput, readText, sizeOf, textOf } from './input.js';
-import { Passage } from './passage.js';
 import type { Terminal } from './terminal.js';
 
 export async function readPassage(path: string, terminal: Terminal): Promise<Passage> {

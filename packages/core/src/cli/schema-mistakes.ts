@@ -1,12 +1,12 @@
+import { cached } from '../json/get-or-create.js';
 import { childOf, tokensOf, valueAt } from '../json/pointer.js';
 import { copyOf, isObject, setMember } from '../json/value.js';
-import { cached } from '../schema/cache.js';
-import { createChecker } from '../schema/checker.js';
+import { createChecker } from '../schema/checkers/checker.js';
 import { isStackOverflow } from '../schema/evaluation/overflow.js';
 import { SchemaError, type Warning } from '../schema/issue.js';
 import { Lowering } from '../schema/lowering/lowering.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
-import type { Passage, Unplaced } from './passage.js';
+import type { Passage, Unplaced } from './document-text.js';
 import type { Remark } from './report.js';
 import type { SchemaFiles } from './schema-files.js';
 

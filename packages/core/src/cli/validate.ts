@@ -1,17 +1,17 @@
-import { type Checker, createChecker } from '../schema/checker.js';
+import { type Checker, createChecker } from '../schema/checkers/checker.js';
 import { SchemaError } from '../schema/issue.js';
 import { type Invocation, schemaOptionsOf } from './arguments.js';
 import { isOpenApi } from './check.js';
+import { Passage, yamlDocuments } from './document-text.js';
 import { Exit, Failure, Misuse } from './failure.js';
 import { filesOrStandardInput, type Input, openInput, readText, sizeOf } from './input.js';
-import { createJudge, type Judge } from './judge.js';
 import { batchesOf } from './lines.js';
 import { type Notation, notationByName, notationOfText, sniffed } from './notation.js';
-import { Passage, yamlDocuments } from './passage.js';
 import { describeRemark, Report } from './report.js';
 import { readPassage, SchemaFiles, valueIn } from './schema-files.js';
 import { mistakeOf, mistakesIn, remarksOn } from './schema-mistakes.js';
 import type { Terminal } from './terminal.js';
+import { createJudge, type Judge } from './validate-document.js';
 
 export async function validate(invocation: Invocation, terminal: Terminal): Promise<number> {
   const { files, flags } = invocation;

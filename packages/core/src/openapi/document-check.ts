@@ -1,6 +1,6 @@
+import { isError, located } from './reading/diagnostics.js';
 import { type CarriedOptions, readDocument } from './reading/document.js';
-import { isError, located } from './reading/findings.js';
-import { review } from './reading/review.js';
+import { review } from './reading/lint.js';
 import { SourceError } from './source-file.js';
 
 export interface Diagnostic {

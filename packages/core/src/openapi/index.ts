@@ -1,3 +1,3 @@
 export { type LoadOptions, loadOpenApi } from './loading.js';
-export type { OpenApiWarning } from './reading/findings.js';
+export type { OpenApiWarning } from './reading/diagnostics.js';
 export { type DocumentOptions, type OpenApiDocument, toOpenApi } from './writing/document.js';

@@ -1,5 +1,5 @@
+import { cached } from '../json/get-or-create.js';
 import { Tokenizer } from '../json/tokenizer.js';
-import { cached } from '../schema/cache.js';
 
 interface Wanted {
   offset?: number;

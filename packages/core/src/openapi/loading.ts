@@ -1,10 +1,10 @@
-import type { Contract } from '../http/contract.js';
-import { checkOptions, sharedRules } from '../http/option-check.js';
-import { type HttpOptions, mergeOptions } from '../http/options.js';
+import type { Contract } from '../contract/contract.js';
+import { checkOptions, sharedRules } from '../http/options/option-check.js';
+import { type HttpOptions, mergeOptions } from '../http/options/options.js';
 import { isContainer } from '../json/value.js';
+import { errorOf, located, type OpenApiWarning } from './reading/diagnostics.js';
 import { type CarriedOptions, type Kept, type Reading, readDocument } from './reading/document.js';
-import { errorOf, located, type OpenApiWarning } from './reading/findings.js';
-import { review } from './reading/review.js';
+import { review } from './reading/lint.js';
 import type { OpenApiSource } from './reading/sources.js';
 
 interface Warned {

@@ -1,5 +1,5 @@
 export { pointer } from '../json/pointer.js';
-export { createJsonPatch, createMergePatch } from './difference.js';
-export { applyJsonPatch } from './json-patch.js';
-export { applyMergePatch } from './merge-patch.js';
-export type { JsonPatchOperation } from './operations.js';
+export { createJsonPatch, createMergePatch } from './apply/diff.js';
+export { applyJsonPatch } from './apply/json-patch.js';
+export { applyMergePatch } from './apply/merge-patch.js';
+export type { JsonPatchOperation } from './apply/operations.js';

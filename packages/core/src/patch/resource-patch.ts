@@ -3,17 +3,17 @@ import { type ProblemError, RequestProblem } from '../problem/request-problem.js
 import type { Fault } from '../schema/issue.js';
 import { wordingFor } from '../schema/messages/catalogues.js';
 import type { Schema } from '../schema/options.js';
-import { Draft } from './draft.js';
-import { PatchRun } from './json-patch.js';
-import { mergeInto } from './merge-patch.js';
+import { Draft } from './apply/document.js';
+import { PatchRun } from './apply/json-patch.js';
+import { mergeInto } from './apply/merge-patch.js';
+import type { Operation } from './apply/operations.js';
 import { faultOf, PatchError, type PatchFault, patchCatalogues, wordReason } from './messages.js';
-import { screenObjectPatch } from './object-screening.js';
-import { screenOperations } from './operation-screening.js';
-import type { Operation } from './operations.js';
-import { type PatchOptions, ResourceSchema } from './resource-schema.js';
-import { Screening } from './screening.js';
-import { Trial } from './trial.js';
-import { type PatchState, Writes } from './writes.js';
+import { screenOperations } from './precheck/json-patch.js';
+import { screenObjectPatch } from './precheck/merge-patch.js';
+import { Screening } from './precheck/precheck.js';
+import { type PatchState, Writes } from './precheck/writes.js';
+import { Trial } from './result/dry-run.js';
+import { type PatchOptions, ResourceSchema } from './schema/resource-schema.js';
 
 /** A partial update that has passed every check that needs no stored resource. */
 export interface Patch<Resource> {

@@ -1,12 +1,12 @@
 import { childOf, type Token, tokensOf } from '../json/pointer.js';
-import { createChecker, type Verdict, withinStack } from './checker.js';
-import type { Infer } from './infer.js';
+import { createChecker, type Verdict, withinStack } from './checkers/checker.js';
+import type { Infer } from './infer/infer.js';
 import { type Issue, ValidationError, type Warning } from './issue.js';
 import { wordingFor } from './messages/catalogues.js';
 import { checkOptionNames } from './option-check.js';
 import type { Schema, SchemaOptions } from './options.js';
-import { ORIGIN, type Origin, originOf } from './origin.js';
-import { refuseAsync, type StandardResult } from './standard-schema.js';
+import { ORIGIN, type Origin, originOf } from './standard/compiled-from.js';
+import { refuseAsync, type StandardResult } from './standard/standard-schema.js';
 
 export type ValidationResult<Value> =
   { valid: true; value: Value } | { valid: false; issues: Issue[]; truncated: boolean };

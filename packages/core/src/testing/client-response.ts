@@ -1,7 +1,7 @@
-import { isJsonType, parseMediaType } from '../http/media-type.js';
-import type { Eventually } from '../http/responses/message.js';
+import { isJsonType, parseMediaType } from '../contract/media-type.js';
+import type { Eventually } from '../http/response/snapshot.js';
 import { isObject, type JsonObject } from '../json/value.js';
-import type { Received } from './response-judge.js';
+import type { Received } from './response-validator.js';
 
 /** A response of supertest, fetch or axios. */
 export interface ClientResponse {

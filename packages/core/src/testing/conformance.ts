@@ -1,6 +1,6 @@
-import type { Contract, ContractTable } from '../http/contract.js';
-import { anObject, aString, checkOptions } from '../http/option-check.js';
-import { after, type Eventually } from '../http/responses/message.js';
+import type { Contract, ContractTable } from '../contract/contract.js';
+import { anObject, aString, checkOptions } from '../http/options/option-check.js';
+import { after, type Eventually } from '../http/response/snapshot.js';
 import { isObject } from '../json/value.js';
 import {
   BODILESS_STATUSES,
@@ -11,7 +11,7 @@ import {
 } from './client-response.js';
 import { listFindings } from './findings.js';
 import { type Operation, Operations } from './operations.js';
-import { createResponseJudge, type JudgeOptions, type ResponseJudge } from './response-judge.js';
+import { createResponseJudge, type JudgeOptions, type ResponseJudge } from './response-validator.js';
 
 /** The options that the app gives its middleware, so that both read a contract alike. */
 export interface ConformanceOptions extends JudgeOptions {

@@ -1,9 +1,9 @@
-import type { ContractTable } from '../http/contract.js';
-import { aString, checkOptions, expecting, withMembers } from '../http/option-check.js';
-import { statusKeyFor, statusKeysOf } from '../http/responses/declarations.js';
+import type { ContractTable } from '../contract/contract.js';
+import { statusKeyFor, statusKeysOf } from '../contract/responses.js';
+import { aString, checkOptions, expecting, withMembers } from '../http/options/option-check.js';
 import { type ClientResponse, requireExchange, withMethod } from './client-response.js';
 import { Operations } from './operations.js';
-import type { JudgeOptions } from './response-judge.js';
+import type { JudgeOptions } from './response-validator.js';
 
 export interface CoverageReport {
   /** Each declared status of each operation counts as one, and so does an operation without `responses`. */

@@ -1,5 +1,5 @@
-import type { Contract, ContractTable } from '../http/contract.js';
-import { after, type Eventually } from '../http/responses/message.js';
+import type { Contract, ContractTable } from '../contract/contract.js';
+import { after, type Eventually } from '../http/response/snapshot.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
 import { requireExchange } from './client-response.js';
 import { type Conformance, type ConformanceOptions, conformanceTo } from './conformance.js';

@@ -1,10 +1,10 @@
-import type { Contract, ContractTable } from '../http/contract.js';
-import { checkContract } from '../http/contract-check.js';
-import type { HttpOptions } from '../http/options.js';
-import { statusKeyFor } from '../http/responses/declarations.js';
+import type { Contract, ContractTable } from '../contract/contract.js';
+import { statusKeyFor } from '../contract/responses.js';
+import { tablesOf } from '../http/middleware/table-guard.js';
+import { checkContract } from '../http/options/contract-check.js';
+import type { HttpOptions } from '../http/options/options.js';
+import { basePathsFor } from '../http/options/settings.js';
 import type { RouteTable } from '../http/routing/route-table.js';
-import { basePathsFor } from '../http/settings.js';
-import { tablesOf } from '../http/table-guard.js';
 import { editDistance } from '../json/spelling.js';
 import type { Exchange } from './client-response.js';
 

@@ -1,16 +1,16 @@
-import { isJsonType, parseMediaType } from '../http/media-type.js';
-import { after, type Eventually } from '../http/responses/message.js';
+import { isJsonType, parseMediaType } from '../contract/media-type.js';
+import { after, type Eventually } from '../http/response/snapshot.js';
 import { pointer } from '../json/pointer.js';
 import { decodeText } from '../json/text.js';
-import { createChecker } from '../schema/checker.js';
+import { createChecker } from '../schema/checkers/checker.js';
 import { wordingFor } from '../schema/messages/catalogues.js';
 import { checkOptionNames } from '../schema/option-check.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
-import { originOf } from '../schema/origin.js';
+import { originOf } from '../schema/standard/compiled-from.js';
 import { type Exchange, exchangeOf, typeOf } from './client-response.js';
 import type { Conformance } from './conformance.js';
 import { listFindings } from './findings.js';
-import type { Received } from './response-judge.js';
+import type { Received } from './response-validator.js';
 
 /** Holds a value against a schema or, for a response, its body: there, `writeOnly` members are faults. */
 export function matchSchema(received: unknown, schema: Schema, options: SchemaOptions = {}): Eventually<Conformance> {

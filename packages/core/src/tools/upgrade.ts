@@ -1,7 +1,7 @@
 import { SchemaError } from '../schema/issue.js';
 import type { DialectName, Schema, SchemaOptions } from '../schema/options.js';
-import { originOf } from '../schema/origin.js';
-import { isStandardSchema } from '../schema/standard-schema.js';
+import { originOf } from '../schema/standard/compiled-from.js';
+import { isStandardSchema } from '../schema/standard/standard-schema.js';
 import { checkIsOptions } from './arguments.js';
 import { upgradeDocument } from './upgrade/document.js';
 import type { TargetName } from './upgrade/drafts.js';

@@ -1,7 +1,7 @@
+import type { Contract } from '../../contract/contract.js';
 import { isContainer } from '../../json/value.js';
-import { guardedBy } from '../adapter.js';
-import type { Contract } from '../contract.js';
-import type { HttpOptions } from '../options.js';
+import { guardedBy } from '../middleware/configuration.js';
+import type { HttpOptions } from '../options/options.js';
 import {
   type Declaration,
   type DecoratorCall,

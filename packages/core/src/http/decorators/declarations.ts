@@ -1,7 +1,7 @@
 // What decorators say about a class and its methods. Standard and legacy decorators are called in different ways,
 // and this is the only file that tells them apart.
-import type { Contract } from '../contract.js';
-import type { HttpOptions } from '../options.js';
+import type { Contract } from '../../contract/contract.js';
+import type { HttpOptions } from '../options/options.js';
 
 export type Verb = 'get' | 'post' | 'put' | 'patch' | 'delete';
 export type Method = (...args: never[]) => unknown;

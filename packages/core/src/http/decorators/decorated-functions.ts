@@ -1,6 +1,6 @@
-import type { Guarding } from '../adapter.js';
-import type { Contract } from '../contract.js';
-import { type HttpOptions, mergeOptions } from '../options.js';
+import type { Contract } from '../../contract/contract.js';
+import type { Guarding } from '../middleware/configuration.js';
+import { type HttpOptions, mergeOptions } from '../options/options.js';
 import { controllerRoutes, type Handler, type Route, validateDecorator } from './controllers.js';
 import type { Verb } from './declarations.js';
 import { routingDecorators } from './routing-decorators.js';

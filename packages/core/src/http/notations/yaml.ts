@@ -1,8 +1,8 @@
 import type { Alias, CST, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import { equal } from '../../json/equality.js';
+import { cached } from '../../json/get-or-create.js';
 import { pointerOf, type Token } from '../../json/pointer.js';
 import { isContainer, isObject, type JsonObject, setMember } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { loadYaml } from './load-yaml.cjs';
 import type { NotationSettings } from './notation.js';

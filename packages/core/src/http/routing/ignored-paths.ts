@@ -1,4 +1,4 @@
-import { fold, wireForm } from './segment.js';
+import { fold, wireForm } from '../../contract/paths/segment.js';
 
 /** `routePath` is the path of the key that matches, if one does. */
 export type IgnoreTest = (path: string, routePath?: string) => boolean;

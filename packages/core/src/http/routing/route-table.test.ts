@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseRouteKey, templateOf } from './route-key.js';
+import { parseRouteKey, templateOf } from '../../contract/paths/route-key.js';
 import { createRouteTable } from './route-table.js';
 
 const tableOf = (keys, options?) =>

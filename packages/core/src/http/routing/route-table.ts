@@ -1,14 +1,14 @@
+import { withPrefixes } from '../../contract/paths/adjacent-variables.js';
+import { standardParts } from '../../contract/paths/document-path.js';
+import type { PathTraits } from '../../contract/paths/path-traits.js';
+import { matchable, type PathPart, parsePath, parseRouteKey, routeError } from '../../contract/paths/route-key.js';
+import { type Segment, segmentsOf, wireForm } from '../../contract/paths/segment.js';
+import { cached } from '../../json/get-or-create.js';
 import { decodedOrRaw } from '../../json/percent-escapes.js';
-import { cached } from '../../schema/cache.js';
-import { loadHttp } from '../load-http.cjs';
-import { withPrefixes } from './adjacent-variables.js';
-import { standardParts } from './document-path.js';
+import { loadHttp } from '../problems/load-http.cjs';
 import { ignoreTest } from './ignored-paths.js';
-import type { PathTraits } from './path-traits.js';
-import { matchable, type PathPart, parsePath, parseRouteKey, routeError } from './route-key.js';
 import { findRoute, methodsAt, splitPath } from './route-search.js';
 import { type Hit, type Route, RouteTrie } from './route-trie.js';
-import { type Segment, segmentsOf, wireForm } from './segment.js';
 
 export interface RouteTableOptions<Value> {
   /** A prefix of every key. It may hold parameters. */

@@ -1,4 +1,4 @@
-import { capture, fold, type Segment } from './segment.js';
+import { capture, fold, type Segment } from '../../contract/paths/segment.js';
 
 /** One variant of a key. */
 export interface Route<Entry> {

@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import type { TLSSocket } from 'node:tls';
+import type { SecurityScheme } from '../../contract/contract.js';
 import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { pointerOf } from '../../json/pointer.js';
 import type { RequestPart } from '../../problem/request-problem.js';
-import type { SecurityScheme } from '../contract.js';
-import { asItIs, type Decode, decodeEscapes, withSpaces } from '../parameters/escapes.js';
-import { splitPair, withoutBlanks } from '../parameters/splitting.js';
-import { rawQueryOf } from '../text-parts.js';
+import { rawQueryOf } from '../request/parameters/check.js';
+import { asItIs, type Decode, decodeEscapes, withSpaces } from '../request/parameters/escapes.js';
+import { splitPair, withoutBlanks } from '../request/parameters/splitting.js';
 
 /** Where one scheme's credentials are. */
 export interface CredentialSource {

@@ -1,9 +1,9 @@
+import { cached } from '../../json/get-or-create.js';
 import { pointer } from '../../json/pointer.js';
 import { isObject, isPlainObject, type JsonObject } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
-import { Fault } from '../reading/findings.js';
-import { Place, type Source } from '../reading/place.js';
+import { Place, type Source } from '../reading/cursor.js';
+import { Fault } from '../reading/diagnostics.js';
 import { type OpenApiSource, Sources } from '../reading/sources.js';
 
 const FILES = 'x-referenced-files';

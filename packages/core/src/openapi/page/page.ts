@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import { dirname, extname, join } from 'node:path';
-import { rawQueryOf } from '../../http/text-parts.js';
+import { rawQueryOf } from '../../http/request/parameters/check.js';
+import { cached } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
 import type { JsonObject } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
 import type { OpenApiSource } from '../reading/sources.js';
 import { bundled } from './bundle.js';
 import { loadSwaggerUi } from './load-swagger-ui.cjs';

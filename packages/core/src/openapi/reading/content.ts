@@ -1,9 +1,9 @@
-import type { Content } from '../../http/contract.js';
-import { isJsonType, isMediaRange, parseMediaType } from '../../http/media-type.js';
+import type { Content } from '../../contract/contract.js';
+import { isJsonType, isMediaRange, parseMediaType } from '../../contract/media-type.js';
 import { notationFor } from '../../http/notations/by-media-type.js';
 import { Kind } from '../../json/value.js';
 import type { Schema } from '../../schema/options.js';
-import type { Place } from './place.js';
+import type { Place } from './cursor.js';
 import { possibleSchemas, statedType } from './possible-schemas.js';
 import type { Reader } from './reader.js';
 

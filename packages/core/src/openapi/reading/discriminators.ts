@@ -1,10 +1,10 @@
+import { cached } from '../../json/get-or-create.js';
 import { isObject } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
 import { hasUnion } from '../../schema/keywords/inheritance.js';
 import { SourceError } from '../source-file.js';
-import type { Draft } from './draft.js';
-import { Fault } from './findings.js';
-import type { Place } from './place.js';
+import type { Place } from './cursor.js';
+import { Fault } from './diagnostics.js';
+import type { Draft } from './schema-edit.js';
 import type { Sources } from './sources.js';
 
 /** A schema that the document names, and where it is written out. */

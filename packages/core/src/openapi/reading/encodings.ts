@@ -1,8 +1,8 @@
-import { isJsonType, MULTIPART, mayBeForm, parseMediaType } from '../../http/media-type.js';
-import type { ParameterStyle } from '../../http/parameters/styles.js';
-import { STYLE_MARK } from '../marks.js';
+import { isJsonType, MULTIPART, mayBeForm, parseMediaType } from '../../contract/media-type.js';
+import type { ParameterStyle } from '../../contract/styles.js';
+import { STYLE_MARK } from '../vendor-extensions.js';
+import type { Place } from './cursor.js';
 import { declaredStyle } from './fields.js';
-import type { Place } from './place.js';
 import { possibleSchemas, statedType } from './possible-schemas.js';
 import type { Reader } from './reader.js';
 

@@ -1,8 +1,8 @@
-import { type ParameterStyle, resolveStyles, type StyleName } from '../../http/parameters/styles.js';
+import { type ParameterStyle, resolveStyles, type StyleName } from '../../contract/styles.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
-import { STYLE_MARK } from '../marks.js';
-import type { Place } from './place.js';
+import { STYLE_MARK } from '../vendor-extensions.js';
+import type { Place } from './cursor.js';
 import { type Reader, textMember } from './reader.js';
 
 /** A parameter, a header or a field of a form. */

@@ -2,9 +2,9 @@
 import type { Dialect } from '../../schema/dialects/dialect.js';
 import { hasUnion } from '../../schema/keywords/inheritance.js';
 import { SourceError } from '../source-file.js';
-import type { Draft } from './draft.js';
-import { Fault, NULLABLE_REMEDY } from './findings.js';
-import type { Place } from './place.js';
+import type { Place } from './cursor.js';
+import { Fault, NULLABLE_REMEDY } from './diagnostics.js';
+import type { Draft } from './schema-edit.js';
 import type { Sources } from './sources.js';
 
 /** These can refuse null, and no change to their operands would stop them. They move to the first branch of a union. */

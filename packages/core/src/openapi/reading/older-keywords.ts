@@ -1,9 +1,9 @@
 // Keywords of older drafts in a dialect that has dropped them. To ignore them would leave a rule unenforced.
 import { isObject } from '../../json/value.js';
 import type { Dialect } from '../../schema/dialects/dialect.js';
-import { KINDS_BY_TYPE } from '../../schema/type-names.js';
-import type { Draft } from './draft.js';
-import type { Place } from './place.js';
+import { KINDS_BY_TYPE } from '../../schema/plan/type-names.js';
+import type { Place } from './cursor.js';
+import type { Draft } from './schema-edit.js';
 import { type Sources, scopeOf } from './sources.js';
 
 const RECURSIVE_ANCHOR = 'routepact-recursive';

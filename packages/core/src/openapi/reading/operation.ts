@@ -1,13 +1,13 @@
-import type { Contract } from '../../http/contract.js';
-import { URL_ENCODED } from '../../http/media-type.js';
-import type { Styles } from '../../http/parameters/styles.js';
+import type { Contract } from '../../contract/contract.js';
+import { URL_ENCODED } from '../../contract/media-type.js';
+import type { Styles } from '../../contract/styles.js';
 import type { Schema } from '../../schema/options.js';
-import { PARTS_MARK } from '../marks.js';
+import { PARTS_MARK } from '../vendor-extensions.js';
 import { schemaIn } from './content.js';
+import type { Place } from './cursor.js';
 import { encodingsOf } from './encodings.js';
 import { type Field, fieldOf, objectSchemaOf, stylesOf } from './fields.js';
 import { type Parameters, parametersOf, pathFields } from './parameters.js';
-import type { Place } from './place.js';
 import { type Reader, textMember } from './reader.js';
 import { bodyOf } from './request-body.js';
 import { responsesOf } from './responses.js';

@@ -1,9 +1,9 @@
 // What a Parameter Object may say that has no effect here, or another than its author expects.
-import { isJsonType, parseMediaType } from '../../http/media-type.js';
+import { isJsonType, parseMediaType } from '../../contract/media-type.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
+import type { Place } from './cursor.js';
 import type { Parameters } from './parameters.js';
 import { isMultiSegment } from './path-template.js';
-import type { Place } from './place.js';
 import type { Reader } from './reader.js';
 
 type Location = keyof Parameters;

@@ -1,7 +1,7 @@
+import type { Place } from './cursor.js';
+import { Fault } from './diagnostics.js';
 import { type Field, fieldOf } from './fields.js';
-import { Fault } from './findings.js';
 import { adviseOnConflicts, adviseOnParameter } from './parameter-advice.js';
-import type { Place } from './place.js';
 import { objectAt, type Reader } from './reader.js';
 
 const LOCATIONS = ['path', 'query', 'header', 'cookie', 'querystring', 'body', 'formData'] as const;

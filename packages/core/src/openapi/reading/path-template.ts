@@ -1,11 +1,11 @@
-import { merged, separated } from '../../http/routing/adjacent-variables.js';
-import { isStarred, standardParts, unstarred } from '../../http/routing/document-path.js';
-import { MULTI_SEGMENT_MARK } from '../../http/routing/path-traits.js';
-import { type PathPart, pathVariants, variablesOf } from '../../http/routing/route-key.js';
+import { merged, separated } from '../../contract/paths/adjacent-variables.js';
+import { isStarred, standardParts, unstarred } from '../../contract/paths/document-path.js';
+import { MULTI_SEGMENT_MARK } from '../../contract/paths/path-traits.js';
+import { type PathPart, pathVariants, variablesOf } from '../../contract/paths/route-key.js';
+import type { Place } from './cursor.js';
+import { Fault } from './diagnostics.js';
 import { declaredStyle } from './fields.js';
-import { Fault } from './findings.js';
 import type { Parameters } from './parameters.js';
-import type { Place } from './place.js';
 import type { Reader } from './reader.js';
 
 /** A path as one operation's parameters have it read. */

@@ -1,10 +1,10 @@
-import { loadHttp } from '../../http/load-http.cjs';
+import { loadHttp } from '../../http/problems/load-http.cjs';
 import { nearestName } from '../../json/spelling.js';
-import { OPERATION_METHODS, OTHER_METHODS_MARK, PATH_MARK } from '../marks.js';
+import { OPERATION_METHODS, OTHER_METHODS_MARK, PATH_MARK } from '../vendor-extensions.js';
+import type { Place } from './cursor.js';
 import type { Operation } from './operation.js';
 import { parametersOf } from './parameters.js';
 import { pathTemplateOf } from './path-template.js';
-import type { Place } from './place.js';
 import { objectAt, type Reader } from './reader.js';
 
 export interface Route extends Operation {

@@ -1,4 +1,4 @@
-import type { Place } from './place.js';
+import type { Place } from './cursor.js';
 import type { Reader } from './reader.js';
 
 /** A schema and those that it is composed of. A reference that leads nowhere is for the mender to report. */

@@ -1,7 +1,7 @@
 import { isObject } from '../../json/value.js';
-import { Fault, type Findings } from './findings.js';
-import type { Mender } from './mender.js';
-import type { Place } from './place.js';
+import type { Place } from './cursor.js';
+import { Fault, type Findings } from './diagnostics.js';
+import type { Mender } from './normalise-schemas.js';
 import type { Sources } from './sources.js';
 
 /** What every part of a document is read with. */

@@ -1,8 +1,8 @@
 import { isObject, type JsonObject } from '../../json/value.js';
-import { KINDS_BY_TYPE } from '../../schema/type-names.js';
-import type { Draft } from './draft.js';
+import { KINDS_BY_TYPE } from '../../schema/plan/type-names.js';
+import { flagOf } from './cursor.js';
 import { translatedPattern } from './foreign-pattern.js';
-import { flagOf } from './place.js';
+import type { Draft } from './schema-edit.js';
 
 type Repair = (operand: unknown, keyword: string, draft: Draft) => void;
 

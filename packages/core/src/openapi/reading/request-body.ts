@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { BodyContent, Contract } from '../../http/contract.js';
-import { MULTIPART, mayBeForm, parseMediaType, URL_ENCODED } from '../../http/media-type.js';
-import type { ParameterStyle } from '../../http/parameters/styles.js';
-import { PATCH_MARK } from '../marks.js';
+import type { BodyContent, Contract } from '../../contract/contract.js';
+import { MULTIPART, mayBeForm, parseMediaType, URL_ENCODED } from '../../contract/media-type.js';
+import type { ParameterStyle } from '../../contract/styles.js';
+import { PATCH_MARK } from '../vendor-extensions.js';
 import { contentOf, listedTypes, type Media, mediaIn, schemaIn } from './content.js';
+import type { Place } from './cursor.js';
 import { encodingsOf } from './encodings.js';
 import { fieldOf, objectSchemaOf, stylesOf } from './fields.js';
 import type { Parameters } from './parameters.js';
-import type { Place } from './place.js';
 import { possibleSchemas, statedType } from './possible-schemas.js';
 import { objectAt, type Reader, textMember } from './reader.js';
 

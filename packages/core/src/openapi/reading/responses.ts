@@ -1,10 +1,10 @@
-import type { Content, ResponseContent, Responses } from '../../http/contract.js';
-import { isMediaRange } from '../../http/media-type.js';
-import { ADDED_MARK } from '../marks.js';
+import type { Content, ResponseContent, Responses } from '../../contract/contract.js';
+import { isMediaRange } from '../../contract/media-type.js';
+import { ADDED_MARK } from '../vendor-extensions.js';
 import { contentOf, listedTypes, mediaIn, schemaIn } from './content.js';
+import type { Place } from './cursor.js';
 import { warnOfEncodings } from './encodings.js';
 import { type Field, fieldOf, objectSchemaOf, stylesOf } from './fields.js';
-import type { Place } from './place.js';
 import { objectAt, type Reader, textMember } from './reader.js';
 import { sparseObject } from './sparse.js';
 

@@ -1,7 +1,7 @@
-import type { SecurityRequirement, SecurityScheme } from '../../http/contract.js';
+import type { SecurityRequirement, SecurityScheme } from '../../contract/contract.js';
 import { isObject } from '../../json/value.js';
-import { Fault } from './findings.js';
-import type { Place } from './place.js';
+import type { Place } from './cursor.js';
+import { Fault } from './diagnostics.js';
 import { objectAt, type Reader } from './reader.js';
 
 const TYPES = ['apiKey', 'http', 'oauth2', 'openIdConnect', 'mutualTLS'];

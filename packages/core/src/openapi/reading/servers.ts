@@ -1,6 +1,6 @@
-import { parsePath } from '../../http/routing/route-key.js';
-import { Fault } from './findings.js';
-import type { Place } from './place.js';
+import { parsePath } from '../../contract/paths/route-key.js';
+import type { Place } from './cursor.js';
+import { Fault } from './diagnostics.js';
 import type { Reader } from './reader.js';
 
 const MOST_BASE_PATHS = 100;

@@ -1,16 +1,16 @@
 import { statSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { cached } from '../../json/get-or-create.js';
 import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { childOf, tokensOf } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
 import { isContainer, isObject } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
 import type { Schema } from '../../schema/options.js';
 import { resolveUri, splitFragment } from '../../schema/references/uri.js';
 import { SourceFile } from '../source-file.js';
-import { Fault, type Findings } from './findings.js';
-import { type Origin, Place, type Source } from './place.js';
+import { type Origin, Place, type Source } from './cursor.js';
+import { Fault, type Findings } from './diagnostics.js';
 
 /** An object, or the path or `file:` URL of a JSON or YAML file. */
 export type OpenApiSource = object | string | URL;

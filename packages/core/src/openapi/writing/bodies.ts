@@ -1,14 +1,14 @@
-import { bodyContentOf, bodyStylesOf, type Content } from '../../http/contract.js';
-import { isJsonType, mayBeForm, parseMediaType, URL_ENCODED } from '../../http/media-type.js';
-import { byPart } from '../../http/options.js';
-import type { Styles } from '../../http/parameters/styles.js';
+import { bodyContentOf, bodyStylesOf, type Content } from '../../contract/contract.js';
+import { isJsonType, mayBeForm, parseMediaType, URL_ENCODED } from '../../contract/media-type.js';
+import type { Styles } from '../../contract/styles.js';
+import { byPart } from '../../http/options/options.js';
 import type { JsonObject } from '../../json/value.js';
-import { STYLE_MARK } from '../marks.js';
+import { STYLE_MARK } from '../vendor-extensions.js';
 import type { OpenLayer } from './layer.js';
-import { membersOf } from './members.js';
 import { mayBeObject, styleMembers } from './parameters.js';
 import { patchBodyOf } from './patch-bodies.js';
-import { allOf, reachedFrom } from './piece.js';
+import { allOf, reachedFrom } from './pending-schema.js';
+import { membersOf } from './properties.js';
 
 /** `undefined` where no layer describes a body. The last one gives the media types; all give their rules. */
 export function requestBodyOf(layers: readonly OpenLayer[]): JsonObject | undefined {

@@ -1,8 +1,8 @@
+import { cached } from '../../json/get-or-create.js';
 import { isPlainObject, type JsonObject } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
-import { Likeness } from './likeness.js';
+import { Likeness } from './deduplicate.js';
 import { componentName, Numbering } from './names.js';
-import { InPlace, Link, Piece } from './piece.js';
+import { InPlace, Link, Piece } from './pending-schema.js';
 
 const STRUCTURE = ['properties', 'allOf', 'anyOf', 'oneOf'];
 const ANNOTATIONS = new Set(['description', 'deprecated']);

@@ -1,6 +1,6 @@
+import { cached } from '../../json/get-or-create.js';
 import { isPlainObject, type JsonObject } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
-import { InPlace, Link, Piece } from './piece.js';
+import { InPlace, Link, Piece } from './pending-schema.js';
 
 /** Keywords whose operand is data, and those whose operand has names for keys. Neither holds a keyword `default`. */
 const DATA = /^(?:enum$|const$|examples?$|dependentRequired$|x-)/;

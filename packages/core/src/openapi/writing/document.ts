@@ -1,16 +1,16 @@
-import type { ContractTable, SecurityScheme } from '../../http/contract.js';
-import { checkContract } from '../../http/contract-check.js';
-import { anObject, aString, checkOptions, expecting, listOf } from '../../http/option-check.js';
-import type { HttpOptions } from '../../http/options.js';
-import { parsePath, parseRouteKey, templateOf } from '../../http/routing/route-key.js';
-import { basePathsFor, optionsFor } from '../../http/settings.js';
+import type { ContractTable, SecurityScheme } from '../../contract/contract.js';
+import { parsePath, parseRouteKey, templateOf } from '../../contract/paths/route-key.js';
+import { checkContract } from '../../http/options/contract-check.js';
+import { anObject, aString, checkOptions, expecting, listOf } from '../../http/options/option-check.js';
+import type { HttpOptions } from '../../http/options/options.js';
+import { basePathsFor, optionsFor } from '../../http/options/settings.js';
 import { isContainer, type JsonObject, ownMember } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
-import { OPTIONS_MARK } from '../marks.js';
+import { OPTIONS_MARK } from '../vendor-extensions.js';
 import { layOut } from './components.js';
 import type { Endpoint } from './layer.js';
 import { pathsOf } from './paths.js';
-import { SchemaStock } from './schema-stock.js';
+import { SchemaStock } from './schema-pool.js';
 
 /** What a document says besides its operations. Each member is written as it is given. */
 export interface DocumentOptions {

@@ -1,7 +1,7 @@
 import { isObject, type JsonObject, setMember } from '../../json/value.js';
 import { EXTENSIONS } from '../../schema/dialects/tables.js';
 import { isSourced } from '../../schema/keywords/sources.js';
-import { keywordsOf } from './piece.js';
+import { keywordsOf } from './pending-schema.js';
 
 /** Gives standard keywords that say exactly the same, or `undefined` where there are none. */
 type Rewrite = (operand: never, keywords: JsonObject) => JsonObject | undefined;

@@ -1,7 +1,7 @@
-import { MULTIPART, parseMediaType } from '../../http/media-type.js';
+import { MULTIPART, parseMediaType } from '../../contract/media-type.js';
 import { type JsonObject, setMember } from '../../json/value.js';
 import { everyUnionBranch } from '../../schema/analysis/walk.js';
-import { keywordsOf, Link, reachedFrom } from './piece.js';
+import { keywordsOf, Link, reachedFrom } from './pending-schema.js';
 
 const BRANCHES = ['allOf', 'anyOf', 'oneOf'];
 

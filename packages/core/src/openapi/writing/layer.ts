@@ -1,7 +1,7 @@
-import type { Contract } from '../../http/contract.js';
-import type { HttpOptions } from '../../http/options.js';
+import type { Contract } from '../../contract/contract.js';
+import type { HttpOptions } from '../../http/options/options.js';
 import type { Schema } from '../../schema/options.js';
-import type { Piece } from './piece.js';
+import type { Piece } from './pending-schema.js';
 
 /** A contract on the way of a request, with the options that it runs under. A route may have several. */
 export interface Layer {

@@ -1,6 +1,6 @@
-import { guardedBy } from '../../http/adapter.js';
-import { anObject, withMembers } from '../../http/option-check.js';
-import { optionsFor } from '../../http/settings.js';
+import { guardedBy } from '../../http/middleware/configuration.js';
+import { anObject, withMembers } from '../../http/options/option-check.js';
+import { optionsFor } from '../../http/options/settings.js';
 import { isPlainObject } from '../../json/value.js';
 import { type DocumentOptions, documentOf, endpointsOf, type OpenApiDocument } from './document.js';
 import type { Endpoint, Layer } from './layer.js';

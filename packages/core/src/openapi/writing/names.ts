@@ -1,5 +1,5 @@
 import { childOf } from '../../json/pointer.js';
-import type { Location } from '../../schema/references/library.js';
+import type { Location } from '../../schema/references/registry.js';
 import { inOneLanguage } from './extensions.js';
 
 const LONGEST_TITLE = 40;

@@ -1,15 +1,15 @@
-import type { Contract, SecurityRequirement } from '../../http/contract.js';
-import { located } from '../../http/guard.js';
+import type { Contract, SecurityRequirement } from '../../contract/contract.js';
+import { located } from '../../http/middleware/guard.js';
 import type { JsonObject } from '../../json/value.js';
 import type { SchemaOptions } from '../../schema/options.js';
-import { MARKED_OPTIONS, OPTIONS_MARK } from '../marks.js';
+import { MARKED_OPTIONS, OPTIONS_MARK } from '../vendor-extensions.js';
 import { requestBodyOf } from './bodies.js';
 import { withFileFormats } from './file-fields.js';
 import type { Layer, OpenLayer } from './layer.js';
 import { titleCase } from './names.js';
 import { parametersOf } from './parameters.js';
 import { responsesOf } from './responses.js';
-import type { SchemaStock } from './schema-stock.js';
+import type { SchemaStock } from './schema-pool.js';
 
 /** The Operation Object of the contracts on one route. `label` names its schemas where it has no `operationId`. */
 export function operationOf(

@@ -1,11 +1,11 @@
-import type { ParameterStyle, Styles } from '../../http/parameters/styles.js';
+import type { ParameterStyle, Styles } from '../../contract/styles.js';
 import type { JsonObject } from '../../json/value.js';
 import { everyUnionBranch } from '../../schema/analysis/walk.js';
-import { PARTS_MARK, STYLE_MARK } from '../marks.js';
+import { PARTS_MARK, STYLE_MARK } from '../vendor-extensions.js';
 import type { OpenLayer } from './layer.js';
-import { type Members, membersOf } from './members.js';
 import { titleCase } from './names.js';
-import { allOf, keywordsOf, operandOf, reachedFrom } from './piece.js';
+import { allOf, keywordsOf, operandOf, reachedFrom } from './pending-schema.js';
+import { type Members, membersOf } from './properties.js';
 
 const LOCATIONS = { params: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const;
 type Part = keyof typeof LOCATIONS;

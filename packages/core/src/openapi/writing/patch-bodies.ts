@@ -1,11 +1,11 @@
+import { cached } from '../../json/get-or-create.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import { everyUnionBranch } from '../../schema/analysis/walk.js';
-import { cached } from '../../schema/cache.js';
-import { PATCH_MARK } from '../marks.js';
+import { PATCH_MARK } from '../vendor-extensions.js';
 import { DefaultRemover } from './default-remover.js';
-import { membersOf } from './members.js';
 import { titleCase } from './names.js';
-import { keywordsOf, Link, operandOf, Piece, reachedFrom } from './piece.js';
+import { keywordsOf, Link, operandOf, Piece, reachedFrom } from './pending-schema.js';
+import { membersOf } from './properties.js';
 
 /** From this depth on, an object starts afresh as a component, so that neither names nor nesting grow with a chain. */
 const DEEPEST = 16;

@@ -1,15 +1,15 @@
-import { standardParts } from '../../http/routing/document-path.js';
-import { MULTI_SEGMENT_MARK, pathTraitsOf } from '../../http/routing/path-traits.js';
-import { type PathPart, parsePath, templateOf, variablesOf } from '../../http/routing/route-key.js';
+import { standardParts } from '../../contract/paths/document-path.js';
+import { MULTI_SEGMENT_MARK, pathTraitsOf } from '../../contract/paths/path-traits.js';
+import { type PathPart, parsePath, templateOf, variablesOf } from '../../contract/paths/route-key.js';
+import { cached } from '../../json/get-or-create.js';
 import type { JsonObject } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { SchemaError } from '../../schema/issue.js';
-import { OPERATION_METHODS, OTHER_METHODS_MARK, PATH_MARK } from '../marks.js';
+import { OPERATION_METHODS, OTHER_METHODS_MARK, PATH_MARK } from '../vendor-extensions.js';
 import type { Endpoint, Layer } from './layer.js';
 import { Numbering } from './names.js';
 import { operationOf } from './operation.js';
-import type { SchemaStock } from './schema-stock.js';
+import type { SchemaStock } from './schema-pool.js';
 
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 

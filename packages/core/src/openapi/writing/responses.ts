@@ -1,12 +1,12 @@
-import type { Responses } from '../../http/contract.js';
-import { loadHttp } from '../../http/load-http.cjs';
-import { responseContentOf, statusKeysOf } from '../../http/responses/declarations.js';
+import type { Responses } from '../../contract/contract.js';
+import { responseContentOf, statusKeysOf } from '../../contract/responses.js';
+import { loadHttp } from '../../http/problems/load-http.cjs';
 import type { JsonObject } from '../../json/value.js';
-import { ADDED_MARK } from '../marks.js';
+import { ADDED_MARK } from '../vendor-extensions.js';
 import { contentOf } from './bodies.js';
 import type { OpenLayer } from './layer.js';
 import { responseHeadersOf } from './parameters.js';
-import { Link, Piece } from './piece.js';
+import { Link, Piece } from './pending-schema.js';
 
 const PROBLEM_TYPE = 'application/problem+json';
 

@@ -1,5 +1,5 @@
 import { conjuncts } from '../../schema/analysis/walk.js';
-import { ANYTHING, type Node, type StepOf } from '../../schema/plan.js';
+import { ANYTHING, type Node, type StepOf } from '../../schema/plan/node.js';
 
 /** The schemas that a compiled `discriminator` chooses among, each with its tags, if it has any. `base` is its own. */
 export function taggedSchemas(union: StepOf<'union'>, base: string): [tags: readonly unknown[], pointer: string][] {

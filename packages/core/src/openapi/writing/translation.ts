@@ -1,22 +1,22 @@
+import { cached } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
 import { isPlainObject, type JsonObject, setMember } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
 import { SchemaError } from '../../schema/issue.js';
 import { mappingAt, ownerOf } from '../../schema/keywords/inheritance.js';
 import { isSourced } from '../../schema/keywords/sources.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
-import type { Step } from '../../schema/plan.js';
-import { Library, type Location } from '../../schema/references/library.js';
-import { isStandardSchema } from '../../schema/standard-schema.js';
+import type { Step } from '../../schema/plan/node.js';
+import { Library, type Location } from '../../schema/references/registry.js';
+import { isStandardSchema } from '../../schema/standard/standard-schema.js';
 import { isOlderCheck } from '../../tools/upgrade/formats.js';
-import { Reference, Rewritten } from '../../tools/upgrade/layout.js';
+import { Reference, Rewritten } from '../../tools/upgrade/resolve-references.js';
 import { Rewriting } from '../../tools/upgrade/rewriting.js';
-import { ABSENT, isLocal, Survey } from '../../tools/upgrade/survey.js';
+import { ABSENT, isLocal, Survey } from '../../tools/upgrade/subschema-index.js';
 import { add, declaredIn, inOneLanguage } from './extensions.js';
 import { definedName, ownName, titleCase } from './names.js';
-import { InPlace, Link, Piece } from './piece.js';
-import type { SchemaStock } from './schema-stock.js';
+import { InPlace, Link, Piece } from './pending-schema.js';
+import type { SchemaStock } from './schema-pool.js';
 import { inlineBranches, taggedSchemas } from './tagged-schemas.js';
 
 /** Every reference comes to lead to a component, so these have no use left. */

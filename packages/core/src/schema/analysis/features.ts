@@ -1,5 +1,5 @@
-import { cached } from '../cache.js';
-import { type Node, nodesOf, type Step } from '../plan.js';
+import { cached } from '../../json/get-or-create.js';
+import { type Node, nodesOf, type Step } from '../plan/node.js';
 
 /** What a subschema may have that makes a walk of a value necessary, as bits. */
 export const Feature = {

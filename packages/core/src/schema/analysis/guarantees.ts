@@ -1,7 +1,7 @@
 // What is true of a schema whichever of its branches a value matches.
 import { Kind } from '../../json/value.js';
-import { alternativesOf, kindsOf } from '../outline.js';
-import { childNodes, listsProperties, type Node, nodesForMember, type Step } from '../plan.js';
+import { childNodes, listsProperties, type Node, nodesForMember, type Step } from '../plan/node.js';
+import { alternativesOf, kindsOf } from './static.js';
 
 export type NodePredicate = (node: Node) => boolean;
 

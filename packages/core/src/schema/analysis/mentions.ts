@@ -1,8 +1,8 @@
+import { cached } from '../../json/get-or-create.js';
 import { isObject, Kind } from '../../json/value.js';
-import { cached } from '../cache.js';
-import { kindsOf } from '../outline.js';
-import { createNode, type Node, nodesInPlace, nodesOf, type Step, type StepBody, type StepOf } from '../plan.js';
+import { createNode, type Node, nodesInPlace, nodesOf, type Step, type StepBody, type StepOf } from '../plan/node.js';
 import type { Pattern } from '../regex/pattern.js';
+import { kindsOf } from './static.js';
 import { consultedNodes, possibleNodes } from './walk.js';
 
 type Reference = StepOf<'lookup' | 'operand'>;

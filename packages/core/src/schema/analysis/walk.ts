@@ -1,6 +1,6 @@
 // The one walk over the subschemas that apply to the same value. `$ref` and `allOf` always apply; which branches of
 // a union or condition do is the caller's choice, given as a policy.
-import { type Branching, isBranching, type Node, nodesInPlace, type Step, type StepOf } from '../plan.js';
+import { type Branching, isBranching, type Node, nodesInPlace, type Step, type StepOf } from '../plan/node.js';
 
 /** Gives the subschemas of a union or condition that count as applying. `found` holds those reached so far. */
 export type BranchPolicy = (step: Branching, found: Iterable<Node>) => readonly Node[];

@@ -1,6 +1,6 @@
 import type { Token } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
-import type { Site } from '../lowering/site.js';
+import type { Site } from '../lowering/keyword-context.js';
 import type { DialectName } from '../options.js';
 
 /** Where an operand holds subschemas: it is one or a list of them, a map of them, or a function finds them. */

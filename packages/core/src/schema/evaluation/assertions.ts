@@ -1,7 +1,7 @@
 import { ValueSet } from '../../json/equality.js';
+import { cached } from '../../json/get-or-create.js';
 import { type JsonObject, memberCount } from '../../json/value.js';
-import { cached } from '../cache.js';
-import type { StepOf } from '../plan.js';
+import type { StepOf } from '../plan/node.js';
 
 export function withinBound({ code, limit }: StepOf<'bound'>, value: number): boolean {
   if (code === 'minimum') return value >= limit;

@@ -1,14 +1,14 @@
+import { cached } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
 import type { JsonObject } from '../../json/value.js';
-import { cached } from '../cache.js';
 import { canGenerate } from '../generation/code.js';
-import { type FindCulprits, generateCulprits } from '../generation/culprits.js';
+import { type FindCulprits, generateCulprits } from '../generation/failing-properties.js';
 import { generate } from '../generation/functions.js';
-import { isMadeUp, type Node, type Step, type StepOf } from '../plan.js';
+import { isMadeUp, type Node, type Step, type StepOf } from '../plan/node.js';
+import { Survey } from './cost.js';
+import { type Place, placeIn, rootPlace, samePlace } from './instance-location.js';
 import { findCulprits, interpret, passesStep } from './interpreter.js';
 import { demandStack } from './overflow.js';
-import { type Place, placeIn, rootPlace, samePlace } from './place.js';
-import { Survey } from './survey.js';
 
 export type Check = (value: unknown, place: Place | undefined) => boolean;
 

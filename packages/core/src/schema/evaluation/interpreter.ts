@@ -1,11 +1,11 @@
 import { childOf } from '../../json/pointer.js';
 import { type JsonObject, kindOf, memberNames, ownMember } from '../../json/value.js';
-import { kindsJudgedBy, type Node, nodesForMember, type RuleScope, type Step, type StepOf } from '../plan.js';
+import { kindsJudgedBy, type Node, nodesForMember, type RuleScope, type Step, type StepOf } from '../plan/node.js';
 import { valueSetOf, withinBound, withinSize } from './assertions.js';
-import { unevaluatedKeys } from './coverage.js';
 import type { Evaluator } from './evaluator.js';
+import { locate, type Place } from './instance-location.js';
 import { passesLogic } from './logic.js';
-import { locate, type Place } from './place.js';
+import { unevaluatedKeys } from './unevaluated.js';
 
 type At = Place | undefined;
 

@@ -1,6 +1,6 @@
-import type { StepOf } from '../plan.js';
+import type { StepOf } from '../plan/node.js';
 import type { Evaluator } from './evaluator.js';
-import type { Place } from './place.js';
+import type { Place } from './instance-location.js';
 
 export function passesLogic(
   step: StepOf<'union' | 'not' | 'condition'>,

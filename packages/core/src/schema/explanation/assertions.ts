@@ -1,6 +1,6 @@
 import { copyOf, isObject } from '../../json/value.js';
 import { certainSteps } from '../analysis/walk.js';
-import { typeNames } from '../type-names.js';
+import { typeNames } from '../plan/type-names.js';
 import type { Case, CaseOf, Explainer } from './explainer.js';
 
 /** The fault of a step that judges the value alone, and that has failed. */

@@ -1,9 +1,9 @@
+import { cached } from '../../json/get-or-create.js';
 import { isContainer, isObject, type JsonObject, Kind, kindOf, memberNames, ownMember } from '../../json/value.js';
+import { partitions, type Tag, tagsOf } from '../analysis/discriminators.js';
+import { constantsOf, itemOf, kindsOf, memberOf } from '../analysis/static.js';
 import { declaredNames, possibleNodes, stepsOf } from '../analysis/walk.js';
-import { cached } from '../cache.js';
-import { constantsOf, itemOf, kindsOf, memberOf } from '../outline.js';
-import type { Node, StepOf } from '../plan.js';
-import { partitions, type Tag, tagsOf } from '../tags.js';
+import type { Node, StepOf } from '../plan/node.js';
 
 /** The branches that a sender may have meant, or the tag that fits none. No branches: the kind fits none. */
 export interface Choice {

@@ -1,8 +1,8 @@
 import { Kind } from '../../json/value.js';
+import { kindsOf, requiredNames } from '../analysis/static.js';
 import { conjuncts } from '../analysis/walk.js';
-import { kindsOf, requiredNames } from '../outline.js';
-import type { Node, Step } from '../plan.js';
-import { typeNames } from '../type-names.js';
+import type { Node, Step } from '../plan/node.js';
+import { typeNames } from '../plan/type-names.js';
 
 const DEFINITION = /\/(?:\$defs|definitions|schemas)\/([^/]+)$/;
 

@@ -2,11 +2,11 @@ import { childOf } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
 import { type JsonObject, memberNames, ownMember } from '../../json/value.js';
 import { declaredNames } from '../analysis/walk.js';
-import { unevaluatedKeys } from '../evaluation/coverage.js';
+import { placeIn } from '../evaluation/instance-location.js';
 import { countContained } from '../evaluation/interpreter.js';
-import { placeIn } from '../evaluation/place.js';
+import { unevaluatedKeys } from '../evaluation/unevaluated.js';
 import type { Params } from '../issue.js';
-import { isNever, nodesForMember } from '../plan.js';
+import { isNever, nodesForMember } from '../plan/node.js';
 import type { CaseOf, Explainer } from './explainer.js';
 
 /** For an unknown member: the absent one that it is near to, if any. */

@@ -1,11 +1,11 @@
+import { cached } from '../../json/get-or-create.js';
 import { childOf, escapeToken, type Token } from '../../json/pointer.js';
 import { kindOf } from '../../json/value.js';
-import { cached } from '../cache.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
+import { type Place, placeIn, samePlace } from '../evaluation/instance-location.js';
 import { passesStep, ruleScope } from '../evaluation/interpreter.js';
-import { type Place, placeIn, samePlace } from '../evaluation/place.js';
 import type { Fault, Params } from '../issue.js';
-import { kindsJudgedBy, type Node, type Step, type StepOf } from '../plan.js';
+import { kindsJudgedBy, type Node, type Step, type StepOf } from '../plan/node.js';
 import { explainAssertion, explainNot } from './assertions.js';
 import { explainContains, explainItems, explainMembers, explainNames, explainUnevaluated } from './children.js';
 import { Report } from './report.js';

@@ -1,5 +1,5 @@
 import { equal, ValueSet } from '../../json/equality.js';
-import { type Place, pointerTo } from '../evaluation/place.js';
+import { type Place, pointerTo } from '../evaluation/instance-location.js';
 import type { Fault, Params } from '../issue.js';
 
 /** After one of these, whatever else is wrong at that place is the same fault. */

@@ -1,7 +1,7 @@
 import { tokensOf } from '../../json/pointer.js';
-import { locate, type Place, pointerTo } from '../evaluation/place.js';
+import { locate, type Place, pointerTo } from '../evaluation/instance-location.js';
 import type { Params } from '../issue.js';
-import type { Source } from '../plan.js';
+import type { Source } from '../plan/node.js';
 import type { CaseOf, Explainer } from './explainer.js';
 
 /** Says where an operand came from, and never what it is: that may be the sender's text, or the app's secret. */

@@ -1,12 +1,12 @@
 import { equal } from '../../json/equality.js';
+import { cached } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
 import { copyOf, isObject, memberNames, ownMember } from '../../json/value.js';
+import type { Tag } from '../analysis/discriminators.js';
+import { constantsOf, itemOf, kindsOf, memberOf, requiredNames } from '../analysis/static.js';
 import { conjuncts } from '../analysis/walk.js';
-import { cached } from '../cache.js';
-import { constantsOf, itemOf, kindsOf, memberOf, requiredNames } from '../outline.js';
-import { isMadeUp, isNever, type Node, nodesOf, someOf } from '../plan.js';
-import type { Tag } from '../tags.js';
-import { typeNames } from '../type-names.js';
+import { isMadeUp, isNever, type Node, nodesOf, someOf } from '../plan/node.js';
+import { typeNames } from '../plan/type-names.js';
 import { chooseBranch, missingTag } from './branch-choice.js';
 import { branchNames } from './branch-names.js';
 import type { CaseOf, Explainer } from './explainer.js';

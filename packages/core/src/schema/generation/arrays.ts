@@ -1,4 +1,4 @@
-import { isNever, type StepOf } from '../plan.js';
+import { isNever, type StepOf } from '../plan/node.js';
 import { type Code, js } from './code.js';
 import type { Subject, Writer } from './writer.js';
 

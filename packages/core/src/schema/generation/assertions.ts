@@ -1,7 +1,7 @@
 import { equal } from '../../json/equality.js';
 import { isContainer, memberCount } from '../../json/value.js';
 import { codePoints, valueSetOf } from '../evaluation/assertions.js';
-import type { StepOf } from '../plan.js';
+import type { StepOf } from '../plan/node.js';
 import { type Code, joined, js, NO_CODE } from './code.js';
 import type { Subject, Writer } from './writer.js';
 

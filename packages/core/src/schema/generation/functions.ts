@@ -1,6 +1,6 @@
 import type { Check, Evaluator } from '../evaluation/evaluator.js';
 import { isStackOverflow } from '../evaluation/overflow.js';
-import type { Node } from '../plan.js';
+import type { Node } from '../plan/node.js';
 import { type Code, js } from './code.js';
 import { Writer } from './writer.js';
 

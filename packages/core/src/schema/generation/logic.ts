@@ -1,8 +1,8 @@
-import type { TunedOf } from '../passes/tuned.js';
-import type { StepOf } from '../plan.js';
+import type { TunedOf } from '../passes/optimised-node.js';
+import type { StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE } from './code.js';
 import { isOfKinds } from './kinds.js';
-import { readMember } from './own-members.js';
+import { readMember } from './own-properties.js';
 import type { Subject, Writer } from './writer.js';
 
 export function writeCondition({ when, then, otherwise }: StepOf<'condition'>, subject: Subject, writer: Writer): Code {

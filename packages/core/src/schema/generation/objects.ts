@@ -1,10 +1,10 @@
+import { cached } from '../../json/get-or-create.js';
 import { isOwn, Kind } from '../../json/value.js';
-import { cached } from '../cache.js';
-import type { TunedOf } from '../passes/tuned.js';
-import { isNever, type Node, type StepOf } from '../plan.js';
+import type { TunedOf } from '../passes/optimised-node.js';
+import { isNever, type Node, type StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE } from './code.js';
-import { LayoutWatch } from './layout-watch.js';
-import { declareOwn, eachMember, hasOnly, readMember } from './own-members.js';
+import { LayoutWatch } from './hidden-classes.js';
+import { declareOwn, eachMember, hasOnly, readMember } from './own-properties.js';
 import { writePattern } from './patterns.js';
 import type { Subject, Writer } from './writer.js';
 

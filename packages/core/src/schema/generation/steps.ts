@@ -1,4 +1,4 @@
-import { kindsJudgedByTuned, type Tuned, type TunedStep } from '../passes/tuned.js';
+import { kindsJudgedByTuned, type Tuned, type TunedStep } from '../passes/optimised-node.js';
 import { writeContains, writeItems } from './arrays.js';
 import { writeBound, writeEnum, writeSize } from './assertions.js';
 import { type Code, js } from './code.js';

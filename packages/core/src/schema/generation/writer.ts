@@ -1,10 +1,10 @@
+import { cached } from '../../json/get-or-create.js';
 import { Kind } from '../../json/value.js';
-import { cached } from '../cache.js';
+import { LIGHT } from '../evaluation/cost.js';
 import type { Check, Evaluator } from '../evaluation/evaluator.js';
-import { placeIn } from '../evaluation/place.js';
-import { LIGHT } from '../evaluation/survey.js';
+import { placeIn } from '../evaluation/instance-location.js';
 import { optimise } from '../passes/optimise.js';
-import type { Node } from '../plan.js';
+import type { Node } from '../plan/node.js';
 import { type Code, js, NO_CODE, Unit } from './code.js';
 import { writeSteps } from './steps.js';
 

@@ -1,7 +1,7 @@
 import { nearestName } from '../../json/spelling.js';
 import { copyOf, isObject } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/site.js';
+import type { Site } from '../lowering/keyword-context.js';
 import { en } from '../messages/en.js';
 import { data } from './operands.js';
 

@@ -1,7 +1,7 @@
 import { Kind } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/site.js';
-import type { Node, StepBody } from '../plan.js';
+import type { Site } from '../lowering/keyword-context.js';
+import type { Node, StepBody } from '../plan/node.js';
 import { count, isCount, schemas } from './operands.js';
 import { addSourced, isSourced } from './sources.js';
 

@@ -1,6 +1,6 @@
 import { Kind } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/site.js';
+import type { Site } from '../lowering/keyword-context.js';
 import { text } from './operands.js';
 
 // Only draft-07 lets these assert. Like formats, they do so unless `formats` is 'annotate'.

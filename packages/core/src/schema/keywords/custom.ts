@@ -2,9 +2,9 @@ import { Kind } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import { Evaluator } from '../evaluation/evaluator.js';
 import { SchemaError } from '../issue.js';
-import type { Site } from '../lowering/site.js';
+import type { Site } from '../lowering/keyword-context.js';
 import type { CustomKeyword } from '../options.js';
-import { KINDS_BY_TYPE } from '../type-names.js';
+import { KINDS_BY_TYPE } from '../plan/type-names.js';
 
 export function customKeyword(name: string, definition: CustomKeyword): Keyword {
   const appliesTo = definition?.appliesTo === undefined ? Kind.any : KINDS_BY_TYPE.get(definition.appliesTo);

@@ -1,8 +1,8 @@
 import { isObject, Kind } from '../../json/value.js';
 import { conjuncts } from '../analysis/walk.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/site.js';
-import type { Node } from '../plan.js';
+import type { Site } from '../lowering/keyword-context.js';
+import type { Node } from '../plan/node.js';
 import { entries, names } from './operands.js';
 
 function addWhenPresent(trigger: string, then: Node, site: Site): void {

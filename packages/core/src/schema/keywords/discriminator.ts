@@ -1,12 +1,12 @@
 import { childOf } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
+import { tagValuesOf } from '../analysis/discriminators.js';
+import { Outline } from '../analysis/static.js';
 import { conjuncts } from '../analysis/walk.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/site.js';
-import { Outline } from '../outline.js';
-import { ANYTHING, type Node, type Step, type StepOf } from '../plan.js';
-import type { Location } from '../references/library.js';
-import { tagValuesOf } from '../tags.js';
+import type { Site } from '../lowering/keyword-context.js';
+import { ANYTHING, type Node, type Step, type StepOf } from '../plan/node.js';
+import type { Location } from '../references/registry.js';
 import { discriminatorsLeadingBack, hasUnion, heirsOf, mappingAt, ownerOf, unionKeyword } from './inheritance.js';
 
 /**

@@ -1,8 +1,8 @@
 import { Kind } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import { compareInstants } from '../formats/instant.js';
-import type { Site } from '../lowering/site.js';
-import type { StepBody } from '../plan.js';
+import type { Site } from '../lowering/keyword-context.js';
+import type { StepBody } from '../plan/node.js';
 import { addSourced } from './sources.js';
 
 const appliesTo = Kind.string;

@@ -1,9 +1,9 @@
+import { cached } from '../../json/get-or-create.js';
 import { childOf, tokensOf } from '../../json/pointer.js';
 import { isObject, type JsonObject } from '../../json/value.js';
-import { cached } from '../cache.js';
+import type { Site } from '../lowering/keyword-context.js';
 import type { Lowering } from '../lowering/lowering.js';
-import type { Site } from '../lowering/site.js';
-import type { Location } from '../references/library.js';
+import type { Location } from '../references/registry.js';
 
 export const hasUnion = (schema: JsonObject): boolean => schema[unionKeyword(schema)] !== undefined;
 export const unionKeyword = (schema: JsonObject): string => (schema.oneOf === undefined ? 'anyOf' : 'oneOf');

@@ -1,8 +1,8 @@
 import { Kind } from '../../json/value.js';
-import { multipleTest } from '../decimal.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/site.js';
-import type { BoundCode, StepBody } from '../plan.js';
+import type { Site } from '../lowering/keyword-context.js';
+import type { BoundCode, StepBody } from '../plan/node.js';
+import { multipleTest } from './decimal.js';
 import { addSourced } from './sources.js';
 
 const appliesTo = Kind.numeric;

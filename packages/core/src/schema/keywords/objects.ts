@@ -1,8 +1,8 @@
 import { isObject, Kind } from '../../json/value.js';
 import { conjuncts } from '../analysis/walk.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/site.js';
-import type { Node, Patterned, StepBody } from '../plan.js';
+import type { Site } from '../lowering/keyword-context.js';
+import type { Node, Patterned, StepBody } from '../plan/node.js';
 import { lowerRequires } from './dependencies.js';
 import { entries, flag, isNames, names, regex } from './operands.js';
 import { addSourced } from './sources.js';

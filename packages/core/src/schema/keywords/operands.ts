@@ -1,7 +1,7 @@
 import type { Token } from '../../json/pointer.js';
 import { copyOf, isObject, type JsonObject } from '../../json/value.js';
-import type { Site } from '../lowering/site.js';
-import type { Node } from '../plan.js';
+import type { Site } from '../lowering/keyword-context.js';
+import type { Node } from '../plan/node.js';
 import type { Pattern } from '../regex/pattern.js';
 
 export function isCount(operand: unknown): operand is number {

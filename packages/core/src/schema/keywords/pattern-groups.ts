@@ -2,7 +2,7 @@ import { childOf } from '../../json/pointer.js';
 import { isObject, type JsonObject, Kind, memberNames } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import type { Params } from '../issue.js';
-import type { StepBody } from '../plan.js';
+import type { StepBody } from '../plan/node.js';
 import type { Pattern } from '../regex/pattern.js';
 import { lowerMembers } from './objects.js';
 import { count, entries, isNames, record, regex } from './operands.js';

@@ -1,10 +1,10 @@
 import type { Token } from '../../json/pointer.js';
 import { isObject, Kind } from '../../json/value.js';
 import type { Keyword, Subschema } from '../dialects/dialect.js';
-import type { Site } from '../lowering/site.js';
-import type { Node } from '../plan.js';
-import { MOST_STATES, type Part, sequenceJudge, stateCount } from '../sequence-automaton.js';
+import type { Site } from '../lowering/keyword-context.js';
+import type { Node } from '../plan/node.js';
 import { count, list, record } from './operands.js';
+import { MOST_STATES, type Part, sequenceJudge, stateCount } from './sequence-automaton.js';
 
 export const sequence: Keyword = {
   appliesTo: Kind.array,

@@ -1,5 +1,5 @@
 import type { Keyword } from '../dialects/dialect.js';
-import { kindsJudgedBy, type SizeCode, type StepBody } from '../plan.js';
+import { kindsJudgedBy, type SizeCode, type StepBody } from '../plan/node.js';
 import { isCount } from './operands.js';
 import { addSourced } from './sources.js';
 

@@ -1,7 +1,7 @@
 import { type Token, tokensOf } from '../../json/pointer.js';
 import { isObject, Kind } from '../../json/value.js';
-import type { Site } from '../lowering/site.js';
-import { createNode, type Source, type StepBody } from '../plan.js';
+import type { Site } from '../lowering/keyword-context.js';
+import { createNode, type Source, type StepBody } from '../plan/node.js';
 
 const RELATIVE = /^(0|[1-9]\d*)([+-][1-9]\d*)?(#$)?(.*)$/s;
 

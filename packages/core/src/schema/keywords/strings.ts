@@ -3,7 +3,7 @@ import { Kind, ownMember } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import { type Format, findFormat, formatNames } from '../formats/formats.js';
 import { checkApplicable } from '../lowering/applicability.js';
-import type { Site } from '../lowering/site.js';
+import type { Site } from '../lowering/keyword-context.js';
 import { synchronous } from './custom.js';
 import { regex, text } from './operands.js';
 import { isSourced } from './sources.js';

@@ -1,6 +1,6 @@
 import { childOf } from '../../json/pointer.js';
 import type { Keyword, Subschema } from '../dialects/dialect.js';
-import type { Node } from '../plan.js';
+import type { Node } from '../plan/node.js';
 import { flag, list, record } from './operands.js';
 
 /** Lowers to a chain of conditions, built from the last case backwards. */

@@ -1,9 +1,9 @@
 import { nearestName } from '../../json/spelling.js';
 import { isObject, Kind, ownMember } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/site.js';
-import { createNode, type Node, type StepBody } from '../plan.js';
-import { KINDS_BY_TYPE } from '../type-names.js';
+import type { Site } from '../lowering/keyword-context.js';
+import { createNode, type Node, type StepBody } from '../plan/node.js';
+import { KINDS_BY_TYPE } from '../plan/type-names.js';
 import { flag } from './operands.js';
 
 export const type: Keyword = {

@@ -2,8 +2,8 @@ import { bulkOf, equal, fingerprint } from '../../json/equality.js';
 import { childOf, type Token, tokensOf, valueAt } from '../../json/pointer.js';
 import { isContainer, isObject, Kind, memberNames, ownMember } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/site.js';
-import type { RuleScope } from '../plan.js';
+import type { Site } from '../lowering/keyword-context.js';
+import type { RuleScope } from '../plan/node.js';
 import { flag, list } from './operands.js';
 
 /** Up to here, comparing every pair is quicker than building a map. */

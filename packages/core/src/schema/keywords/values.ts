@@ -1,5 +1,5 @@
 import type { Keyword } from '../dialects/dialect.js';
-import type { StepBody } from '../plan.js';
+import type { StepBody } from '../plan/node.js';
 import { data } from './operands.js';
 import { addSourced, isSourced, needsExtensions } from './sources.js';
 

@@ -1,5 +1,5 @@
-import { KINDS_BY_TYPE, typeNames } from '../type-names.js';
-import type { Site } from './site.js';
+import { KINDS_BY_TYPE, typeNames } from '../plan/type-names.js';
+import type { Site } from './keyword-context.js';
 /** Reports a keyword that judges none of the types that its own subschema declares. */
 export function checkApplicable(appliesTo: number, site: Site): void {
   const { type } = site.schema;

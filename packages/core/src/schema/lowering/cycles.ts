@@ -1,5 +1,5 @@
 import { SchemaError } from '../issue.js';
-import { type Node, nodesInPlace } from '../plan.js';
+import { type Node, nodesInPlace } from '../plan/node.js';
 
 /** A subschema that applies itself to the same value again would never finish. */
 export function refuseEndlessCycles(nodes: readonly Node[]): void {

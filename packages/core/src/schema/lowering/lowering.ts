@@ -1,21 +1,21 @@
 import { pointerOf } from '../../json/pointer.js';
 import { isObject, type JsonObject } from '../../json/value.js';
-import type { CheckerFactory } from '../checker.js';
+import type { CheckerFactory } from '../checkers/checker.js';
 import { createDialects } from '../dialects/selection.js';
 import { SchemaError, type Warning } from '../issue.js';
 import { requireAll } from '../keywords/objects.js';
 import type { SchemaOptions } from '../options.js';
-import { createNode, type Node } from '../plan.js';
-import { Library, type Location } from '../references/library.js';
+import { createNode, type Node } from '../plan/node.js';
+import { Library, type Location } from '../references/registry.js';
 import { compilePattern, type Pattern } from '../regex/pattern.js';
-import { isStandardSchema } from '../standard-schema.js';
-import { lowerTypeBoxHooks } from '../typebox.js';
+import { isStandardSchema } from '../standard/standard-schema.js';
+import { lowerTypeBoxHooks } from '../standard/typebox.js';
 import { checkApplicable } from './applicability.js';
 import { refuseEndlessCycles } from './cycles.js';
+import { Site } from './keyword-context.js';
 import { builtInClassOf, checkClashes, describeNonSchema, describeUnknown } from './mistakes.js';
 import { lowerStandardSchema } from './nested-standard-schema.js';
 import { Scope } from './scope.js';
-import { Site } from './site.js';
 
 export interface Plan {
   root: Node;

@@ -2,9 +2,9 @@ import { equal } from '../../json/equality.js';
 import { nearestName } from '../../json/spelling.js';
 import { isObject } from '../../json/value.js';
 import { DIALECTS, EXTENSIONS } from '../dialects/tables.js';
-import { KINDS_BY_TYPE } from '../type-names.js';
+import { KINDS_BY_TYPE } from '../plan/type-names.js';
+import type { Site } from './keyword-context.js';
 import type { Lowering } from './lowering.js';
-import type { Site } from './site.js';
 
 const SUCCESSORS: ReadonlyMap<string, string> = new Map([
   ['id', '"$id"'],

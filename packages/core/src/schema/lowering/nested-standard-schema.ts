@@ -1,13 +1,13 @@
 import { tokensOf } from '../../json/pointer.js';
 import { isPlainObject, Kind } from '../../json/value.js';
 import { declaredNames } from '../analysis/walk.js';
-import type { CheckerFactory } from '../checker.js';
+import type { CheckerFactory } from '../checkers/checker.js';
 import { type Fault, SchemaError } from '../issue.js';
 import { wordingFor } from '../messages/catalogues.js';
 import type { CheckerOptions } from '../options.js';
-import { originOf } from '../origin.js';
-import { ANYTHING, type Judge, type Node } from '../plan.js';
-import { refuseAsync, type StandardSchema } from '../standard-schema.js';
+import { ANYTHING, type Judge, type Node } from '../plan/node.js';
+import { originOf } from '../standard/compiled-from.js';
+import { refuseAsync, type StandardSchema } from '../standard/standard-schema.js';
 
 /** A Standard Schema that stands within a JSON Schema is a rule that asks its library. */
 export function lowerStandardSchema(

@@ -1,5 +1,5 @@
-import type { Node } from '../plan.js';
-import type { Location, Resource } from '../references/library.js';
+import type { Node } from '../plan/node.js';
+import type { Location, Resource } from '../references/registry.js';
 
 /**
  * What a subschema's meaning depends on, besides its text. It is lowered once for each scope that reaches it, which

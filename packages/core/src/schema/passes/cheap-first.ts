@@ -1,4 +1,4 @@
-import { kindsJudgedByTuned, type TunedStep } from './tuned.js';
+import { kindsJudgedByTuned, type TunedStep } from './optimised-node.js';
 
 const BY_COST: readonly TunedStep['kind'][] = [
   'enum',

@@ -1,9 +1,9 @@
+import { cached } from '../../json/get-or-create.js';
 import { Kind } from '../../json/value.js';
-import { cached } from '../cache.js';
-import { ANYTHING, createNode, everyOf, type Node } from '../plan.js';
-import type { TagCase } from '../tags.js';
-import { tagCaseOf } from '../tags.js';
-import type { TunedStep } from './tuned.js';
+import type { TagCase } from '../analysis/discriminators.js';
+import { tagCaseOf } from '../analysis/discriminators.js';
+import { ANYTHING, createNode, everyOf, type Node } from '../plan/node.js';
+import type { TunedStep } from './optimised-node.js';
 
 /** Turns several `if`s on the same member, which is how many schemas write a tagged union, into one switch. */
 export function dispatchConditions(steps: TunedStep[], kinds: number): TunedStep[] {

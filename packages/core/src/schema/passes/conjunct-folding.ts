@@ -1,6 +1,6 @@
-import { LIGHT, type Survey } from '../evaluation/survey.js';
-import type { Node, Step } from '../plan.js';
-import { settleUnevaluated } from './static-coverage.js';
+import { LIGHT, type Survey } from '../evaluation/cost.js';
+import type { Node, Step } from '../plan/node.js';
+import { settleUnevaluated } from './static-unevaluated.js';
 
 /** Up to this weight, one of several object schemas in an `allOf` is folded too: together they need one pass. */
 const WORTH_MERGING = 300;

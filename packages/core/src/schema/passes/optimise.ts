@@ -1,12 +1,12 @@
 import { Kind } from '../../json/value.js';
 import { certainSteps } from '../analysis/walk.js';
-import type { Survey } from '../evaluation/survey.js';
-import { kindsJudgedBy, type Node } from '../plan.js';
+import type { Survey } from '../evaluation/cost.js';
+import { kindsJudgedBy, type Node } from '../plan/node.js';
 import { cheapFirst } from './cheap-first.js';
 import { dispatchConditions } from './condition-dispatch.js';
 import { foldConjuncts } from './conjunct-folding.js';
-import { mergeMembers } from './member-merging.js';
-import type { Tuned, TunedStep } from './tuned.js';
+import type { Tuned, TunedStep } from './optimised-node.js';
+import { mergeMembers } from './property-merging.js';
 import { dispatchUnion } from './union-dispatch.js';
 
 /** Runs the passes on one node, for a value that is known to be of the kinds `known`. The plan is left as it is. */

@@ -1,9 +1,9 @@
+import { cached } from '../../json/get-or-create.js';
 import { Kind } from '../../json/value.js';
-import { cached } from '../cache.js';
-import { kindsOf, listedBy } from '../outline.js';
-import { createNode, NOTHING, type Node, type StepOf } from '../plan.js';
-import { type Tag, tagsOf } from '../tags.js';
-import type { TunedStep } from './tuned.js';
+import { type Tag, tagsOf } from '../analysis/discriminators.js';
+import { kindsOf, listedBy } from '../analysis/static.js';
+import { createNode, NOTHING, type Node, type StepOf } from '../plan/node.js';
+import type { TunedStep } from './optimised-node.js';
 
 type Union = StepOf<'union'>;
 

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fuzzRuns, fuzzSeed } from '../../../../../test/support/fuzz.js';
 import { linearTestOf } from './linear-engine.js';
-import { nativeReachOf } from './native-reach.js';
 import { nativeSourceOf } from './native-source.js';
 import { parsePattern } from './parser.js';
 import { compilePattern, type Runs } from './pattern.js';
 import { membersOf } from './properties.js';
+import { nativeReachOf } from './safe-length.js';
 import type { Term } from './term.js';
 
 const words = (list: string) => fc.constantFrom(...list.split(' '));

@@ -1,4 +1,4 @@
-import { isBounded } from './choices.js';
+import { isBounded } from './backtracking-cost.js';
 import type { Syntax } from './parser.js';
 import { EVERYTHING, type Ranges } from './ranges.js';
 import { longestOf, setOf, type Term, type TermOf } from './term.js';

@@ -1,6 +1,6 @@
 import { lettersOf } from './alphabet.js';
 import type { Automaton } from './automaton.js';
-import { PATHS_A_CHARACTER } from './choices.js';
+import { PATHS_A_CHARACTER } from './backtracking-cost.js';
 
 /** The count gives up after about this many steps of its own. */
 const MOST_WORK = 2_000_000;

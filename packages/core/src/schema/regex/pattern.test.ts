@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { publicData } from '../../../../../test/support/public-data.js';
 import { loadRe2js } from './load-re2js.cjs';
-import { nativeReachOf } from './native-reach.js';
 import { parsePattern } from './parser.js';
 import { compilePattern } from './pattern.js';
+import { nativeReachOf } from './safe-length.js';
 
 vi.mock('./load-re2js.cjs', { spy: true });
 

@@ -1,9 +1,9 @@
-import { keepsStackFlat, plainReachOf } from './choices.js';
+import { keepsStackFlat, plainReachOf } from './backtracking-cost.js';
 import { linearTestOf } from './linear-engine.js';
-import { nativeReachOf } from './native-reach.js';
 import { nativeSourceOf } from './native-source.js';
 import { parsePattern, type Syntax } from './parser.js';
 import { type Runs, runsOf } from './runs.js';
+import { nativeReachOf } from './safe-length.js';
 import { trim } from './trimming.js';
 
 export type { Runs };

@@ -1,7 +1,7 @@
-import { anObject, aString, checkOptions, expecting, mapOf } from '../../http/option-check.js';
-import type { HttpOptions } from '../../http/options.js';
+import { anObject, aString, checkOptions, expecting, mapOf } from '../../http/options/option-check.js';
+import type { HttpOptions } from '../../http/options/options.js';
 import { nearestName } from '../../json/spelling.js';
-import type { JudgeOptions } from '../response-judge.js';
+import type { JudgeOptions } from '../response-validator.js';
 import { type FixedHeaders, isReservedHeader, isSendableHeader } from './wire/request-writer.js';
 
 /** Beside its own, `probe` takes the options that the app gives its middleware, so that both read a contract alike. */

@@ -1,7 +1,7 @@
 import { childOf, pointerOf, type Token, valueAt } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { pathsIn, withValueAt } from './edits.js';
-import type { Chance } from './values/chance.js';
+import type { Chance } from './values/random.js';
 
 /** Turns a generated resource into the body of a patch. */
 export interface PatchForm {

@@ -1,17 +1,17 @@
-import type { ContractTable } from '../../http/contract.js';
-import { checkContract } from '../../http/contract-check.js';
-import { attempt } from '../../http/guard.js';
+import type { ContractTable } from '../../contract/contract.js';
+import { attempt } from '../../http/middleware/guard.js';
+import { checkContract } from '../../http/options/contract-check.js';
 import { isObject } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
-import { createResponseJudge } from '../response-judge.js';
-import { Examination } from './examination.js';
+import { createResponseJudge } from '../response-validator.js';
 import { Operation } from './operation.js';
+import { Examination } from './operation-run.js';
 import { type ProbeOptions, readOptions } from './options.js';
 import { Reporter } from './report.js';
 import type { ProbeResult } from './result.js';
 import { routerOf } from './routes.js';
-import { Chance } from './values/chance.js';
 import { loadFastCheck } from './values/load-fast-check.cjs';
+import { Chance } from './values/random.js';
 import { type App, Loopback, originOf } from './wire/loopback.js';
 import type { Wire } from './wire/request-writer.js';
 

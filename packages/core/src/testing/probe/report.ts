@@ -1,6 +1,6 @@
-import { decompressed } from '../../http/responses/content-coding.js';
+import { decompressed } from '../../http/response/content-coding.js';
+import type { Symptom } from './failures.js';
 import type { ProbeFailure } from './result.js';
-import type { Symptom } from './symptoms.js';
 import { inAscii } from './wire/body-writing.js';
 import { curlLine, variableFor } from './wire/curl.js';
 import type { Answer } from './wire/loopback.js';

@@ -1,7 +1,7 @@
-import type { ContractTable } from '../../http/contract.js';
-import type { HttpOptions } from '../../http/options.js';
+import type { ContractTable } from '../../contract/contract.js';
+import { tablesOf } from '../../http/middleware/table-guard.js';
+import type { HttpOptions } from '../../http/options/options.js';
 import type { RouteMatch } from '../../http/routing/route-table.js';
-import { tablesOf } from '../../http/table-guard.js';
 import type { Wire } from './wire/request-writer.js';
 
 /** Finds the operation that a request reaches. A generated `id` may spell the path of another, such as `/people/me`. */

@@ -2,8 +2,8 @@ import { childOf, tokensOf } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { withValueAt } from './edits.js';
 import type { BodySubject, Operation, Subject } from './operation.js';
-import { isValid, type Ruling } from './referee.js';
-import type { Mood } from './values/demands.js';
+import { isValid, type Ruling } from './oracle.js';
+import type { Mood } from './values/constraints.js';
 import type { Parts } from './wire/request-writer.js';
 
 const REPAIRS = 16;

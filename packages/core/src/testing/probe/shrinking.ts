@@ -1,7 +1,7 @@
 import { equal } from '../../json/equality.js';
 import { type Token, valueAt } from '../../json/pointer.js';
 import { pathsIn, withValueAt } from './edits.js';
-import { isTrial, isValid, type Referee, type Trial } from './referee.js';
+import { isTrial, isValid, type Referee, type Trial } from './oracle.js';
 import type { Parts } from './wire/request-writer.js';
 
 /** Candidates that the referee turns down cost no request, but they too must end. */

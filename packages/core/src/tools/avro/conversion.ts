@@ -1,8 +1,8 @@
 import { tokensOf } from '../../json/pointer.js';
 import { isContainer, Kind } from '../../json/value.js';
+import { constantsOf, kindsOf } from '../../schema/analysis/static.js';
 import { SchemaError } from '../../schema/issue.js';
-import { constantsOf, kindsOf } from '../../schema/outline.js';
-import { everyOf, isNever, kindsJudgedBy, type Node, nodesForMember, type Step } from '../../schema/plan.js';
+import { everyOf, isNever, kindsJudgedBy, type Node, nodesForMember, type Step } from '../../schema/plan/node.js';
 import type { Losses } from './losses.js';
 import { type Field, type Type, unionOf } from './model.js';
 import { areDisjoint, Rules } from './rules.js';

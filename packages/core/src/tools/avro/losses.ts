@@ -1,6 +1,6 @@
 import { escapeToken, tokensOf } from '../../json/pointer.js';
 import type { Warning } from '../../schema/issue.js';
-import type { Node } from '../../schema/plan.js';
+import type { Node } from '../../schema/plan/node.js';
 
 /** A constraint of a JSON Schema that its Avro type does not enforce. */
 export interface Loss {

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../json/value.js';
-import type { Node } from '../../schema/plan.js';
+import type { Node } from '../../schema/plan/node.js';
 
 /** An Avro type before it is written. Named types are shared, so these form a graph. */
 export interface Type {

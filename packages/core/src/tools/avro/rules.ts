@@ -1,7 +1,7 @@
 import { isObject, type JsonObject, Kind } from '../../json/value.js';
+import { constantsOf, kindsOf, memberOf, requiredNames } from '../../schema/analysis/static.js';
 import { conjuncts, possibleNodes } from '../../schema/analysis/walk.js';
-import { constantsOf, kindsOf, memberOf, requiredNames } from '../../schema/outline.js';
-import { createNode, type Node, type Step, type StepOf } from '../../schema/plan.js';
+import { createNode, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
 import { AVRO_NOTE } from './vocabulary.js';
 
 /** All that applies to one value, once some of its unions have been decided. */

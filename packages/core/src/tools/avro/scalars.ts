@@ -1,6 +1,6 @@
 import { Kind } from '../../json/value.js';
-import { constantsOf } from '../../schema/outline.js';
-import type { Step, StepOf } from '../../schema/plan.js';
+import { constantsOf } from '../../schema/analysis/static.js';
+import type { Step, StepOf } from '../../schema/plan/node.js';
 import type { Type } from './model.js';
 import type { Rules } from './rules.js';
 import { BYTES_PATTERN, holds, keywordsOf, NAME } from './vocabulary.js';

@@ -1,4 +1,4 @@
-import { createChecker } from '../../schema/checker.js';
+import { createChecker } from '../../schema/checkers/checker.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';

@@ -1,13 +1,13 @@
 import { fingerprint } from '../../json/equality.js';
+import { cached } from '../../json/get-or-create.js';
+import { constantsOf } from '../../schema/analysis/static.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
-import { cached } from '../../schema/cache.js';
 import { withinBound } from '../../schema/evaluation/assertions.js';
 import type { Evaluator } from '../../schema/evaluation/evaluator.js';
-import { constantsOf } from '../../schema/outline.js';
-import { kindsJudgedBy, type Node, type Step, type StepOf } from '../../schema/plan.js';
-import { hingingOn, type Outlook, settled } from './outlook.js';
+import { kindsJudgedBy, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
 import { Sample } from './samples.js';
 import type { Slot } from './slot.js';
+import { hingingOn, type Outlook, settled } from './symbolic-result.js';
 
 /** A step applied to the value of a slot as a whole. */
 export function assertion(step: Step, node: Node, slot: Slot, run: Evaluator): Outlook {

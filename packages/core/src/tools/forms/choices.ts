@@ -1,16 +1,16 @@
 import { fingerprint } from '../../json/equality.js';
+import { cached } from '../../json/get-or-create.js';
 import { copyOf, Kind, kindOf } from '../../json/value.js';
+import { constantsOf } from '../../schema/analysis/static.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
-import { cached } from '../../schema/cache.js';
 import type { Schema } from '../../schema/options.js';
-import { constantsOf } from '../../schema/outline.js';
-import type { Node, Step } from '../../schema/plan.js';
-import { nodesAt } from './draft.js';
+import type { Node, Step } from '../../schema/plan/node.js';
+import type { Use } from './encode.js';
+import { Inquiry } from './field-query.js';
 import { type Form, type FormOptions, withForm } from './form.js';
-import { Inquiry } from './inquiry.js';
+import { nodesAt } from './partial-value.js';
 import { Sample } from './samples.js';
 import { inLocale } from './titles.js';
-import type { Use } from './translator.js';
 
 /** One entry of a drop-down. */
 export interface Choice {

@@ -1,8 +1,8 @@
+import { cached } from '../../json/get-or-create.js';
 import { isObject, Kind, kindOf } from '../../json/value.js';
+import { kindsOf } from '../../schema/analysis/static.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
-import { cached } from '../../schema/cache.js';
-import { evaluatesAll } from '../../schema/evaluation/coverage.js';
-import { kindsOf } from '../../schema/outline.js';
+import { evaluatesAll } from '../../schema/evaluation/unevaluated.js';
 import {
   createNode,
   isNever,
@@ -13,9 +13,11 @@ import {
   type Step,
   type StepBody,
   type StepOf,
-} from '../../schema/plan.js';
+} from '../../schema/plan/node.js';
+import type { Translator, Use } from './encode.js';
 import { and } from './formula.js';
 import { listRule } from './list-rules.js';
+import type { Slot } from './slot.js';
 import {
   depending,
   every,
@@ -29,9 +31,7 @@ import {
   settled,
   some,
   UNDECIDED,
-} from './outlook.js';
-import type { Slot } from './slot.js';
-import type { Translator, Use } from './translator.js';
+} from './symbolic-result.js';
 
 /** A step applied to an object that may gain members, or to an array that may gain items. */
 export function judgeContainer(step: Step, use: Use, translator: Translator): Outlook {

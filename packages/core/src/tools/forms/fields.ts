@@ -1,12 +1,12 @@
 import { conjuncts } from '../../schema/analysis/walk.js';
 import type { Schema } from '../../schema/options.js';
-import type { Node, Step } from '../../schema/plan.js';
+import type { Node, Step } from '../../schema/plan/node.js';
 import { choiceGroups } from './containers.js';
-import { nodesAt, openDraft } from './draft.js';
+import type { Use } from './encode.js';
+import { Inquiry } from './field-query.js';
 import { type Form, type FormOptions, withForm } from './form.js';
-import { Inquiry } from './inquiry.js';
+import { nodesAt, openDraft } from './partial-value.js';
 import { inLocale } from './titles.js';
-import type { Use } from './translator.js';
 
 /** One member of an object in a form. */
 export interface Field {

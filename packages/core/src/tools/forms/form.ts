@@ -1,10 +1,10 @@
 import { pointer as pointers } from '../../json/pointer.js';
-import { createChecker } from '../../schema/checker.js';
+import { createChecker } from '../../schema/checkers/checker.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { checkOptionNames } from '../../schema/option-check.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
-import { originOf } from '../../schema/origin.js';
-import type { Node } from '../../schema/plan.js';
+import type { Node } from '../../schema/plan/node.js';
+import { originOf } from '../../schema/standard/compiled-from.js';
 import { checkIsOptions, described } from '../arguments.js';
 
 /** The options of `compile`, and the context. `locale` picks the language of titles. */

@@ -1,4 +1,4 @@
-import { cached } from '../../schema/cache.js';
+import { cached } from '../../json/get-or-create.js';
 
 /** Something that a draft leaves open, with a finite list of values that stands for all it could become. */
 export interface Variable {

@@ -1,13 +1,13 @@
 import { isObject, type JsonObject, ownMember, setMember } from '../../json/value.js';
+import { itemOf } from '../../schema/analysis/static.js';
 import { declaredNames } from '../../schema/analysis/walk.js';
-import { itemOf } from '../../schema/outline.js';
-import type { RuleScope, StepOf } from '../../schema/plan.js';
+import type { RuleScope, StepOf } from '../../schema/plan/node.js';
+import type { Translator, Use } from './encode.js';
 import { assume, type Formula } from './formula.js';
-import { hingingOn, type Outlook, UNDECIDED } from './outlook.js';
 import { Sample } from './samples.js';
 import type { Slot } from './slot.js';
 import { isPossible } from './solver.js';
-import type { Translator, Use } from './translator.js';
+import { hingingOn, type Outlook, UNDECIDED } from './symbolic-result.js';
 
 type Rule = StepOf<'rule'>;
 

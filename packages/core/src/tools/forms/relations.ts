@@ -1,10 +1,20 @@
 import { isContainer, Kind, kindOf } from '../../json/value.js';
-import { locate } from '../../schema/evaluation/place.js';
-import type { Source, StepOf } from '../../schema/plan.js';
-import { depending, every, FAILED, hingingOn, type Outlook, PASSED, settled, some, UNDECIDED } from './outlook.js';
+import { locate } from '../../schema/evaluation/instance-location.js';
+import type { Source, StepOf } from '../../schema/plan/node.js';
+import type { Translator, Use } from './encode.js';
 import { Sample } from './samples.js';
 import { Slot } from './slot.js';
-import type { Translator, Use } from './translator.js';
+import {
+  depending,
+  every,
+  FAILED,
+  hingingOn,
+  type Outlook,
+  PASSED,
+  settled,
+  some,
+  UNDECIDED,
+} from './symbolic-result.js';
 
 /** `dataAt`. */
 export function lookup({ source, node, required }: StepOf<'lookup'>, use: Use, translator: Translator): Outlook {

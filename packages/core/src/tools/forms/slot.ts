@@ -1,9 +1,9 @@
+import { cached } from '../../json/get-or-create.js';
 import { childOf, indexOf, type Token } from '../../json/pointer.js';
 import { isObject, Kind, kindOf, memberNames } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
 import type { Variable } from './formula.js';
-import { hingingOn, type Outlook, PASSED, settled } from './outlook.js';
 import { SOME_ARRAY, SOME_OBJECT, samplesFor } from './samples.js';
+import { hingingOn, type Outlook, PASSED, settled } from './symbolic-result.js';
 
 /** A place in a draft. A blank one is a variable, which gathers the constants and bounds that it is held against. */
 export class Slot implements Variable {

@@ -1,4 +1,4 @@
-import { cached } from '../../schema/cache.js';
+import { cached } from '../../json/get-or-create.js';
 import {
   and,
   assume,

@@ -1,9 +1,9 @@
 import { escapeToken } from '../../json/pointer.js';
 import { copyOf, isContainer, isObject, type JsonObject } from '../../json/value.js';
-import { lower } from '../../schema/checker.js';
-import { locate, type Place } from '../../schema/evaluation/place.js';
+import { lower } from '../../schema/checkers/checker.js';
+import { locate, type Place } from '../../schema/evaluation/instance-location.js';
 import { SchemaError } from '../../schema/issue.js';
-import type { Node, Source, StepOf } from '../../schema/plan.js';
+import type { Node, Source, StepOf } from '../../schema/plan/node.js';
 import { readTemplate } from './template.js';
 
 type Filler = (place: Place) => unknown;

@@ -1,14 +1,14 @@
+import { cached } from '../../json/get-or-create.js';
 import { isObject, memberNames } from '../../json/value.js';
+import type { Shape } from '../../schema/analysis/applicable.js';
 import { annotatingBranches } from '../../schema/analysis/walk.js';
-import { cached } from '../../schema/cache.js';
-import { type Checker, createChecker } from '../../schema/checker.js';
+import { type Checker, createChecker } from '../../schema/checkers/checker.js';
+import { type Place, placeIn, pointerTo, rootPlace } from '../../schema/evaluation/instance-location.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
-import { type Place, placeIn, pointerTo, rootPlace } from '../../schema/evaluation/place.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { DialectName, Schema, SchemaOptions } from '../../schema/options.js';
-import type { Node } from '../../schema/plan.js';
+import type { Node } from '../../schema/plan/node.js';
 import { resolveUri, splitFragment } from '../../schema/references/uri.js';
-import type { Shape } from '../../schema/shape.js';
 import { checkIsOptions } from '../arguments.js';
 import { type Description, descriptionsOf } from './description.js';
 

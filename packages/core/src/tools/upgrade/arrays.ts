@@ -1,7 +1,7 @@
 import { Kind } from '../../json/value.js';
 import { evaluatingSteps } from '../../schema/analysis/walk.js';
-import type { Step } from '../../schema/plan.js';
-import type { Rewritten } from './layout.js';
+import type { Step } from '../../schema/plan/node.js';
+import type { Rewritten } from './resolve-references.js';
 import type { Rule, Subschema } from './subschema.js';
 
 export const items: Rule = (operand, at, keyword) => {

@@ -1,15 +1,15 @@
+import { cached } from '../../json/get-or-create.js';
 import { childOf, pointerOf, valueAt } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
-import { cached } from '../../schema/cache.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { DialectName, SchemaOptions } from '../../schema/options.js';
-import type { Location } from '../../schema/references/library.js';
+import type { Location } from '../../schema/references/registry.js';
 import { described } from '../arguments.js';
 import { DRAFT_NUMBERS, META_SCHEMAS, type TargetName } from './drafts.js';
-import { Layout } from './layout.js';
+import { Layout } from './resolve-references.js';
 import { Rewriting } from './rewriting.js';
-import { survey } from './survey.js';
+import { survey } from './subschema-index.js';
 
 interface DocumentOptions extends Pick<SchemaOptions, 'schemas' | 'types'> {
   from?: DialectName;

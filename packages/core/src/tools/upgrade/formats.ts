@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../json/value.js';
-import { lower } from '../../schema/checker.js';
+import { lower } from '../../schema/checkers/checker.js';
 import { findFormat } from '../../schema/formats/formats.js';
 import { META_SCHEMAS } from './drafts.js';
 import type { Rule, Subschema } from './subschema.js';

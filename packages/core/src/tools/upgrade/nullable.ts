@@ -1,8 +1,8 @@
 import { Kind } from '../../json/value.js';
 import { possibleNodes } from '../../schema/analysis/walk.js';
-import { isMadeUp, type Node } from '../../schema/plan.js';
+import { isMadeUp, type Node } from '../../schema/plan/node.js';
 import type { Subschema } from './subschema.js';
-import type { Survey } from './survey.js';
+import type { Survey } from './subschema-index.js';
 
 /** With no `type` beside it, OpenAPI's `nullable` lets null pass whatever the other keywords say. */
 export function letNullPass(at: Subschema): void {

@@ -1,10 +1,10 @@
 import { pointer as pointers, tokensOf } from '../../json/pointer.js';
 import { isObject, type JsonObject, setMember } from '../../json/value.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
-import type { Node } from '../../schema/plan.js';
-import type { Location } from '../../schema/references/library.js';
-import { KINDS_BY_TYPE } from '../../schema/type-names.js';
-import type { Rewritten } from './layout.js';
+import type { Node } from '../../schema/plan/node.js';
+import { KINDS_BY_TYPE } from '../../schema/plan/type-names.js';
+import type { Location } from '../../schema/references/registry.js';
+import type { Rewritten } from './resolve-references.js';
 import type { Rule, Subschema } from './subschema.js';
 
 /** Draft-02 and -03 say at each member what later drafts say at its parent. The plan has gathered it. */

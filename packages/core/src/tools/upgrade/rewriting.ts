@@ -3,14 +3,14 @@ import { isObject, isPlainObject, type JsonObject, setMember } from '../../json/
 import type { Dialect } from '../../schema/dialects/dialect.js';
 import { createDialects } from '../../schema/dialects/selection.js';
 import { SchemaError } from '../../schema/issue.js';
-import type { Location } from '../../schema/references/library.js';
+import type { Location } from '../../schema/references/registry.js';
 import { splitFragment } from '../../schema/references/uri.js';
-import { isStandardSchema } from '../../schema/standard-schema.js';
+import { isStandardSchema } from '../../schema/standard/standard-schema.js';
 import { DRAFT_NUMBERS, type TargetName } from './drafts.js';
-import { type Layout, Reference, Rewritten } from './layout.js';
+import { type Layout, Reference, Rewritten } from './resolve-references.js';
 import { rewriteKeywords } from './rules.js';
 import { Subschema } from './subschema.js';
-import { isLocal, type Survey } from './survey.js';
+import { isLocal, type Survey } from './subschema-index.js';
 
 /** One upgrade of one document. */
 export class Rewriting {

@@ -2,10 +2,10 @@ import { childOf, pointerOf, type Token, valueAt } from '../../json/pointer.js';
 import { copyOf, type JsonObject, setMember } from '../../json/value.js';
 import { subschemasOf } from '../../schema/dialects/dialect.js';
 import { SchemaError } from '../../schema/issue.js';
-import type { Node } from '../../schema/plan.js';
-import type { Location } from '../../schema/references/library.js';
+import type { Node } from '../../schema/plan/node.js';
+import type { Location } from '../../schema/references/registry.js';
 import { DRAFT_NUMBERS } from './drafts.js';
-import type { Rewritten } from './layout.js';
+import type { Rewritten } from './resolve-references.js';
 import type { Rewriting } from './rewriting.js';
 
 /** Rewrites one keyword that the old dialect knows. */

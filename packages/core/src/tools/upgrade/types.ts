@@ -1,5 +1,5 @@
 import { isObject } from '../../json/value.js';
-import { KINDS_BY_TYPE } from '../../schema/type-names.js';
+import { KINDS_BY_TYPE } from '../../schema/plan/type-names.js';
 import type { Rule, Subschema } from './subschema.js';
 
 function isKnown(name: unknown, { rewriting }: Subschema): boolean {

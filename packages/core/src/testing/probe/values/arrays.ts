@@ -1,7 +1,7 @@
 import { ValueSet } from '../../../json/equality.js';
 import { Kind } from '../../../json/value.js';
-import { isNever, longestPrefix, type Node } from '../../../schema/plan.js';
-import { type Demands, inside, type Spot, sizeFor } from './demands.js';
+import { isNever, longestPrefix, type Node } from '../../../schema/plan/node.js';
+import { type Demands, inside, type Spot, sizeFor } from './constraints.js';
 import { unevaluatedNodes } from './objects.js';
 import type { ValueMaker } from './value-maker.js';
 

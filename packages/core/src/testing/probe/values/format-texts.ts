@@ -1,5 +1,5 @@
 import { ownMember } from '../../../json/value.js';
-import type { Recipe } from './chance.js';
+import type { Recipe } from './random.js';
 
 export interface FormatTexts {
   /** An ordinary text. `word` is a few letters, to make it differ from others or to fill it to a length. */

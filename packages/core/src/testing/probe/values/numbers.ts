@@ -1,6 +1,6 @@
 import { Kind } from '../../../json/value.js';
-import type { Chance, Recipe } from './chance.js';
-import type { Demands, Mood, Range } from './demands.js';
+import type { Demands, Mood, Range } from './constraints.js';
+import type { Chance, Recipe } from './random.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const anyFraction: Recipe<number> = (fc) => fc.double({ min: -1e15, max: 1e15, noNaN: true });

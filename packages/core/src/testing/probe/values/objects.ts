@@ -1,7 +1,7 @@
 import { type JsonObject, Kind, setMember } from '../../../json/value.js';
 import { conjuncts } from '../../../schema/analysis/walk.js';
-import { createNode, isNever, type Node, nodesForMember } from '../../../schema/plan.js';
-import { type Demands, inside, type Spot, sizeFor } from './demands.js';
+import { createNode, isNever, type Node, nodesForMember } from '../../../schema/plan/node.js';
+import { type Demands, inside, type Spot, sizeFor } from './constraints.js';
 import type { ValueMaker } from './value-maker.js';
 
 export const MOST_MEMBERS = 300;

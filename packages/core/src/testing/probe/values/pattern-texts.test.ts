@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Chance } from './chance.js';
 import { loadFastCheck } from './load-fast-check.cjs';
 import { PatternTexts } from './pattern-texts.js';
+import { Chance } from './random.js';
 
 test.each([
   ['^[a-z]+$', 30],

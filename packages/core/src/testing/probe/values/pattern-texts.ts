@@ -1,9 +1,9 @@
-import { cached } from '../../../schema/cache.js';
+import { cached } from '../../../json/get-or-create.js';
 import { parsePattern } from '../../../schema/regex/parser.js';
 import { membersOf } from '../../../schema/regex/properties.js';
 import type { Range, Ranges } from '../../../schema/regex/ranges.js';
 import { childrenOf, isEdge, longestOf, type Term, type TermOf } from '../../../schema/regex/term.js';
-import type { Chance } from './chance.js';
+import type { Chance } from './random.js';
 
 const LETTERS_AND_DIGITS: Ranges = [
   [0x30, 0x39],

@@ -1,9 +1,9 @@
 import { ownMember } from '../../../json/value.js';
 import type { SchemaOptions } from '../../../schema/options.js';
-import type { Chance, Recipe } from './chance.js';
-import { type Demands, type Mood, sizeFor } from './demands.js';
+import { type Demands, type Mood, sizeFor } from './constraints.js';
 import { type FormatTexts, formatTexts } from './format-texts.js';
 import { type Breadth, PatternTexts } from './pattern-texts.js';
+import type { Chance, Recipe } from './random.js';
 
 /** The longest text made to reach a `maxLength`. It covers 65,535, and fits the 100 KB of the usual body parsers. */
 export const LONGEST_TEXT = 70_000;

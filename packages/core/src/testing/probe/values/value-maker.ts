@@ -1,14 +1,14 @@
 import { valueAt } from '../../../json/pointer.js';
 import { copyOf, Kind } from '../../../json/value.js';
-import type { Call, Checker } from '../../../schema/checker.js';
-import { constantsOf } from '../../../schema/outline.js';
-import { kindsJudgedBy, type Node, type Source } from '../../../schema/plan.js';
+import { constantsOf } from '../../../schema/analysis/static.js';
+import type { Call, Checker } from '../../../schema/checkers/checker.js';
+import { kindsJudgedBy, type Node, type Source } from '../../../schema/plan/node.js';
 import { makeArray } from './arrays.js';
-import type { Chance } from './chance.js';
-import { Demands, type Mood, type Spot } from './demands.js';
-import { DEEPEST, heightOf } from './height.js';
+import { Demands, type Mood, type Spot } from './constraints.js';
+import { DEEPEST, heightOf } from './min-depth.js';
 import { makeNumber } from './numbers.js';
 import { makeObject } from './objects.js';
+import type { Chance } from './random.js';
 import { type TextSettings, Texts } from './texts.js';
 
 const KINDS = [Kind.string, Kind.number, Kind.object, Kind.array, Kind.boolean, Kind.null];

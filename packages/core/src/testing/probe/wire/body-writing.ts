@@ -1,4 +1,3 @@
-import { saysBinary, wantsFile } from '../../../http/body/files.js';
 import {
   isJsonType,
   isTextType,
@@ -6,15 +5,16 @@ import {
   MULTIPART,
   parseMediaType,
   URL_ENCODED,
-} from '../../../http/media-type.js';
-import { choosingParameters } from '../../../http/media-type-table.js';
+} from '../../../contract/media-type.js';
+import { choosingParameters } from '../../../contract/media-type-table.js';
+import { resolveStyles, type Styles } from '../../../contract/styles.js';
 import { notationFor } from '../../../http/notations/by-media-type.js';
 import { JSON_SEQUENCE } from '../../../http/notations/sequences.js';
-import { resolveStyles, type Styles } from '../../../http/parameters/styles.js';
+import { saysBinary, wantsFile } from '../../../http/request/body/files.js';
 import { isObject, type JsonObject, Kind } from '../../../json/value.js';
+import { itemOf, kindsOf, memberOf } from '../../../schema/analysis/static.js';
 import { conjuncts, possibleNodes } from '../../../schema/analysis/walk.js';
-import { itemOf, kindsOf, memberOf } from '../../../schema/outline.js';
-import { ANYTHING, type Node } from '../../../schema/plan.js';
+import { ANYTHING, type Node } from '../../../schema/plan/node.js';
 import { unescaped, urlEncoded, writePairs } from './parameter-writing.js';
 
 /** How a value becomes a body. */

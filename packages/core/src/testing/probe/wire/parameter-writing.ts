@@ -1,4 +1,4 @@
-import { SIMPLE, type Style, type StyleName } from '../../../http/parameters/styles.js';
+import { SIMPLE, type Style, type StyleName } from '../../../contract/styles.js';
 import { isContainer, isObject } from '../../../json/value.js';
 
 export type Escape = (text: string) => string;

@@ -1,7 +1,7 @@
-import type { Contract } from '../../../http/contract.js';
-import { resolveStyles, type Style } from '../../../http/parameters/styles.js';
-import { type PathPart, variablesOf } from '../../../http/routing/route-key.js';
-import { wireForm } from '../../../http/routing/segment.js';
+import type { Contract } from '../../../contract/contract.js';
+import { type PathPart, variablesOf } from '../../../contract/paths/route-key.js';
+import { wireForm } from '../../../contract/paths/segment.js';
+import { resolveStyles, type Style } from '../../../contract/styles.js';
 import { isObject, type JsonObject, ownMember } from '../../../json/value.js';
 import type { RequestPart } from '../../../problem/request-problem.js';
 import type { BodyWriter } from './body-writing.js';

@@ -1,0 +1,94 @@
+import type { Patch } from '../patch/resource-patch.js';
+import type { Infer, InferAs } from '../schema/infer/infer.js';
+
+/**
+ * The type of `req.valid` and `ctx.valid` under a contract: the parts that it describes, with defaulted members
+ * present and without `readOnly` ones.
+ */
+export type Valid<Contract> = {
+  -readonly [Part in keyof Contract & PartName]-?: PartValue<Part, Exclude<Contract[Part], undefined>>;
+} & {
+  /** The body's bytes, with the `rawBody` option. */
+  rawBody?: Buffer;
+};
+
+/**
+ * What a handler may send under a contract, for one status or for any: without `writeOnly` members, and `undefined`
+ * for a response that has no body.
+ */
+export type ResponseBody<Contract, Status extends number | string = never> = 0 extends 1 & Contract
+  ? unknown
+  : Contract extends { responses: infer Responses }
+    ? SentBody<Responses[[Status] extends [never] ? keyof Responses : StatusKey<Responses, Status>]>
+    : unknown;
+
+type PartName = 'params' | 'query' | 'headers' | 'cookies' | 'body' | 'patch';
+
+type PartValue<Part, Schema> = Part extends 'patch'
+  ? Patch<Infer<Schema>>
+  : Part extends 'body'
+    ? RequestBody<Schema>
+    : InferAs<Exclude<Schema, boolean>, 'request', { type: 'object' }>;
+
+type RequestBody<Body> = 0 extends 1 & Body
+  ? unknown
+  : Body extends { content: infer Content }
+    ?
+        | { [MediaType in keyof Content]: ReadAs<MediaType, Content[MediaType]> }[keyof Content]
+        | (Body extends { required: false } ? undefined : never)
+    : InferAs<Body, 'request'>;
+
+type JsonMediaType = `${string}${'/' | '+'}json${'' | `;${string}`}`;
+
+type TextSubtype = 'xml' | 'yaml' | 'toml' | 'ndjson' | 'jsonl' | 'graphql' | 'javascript' | 'sql' | 'jwt';
+type TextMediaType = `text/${string}` | `application/${'' | 'x-' | `${string}+`}${TextSubtype}${'' | `;${string}`}`;
+
+type ParsedSubtype =
+  'yaml' | 'yml' | 'vnd.yaml' | 'ndjson' | 'jsonl' | 'jsonlines' | 'json-lines' | 'ldjson' | 'json-seq';
+type ParsedMediaType = `${'application' | 'text'}/${'' | `${string}+`}${'' | 'x-'}${ParsedSubtype}${'' | `;${string}`}`;
+
+/** YAML and sequences of JSON texts are parsed only for a schema whose input cannot be a string. */
+type ParsedFor<Schema, Input = InferAs<Schema, 'response'>> = string extends Input
+  ? never
+  : [Extract<Input, string>] extends [never]
+    ? ParsedMediaType
+    : never;
+
+type ReadAs<MediaType, Schema> = string extends MediaType
+  ? unknown
+  : MediaType extends JsonMediaType | `application/x-www-form-urlencoded${string}`
+    ? InferAs<Schema, 'request'>
+    : MediaType extends `multipart/${string}`
+      ? InferAs<Schema, 'upload'>
+      : MediaType extends ParsedFor<Schema>
+        ? InferAs<Schema, 'request'>
+        : MediaType extends TextMediaType
+          ? Schema extends { format: 'binary' }
+            ? Buffer
+            : InferAs<Schema, 'request', { type: 'string' }>
+          : MediaType extends '*/*' | 'application/*'
+            ? unknown
+            : Buffer;
+
+/** The exact status, else its range, else `default`. */
+type StatusKey<Responses, Status extends number | string> = Status extends unknown
+  ? FirstKey<Responses, [`${Status}`, `${Status}` extends `${infer Digit}${string}` ? `${Digit}XX` : never, 'default']>
+  : never;
+
+type FirstKey<Responses, Names> = Names extends [infer Name, ...infer Others]
+  ? [KeySpelt<keyof Responses, Name>] extends [never]
+    ? FirstKey<Responses, Others>
+    : KeySpelt<keyof Responses, Name> & keyof Responses
+  : never;
+
+type KeySpelt<Key, Name> = Key extends number | string ? (Name extends `${Key}` ? Key : never) : never;
+
+type SentBody<Response> = Response extends null
+  ? undefined
+  : Response extends { content: infer Content }
+    ? { [MediaType in keyof Content]: SentAs<MediaType, Content[MediaType]> }[keyof Content]
+    : Response extends { headers: object }
+      ? undefined
+      : InferAs<Response, 'response'>;
+
+type SentAs<MediaType, Schema> = MediaType extends JsonMediaType ? InferAs<Schema, 'response'> : unknown;

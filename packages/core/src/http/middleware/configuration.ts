@@ -1,0 +1,83 @@
+import type { Contract, ContractTable } from '../../contract/contract.js';
+import { checkOptions } from '../options/option-check.js';
+import { type HttpOptions, mergeOptions } from '../options/options.js';
+import type { Host } from '../request/framework-adapter.js';
+import { createTranslator } from '../request/parser-errors.js';
+import { createGuard, type Guard } from './guard.js';
+import { createTableGuard } from './table-guard.js';
+
+/** The key under which a middleware says what it guards, so that it can be found in a router's stack. */
+const GUARDED = Symbol('routepact.guarded');
+
+export type Guarded<Incoming = never> = { options: HttpOptions<Incoming> } & (
+  | { contract: Contract }
+  | { table: ContractTable }
+);
+
+/** What a middleware guards; `undefined` for one that is not Routepact's. */
+export function guardedBy(middleware: unknown): Guarded | undefined {
+  return typeof middleware === 'function' ? (middleware as { [GUARDED]?: Guarded })[GUARDED] : undefined;
+}
+
+/** Makes a framework's middleware from a guard, around a handler if given one. */
+export type Guarding<Incoming, Middleware> = (
+  guard: Guard<Incoming>,
+  options: HttpOptions<Incoming>,
+  handler?: never,
+) => Middleware;
+
+/** What the adapters share: options bound by `configure`, checked and joined with those of each call. */
+export class Configuration<Incoming extends object> {
+  readonly #host: Host<Incoming>;
+  readonly #options: HttpOptions<Incoming>;
+
+  constructor(host: Host<Incoming>, options: HttpOptions<Incoming> = {}) {
+    this.#host = host;
+    this.#options = options;
+  }
+
+  with(more: HttpOptions<Incoming> | undefined): Configuration<Incoming> {
+    return new Configuration(this.#host, this.#joined(more));
+  }
+
+  forContract<Middleware extends object>(
+    contract: Contract,
+    more: HttpOptions<Incoming> | undefined,
+    wrap: Guarding<Incoming, Middleware>,
+  ): Middleware {
+    const options = this.#joined(more);
+    return tagged(wrap(createGuard(contract, options, this.#host), options), { contract, options });
+  }
+
+  forTable<Middleware extends object>(
+    table: ContractTable,
+    more: HttpOptions<Incoming> | undefined,
+    wrap: Guarding<Incoming, Middleware>,
+  ): Middleware {
+    const options = this.#joined(more);
+    return tagged(wrap(createTableGuard(table, options, this.#host), options), { table, options });
+  }
+
+  /** For a table that is made from the options, and changes them. */
+  forLoadedTable<Middleware extends object>(
+    load: (bound: HttpOptions<Incoming>) => { contracts: ContractTable; options: HttpOptions<Incoming> },
+    wrap: Guarding<Incoming, Middleware>,
+  ): Middleware {
+    const { contracts, options } = load(this.#options);
+    return new Configuration(this.#host, options).forTable(contracts, undefined, wrap);
+  }
+
+  forErrors(more: HttpOptions<Incoming> | undefined) {
+    const options = this.#joined(more);
+    return { options, translate: createTranslator(options, this.#host) };
+  }
+
+  #joined(more: HttpOptions<Incoming> | undefined): HttpOptions<Incoming> {
+    if (more !== undefined) checkOptions(more);
+    return mergeOptions(this.#options, more);
+  }
+}
+
+function tagged<Middleware extends object, Incoming>(middleware: Middleware, guarded: Guarded<Incoming>): Middleware {
+  return Object.assign(middleware, { [GUARDED]: guarded });
+}

@@ -1,0 +1,95 @@
+import type { Contract } from '../../contract/contract.js';
+import type { RequestProblem } from '../../problem/request-problem.js';
+import type { Wording } from '../../schema/messages/wording.js';
+import { checkContract } from '../options/contract-check.js';
+import type { HttpOptions } from '../options/options.js';
+import { optionsFor } from '../options/settings.js';
+import { requestWording } from '../problems/messages.js';
+import { localeOf, problemOf } from '../problems/problem-response.js';
+import type { Rejections } from '../problems/rejection.js';
+import { discardLeftover } from '../request/body/drain.js';
+import type { Host } from '../request/framework-adapter.js';
+import type { PathMatch } from '../request/parameters/check.js';
+import { errorOf, type Outcome, RequestCheck } from '../request/request-check.js';
+import { createResponseGuard, type ResponseGuard } from '../response/response-guard.js';
+import { createGate } from '../security/check.js';
+
+/**
+ * No error where the request may go on, a `RequestProblem` for a refusal, and any other error for the framework.
+ * `responses` is there where the response to a request that goes on must be watched.
+ */
+export type Done<Incoming> = (error?: Error, responses?: ResponseGuard<Incoming>) => void;
+
+/** What an adapter's middleware runs. It calls `done` once, and does not throw. */
+export type Guard<Incoming> = (incoming: Incoming, done: Done<Incoming>, match?: PathMatch) => void;
+
+/** Guards requests with one contract: security first, then every part. Throws on a mistake in the contract. */
+export function createGuard<Incoming extends object>(
+  contract: Contract,
+  given: HttpOptions<Incoming>,
+  host: Host<Incoming>,
+): Guard<Incoming> {
+  checkContract(contract);
+  const options = optionsFor(contract, given);
+  const gate = createGate(contract, options);
+  const refuse = createRefuser(options);
+  let responses: ResponseGuard<Incoming> | undefined;
+  const compile = () =>
+    located(contract, () => {
+      const requests = new RequestCheck(contract, options, host);
+      responses = createResponseGuard(contract, options);
+      return requests;
+    });
+  let check: RequestCheck<Incoming> | Error | undefined;
+  if (options.precompile !== false) check = compile();
+
+  function conclude(incoming: Incoming, outcome: Outcome, done: Done<Incoming>): void {
+    if (outcome === undefined) {
+      done(undefined, responses);
+    } else {
+      discardLeftover(host.request(incoming), host.response(incoming));
+      done(outcome instanceof Error ? outcome : refuse(outcome, incoming));
+    }
+  }
+
+  const checkParts: Guard<Incoming> = (incoming, done, match) => {
+    check ??= attempt(compile);
+    if (check instanceof Error) conclude(incoming, check, done);
+    else check.run(incoming, match, (outcome) => conclude(incoming, outcome, done));
+  };
+  if (!gate) return checkParts;
+
+  return (incoming, done, match) => {
+    gate(incoming, host.request(incoming))
+      .catch(errorOf)
+      .then((outcome) => (outcome ? conclude(incoming, outcome, done) : checkParts(incoming, done, match)));
+  };
+}
+
+/** Words faults for one request. The app's own `locale` or `messages` may throw, and then that is the error. */
+export function createRefuser<Incoming>(options: HttpOptions<Incoming>) {
+  const { maxIssues = 20 } = options;
+  let wording: Wording | undefined;
+  return (rejections: Rejections, incoming: Incoming): RequestProblem | Error =>
+    attempt(() => {
+      wording ??= requestWording(options);
+      return problemOf(rejections, { wording, locale: localeOf(options, incoming), maxIssues });
+    });
+}
+
+/** Compiles schemas of a contract. A mistake in those of a document is thrown with its file and line. */
+export function located<Result>({ document }: Contract, compile: () => Result): Result {
+  try {
+    return compile();
+  } catch (thrown) {
+    throw document?.locate?.(errorOf(thrown)) ?? thrown;
+  }
+}
+
+export function attempt<Result>(action: () => Result): Result | Error {
+  try {
+    return action();
+  } catch (thrown) {
+    return errorOf(thrown);
+  }
+}

@@ -1,0 +1,122 @@
+import type { IncomingMessage } from 'node:http';
+import { bodyContentOf, bodyStylesOf, type Contract } from '../../../contract/contract.js';
+import { type MediaType, MULTIPART, parseMediaType, URL_ENCODED } from '../../../contract/media-type.js';
+import { MediaTypeTable } from '../../../contract/media-type-table.js';
+import { isPlainObject } from '../../../json/value.js';
+import { PATCH_MEDIA_TYPES, type Patch } from '../../../patch/resource-patch.js';
+import type { Settings } from '../../options/settings.js';
+import { Rejection, readingFault, rejection } from '../../problems/rejection.js';
+import type { Host, ValidParts } from '../framework-adapter.js';
+import type { Call, Judgement } from '../result.js';
+import { type BodyFormat, contentFormat, patchFormat } from './parsers.js';
+import { leaveTrace, type Payload, receive, wasRead } from './payload.js';
+import { joined, mayHaveBody, readUpload } from './read-body.js';
+
+/** A body that has arrived and is yet to be checked. */
+export interface Arrival {
+  payload: Payload;
+  media: MediaType;
+  format: BodyFormat | undefined;
+}
+
+const NO_VALUE = { value: undefined };
+
+/** The `body` or `patch` of a contract. With neither, it only keeps the bytes for `rawBody`. */
+export class BodyPart<Incoming> {
+  readonly usesContext: boolean;
+  readonly #name: 'body' | 'patch' | undefined;
+  readonly #formats: MediaTypeTable<BodyFormat> | undefined;
+  readonly #required: boolean = false;
+  readonly #settings: Settings;
+  readonly #host: Host<Incoming>;
+
+  constructor(contract: Contract, settings: Settings, host: Host<Incoming>) {
+    const { body, patch } = contract;
+    this.#settings = settings;
+    this.#host = host;
+    if (patch !== undefined) {
+      const format = patchFormat(patch, settings);
+      this.#formats = new MediaTypeTable(PATCH_MEDIA_TYPES, () => format);
+      this.#name = 'patch';
+      this.#required = true;
+    } else if (body !== undefined) {
+      const { content, required = true } = bodyContentOf(body);
+      this.#formats = new MediaTypeTable(Object.keys(content), (key, range) =>
+        contentFormat(content[key], range, bodyStylesOf(contract, key), settings),
+      );
+      this.#name = 'body';
+      this.#required = required;
+    }
+    this.usesContext = this.#formats?.entries.some((format) => format.usesContext) === true;
+  }
+
+  /** Calls `done` once, at once where there is nothing to wait for. An `Error` is the app's mistake. */
+  receive(incoming: Incoming, done: (arrival: Arrival | Rejection | Error) => void): void {
+    const request = this.#host.request(incoming);
+    // RFC 9110, section 8.3.
+    const media = parseMediaType(request.headers['content-type'] || 'application/octet-stream');
+    // A patch has no fallback for `+json`, since its media type says how it is applied.
+    const isNoPatch = this.#name === 'patch' && !(PATCH_MEDIA_TYPES as readonly string[]).includes(media.type);
+    const format = isNoPatch ? undefined : this.#formats?.find(media);
+    if (!mayHaveBody(request)) {
+      done({ payload: {}, media, format });
+    } else if (format || !this.#name) {
+      const multipart = media.type === MULTIPART && format && !format.binary ? media : undefined;
+      receive(this.#host, incoming, multipart, this.#settings, (payload) =>
+        done(payload instanceof Rejection || payload instanceof Error ? payload : { payload, media, format }),
+      );
+    } else {
+      isEmpty(request, (empty) => done(empty ? { payload: {}, media, format } : this.#unsupported()));
+    }
+  }
+
+  check(incoming: Incoming, { payload, media, format }: Arrival, call: Call): Judgement | Promise<Judgement> {
+    if (isAbsent(payload)) {
+      if (!this.#required) return NO_VALUE;
+      // A form with nothing ticked is sent as no bytes at all.
+      if (!format || media.type !== URL_ENCODED) return rejection('required');
+    }
+    return format ? format.check(payload, media, this.#host.request(incoming), call) : NO_VALUE;
+  }
+
+  publish(incoming: Incoming, { payload, format }: Arrival, value: unknown, valid: ValidParts): void {
+    const holder = this.#host.parsed(incoming);
+    if (this.#settings.rawBody && (payload.chunks || payload.parsed === undefined)) {
+      valid.rawBody = joined(payload.chunks ?? []);
+    }
+    // Handlers count on the `{}` that their parser leaves for a missing body, but to a later contract it is no body.
+    const keepsBlank = value === undefined && isAbsent(payload) && isBlank(holder.body);
+    if (this.#name) {
+      valid[this.#name] = value;
+      if (!keepsBlank) holder.body = this.#name === 'patch' ? (value as Patch<unknown>).toJSON() : value;
+    }
+    // A later contract goes on from the checked value, so that what was stripped stays out.
+    const { body } = holder;
+    const chains = format?.chains && !keepsBlank && !Buffer.isBuffer(body);
+    const next = chains ? { chunks: payload.chunks, parsed: body, checked: true } : payload;
+    leaveTrace(this.#host.request(incoming), body, next);
+  }
+
+  #unsupported(): Rejection {
+    const allowed = this.#formats?.offered ?? [];
+    // RFC 5789, section 2.2, and RFC 9110, section 15.5.16.
+    const headers = { [this.#name === 'patch' ? 'Accept-Patch' : 'Accept']: allowed.join(', ') };
+    return new Rejection([readingFault('mediaType', { allowed })], false, headers);
+  }
+}
+
+function isAbsent({ parsed, chunks }: Payload): boolean {
+  return parsed === undefined && !chunks?.length;
+}
+
+/** What parsers make of no body. Anything else in its place has not been checked, and must not reach the handler. */
+function isBlank(body: unknown): boolean {
+  return isPlainObject(body) ? Object.keys(body).length === 0 : body === '' || (Buffer.isBuffer(body) && !body.length);
+}
+
+/** A chunked body may turn out to be none, and then its type does not matter. Its first byte settles that. */
+function isEmpty(request: IncomingMessage, done: (empty: boolean) => void): void {
+  if (Number(request.headers['content-length']) > 0) done(false);
+  else if (wasRead(request)) done(!request.readableDidRead);
+  else readUpload(request, 0, undefined, (result) => done(!(result instanceof Rejection)));
+}

@@ -1,0 +1,120 @@
+import { findByMediaType, listedRanges, parseMediaType } from '../../../contract/media-type.js';
+import type { Styles } from '../../../contract/styles.js';
+import { childOf, pointerOf, type Token, valueAt } from '../../../json/pointer.js';
+import { copyOf, isPlainObject, type JsonObject, Kind } from '../../../json/value.js';
+import { constantsOf, itemOf, kindsOf, memberOf } from '../../../schema/analysis/static.js';
+import { conjuncts, possibleNodes } from '../../../schema/analysis/walk.js';
+import type { Checker } from '../../../schema/checkers/checker.js';
+import type { Fault } from '../../../schema/issue.js';
+import type { Node } from '../../../schema/plan/node.js';
+import { Rejection, readingFault } from '../../problems/rejection.js';
+import { type Call, type Judgement, judge } from '../result.js';
+
+/** What multer says about a file that it has sent elsewhere, such as to an object store. */
+export class StoredFile {
+  size = 0;
+}
+
+export function saysBinary({ notes, source }: Node): boolean {
+  return notes?.format === 'binary' || source.format === 'binary' || source.type === 'file';
+}
+
+/** With `contentEncoding`, the content is written as text, such as base64. */
+function saysFile(node: Node): boolean {
+  return saysBinary(node) || (node.source.contentMediaType !== undefined && node.source.contentEncoding === undefined);
+}
+
+export function wantsFile(node: Node): boolean {
+  return conjuncts(node).some(saysFile);
+}
+
+export function admitsFile(node: Node): boolean {
+  return possibleNodes(node).some(saysFile) || (kindsOf(node) === Kind.any && constantsOf(node) === undefined);
+}
+
+/**
+ * JSON Schema knows no files: it describes one as a string. So it is shown a string as long as the file has bytes,
+ * which makes `minLength` and `maxLength` count bytes. The engine builds such a string without writing it out.
+ */
+export function standIn(size: number, index = 0): string {
+  return index.toString(36).slice(0, size).padEnd(size, '.');
+}
+
+/** Checks a multipart form. Another library's schema sees the files themselves. */
+export function judgeForm(
+  checker: Checker,
+  form: unknown,
+  faults: Fault[],
+  call: Call,
+): Judgement | Promise<Judgement> {
+  const { root } = checker;
+  if (checker.foreign || !root) return judge(faults, checker.run(form, call));
+  const misplaced = textsForFiles(root, form);
+  const shown = copyOf(form);
+  const hidden: [Token[], unknown][] = [];
+  for (const [path, file] of filesIn(form, [])) {
+    const node = path.reduce(nodeBelow, root);
+    if (!admitsFile(node)) misplaced.push(readingFault('type', { file: false }, pointerOf(path)));
+    replaceAt(shown, path, standIn(file.size, hidden.length));
+    hidden.push([path, file]);
+  }
+  const restore = (judgement: Judgement) => {
+    if (!(judgement instanceof Rejection)) for (const [path, file] of hidden) replaceAt(judgement.value, path, file);
+    return judgement;
+  };
+  const judgement = judge([...faults, ...misplaced], checker.run(shown, call));
+  return judgement instanceof Promise ? judgement.then(restore) : restore(judgement);
+}
+
+/** The files whose type is none of those that their field's style lists. Bytes of no stated kind may be any. */
+export function mistypedFiles(form: JsonObject, styles: Styles['body'] = {}): Fault[] {
+  return Object.entries(styles).flatMap(([name, { mediaType }]) => {
+    const allowed = mediaType === undefined ? undefined : listedRanges(mediaType);
+    if (!allowed || allowed.includes('application/octet-stream')) return [];
+    const ranges = new Map(allowed.map((range) => [range, true]));
+    return filesIn(childOf(form, name), [name]).flatMap(([path, file]) => {
+      const { type, mimetype } = file as { type?: string; mimetype?: string };
+      const isAllowed = findByMediaType(ranges, parseMediaType(mimetype ?? (type || 'text/plain')).type);
+      return isAllowed ? [] : readingFault('mediaType', { allowed }, pointerOf(path));
+    });
+  });
+}
+
+function nodeBelow(node: Node, token: Token): Node {
+  return typeof token === 'number' ? itemOf(node, token) : memberOf(node, token);
+}
+
+function childrenOf(value: unknown): Iterable<[Token, unknown]> {
+  if (Array.isArray(value)) return value.entries();
+  return isPlainObject(value) ? Object.entries(value) : [];
+}
+
+/** `path` is lent, and given back as it was. */
+function filesIn(value: unknown, path: Token[], found: [Token[], { size: number }][] = []) {
+  if (value instanceof Blob || value instanceof StoredFile) found.push([[...path], value]);
+  for (const [token, child] of childrenOf(value)) {
+    path.push(token);
+    filesIn(child, path, found);
+    path.pop();
+  }
+  return found;
+}
+
+/** Text would pass as the string that stands for a file, and reach a handler that expects a `File`. */
+function textsForFiles(node: Node, value: unknown, path: Token[] = [], faults: Fault[] = []): Fault[] {
+  if (node.steps.length === 0 && !saysFile(node)) return faults;
+  if (typeof value === 'string' && wantsFile(node)) faults.push(readingFault('type', { file: true }, pointerOf(path)));
+  for (const [token, child] of childrenOf(value)) {
+    path.push(token);
+    textsForFiles(nodeBelow(node, token), child, path, faults);
+    path.pop();
+  }
+  return faults;
+}
+
+/** Does nothing where the place has been stripped. */
+function replaceAt(root: unknown, path: Token[], value: unknown): void {
+  const parent = valueAt(root, path.slice(0, -1));
+  const last = path[path.length - 1];
+  if (childOf(parent, last) !== undefined) (parent as JsonObject)[last] = value;
+}

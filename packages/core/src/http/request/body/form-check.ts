@@ -1,0 +1,55 @@
+import { type MediaType, URL_ENCODED } from '../../../contract/media-type.js';
+import type { Styles } from '../../../contract/styles.js';
+import { isPlainObject, type JsonObject, ownMember, setMember } from '../../../json/value.js';
+import type { Checker } from '../../../schema/checkers/checker.js';
+import type { Settings } from '../../options/settings.js';
+import { Rejection } from '../../problems/rejection.js';
+import { type Call, type Judgement, judge } from '../result.js';
+import { screen, textOf } from './decoding.js';
+import { judgeForm, mistypedFiles } from './files.js';
+import { fieldsOf } from './form-fields.js';
+import { createFieldReading } from './json-fields.js';
+import { bytesOf, type Payload } from './payload.js';
+
+export type FormCheck = (payload: Payload, media: MediaType, call: Call) => Judgement | Promise<Judgement>;
+
+/** Reads and checks a URL-encoded or multipart form, from its bytes or from what an earlier parser made of it. */
+export function createFormCheck(checker: Checker, styles: Styles['body'], settings: Settings): FormCheck {
+  const read = createFieldReading({ ...settings, checker, styles });
+  return (payload, { type, parameters }, call) => {
+    const { parsed, parts, files = [] } = payload;
+    if (isPlainObject(parsed)) {
+      const refused = screen(parsed, settings.limits.depth);
+      if (refused) return refused;
+      const fields = read((reader) => reader.fromParsed(parsed));
+      const uploads = read((reader) => reader.fromFields(files));
+      const faults = [...fields.faults, ...uploads.faults, ...mistypedFiles(uploads.value, styles)];
+      if (type === URL_ENCODED) return judge(faults, checker.run(fields.value, call));
+      return judgeForm(checker, mergeInto(uploads.value, fields.value), faults, call);
+    }
+    if (type === URL_ENCODED) {
+      const knownCharset = textOf(new Uint8Array(), parameters.charset);
+      if (knownCharset instanceof Rejection) return knownCharset;
+      const { value, faults } = read((reader) => reader.fromBytes(bytesOf(payload), parameters.charset));
+      return judge(faults, checker.run(value, call));
+    }
+    const { fields, texts, faults } = fieldsOf(parts ?? [], checker.root, settings);
+    const reading = read((reader) => reader.fromFields(fields), texts);
+    return judgeForm(
+      checker,
+      reading.value,
+      [...faults, ...reading.faults, ...mistypedFiles(reading.value, styles)],
+      call,
+    );
+  };
+}
+
+/** Puts multer's fields beside its files. A name that has both keeps both, for the schema to judge. */
+function mergeInto(target: JsonObject, source: JsonObject): JsonObject {
+  for (const [name, value] of Object.entries(source)) {
+    const there = ownMember(target, name);
+    if (isPlainObject(there) && isPlainObject(value)) mergeInto(there, value);
+    else setMember(target, name, there === undefined ? value : [there, value].flat());
+  }
+  return target;
+}

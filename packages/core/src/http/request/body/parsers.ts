@@ -1,0 +1,93 @@
+import type { IncomingMessage } from 'node:http';
+import { isJsonType, isTextType, type MediaType, MULTIPART, URL_ENCODED } from '../../../contract/media-type.js';
+import type { Styles } from '../../../contract/styles.js';
+import { Kind } from '../../../json/value.js';
+import { createPatchGuard, type Patch } from '../../../patch/resource-patch.js';
+import { kindsOf } from '../../../schema/analysis/static.js';
+import { conjuncts } from '../../../schema/analysis/walk.js';
+import { createChecker } from '../../../schema/checkers/checker.js';
+import type { Fault } from '../../../schema/issue.js';
+import type { Schema } from '../../../schema/options.js';
+import { originOf } from '../../../schema/standard/compiled-from.js';
+import { notationFor } from '../../notations/by-media-type.js';
+import type { Settings } from '../../options/settings.js';
+import { Rejection } from '../../problems/rejection.js';
+import { type Call, type Judgement, judge } from '../result.js';
+import { jsonOfPayload, screen, textOf, valueOfPayload } from './decoding.js';
+import { saysBinary, standIn } from './files.js';
+import { createFormCheck } from './form-check.js';
+import { bytesOf, type Payload } from './payload.js';
+
+const NO_FAULTS: readonly Fault[] = [];
+
+/** How the bodies of one entry of `content`, or of a patch, are read and checked. */
+export interface BodyFormat {
+  readonly usesContext: boolean;
+  /** The schema asks for the bytes themselves, whatever their type. */
+  readonly binary: boolean;
+  /** The checked value is JSON still, so a later contract can go on from it. */
+  readonly chains: boolean;
+  check(payload: Payload, media: MediaType, request: IncomingMessage, call: Call): Judgement | Promise<Judgement>;
+}
+
+export function patchFormat(schema: Schema, settings: Settings): BodyFormat {
+  const guard = createPatchGuard(schema, { ...settings.schemaOptions('patch'), limits: settings.limits });
+  return {
+    usesContext: guard.usesContext,
+    binary: false,
+    chains: true,
+    check(payload, media, request, call): { value: Patch<unknown> } | Rejection {
+      const body = jsonOfPayload(payload, request, media.parameters.charset, settings);
+      if (body instanceof Rejection) return body;
+      const read = guard.read(media.type, body.value, call);
+      return read.valid ? { value: read.patch } : new Rejection(read.faults, read.truncated);
+    },
+  };
+}
+
+export function contentFormat(schema: Schema, range: string, styles: Styles['body'], settings: Settings): BodyFormat {
+  // What a merge patch leaves out must stay as it is stored, so it gets no defaults.
+  const options = {
+    ...settings.schemaOptions('body'),
+    ...(range === 'application/merge-patch+json' && { defaults: false }),
+  };
+  const checker = createChecker(schema, options);
+  const binary = checker.root !== undefined && !isJsonType(range) && conjuncts(checker.root).some(saysBinary);
+  const fillsOnPatch = originOf(schema)?.options.defaults ?? settings.fillsOnPatch;
+  const kinds = checker.root ? kindsOf(checker.root) : Kind.any;
+  const checkForm = isJsonType(range) ? undefined : createFormCheck(checker, styles, settings);
+
+  function checkValue(read: Judgement, call: Call) {
+    return read instanceof Rejection ? read : judge(NO_FAULTS, checker.run(read.value, call));
+  }
+
+  function checkBytes(bytes: Buffer, call: Call) {
+    if (checker.foreign) return checkValue({ value: bytes }, call);
+    const restore = (judgement: Judgement) => (judgement instanceof Rejection ? judgement : { value: bytes });
+    const judgement = checkValue({ value: standIn(bytes.length) }, call);
+    return judgement instanceof Promise ? judgement.then(restore) : restore(judgement);
+  }
+
+  return {
+    usesContext: checker.usesContext,
+    binary,
+    chains: !checker.foreign,
+    check(payload, media, request, given) {
+      const { type, parameters } = media;
+      // A default would overwrite what is stored. One contract may serve several methods, so each request decides.
+      const isPartial = request.method === 'PATCH' && !fillsOnPatch;
+      const call = isPartial ? { ...given, requiredDefaultsOnly: true } : given;
+      if (binary) return checkBytes(bytesOf(payload), call);
+      if (!checkForm || isJsonType(type))
+        return checkValue(jsonOfPayload(payload, request, parameters.charset, settings), call);
+      if (type === URL_ENCODED || type === MULTIPART) return checkForm(payload, media, call);
+      const { parsed } = payload;
+      const notation = parsed === undefined || typeof parsed === 'string' ? notationFor(type, kinds) : undefined;
+      if (notation) return checkValue(valueOfPayload(payload, notation, parameters.charset, settings), call);
+      // Text from a text parser, or whatever the app's own parser made of XML, CSV and the like.
+      if (parsed !== undefined) return checkValue(screen(parsed, settings.limits.depth) ?? { value: parsed }, call);
+      if (isTextType(type)) return checkValue(textOf(bytesOf(payload), parameters.charset), call);
+      return checkBytes(bytesOf(payload), call);
+    },
+  };
+}

@@ -1,0 +1,116 @@
+import type { IncomingMessage } from 'node:http';
+import type { MediaType } from '../../../contract/media-type.js';
+import type { JsonObject } from '../../../json/value.js';
+import type { Settings } from '../../options/settings.js';
+import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
+import type { Host } from '../framework-adapter.js';
+import { fieldsOfMulter, replayFor } from './multer.js';
+import { readMultipart } from './multipart.js';
+import type { Part } from './part-head.js';
+import { joined, readUpload, wasReset } from './read-body.js';
+
+/** A body as it reached us. With neither `chunks` nor `parsed`, or with no chunk, it is empty. */
+export interface Payload {
+  /** The bytes, decompressed, where they are known. */
+  chunks?: Buffer[];
+  parts?: Part[];
+  /** What an earlier parser or contract made of it. */
+  parsed?: unknown;
+  /** `parsed` comes from a contract, so a string is a value and not text still to be parsed. */
+  checked?: boolean;
+  /** The files that multer set apart from `parsed`. */
+  files?: [name: string, file: unknown][];
+}
+
+export type Received = (payload: Payload | Rejection | Error) => void;
+
+/** What one of our middlewares leaves for the next. It holds while the framework's body is still `body`. */
+interface Trace {
+  body: unknown;
+  payload: Payload;
+}
+
+const TRACE = Symbol('routepact.body');
+type Traced = IncomingMessage & { [TRACE]?: Trace };
+
+export function leaveTrace(request: IncomingMessage, body: unknown, payload: Payload): void {
+  (request as Traced)[TRACE] = { body, payload };
+}
+
+export function bytesOf({ chunks, parsed = '' }: Payload): Buffer {
+  if (chunks) return joined(chunks);
+  if (typeof parsed === 'string') return Buffer.from(parsed);
+  throw new Error('The contract asks for the bytes of a body that an earlier parser has turned into something else.');
+}
+
+export function wasRead(request: IncomingMessage): boolean {
+  return request.readableDidRead || request.readableEnded;
+}
+
+/** Reads the body, or takes it from whoever did. `multipart` is given for a multipart form, which is split as it comes. */
+export function receive<Incoming>(
+  host: Host<Incoming>,
+  incoming: Incoming,
+  multipart: MediaType | undefined,
+  settings: Settings,
+  done: Received,
+): void {
+  const request = host.request(incoming);
+  if (wasReset(request)) {
+    done(rejection('incomplete'));
+    return;
+  }
+  if (wasRead(request)) {
+    takeOver(request, host.parsed(incoming), multipart, settings, done);
+    return;
+  }
+  host.markRead(incoming);
+  if (multipart) {
+    readMultipart(request, multipart.parameters.boundary, settings.limits, (result) => {
+      if (!(result instanceof Rejection)) replayFor(request, result.chunks);
+      done(result);
+    });
+  } else {
+    readUpload(request, settings.limits.bodyBytes, undefined, (chunks) =>
+      done(chunks instanceof Rejection ? chunks : { chunks }),
+    );
+  }
+}
+
+function takeOver(
+  request: Traced,
+  holder: JsonObject,
+  multipart: MediaType | undefined,
+  settings: Settings,
+  done: Received,
+): void {
+  const payload = earlierPayload(request, holder);
+  if (payload instanceof Error) {
+    done(payload);
+  } else if (!multipart) {
+    const length = payload.chunks?.reduce((sum, chunk) => sum + chunk.length, 0) ?? request.headers['content-length'];
+    done(Number(length) > settings.parsedBytes ? tooLarge(settings.parsedBytes, 'bytes') : payload);
+  } else if (typeof payload.parsed === 'string' && payload.parsed.includes('\ufffd')) {
+    // A text parser has replaced the bytes of a file.
+    done(rejection('encoding'));
+  } else if (payload.parsed === undefined || typeof payload.parsed === 'string') {
+    readMultipart(bytesOf(payload), multipart.parameters.boundary, settings.limits, done);
+  } else if (payload.checked) {
+    done(payload);
+  } else {
+    fieldsOfMulter(holder).then((files) => done({ ...payload, files }), done);
+  }
+}
+
+function earlierPayload(request: Traced, { body, rawBody }: JsonObject): Payload | Error {
+  const trace = request[TRACE];
+  if (trace && trace.body === body) return trace.payload;
+  // The usual parsers make `{}` of an empty body.
+  if (!request.readableDidRead) return {};
+  if (Buffer.isBuffer(body)) return { chunks: body.length > 0 ? [body] : [] };
+  // @koa/bodyparser keeps the text as `rawBody`; Express apps keep the bytes there from a parser's `verify`.
+  const raw = typeof rawBody === 'string' ? Buffer.from(rawBody) : rawBody;
+  const chunks = trace?.payload.chunks ?? (Buffer.isBuffer(raw) ? [raw] : undefined);
+  if (body !== undefined || chunks) return { parsed: body, chunks };
+  return new Error('An earlier middleware read the request body and left no result, so Routepact cannot check it.');
+}

@@ -1,0 +1,123 @@
+import type { IncomingMessage } from 'node:http';
+import type { Contract } from '../../../contract/contract.js';
+import { isPlainObject, setMember } from '../../../json/value.js';
+import { type Checker, createChecker } from '../../../schema/checkers/checker.js';
+import type { Settings } from '../../options/settings.js';
+import type { Host, PathParams } from '../framework-adapter.js';
+import { type Call, type Judgement, judge } from '../result.js';
+import { cookieReader, headerReader, pathReader, queryReader, type Reading } from './readers.js';
+
+const NAMES = ['params', 'query', 'headers', 'cookies'] as const;
+type Name = (typeof NAMES)[number];
+
+/** The path parameters that a table of routes found, where the framework has not routed yet. */
+export interface PathMatch {
+  params: PathParams;
+  rawPath: string;
+}
+
+type Read<Incoming> = (incoming: Incoming, match: PathMatch | undefined) => Reading;
+
+/** The names of a request's API keys, so that a later contract leaves them in the query too. */
+const apiKeysByRequest = new WeakMap<object, readonly string[]>();
+
+/** One of the parts of a request that arrive as text. */
+export class TextPart<Incoming> {
+  readonly name: Name;
+  readonly checker: Checker;
+  readonly #read: Read<Incoming>;
+  readonly #host: Host<Incoming>;
+  readonly #keepsUnknown: boolean;
+  readonly #credentials: readonly string[];
+
+  /** `queryKeys` names the API keys that the contract's security takes from the query. */
+  constructor(name: Name, contract: Contract, settings: Settings, host: Host<Incoming>, queryKeys: readonly string[]) {
+    const options = settings.schemaOptions(name);
+    const checker = createChecker(contract[name] ?? true, options);
+    this.name = name;
+    this.checker = checker;
+    this.#keepsUnknown = options.unknownProperties === 'allow' && !checker.foreign;
+    this.#credentials = name === 'query' ? queryKeys.filter((key) => !checker.shape().declares(key)) : [];
+    this.#read = readerOf(name, { ...settings, checker, styles: contract.styles?.[name] }, host, this.#credentials);
+    this.#host = host;
+  }
+
+  check(incoming: Incoming, match: PathMatch | undefined, call: Call): Judgement | Promise<Judgement> {
+    const { value, faults } = this.#read(incoming, match);
+    // An API key is no unknown parameter.
+    for (const key of this.#credentials) delete value[key];
+    return judge(faults, this.checker.run(value, call));
+  }
+
+  /** Replaces the framework's query. API keys are no part of the checked value, but later middleware looks for them there. */
+  publishQuery(incoming: Incoming & object, query: unknown, isFirst: boolean): void {
+    const earlier = isFirst ? undefined : apiKeysByRequest.get(incoming);
+    if ((!earlier && this.#credentials.length === 0) || !isPlainObject(query)) {
+      this.#host.setQuery(incoming, query);
+      return;
+    }
+    const names = [...(earlier ?? []), ...this.#credentials];
+    apiKeysByRequest.set(incoming, names);
+    const sent = new URLSearchParams(rawQueryOf(this.#host.request(incoming)));
+    const withKeys = { ...query };
+    for (const name of names) {
+      const values = Object.hasOwn(query, name) ? [] : sent.getAll(name);
+      if (values.length > 0) setMember(withKeys, name, values.length === 1 ? values[0] : values);
+    }
+    this.#host.setQuery(incoming, withKeys);
+  }
+
+  /** After an earlier contract: its checked members stay, wherever this one has no rule for them. */
+  over(earlier: unknown, value: unknown): unknown {
+    if (!this.#keepsUnknown || !isPlainObject(earlier) || !isPlainObject(value)) return value;
+    const shape = this.checker.settle(this.checker.shape(), value);
+    if (!shape.listsMembers) return value;
+    // What the earlier contract stripped from the query stays out.
+    const kept = Object.entries(value).filter(([name]) => this.name !== 'query' || shape.declares(name));
+    const both = Object.fromEntries(kept);
+    for (const name of Object.keys(earlier)) if (!shape.declares(name)) setMember(both, name, earlier[name]);
+    return both;
+  }
+}
+
+export function textPartsOf<Incoming>(
+  contract: Contract,
+  settings: Settings,
+  host: Host<Incoming>,
+  queryKeys: readonly string[],
+): TextPart<Incoming>[] {
+  const described = NAMES.filter((name) => contract[name] !== undefined);
+  return described.map((name) => new TextPart(name, contract, settings, host, queryKeys));
+}
+
+function readerOf<Incoming>(
+  name: Name,
+  settings: Parameters<typeof queryReader>[0],
+  host: Host<Incoming>,
+  apiKeys: readonly string[],
+): Read<Incoming> {
+  if (name === 'params') {
+    const read = pathReader(settings);
+    return (incoming, match) =>
+      match
+        ? read(match.params, match.rawPath)
+        : read(host.params(incoming), host.mount(incoming) + host.path(incoming));
+  }
+  if (name === 'query') {
+    const read = queryReader(settings, apiKeys);
+    return (incoming) => read(rawQueryOf(host.request(incoming)));
+  }
+  if (name === 'headers') {
+    const read = headerReader(settings);
+    return (incoming) => read(host.request(incoming));
+  }
+  const read = cookieReader(settings);
+  return (incoming) => read(host.request(incoming).headers.cookie);
+}
+
+export function rawQueryOf({ url = '' }: IncomingMessage): string {
+  const fragment = url.indexOf('#');
+  const target = fragment < 0 ? url : url.slice(0, fragment);
+  const mark = target.indexOf('?');
+  return mark < 0 ? '' : target.slice(mark + 1);
+}

@@ -1,0 +1,282 @@
+import { parseJson } from '../../../json/parse.js';
+import { indexOf, pointerOf, type Token } from '../../../json/pointer.js';
+import { type JsonObject, Kind } from '../../../json/value.js';
+import type { Fault } from '../../../schema/issue.js';
+import { type Children, settle } from './branches.js';
+import { Field, faultAt, NO_ITEMS, Packed, type Placed, type Sent } from './fields.js';
+import type { Place } from './parameter-schema.js';
+import { losesDigits, scalarsOf } from './scalars.js';
+
+export interface Rules {
+  /** In a form, a blank field is absent, `on` is true, and an object may be written as JSON. */
+  inForm: boolean;
+  /** In a query or a cookie, the second reading takes JSON for an object too. */
+  takesJson: boolean;
+  depth: number;
+  unsafeIntegers: 'reject' | 'round';
+}
+
+const SCALAR = Kind.string | Kind.number | Kind.boolean;
+/** One value is an array of one, but an array of itself would be wrapped for ever. */
+const MOST_WRAPS = 4;
+
+/** Turns the fields of one request part into the value that its schema asks for. `undefined` stands for absent. */
+export class Conversion {
+  /** Something was met that the second reading may understand otherwise. */
+  isAmbiguous = false;
+  readonly #isSecond: boolean;
+  readonly #rules: Rules;
+  readonly #faults: Fault[];
+  readonly #path: Token[] = [];
+  #wraps = 0;
+
+  constructor(rules: Rules, faults: Fault[], reading: 'first' | 'second') {
+    this.#isSecond = reading === 'second';
+    this.#rules = rules;
+    this.#faults = faults;
+  }
+
+  object(members: ReadonlyMap<string, Field>, unsettled: Place): JsonObject {
+    const place = unsettled.choice ? this.#settle(unsettled, Kind.object, [...members]) : unsettled;
+    const object: JsonObject = {};
+    for (const [name, field] of members) {
+      this.#path.push(name);
+      let value = name === '__proto__' ? this.#report('forbiddenKey') : this.#field(field, place.child(name));
+      if (value === undefined && place.needs(name) && this.#triesOthers()) value = blankValue(field, place.child(name));
+      if (value !== undefined) object[name] = value;
+      this.#path.pop();
+    }
+    return object;
+  }
+
+  #field({ values, members, isList }: Field, place: Place): unknown {
+    if (members) {
+      if (values.length > 0) this.#report('duplicateKey');
+      return this.#nested(members, place);
+    }
+    if (values.length === 1 && values[0] === NO_ITEMS && (isList || place.wants(Kind.array))) return [];
+    if (values.length === 1 && !isList) return this.#value(values[0], place);
+    if (isList || place.kinds & Kind.array || place.kinds === 0) return this.#repeated(values, place);
+    this.#report('duplicateKey');
+    return this.#trial(new Field([values[0]]), place) ?? '';
+  }
+
+  #repeated(values: Field['values'], place: Place): unknown {
+    const convert = (sent: Field['values']) => this.#array(sent.flatMap(itemsOf), place);
+    if (!values.some((value) => resplitOf(value) !== value) || !this.#triesOthers()) return convert(values);
+    const passing = [values, values.map(resplitOf)].find((sent) => place.passes(this.#quietly(() => convert(sent))));
+    return convert(passing ?? values);
+  }
+
+  #nested(members: ReadonlyMap<string, Field>, place: Place): unknown {
+    const items = place.kinds & Kind.array ? indexedItems(members, place) : undefined;
+    if (items) return this.#array(items, place);
+    const object = this.object(members, place);
+    return this.#rules.inForm && Object.keys(object).length === 0 ? undefined : object;
+  }
+
+  #array(fields: readonly Field[], unsettled: Place): unknown[] | undefined {
+    const place = unsettled.choice ? this.#settle(unsettled, Kind.array, [...fields.entries()]) : unsettled;
+    const items: unknown[] = [];
+    let length = 0;
+    for (const field of fields) {
+      this.#path.push(items.length);
+      const value = this.#field(field, place.child(items.length));
+      this.#path.pop();
+      if (value !== undefined) length = items.push(value);
+      // Dropping a blank from a tuple would move the later items to other meanings.
+      else if (items.length < place.tupleLength) items.push('');
+    }
+    items.length = length;
+    return length === 0 && fields.length > 0 ? undefined : items;
+  }
+
+  #value(value: Sent | Field, place: Place): unknown {
+    if (typeof value === 'string') return this.#text(value, place);
+    if (value instanceof Field) return this.#field(value, place);
+    if (value instanceof Packed) return this.#packedOrOther(value, place);
+    return this.#placed(value, place);
+  }
+
+  #placed({ value, whole }: Placed, place: Place): unknown {
+    if ((place.kinds & ~Kind.null) !== Kind.array) return value;
+    const isItem = !Array.isArray(value) && value !== null;
+    if (isItem && !whole) return [value];
+    // In a form, each item of a list may be a JSON field of its own, and there may be just one.
+    if (!this.#rules.inForm || !this.#triesOthers()) return value;
+    return isItem || (!place.passes(value) && place.passes([value])) ? [value] : value;
+  }
+
+  #packedOrOther(packed: Packed, place: Place): unknown {
+    const { text = '', resplit } = packed;
+    const isJson = this.#rules.takesJson && isJsonFor(place, text);
+    const isAmbiguous = (isJson || resplit || packed.text === '') && place.wants(Kind.array | Kind.object);
+    if (!isAmbiguous || !this.#triesOthers()) return this.#packed(packed, place);
+    const value = this.#quietly(() => this.#packed(packed, place));
+    if (value === undefined || place.passes(value)) return this.#packed(packed, place);
+    if (isJson) return this.#json(text);
+    if (!resplit) return emptyValue(place) ?? value;
+    // Where items can't be text, the faults of the split list are the ones that help.
+    const isBetter =
+      !(place.child(0).kinds & Kind.string) || place.passes(this.#quietly(() => this.#packed(resplit, place)));
+    return this.#packed(isBetter ? resplit : packed, place);
+  }
+
+  #packed({ text, items, members }: Packed, place: Place): unknown {
+    if (text !== undefined) {
+      if (text === '' || !place.wants(Kind.array | Kind.object)) return this.#text(text, place);
+      if (place.kinds & Kind.string && place.passes(text)) return text;
+    }
+    const object = members && fieldWith(members);
+    const mayBeList = items && place.kinds & Kind.array;
+    if (object && place.kinds & Kind.object) {
+      if (!mayBeList || (!place.open && place.passes(this.#trial(object, place)))) return this.#field(object, place);
+    }
+    if (items?.length === 1) return this.#text(items[0], place);
+    if (mayBeList) return this.#array(items.map(fieldOf), place);
+    // No reading fits. The checker will say what was expected.
+    return text ?? items ?? {};
+  }
+
+  #text(text: string, place: Place): unknown {
+    const { kinds } = place;
+    if (place.tested) return this.#trial(fieldOf(text), place.tested) ?? text;
+    if (place.open || kinds === Kind.string || kinds === 0) return text;
+    if (kinds & Kind.string && place.passes(text)) return text;
+    if (text === '') return this.#empty(place);
+    if (this.#isJson(text, place)) return this.#json(text);
+    if (kinds & Kind.number && this.#rules.unsafeIntegers === 'reject' && losesDigits(text)) {
+      this.#report('unsafeInteger');
+      return text;
+    }
+    const scalars = scalarsOf(text, kinds, this.#rules.inForm);
+    const mayWrap = kinds & Kind.array && this.#wraps < MOST_WRAPS;
+    if (scalars.length === 1 && !mayWrap) return scalars[0];
+    for (const scalar of scalars) if (place.passes(scalar)) return scalar;
+    if (mayWrap) {
+      this.#wraps++;
+      const list = new Field([text]);
+      list.isList = true;
+      const wrapped =
+        !(kinds & SCALAR) || place.passes(this.#trial(list, place)) ? this.#field(list, place) : undefined;
+      this.#wraps--;
+      if (wrapped) return wrapped;
+    }
+    // Nothing passes. A number that is too large is better told so than that it is no number.
+    return scalars.length > 0 ? scalars[0] : text;
+  }
+
+  /** qs and jQuery write `null` as an empty value. */
+  #empty({ kinds }: Place): unknown {
+    if (this.#rules.inForm && (kinds & ~Kind.null) !== Kind.string) return undefined;
+    return kinds & Kind.null && this.#triesOthers() ? null : '';
+  }
+
+  #isJson(text: string, place: Place): boolean {
+    if (!this.#rules.takesJson || !isJsonFor(place, text)) return false;
+    return this.#rules.inForm || (this.#triesOthers() && !place.passes([text]));
+  }
+
+  /** Asked wherever the two readings differ. */
+  #triesOthers(): boolean {
+    this.isAmbiguous = true;
+    return this.#isSecond;
+  }
+
+  #json(text: string): unknown {
+    return readJson(text.replace(/^\ufeff/, ''), this.#path, this.#rules, this.#faults);
+  }
+
+  #settle(place: Place, kind: number, children: Children): Place {
+    return settle(place, kind, children, (field, child) => this.#trial(field, child));
+  }
+
+  #trial(field: Field, place: Place): unknown {
+    return this.#quietly(() => this.#field(field, place));
+  }
+
+  #quietly(convert: () => unknown): unknown {
+    const reported = this.#faults.length;
+    const value = convert();
+    this.#faults.length = reported;
+    return value;
+  }
+
+  #report(code: string): undefined {
+    this.#faults.push(faultAt(this.#path, code));
+  }
+}
+
+/** The JSON in a parameter. Its faults are added to `faults`; the text stands in for what can't be parsed. */
+export function readJson(text: string, path: readonly Token[], rules: Rules, faults: Fault[]): unknown {
+  const parsed = parseJson(text, {
+    depth: rules.depth - path.length,
+    unsafeIntegers: rules.unsafeIntegers,
+    causes: true,
+  });
+  if (parsed.ok) return parsed.value;
+  const fatal = parsed.faults.find(({ code }) => code === 'syntax' || code === 'depth');
+  if (fatal) {
+    faults.push(faultAt(path, fatal.code, fatal.code === 'depth' ? { limit: rules.depth } : fatal.params));
+    return text;
+  }
+  for (const fault of parsed.faults)
+    faults.push({ ...fault, pointer: pointerOf(path) + fault.pointer, schemaPointer: '' });
+  return JSON.parse(text);
+}
+
+/** OpenAPI's default for an object in a form is JSON, and `FormData` can't label a text field as such. */
+function isJsonFor(place: Place, text: string): boolean {
+  // Text from a file may start with a blank line or a byte-order mark.
+  const first = text.trimStart()[0];
+  if (first === '{') return place.wants(Kind.object);
+  return first === '[' && place.wants(Kind.array) && !(place.child(0).kinds & Kind.string);
+}
+
+/** What an empty value means in a style with separators. */
+function emptyValue(place: Place): unknown {
+  return [[], {}].find((value) => place.passes(value));
+}
+
+/** A blank field of a form counts as absent. This is what it means where it must not be absent. */
+function blankValue({ values, members, isList }: Field, place: Place): unknown {
+  if (members || isList) return undefined;
+  if (place.wants(Kind.null)) return null;
+  return values[0] instanceof Packed ? emptyValue(place) : undefined;
+}
+
+function resplitOf(value: Sent | Field): Sent | Field {
+  return (value instanceof Packed && value.resplit) || value;
+}
+
+/** Shared, since a body of nothing but commas has as many blank items as bytes. */
+const BLANK = new Field(['']);
+
+function fieldOf(value: Sent | Field): Field {
+  if (value === '') return BLANK;
+  return value instanceof Field ? value : new Field([value]);
+}
+
+function fieldWith(members: NonNullable<Packed['members']>): Field {
+  const field = new Field();
+  for (const [name, text] of members) field.member(name).values.push(text);
+  return field;
+}
+
+/** `t=a,b&t=c` is three items. */
+function itemsOf(value: Sent | Field): Field[] {
+  return value instanceof Packed && value.items ? value.items.map(fieldOf) : [fieldOf(value)];
+}
+
+/**
+ * The items of `t[0]=a&t[1]=b`. An index only gives the order, so a huge one costs nothing, and the gap that a row
+ * deleted from a form leaves is closed. Not so in a tuple, nor where an object would do as well.
+ */
+function indexedItems(members: ReadonlyMap<string, Field>, place: Place): Field[] | undefined {
+  const names = [...members.keys()];
+  if (names.some((name) => indexOf(name) === undefined)) return undefined;
+  names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+  const exact = place.kinds & Kind.object ? names.length : place.tupleLength;
+  if (names.some((name, i) => i < exact && name !== `${i}`)) return undefined;
+  return names.map((name) => members.get(name) as Field);
+}

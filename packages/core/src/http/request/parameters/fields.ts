@@ -1,0 +1,109 @@
+import { pointerOf, type Token } from '../../../json/pointer.js';
+import type { Fault, Params } from '../../../schema/issue.js';
+
+/** A value that needs no conversion: a file, parsed JSON, or text that could not be read. */
+export class Placed {
+  constructor(
+    readonly value: unknown,
+    /** It is the whole parameter, and not perhaps the only item of a list. */
+    readonly whole = false,
+  ) {}
+}
+
+/** Text in a style with separators. The schema chooses among the readings that it has: one text, items or members. */
+export class Packed {
+  /** The readings that it has if its escaped commas separate too. */
+  resplit: Packed | undefined;
+
+  constructor(
+    readonly text: string | undefined,
+    readonly items: readonly string[] | undefined,
+    readonly members: readonly (readonly [name: string, text: string])[] | undefined,
+  ) {}
+}
+
+/** `t[]` without `=`. By itself it is an empty list, as qs writes one; among other items it is an empty text. */
+export const NO_ITEMS = new Packed('', [''], undefined);
+
+/** What was sent for one name, decoded. */
+export type Sent = string | Placed | Packed;
+
+/** All that was sent for one place, before the schema is asked. It has `values` or `members`; both is a fault. */
+export class Field {
+  values: (Sent | Field)[];
+  members: Map<string, Field> | undefined;
+  /** Written with `[]`, so that even one value is a list. */
+  isList = false;
+
+  constructor(values: (Sent | Field)[] = []) {
+    this.values = values;
+  }
+
+  member(name: string): Field {
+    this.members ??= new Map();
+    let field = this.members.get(name);
+    if (!field) {
+      field = new Field();
+      this.members.set(name, field);
+    }
+    return field;
+  }
+}
+
+export function faultAt(path: readonly Token[], code: string, params: Params = {}): Fault {
+  return { code, pointer: pointerOf(path), params, schemaPointer: '' };
+}
+
+/** The fields of one request part. In a path, the empty name after the first stands for `[]`. */
+export class FieldTree {
+  readonly root = new Field();
+  readonly faults: Fault[] = [];
+  /** The parameters that count as absent because they were sent empty under `allowEmptyValue`. */
+  emptyNames: Set<string> | undefined;
+  readonly #depth: number;
+
+  constructor(depth: number) {
+    this.#depth = depth;
+  }
+
+  add(path: readonly string[], value: Sent): void {
+    if (path.length > this.#depth) {
+      this.refuse([path[0]], 'depth', { limit: this.#depth });
+      return;
+    }
+    let field = this.root.member(path[0]);
+    for (let i = 1; i < path.length; i++) {
+      if (path[i] !== '') field = field.member(path[i]);
+      else {
+        field.isList = true;
+        if (i < path.length - 1) field = itemFor(field, path, i + 1);
+      }
+    }
+    field.values.push(value);
+  }
+
+  /** Reports a fault, and leaves a stand-in, so that the member does not count as missing as well. */
+  refuse(path: readonly string[], code: string, params?: Params): void {
+    const list = path.indexOf('', 1);
+    const named = path.slice(0, Math.min(list < 0 ? path.length : list, Math.max(this.#depth, 1)));
+    const fault = faultAt(named, code, params);
+    if (this.faults.at(-1)?.pointer !== fault.pointer) this.faults.push(fault);
+    const field = named.reduce((parent, name) => parent.member(name), this.root);
+    if (field.values.length === 0 && !field.members) field.values.push(new Placed('', true));
+  }
+}
+
+/** `rows[][a]=1&rows[][b]=2&rows[][a]=3` is two rows: as in Rack, a name that comes again starts the next item. */
+function itemFor(list: Field, path: readonly string[], from: number): Field {
+  const last = list.values.at(-1);
+  if (last instanceof Field && path[from] !== '' && !holds(last, path, from)) return last;
+  const item = new Field();
+  list.values.push(item);
+  return item;
+}
+
+function holds(item: Field, path: readonly string[], from: number): boolean {
+  let field: Field | undefined = item;
+  for (let i = from; field && i < path.length; i++) field = path[i] === '' ? undefined : field.members?.get(path[i]);
+  return field !== undefined;
+}

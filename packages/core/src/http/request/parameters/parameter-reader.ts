@@ -1,0 +1,115 @@
+import { type ParameterStyle, resolveStyles, SIMPLE, type Style, type StyleName } from '../../../contract/styles.js';
+import type { JsonObject } from '../../../json/value.js';
+import type { Checker } from '../../../schema/checkers/checker.js';
+import type { Fault } from '../../../schema/issue.js';
+import { Conversion, type Rules, readJson } from './coerce.js';
+import { type Field, FieldTree, faultAt, Placed, type Sent } from './fields.js';
+import { Place } from './parameter-schema.js';
+import { type AmbiguousParameter, ambiguousParameters } from './second-reading.js';
+
+export interface ReaderSettings {
+  checker: Checker;
+  styles?: Readonly<Record<string, ParameterStyle>>;
+  limits: { parameters: number; depth: number };
+  unsafeIntegers: 'reject' | 'round';
+}
+
+export interface Reading {
+  /** For the checker to judge. Text that can't be converted is still text. */
+  value: JsonObject;
+  /** Faults of reading. What the checker finds at or below their pointers follows from them, and is to be dropped. */
+  faults: Fault[];
+}
+
+const NO_MEMBERS: ReadonlyMap<string, Field> = new Map();
+
+/** What the readers of all request parts share: the schema's places, the styles, the limits and the conversion. */
+export class Part {
+  readonly root: Place;
+  readonly styles: ReadonlyMap<string, Style>;
+  readonly limits: ReaderSettings['limits'];
+  readonly #rules: Rules;
+  readonly #blind: boolean;
+  readonly #checker: Checker;
+  readonly #ambiguous: readonly AmbiguousParameter[];
+
+  constructor({ checker, styles, limits, unsafeIntegers }: ReaderSettings, usual: StyleName, inForm = false) {
+    this.root = Place.rootOf(checker);
+    this.styles = resolveStyles(styles, usual);
+    this.limits = limits;
+    this.#blind = checker.root === undefined;
+    this.#checker = checker;
+    this.#rules = { inForm, takesJson: usual === 'form', depth: limits.depth, unsafeIntegers };
+    this.#ambiguous = usual === 'form' ? ambiguousParameters(this.root, this.styles) : [];
+  }
+
+  /** Browsers and proxies add headers and cookies of their own. Those are read only if the schema speaks of them. */
+  speaksOf(name: string): boolean {
+    return this.root.mentions.has(name) || this.declaresNothing;
+  }
+
+  /** A schema without any declared name is about all of them. */
+  get declaresNothing(): boolean {
+    const { names, patterns, closed, listed } = this.root;
+    return names.size === 0 && patterns.length === 0 && !closed && !listed;
+  }
+
+  start(): FieldTree {
+    return new FieldTree(this.limits.depth);
+  }
+
+  /** Adds what a decoder gave, or the fault that it gave nothing. */
+  add(tree: FieldTree, path: readonly string[], value: Sent | undefined, style?: Style, charset?: string): void {
+    if (value === undefined) tree.refuse(path, 'encoding', charset === undefined ? {} : { charset });
+    else if (style?.content === 'json' && typeof value === 'string') this.#addJson(tree, path, value);
+    // Where there is no schema to ask, a style is the only sign of a list.
+    else if (this.#blind && style && style !== SIMPLE && !style.content) tree.add([...path, ''], value);
+    else tree.add(path, value);
+  }
+
+  #addJson(tree: FieldTree, path: readonly string[], text: string): void {
+    if (text === '' && this.#rules.inForm) return;
+    tree.add(path, new Placed(readJson(text, path, this.#rules, tree.faults), true));
+  }
+
+  /**
+   * Clients write some values in ways that can also mean something else, such as `n=` for `null`. Those are only
+   * understood in a second reading, which is made where the schema refuses the first.
+   */
+  finish(tree: FieldTree): Reading {
+    const { faults } = tree;
+    const fields = tree.root.members ?? NO_MEMBERS;
+    const faultsOfDecoding = faults.length;
+    const first = new Conversion(this.#rules, faults, 'first');
+    const reading = { value: first.object(fields, this.root), faults };
+    const reread = this.#reread(tree);
+    if (!(reread || first.isAmbiguous) || !this.#isRefused(reading)) return reading;
+    faults.length = faultsOfDecoding;
+    return { value: new Conversion(this.#rules, faults, 'second').object(reread ?? fields, this.root), faults };
+  }
+
+  /** The fields of the second reading, where they differ. */
+  #reread(tree: FieldTree): ReadonlyMap<string, Field> | undefined {
+    let fields: Map<string, Field> | undefined;
+    for (const { name, reread } of this.#ambiguous) {
+      const field = reread(tree);
+      if (field) fields = (fields ?? new Map(tree.root.members)).set(name, field);
+    }
+    return fields;
+  }
+
+  /** A default may make up for what is missing, and another library may convert text itself, so `passes` is not enough. */
+  #isRefused({ value, faults }: Reading): boolean {
+    if (faults.length > 0) return true;
+    if (this.root.passes(value)) return false;
+    const verdict = this.#checker.run(value, { maxIssues: 1 });
+    if (!(verdict instanceof Promise)) return !verdict.valid;
+    // An async schema can't answer in time, so the first reading stands. The check itself will meet any error again.
+    verdict.catch(() => {});
+    return false;
+  }
+
+  tooMany(): Reading {
+    return { value: {}, faults: [faultAt([], 'size', { limit: this.limits.parameters, unit: 'parameters' })] };
+  }
+}

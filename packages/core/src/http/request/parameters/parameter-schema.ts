@@ -1,0 +1,163 @@
+import type { Token } from '../../../json/pointer.js';
+import { Kind } from '../../../json/value.js';
+import { Shape } from '../../../schema/analysis/applicable.js';
+import { Mentions } from '../../../schema/analysis/mentions.js';
+import { constantsOf, itemOf, kindsOf, memberOf } from '../../../schema/analysis/static.js';
+import { conjuncts, declaredNames, everyBranch, possibleNodes, stepsOf } from '../../../schema/analysis/walk.js';
+import type { Checker } from '../../../schema/checkers/checker.js';
+import type { Branching } from '../../../schema/plan/node.js';
+import { createNode, listsMember, type Node, type Patterned, someOf } from '../../../schema/plan/node.js';
+
+/** Senders choose the paths into a recursive schema, so what is remembered about them needs a bound. */
+const MOST_REMEMBERED = 20_000;
+
+interface Atlas {
+  checker: Checker;
+  places: Map<Node, Place>;
+  remembered: number;
+}
+
+/** What a schema says about one place in a value. Worked out on first need, and kept. */
+export class Place {
+  /** Bits of `Kind`. */
+  readonly kinds: number;
+  /** The schema names no kind here, so text has nothing to be converted to. */
+  readonly open: boolean;
+  /** `enum` or `const` lists the values, as for the tag of a union. */
+  readonly listed: boolean;
+  readonly names: ReadonlySet<string>;
+  readonly required: readonly string[];
+  readonly patterns: readonly Patterned[];
+  /** A schema other than `false` is given for members that are not declared. */
+  readonly takesOthers: boolean;
+  /** `additionalProperties` is `false`. */
+  readonly closed: boolean;
+  /** How many items have a schema of their own. */
+  readonly tupleLength: number;
+  /** The next union or condition that has a say in the members or items. */
+  readonly choice: Branching | undefined;
+  /** For an open place: the types that an `if`, a `not` or a reference of its parent expects here. */
+  tested: Place | undefined;
+  #mentions: Mentions | undefined;
+  readonly #atlas: Atlas;
+  readonly #node: Node;
+  readonly #settled: readonly Branching[];
+  readonly #members = new Map<string, Place>();
+  readonly #others = new Map<Token, Place>();
+
+  /** A Standard Schema that offers no JSON Schema says nothing anywhere. */
+  static rootOf(checker: Checker): Place {
+    return new Place({ checker, places: new Map(), remembered: 0 }, checker.root ?? createNode(''), []);
+  }
+
+  private constructor(atlas: Atlas, node: Node, settled: readonly Branching[]) {
+    this.#atlas = atlas;
+    this.#node = node;
+    this.#settled = settled;
+    this.listed = constantsOf(node) !== undefined;
+    this.kinds = kindsOf(node);
+    this.open = (this.kinds & Kind.foreign) !== 0;
+    const certain = Shape.of([node]);
+    const { nodes, propertySteps, tupleLength } = certain.possible;
+    this.required = stepsOf(certain.nodes, 'required').flatMap(({ trigger, names }) => (trigger ? [] : names));
+    this.names = new Set([...declaredNames(node), ...stepsOf(nodes, 'required').flatMap(({ names }) => names)]);
+    this.patterns = propertySteps.flatMap((step) => step.patterned);
+    this.takesOthers = propertySteps.some(({ rest }) => rest && kindsOf(rest) !== 0);
+    this.closed = propertySteps.some(({ rest }) => rest && kindsOf(rest) === 0);
+    this.tupleLength = tupleLength;
+    this.choice = certain.forks.find((step) => !settled.includes(step) && everyBranch(step).some(describesChildren));
+  }
+
+  get mentions(): Mentions {
+    this.#mentions ??= new Mentions(this.#node, conjuncts(this.#node).includes(this.#atlas.checker.root as Node));
+    return this.#mentions;
+  }
+
+  /** An object whose property names are the sender's to choose. */
+  get isMap(): boolean {
+    const takesAny = this.takesOthers || this.patterns.length > 0 || (this.names.size === 0 && !this.closed);
+    return takesAny && this.wants(Kind.object);
+  }
+
+  /** Whether the property is required and has no default to stand in for it. */
+  needs(name: string): boolean {
+    return this.required.includes(name) && !conjuncts(this.child(name).#node).some(({ notes }) => notes?.fill);
+  }
+
+  /** Whether the schema asks for one of these kinds. */
+  wants(kinds: number): boolean {
+    return !this.open && (this.kinds & kinds) !== 0;
+  }
+
+  passes(value: unknown, node = this.#node): boolean {
+    return this.#node.steps.length === 0 || this.#atlas.checker.passes(node, value);
+  }
+
+  /** A member by its name, or an item by its index. */
+  child(token: Token): Place {
+    if (this.#node.steps.length === 0) return this;
+    if (typeof token === 'number') {
+      const index = Math.min(token, this.tupleLength);
+      return this.#others.get(index) ?? this.#keep(this.#others, index, itemOf(this.#node, index));
+    }
+    const known = this.#members.get(token);
+    if (known) return known;
+    const { names, patterns } = this.mentions;
+    if (names.has(token)) return this.#keepProperty(this.#members, token, token);
+    // Other names that match the same patterns have the same schema.
+    const key = patterns.map((pattern) => Number(pattern.test(token))).join('');
+    return this.#others.get(key) ?? this.#keepProperty(this.#others, key, token);
+  }
+
+  #keepProperty<Key>(cache: Map<Key, Place>, key: Key, name: string): Place {
+    const node = memberOf(this.#node, name);
+    const isOpen = (schema: Node) => (kindsOf(schema) & Kind.foreign) !== 0;
+    const tests = isOpen(node) ? this.mentions.testsOf(name).filter((test) => !isOpen(test)) : [];
+    if (tests.length === 0 || isDeclared(this.#node, name)) return this.#keep(cache, key, node);
+    const place = new Place(this.#atlas, node, []);
+    place.tested = new Place(this.#atlas, someOf(tests), []);
+    if (this.#atlas.remembered++ < MOST_REMEMBERED) cache.set(key, place);
+    return place;
+  }
+
+  /** A branch of `choice`, by itself. */
+  branch(node: Node): Place {
+    return this.#others.get(`=${node.id}`) ?? this.#keep(this.#others, `=${node.id}`, node);
+  }
+
+  /** This place once `choice` is settled: one of `outcomes` applies too. Without any, nothing more is known. */
+  given(outcomes: readonly Node[]): Place {
+    const key = `|${outcomes.map(({ id }) => id)}`;
+    const known = this.#others.get(key);
+    if (known) return known;
+    const node = createNode(this.#node.pointer, [{ keyword: 'allOf', kind: 'all', node: this.#node }]);
+    const settled = [...this.#settled, this.choice as Branching];
+    if (outcomes.length === 1) node.steps.push({ keyword: 'allOf', kind: 'all', node: outcomes[0] });
+    else if (outcomes.length > 1) {
+      const union: Branching = { keyword: 'anyOf', kind: 'union', exclusive: false, branches: outcomes };
+      node.steps.push(union);
+      settled.push(union);
+    }
+    const place = new Place(this.#atlas, node, settled);
+    if (this.#atlas.remembered++ < MOST_REMEMBERED) this.#others.set(key, place);
+    return place;
+  }
+
+  #keep<Key>(cache: Map<Key, Place>, key: Key, node: Node): Place {
+    const place = this.#atlas.places.get(node) ?? new Place(this.#atlas, node, []);
+    if (this.#atlas.remembered++ < MOST_REMEMBERED) {
+      this.#atlas.places.set(node, place);
+      cache.set(key, place);
+    }
+    return place;
+  }
+}
+
+/** A property that is declared with a schema that takes any text stays text, whatever a condition asks of it. */
+function isDeclared(node: Node, name: string): boolean {
+  return Shape.of([node]).propertySteps.some((step) => listsMember(step, name));
+}
+
+function describesChildren(node: Node): boolean {
+  return possibleNodes(node).some(({ steps }) => steps.some(({ kind }) => kind === 'members' || kind === 'items'));
+}

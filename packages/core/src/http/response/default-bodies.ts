@@ -1,0 +1,30 @@
+// What the frameworks write by themselves, around or in place of what a handler gave them.
+import { loadHttp } from '../problems/load-http.cjs';
+import type { Message } from './snapshot.js';
+
+const REDIRECTION = /^(?:<.{0,160}>)?(?:[\w ]{1,40}\. )?Redirecting to /;
+
+/** The words that `sendStatus`, `redirect` and a bare `ctx.status` send. To the app, such a response has no body. */
+export function isStockText(message: Message, type: string): boolean {
+  const { status, body } = message;
+  if (type !== 'text/plain' && type !== 'text/html') return false;
+  const words = loadHttp().STATUS_CODES[status] ?? `${status}`;
+  if (body === undefined)
+    return message.method === 'HEAD' && Number(message.headers()['content-length']) === words.length;
+  const text = textOf(body);
+  if (status >= 300 && status < 400 && REDIRECTION.test(text)) return true;
+  return text.toLowerCase() === words.toLowerCase() || text === `${status}`;
+}
+
+const PADDING = /^\/\*\*\/ typeof ([\w$.[\]]*) === 'function' && \1\(/;
+
+/** The call that Express's `jsonp` opens before the JSON, and the JSON. The call ends with `);`. */
+export function unpadded(body: string | Uint8Array): { call: string; json: string } | undefined {
+  const text = textOf(body);
+  const call = PADDING.exec(text)?.[0];
+  return call && text.endsWith(');') ? { call, json: text.slice(call.length, -2) } : undefined;
+}
+
+function textOf(body: string | Uint8Array): string {
+  return typeof body === 'string' ? body : new TextDecoder().decode(body);
+}

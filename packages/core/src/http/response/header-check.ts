@@ -1,0 +1,49 @@
+import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
+import type { Styles } from '../../contract/styles.js';
+import { type Call, createChecker } from '../../schema/checkers/checker.js';
+import type { Fault } from '../../schema/issue.js';
+import type { CheckerOptions, Schema } from '../../schema/options.js';
+import { DEFAULT_LIMITS } from '../options/options.js';
+import { joinFaults } from '../problems/rejection.js';
+import type { ReaderSettings, Reading } from '../request/parameters/parameter-reader.js';
+import { headerReader } from '../request/parameters/readers.js';
+import { setCookieReader } from './set-cookie.js';
+import { after, type Eventually, type Message, PASSED, type Ruling } from './snapshot.js';
+
+export interface HeaderCheck {
+  usesContext: boolean;
+  run(message: Message, call: Call | undefined): Eventually<Ruling>;
+}
+
+/** Node.js and compression add these after the check, or leave them out as the protocol says. */
+const TRANSPORT_HEADER = /^\/(?:content-(?:length|type|encoding)|transfer-encoding|connection|keep-alive|date)$/i;
+
+/** Checks a response's headers, converted from text like those of a request. */
+export function createHeaderCheck(schema: Schema, styles: Styles['headers'], options: CheckerOptions): HeaderCheck {
+  const checker = createChecker(schema, { ...options, unknownProperties: 'allow' });
+  const read = responseHeaderReader({ checker, styles, limits: DEFAULT_LIMITS, unsafeIntegers: 'round' });
+  const counts = ({ code, pointer }: Fault) => code !== 'required' || !TRANSPORT_HEADER.test(pointer);
+  return {
+    usesContext: checker.usesContext,
+    run(message, call) {
+      const reading = read(message.headers());
+      return after(checker.run(reading.value, call), (verdict): Ruling => {
+        const faults = joinFaults(reading.faults, verdict.valid ? [] : verdict.faults.filter(counts));
+        if (faults.length === 0) return PASSED;
+        return { faults: faults.map((fault) => ({ in: 'headers', ...fault })), values: { headers: reading.value } };
+      });
+    },
+  };
+}
+
+function responseHeaderReader(settings: ReaderSettings): (headers: OutgoingHttpHeaders) => Reading {
+  const readLines = headerReader(settings);
+  const read = (headers: OutgoingHttpHeaders) => readLines({ headers, rawHeaders: [] as string[] } as IncomingMessage);
+  const readCookies = setCookieReader(settings);
+  if (!readCookies) return read;
+  return (headers) => {
+    const [others, cookies] = [read(headers), readCookies(headers)];
+    const otherFaults = others.faults.filter(({ pointer }) => !/^\/set-cookie(?:\/|$)/i.test(pointer));
+    return { value: { ...others.value, ...cookies.value }, faults: [...otherFaults, ...cookies.faults] };
+  };
+}

@@ -1,0 +1,225 @@
+import type { ServerResponse } from 'node:http';
+import { parseMediaType } from '../../contract/media-type.js';
+import { isOwnProblem } from '../problems/problem-response.js';
+import { decompressed } from './content-coding.js';
+import { applyHead, headersOf, headerText, NO_HEADERS, pretend, restoreHeaders, stopPretending } from './headers.js';
+import { Interception, type Listener, type Method, type MethodName } from './patch-methods.js';
+import { type HeaderHistory, prepareReplacement, prepareStripped } from './replacement.js';
+import { type Duty, type Fate, Hearing } from './run-guards.js';
+import type { Message } from './snapshot.js';
+
+interface Sending {
+  name: MethodName;
+  method: Method;
+  args: unknown[];
+}
+
+/** Nearly every response has one duty, and an array that is pushed to makes room for seventeen. */
+const NO_DUTIES: readonly never[] = [];
+
+/**
+ * Holds a response back until it has been judged, which is at its first `write` or at `end`. There is one for a
+ * response, however many contracts claim it. An adapter extends it with what only its framework knows.
+ */
+export abstract class Watch<Incoming extends { originalUrl: string }> implements Listener {
+  protected readonly incoming: Incoming;
+  protected readonly response: ServerResponse;
+  protected readonly history: HeaderHistory = { before: NO_HEADERS, after: undefined };
+  readonly #interception: Interception;
+  #duties: readonly Duty<Incoming>[] = NO_DUTIES;
+  #state: 'open' | 'judging' | 'passed' | 'withheld' = 'open';
+  /** The status of a `writeHead` that has been put off. Node.js sends nothing before the body either. */
+  #heldStatus: number | undefined;
+  #queue: Sending[] | undefined;
+  /** What to send once a compressed stream that is being thrown away has ended. */
+  #substitute: (() => void) | undefined;
+
+  constructor(incoming: Incoming, response: ServerResponse) {
+    this.incoming = incoming;
+    this.response = response;
+    this.#interception = new Interception(response, this);
+  }
+
+  /** Adds what the framework knows to `message`, such as a body that it has dropped or is compressing. */
+  protected abstract complete(message: Message, ending: boolean): void;
+
+  /** Called when the head has been fitted to a stripped body. */
+  protected retag(_body: Buffer): void {}
+
+  /** Called when a stream that is still flowing has been answered for. */
+  protected abandon(): void {}
+
+  /** Nothing has been written yet. */
+  protected get isOpen(): boolean {
+    return this.#state === 'open';
+  }
+
+  add(duty: Duty<Incoming>): void {
+    this.#duties = this.#duties === NO_DUTIES ? [duty] : [...this.#duties, duty];
+    this.history.before = headersOf(this.response);
+    this.history.after = undefined;
+  }
+
+  intercept(name: MethodName, method: Method, args: unknown[]): unknown {
+    const { response } = this;
+    if (this.#state === 'passed') return method.apply(response, args);
+    if (this.#state === 'withheld') return this.#discard(name, args);
+    if (this.#state === 'judging') {
+      this.#queue ??= [];
+      this.#queue.push({ name, method, args });
+      return name === 'write' || response;
+    }
+    if (name !== 'writeHead') return this.#judge({ name, method, args });
+    // With a head already, this throws as it should.
+    if (response.headersSent && this.#heldStatus === undefined) return method.apply(response, args);
+    applyHead(response, args);
+    this.#heldStatus = response.statusCode;
+    pretend(response, 'headersSent');
+    return response;
+  }
+
+  #judge(sending: Sending): unknown {
+    const { response } = this;
+    if (this.#heldStatus !== undefined) {
+      response.statusCode = this.#heldStatus;
+      stopPretending(response);
+    }
+    if (isOwnProblem(response) || response.headersSent || clientHasGone(response)) return this.#pass(sending);
+    const message = this.#messageOf(sending);
+    this.#state = 'judging';
+    const fate = new Hearing(this.#duties, message, this.incoming).run();
+    return fate instanceof Promise ? this.#wait(fate, sending, message) : this.#conclude(fate, sending, message);
+  }
+
+  #messageOf({ name, args: [chunk, encoding] }: Sending): Message {
+    const { response } = this;
+    const { method = 'GET' } = response.req;
+    const hasChunk = typeof chunk === 'string' || ArrayBuffer.isView(chunk);
+    const whole = hasChunk ? (chunk as string | Uint8Array) : method === 'HEAD' ? undefined : '';
+    const message: Message = {
+      method,
+      status: Number(response.statusCode),
+      contentType: headerText(response, 'content-type'),
+      headers: () => response.getHeaders(),
+      body: name === 'end' ? whole : undefined,
+      coding: headerText(response, 'content-encoding'),
+      source: undefined,
+    };
+    this.complete(message, name === 'end');
+    // A client reads the bytes by the charset that it is told, whatever they were written in.
+    const written = typeof chunk === 'string' && typeof encoding === 'string' ? encoding : 'utf8';
+    const charset = message.contentType && parseMediaType(message.contentType).parameters.charset;
+    if (typeof message.body === 'string' && !(isUtf8(written) && isUtf8(charset))) {
+      message.body = Buffer.from(message.body, written as BufferEncoding);
+      message.coding = message.source = undefined;
+    }
+    return message;
+  }
+
+  /** Until an async schema has spoken, the response looks sent, and nothing that is done to its head counts. */
+  #wait(fate: Promise<Fate<Incoming>>, sending: Sending, message: Message): unknown {
+    const { response } = this;
+    const [status, headers] = [response.statusCode, headersOf(response)];
+    pretend(response, 'headersSent');
+    if (sending.name === 'end') pretend(response, 'writableEnded');
+    fate
+      .then((settled) => {
+        stopPretending(response);
+        response.statusCode = status;
+        restoreHeaders(response, headers);
+        this.#conclude(settled, sending, message);
+      })
+      .catch((error) => response.destroy(error));
+    return sending.name === 'write' || response;
+  }
+
+  #conclude(fate: Fate<Incoming>, sending: Sending, message: Message): unknown {
+    const result = this.#carryOut(fate, sending, message);
+    let ended = sending.name === 'end';
+    for (const { name, method, args } of this.#queue ?? []) {
+      if (!ended && name !== 'writeHead') this.intercept(name, method, args);
+      ended ||= name === 'end';
+    }
+    return result;
+  }
+
+  #carryOut({ refusedBy, stripped }: Fate<Incoming>, sending: Sending, message: Message): unknown {
+    const { response } = this;
+    const { name, args } = sending;
+    if (refusedBy) {
+      this.#substitute = () => this.#send(prepareReplacement(response, this.history, this.incoming, refusedBy.options));
+    } else if (stripped === undefined) {
+      return this.#pass(sending);
+    } else if (name !== 'end') {
+      this.#substitute = () => this.#send(prepareStripped(response, stripped, true));
+    } else {
+      const { body = '', coding } = message;
+      const bytes = prepareStripped(
+        response,
+        stripped,
+        typeof body !== 'string' && decompressed(body, coding) !== body,
+      );
+      this.retag(bytes);
+      return this.#pass({ ...sending, args: [this.#wanted(bytes), undefined, args.find(isFunction)] });
+    }
+    this.#state = 'withheld';
+    // A true stream may never end.
+    if (message.body === undefined && name !== 'end') {
+      this.abandon();
+      this.#sendSubstitute();
+    }
+    return this.#discard(name, args);
+  }
+
+  #pass({ method, args }: Sending): unknown {
+    this.#state = 'passed';
+    if (this.#heldStatus !== undefined)
+      this.#interception.inner.writeHead.call(this.response, this.response.statusCode);
+    return method.apply(this.response, args);
+  }
+
+  #discard(name: MethodName, args: unknown[]): unknown {
+    if (name === 'end') this.#sendSubstitute();
+    const callback = args.find(isFunction);
+    if (callback) process.nextTick(callback);
+    // Asking a stream that nobody reads to wait stops it.
+    return name === 'write' ? this.#substitute !== undefined : this.response;
+  }
+
+  #sendSubstitute(): void {
+    const substitute = this.#substitute;
+    this.#substitute = undefined;
+    substitute?.();
+  }
+
+  /** Past all that later middleware has wrapped, which belongs to the response that is withheld. */
+  #send(body: Buffer): void {
+    const { response } = this;
+    this.#interception.unwrap(response);
+    // Earlier middleware, and HTTP/2, may send it by calling the response's methods again.
+    this.#state = 'passed';
+    try {
+      response.end(this.#wanted(body));
+    } finally {
+      this.#state = 'withheld';
+    }
+  }
+
+  #wanted(body: Buffer): Buffer | undefined {
+    return this.response.req.method === 'HEAD' || this.response.statusCode === 304 ? undefined : body;
+  }
+}
+
+/** Under HTTP/2 a closed stream leaves no socket to ask, and that of a HEAD request is never writable. */
+function clientHasGone(response: ServerResponse): boolean {
+  const { stream } = response.req as { stream?: { closed: boolean } };
+  return response.req.httpVersionMajor > 1 && stream ? stream.closed : response.socket?.writable === false;
+}
+
+function isUtf8(label: string | undefined): boolean {
+  return !label || label === 'utf-8' || label === 'utf8' || /^utf-?8$/i.test(label);
+}
+
+function isFunction(value: unknown): value is () => void {
+  return typeof value === 'function';
+}

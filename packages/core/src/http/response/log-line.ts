@@ -1,0 +1,26 @@
+import type { Violation } from '../options/options.js';
+import type { ResponseFault } from './snapshot.js';
+
+const SHOWN_FAULTS = 5;
+const SHOWN_CHARACTERS = 200;
+
+/** Codes stand in for messages, since those of other schema libraries repeat the value. */
+export function logLine(
+  { method, path, status }: Omit<Violation, 'issues'>,
+  faults: readonly ResponseFault[],
+  replaced: boolean,
+): string {
+  const shown = faults.slice(0, SHOWN_FAULTS).map(({ in: part, pointer, code }) => {
+    if (part === 'status') return 'undeclared status';
+    return `${part}${pointer && ` ${quoted(pointer)}`} ${quoted(code).slice(1, -1)}`;
+  });
+  if (faults.length > SHOWN_FAULTS) shown.push(`${faults.length - SHOWN_FAULTS} more`);
+  const fate = replaced ? 'was replaced by a 500' : 'was sent';
+  return `routepact: the ${status} for ${method} ${quoted(path)} breaks its contract and ${fate}: ${shown.join(', ')}`;
+}
+
+/** In printable ASCII and of bounded length, whatever a client or a database put into it. */
+export function quoted(text: string): string {
+  const cut = text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}...` : text;
+  return JSON.stringify(cut).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}

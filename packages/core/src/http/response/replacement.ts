@@ -1,0 +1,58 @@
+import type { ServerResponse } from 'node:http';
+import { RequestProblem } from '../../problem/request-problem.js';
+import type { HttpOptions } from '../options/options.js';
+import { loadHttp } from '../problems/load-http.cjs';
+import { type Answer, localeOf, prepareAnswer } from '../problems/problem-response.js';
+import { compressed } from './content-coding.js';
+import { type HeaderMap, headerText, restoreHeaders } from './headers.js';
+
+/** Without these a browser could not even read the 500, wherever CORS is mounted. */
+const ALWAYS_KEPT = /^(?:access-control-|vary$)/;
+
+/** These speak of the response that is withheld, whoever set them. */
+const OF_THE_ORIGINAL =
+  /^(?:content-(?!security-policy)|(?:set-cookie|location|link|refresh|cache-control|expires|trailer|(?:repr-)?digest)$)/;
+
+export interface HeaderHistory {
+  /** The headers before the handler ran. */
+  before: HeaderMap;
+  /** Their names when it was done, where middleware runs after that. */
+  after: string[] | undefined;
+}
+
+/** Turns the head of `response` into that of a 500 which has nothing of the handler's, and returns its body. */
+export function prepareReplacement<Incoming>(
+  response: ServerResponse,
+  { before, after }: HeaderHistory,
+  incoming: Incoming,
+  options: HttpOptions<Incoming>,
+): Buffer {
+  const cameLater = (name: string) => after !== undefined && !after.includes(name) && !OF_THE_ORIGINAL.test(name);
+  restoreHeaders(response, before, (name) => ALWAYS_KEPT.test(name) || cameLater(name));
+  let answer: Answer;
+  try {
+    const problem = new RequestProblem([], { status: 500, locale: localeOf(options, incoming) });
+    answer = prepareAnswer(problem, response, incoming, options);
+  } catch {
+    // The app's `formatProblem` or `locale` threw, and it is too late for its error handlers.
+    answer = prepareAnswer(new RequestProblem([], { status: 500 }), response, incoming, {});
+  }
+  setStatus(response, answer.status);
+  return answer.body;
+}
+
+function setStatus(response: ServerResponse, status: number): void {
+  response.statusCode = status;
+  if (response.req.httpVersionMajor < 2) response.statusMessage = loadHttp().STATUS_CODES[status] ?? '';
+}
+
+/** Fits the head of `response` to a stripped body, and returns its bytes, compressed if the original's were. */
+export function prepareStripped(response: ServerResponse, text: string, wasCompressed: boolean): Buffer {
+  const packed = wasCompressed ? compressed(text, headerText(response, 'content-encoding')) : undefined;
+  if (wasCompressed && !packed) response.removeHeader('content-encoding');
+  const bytes = packed ?? Buffer.from(text);
+  const type = headerText(response, 'content-type');
+  if (type) response.setHeader('Content-Type', type.replace(/(;\s*charset=)[^;]*/i, '$1utf-8'));
+  if (response.hasHeader('content-length')) response.setHeader('Content-Length', bytes.length);
+  return bytes;
+}

@@ -1,0 +1,93 @@
+import type { Contract } from '../../contract/contract.js';
+import { statusKeysOf } from '../../contract/responses.js';
+import type { Call } from '../../schema/checkers/checker.js';
+import { byPart, type HttpOptions, type Violation } from '../options/options.js';
+import { logLine, quoted } from './log-line.js';
+import { issueWriter } from './messages.js';
+import { ResponseCheck } from './response-check.js';
+import { type Eventually, type Message, PASSED, type Ruling, ruledOut } from './snapshot.js';
+
+/** `undefined` where the contract and the options leave nothing to do to a response. Throws on a mistake in a schema. */
+export function createResponseGuard<Incoming>(contract: Contract, options: HttpOptions<Incoming>) {
+  const isIdle = statusKeysOf(contract).length === 0 || (options.checkResponses === 'off' && !strips(options));
+  return isIdle ? undefined : new ResponseGuard(contract, options);
+}
+
+function strips({ stripResponses, unknownProperties }: HttpOptions<never>): boolean {
+  return stripResponses === true || byPart(unknownProperties).responses === 'strip';
+}
+
+/** What one middleware's options make of a contract's `responses`: whether to check, whom to tell, and what follows. */
+export class ResponseGuard<Incoming> {
+  readonly options: HttpOptions<Incoming>;
+  readonly enforces: boolean;
+  /** Stripping keeps secrets in, so it is done whether or not a response is in the sample. */
+  readonly strips: boolean;
+  readonly #responses: Contract['responses'];
+  readonly #check: ResponseCheck;
+  readonly #rate: number;
+  #issueOf: ReturnType<typeof issueWriter> | undefined;
+
+  constructor(contract: Contract, options: HttpOptions<Incoming>) {
+    const { checkResponses = 'enforce', sampleRate = 1 } = options;
+    this.options = options;
+    this.enforces = checkResponses === 'enforce';
+    this.strips = strips(options);
+    this.#responses = contract.responses;
+    this.#check = new ResponseCheck(contract, options);
+    this.#rate = { enforce: 1, report: sampleRate, off: 0 }[checkResponses];
+    if (this.#check.usesContext && !options.context) {
+      throw new TypeError('A response of this contract reads the context, so options.context must supply one.');
+    }
+  }
+
+  /** Draws whether the faults of one response count. */
+  samples(): boolean {
+    return this.#rate === 1 || Math.random() < this.#rate;
+  }
+
+  /** True where `other` would report the same faults to the same place. */
+  repeats(other: ResponseGuard<Incoming>): boolean {
+    return this.#responses === other.#responses && this.options.onViolation === other.options.onViolation;
+  }
+
+  /** Neither throws nor rejects: a response that could not be checked has a fault. */
+  run(message: Message, incoming: Incoming): Eventually<Ruling> {
+    const { status } = message;
+    if ((status < 200 || status > 299) && !this.#check.declares(status)) return PASSED;
+    try {
+      const ruling = this.#check.usesContext ? this.#runInContext(message, incoming) : this.#check.run(message);
+      return ruling instanceof Promise ? ruling.catch(unchecked) : ruling;
+    } catch (error) {
+      return unchecked(error);
+    }
+  }
+
+  async #runInContext(message: Message, incoming: Incoming): Promise<Ruling> {
+    const call: Call = { context: await this.options.context?.(incoming) };
+    return this.#check.run(message, call);
+  }
+
+  /** A failure of the app's own reporting must neither crash the server nor let the response out. */
+  report({ method, status }: Message, path: string, { faults }: Ruling, incoming: Incoming): void {
+    const { onViolation } = this.options;
+    const log = (note = '') => console.error(logLine({ method, path, status }, faults, this.enforces) + note);
+    const failed = (error: unknown) =>
+      log(`; onViolation failed with ${quoted(error instanceof Error ? error.name : typeof error)}`);
+    if (!onViolation) {
+      log();
+      return;
+    }
+    try {
+      this.#issueOf ??= issueWriter(this.options);
+      const violation: Violation = { method, path, status, issues: faults.map(this.#issueOf) };
+      Promise.resolve(onViolation(violation, incoming)).catch(failed);
+    } catch (error) {
+      failed(error);
+    }
+  }
+}
+
+function unchecked(error: unknown): Ruling {
+  return ruledOut('body', 'exception', { error });
+}

@@ -1,0 +1,119 @@
+import { cached } from '../../json/get-or-create.js';
+import { SchemaError } from '../../schema/issue.js';
+import type { Position } from '../source-file.js';
+import type { Origin, Place } from './cursor.js';
+
+/** Something in a document that was ignored, or read as its author must have meant it. */
+export interface OpenApiWarning {
+  /** With `line` and `column`; absent where the document was given as an object. */
+  file?: string;
+  line?: number;
+  column?: number;
+  /** A JSON Pointer into that file or object. */
+  pointer: string;
+  message: string;
+}
+
+export interface Finding {
+  source: Origin;
+  pointer: string;
+  message: string;
+  /**
+   * A `'mistake'` is in a schema, and spoils only the operations that use it. `'advice'` is a warning that `strict`
+   * does not throw for, because the document may be correct or has always been served.
+   */
+  kind: 'advice' | 'warning' | 'mistake' | 'fault';
+}
+
+export const isError = (kind: Finding['kind']): boolean => kind === 'mistake' || kind === 'fault';
+
+export const NULLABLE_REMEDY = "The option nullable: 'always' lets null pass here.";
+
+/** Gives up on the part being read. `Findings.attempt` catches it. */
+export class Fault extends Error {
+  constructor(
+    readonly place: Place,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export class Findings {
+  readonly #all = new Map<string, Finding>();
+
+  get all(): Finding[] {
+    return [...this.#all.values()];
+  }
+
+  add(finding: Finding): void {
+    this.#all.set(`${finding.source.uri}#${finding.pointer} ${finding.message}`, finding);
+  }
+
+  warn({ source, pointer }: Place, message: string): void {
+    this.add({ source, pointer, message, kind: 'warning' });
+  }
+
+  advise({ source, pointer }: Place, message: string): void {
+    this.add({ source, pointer, message, kind: 'advice' });
+  }
+
+  attempt<Result>(read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      this.add({ source: error.place.source, pointer: error.place.pointer, message: error.message, kind: 'fault' });
+      return undefined;
+    }
+  }
+}
+
+/** With files and lines, in the same order. Each file is read once. */
+export function located(findings: readonly Finding[]): OpenApiWarning[] {
+  const bySource = new Map<Origin, Finding[]>();
+  for (const finding of findings) cached(bySource, finding.source, () => []).push(finding);
+  const places = new Map<Finding, Position & { file: string }>();
+  for (const [{ file }, own] of bySource) {
+    file?.positionsOf(own.map(({ pointer }) => pointer)).forEach((position, index) => {
+      places.set(own[index], { file: file.path, ...position });
+    });
+  }
+  return findings.map((finding) => ({ ...places.get(finding), pointer: finding.pointer, message: finding.message }));
+}
+
+/** Its message starts with `file:line:column`, where there is a file. */
+export function errorOf(finding: Finding): SchemaError {
+  const [{ pointer, message, ...place }] = located([finding]);
+  const error = new SchemaError(message, `${finding.source.uri}#${pointer}`);
+  const { file, line, column } = place;
+  const foreign = finding.source.uri.startsWith('urn:') || file ? '' : `${finding.source.uri}#`;
+  const at = foreign + pointer === '' ? '' : ` (at ${foreign}${pointer})`;
+  return Object.assign(error, place, { message: `${file ? `${file}:${line}:${column}: ` : ''}${message}${at}` });
+}
+
+/** What the compiler says of a schema, as a finding; `undefined` where the schema is in none of these sources. */
+export function findingOf(
+  { schemaPointer, message }: { schemaPointer: string; message: string },
+  sources: ReadonlyMap<string, Origin>,
+  kind: Finding['kind'],
+): Finding | undefined {
+  const hash = schemaPointer.indexOf('#');
+  const source = sources.get(schemaPointer.slice(0, hash));
+  if (!source) return undefined;
+  // The URI that the compiler knows the source by means nothing to its author.
+  const bare = message
+    .replace(` (at ${schemaPointer})`, '')
+    .replace(`${source.uri}# has`, 'the root has')
+    .replaceAll(`${source.uri}#`, '#');
+  const remedy = bare.startsWith('"nullable" is no keyword') ? ` ${NULLABLE_REMEDY}` : '';
+  return { source, pointer: schemaPointer.slice(hash + 1), message: bare + remedy, kind };
+}
+
+/** Adds the file and line to the compiler's errors. Made here so that it keeps nothing else of the reading alive. */
+export function locator(origins: ReadonlyMap<string, Origin>): (error: Error) => Error {
+  return (error) => {
+    const finding = error instanceof SchemaError ? findingOf(error, origins, 'mistake') : undefined;
+    return finding ? errorOf(finding) : error;
+  };
+}

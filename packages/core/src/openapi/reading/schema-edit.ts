@@ -1,0 +1,30 @@
+import { type JsonObject, setMember } from '../../json/value.js';
+import type { Dialect } from '../../schema/dialects/dialect.js';
+import type { Place } from './cursor.js';
+import type { Findings } from './diagnostics.js';
+
+/** One subschema being mended. The original is never changed, and is copied only once something in it must be. */
+export class Draft {
+  schema: JsonObject;
+
+  constructor(
+    readonly place: Place,
+    readonly dialect: Dialect,
+    readonly findings: Findings,
+  ) {
+    this.schema = place.value as JsonObject;
+  }
+
+  /** `undefined` removes the keyword. */
+  set(keyword: string, operand: unknown): void {
+    if (this.schema === this.place.value) this.schema = { ...this.schema };
+    if (operand === undefined) delete this.schema[keyword];
+    else setMember(this.schema, keyword, operand);
+  }
+
+  /** The same with a warning, for what the standard does not allow. */
+  repair(keyword: string, operand: unknown, message: string): void {
+    this.set(keyword, operand);
+    this.findings.warn(this.place.at(keyword), message);
+  }
+}

@@ -1,0 +1,49 @@
+import { cached } from '../../json/get-or-create.js';
+import { isContainer } from '../../json/value.js';
+import type { Schema, SchemaOptions } from '../../schema/options.js';
+import { originOf } from '../../schema/standard/compiled-from.js';
+import { isStandardSchema, jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
+import { Standardiser } from './extensions.js';
+import type { Link, Piece } from './pending-schema.js';
+import { Translation } from './translation.js';
+
+/** The schemas of one document being written. A schema that is used twice is one piece. */
+export class SchemaStock {
+  readonly standardiser = new Standardiser();
+  /** Heirs that no mapping names. They are components all the same, where their discriminator finds them. */
+  readonly unmapped: Link[] = [];
+  readonly #pieces = new Map<object, { home: unknown; reading: string; piece: Piece }[]>();
+  readonly #converted = new Map<StandardSchema, object>();
+  readonly #refers = new Map<object, boolean>();
+
+  /** `name` serves where the schema has none. Throws `SchemaError` for a mistake in it. */
+  pieceOf(schema: Schema, options: SchemaOptions, name: string): Piece {
+    const origin = originOf(schema);
+    if (origin) return this.pieceOf(origin.schema, { ...options, ...origin.options }, name);
+    if (!isStandardSchema(schema)) return new Translation(schema, options, this).run(name);
+    return new Translation(cached(this.#converted, schema, converted), { dialect: '2020-12' }, this).run(name);
+  }
+
+  /** One object can mean two things: by how it is read, and by the `home` that its references lead into. */
+  shared(schema: object, home: unknown, reading: string, make: () => Piece): Piece {
+    const entries = cached(this.#pieces, schema, () => []);
+    const known = entries.find((entry) => entry.reading === reading && (entry.home === home || !this.mayRefer(schema)));
+    if (known) return known.piece;
+    const piece = make();
+    entries.push({ home, reading, piece });
+    return piece;
+  }
+
+  mayRefer(value: unknown): boolean {
+    if (!isContainer(value) || isStandardSchema(value)) return false;
+    return cached(this.#refers, value, () =>
+      Object.entries(value).some(([name, member]) => /^\$\w*ref$/i.test(name) || this.mayRefer(member)),
+    );
+  }
+}
+
+/** The copy leaves behind the hidden member by which Zod's JSON Schema would pass for a Standard Schema again. */
+function converted(schema: StandardSchema): object {
+  const description = `Checked by a ${schema['~standard'].vendor} schema, which offers no JSON Schema.`;
+  return { ...(jsonSchemaOf(schema) ?? { description }) };
+}

@@ -1,0 +1,87 @@
+import { isContainer, isObject, type JsonObject, memberNames, ownMember, setMember } from '../../json/value.js';
+import { faultOf, PatchError, type PatchFault } from '../messages.js';
+import { Draft } from './document.js';
+import { DEEPEST, jsonFormOf, limitDepth } from './json-form.js';
+import { type JsonPatchOperation, type Operation, readOperations, startsWith } from './operations.js';
+
+/** Each `copy` of the root doubles a document, so forty short operations would fill any memory. */
+const COPY_BYTES = 16 * 2 ** 20;
+
+/**
+ * Applies a JSON Patch (RFC 6902), all of it or none, and throws where it is malformed or does not apply. The
+ * arguments stay as they are; the result shares with them whatever the patch did not change.
+ */
+export function applyJsonPatch<Result = unknown>(document: unknown, patch: readonly JsonPatchOperation[]): Result {
+  const faults: PatchFault[] = [];
+  const operations = readOperations(patch, faults);
+  if (faults.length > 0) throw new PatchError(faults[0]);
+  const run = new PatchRun(new Draft(document), COPY_BYTES, DEEPEST);
+  for (const operation of operations) run.perform(operation);
+  return run.draft.finish() as Result;
+}
+
+/** Performs operations on a draft, and keeps count of what they copy. */
+export class PatchRun {
+  #copied = 0;
+
+  constructor(
+    readonly draft: Draft,
+    readonly copyBytes: number,
+    readonly depth: number,
+  ) {}
+
+  perform(operation: Operation): void {
+    if (this.#write(operation)) return;
+    throw new PatchError(faultOf('conflict.missing', `/${operation.index}/path`));
+  }
+
+  /** False where `path` leads nowhere. */
+  #write({ op, index, path, from, value }: Operation): boolean {
+    const { draft } = this;
+    if (op === 'replace') return draft.replace(path, value);
+    if (op === 'add') return draft.add(path, value);
+    if (op === 'remove') return draft.remove(path) !== undefined;
+    if (op === 'test') {
+      const found = draft.get(path);
+      if (found === undefined) return false;
+      if (this.#matches(found, value, 0)) return true;
+      throw new PatchError(faultOf('conflict.test', `/${index}/value`));
+    }
+    const stays = op === 'copy' || startsWith(path, from);
+    const source = stays ? draft.get(from) : draft.remove(from);
+    if (source === undefined) throw new PatchError(faultOf('conflict.missing', `/${index}/from`));
+    if (op === 'copy') return draft.add(path, this.#copy(source, index, path.length));
+    return stays || draft.add(path, source);
+  }
+
+  #matches(value: unknown, wanted: unknown, depth: number): boolean {
+    limitDepth(depth);
+    const a = this.draft.contentsOf(value) ?? null;
+    const b = jsonFormOf(wanted) ?? null;
+    if (Array.isArray(a) && Array.isArray(b)) {
+      return a.length === b.length && b.every((item, i) => this.#matches(a[i], item, depth + 1));
+    }
+    if (!isObject(a) || !isObject(b)) return a === b;
+    const names = memberNames(b);
+    if (names.length !== memberNames(a).length) return false;
+    return names.every((name) => ownMember(a, name) !== undefined && this.#matches(a[name], b[name], depth + 1));
+  }
+
+  /** A copy that shares no container with its source, so that a later change to one leaves the other alone. */
+  #copy(value: unknown, index: number, depth: number): unknown {
+    const form = this.draft.contentsOf(value);
+    this.#copied += typeof form === 'string' ? form.length + 3 : isContainer(form) ? 3 : String(form).length + 1;
+    if (this.#copied > this.copyBytes) {
+      throw new PatchError(faultOf('size.copies', `/${index}/from`, { limit: this.copyBytes }));
+    }
+    if (!isContainer(form)) return value;
+    if (depth >= this.depth) throw new PatchError(faultOf('depth.nesting', `/${index}/path`, { limit: this.depth }));
+    if (Array.isArray(form)) return form.map((item) => this.#copy(item, index, depth + 1));
+    const copy: JsonObject = {};
+    for (const name of memberNames(form)) {
+      this.#copied += name.length + 3;
+      setMember(copy, name, this.#copy(form[name], index, depth + 1));
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,29 @@
+import { isObject, type JsonObject, memberNames, ownMember, setMember } from '../../json/value.js';
+import { Draft } from './document.js';
+import { jsonFormOf, limitDepth } from './json-form.js';
+
+/**
+ * Applies a JSON Merge Patch (RFC 7396). The arguments stay as they are; the result shares with them whatever the
+ * patch did not change.
+ */
+export function applyMergePatch<Result = unknown>(document: unknown, patch: unknown): Result {
+  const draft = new Draft(document);
+  mergeInto(draft, patch, true);
+  return draft.finish() as Result;
+}
+
+/** Merges objects member by member, and lets any other value replace what was there. */
+export function mergeInto(draft: Draft, patch: unknown, nullRemoves: boolean): void {
+  const merge = (target: unknown, change: unknown, depth: number): unknown => {
+    const members = jsonFormOf(change);
+    if (!isObject(members)) return change;
+    limitDepth(depth);
+    const result = isObject(jsonFormOf(target)) ? (draft.open(target) as JsonObject) : {};
+    for (const name of memberNames(members)) {
+      if (members[name] === null && nullRemoves) delete result[name];
+      else setMember(result, name, merge(ownMember(result, name), members[name], depth + 1));
+    }
+    return result;
+  };
+  draft.root = merge(draft.root, patch, 0);
+}

@@ -1,0 +1,153 @@
+import { pointerOf, type Token } from '../../json/pointer.js';
+import type { JsonObject } from '../../json/value.js';
+import { alwaysHoldsWriteOnly } from '../../schema/analysis/guarantees.js';
+import { isReordering, type Operation, readOperations, startsWith, takesFrom } from '../apply/operations.js';
+import { faultOf, type PatchFault } from '../messages.js';
+import { LaterWrites } from './later-writes.js';
+import { Target } from './path-schema.js';
+import type { Access, Screening } from './precheck.js';
+import type { Writes } from './writes.js';
+
+/** Where a pointer leads in the schema. */
+interface Route {
+  parent: Target;
+  key: Token | undefined;
+  target: Target;
+}
+
+const OPEN_ROUTE: Route = { parent: Target.open, key: undefined, target: Target.open };
+
+/** Screens a JSON Patch. Gives its operations less what is stripped, parsed and in the form that was sent. */
+export function screenOperations(
+  body: unknown,
+  screening: Screening,
+  writes: Writes,
+): { operations: Operation[]; sent: JsonObject[] } {
+  const { faults } = screening;
+  const limit = screening.schema.options.limits.operations;
+  if (Array.isArray(body) && body.length > limit) {
+    faults.push(faultOf('size.operations', '', { limit }));
+    return { operations: [], sent: [] };
+  }
+  const operations = new OperationScreening(readOperations(body, faults), screening).run();
+  const sent = operations.map(({ op, index, path, from, value }) => {
+    if (op === 'move' && !startsWith(path, from)) writes.add(from, pointerOf(from), 'removed');
+    if (op !== 'test')
+      writes.add(path, pointerOf(path), op === 'remove' ? 'removed' : takesFrom(op) ? 'moved' : { value });
+    return { ...(body as JsonObject[])[index], ...(value !== undefined && { value }) };
+  });
+  return { operations, sent };
+}
+
+class OperationScreening {
+  readonly #later: LaterWrites;
+
+  constructor(
+    private readonly operations: readonly Operation[],
+    private readonly screening: Screening,
+  ) {
+    this.#later = new LaterWrites(operations);
+  }
+
+  /** Goes from the last operation to the first, so that each knows what comes after it. */
+  run(): Operation[] {
+    const { faults } = this.screening;
+    const found = [faults.splice(0)];
+    const kept: Operation[] = [];
+    for (const sent of this.operations.toReversed()) {
+      const operation = this.#screen(sent);
+      if (operation) kept.push(operation);
+      found.push(faults.splice(0, this.screening.schema.maxIssues + 1));
+      faults.length = 0;
+    }
+    const indexOf = ({ pointer }: PatchFault) => Number.parseInt(pointer.slice(1), 10);
+    for (const fault of found.flat().sort((a, b) => indexOf(a) - indexOf(b))) faults.push(fault);
+    return kept.reverse();
+  }
+
+  /** `undefined` for an operation that is refused or stripped. */
+  #screen(operation: Operation): Operation | undefined {
+    const { screening } = this;
+    const { op, index, path, from } = operation;
+    const at = `/${index}/path`;
+    if (!screening.allowsDepth(path.length - 1, at) || !screening.allowsDepth(from.length - 1, `/${index}/from`)) {
+      return undefined;
+    }
+    if (op === 'test') {
+      this.#checkRead(path, at, false);
+      return { ...operation, value: screening.take(operation.value, Target.open, `/${index}/value`, 0) };
+    }
+    const readable = takesFrom(op) && this.#checkRead(from, `/${index}/from`, isReordering(operation));
+    const source = op === 'move' && readable ? this.#follow(from, 'remove', `/${index}/from`) : undefined;
+    const route = this.#follow(path, op === 'remove' ? 'remove' : 'write', at);
+    if (!route) return undefined;
+    if (op === 'remove') this.#checkRemoval(route, path, at);
+    const value = op === 'add' || op === 'replace' ? this.#takeValue(operation, route.target) : undefined;
+    this.#later.add(path, op !== 'remove' && op !== 'replace' && route.parent.isList);
+    if (source) {
+      this.#checkRemoval(source, from, `/${index}/from`);
+      this.#later.add(from, false);
+    }
+    return { ...operation, value };
+  }
+
+  #takeValue({ index, path, value: sent }: Operation, target: Target): unknown {
+    const at = `/${index}/value`;
+    const fate = this.#later.fateOf(path);
+    // A value that is moved on or overwritten needn't fit here. `apply` finds unknown members wherever it ends up.
+    const value = this.screening.take(sent, fate === 'overwritten' ? Target.open : target, at, path.length);
+    if (fate === 'final') this.screening.checkValue(value, target, at);
+    else if (fate === 'edited') this.screening.checkKind(value, target, at);
+    return value;
+  }
+
+  #checkRemoval({ parent, key }: Route, tokens: readonly string[], at: string): void {
+    if (this.#later.fateOf(tokens) === 'overwritten') return;
+    if (tokens.length === 0) this.screening.faults.push(faultOf('required.removal', at));
+    else if (typeof key === 'string') this.screening.checkRemoval(parent, key, at);
+  }
+
+  /** Follows the pointer of a write. `undefined` where that is refused or stripped. */
+  #follow(tokens: readonly string[], access: Access, at: string): Route | undefined {
+    const { screening } = this;
+    let route: Route = { ...OPEN_ROUTE, target: screening.root };
+    for (const token of tokens) {
+      const parent = route.target;
+      if (parent.readOnly) break;
+      if (parent.writeOnly) {
+        screening.faults.push(faultOf('writeOnly.part', at));
+        return undefined;
+      }
+      const key = parent.keyOf(token);
+      if (key === null && this.#later.fateOf(tokens.slice(0, -1)) !== 'overwritten') {
+        screening.refuse('additionalProperties', at);
+        return undefined;
+      }
+      const name = key === null ? token : key;
+      if (typeof name === 'string' && !screening.admits(parent, name, access, at)) return undefined;
+      route = key === null || key === undefined ? OPEN_ROUTE : { parent, key, target: screening.child(parent, key) };
+    }
+    if (!route.target.readOnly) return route;
+    screening.refuse('readOnly', at);
+    return undefined;
+  }
+
+  #checkRead(tokens: readonly string[], at: string, reorders: boolean): boolean {
+    const { screening } = this;
+    let target = screening.root;
+    for (const token of tokens) {
+      if (target.writeOnly) break;
+      const key = target.keyOf(token);
+      if (token === '__proto__') return screening.admits(target, token, 'write', at);
+      if (key === null || (typeof key === 'string' && target.isUnknown(key))) {
+        screening.refuseUnknown(target, token, at);
+        return false;
+      }
+      // No unknown member can be read, whatever may be written.
+      target = key === undefined ? Target.open : target.child(key, true);
+    }
+    const secret = target.writeOnly || (!reorders && alwaysHoldsWriteOnly(target.bound));
+    if (secret) screening.faults.push(faultOf('writeOnly.read', at));
+    return !secret;
+  }
+}

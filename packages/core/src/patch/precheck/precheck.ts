@@ -1,0 +1,111 @@
+import { escapeToken, type Token } from '../../json/pointer.js';
+import { nearestName } from '../../json/spelling.js';
+import { isContainer, isObject, type JsonObject, kindOf, memberNames, setMember } from '../../json/value.js';
+import { Feature, reaches } from '../../schema/analysis/features.js';
+import { isRequired } from '../../schema/analysis/static.js';
+import type { Params } from '../../schema/issue.js';
+import { typeNames } from '../../schema/plan/type-names.js';
+import { jsonFormOf } from '../apply/json-form.js';
+import { faultOf, type PatchFault } from '../messages.js';
+import type { ResourceSchema } from '../schema/resource-schema.js';
+import { Target } from './path-schema.js';
+
+/** What is done to a member. */
+export type Access = 'write' | 'remove';
+
+/** The checks that one sent patch gets before the handler runs. Pointers lead into the sent body. */
+export class Screening {
+  readonly faults: PatchFault[] = [];
+  readonly root: Target;
+
+  constructor(
+    readonly schema: ResourceSchema,
+    private readonly context: unknown,
+  ) {
+    this.root = new Target(schema.place.possible, schema.root);
+  }
+
+  /** One more fault than is reported shows that the list was cut. */
+  get full(): boolean {
+    return this.faults.length > this.schema.maxIssues;
+  }
+
+  refuse(code: string, pointer: string, params: Params = {}): void {
+    this.faults.push({ code, pointer, params, schemaPointer: '' });
+  }
+
+  child(parent: Target, key: Token): Target {
+    return parent.child(key, this.schema.unknown !== 'allow');
+  }
+
+  /** Whether a member may be written or removed. If not, it is either refused here or to be dropped. */
+  admits(parent: Target, name: string, access: Access, pointer: string): boolean {
+    if (name === '__proto__') {
+      this.faults.push(faultOf('forbiddenKey.pointer', pointer));
+      return false;
+    }
+    if (!parent.isUnknown(name)) return true;
+    const { unknown } = this.schema;
+    const refused = access === 'write' && parent.refuses(name);
+    if (unknown === 'reject' || refused) this.refuseUnknown(parent, name, pointer);
+    return unknown === 'allow' && !refused;
+  }
+
+  refuseUnknown(parent: Target, name: string, pointer: string): void {
+    const suggestion = this.full ? undefined : nearestName(name, parent.place.declaredNames());
+    this.refuse('additionalProperties', pointer, suggestion === undefined ? {} : { suggestion });
+  }
+
+  checkRemoval(parent: Target, name: string, pointer: string): void {
+    if (isRequired(parent.bound, name)) this.faults.push(faultOf('required.removal', pointer));
+  }
+
+  /** False, with a fault, where a container at this depth is one too many. */
+  allowsDepth(depth: number, pointer: string): boolean {
+    const limit = this.schema.depth;
+    if (depth >= limit) this.faults.push(faultOf('depth.nesting', pointer, { limit }));
+    return depth < limit;
+  }
+
+  /** A copy of a sent value, without the unknown members. `depth` is the number of containers around it. */
+  take(sent: unknown, target: Target, pointer: string, depth: number): unknown {
+    const value = jsonFormOf(sent);
+    if (!isContainer(value)) return value;
+    if (this.full || !this.allowsDepth(depth, pointer)) return null;
+    const take = (child: unknown, key: Token) =>
+      isContainer(child)
+        ? this.take(child, this.child(target, key), `${pointer}/${escapeToken(key)}`, depth + 1)
+        : child;
+    if (Array.isArray(value)) return value.map(take);
+    const copy: JsonObject = {};
+    for (const name of memberNames(value)) {
+      if (this.admits(target, name, 'write', `${pointer}/${escapeToken(name)}`)) {
+        setMember(copy, name, take(value[name], name));
+      }
+    }
+    return copy;
+  }
+
+  /** Checks a value that will stand in the result as it is. Rules that read other members wait for `apply`. */
+  checkValue(value: unknown, target: Target, pointer: string): void {
+    if (this.full || target.bound.steps.length === 0) return;
+    if (!reaches(target.bound, Feature.dataReference)) {
+      const { checker, maxIssues } = this.schema;
+      const call = { context: this.context, maxIssues: maxIssues + 1 };
+      if (checker.passes(target.bound, value, call)) return;
+      for (const fault of checker.explain(target.bound, value, call)) {
+        this.faults.push({ ...fault, pointer: pointer + fault.pointer });
+      }
+    } else if (this.checkKind(value, target, pointer) && isContainer(value)) {
+      for (const [key, child] of isObject(value) ? Object.entries(value) : value.entries()) {
+        this.checkValue(child, this.child(target, key), `${pointer}/${escapeToken(key)}`);
+      }
+    }
+  }
+
+  checkKind(value: unknown, { kinds }: Target, pointer: string): boolean {
+    const fits = (kinds & kindOf(value)) !== 0;
+    if (!fits) this.refuse('type', pointer, { expected: typeNames(kinds) });
+    return fits;
+  }
+}

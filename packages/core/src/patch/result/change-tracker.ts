@@ -1,0 +1,101 @@
+import { childOf, pointerOf, type Token } from '../../json/pointer.js';
+import { isObject } from '../../json/value.js';
+import type { Draft } from '../apply/document.js';
+
+/** Tells where the parts of a patched value were before, however the items of its arrays have shifted. */
+export class Lineage {
+  readonly #sources = new Map<unknown[], (number | undefined)[]>();
+  readonly #written = new Map<unknown, Set<Token>>();
+
+  constructor(
+    readonly before: unknown,
+    private readonly draft: Draft,
+  ) {}
+
+  /** A member that is written counts as changed even if its value is the same, or a right guess would show. */
+  noteWrite(parent: unknown, name: string): void {
+    if (isObject(parent)) this.#written.set(parent, (this.#written.get(parent) ?? new Set()).add(name));
+  }
+
+  noteMerge(merged: unknown, patch: unknown): void {
+    if (!isObject(patch)) return;
+    for (const [name, member] of Object.entries(patch)) {
+      this.noteWrite(merged, name);
+      this.noteMerge(childOf(merged, name), member);
+    }
+  }
+
+  /** True where `after` is `before` itself, or `before` changed in place. False where the patch put it there. */
+  continues(before: unknown, after: unknown): boolean {
+    return Object.is(this.draft.originOf(after), before);
+  }
+
+  /** For each item of an array that continues `before`, the index that it had. Equal scalars keep their order. */
+  sourcesOf(before: unknown[], after: unknown[]): (number | undefined)[] {
+    const known = this.#sources.get(after);
+    if (known) return known;
+    const indexes = new Map<unknown, number[]>();
+    for (let i = before.length - 1; i >= 0; i--) {
+      const alike = indexes.get(before[i]);
+      if (alike) alike.push(i);
+      else indexes.set(before[i], [i]);
+    }
+    const sources = after.map((item) => indexes.get(this.draft.originOf(item))?.pop());
+    this.#sources.set(after, sources);
+    return sources;
+  }
+
+  /** Visits the outermost values that the patch put where they are. `descend` keeps track of where that is. */
+  eachPutValue<Where>(
+    root: Where,
+    descend: (where: Where, key: Token) => Where,
+    visit: (value: unknown, where: Where) => void,
+  ): void {
+    const walk = (before: unknown, after: unknown, where: Where): void => {
+      if (Object.is(before, after)) return;
+      if (!this.continues(before, after)) visit(after, where);
+      else if (Array.isArray(after)) {
+        for (const [i, source] of this.sourcesOf(before as unknown[], after).entries()) {
+          walk(source === undefined ? undefined : childOf(before, source), after[i], descend(where, i));
+        }
+      } else {
+        for (const [name, member] of Object.entries(after as object)) {
+          walk(childOf(before, name), member, descend(where, name));
+        }
+      }
+    };
+    walk(this.before, this.draft.root, root);
+  }
+
+  /** The pointer that a place had before, if the patch left it alone. An absent member is a place too. */
+  formerPointer(tokens: readonly Token[]): string | undefined {
+    const former: Token[] = [];
+    let { before } = this;
+    let after = this.draft.root;
+    for (const [i, token] of tokens.entries()) {
+      const source = this.formerKey(before, after, token);
+      if (source === undefined || (i === tokens.length - 1 && this.#wrote(after, token))) return undefined;
+      former.push(source);
+      before = childOf(before, source);
+      after = childOf(after, token);
+    }
+    return Object.is(after, before) ? pointerOf(former) : undefined;
+  }
+
+  /** The key that a child of `after` had in `before`; `undefined` where the patch put either of them there. */
+  formerKey(before: unknown, after: unknown, token: Token): Token | undefined {
+    if (!this.continues(before, after)) return undefined;
+    const shifts = Array.isArray(after) && after !== before;
+    return shifts ? this.sourcesOf(before as unknown[], after)[Number(token)] : token;
+  }
+
+  /** True where the patch left this member of an object alone. */
+  spares(before: unknown, after: unknown, name: string): boolean {
+    if (!this.continues(before, after) || this.#wrote(after, name)) return false;
+    return Object.is(childOf(before, name), childOf(after, name));
+  }
+
+  #wrote(parent: unknown, token: Token): boolean {
+    return this.#written.get(parent)?.has(token) === true;
+  }
+}

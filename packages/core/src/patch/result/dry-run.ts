@@ -1,0 +1,157 @@
+import { equal } from '../../json/equality.js';
+import { childOf, pointerOf, type Token } from '../../json/pointer.js';
+import { isContainer, isObject, type JsonObject } from '../../json/value.js';
+import type { Shape } from '../../schema/analysis/applicable.js';
+import { Feature, reaches } from '../../schema/analysis/features.js';
+import { Draft, type Members } from '../apply/document.js';
+import { PatchRun } from '../apply/json-patch.js';
+import { mergeInto } from '../apply/merge-patch.js';
+import type { Operation } from '../apply/operations.js';
+import { faultOf, type PatchFault } from '../messages.js';
+import type { Matcher } from '../schema/branches.js';
+import { isClosed, isUnknown, narrow, unionsOf } from '../schema/branches.js';
+import { isSealed } from '../schema/redacted-plan.js';
+import type { ResourceSchema } from '../schema/resource-schema.js';
+import { Lineage } from './change-tracker.js';
+import { Forgiveness } from './new-issues.js';
+import { ReadOnlyCheck } from './read-only.js';
+import { StoredView } from './redacted-resource.js';
+import { UnionCheck } from './union-check.js';
+import { SecretGuard } from './write-only.js';
+
+/** A patch, tried on the view of one stored resource. */
+export class Trial {
+  readonly #matcher: Matcher;
+  readonly #view: StoredView;
+  readonly #draft: Draft;
+  readonly #lineage: Lineage;
+
+  constructor(
+    private readonly schema: ResourceSchema,
+    resource: unknown,
+    private readonly context: unknown,
+  ) {
+    this.#matcher = schema.matcher(context);
+    const view = new StoredView(resource, schema.place, this.#matcher);
+    this.#view = reaches(schema.root, Feature.branching)
+      ? new StoredView(resource, schema.place, this.#matcher, view)
+      : view;
+    this.#draft = new Draft(this.#view.root);
+    this.#lineage = new Lineage(this.#view.root, this.#draft);
+  }
+
+  merge(patch: unknown, nullRemoves: boolean): void {
+    mergeInto(this.#draft, patch, nullRemoves);
+    this.#lineage.noteMerge(this.#draft.root, patch);
+  }
+
+  /** Gives the operations that make the same change to the resource itself. Throws a `PatchError`. */
+  perform(operations: readonly Operation[]): Operation[] {
+    const run = new PatchRun(this.#draft, this.schema.options.limits.bodyBytes, this.#mostDepth());
+    const guard = new SecretGuard(this.#view, this.#draft);
+    const writes: Operation[] = [];
+    for (const sent of operations) {
+      const operation = guard.vet(sent);
+      if (!operation) continue;
+      run.perform(operation);
+      if (operation.op === 'test') continue;
+      const { path } = operation;
+      if (path.length > 0) this.#lineage.noteWrite(this.#draft.get(path, path.length - 1), path[path.length - 1]);
+      writes.push(operation);
+    }
+    this.#draft.finish();
+    return writes;
+  }
+
+  /** The faults of the result, and the unknown members that were stripped from it. */
+  judge(): { faults: PatchFault[]; stripped: Members[] } {
+    const limit = this.#mostDepth();
+    if (isDeeperThan(this.#draft.root, limit))
+      return { faults: [faultOf('depth.nesting', '', { limit })], stripped: [] };
+    // In the wrong branch, an object's own members would be taken for unknown ones.
+    const slipped = this.#faultsOfUnions();
+    const { faults, stripped } = slipped.length > 0 ? { faults: slipped, stripped: [] } : this.#survey();
+    for (const members of stripped) this.#draft.removeMembers(members);
+    const matcher = stripped.length > 0 ? this.schema.matcher(this.context) : this.#matcher;
+    const check = new ReadOnlyCheck(this.#lineage, matcher, this.schema.maxIssues);
+    const changed = check.run(this.#draft.root, this.schema.place).map((at) => faultOf('readOnly.changed', at));
+    const { schema, context } = this;
+    const others = new Forgiveness(schema, this.#view, this.#draft.root, this.#lineage, context).newFaults();
+    const own = [...changed, ...faults];
+    const reported = new Set(own.map(({ pointer }) => pointer));
+    return { faults: [...own, ...others.filter(({ pointer }) => !reported.has(pointer))], stripped };
+  }
+
+  /** Those of the first object that has slipped out of its branch. A Standard Schema has seen the members themselves. */
+  #faultsOfUnions(): PatchFault[] {
+    const { schema } = this;
+    if (schema.foreign || !reaches(schema.root, Feature.branching)) return [];
+    const check = new UnionCheck(schema, this.#matcher, this.#lineage, this.context);
+    const path: Token[] = [];
+    const visit = (value: unknown, given: Shape): PatchFault[] => {
+      if (!isContainer(value) || this.#view.places.has(value) || !(given.features & Feature.branching)) return [];
+      const place = narrow(given, value, this.#matcher);
+      let faults: PatchFault[] = [];
+      if (isObject(value)) {
+        const origin = this.#draft.originOf(value);
+        const stored = this.#view.places.has(origin) ? (origin as JsonObject) : undefined;
+        faults = unionsOf(place).flatMap((union) => check.faultsOf(union, { value, stored, path }));
+      }
+      for (const token of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+        if (faults.length > 0) break;
+        path.push(token);
+        faults = visit(childOf(value, token), place.child(token));
+        path.pop();
+      }
+      return faults;
+    };
+    return visit(this.#draft.root, schema.place);
+  }
+
+  #mostDepth(): number {
+    return Math.max(this.schema.depth, this.#view.depth);
+  }
+
+  /** Looks for unknown members that the patch wrote, and for secrets that it put under other rules. */
+  #survey(): { faults: PatchFault[]; stripped: Members[] } {
+    const { unknown, maxIssues } = this.schema;
+    const faults: PatchFault[] = [];
+    const stripped: Members[] = [];
+    const path: Token[] = [];
+    const visit = (before: unknown, value: unknown, given: Shape) => {
+      if (isSealed(value) && !keepsRules(this.#view.seals.get(value)?.place, given.possible)) {
+        faults.push(faultOf('writeOnly.stale', pointerOf(path)));
+      }
+      if (!isContainer(value)) return;
+      const place = narrow(given, value, this.#matcher);
+      const names: string[] = [];
+      for (const token of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+        path.push(token);
+        const isExtra = unknown !== 'allow' && typeof token === 'string' && !isClosed(place) && isUnknown(place, token);
+        if (!isExtra || this.#lineage.spares(before, value, token)) {
+          const key = this.#lineage.formerKey(before, value, token);
+          visit(key === undefined ? undefined : childOf(before, key), childOf(value, token), place.child(token));
+        } else if (unknown === 'strip') names.push(token);
+        else if (faults.length <= maxIssues)
+          faults.push({ code: 'additionalProperties', pointer: pointerOf(path), params: {}, schemaPointer: '' });
+        path.pop();
+      }
+      if (names.length > 0) stripped.push({ path: path.map(String), names });
+    };
+    visit(this.#lineage.before, this.#draft.root, this.schema.place);
+    return { faults, stripped };
+  }
+}
+
+/** A sealed value can't be checked, so it may stay only where it is still write-only and nothing new is asked of it. */
+function keepsRules(before: Shape | undefined, after: Shape): boolean {
+  if (before === after) return true;
+  return after.writeOnly && after.given.every((node) => before?.given.some(({ source }) => equal(source, node.source)));
+}
+
+function isDeeperThan(value: unknown, levels: number): boolean {
+  if (!isContainer(value)) return false;
+  return (
+    levels < 1 || (isObject(value) ? Object.values(value) : value).some((child) => isDeeperThan(child, levels - 1))
+  );
+}

@@ -1,0 +1,115 @@
+import { equal } from '../../json/equality.js';
+import { cached } from '../../json/get-or-create.js';
+import { pointerOf, type Token, tokensOf } from '../../json/pointer.js';
+import { isContainer, type JsonObject, ownMember } from '../../json/value.js';
+import { Feature, reaches } from '../../schema/analysis/features.js';
+import { requiredNames } from '../../schema/analysis/static.js';
+import { conjuncts, possibleNodes, stepsOf } from '../../schema/analysis/walk.js';
+import type { Fault } from '../../schema/issue.js';
+import { type Node, nodesForMember } from '../../schema/plan/node.js';
+import { type Matcher, meantBranches, type Union } from '../schema/branches.js';
+import { isSealed } from '../schema/redacted-plan.js';
+import type { ResourceSchema } from '../schema/resource-schema.js';
+import type { Lineage } from './change-tracker.js';
+
+/** An object that a patch has changed or put at `path`. `stored` is what it was, if it was changed in place. */
+export interface Changed {
+  value: JsonObject;
+  stored: JsonObject | undefined;
+  path: readonly Token[];
+}
+
+/**
+ * The plan requires no read-only member and sees no secret, so an object that breaks its own branch of a union may
+ * pass as another one. This holds it to the branches that those members put it in.
+ */
+export class UnionCheck {
+  readonly #sealHolders = new Map<unknown, boolean>();
+
+  constructor(
+    private readonly schema: ResourceSchema,
+    private readonly matcher: Matcher,
+    private readonly lineage: Lineage,
+    private readonly context: unknown,
+  ) {}
+
+  faultsOf(union: Union, changed: Changed): Fault[] {
+    const { value, path } = changed;
+    const { branches } = union.step;
+    const meant = meantBranches(union.step, value);
+    if (meant.length < 2 || branches.some((branch) => reaches(branch, Feature.dataReference))) return [];
+    const matching = meant.filter((branch) => this.matcher.mayMatch(branch, value));
+    // The plan has a fault of its own then.
+    if (matching.length === 0) return [];
+    const faults = this.#byReadOnly(meant, matching, changed);
+    return (faults.length > 0 ? faults : this.#bySecrets(union, meant, matching, changed)).map((fault) => ({
+      ...fault,
+      pointer: pointerOf(path) + fault.pointer,
+    }));
+  }
+
+  /** An object that was stored, or that has the read-only members of a stored one, is no new item and may lack none. */
+  #byReadOnly(meant: Node[], matching: Node[], { value, stored, path }: Changed): Fault[] {
+    const isWhole = (branch: Node) => waivedNames(branch).every((name) => ownMember(value, name) !== undefined);
+    if (matching.some(isWhole)) return [];
+    const whole = meant.filter(isWhole);
+    const own =
+      whole.find((branch) => stored && this.matcher.mayMatch(branch, stored)) ??
+      whole.find((branch) => waivedNames(branch).length > 0);
+    if (!own) return [];
+    const keyOf = ({ pointer, schemaPointer }: Fault) => JSON.stringify([pointer, schemaPointer]);
+    const had = new Set(stored && this.#faultsBy(own, stored, Infinity).map(keyOf));
+    const isLeftAlone = ({ pointer }: Fault) =>
+      this.lineage.formerPointer([...path, ...(tokensOf(pointer) ?? [])]) !== undefined;
+    return this.#faultsBy(own, value, had.size + this.schema.maxIssues + 1).filter(
+      (fault) => !(had.has(keyOf(fault)) && isLeftAlone(fault)),
+    );
+  }
+
+  /** The stored object may be in any branch that it seems to match, so the result must be valid whichever that is. */
+  #bySecrets(union: Union, meant: Node[], matching: Node[], { value, stored }: Changed): Fault[] {
+    const names = Object.keys(value).filter((name) => this.#holdsSeal(value[name]));
+    if (names.length === 0) return [];
+    const had = stored ? meant.filter((branch) => this.matcher.mayMatch(branch, stored)) : [];
+    const follows = (branch: Node, from: Node) => names.every((name) => asksNoMore(branch, from, name));
+    const mayOverlap = (branch: Node) =>
+      !had.includes(branch) || matching.some((other) => other !== branch && follows(other, branch));
+    if (union.step.exclusive && matching.length > 1 && matching.some(mayOverlap)) {
+      return this.schema.overlapOf(union, value, { context: this.context });
+    }
+    const lost = had.length > 1 && had.find((branch) => !matching.some((other) => follows(other, branch)));
+    return lost ? this.#faultsBy(lost, value, this.schema.maxIssues + 1) : [];
+  }
+
+  #faultsBy(branch: Node, value: JsonObject, maxIssues: number): Fault[] {
+    return this.schema.faultsOf(value, 'hopeful', { context: this.context, maxIssues }, branch);
+  }
+
+  #holdsSeal(value: unknown): boolean {
+    if (!isContainer(value)) return isSealed(value);
+    return cached(this.#sealHolders, value, () => Object.values(value).some((child) => this.#holdsSeal(child)));
+  }
+}
+
+const waived = new WeakMap<Node, string[]>();
+
+/** The members that a branch requires as it is written, and the plan does not. */
+function waivedNames(branch: Node): string[] {
+  let names = waived.get(branch);
+  if (!names) {
+    const kept = new Set(requiredNames(branch));
+    const written = conjuncts(branch).flatMap(({ source }) => (Array.isArray(source.required) ? source.required : []));
+    names = written.filter((name) => !kept.has(name));
+    waived.set(branch, names);
+  }
+  return names;
+}
+
+/** Whether each rule that `branch` has for this member is one of `other`'s too. */
+function asksNoMore(branch: Node, other: Node, name: string): boolean {
+  const rulesOf = (node: Node) => stepsOf(possibleNodes(node), 'members').flatMap((step) => nodesForMember(step, name));
+  const known = rulesOf(other);
+  return rulesOf(branch).every(
+    (rule) => rule.steps.length === 0 || known.some(({ source }) => equal(source, rule.source)),
+  );
+}

@@ -1,0 +1,65 @@
+import { cached } from '../../json/get-or-create.js';
+import { isObject, kindOf } from '../../json/value.js';
+import { Shape } from '../../schema/analysis/applicable.js';
+import { hasTagsOf } from '../../schema/analysis/discriminators.js';
+import { kindsOf } from '../../schema/analysis/static.js';
+import { stepsOf } from '../../schema/analysis/walk.js';
+import { childNodes, isNever, type Node, type StepOf } from '../../schema/plan/node.js';
+
+/** Answers for a value that may hold sealed members, or stand apart from the data that a rule reads. */
+export interface Matcher {
+  mayMatch(node: Node, value: unknown): boolean;
+  mustMatch(node: Node, value: unknown): boolean;
+}
+
+/** An `anyOf` or `oneOf`, with the pointer of the subschema that has it. */
+export interface Union {
+  pointer: string;
+  step: StepOf<'union'>;
+}
+
+/**
+ * Adds the branches that may apply to a value. Where it is in doubt a branch stays in, so that a property keeps its
+ * protection even in a stored resource that matches no branch of its union.
+ */
+export function narrow(schemas: Shape, value: unknown, matcher: Matcher): Shape {
+  if (schemas.forks.length === 0) return schemas;
+  if (value === undefined || typeof value === 'symbol') return schemas.possible;
+  return schemas.resolve((step) => {
+    if (step.kind === 'condition') {
+      const taken = step.then && matcher.mayMatch(step.when, value) ? [step.then] : [];
+      return step.otherwise && !matcher.mustMatch(step.when, value) ? [...taken, step.otherwise] : taken;
+    }
+    const meant = meantBranches(step, value);
+    if (meant.length < 2) return meant.length === 0 ? step.branches : meant;
+    const matching = meant.filter((branch) => matcher.mayMatch(branch, value));
+    return matching.length === 0 ? meant : matching;
+  });
+}
+
+/** The branches that the value's kind and discriminators leave. */
+export function meantBranches({ branches }: StepOf<'union'>, value: unknown): Node[] {
+  return branches.filter((branch) => kindsOf(branch) & kindOf(value) && (!isObject(value) || hasTagsOf(branch, value)));
+}
+
+export function unionsOf({ nodes }: Shape): Union[] {
+  return nodes.flatMap((node) => stepsOf([node], 'union').map((step) => ({ pointer: node.pointer, step })));
+}
+
+/** `additionalProperties: false`, or the like. */
+export function isClosed({ rulesForOthers }: Shape): boolean {
+  return rulesForOthers.some(isNever);
+}
+
+/** An object that lists no properties has no unknown ones, and neither has one with a schema for all others. */
+export function isUnknown(schemas: Shape, name: string): boolean {
+  const { listsProperties, rulesForOthers } = schemas;
+  return (listsProperties || rulesForOthers.length > 0) && rulesForOthers.every(isNever) && !schemas.declares(name);
+}
+
+const withWriteOnlyChild = new WeakMap<Shape, boolean>();
+
+/** Whether a property or item right here may be write-only. */
+export function hasSecrets(schemas: Shape): boolean {
+  return cached(withWriteOnlyChild, schemas, ({ nodes }) => Shape.of(nodes.flatMap(childNodes)).possible.writeOnly);
+}

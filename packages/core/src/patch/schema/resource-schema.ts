@@ -1,0 +1,93 @@
+import { Shape } from '../../schema/analysis/applicable.js';
+import { Feature, reaches } from '../../schema/analysis/features.js';
+import { type Call, type Checker, createChecker } from '../../schema/checkers/checker.js';
+import { type Fault, SchemaError } from '../../schema/issue.js';
+import type { Schema, SchemaOptions } from '../../schema/options.js';
+import { createNode, type Node } from '../../schema/plan/node.js';
+import { originOf } from '../../schema/standard/compiled-from.js';
+import { faultOf, isStandardSchema, jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
+import { DEEPEST } from '../apply/json-form.js';
+import type { Matcher, Union } from './branches.js';
+import { isSealed, SealedPlan, type Stance } from './redacted-plan.js';
+
+export interface PatchOptions extends SchemaOptions {
+  limits: { operations: number; depth: number; bodyBytes: number };
+}
+
+/** The schema of a resource, compiled once for all that a patch asks of it. */
+export class ResourceSchema {
+  readonly checker: Checker;
+  readonly root: Node;
+  readonly place: Shape;
+  readonly unknown: 'allow' | 'reject' | 'strip';
+  readonly maxIssues: number;
+  readonly depth: number;
+  readonly foreign: StandardSchema | undefined;
+  readonly #sealed: SealedPlan;
+
+  constructor(
+    schema: Schema,
+    readonly options: PatchOptions,
+  ) {
+    const source = originOf(schema)?.schema ?? schema;
+    this.foreign = isStandardSchema(source) ? source : undefined;
+    // A request needs no read-only member, and neither does a new item. That stored ones stay is checked apart.
+    const settings: SchemaOptions = { ...options, defaults: false, unknownProperties: 'allow', direction: 'request' };
+    this.checker = this.foreign
+      ? createChecker(describe(this.foreign), { ...settings, strict: false, dialect: '2020-12' })
+      : createChecker(schema, settings);
+    this.root = this.checker.root as Node;
+    this.place = Shape.of([this.root]);
+    this.unknown = options.unknownProperties ?? 'reject';
+    this.maxIssues = options.maxIssues ?? 20;
+    this.#sealed = new SealedPlan(this.root);
+    this.depth = Math.min(options.limits.depth, DEEPEST);
+  }
+
+  /**
+   * A walk asks at each level about all that lies below, so verdicts are kept. Once a value that was asked about has
+   * changed, a new matcher is needed.
+   */
+  matcher(context: unknown): Matcher {
+    const call: Call = { context };
+    const passes = (node: Node, value: unknown, stance: Stance) => {
+      call.verdicts ??= new Map();
+      return this.checker.passes(this.#sealed.formOf(node, stance), value, call);
+    };
+    return {
+      mayMatch: (node, value) => reaches(node, Feature.dataReference) || passes(node, value, 'hopeful'),
+      mustMatch: (node, value) => !reaches(node, Feature.dataReference) && passes(node, value, 'doubtful'),
+    };
+  }
+
+  faultsOf(view: unknown, stance: Stance, call: Call, node = this.root): Fault[] {
+    return isSealed(view) ? [] : this.checker.explain(this.#sealed.formOf(node, stance), view, call);
+  }
+
+  /** The fault of a `oneOf` in which every branch counts that the view may match. */
+  overlapOf({ pointer, step }: Union, view: unknown, call: Call): Fault[] {
+    const branches = step.branches.map((branch) => this.#sealed.formOf(branch, 'hopeful'));
+    return this.checker.explain(createNode(pointer, [{ ...step, branches }]), view, call);
+  }
+
+  /** By a Standard Schema's own `validate`. Its JSON Schema lends a code where it finds a fault at the same place. */
+  foreignFaultsOf(resource: unknown): Fault[] {
+    const result = this.foreign?.['~standard'].validate(resource);
+    if (result instanceof Promise) {
+      result.catch(() => {});
+      throw new TypeError('patch.apply() answers at once, so the schema of a patch can have no async rule.');
+    }
+    if (!result?.issues) return [];
+    const coded = this.faultsOf(resource, 'wary', { maxIssues: result.issues.length });
+    const ours = new Map(coded.map((fault) => [fault.pointer, fault]));
+    return result.issues.map((issue) => faultOf(issue, resource)).map((fault) => ours.get(fault.pointer) ?? fault);
+  }
+}
+
+function describe(schema: StandardSchema): Schema {
+  const jsonSchema = jsonSchemaOf(schema);
+  // The copy leaves behind the hidden `~standard` by which Zod's JSON Schema would pass for a Standard Schema again.
+  if (jsonSchema) return { ...jsonSchema };
+  const remedy = 'Give "patch" a JSON Schema, or a schema from a library that converts to one.';
+  throw new SchemaError(`This schema offers no JSON Schema, so it can't guard a patch. ${remedy}`, '');
+}

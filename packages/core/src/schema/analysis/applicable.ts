@@ -1,0 +1,210 @@
+import { cached } from '../../json/get-or-create.js';
+import type { Token } from '../../json/pointer.js';
+import { Kind } from '../../json/value.js';
+import {
+  ANYTHING,
+  type Branching,
+  isBranching,
+  isNever,
+  listsMember,
+  listsProperties,
+  longestPrefix,
+  type Node,
+  type Notes,
+  nodesForMember,
+  type Step,
+  type StepOf,
+} from '../plan/node.js';
+import { featuresOf } from './features.js';
+import { kindsOf } from './static.js';
+import { applicableNodes, type BranchPolicy, conjuncts, everyBranch, stepsOf } from './walk.js';
+
+/** A sender chooses which of many conditions hold, so only this many sets are kept for each first subschema. */
+const MAX_KEPT = 2000;
+
+const byFirstNode = new WeakMap<Node, Shape>();
+
+/**
+ * The subschemas that apply at one location in a value. Sets are made on demand and shared, so that walking a value
+ * costs one look-up for each property, however the schema spreads its rules over `$ref` and `allOf`.
+ *
+ * A set starts with what applies to every value. `resolve` adds the branches that a policy chooses.
+ */
+export class Shape {
+  static readonly empty = new Shape([], [], { room: 1 });
+
+  /** The subschemas that the parent gives to this location, before `$ref`, `allOf` and branches are followed. */
+  readonly given: readonly Node[];
+  readonly nodes: readonly Node[];
+  readonly steps: readonly Step[];
+  /** The unions and conditions here, which only a value can decide. */
+  readonly forks: readonly Branching[];
+  readonly propertySteps: readonly StepOf<'members'>[];
+  /** The bits of `Feature` found here or further down. */
+  readonly features: number;
+  readonly readOnly: boolean;
+  readonly writeOnly: boolean;
+  /** How many items have a schema of their own. */
+  readonly tupleLength: number;
+  /** Some subschema has `properties`. */
+  readonly listsProperties: boolean;
+  /** The subschemas of `additionalProperties` and `unevaluatedProperties`. */
+  readonly rulesForOthers: readonly Node[];
+  /** Where annotations are read. Making a property nullable does not make it writable. */
+  readonly #annotated: readonly Node[];
+  readonly #hasPatterns: boolean;
+  readonly #budget: { room: number };
+  readonly #isKept: boolean;
+  readonly #children = new Map<Token, Shape>();
+  #wider: Map<Node | string, Shape> | undefined;
+  #others: Shape | undefined;
+  #possible: Shape | undefined;
+  #declared: ReadonlySet<string> | undefined;
+
+  static of(given: readonly Node[]): Shape {
+    const [first, ...others] = given.filter((node) => node !== ANYTHING);
+    if (!first) return Shape.empty;
+    const start = cached(byFirstNode, first, () => new Shape([first], conjuncts(first), { room: MAX_KEPT }));
+    return others.length === 0 ? start : start.#add(`given ${idsOf(others)}`, others, [first, ...others]);
+  }
+
+  private constructor(given: readonly Node[], nodes: readonly Node[], budget: { room: number }) {
+    this.given = given;
+    this.nodes = nodes;
+    this.steps = nodes.flatMap(({ steps }) => steps);
+    this.forks = this.steps.filter(isBranching);
+    this.propertySteps = stepsOf(nodes, 'members');
+    this.features = nodes.reduce((features, node) => features | featuresOf(node), 0);
+    this.#annotated = this.forks.length > 0 ? applicableNodes(nodes, branchBesideNull) : nodes;
+    this.readOnly = this.#annotated.some(({ notes }) => notes?.readOnly);
+    this.writeOnly = this.#annotated.some(({ notes }) => notes?.writeOnly);
+    this.tupleLength = longestPrefix(this.steps);
+    this.listsProperties = this.steps.some(listsProperties) || nodes.some(({ notes }) => notes?.share?.length);
+    this.rulesForOthers = [...this.propertySteps.flatMap(({ rest }) => rest ?? []), ...this.#unevaluated(Kind.object)];
+    this.#hasPatterns = this.propertySteps.some(({ patterned }) => patterned.length > 0);
+    this.#budget = budget;
+    this.#isKept = budget.room-- > 0;
+  }
+
+  /** It has `properties` and no rule of its own for other properties, so one that it does not declare is unknown. */
+  get listsMembers(): boolean {
+    return this.listsProperties && this.rulesForOthers.length === 0;
+  }
+
+  /** These subschemas and every branch among them. */
+  get possible(): Shape {
+    if (this.forks.length === 0) return this;
+    if (this.#possible) return this.#possible;
+    const possible = this.withAll(applicableNodes(this.nodes, everyBranch));
+    if (possible.#isKept) this.#possible = possible;
+    return possible;
+  }
+
+  with(node: Node): Shape {
+    return this.#wider?.get(node) ?? (this === Shape.empty ? Shape.of([node]) : this.#add(node, [node]));
+  }
+
+  withAll(nodes: readonly Node[]): Shape {
+    if (nodes.length < 2) return nodes.length === 0 ? this : this.with(nodes[0]);
+    return this === Shape.empty ? Shape.of(nodes) : this.#add(idsOf(nodes), nodes);
+  }
+
+  /** Adds the branches that `policy` chooses, and then those that it chooses within them. */
+  resolve(policy: BranchPolicy): Shape {
+    let schemas: Shape = this;
+    // A wider set lists its new unions and conditions after the old ones.
+    for (let i = 0; i < schemas.forks.length; i++) schemas = schemas.withAll(policy(schemas.forks[i], schemas.nodes));
+    return schemas;
+  }
+
+  /** A string names a property, and a number an item. */
+  child(token: Token): Shape {
+    return typeof token === 'number' ? this.item(token) : this.member(token);
+  }
+
+  member(name: string): Shape {
+    const known = this.#children.get(name);
+    if (known) return known;
+    // Only declared names are kept: the others are the sender's to choose.
+    const isNamed = this.propertySteps.some(({ named }) => named.has(name));
+    if (!isNamed && this.#others) return this.#others;
+    const given = this.propertySteps.flatMap((step) => nodesForMember(step, name));
+    const child = Shape.of(given.length > 0 ? given : this.#unevaluated(Kind.object));
+    if (child.#isKept && isNamed) this.#children.set(name, child);
+    else if (child.#isKept && !this.#hasPatterns) this.#others = child;
+    return child;
+  }
+
+  item(position: number): Shape {
+    const index = Math.min(position, this.tupleLength);
+    const known = this.#children.get(index);
+    if (known) return known;
+    const given = stepsOf(this.nodes, 'items').flatMap(({ prefix, rest }) => prefix[index] ?? rest ?? []);
+    const child = Shape.of(given.length > 0 ? given : this.#unevaluated(Kind.array));
+    if (child.#isKept) this.#children.set(index, child);
+    return child;
+  }
+
+  /** Named in `properties` or `required`, matched by a pattern, or asked about by a condition. */
+  declares(name: string): boolean {
+    if (this.#declaredNames().has(name)) return true;
+    return this.#hasPatterns && this.propertySteps.some((step) => listsMember(step, name));
+  }
+
+  declaredNames(): string[] {
+    return [...this.#declaredNames()];
+  }
+
+  /** Whether `additionalProperties: false` or `unevaluatedProperties: false` refuses this name. */
+  closedTo(name: string): boolean {
+    if (this.propertySteps.some((step) => step.rest && isNever(step.rest) && !listsMember(step, name))) return true;
+    return this.rulesForOthers.length > 0 && this.rulesForOthers.every(isNever) && !this.declares(name);
+  }
+
+  /** The nearest subschema that has this annotation. */
+  noting(note: keyof Notes): Node | undefined {
+    return this.#annotated.find(({ notes }) => notes?.[note] !== undefined);
+  }
+
+  #add(key: Node | string, added: readonly Node[], given = this.given): Shape {
+    const known = this.#wider?.get(key);
+    if (known) return known;
+    const nodes = [...new Set([...this.nodes, ...added.flatMap(conjuncts)])].filter((node) => node !== ANYTHING);
+    const isSame = nodes.length === this.nodes.length && given === this.given;
+    const wider = isSame ? this : new Shape(given, nodes, this.#budget);
+    this.#wider ??= new Map();
+    if (isSame ? this.#budget.room-- > 0 : wider.#isKept) this.#wider.set(key, wider);
+    return wider;
+  }
+
+  #unevaluated(kind: number): Node[] {
+    return stepsOf(this.nodes, 'unevaluated').flatMap(({ of, node }) => (of === kind ? node : []));
+  }
+
+  #declaredNames(): ReadonlySet<string> {
+    if (this.#declared) return this.#declared;
+    const conditions = stepsOf(this.nodes, 'condition').flatMap(({ when }) => conjuncts(when));
+    this.#declared = new Set([
+      ...[...this.steps, ...conditions.flatMap(({ steps }) => steps)].flatMap(namesIn),
+      ...this.nodes.flatMap(({ notes }) => notes?.share ?? []),
+    ]);
+    return this.#declared;
+  }
+}
+
+/** Takes the one branch that a union wraps to make it nullable. */
+function branchBesideNull(step: Branching): readonly Node[] {
+  const others = step.kind === 'union' ? step.branches.filter((branch) => kindsOf(branch) !== Kind.null) : [];
+  return others.length === 1 ? others : [];
+}
+
+function idsOf(nodes: readonly Node[]): string {
+  return nodes.map(({ id }) => id).join();
+}
+
+function namesIn(step: Step): readonly string[] {
+  if (step.kind === 'members') return [...step.named.keys()];
+  if (step.kind === 'test' && step.code === 'choice')
+    return (step.params.groups as string[][] | undefined)?.flat() ?? [];
+  return step.kind === 'required' ? step.names : [];
+}

@@ -1,0 +1,116 @@
+import { equal } from '../../json/equality.js';
+import { cached } from '../../json/get-or-create.js';
+import type { JsonObject } from '../../json/value.js';
+import { Kind, ownMember } from '../../json/value.js';
+import type { Node, StepOf } from '../plan/node.js';
+import { finishedPlans, isRequired, kindsOf, listedBy, memberOf } from './static.js';
+import { certainSteps, declaredNames } from './walk.js';
+
+/** A member whose value tells the branches of a union apart. */
+export interface Tag {
+  name: string;
+  /** The branches that list each value. */
+  byValue: Map<unknown, Node[]>;
+  /** The branches that don't limit the member to a list. */
+  open: Node[];
+  /** The branches that an object without the member can match. */
+  optional: Node[];
+}
+
+/** The tags of these branches, those that leave the fewest candidates first. */
+export function tagsOf(branches: readonly Node[]): Tag[] {
+  const uses = new Map<string, number>();
+  for (const branch of branches) for (const name of declaredNames(branch)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const shared = [...uses].filter(([, count]) => count >= 2 && count * 2 >= branches.length);
+  return shared
+    .map(([name]) => tagAt(name, branches))
+    .filter((tag) => candidatesLeft(tag) < branches.length && tag.byValue.size > 1)
+    .sort((a, b) => candidatesLeft(a) - candidatesLeft(b) || a.optional.length - b.optional.length);
+}
+
+function tagAt(name: string, branches: readonly Node[]): Tag {
+  const tag: Tag = {
+    name,
+    byValue: new Map(),
+    open: [],
+    optional: branches.filter((branch) => !isRequired(branch, name)),
+  };
+  for (const branch of branches) {
+    const values = kindsOf(memberOf(branch, name)) & (Kind.object | Kind.array) ? undefined : tagValuesOf(branch, name);
+    if (!values) tag.open.push(branch);
+    for (const value of new Set(values)) tag.byValue.set(value, [...(tag.byValue.get(value) ?? []), branch]);
+  }
+  return tag;
+}
+
+/** On average over the tag's values. */
+function candidatesLeft({ byValue, open }: Tag): number {
+  let listed = 0;
+  for (const branches of byValue.values()) listed += branches.length;
+  return open.length + listed / byValue.size;
+}
+
+/** Whether no object can match two of the branches. */
+export function separates({ open, optional, byValue }: Tag): boolean {
+  return open.length === 0 && optional.length === 0 && [...byValue.values()].every(({ length }) => length === 1);
+}
+
+/** Lists that merely overlap, such as the colours that each product comes in, say little of what was meant. */
+export function partitions({ byValue }: Tag): boolean {
+  const groups = new Map<Node, Node[]>();
+  return [...byValue.values()].every((listing) =>
+    listing.every((branch) => {
+      const group = cached(groups, branch, () => listing);
+      return group.length === listing.length && group.every((other, index) => other === listing[index]);
+    }),
+  );
+}
+
+/** The only values that a branch takes for this property, where it lists them. */
+export function tagValuesOf(branch: Node, name: string, outline = finishedPlans): readonly unknown[] | undefined {
+  return outline.constantsOf(outline.memberOf(branch, name));
+}
+
+const listedByBranch = new WeakMap<Node, [name: string, values: readonly unknown[]][]>();
+
+/** False where a property of the object has none of the values that the branch lists for it. A symbol fits any list. */
+export function hasTagsOf(branch: Node, object: JsonObject): boolean {
+  for (const [name, values] of cached(listedByBranch, branch, listedProperties)) {
+    const tag = ownMember(object, name);
+    if (tag !== undefined && typeof tag !== 'symbol' && !values.some((value) => equal(value, tag))) return false;
+  }
+  return true;
+}
+
+function listedProperties(branch: Node): [name: string, values: readonly unknown[]][] {
+  return declaredNames(branch).flatMap((name) => {
+    const values = tagValuesOf(branch, name);
+    return values ? [[name, values]] : [];
+  });
+}
+
+/** An `if` that only asks whether one member has one of some values. */
+export interface TagCase {
+  step: StepOf<'condition'>;
+  name: string;
+  values: readonly unknown[];
+  needsMember: boolean;
+  needsObject: boolean;
+  then: Node;
+}
+
+export function tagCaseOf(step: StepOf<'condition'>): TagCase | undefined {
+  const { when, then, otherwise } = step;
+  const asked = certainSteps(when);
+  const members = asked.find(({ kind }) => kind === 'members');
+  if (!then || otherwise || members?.kind !== 'members') return undefined;
+  if (members.named.size !== 1 || members.patterned.length > 0 || members.rest) return undefined;
+  const [[name, member]] = members.named;
+  const values = listedBy(member);
+  const required = asked.filter(
+    (other) => other.kind === 'required' && other.names.length === 1 && other.names[0] === name,
+  );
+  const typed = asked.filter((other) => other.kind === 'type' && other.kinds === Kind.object);
+  if (!values || asked.length > 1 + required.length + typed.length) return undefined;
+  return { step, name, values, needsMember: required.length > 0, needsObject: typed.length > 0, then };
+}

@@ -1,0 +1,88 @@
+import type { Shape } from '../analysis/applicable.js';
+import type { Verdicts } from '../evaluation/evaluator.js';
+import type { Place } from '../evaluation/instance-location.js';
+import { isStackOverflow } from '../evaluation/overflow.js';
+import { type Fault, SchemaError, type Warning } from '../issue.js';
+import type { Plan } from '../lowering/lowering.js';
+import { Lowering } from '../lowering/lowering.js';
+import { checkOptionValues } from '../option-check.js';
+import type { CheckerOptions, Schema, SchemaOptions } from '../options.js';
+import type { Node } from '../plan/node.js';
+import { originOf } from '../standard/compiled-from.js';
+import { isStandardSchema } from '../standard/standard-schema.js';
+import { ForeignChecker } from '../standard/standard-schema-checker.js';
+import { PlanChecker } from './plan-checker.js';
+
+export interface Call {
+  context?: unknown;
+  maxIssues?: number;
+  /** Where the value stands in a larger one, for `$data`. Not for `run`. */
+  place?: Place;
+  /** For `passes`: keeps costly verdicts from call to call. The values and the context must not change meanwhile. */
+  verdicts?: Verdicts;
+  /** For `run`: the value is a partial update, so only a required property gets its default. */
+  requiredDefaultsOnly?: boolean;
+}
+
+export type Verdict = { valid: true; value: unknown } | { valid: false; faults: Fault[]; truncated: boolean };
+
+/** A compiled schema, as Routepact's own layers use it. */
+export interface Checker {
+  /** The plan. For a Standard Schema, that of its JSON Schema, or `undefined` where it offers none. */
+  readonly root: Node | undefined;
+  /** A Standard Schema, run by its own `validate`. */
+  readonly foreign: boolean;
+  readonly usesContext: boolean;
+  readonly warnings: Warning[];
+  /** Fills, strips, checks and explains. It never changes `value`. Only an async Standard Schema gives a promise. */
+  run(value: unknown, call?: Call): Verdict | Promise<Verdict>;
+  /** Makes the quickest function that gives the verdict on a value as it is. */
+  guard(): (value: unknown, call?: Call) => boolean;
+  /** By one node alone: nothing is filled, stripped or refused for the options. */
+  passes(node: Node, value: unknown, call?: Call): boolean;
+  explain(node: Node, value: unknown, call?: Call): Fault[];
+  /** The shape of the root. */
+  shape(): Shape;
+  /** Adds the union branches and conditional subschemas that apply to this value. */
+  settle(shape: Shape, value: unknown, call?: Call): Shape;
+}
+
+export type CheckerFactory = (schema: Schema, options: CheckerOptions) => Checker;
+
+/** Throws `SchemaError` for a mistake in the schema. Options that it does not know are left alone. */
+export function createChecker(schema: Schema, options: CheckerOptions = {}): Checker {
+  const origin = originOf(schema);
+  if (origin)
+    return createChecker(origin.schema, {
+      ...options,
+      ...origin.options,
+      direction: options.direction ?? origin.options.direction,
+    });
+  checkOptionValues(options);
+  return withinStack(() =>
+    isStandardSchema(schema)
+      ? new ForeignChecker(schema, options, createPlanChecker)
+      : createPlanChecker(schema, options),
+  );
+}
+
+export function createPlanChecker(schema: unknown, options: CheckerOptions): PlanChecker {
+  return new PlanChecker(lower(schema, options), options);
+}
+
+export function lower(schema: unknown, options: SchemaOptions): Plan {
+  return new Lowering(options, createChecker).run(schema);
+}
+
+/** For work on a schema alone, where only the schema can be to blame for an overflow. */
+export function withinStack<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    throw new SchemaError(
+      'The schema is nested too deeply, contains itself, or has defaults that fill each other in without end.',
+      '',
+    );
+  }
+}

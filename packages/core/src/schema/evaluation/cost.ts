@@ -1,0 +1,91 @@
+import { evaluatingSteps } from '../analysis/walk.js';
+import { isBranching, type Node, nodesInPlace, nodesOf, type Step } from '../plan/node.js';
+
+/**
+ * Whether a node's verdicts are remembered during a check. Two branches that lead to the same subschema, level after
+ * level, would otherwise take exponential time. `costly` remembers only the verdicts that took many steps, which
+ * leaves ordinary recursive data nearly untouched.
+ */
+export type Memory = 'none' | 'costly' | 'always';
+
+export interface Measure {
+  memory: Memory;
+  /** About how much code the node makes, with its light subschemas written in place. */
+  weight: number;
+  /** The most nodes that may look at any one part of the value. */
+  visits: number;
+  /** Somewhere below, an `unevaluated…` keyword asks branches for their verdict a second time. */
+  asksTwice: boolean;
+}
+
+/** A node up to this weight is written into the function of its parent. */
+export const LIGHT = 48;
+const MOST_VISITS = 10_000;
+
+export class Survey {
+  /** Some measured node has a memory. */
+  remembers = false;
+  readonly #measures = new WeakMap<Node, Measure>();
+
+  of(node: Node): Measure {
+    const known = this.#measures.get(node);
+    if (!known) return this.#measureFrom(node);
+    // No weight yet: the node is being measured, so this is a cycle. Every cycle gets a memory this way.
+    if (known.weight === 0) this.#giveMemory(known, 'costly');
+    return known;
+  }
+
+  /** Depth first, on a stack of its own: references may form a chain that is longer than the call stack. */
+  #measureFrom(start: Node): Measure {
+    const pending = [start];
+    const path: Node[] = [];
+    while (pending.length > 0) {
+      const node = pending[pending.length - 1];
+      if (!this.#measures.has(node)) {
+        this.#measures.set(node, { memory: 'none', weight: 0, visits: 1, asksTwice: false });
+        path.push(node);
+        for (const step of node.steps) {
+          for (const inner of nodesOf(step)) if (!this.#measures.has(inner)) pending.push(inner);
+        }
+      } else {
+        pending.pop();
+        if (path[path.length - 1] === node) this.#measure(path.pop() as Node);
+      }
+    }
+    return this.of(start);
+  }
+
+  /** Each inner node has its measure by now, or is on the way here. */
+  #measure(node: Node): void {
+    const measure = this.#measures.get(node) as Measure;
+    let weight = 1;
+    for (const step of node.steps) weight += this.#measureStep(step, measure);
+    measure.weight = weight;
+    const asksTwice = node.steps.some(({ kind }) => kind === 'unevaluated') && evaluatingSteps(node).some(isBranching);
+    if (measure.visits > MOST_VISITS || (asksTwice && measure.asksTwice)) this.#giveMemory(measure, 'always');
+    measure.asksTwice ||= asksTwice;
+  }
+
+  /** Adds to the measure, and returns the step's weight. */
+  #measureStep(step: Step, measure: Measure): number {
+    const nodes = nodesOf(step);
+    if (nodes.length === 0) return step.kind === 'type' || step.kind === 'all' ? 0 : 1;
+    const overlap = nodesInPlace(step).length > 0 || (step.kind === 'members' && step.patterned.length > 0);
+    let weight = 0;
+    let visits = 0;
+    for (const node of nodes) {
+      const inner = this.of(node);
+      const innerVisits = inner.memory === 'none' ? inner.visits : 1;
+      weight += inner.memory === 'none' && inner.weight <= LIGHT ? inner.weight : 2;
+      visits = overlap ? visits + innerVisits : Math.max(visits, innerVisits);
+      measure.asksTwice ||= inner.asksTwice;
+    }
+    measure.visits += visits;
+    return weight;
+  }
+
+  #giveMemory(measure: Measure, memory: Memory): void {
+    measure.memory = memory;
+    this.remembers = true;
+  }
+}

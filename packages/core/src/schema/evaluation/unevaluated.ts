@@ -1,0 +1,61 @@
+import { cached } from '../../json/get-or-create.js';
+import type { Token } from '../../json/pointer.js';
+import { type JsonObject, kindOf, memberNames } from '../../json/value.js';
+import { annotatingBranches, applicableNodes } from '../analysis/walk.js';
+import { kindsJudgedBy, listsMember, longestPrefix, type Node, nodesInPlace, type Step } from '../plan/node.js';
+import type { Evaluator } from './evaluator.js';
+import type { Place } from './instance-location.js';
+import { passesLogic } from './logic.js';
+
+/**
+ * The members or items of `value` that nothing beside the `unevaluated…` keyword of `node` has judged.
+ * Where a union fails, so does the node; all its branches count then, so that their members are not blamed as well.
+ */
+export function unevaluatedKeys(node: Node, value: object, place: Place | undefined, run: Evaluator): Token[] {
+  const steps = appliedSteps(node, verdictsOn(value, place, run));
+  const kind = kindOf(value);
+  if (steps.some((step) => evaluatesAll(step, kind, node))) return [];
+  if (!Array.isArray(value)) {
+    const members = steps.filter((step) => step.kind === 'members');
+    const named = new Set(members.flatMap((step) => [...step.named.keys()]));
+    const patterned = members.filter((step) => step.patterned.length > 0);
+    return memberNames(value as JsonObject).filter(
+      (name) => !named.has(name) && !patterned.some((step) => listsMember(step, name)),
+    );
+  }
+  const prefix = longestPrefix(steps);
+  const finders = steps.filter((step) => step.kind === 'contains').filter((step) => step.evaluates);
+  const isFound = (index: number) => finders.some((step) => run.passesChild(step.node, value[index], index, place));
+  return [...value.keys()].filter((index) => index >= prefix && !isFound(index));
+}
+
+/** Whether a step leaves no child of this kind of value for the `unevaluated…` keyword of `owner`. */
+export function evaluatesAll(step: Step, kind: number, owner: Node): boolean {
+  if (step.kind === 'unevaluated') return step.of === kind && !owner.steps.includes(step);
+  return (step.kind === 'members' || step.kind === 'items') && step.rest !== undefined && kindsJudgedBy(step) === kind;
+}
+
+function appliedSteps(start: Node, matches: (node: Node) => boolean): Step[] {
+  const nodes = applicableNodes([start], (step) => {
+    const matching = annotatingBranches(step, matches);
+    return matching.length === 0 && step.kind === 'union' ? step.branches : matching;
+  });
+  return nodes.flatMap(({ steps }) => steps);
+}
+
+/** Verdicts on one value, each reached once however deeply the unions nest. */
+function verdictsOn(value: unknown, place: Place | undefined, run: Evaluator): (node: Node) => boolean {
+  const verdicts = new Map<Node, boolean>();
+  const passes = (node: Node): boolean => cached(verdicts, node, judge);
+  const judge = (node: Node): boolean => {
+    if (node.steps.every((step) => nodesInPlace(step).length === 0)) return run.passes(node, value, place);
+    // Such a node needs its own coverage anyway, and may have its verdict remembered.
+    if (node.steps.some(({ kind }) => kind === 'unevaluated')) return run.passes(node, value, place);
+    return node.steps.every((step) => {
+      if (step.kind === 'all') return passes(step.node);
+      const isLogic = step.kind === 'union' || step.kind === 'not' || step.kind === 'condition';
+      return isLogic ? passesLogic(step, value, place, { passes }) : run.passesStep(step, node, value, place);
+    });
+  };
+  return passes;
+}

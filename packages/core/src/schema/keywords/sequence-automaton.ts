@@ -1,0 +1,74 @@
+import type { RuleScope } from '../plan/node.js';
+
+/** A step of a `sequence`. `index` is the place of its schema among the rule's nodes. */
+export type Part = { min: number; max: number } & (
+  | { form: 'schema'; index: number }
+  | { form: 'group' | 'choice'; parts: Part[] }
+);
+
+/** Takes one item that matches the schema at `index`, or with no `index` moves on for free. */
+interface State {
+  index?: number;
+  next: State[];
+}
+
+export const MOST_STATES = 100_000;
+
+export function stateCount(part: Part): number {
+  const once = part.form === 'schema' ? 1 : part.parts.reduce((sum, inner) => sum + stateCount(inner), 0);
+  return once * (part.max === Infinity ? part.min + 1 : part.max);
+}
+
+/** Follows every reading of the array at once (Thompson's construction), so no item is looked at twice. */
+export function sequenceJudge(whole: Part): (items: unknown[], scope: RuleScope) => boolean {
+  const end: State = { next: [] };
+  const start = reachable([repeated(whole, end)]);
+  return (items, scope) => {
+    let states = start;
+    for (let position = 0; position < items.length; position++) {
+      const verdicts = new Map<number, boolean>();
+      const taken: State[] = [];
+      for (const { index, next } of states) {
+        if (index === undefined) continue;
+        if (!verdicts.has(index)) verdicts.set(index, scope.passes(index, items[position], position));
+        if (verdicts.get(index)) taken.push(next[0]);
+      }
+      if (taken.length === 0) return refuseItem([...verdicts.keys()], items, position, scope);
+      states = reachable(taken);
+    }
+    if (!states.has(end)) scope.report?.fault('sequence', { reason: 'short' });
+    return states.has(end);
+  };
+}
+
+function refuseItem(expected: number[], items: unknown[], position: number, { report }: RuleScope): false {
+  if (expected.length === 1) report?.child(expected[0], items[position], position);
+  else report?.fault('sequence', { reason: expected.length === 0 ? 'extra' : 'misplaced' }, [position]);
+  return false;
+}
+
+function repeated(part: Part, after: State): State {
+  let state = after;
+  if (part.max === Infinity) {
+    state = { next: [after] };
+    state.next.push(once(part, state));
+  } else {
+    for (let i = part.min; i < part.max; i++) state = { next: [once(part, state), after] };
+  }
+  for (let i = 0; i < part.min; i++) state = once(part, state);
+  return state;
+}
+
+function once(part: Part, after: State): State {
+  if (part.form === 'schema') return { index: part.index, next: [after] };
+  if (part.form === 'choice') return { next: part.parts.map((inner) => repeated(inner, after)) };
+  return part.parts.reduceRight((next, inner) => repeated(inner, next), after);
+}
+
+function reachable(from: State[]): Set<State> {
+  const states = new Set(from);
+  for (const { index, next } of states) {
+    if (index === undefined) for (const state of next) states.add(state);
+  }
+  return states;
+}

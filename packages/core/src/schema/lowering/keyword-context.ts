@@ -1,0 +1,111 @@
+import { pointerOf, type Token } from '../../json/pointer.js';
+import type { JsonObject } from '../../json/value.js';
+import type { Dialect } from '../dialects/dialect.js';
+import { SchemaError } from '../issue.js';
+import type { SchemaOptions } from '../options.js';
+import { createNode, type Node, type Notes, type Step, type StepBody } from '../plan/node.js';
+import type { Location } from '../references/registry.js';
+import type { Lowering } from './lowering.js';
+import type { Scope } from './scope.js';
+
+/** What a keyword sees while it is lowered: the subschema that it stands in, and ways to add to its node. */
+export class Site {
+  readonly schema: Readonly<JsonObject>;
+  readonly dialect: Dialect;
+  readonly options: SchemaOptions;
+
+  constructor(
+    readonly lowering: Lowering,
+    readonly location: Location,
+    readonly scope: Scope,
+    readonly node: Node,
+    readonly keyword: string,
+  ) {
+    this.schema = node.source;
+    this.dialect = location.dialect;
+    this.options = lowering.options;
+  }
+
+  /** The site of another keyword in the same subschema. */
+  beside(keyword: string): Site {
+    return new Site(this.lowering, this.location, this.scope, this.node, keyword);
+  }
+
+  /** The operand of another keyword here, if the dialect has that keyword. */
+  sibling(keyword: string): unknown {
+    return this.dialect.keywords.has(keyword) ? this.schema[keyword] : undefined;
+  }
+
+  add(body: StepBody): void {
+    this.node.steps.push(this.step(body));
+  }
+
+  step(body: StepBody): Step {
+    return { keyword: this.keyword, ...body };
+  }
+
+  /** A node of these steps, whose issues point at this keyword. */
+  group(...bodies: StepBody[]): Node {
+    return createNode(
+      this.node.pointer,
+      bodies.map((body) => this.step(body)),
+    );
+  }
+
+  note(notes: Notes): void {
+    this.node.notes = { ...this.node.notes, ...notes };
+  }
+
+  /** The node of a subschema within the operand. Its steps are only there in `later`. */
+  child(schema: unknown, ...tokens: Token[]): Node {
+    return this.lowering.nodeWithin(this.node, this.#below(schema, tokens), this.scope);
+  }
+
+  /** The same for a subschema that asks a question, as `if` and `not` do. */
+  question(schema: unknown, ...tokens: Token[]): Node {
+    return this.lowering.nodeAt(
+      this.#below(schema, tokens),
+      this.options.requireAll ? this.scope.asCondition() : this.scope,
+    );
+  }
+
+  resolve(reference: string, ...tokens: Token[]): Location {
+    const target = this.lowering.library.resolve(this.location, reference);
+    if (typeof target !== 'string') return target;
+    return this.fail(
+      `${JSON.stringify(reference)} leads nowhere: ${target}${target.endsWith('?') ? '' : '.'}`,
+      ...tokens,
+    );
+  }
+
+  /** Runs when every subschema has been lowered. */
+  later(task: () => void): void {
+    this.lowering.later(task);
+  }
+
+  fail(message: string, ...tokens: Token[]): never {
+    throw new SchemaError(message, this.#pointer(tokens));
+  }
+
+  /** For a malformed operand: `"minLength" must be <wanted>.` */
+  expect(wanted: string, ...tokens: Token[]): never {
+    return this.fail(`${JSON.stringify([this.keyword, ...tokens].join('/'))} must be ${wanted}.`, ...tokens);
+  }
+
+  /** For what the standard would ignore: an error under `strict`, else a warning. */
+  ignore(message: string, ...tokens: Token[]): void {
+    this.lowering.ignore(message, this.#pointer(tokens));
+  }
+
+  warn(message: string, ...tokens: Token[]): void {
+    this.lowering.warn(message, this.#pointer(tokens));
+  }
+
+  #pointer(tokens: Token[]): string {
+    return this.node.pointer + pointerOf([this.keyword, ...tokens]);
+  }
+
+  #below(schema: unknown, tokens: Token[]): Location {
+    return this.lowering.library.descend(this.location, schema, [this.keyword, ...tokens]);
+  }
+}

@@ -1,0 +1,42 @@
+import { everyOf, type Node, nodesForMember, type Step, type StepOf } from '../plan/node.js';
+import type { TunedOf } from './optimised-node.js';
+
+type Members = StepOf<'members'>;
+
+/** Joins the `members` and `required` steps of a node, so that each member is read once. */
+export function mergeMembers(steps: readonly Step[]): TunedOf<'object'>[] {
+  const members = steps.filter((step) => step.kind === 'members');
+  const required = new Set(steps.flatMap((step) => (step.kind === 'required' ? step.names : [])));
+  if (members.length === 0 && required.size === 0) return [];
+  // Two sets of patterns or two `rest`s can't share a step: each `rest` goes by its own patterns.
+  const [first, ...others] = members.filter(judgesOtherNames);
+  const merged = merge(
+    members.filter((step) => !others.includes(step)),
+    required,
+    first,
+  );
+  return [merged, ...others.map((step) => merge([step], new Set(), step))].filter(
+    ({ named, patterned, rest }) => named.size > 0 || patterned.length > 0 || rest,
+  );
+}
+
+const constrains = (node: Node | undefined) => node !== undefined && node.steps.length > 0;
+
+function judgesOtherNames({ patterned, rest }: Members): boolean {
+  return constrains(rest) || patterned.some(({ node }) => constrains(node));
+}
+
+function merge(
+  steps: readonly Members[],
+  required: ReadonlySet<string>,
+  others: Members | undefined,
+): TunedOf<'object'> {
+  const rest = constrains(others?.rest) ? others?.rest : undefined;
+  const patterned = others?.patterned.filter(({ node }) => rest || constrains(node)) ?? [];
+  const named = new Map<string, Node>();
+  for (const name of new Set([...required, ...steps.flatMap((step) => [...step.named.keys()])])) {
+    const node = everyOf(steps.flatMap((step) => nodesForMember(step, name)));
+    if (others || required.has(name) || constrains(node)) named.set(name, node);
+  }
+  return { kind: 'object', named, required, patterned, rest };
+}

@@ -1,0 +1,64 @@
+import { Kind } from '../../json/value.js';
+import { separates, tagsOf } from '../analysis/discriminators.js';
+import { certainSteps, evaluatingSteps } from '../analysis/walk.js';
+import { evaluatesAll } from '../evaluation/unevaluated.js';
+import {
+  ANYTHING,
+  createNode,
+  isBranching,
+  listsMember,
+  longestPrefix,
+  type Node,
+  type Step,
+  type StepOf,
+} from '../plan/node.js';
+
+/** Turns `unevaluated…` into a plain `rest`, where no branch or condition changes what is evaluated. */
+export function settleUnevaluated(step: StepOf<'unevaluated'>, owner: Node): Step[] {
+  const certain = certainSteps(owner);
+  const coversAll = (other: Step) => evaluatesAll(other, step.of, owner);
+  if (step.node.steps.length === 0 || certain.some(coversAll)) return [];
+  const possible = evaluatingSteps(owner);
+  const settle = step.of === Kind.object ? settleMembers : settleItems;
+  const settled = possible.some(coversAll) ? step : settle(step, certain, possible);
+  return [settled === step && step.of === Kind.object ? byBranch(step, certain) : settled];
+}
+
+/** Where just one branch of the only union can match, each branch gets the keyword for itself. */
+function byBranch(step: StepOf<'unevaluated'>, certain: Step[]): Step {
+  const [union, another] = certain.filter(isBranching);
+  if (another || union?.kind !== 'union') return step;
+  // Unions within unions would be judged once for each level.
+  if (union.branches.some((branch) => evaluatingSteps(branch).some(isBranching))) return step;
+  if (!union.exclusive && !tagsOf(union.branches).some(separates)) return step;
+  const evaluated = evaluatedMembers(step, certain);
+  const closed = (node: Node) => createNode(node.pointer, [evaluated, { keyword: '', kind: 'all', node }, { ...step }]);
+  return { ...union, exclusive: false, branches: union.branches.map(closed) };
+}
+
+/** A step that evaluates the same members as these steps, and asks nothing of them. */
+function evaluatedMembers({ keyword }: Step, steps: Step[]): StepOf<'members'> {
+  const members = steps.filter((step) => step.kind === 'members');
+  return {
+    keyword,
+    kind: 'members',
+    named: new Map(members.flatMap(({ named }) => [...named.keys()].map((name) => [name, ANYTHING] as const))),
+    patterned: members.flatMap(({ patterned }) => patterned.map(({ pattern }) => ({ pattern, node: ANYTHING }))),
+  };
+}
+
+function settleMembers(step: StepOf<'unevaluated'>, certain: Step[], possible: Step[]): Step {
+  const settled = { ...evaluatedMembers(step, certain), rest: step.node };
+  const addsNothing = (other: Step) =>
+    other.kind !== 'members' ||
+    ([...other.named.keys()].every((name) => listsMember(settled, name)) &&
+      other.patterned.every(({ pattern }) => settled.patterned.some((known) => known.pattern === pattern)));
+  return possible.every(addsNothing) ? settled : step;
+}
+
+function settleItems(step: StepOf<'unevaluated'>, certain: Step[], possible: Step[]): Step {
+  const length = longestPrefix(certain);
+  if (longestPrefix(possible) > length || possible.some((other) => other.kind === 'contains' && other.evaluates))
+    return step;
+  return { keyword: step.keyword, kind: 'items', prefix: new Array(length).fill(ANYTHING), rest: step.node };
+}

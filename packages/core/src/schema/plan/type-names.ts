@@ -1,0 +1,23 @@
+import { Kind } from '../../json/value.js';
+
+export const KINDS_BY_TYPE: ReadonlyMap<string, number> = new Map([
+  ['object', Kind.object],
+  ['array', Kind.array],
+  ['string', Kind.string],
+  ['number', Kind.number],
+  ['integer', Kind.integer],
+  ['boolean', Kind.boolean],
+  ['null', Kind.null],
+]);
+
+/** The fewest type names that cover `kinds`. */
+export function typeNames(kinds: number): string[] {
+  const names: string[] = [];
+  let left = kinds;
+  for (const [name, bits] of KINDS_BY_TYPE) {
+    if ((left & bits) !== bits) continue;
+    names.push(name);
+    left &= ~bits;
+  }
+  return left & Kind.fraction ? [...names, 'number'] : names;
+}

@@ -1,0 +1,151 @@
+import { tokensOf, valueAt } from '../../json/pointer.js';
+import type { Shape } from '../analysis/applicable.js';
+import { Feature, reaches } from '../analysis/features.js';
+import type { Call, Checker, Verdict } from '../checkers/checker.js';
+import { DEFAULT_MAX_ISSUES, overflowVerdict, type PlanChecker } from '../checkers/plan-checker.js';
+import { type Fault, SchemaError } from '../issue.js';
+import type { CheckerOptions } from '../options.js';
+import type { Node } from '../plan/node.js';
+import { removeDefaults } from '../transform/default-removal.js';
+import { faultOf, jsonSchemaOf, refuseAsync, type StandardResult, type StandardSchema } from './standard-schema.js';
+
+type PlanCompiler = (schema: unknown, options: CheckerOptions) => PlanChecker;
+
+/** For these we word the fault ourselves: another library's message adds nothing but its own jargon. */
+const STRUCTURAL_CODES = new Set(['type', 'required', 'additionalProperties']);
+
+/** Checks by a Standard Schema's own `validate`. Its JSON Schema, if any, gives the faults their codes. */
+export class ForeignChecker implements Checker {
+  readonly root: Node | undefined;
+  readonly foreign = true;
+  readonly usesContext = false;
+  readonly warnings = [];
+  readonly #schema: StandardSchema;
+  readonly #plan: PlanChecker;
+  readonly #maxIssues: number;
+  /** It has `writeOnly` members that a response must not show. */
+  readonly #hides: boolean;
+
+  constructor(schema: StandardSchema, options: CheckerOptions, compile: PlanCompiler) {
+    const plan = planOf(schema, options, compile);
+    this.root = plan?.root;
+    this.#plan = plan ?? compile(true, {});
+    this.#schema = schema;
+    this.#hides = options.direction === 'response' && reaches(this.#plan.root, Feature.writeOnly);
+    this.#maxIssues = options.maxIssues ?? DEFAULT_MAX_ISSUES;
+  }
+
+  run(given: unknown, call?: Call): Verdict | Promise<Verdict> {
+    try {
+      const sifted = this.#plan.sift(given, call);
+      const value = sifted.valid ? sifted.value : given;
+      const max = call?.maxIssues ?? this.#maxIssues;
+      return this.#ask(value, (result) => {
+        if (!result.issues && sifted.valid && call?.requiredDefaultsOnly)
+          return { valid: true, value: removeDefaults(this.shape(), value, result.value, this.settle.bind(this)) };
+        if (!result.issues || !this.#hides || value === given) return this.#conclude(result, value, sifted, max);
+        // The library may insist on a `writeOnly` member, which is then dropped from what it gives back.
+        return this.#ask(given, (whole) =>
+          whole.issues ? this.#conclude(whole, given, sifted, max) : this.#plan.sift(whole.value, call),
+        );
+      });
+    } catch (error) {
+      return overflowVerdict(error);
+    }
+  }
+
+  guard(): (value: unknown, call?: Call) => boolean {
+    return (value, call) => refuseAsync(this.run(value, call)).valid;
+  }
+
+  passes(node: Node, value: unknown, call?: Call): boolean {
+    return this.#plan.passes(node, value, call);
+  }
+
+  explain(node: Node, value: unknown, call?: Call): Fault[] {
+    return this.#plan.explain(node, value, call);
+  }
+
+  shape(): Shape {
+    return this.#plan.shape();
+  }
+
+  settle(shape: Shape, value: unknown, call?: Call): Shape {
+    return this.#plan.settle(shape, value, call);
+  }
+
+  #ask(value: unknown, next: (result: StandardResult) => Verdict | Promise<Verdict>): Verdict | Promise<Verdict> {
+    const result = this.#schema['~standard'].validate(value);
+    return result instanceof Promise ? result.then(next).catch(overflowVerdict) : next(result);
+  }
+
+  #conclude(result: StandardResult, value: unknown, sifted: Verdict, max: number): Verdict {
+    if (!result.issues) return sifted.valid ? { valid: true, value: result.value } : sifted;
+    const theirs = result.issues.slice(0, max + 1).map((issue) => faultOf(issue, value));
+    const ours = this.#plan.explain(this.#plan.root, value, { maxIssues: max * 2 + 2 });
+    const coerced = coercedPointers(result.issues.slice(0, max + 1), theirs);
+    const fitting = ours.filter(
+      ({ code, pointer }) => code !== 'type' || !(coerced.has(pointer) || isFileAt(pointer, value)),
+    );
+    const faults = [...(sifted.valid ? [] : sifted.faults), ...paired(theirs, fitting)];
+    return { valid: false, faults: faults.slice(0, max), truncated: faults.length > max || result.issues.length > max };
+  }
+}
+
+/** JSON Schema can only call a file a string, so its verdict on the type says nothing. */
+function isFileAt(pointer: string, whole: unknown): boolean {
+  const value = valueAt(whole, tokensOf(pointer) ?? []);
+  return value instanceof Blob || value instanceof Uint8Array;
+}
+
+/** Where Zod took a value of another type, as `z.coerce` does, and refused it for some other reason. */
+function coercedPointers(issues: readonly object[], faults: readonly Fault[]): Set<string> {
+  const pointersOf = (codes: RegExp) =>
+    faults
+      .filter((_, index) => codes.test(`${(issues[index] as { code?: unknown }).code}`))
+      .map(({ pointer }) => pointer);
+  const mistyped = new Set(pointersOf(/^invalid_type$/));
+  return new Set(pointersOf(/^(?:too_|not_multiple_of|invalid_format|custom)/).filter((at) => !mistyped.has(at)));
+}
+
+function planOf(schema: StandardSchema, options: CheckerOptions, compile: PlanCompiler): PlanChecker | undefined {
+  const jsonSchema = jsonSchemaOf(schema);
+  if (!jsonSchema) return undefined;
+  const { codegen, unknownProperties, stripClosed, readOnly, maxIssues } = options;
+  // Zod writes `readOnly` for what is merely frozen, so that mark can't be trusted here. `writeOnly` can.
+  const direction = options.direction === 'response' ? options.direction : undefined;
+  try {
+    return compile(jsonSchema, {
+      strict: false,
+      codegen,
+      unknownProperties,
+      stripClosed,
+      readOnly,
+      maxIssues,
+      direction,
+    });
+  } catch (error) {
+    if (error instanceof SchemaError) return undefined;
+    throw error;
+  }
+}
+
+/** Each of their faults, told by one of ours at the same place or, as for a union, by ours below it. */
+function paired(theirs: Fault[], ours: Fault[]): Fault[] {
+  const theirPointers = new Set(theirs.map(({ pointer }) => pointer));
+  const unused = new Set(ours);
+  const take = (wanted: (fault: Fault) => boolean, most: number) => {
+    const taken = [...unused].filter(wanted).slice(0, most);
+    for (const fault of taken) unused.delete(fault);
+    return taken;
+  };
+  return theirs.flatMap((fault) => {
+    const [same] = take(({ pointer }) => pointer === fault.pointer, 1);
+    if (same) return STRUCTURAL_CODES.has(same.code) ? same : { ...same, message: fault.message };
+    const below = take(
+      ({ pointer }) => pointer.startsWith(`${fault.pointer}/`) && !theirPointers.has(pointer),
+      Infinity,
+    );
+    return below.length > 0 ? below : fault;
+  });
+}

@@ -1,0 +1,47 @@
+import { type JsonObject, Kind } from '../../json/value.js';
+import type { Site } from '../lowering/keyword-context.js';
+import { createNode, type Judge } from '../plan/node.js';
+
+// TypeBox schemas are JSON Schema, with their code in hidden members: symbols up to 0.34, `~names` since 1.0.
+
+const KIND = Symbol.for('TypeBox.Kind');
+const TRANSFORM = Symbol.for('TypeBox.Transform');
+
+interface Refinement {
+  check(value: unknown): boolean;
+  error(value: unknown): string;
+}
+
+interface TypeBoxSchema {
+  '~refine'?: Refinement[];
+  '~codec'?: { decode(value: unknown): unknown };
+  [TRANSFORM]?: { Decode(value: unknown): unknown };
+}
+
+/** TypeBox writes tuples as drafts before 2020-12 did, without saying so. */
+export function isTypeBoxTuple(schema: JsonObject): boolean {
+  return Array.isArray(schema.items) && ('~kind' in schema || KIND in schema);
+}
+
+export function lowerTypeBoxHooks(site: Site): void {
+  const schema = site.schema as TypeBoxSchema;
+  const transform = schema['~codec']?.decode ?? schema[TRANSFORM]?.Decode;
+  if (transform) site.note({ transform });
+  const refinements = schema['~refine'];
+  if (!refinements) return;
+  // A refinement counts on the rest of its schema having passed.
+  const when = createNode(site.node.pointer, [...site.node.steps]);
+  site.add({
+    kind: 'condition',
+    when,
+    then: site.group({ kind: 'rule', appliesTo: Kind.any, nodes: [], judge: judgeBy(refinements) }),
+  });
+}
+
+function judgeBy(refinements: Refinement[]): Judge {
+  return (value, { report }) => {
+    const failed = refinements.find((refinement) => !refinement.check(value));
+    if (failed) report?.fault('custom', {}, [], failed.error(value));
+    return !failed;
+  };
+}

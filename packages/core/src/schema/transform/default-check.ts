@@ -1,0 +1,46 @@
+import { Shape } from '../analysis/applicable.js';
+import { Feature, reachableFrom, reaches } from '../analysis/features.js';
+import { stepsOf } from '../analysis/walk.js';
+import { Evaluator } from '../evaluation/evaluator.js';
+import { rootPlace } from '../evaluation/instance-location.js';
+import { Explainer } from '../explanation/explainer.js';
+import { Report } from '../explanation/report.js';
+import { SchemaError } from '../issue.js';
+import type { Plan } from '../lowering/lowering.js';
+import { wordingFor } from '../messages/catalogues.js';
+import type { SchemaOptions } from '../options.js';
+import type { Node } from '../plan/node.js';
+import { Defaults } from './defaults.js';
+
+const NEEDS_VALUE = Feature.dataReference | Feature.contextReference;
+
+/** A default that fails its schema would earn the sender a refusal for something that it never sent. */
+export function checkDefaults(plan: Plan, options: SchemaOptions): void {
+  const run = new Evaluator(plan, false);
+  const skipsReadOnly = options.direction === 'request';
+  const owners = reachableFrom(plan.root, (node) => reaches(node, Feature.default));
+  const members = stepsOf(owners, 'members').flatMap(({ named }) => [...named.values()]);
+  // The innermost first, so that a default is judged without those within it that turn out to be barred.
+  for (const member of new Set(members.reverse())) {
+    const shape = Shape.of([member]);
+    const owner = shape.noting('fill');
+    const make = owner?.notes?.fill;
+    if (!make || typeof owner.source.default === 'function' || shape.features & NEEDS_VALUE) continue;
+    if (skipsReadOnly && shape.readOnly) continue;
+    const fault = run.during(undefined, () =>
+      firstFault(member, new Defaults(skipsReadOnly, run).fill(shape, rootPlace(make())), run),
+    );
+    if (!fault) continue;
+    const subject = fault.pointer === '' ? 'it' : JSON.stringify(fault.pointer);
+    const message = `The default fails its own schema: ${subject} ${wordingFor(options)(fault)}. Change or remove it.`;
+    if (options.strict !== false) throw new SchemaError(message, `${owner.pointer}/default`);
+    plan.warnings.push({ schemaPointer: `${owner.pointer}/default`, message });
+    member.notes = { ...member.notes, fill: null };
+  }
+}
+
+function firstFault(node: Node, value: unknown, run: Evaluator) {
+  const report = new Report(1, rootPlace(value));
+  new Explainer(run, report).check(node, report.top);
+  return report.faults.at(0);
+}

@@ -1,0 +1,26 @@
+import { isContainer, isPlainObject, ownMember } from '../../json/value.js';
+import type { Shape } from '../analysis/applicable.js';
+import { requires } from './defaults.js';
+
+/**
+ * The `output` of another library's schema, less the optional properties that it filled in from their defaults.
+ * A Standard Schema cannot be told to leave them out, but its JSON Schema says which they are.
+ */
+export function removeDefaults(
+  unsettled: Shape,
+  input: unknown,
+  output: unknown,
+  settle: (shape: Shape, value: unknown) => Shape,
+): unknown {
+  if (input === output || !isContainer(input)) return output;
+  const shape = settle(unsettled, input);
+  if (Array.isArray(input) && Array.isArray(output) && input.length === output.length)
+    return output.map((item, index) => removeDefaults(shape.item(index), input[index], item, settle));
+  if (!isPlainObject(input) || !isPlainObject(output)) return output;
+  const entries = Object.entries(output).flatMap(([name, value]) => {
+    const sent = ownMember(input, name);
+    if (sent !== undefined) return [[name, removeDefaults(shape.member(name), sent, value, settle)]];
+    return shape.member(name).noting('fill') && !requires(shape, name) ? [] : [[name, value]];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,113 @@
+import { cached } from '../../json/get-or-create.js';
+import { isObject, type JsonObject, kindOf, ownMember, setMember } from '../../json/value.js';
+import type { Shape } from '../analysis/applicable.js';
+import { Feature, reaches } from '../analysis/features.js';
+import { kindsOf } from '../analysis/static.js';
+import type { Evaluator } from '../evaluation/evaluator.js';
+import type { Place } from '../evaluation/instance-location.js';
+import { passesLogic } from '../evaluation/logic.js';
+import { chooseBranch } from '../explanation/branch-choice.js';
+import type { Branching, Node, StepOf } from '../plan/node.js';
+import { holding, rewriteChildren } from './rewriting.js';
+
+type Fills = readonly (readonly [name: string, make: () => unknown])[];
+
+export function requires({ steps }: Shape, name: string): boolean {
+  return steps.some((step) => step.kind === 'required' && step.names.includes(name));
+}
+
+/** Fills in absent members. A branch of a union lends its defaults only if the value then matches it. */
+export class Defaults {
+  readonly #fills = new WeakMap<Shape, Fills>();
+  /** Results of trials, without which a recursive union would be filled exponentially often. */
+  #filled: Map<Shape, Map<unknown, unknown>> | undefined;
+
+  constructor(
+    private readonly skipsReadOnly: boolean,
+    private readonly run: Evaluator,
+    private readonly scope: 'all' | 'required' = 'all',
+  ) {}
+
+  fill(shape: Shape, place: Place): unknown {
+    try {
+      return this.#fill(shape, place);
+    } finally {
+      this.#filled = undefined;
+    }
+  }
+
+  #fill(shape: Shape, place: Place, forks: readonly Branching[] = shape.forks): unknown {
+    const { value } = place;
+    if (typeof value !== 'object' || value === null || !(shape.features & Feature.default)) return value;
+    const known = this.#filled?.get(shape)?.get(value);
+    if (known !== undefined) return known;
+    const own = holding(place, isObject(value) ? this.#withOwnDefaults(shape, value) : value);
+    let filled = rewriteChildren(shape, own, this.run, (inner, child) => this.#fill(inner, child));
+    for (const fork of forks) filled = this.#fillFork(fork, shape, holding(place, filled));
+    if (this.#filled && forks === shape.forks)
+      cached(this.#filled, shape, () => new Map())
+        .set(value, filled)
+        .set(filled, filled);
+    return filled;
+  }
+
+  #withOwnDefaults(shape: Shape, object: JsonObject): JsonObject {
+    let filled = object;
+    for (const [name, make] of cached(this.#fills, shape, () => this.#fillsOf(shape))) {
+      if (ownMember(object, name) !== undefined) continue;
+      if (filled === object) filled = { ...object };
+      setMember(filled, name, make());
+    }
+    return filled;
+  }
+
+  #fillsOf(shape: Shape): Fills {
+    return shape.declaredNames().flatMap((name) => {
+      if (this.scope === 'required' && !requires(shape, name)) return [];
+      const member = shape.member(name);
+      const make = member.noting('fill')?.notes?.fill;
+      const isBarred =
+        member.nodes.some(({ notes }) => notes?.fill === null) || (this.skipsReadOnly && member.readOnly);
+      return make && !isBarred ? [[name, make] as const] : [];
+    });
+  }
+
+  #fillFork(fork: Branching, shape: Shape, place: Place): unknown {
+    this.#filled ??= new Map();
+    this.run.expectWalk();
+    if (fork.kind === 'union') return this.#fillUnion(fork, shape, place);
+    const outcome = this.run.passes(fork.when, place.value, place) ? fork.then : fork.otherwise;
+    return outcome ? this.#fillBranch(outcome, shape, place) : place.value;
+  }
+
+  #fillUnion(union: StepOf<'union'>, shape: Shape, place: Place): unknown {
+    const { value } = place;
+    if (!union.branches.some((branch) => reaches(branch, Feature.default))) return value;
+    const passes = (node: Node, candidate: unknown) => this.run.passes(node, candidate, holding(place, candidate));
+    const passesUnion = (candidate: unknown) => passesLogic(union, candidate, holding(place, candidate), this.run);
+    const matching = union.branches.find((branch) => passes(branch, value));
+    const meant = matching ? [matching] : chooseBranch(union, value).branches;
+    const others = matching
+      ? []
+      : union.branches.filter((branch) => !meant.includes(branch) && kindsOf(branch) & kindOf(value));
+    let nearest: unknown;
+    for (const branch of [...meant, ...others]) {
+      const trial = this.#fillBranch(branch, shape, place);
+      if (passes(branch, trial) && passesUnion(trial)) return trial;
+      nearest ??= trial;
+    }
+    // The value will be refused. With the meant branch's defaults, the members that they supply are not asked for.
+    return !matching && meant.length === 1 && !passesUnion(nearest) ? nearest : value;
+  }
+
+  #fillBranch(branch: Node, shape: Shape, place: Place): unknown {
+    // A branch with no default of its own may still require a property that has one.
+    if (this.scope === 'all' && !reaches(branch, Feature.default)) return place.value;
+    const wider = shape.with(branch);
+    return this.#fill(
+      wider,
+      place,
+      wider.forks.filter((fork) => !shape.forks.includes(fork)),
+    );
+  }
+}

@@ -1,0 +1,146 @@
+import { cached } from '../../json/get-or-create.js';
+import { Shape } from '../analysis/applicable.js';
+import { separates, type Tag, tagsOf } from '../analysis/discriminators.js';
+import { Feature, reaches } from '../analysis/features.js';
+import { requiredNames } from '../analysis/static.js';
+import { everyBranch, possibleNodes } from '../analysis/walk.js';
+import { type Branching, createNode, type Node, type Step, type StepOf } from '../plan/node.js';
+import type { Hidden } from './disallowed.js';
+
+/** The plan in which members with the mark `hidden` are not required. `if` and `not` stay as written. */
+export function withoutRequiring(hidden: Hidden, root: Node): Node {
+  return reaches(root, Feature[hidden]) ? new Relaxation(hidden).run(root) : root;
+}
+
+/**
+ * The mark and the `required` may stand in different subschemas, and a shared one may have other company elsewhere.
+ * So a node is copied for each set of marking subschemas that apply along with it.
+ */
+class Relaxation {
+  readonly #copies = new Map<string, Node>();
+  readonly #forks = new Map<Branching, ForkFacts>();
+  readonly #unfilled: { copy: Node; node: Node; shape: Shape }[] = [];
+
+  constructor(private readonly hidden: Hidden) {}
+
+  /** By a queue: the types of a large API refer to one another in chains that are longer than the stack. */
+  run(root: Node): Node {
+    const relaxed = this.relax(root);
+    for (const { copy, node, shape } of this.#unfilled) {
+      copy.steps = node.steps.flatMap((step) => this.#relaxStep(step, node, shape));
+    }
+    return relaxed;
+  }
+
+  relax(node: Node, company = Shape.empty): Node {
+    const marking = company.with(node).nodes.filter((other) => reaches(other, Feature[this.hidden]));
+    if (marking.length === 0 || !reaches(node, Feature.required)) return node;
+    const key = `${node.id} ${marking.map(({ id }) => id).sort()}`;
+    const known = this.#copies.get(key);
+    if (known) return known;
+    const copy = { ...createNode(node.pointer, [], node.source), notes: node.notes };
+    this.#copies.set(key, copy);
+    this.#unfilled.push({ copy, node, shape: Shape.of(marking) });
+    return copy;
+  }
+
+  #relaxStep(step: Step, node: Node, shape: Shape): Step | Step[] {
+    const here = (inner: Node | undefined) => inner && this.relax(inner, shape);
+    const alone = (inner: Node | undefined) => inner && this.relax(inner);
+    switch (step.kind) {
+      case 'required':
+        return this.#relaxRequired(step, node, shape);
+      case 'all':
+        return { ...step, node: this.relax(step.node, shape) };
+      case 'condition':
+        return { ...step, then: here(step.then), otherwise: here(step.otherwise) };
+      case 'union':
+        return this.#relaxUnion(step, node, shape);
+      case 'members': {
+        const named = new Map([...step.named].map(([name, inner]) => [name, this.relax(inner, shape.member(name))]));
+        const patterned = step.patterned.map((entry) => ({ ...entry, node: this.relax(entry.node) }));
+        return { ...step, named, patterned, rest: alone(step.rest) };
+      }
+      case 'items': {
+        const prefix = step.prefix.map((inner, index) => this.relax(inner, shape.item(index)));
+        return { ...step, prefix, rest: step.rest && this.relax(step.rest, shape.item(Infinity)) };
+      }
+      case 'contains':
+      case 'unevaluated':
+        return { ...step, node: this.relax(step.node) };
+      case 'rule':
+        return { ...step, nodes: step.nodes.map((inner) => this.relax(inner)) };
+      default:
+        return step;
+    }
+  }
+
+  #relaxRequired(step: StepOf<'required'>, node: Node, shape: Shape): Step[] {
+    const names: string[] = [];
+    const conditional: Step[] = [];
+    for (const name of step.names.filter((name) => !this.#hides(shape.member(name).nodes))) {
+      const excuses = shape.forks.flatMap((fork) => this.#excuses(fork, name, node));
+      if (excuses.length === 0) names.push(name);
+      else
+        conditional.push({
+          keyword: step.keyword,
+          kind: 'condition',
+          when: anyOf(excuses),
+          otherwise: createNode(node.pointer, [{ ...step, names: [name] }]),
+        });
+    }
+    return [{ ...step, names }, ...conditional];
+  }
+
+  /** The cases in which a fork beside the `required` of `node` marks this member. */
+  #excuses(fork: Branching, name: string, node: Node): Node[] {
+    const { outcomes, within, byName } = cached(this.#forks, fork, factsOf);
+    if (within.has(node)) return [];
+    const marking = cached(byName, name, () =>
+      outcomes.filter((outcome) => this.#hides(Shape.of([outcome]).possible.member(name).nodes)),
+    );
+    if (fork.kind === 'union') return marking.map((branch) => this.relax(branch));
+    const unless = createNode(node.pointer, [{ keyword: fork.keyword, kind: 'not', node: fork.when }]);
+    return marking.map((outcome) => (outcome === fork.then ? fork.when : unless));
+  }
+
+  /** Branches that differ only in a marked member now overlap, so a `oneOf` counts its matches as they were written. */
+  #relaxUnion(union: StepOf<'union'>, node: Node, shape: Shape): Step[] {
+    const branches = union.branches.map((branch) => this.relax(branch, shape));
+    const hidesIn = (branch: Node, name: string) => this.#hides(shape.with(branch).member(name).nodes);
+    const losesName = (branch: Node) => [...requiredNames(branch)].some((name) => hidesIn(branch, name));
+    const isSent = ({ name }: Tag) => !union.branches.some((branch) => hidesIn(branch, name));
+    const staysApart = () => tagsOf(union.branches).some((tag) => separates(tag) && isSent(tag));
+    if (!union.exclusive || !union.branches.some(losesName) || staysApart()) return [{ ...union, branches }];
+    const asWritten = createNode(node.pointer, [union]);
+    return [
+      { ...union, branches, exclusive: false },
+      { keyword: union.keyword, kind: 'condition', when: anyOf(union.branches), then: asWritten },
+    ];
+  }
+
+  #hides(nodes: readonly Node[]): boolean {
+    return nodes.some(
+      (node) => reaches(node, Feature[this.hidden]) && possibleNodes(node).some(({ notes }) => notes?.[this.hidden]),
+    );
+  }
+}
+
+/** Worked out once: a base type may have a thousand heirs, and each of them asks. */
+interface ForkFacts {
+  outcomes: readonly Node[];
+  /** All that may apply through the outcomes. */
+  within: ReadonlySet<Node>;
+  /** The outcomes that mark each member. */
+  byName: Map<string, Node[]>;
+}
+
+function factsOf(fork: Branching): ForkFacts {
+  const outcomes = everyBranch(fork);
+  return { outcomes, within: new Set(outcomes.flatMap(possibleNodes)), byName: new Map() };
+}
+
+/** Not `someOf`, which looks at steps that a copy in the making does not have yet. */
+function anyOf(branches: readonly Node[]): Node {
+  return createNode('', [{ keyword: '', kind: 'union', exclusive: false, branches }]);
+}

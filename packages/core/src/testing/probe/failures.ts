@@ -1,0 +1,61 @@
+import type { Finding, ResponseJudge } from '../response-validator.js';
+import { describeFault, isValid, type Trial } from './oracle.js';
+import type { ProbeFailure } from './result.js';
+import type { Answer } from './wire/loopback.js';
+
+/** What is wrong with one answer. */
+export interface Symptom {
+  kind: ProbeFailure['kind'];
+  /** The same for answers that are wrong in the same way. */
+  signature: string;
+  message: string;
+}
+
+/** Too large: where an app draws that line is no part of a contract. */
+const SIZE_REFUSALS = [413, 414, 431];
+
+export async function symptomsOf(trial: Trial, answer: Answer | Error, judge: ResponseJudge): Promise<Symptom[]> {
+  const [fault] = trial.faults;
+  const request = fault
+    ? `a request whose ${describeFault(fault)}`
+    : trial.threw
+      ? 'a request on which a schema throws'
+      : 'a valid request';
+  if (answer instanceof Error) {
+    const signature = `noResponse ${answer.constructor.name}`;
+    return [{ kind: 'noResponse', signature, message: `gave no response to ${request}: ${answer.message}` }];
+  }
+  const { status } = answer;
+  const findings = await judge({ ...answer, method: trial.wire.method });
+  if (status >= 500) {
+    const replaced = findings.find(({ code }) => code === 'replaced');
+    const message = `answered ${status} to ${request}${replaced ? `. That ${replaced.message}` : ''}`;
+    return [{ kind: 'serverError', signature: `serverError ${status}`, message }];
+  }
+  // A redirect is how forms are refused, so only a 2xx counts. What follows from a bad request is no second fault.
+  if (fault && status < 300) {
+    return [
+      {
+        kind: 'invalidAccepted',
+        signature: `invalidAccepted ${fault.in}`,
+        message: `answered ${status} to ${request}`,
+      },
+    ];
+  }
+  // To refuse a bad request is right, with whichever status.
+  const mayBeUndeclared = !isValid(trial) || SIZE_REFUSALS.includes(status);
+  const faults = findings.filter((finding) => !(finding.in === 'status' && mayBeUndeclared));
+  if (faults.length === 0) return [];
+  const message = `answered ${status} to ${request}, and the response is off contract: ${faults.map(describeFault).join('; ')}`;
+  return faults.map((finding) => ({
+    kind: 'offContract',
+    signature: `offContract ${status} ${ruleOf(finding)}`,
+    message,
+  }));
+}
+
+/** The same rule, in whichever item of a list. */
+function ruleOf(finding: Finding): string {
+  const place = finding.code === 'required' || !finding.schemaPointer ? finding.pointer.replace(/.*\//, '') : '';
+  return `${finding.in} ${finding.code} ${finding.schemaPointer} ${place}`;
+}

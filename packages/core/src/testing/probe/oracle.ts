@@ -1,0 +1,124 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Readable } from 'node:stream';
+import type { Contract } from '../../contract/contract.js';
+import type { HttpOptions } from '../../http/options/options.js';
+import { requestWording } from '../../http/problems/messages.js';
+import type { Host } from '../../http/request/framework-adapter.js';
+import type { PathMatch } from '../../http/request/parameters/check.js';
+import { type Outcome, RequestCheck } from '../../http/request/request-check.js';
+import type { JsonObject } from '../../json/value.js';
+import type { ProblemError } from '../../problem/request-problem.js';
+import type { Wording } from '../../schema/messages/wording.js';
+import {
+  type Draft,
+  type FixedHeaders,
+  headersOf,
+  type RequestWriter,
+  Unsendable,
+  type Wire,
+} from './wire/request-writer.js';
+
+/** A draft and what the contract makes of it. With no `wire` it can't be sent, and `faults` say why. */
+export interface Ruling {
+  draft: Draft;
+  wire: Wire | undefined;
+  faults: ProblemError[];
+  /** A refinement or keyword of the user's threw on it. So will the app, if it runs the same schema. */
+  threw?: boolean;
+}
+
+/** A valid request, or a near miss with its one fault. */
+export interface Trial extends Ruling {
+  wire: Wire;
+}
+
+interface Incoming {
+  request: IncomingMessage;
+  parsed: JsonObject;
+}
+
+const HOST: Host<Incoming> = {
+  request: ({ request }) => request,
+  response: () => ({}) as ServerResponse,
+  path: () => '',
+  mount: () => '',
+  params: () => ({}),
+  parsed: ({ parsed }) => parsed,
+  markRead() {},
+  setQuery() {},
+};
+
+/** An app may have other limits than probe was told of, or a body parser that hides these faults from the middleware. */
+const UNCERTAIN = new Set(['size', 'depth', 'unsafeInteger', 'forbiddenKey', 'encoding']);
+
+export function isTrial(ruling: Ruling): ruling is Trial {
+  const { wire, faults } = ruling;
+  return wire !== undefined && faults.length <= 1 && !UNCERTAIN.has(faults[0]?.code);
+}
+
+export function isValid(ruling: Ruling): boolean {
+  return ruling.faults.length === 0 && !ruling.threw;
+}
+
+export function describeFault({
+  in: part,
+  pointer,
+  message,
+}: Omit<ProblemError, 'in' | 'code'> & { in: string }): string {
+  return [part, pointer, message].filter(Boolean).join(' ');
+}
+
+/** Puts the very bytes of a request through the middleware's own readers and checkers, with no server. */
+export class Referee {
+  readonly #check: RequestCheck<Incoming>;
+  readonly #wording: Wording;
+  readonly #writer: RequestWriter;
+  readonly #fixed: FixedHeaders;
+  readonly #match: (wire: Wire) => PathMatch | undefined;
+
+  /** `match` gives nothing for a request that would reach another operation. */
+  constructor(
+    contract: Contract,
+    options: HttpOptions<unknown>,
+    writer: RequestWriter,
+    fixed: FixedHeaders,
+    match: (wire: Wire) => PathMatch | undefined,
+  ) {
+    this.#check = new RequestCheck(contract, options, HOST);
+    this.#wording = requestWording(options);
+    this.#writer = writer;
+    this.#fixed = fixed;
+    this.#match = match;
+  }
+
+  async rule(draft: Draft): Promise<Ruling> {
+    const wire = this.#writer.write(draft);
+    if (wire instanceof Unsendable) return unsendable(draft, wire);
+    const match = this.#match(wire);
+    if (!match) return unsendable(draft, new Unsendable('params', 'the path leads to another operation, or to none'));
+    const incoming = { request: this.#messageOf(wire), parsed: {} };
+    const outcome = await new Promise<Outcome>((resolve) => this.#check.run(incoming, match, resolve));
+    if (outcome instanceof Error) return { draft, wire, faults: [], threw: true };
+    const faults = (outcome ?? []).flatMap(([part, rejection]) =>
+      rejection.faults.map((fault) => ({ ...fault, in: part, message: this.#wording(fault, undefined) })),
+    );
+    return { draft, wire, faults };
+  }
+
+  #messageOf(wire: Wire): IncomingMessage {
+    const headers = headersOf(wire, this.#fixed);
+    const stream = Readable.from(wire.body ? [Buffer.from(wire.body)] : [], { objectMode: false });
+    const head = {
+      method: wire.method,
+      url: wire.url,
+      httpVersionMajor: 1,
+      headers,
+      rawHeaders: Object.entries(headers).flat(),
+    };
+    return Object.assign(stream, head) as unknown as IncomingMessage;
+  }
+}
+
+function unsendable(draft: Draft, { part, reason }: Unsendable): Ruling {
+  return { draft, wire: undefined, faults: [{ in: part, pointer: '', code: 'unsendable', message: `(${reason})` }] };
+}

@@ -1,0 +1,34 @@
+import { cached } from '../../../json/get-or-create.js';
+import { Kind } from '../../../json/value.js';
+import { kindsOf, requiredNames } from '../../../schema/analysis/static.js';
+import { conjuncts } from '../../../schema/analysis/walk.js';
+import type { Node } from '../../../schema/plan/node.js';
+
+export const DEEPEST = 24;
+
+const answers = new WeakMap<Node, Map<number, boolean>>();
+
+/** How deeply the flattest value for a node is nested, at the least. `Infinity` where it requires itself for ever. */
+export function heightOf(node: Node): number {
+  for (let height = 0; height <= DEEPEST; height++) if (endsWithin(node, height)) return height;
+  return Infinity;
+}
+
+function endsWithin(node: Node, height: number): boolean {
+  if (height < 0) return false;
+  const known = cached(answers, node, () => new Map<number, boolean>());
+  return cached(known, height, () => conjuncts(node).every((part) => partEnds(part, kindsOf(node), height)));
+}
+
+function partEnds(part: Node, kinds: number, height: number): boolean {
+  const required = requiredNames(part);
+  const needsItem = part.steps.some((step) => step.kind === 'size' && step.code === 'minItems' && step.limit > 0);
+  return part.steps.every((step) => {
+    if (step.kind === 'union') return step.branches.some((branch) => endsWithin(branch, height));
+    if (step.kind === 'members' && kinds === Kind.object) {
+      return [...step.named].every(([name, member]) => !required.has(name) || endsWithin(member, height - 1));
+    }
+    const first = step.kind === 'items' && kinds === Kind.array && needsItem && (step.prefix[0] ?? step.rest);
+    return !first || endsWithin(first, height - 1);
+  });
+}

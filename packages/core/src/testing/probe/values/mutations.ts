@@ -1,0 +1,172 @@
+import { childOf, type Token } from '../../../json/pointer.js';
+import { isObject, type JsonObject, Kind } from '../../../json/value.js';
+import { Shape } from '../../../schema/analysis/applicable.js';
+import { constantsOf } from '../../../schema/analysis/static.js';
+import { MOST_ITEMS, makeArray } from './arrays.js';
+import { Demands, type Range } from './constraints.js';
+import { beside, onStep, scaleOf } from './numbers.js';
+import { declaredIn, MOST_MEMBERS, makeObject, memberNodes } from './objects.js';
+import { instantsNear, LONGEST_TEXT } from './texts.js';
+import type { ValueMaker } from './value-maker.js';
+
+/** One change to a valid value. Whether the result is valid is for the checker to say; `aim` only orders the work. */
+export interface Variation {
+  path: readonly Token[];
+  /** The same for the same change under the same rules, in whichever value. */
+  key: string;
+  aim: 'edge' | 'miss';
+  /** At a limit that the schema states, rather than one that apps often have. */
+  stated: boolean;
+  /** `undefined` removes the member. */
+  make(): unknown;
+}
+
+type Change = [label: string, aim: Variation['aim'], stated: boolean, make: () => unknown, member?: string];
+
+const MOST_CONSTANTS = 40;
+const OTHER_TYPES = [null, 'text', 1, 0.5, true, [], {}];
+const AWKWARD_NUMBERS = [0, -1, 2, 0.5, 2 ** 31, Number.MAX_SAFE_INTEGER, Number.MIN_SAFE_INTEGER];
+const AWKWARD_TEXTS = ['', ' ', '0', 'null', 'constructor', 'é😀', `'"\\<&%`, 'a,b;c=d/e', 'a\r\nb', 'a\0b'];
+
+/** The changes to try at every place of a valid value. */
+export function variationsOf(maker: ValueMaker, value: unknown): Variation[] {
+  const found: Variation[] = [];
+  function visit(outer: Shape, here: unknown, path: Token[]): void {
+    const shape = maker.checker.settle(outer, here, maker.call);
+    const demands = new Demands(shape.nodes);
+    const declared = new Set<Token>(declaredIn(demands));
+    const place = `${JSON.stringify(path)} ${shape.nodes.map(({ id }) => id)}`;
+    for (const [label, aim, stated, make, member] of changesAt(maker, demands, here)) {
+      found.push({
+        path: member === undefined ? path : [...path, member],
+        key: `${place} ${label}`,
+        aim,
+        stated,
+        make,
+      });
+    }
+    // Children that share their rules are tried once.
+    const shapes = new Set<Shape>();
+    for (const token of Array.isArray(here) ? here.keys() : isObject(here) ? Object.keys(here) : []) {
+      const inner = typeof token === 'number' ? shape.item(token) : shape.member(token);
+      const isNamed = declared.has(token);
+      if (isNamed || !shapes.has(inner)) visit(inner, childOf(here, token), [...path, token]);
+      if (!isNamed) shapes.add(inner);
+    }
+  }
+  visit(maker.checker.shape(), value, []);
+  return found;
+}
+
+function changesAt(maker: ValueMaker, demands: Demands, value: unknown): Change[] {
+  const changes = OTHER_TYPES.map((other) => fixed(other, 'miss', false));
+  if (demands.kinds & Kind.null && demands.kinds !== Kind.any) changes.push(fixed(null, 'edge', true));
+  const constants = demands.nodes.map(constantsOf).find((values) => values !== undefined);
+  if (constants) return [...changes, ...constantChanges(constants, value)];
+  if (typeof value === 'boolean') return [...changes, fixed(true, 'edge', true), fixed(false, 'edge', true)];
+  if (typeof value === 'number') return [...changes, ...numberChanges(demands)];
+  if (typeof value === 'string') return [...changes, ...textChanges(maker, demands, value)];
+  if (Array.isArray(value)) return [...changes, ...arrayChanges(maker, demands, value)];
+  return isObject(value) ? [...changes, ...objectChanges(maker, demands, value)] : changes;
+}
+
+function fixed(value: unknown, aim: Variation['aim'], stated: boolean): Change {
+  return [`${aim} ${JSON.stringify(value)}`, aim, stated, () => value];
+}
+
+function constantChanges(constants: readonly unknown[], value: unknown): Change[] {
+  const tried =
+    constants.length > MOST_CONSTANTS ? [...constants.slice(0, MOST_CONSTANTS), constants.at(-1)] : constants;
+  const largest = constants.reduce<number>(
+    (most, other) => (typeof other === 'number' ? Math.max(most, other) : most),
+    0,
+  );
+  const other = typeof value === 'string' ? `${value}x` : typeof value === 'number' ? largest + 1 : !value;
+  return [...tried.map((constant) => fixed(constant, 'edge', true)), ['other', 'miss', true, () => other]];
+}
+
+function numberChanges(demands: Demands): Change[] {
+  const { min, max, step } = scaleOf(demands);
+  const changes = AWKWARD_NUMBERS.filter((number) => number >= min && number <= max)
+    .filter((number) => onStep(number, step, 1) === number)
+    .map((number) => fixed(number, 'edge', number === 0));
+  for (const [end, outwards] of [
+    [min, -1],
+    [max, 1],
+  ]) {
+    if (!Number.isFinite(end)) continue;
+    changes.push(fixed(end, 'edge', true), fixed(beside(end, step, outwards), 'miss', true));
+    changes.push(fixed(beside(end, step, -outwards), 'edge', false));
+  }
+  const start = Math.max(min, Math.min(0, max - (step ?? 0)));
+  return step ? [...changes, fixed(beside(start, step / 2, 1), 'miss', step !== 1)] : changes;
+}
+
+/** The sizes at and just past the ends of a range. */
+function sizeChanges({ min, max }: Range, largest: number, make: (size: number) => unknown): Change[] {
+  const sizes: [number, Variation['aim']][] = [
+    [min, 'edge'],
+    [max, 'edge'],
+    [min - 1, 'miss'],
+    [max + 1, 'miss'],
+  ];
+  return sizes
+    .filter(([size]) => size >= 0 && size <= largest + 1)
+    .map(([size, aim]) => [`size ${size}`, aim, true, () => make(size)]);
+}
+
+function textChanges({ texts }: ValueMaker, demands: Demands, value: string): Change[] {
+  const range = demands.size('Length');
+  const format = texts.formatOf(demands);
+  const changes = sizeChanges(range, LONGEST_TEXT, (length) => (length === 0 ? '' : texts.ofLength(demands, length)));
+  changes.push(...instantsNear(demands).map((text) => fixed(text, 'edge', true)));
+  if (format) {
+    changes.push(...format.edges.map((text) => fixed(text, 'edge', false)));
+    return [...changes, ...format.misses.map((text, i) => fixed(text, 'miss', i === 0))];
+  }
+  if (demands.all('pattern').length > 0 || demands.tests('format').length > 0) {
+    const misses = [`${value.slice(0, -1)}!`, `!${value.slice(1)}`, '!'.repeat(value.length), texts.word(value.length)];
+    return [...changes, ...misses.map((text, i): Change => [`pattern ${i}`, 'miss', i < 2, () => text])];
+  }
+  const long = Math.min(range.max, 1000);
+  const padded = AWKWARD_TEXTS.map((text) => text.padEnd(range.min + text.length - [...text].length, 'a'));
+  changes.push(['long', 'edge', false, () => texts.word(long)]);
+  // A length counts characters, where an app may count bytes or UTF-16 units.
+  if (long === range.max) changes.push(['wide', 'edge', false, () => '😀'.repeat(long)]);
+  return [...changes, ...padded.map((text) => fixed(text, 'edge', false))];
+}
+
+function arrayChanges(maker: ValueMaker, demands: Demands, items: unknown[]): Change[] {
+  const make = (size: number) => makeArray(maker, demands, maker.start('least'), size);
+  const changes = sizeChanges(demands.size('Items'), MOST_ITEMS, make);
+  if (items.length === 0) return changes;
+  const mustDiffer = demands.all('rule').length > 0;
+  const twice = () => [items[0], items[0], ...items.slice(2)];
+  return [
+    ...changes,
+    ['twice', mustDiffer ? 'miss' : 'edge', mustDiffer, twice],
+    ['one', 'edge', false, () => make(1)],
+  ];
+}
+
+function objectChanges(maker: ValueMaker, demands: Demands, object: JsonObject): Change[] {
+  const make = (size: number) => makeObject(maker, demands, maker.start('least'), size);
+  const required = new Set(demands.all('required').flatMap(({ names }) => names));
+  const changes = sizeChanges(demands.size('Properties'), MOST_MEMBERS, make);
+  for (const name of new Set([...declaredIn(demands), ...required])) {
+    if (Object.hasOwn(object, name)) {
+      changes.push([
+        `without ${name}`,
+        required.has(name) ? 'miss' : 'edge',
+        required.has(name),
+        () => undefined,
+        name,
+      ]);
+    } else {
+      const nodes = memberNodes(demands, name);
+      const { readOnly } = Shape.of(nodes);
+      changes.push([`with ${name}`, readOnly ? 'miss' : 'edge', readOnly, () => maker.make(nodes, 'least'), name]);
+    }
+  }
+  return [...changes, ['unknown', 'miss', true, () => 'text', 'notInTheContract']];
+}

@@ -1,0 +1,131 @@
+import { cached } from '../../json/get-or-create.js';
+import { isContainer, Kind } from '../../json/value.js';
+import type { Evaluator } from '../../schema/evaluation/evaluator.js';
+import { ANYTHING, kindsJudgedBy, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
+import type { Hidden } from '../../schema/transform/disallowed.js';
+import { assertion, plainList } from './assertions.js';
+import { judgeContainer } from './containers.js';
+import type { Formula } from './formula.js';
+import type { Draft } from './partial-value.js';
+import { lookup, operand } from './relations.js';
+import { Excuse } from './relaxation.js';
+import type { Slot } from './slot.js';
+import { depending, every, noMoreThan, type Outlook, opposite, some, UNDECIDED } from './symbolic-result.js';
+
+/** A subschema applied to a slot. */
+export interface Use {
+  readonly node: Node;
+  readonly slot: Slot;
+  /** How many unions and conditions lie on the first way here. */
+  readonly forks: number;
+  /** It applies where one of these holds, and `from` applies. */
+  readonly ways: { from: Use; when: Formula }[];
+  outlook: Outlook;
+}
+
+/** How deeply, and how many in all, blank objects are looked into. What lies beyond rules nothing out. */
+const MOST_BLANKS = 2;
+const MOST_OPENED = 200;
+
+/** Turns a plan and a draft into formulas over the blanks of the draft. */
+export class Translator {
+  /** For `if` and `not`, which ask about a list as it stands and overlook no fault. */
+  readonly questions: Translator;
+  readonly uses = new Map<Slot, Map<Node, Use>>();
+  readonly #excuses = new Map<Slot, Map<Step | undefined, Excuse>>();
+  readonly #opened = new Set<Slot>();
+
+  constructor(
+    readonly draft: Draft,
+    readonly run: Evaluator,
+    /** The mark of the members that `direction` keeps out. */
+    readonly hidden?: Hidden,
+    /** It states what must hold, and is not one that asks. */
+    readonly demands = true,
+  ) {
+    this.questions = demands ? new Translator(draft, run, undefined, false) : this;
+  }
+
+  use(node: Node, slot: Slot, forks = 0): Use {
+    const uses = cached(this.uses, slot, () => new Map());
+    const known = uses.get(node);
+    if (known) return known;
+    // Undecided until its steps are in, which ends a cycle of `dataAt`s.
+    const use: Use = { node, slot, forks, ways: [], outlook: UNDECIDED };
+    uses.set(node, use);
+    use.outlook = every(node.steps.map((step) => this.#excused(this.#step(step, use), step, slot)));
+    return use;
+  }
+
+  /** The outlook of a subschema that applies along with `from`; with `when`, only in that case. */
+  within(from: Use, node: Node, slot: Slot, when?: Formula): Outlook {
+    const use = this.use(node, slot, from.forks + (when === undefined ? 0 : 1));
+    use.ways.push({ from, when: when ?? true });
+    return use.outlook;
+  }
+
+  ask(node: Node, slot: Slot): Outlook {
+    return this.questions.use(node, slot).outlook;
+  }
+
+  #step(step: Step, use: Use): Outlook {
+    const { slot } = use;
+    switch (step.kind) {
+      case 'all':
+        return this.within(use, step.node, slot);
+      case 'union':
+        return this.#union(step, use);
+      case 'not':
+        return opposite(this.ask(step.node, slot));
+      case 'condition': {
+        const question = this.ask(step.when, slot);
+        return depending(
+          question,
+          () => this.within(use, step.then ?? ANYTHING, slot, question.passes),
+          () => this.within(use, step.otherwise ?? ANYTHING, slot, question.fails),
+        );
+      }
+      case 'lookup':
+        return lookup(step, use, this);
+      case 'operand':
+        return operand(step, use, this);
+      default:
+        return this.#local(step, use);
+    }
+  }
+
+  #union(step: StepOf<'union'>, from: Use): Outlook {
+    const uses = step.branches.map((branch) => this.use(branch, from.slot, from.forks + 1));
+    const list = from.slot.isBlank ? plainList(step, from.slot, this.run) : undefined;
+    for (const use of uses) use.ways.push({ from, when: list ? true : use.outlook.passes });
+    const branches = uses.map(({ outlook }) => outlook);
+    return list ?? (step.exclusive ? every([some(branches), noMoreThan(1, branches)]) : some(branches));
+  }
+
+  /** A step that looks at this value and its children, and nothing else. */
+  #local(step: Step, use: Use): Outlook {
+    const { slot, node } = use;
+    const plain = () => assertion(step, node, slot, this.run);
+    const kinds = kindsJudgedBy(step);
+    if (step.kind === 'type' || step.kind === 'never' || !(kinds & (Kind.object | Kind.array))) return plain();
+    if (slot.isBlank && (step.kind === 'enum' || !this.#looksInto(use))) return plain();
+    const kind = Array.isArray(slot.value) ? Kind.array : Kind.object;
+    return kinds & kind ? depending(slot.opensAs(kind), () => judgeContainer(step, use, this), plain) : plain();
+  }
+
+  /** A recursive schema describes blank objects within blank objects without end. */
+  #looksInto({ node, slot }: Use): boolean {
+    if (slot.blanks > MOST_BLANKS) return false;
+    for (let above = slot.parent; above; above = above.parent) if (this.uses.get(above)?.has(node)) return false;
+    if (slot === this.draft.field || this.#opened.size < MOST_OPENED) this.#opened.add(slot);
+    return this.#opened.has(slot);
+  }
+
+  #excused(outlook: Outlook, step: Step, slot: Slot): Outlook {
+    if (outlook.passes !== false || slot.isBlank || !this.demands) return outlook;
+    // A scalar is right or wrong as a whole. An object that breaks one rule is still held to the others.
+    const key = isContainer(slot.value) ? step : undefined;
+    const excuses = cached(this.#excuses, slot, () => new Map());
+    return { passes: cached(excuses, key, () => new Excuse(slot)).cover(step), fails: outlook.fails };
+  }
+}

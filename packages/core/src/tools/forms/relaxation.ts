@@ -1,0 +1,75 @@
+import { fingerprint } from '../../json/equality.js';
+import { isContainer } from '../../json/value.js';
+import type { Step } from '../../schema/plan/node.js';
+import { assume, type Formula, literalsOf, substitute, type Variable } from './formula.js';
+import type { Slot } from './slot.js';
+import { isPossible } from './solver.js';
+
+const GRANTED_OR_NOT = [false, true];
+const isGranted = (granted: unknown) => granted as boolean;
+
+/** Leave to overlook what is wrong with one filled-in value. */
+export class Excuse implements Variable {
+  readonly granted: Formula = { variable: this, test: isGranted, unless: false };
+  /** The lower, the more the value says about which branch of a union is meant, and the later it is overlooked. */
+  rank = Infinity;
+  readonly #missedLists: (readonly unknown[])[] = [];
+
+  constructor(private readonly slot: Slot) {}
+
+  domain(): readonly unknown[] {
+    return GRANTED_OR_NOT;
+  }
+
+  cover(step: Step): Formula {
+    if (step.kind === 'enum') this.#missedLists.push(step.values);
+    this.rank = Math.min(this.rank, rankOf(step, this.slot));
+    return this.granted;
+  }
+
+  /** A drop-down beside the field whose list differs from case to case: the cases turn on its value. */
+  get isSelector(): boolean {
+    return !!this.slot.parent?.towardsField && new Set(this.#missedLists.map(fingerprint)).size > 1;
+  }
+}
+
+function rankOf(step: Step, { value }: Slot): number {
+  if (step.kind === 'type' && isContainer(value)) return 0;
+  if (step.kind === 'enum') return step.values.length === 1 ? 1 : 2;
+  return 3;
+}
+
+/**
+ * The excuses that a group of rules needs whatever the field becomes, and no more: what is wrong with the draft
+ * already is not held against any value of the field.
+ */
+export function neededExcuses(rules: Formula, field: Slot): Set<Excuse> {
+  let open = substitute(rules, (literal) => literal.variable === field || literal);
+  const needed = new Set<Excuse>();
+  if (isPossible(granting(open, needed)) || !isPossible(open)) return needed;
+  const variables = new Set(literalsOf([open]).map(({ variable }) => variable));
+  const excuses = [...variables].filter((variable) => variable instanceof Excuse).sort((a, b) => a.rank - b.rank);
+  // By halves, because a long list has many values that need no excuse.
+  const refuse = (some: Excuse[]): void => {
+    const refused = new Set<Variable>(some);
+    const stricter = substitute(open, (literal) => !refused.has(literal.variable) && literal);
+    if (isPossible(stricter)) open = stricter;
+    else if (some.length === 1) {
+      needed.add(some[0]);
+      open = assume(open, some[0], true);
+    } else {
+      const half = Math.ceil(some.length / 2);
+      refuse(some.slice(0, half));
+      refuse(some.slice(half));
+    }
+  };
+  refuse(excuses);
+  return needed;
+}
+
+/** The formula with these excuses granted and all others refused. */
+export function granting(formula: Formula, excuses: ReadonlySet<Variable>): Formula {
+  return substitute(formula, (literal) =>
+    literal.variable instanceof Excuse ? excuses.has(literal.variable) : literal,
+  );
+}

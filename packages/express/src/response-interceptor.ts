@@ -1,0 +1,118 @@
+import { type Duty, listenerOf, type Message, type ResponseGuard, serialise, Watch } from '@routepact/core/internal';
+import type { Request, Response } from 'express';
+import { isStockJson, isStockSend, type Sender } from './default-methods.js';
+
+/** A call of `send` that is under way. */
+interface Sent {
+  /** `undefined` where something else may change it before it is written. */
+  body: string | Uint8Array | undefined;
+  source: unknown;
+  status: number;
+  contentType: unknown;
+  /** The ETag, if any, is of Express's making. */
+  tagged: boolean;
+}
+
+/** Has `guard` judge the response, for as long as `applies` says. */
+export function watchResponse(
+  req: Request,
+  res: Response,
+  guard: ResponseGuard<Request>,
+  applies?: Duty<Request>['applies'],
+): void {
+  const sampled = guard.samples();
+  if (sampled || guard.strips) (watchOf(res) ?? new ExpressWatch(req, res)).add({ guard, sampled, applies });
+}
+
+function watchOf(res: Response): ExpressWatch {
+  return listenerOf(res) as ExpressWatch;
+}
+
+/** `send` drops the body for HEAD and for a fresh ETag, and `json` has the value that spares parsing it. */
+class ExpressWatch extends Watch<Request> {
+  /** Where earlier middleware has wrapped them. Otherwise they are looked up on each call: a sub-app has its own. */
+  readonly ownJson: Sender | undefined;
+  readonly ownSend: Sender | undefined;
+  value: unknown;
+  sent: Sent | undefined;
+
+  constructor(req: Request, res: Response) {
+    super(req, res);
+    this.ownJson = Object.hasOwn(res, 'json') ? (res.json as Sender) : undefined;
+    this.ownSend = Object.hasOwn(res, 'send') ? (res.send as Sender) : undefined;
+    res.json = json;
+    res.send = send;
+  }
+
+  protected complete(message: Message, ending: boolean): void {
+    const { sent } = this;
+    if (!ending || sent?.body === undefined) return;
+    message.body = sent.body;
+    message.source = sent.source;
+    if (message.status !== 304 || sent.status === 304) return;
+    message.status = sent.status;
+    message.contentType =
+      sent.contentType?.toString() ?? (typeof sent.body === 'string' ? 'text/html' : 'application/octet-stream');
+  }
+
+  /** The ETag of the whole body would be a hash of its secrets, and would change when nothing visible has. */
+  protected override retag(body: Buffer): void {
+    const res = this.response as Response;
+    if (!this.sent?.tagged || !res.hasHeader('etag')) return;
+    res.setHeader('ETag', res.app.get('etag fn')(body));
+    if (this.incoming.fresh) {
+      res.statusCode = 304;
+      for (const name of ['content-type', 'content-length', 'transfer-encoding']) res.removeHeader(name);
+    } else if (res.statusCode === 304 && this.sent.status !== 304) {
+      // Express went by the tag of the whole body: a 304 would confirm a guess, or keep a copy from before stripping.
+      res.statusCode = this.sent.status;
+      res.setHeader('Content-Type', withUtf8(`${this.sent.contentType ?? 'application/json'}`));
+      res.setHeader('Content-Length', body.length);
+    }
+  }
+}
+
+function withUtf8(type: string): string {
+  return `${type.replace(/;\s*charset=[^;]*/i, '')}; charset=utf-8`;
+}
+
+/** Does what Express's own would do, in a way that leaves a copy to check. */
+function json(this: Response, ...args: unknown[]): Response {
+  const watch = watchOf(this);
+  const inner: Sender = watch.ownJson ?? Object.getPrototypeOf(this).json;
+  const isDirect = args.length === 1 && this.send === send && isStockJson(inner) && hasUsualJson(this.app);
+  const serialised = isDirect ? serialise(args[0]) : undefined;
+  if (!serialised) return inner.apply(this, args);
+  if (!this.get('Content-Type')) this.set('Content-Type', 'application/json');
+  watch.value = serialised.value;
+  try {
+    return this.send(serialised.text);
+  } finally {
+    watch.value = undefined;
+  }
+}
+
+function hasUsualJson(app: Response['app']): boolean {
+  return !app.get('json replacer') && !app.get('json spaces') && !app.get('json escape');
+}
+
+function send(this: Response, ...args: unknown[]): Response {
+  const watch = watchOf(this);
+  const inner: Sender = watch.ownSend ?? Object.getPrototypeOf(this).send;
+  const [body] = args;
+  const isFinal = args.length === 1 && (typeof body === 'string' || body instanceof Uint8Array) && isStockSend(inner);
+  if (!this.headersSent) {
+    watch.sent = {
+      body: isFinal ? body : undefined,
+      source: watch.value,
+      status: this.statusCode,
+      contentType: this.getHeader('content-type'),
+      tagged: !this.hasHeader('etag'),
+    };
+  }
+  try {
+    return inner.apply(this, args);
+  } finally {
+    if (watch.sent) watch.sent.body = undefined;
+  }
+}
