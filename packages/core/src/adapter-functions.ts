@@ -1,5 +1,5 @@
 import { type Contract, type ContractTable, contract } from './contract/contract.js';
-import type { Configuration, Guarding } from './http/middleware/configuration.js';
+import type { Configuration, MiddlewareFactory } from './http/middleware/configuration.js';
 import type { HttpOptions } from './http/options/options.js';
 import { type OpenApiOptions, tableOf } from './openapi/loading.js';
 import type { OpenApiSource } from './openapi/reading/sources.js';
@@ -16,7 +16,7 @@ interface CommonFunctions<Incoming, Middleware> {
 /** The functions that are the same on every framework. */
 export function commonFunctions<Incoming extends object, Middleware extends object>(
   configuration: Configuration<Incoming>,
-  guarding: Guarding<Incoming, Middleware>,
+  guarding: MiddlewareFactory<Incoming, Middleware>,
 ): CommonFunctions<Incoming, Middleware> {
   return {
     contract,

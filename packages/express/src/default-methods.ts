@@ -1,5 +1,5 @@
 // Apps may override `json` and `send`, and then what goes in need not be what comes out.
-import { cached } from '@routepact/core/internal';
+import { getOrCreate } from '@routepact/core/internal';
 import type { Response } from 'express';
 
 export type Sender = (this: Response, ...args: unknown[]) => Response;
@@ -28,5 +28,5 @@ function sourceOf(method: Sender): string {
 
 function remembering(test: (method: Sender) => boolean): (method: Sender) => boolean {
   const known = new WeakMap<Sender, boolean>();
-  return (method) => cached(known, method, test);
+  return (method) => getOrCreate(known, method, test);
 }

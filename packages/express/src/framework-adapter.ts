@@ -1,13 +1,13 @@
-import type { Host } from '@routepact/core/internal';
+import type { FrameworkAdapter } from '@routepact/core/internal';
 import type { Request, Response } from 'express';
-import { isGarbled, mountOf, pathOf } from './request-path.js';
+import { isMisparsed, mountOf, pathOf } from './request-path.js';
 
-export const host: Host<Request> = {
+export const host: FrameworkAdapter<Request> = {
   request: (req) => req,
   response: (req) => req.res as Response,
   path: pathOf,
   mount: mountOf,
-  isGarbled,
+  isMisparsed,
   params: (req) => req.params,
   parsed: (req) => req as never,
   markRead(req) {

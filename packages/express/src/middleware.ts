@@ -1,4 +1,10 @@
-import { errorOf, type Guard, type HttpOptions, prepareAnswer, RequestProblem } from '@routepact/core/internal';
+import {
+  errorOf,
+  type Guard,
+  type HttpOptions,
+  prepareProblemResponse,
+  RequestProblem,
+} from '@routepact/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { shareLayouts } from './hidden-classes.js';
 import { watchHandler, watchRoute } from './route-scope.js';
@@ -48,7 +54,7 @@ export function answer(error: unknown, req: Request, res: Response, next: NextFu
     return;
   }
   try {
-    const { status, body } = prepareAnswer(error, res, req, options);
+    const { status, body } = prepareProblemResponse(error, res, req, options);
     res.status(status).end(body);
   } catch (thrown) {
     next(errorOf(thrown));

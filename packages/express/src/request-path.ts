@@ -9,7 +9,7 @@ const respelt = new WeakSet<Request>();
 
 /** What Express routes by, below the mount. It comes from the same URL parser, so odd spellings agree. */
 export function pathOf(req: Request): string {
-  if (ODD_TARGET.test(req.url) && !isGarbled(req)) respell(req);
+  if (ODD_TARGET.test(req.url) && !isMisparsed(req)) respell(req);
   return parsedPath(req) ?? '';
 }
 
@@ -18,7 +18,7 @@ export function pathOf(req: Request): string {
  * its escaped length and parse the rest anew: `/o'h/x/people#` is `/people` below `/:tenant`, and `/api///a@b/people#`
  * is `/people` on the host `b`, if it is a path at all.
  */
-export function isGarbled(req: Request): boolean {
+export function isMisparsed(req: Request): boolean {
   const { baseUrl, originalUrl } = req;
   if (!ODD_TARGET.test(originalUrl) || respelt.has(req)) return false;
   const isCutTooLong = baseUrl.includes('%') && !partsOf(originalUrl).path.startsWith(baseUrl);

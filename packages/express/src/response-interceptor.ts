@@ -1,4 +1,11 @@
-import { type Duty, listenerOf, type Message, type ResponseGuard, serialise, Watch } from '@routepact/core/internal';
+import {
+  type AttachedGuard,
+  type ResponseGuard,
+  ResponseInterceptor,
+  type ResponseSnapshot,
+  serialise,
+  writeHandlerOf,
+} from '@routepact/core/internal';
 import type { Request, Response } from 'express';
 import { isStockJson, isStockSend, type Sender } from './default-methods.js';
 
@@ -18,18 +25,18 @@ export function watchResponse(
   req: Request,
   res: Response,
   guard: ResponseGuard<Request>,
-  applies?: Duty<Request>['applies'],
+  applies?: AttachedGuard<Request>['applies'],
 ): void {
   const sampled = guard.samples();
-  if (sampled || guard.strips) (watchOf(res) ?? new ExpressWatch(req, res)).add({ guard, sampled, applies });
+  if (sampled || guard.strips) (watchOf(res) ?? new ExpressInterceptor(req, res)).add({ guard, sampled, applies });
 }
 
-function watchOf(res: Response): ExpressWatch {
-  return listenerOf(res) as ExpressWatch;
+function watchOf(res: Response): ExpressInterceptor {
+  return writeHandlerOf(res) as ExpressInterceptor;
 }
 
 /** `send` drops the body for HEAD and for a fresh ETag, and `json` has the value that spares parsing it. */
-class ExpressWatch extends Watch<Request> {
+class ExpressInterceptor extends ResponseInterceptor<Request> {
   /** Where earlier middleware has wrapped them. Otherwise they are looked up on each call: a sub-app has its own. */
   readonly ownJson: Sender | undefined;
   readonly ownSend: Sender | undefined;
@@ -44,7 +51,7 @@ class ExpressWatch extends Watch<Request> {
     res.send = send;
   }
 
-  protected complete(message: Message, ending: boolean): void {
+  protected fillSnapshot(message: ResponseSnapshot, ending: boolean): void {
     const { sent } = this;
     if (!ending || sent?.body === undefined) return;
     message.body = sent.body;
@@ -56,7 +63,7 @@ class ExpressWatch extends Watch<Request> {
   }
 
   /** The ETag of the whole body would be a hash of its secrets, and would change when nothing visible has. */
-  protected override retag(body: Buffer): void {
+  protected override updateEtag(body: Buffer): void {
     const res = this.response as Response;
     if (!this.sent?.tagged || !res.hasHeader('etag')) return;
     res.setHeader('ETag', res.app.get('etag fn')(body));

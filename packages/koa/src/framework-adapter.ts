@@ -1,8 +1,8 @@
-import type { Host } from '@routepact/core/internal';
+import type { FrameworkAdapter } from '@routepact/core/internal';
 import type { Context } from 'koa';
 import { mountOf, pathOf } from './request-path.js';
 
-export const host: Host<Context> = {
+export const host: FrameworkAdapter<Context> = {
   request: (ctx) => ctx.req,
   response: (ctx) => ctx.res,
   path: pathOf,

@@ -1,7 +1,7 @@
 import {
   type Guard,
   type HttpOptions,
-  prepareAnswer,
+  prepareProblemResponse,
   RequestProblem,
   type ResponseGuard,
 } from '@routepact/core/internal';
@@ -69,7 +69,7 @@ function fail(error: unknown, ctx: Context, options: Options): void {
 /** Writes a `RequestProblem`, and throws any other error again. */
 export function answer(error: unknown, ctx: Context, options: Options): void {
   if (!(error instanceof RequestProblem) || ctx.headerSent) throw error;
-  const { status, body } = prepareAnswer(error, ctx.res, ctx, options);
+  const { status, body } = prepareProblemResponse(error, ctx.res, ctx, options);
   ctx.status = status;
   ctx.body = body;
 }

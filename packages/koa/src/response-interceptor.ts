@@ -1,31 +1,31 @@
 import type { ServerResponse } from 'node:http';
 import {
   isBodiless,
-  listenerOf,
-  type Message,
   type ResponseGuard,
+  ResponseInterceptor,
+  type ResponseSnapshot,
   type Serialised,
   serialise,
-  Watch,
+  writeHandlerOf,
 } from '@routepact/core/internal';
 import type { Context, Response } from 'koa';
 import { type BodyListener, hookApp } from './app-hooks.js';
 
 /** Has `guard` judge the response that the handler, or any middleware around it, comes to. */
-export function watchResponse(ctx: Context, guard: ResponseGuard<Context>): KoaWatch | undefined {
+export function watchResponse(ctx: Context, guard: ResponseGuard<Context>): KoaInterceptor | undefined {
   const sampled = guard.samples();
   if (!sampled && !guard.strips) return undefined;
-  const watch = watchOf(ctx.response) ?? new KoaWatch(ctx);
+  const watch = watchOf(ctx.response) ?? new KoaInterceptor(ctx);
   watch.add({ guard, sampled });
   return watch;
 }
 
-function watchOf(response: Response): KoaWatch | undefined {
-  return listenerOf(response.res) as KoaWatch | undefined;
+function watchOf(response: Response): KoaInterceptor | undefined {
+  return writeHandlerOf(response.res) as KoaInterceptor | undefined;
 }
 
 /** Middleware further up may still change the body, so it is judged when Koa writes it. */
-class KoaWatch extends Watch<Context> implements BodyListener {
+class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListener {
   /** The body as Koa is about to send it. */
   #serialised: Serialised | undefined;
   /** What the body was before a compressing stream took its place. */
@@ -81,7 +81,7 @@ class KoaWatch extends Watch<Context> implements BodyListener {
   }
 
   /** Koa 3 would report the stream's early end as an error of the app. */
-  protected override abandon(): void {
+  protected override onStreamDiscarded(): void {
     const ctx = this.incoming;
     const { onerror } = ctx;
     ctx.onerror = (error: NodeJS.ErrnoException) => {
@@ -89,7 +89,7 @@ class KoaWatch extends Watch<Context> implements BodyListener {
     };
   }
 
-  protected complete(message: Message, ending: boolean): void {
+  protected fillSnapshot(message: ResponseSnapshot, ending: boolean): void {
     const ctx = this.incoming;
     const serialised = this.#serialised;
     this.#withdraw();
@@ -97,7 +97,7 @@ class KoaWatch extends Watch<Context> implements BodyListener {
     else if (ctx.respond !== false && this.history.after) this.#completeFrom(ctx.body, message, ending);
   }
 
-  #completeFrom(body: unknown, message: Message, ending: boolean): void {
+  #completeFrom(body: unknown, message: ResponseSnapshot, ending: boolean): void {
     if (ending) {
       // This is what Koa would have sent for a GET.
       message.body ??= isSerialised(body) ? JSON.stringify(body) : isWritten(body) ? body : undefined;

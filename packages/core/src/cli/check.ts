@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { cached } from '../json/get-or-create.js';
+import { getOrCreate } from '../json/get-or-create.js';
 import { childOf } from '../json/pointer.js';
 import { checkOpenApi } from '../openapi/document-check.js';
 import { type Invocation, schemaOptionsOf } from './arguments.js';
-import type { Passage } from './document-text.js';
+import type { DocumentText } from './document-text.js';
 import { Failure } from './failure.js';
 import { filesOrStandardInput, LINE_BREAK, sizeOf, textOf } from './input.js';
 import { type Remark, Report } from './report.js';
@@ -24,7 +24,7 @@ export function isOpenApi(document: unknown): boolean {
   return (childOf(document, 'openapi') ?? childOf(document, 'swagger')) !== undefined;
 }
 
-async function remarksIn(passage: Passage, invocation: Invocation, terminal: Terminal): Promise<Remark[]> {
+async function remarksIn(passage: DocumentText, invocation: Invocation, terminal: Terminal): Promise<Remark[]> {
   const syntax = passage.syntaxRemark();
   if (syntax) return [syntax];
   const files = await SchemaFiles.around(passage, invocation, terminal, !isOpenApi(passage.source.value));
@@ -40,7 +40,7 @@ async function remarksIn(passage: Passage, invocation: Invocation, terminal: Ter
   const lines = new Map<string, string[]>();
   return checkOpenApi(passage.file, given).map((diagnostic) => ({
     ...diagnostic,
-    text: cached(lines, diagnostic.file, linesIn)[diagnostic.line - 1],
+    text: getOrCreate(lines, diagnostic.file, linesIn)[diagnostic.line - 1],
   }));
 }
 

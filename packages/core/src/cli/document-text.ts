@@ -6,13 +6,13 @@ import type { Remark } from './report.js';
 export type Unplaced = Omit<Remark, 'file' | 'line' | 'column' | 'text'>;
 
 /** The text of one document: a whole file, a line of JSON Lines, or one of the documents in a YAML file. */
-export class Passage {
+export class DocumentText {
   #source: SourceFile | undefined;
   #lines: string[] | undefined;
 
-  static ofFile(name: string, text: string): Passage {
+  static ofFile(name: string, text: string): DocumentText {
     const notation = notationByName(name);
-    return new Passage(name, text, notation === 'json' || notation === 'yaml' ? notation : notationOfText(text));
+    return new DocumentText(name, text, notation === 'json' || notation === 'yaml' ? notation : notationOfText(text));
   }
 
   constructor(
@@ -55,12 +55,12 @@ export class Passage {
 }
 
 /** A line that starts with a marker is never content (YAML 1.2, section 9.1.2), so documents part without parsing. */
-export function yamlDocuments(file: string, text: string): Passage[] {
+export function yamlDocuments(file: string, text: string): DocumentText[] {
   const lines = text.split(/(?<=\n|\r(?!\n))/);
-  const passages: Passage[] = [];
+  const passages: DocumentText[] = [];
   let [start, isOpen, hasContent] = [0, false, false];
   const close = (end: number) => {
-    if (hasContent) passages.push(new Passage(file, lines.slice(start, end).join(''), 'yaml', start + 1));
+    if (hasContent) passages.push(new DocumentText(file, lines.slice(start, end).join(''), 'yaml', start + 1));
     [start, isOpen, hasContent] = [end, false, false];
   };
   for (const [index, line] of lines.entries()) {
@@ -73,5 +73,5 @@ export function yamlDocuments(file: string, text: string): Passage[] {
   }
   close(lines.length);
   // A file with no document is a mistake that the parser can word.
-  return passages.length > 0 ? passages : [new Passage(file, text, 'yaml')];
+  return passages.length > 0 ? passages : [new DocumentText(file, text, 'yaml')];
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { cached } from '../json/get-or-create.js';
+import { getOrCreate } from '../json/get-or-create.js';
 import { decodedOrRaw } from '../json/percent-escapes.js';
 import { childOf, escapeToken } from '../json/pointer.js';
 import { isContainer } from '../json/value.js';
@@ -10,18 +10,18 @@ import { DIALECTS } from '../schema/dialects/tables.js';
 import type { DialectName, Schema } from '../schema/options.js';
 import { resolveUri, splitFragment } from '../schema/references/uri.js';
 import type { Invocation } from './arguments.js';
-import { Passage } from './document-text.js';
+import { DocumentText } from './document-text.js';
 import { Failure } from './failure.js';
 import { openInput, readText, sizeOf, textOf } from './input.js';
 import type { Terminal } from './terminal.js';
 
-export async function readPassage(path: string, terminal: Terminal): Promise<Passage> {
+export async function readPassage(path: string, terminal: Terminal): Promise<DocumentText> {
   const input = openInput(path, terminal);
-  return Passage.ofFile(input.name, await readText(input));
+  return DocumentText.ofFile(input.name, await readText(input));
 }
 
 /** The value of a file that the command can't do without. */
-export function valueIn(passage: Passage): unknown {
+export function valueIn(passage: DocumentText): unknown {
   const remark = passage.syntaxRemark();
   if (remark) throw new Failure(`${remark.file}:${remark.line}:${remark.column}: ${remark.message}`);
   return passage.source.value;
@@ -30,15 +30,20 @@ export function valueIn(passage: Passage): unknown {
 /** A schema, the files of `--ref`, and the local files that any of them refers to. */
 export class SchemaFiles {
   /** By the URI that the compiler knows them by. The schema itself is `''`. */
-  readonly byUri = new Map<string, Passage>();
+  readonly byUri = new Map<string, DocumentText>();
   /** By the `schemaPointer` of a reference: why its file could not be had. It only matters if the compiler asks. */
   readonly obstacles = new Map<string, string>();
-  readonly #byPath = new Map<string, Passage>();
+  readonly #byPath = new Map<string, DocumentText>();
   readonly #dialect: DialectName;
 
   /** Without `follows`, references are left for another reader. */
-  static async around(root: Passage, { flags }: Invocation, terminal: Terminal, follows = true): Promise<SchemaFiles> {
-    const others: Passage[] = [];
+  static async around(
+    root: DocumentText,
+    { flags }: Invocation,
+    terminal: Terminal,
+    follows = true,
+  ): Promise<SchemaFiles> {
+    const others: DocumentText[] = [];
     for (const path of (flags.ref ?? []) as string[]) others.push(await readPassage(path, terminal));
     const files = new SchemaFiles(root, others, (flags.dialect ?? flags.from) as DialectName | undefined);
     if (follows) for (const [uri, passage] of files.byUri) files.#follow(uri, passage);
@@ -46,8 +51,8 @@ export class SchemaFiles {
   }
 
   private constructor(
-    readonly root: Passage,
-    others: readonly Passage[],
+    readonly root: DocumentText,
+    others: readonly DocumentText[],
     dialect: DialectName | undefined,
   ) {
     this.#dialect = dialect ?? dialectOf(valueIn(root)) ?? '2020-12';
@@ -70,13 +75,13 @@ export class SchemaFiles {
     return uri !== '' && uri !== schemaPointer && this.byUri.has(uri) ? [uri, pointer] : ['', schemaPointer];
   }
 
-  #idOf(passage: Passage, schema = valueIn(passage)): string {
+  #idOf(passage: DocumentText, schema = valueIn(passage)): string {
     const dialect = DIALECTS.get(dialectOf(passage.source.value) ?? this.#dialect);
     const id = childOf(schema, dialect?.idKeyword ?? '$id');
     return typeof id === 'string' ? resolveUri('', splitFragment(id)[0]) : '';
   }
 
-  #follow(uri: string, passage: Passage): void {
+  #follow(uri: string, passage: DocumentText): void {
     const home = resolveUri(uri, this.#idOf(passage));
     const queue = [{ value: passage.source.value, base: home, pointer: uri && `${uri}#` }];
     for (const { value, base, pointer } of queue) {
@@ -98,7 +103,9 @@ export class SchemaFiles {
     if (path === undefined) return;
     try {
       if (sizeOf(path) === undefined) throw new Failure(`there is no file ${path}.`);
-      const passage = cached(this.#byPath, path, () => Passage.ofFile(path, textOf(path, readFileSync(path))));
+      const passage = getOrCreate(this.#byPath, path, () =>
+        DocumentText.ofFile(path, textOf(path, readFileSync(path))),
+      );
       valueIn(passage);
       this.byUri.set(uri, passage);
     } catch (error) {

@@ -1,4 +1,4 @@
-import { cached } from '../json/get-or-create.js';
+import { getOrCreate } from '../json/get-or-create.js';
 import { childOf, tokensOf, valueAt } from '../json/pointer.js';
 import { copyOf, isObject, setMember } from '../json/value.js';
 import { createChecker } from '../schema/checkers/checker.js';
@@ -6,7 +6,7 @@ import { isStackOverflow } from '../schema/evaluation/overflow.js';
 import { SchemaError, type Warning } from '../schema/issue.js';
 import { Lowering } from '../schema/lowering/lowering.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
-import type { Passage, Unplaced } from './document-text.js';
+import type { DocumentText, Unplaced } from './document-text.js';
 import type { Remark } from './report.js';
 import type { SchemaFiles } from './schema-files.js';
 
@@ -98,9 +98,9 @@ function cutOut(document: unknown, pointer: string, message: string): boolean {
 
 /** At their lines, file by file, along with what parsing those files changed. */
 export function remarksOn(files: SchemaFiles, mistakes: readonly Mistake[]): Remark[] {
-  const byFile = new Map<Passage, Map<string, [string, Unplaced]>>();
-  const add = (passage: Passage, pointer: string, remark: Unplaced) =>
-    cached(byFile, passage, () => new Map()).set(`${pointer} ${remark.message}`, [pointer, remark]);
+  const byFile = new Map<DocumentText, Map<string, [string, Unplaced]>>();
+  const add = (passage: DocumentText, pointer: string, remark: Unplaced) =>
+    getOrCreate(byFile, passage, () => new Map()).set(`${pointer} ${remark.message}`, [pointer, remark]);
   const passages = new Map([...files.byUri.values()].reverse().map((passage) => [passage.file, passage]));
   for (const passage of [...passages.values()].reverse()) {
     for (const { code, pointer } of passage.source.doubts()) add(passage, pointer, DOUBTS[code]);

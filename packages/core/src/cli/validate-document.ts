@@ -1,13 +1,13 @@
 import { httpCatalogues } from '../http/problems/messages.js';
 import { parseJson } from '../json/parse.js';
-import type { Checker, Verdict } from '../schema/checkers/checker.js';
+import type { Checker, CheckResult } from '../schema/checkers/checker.js';
 import { DEFAULT_MAX_ISSUES } from '../schema/checkers/plan-checker.js';
 import type { Fault } from '../schema/issue.js';
 import { wordingFor } from '../schema/messages/catalogues.js';
-import type { Passage, Unplaced } from './document-text.js';
+import type { DocumentText, Unplaced } from './document-text.js';
 import type { Report } from './report.js';
 
-export type Judge = (passage: Passage) => void;
+export type Judge = (passage: DocumentText) => void;
 
 interface Settings {
   context: unknown;
@@ -35,7 +35,7 @@ export function createJudge(checker: Checker, report: Report, settings: Settings
     const syntax = parsed?.ok ? undefined : passage.syntaxRemark();
     if (syntax) return report.addDocument([syntax]);
     const doubts = parsed?.ok ? [] : passage.source.doubts().filter(({ code }) => !rounds || code !== 'unsafeInteger');
-    const verdict = checker.run(parsed?.ok ? parsed.value : passage.source.value, call) as Verdict;
+    const verdict = checker.run(parsed?.ok ? parsed.value : passage.source.value, call) as CheckResult;
     if (verdict.valid && doubts.length === 0) return report.addDocument([]);
     const faults = [...doubts.map((doubt) => ({ ...doubt, params: {} })), ...(verdict.valid ? [] : verdict.faults)];
     const truncated = faults.length > maxIssues || (!verdict.valid && verdict.truncated);

@@ -2,7 +2,7 @@ import { type Checker, createChecker } from '../schema/checkers/checker.js';
 import { SchemaError } from '../schema/issue.js';
 import { type Invocation, schemaOptionsOf } from './arguments.js';
 import { isOpenApi } from './check.js';
-import { Passage, yamlDocuments } from './document-text.js';
+import { DocumentText, yamlDocuments } from './document-text.js';
 import { Exit, Failure, Misuse } from './failure.js';
 import { filesOrStandardInput, type Input, openInput, readText, sizeOf } from './input.js';
 import { batchesOf } from './lines.js';
@@ -37,14 +37,18 @@ export async function validate(invocation: Invocation, terminal: Terminal): Prom
     if (isJsonLines) return judgeLines(input, judge, terminal);
     const text = await readText(input);
     const isJson = (notation ?? notationOfText(text)) === 'json';
-    for (const passage of isJson ? [new Passage(input.name, text, 'json')] : yamlDocuments(input.name, text))
+    for (const passage of isJson ? [new DocumentText(input.name, text, 'json')] : yamlDocuments(input.name, text))
       judge(passage);
   });
   return report.finish();
 }
 
 /** `undefined` after the schema's mistakes have been printed. */
-async function checkerFor(passage: Passage, invocation: Invocation, terminal: Terminal): Promise<Checker | undefined> {
+async function checkerFor(
+  passage: DocumentText,
+  invocation: Invocation,
+  terminal: Terminal,
+): Promise<Checker | undefined> {
   if (isOpenApi(valueIn(passage))) {
     throw new Failure(
       `${passage.file}: This is an OpenAPI document. Write a schema with a "$ref" to the part you mean.`,
@@ -74,7 +78,7 @@ async function judgeLines(input: Input, judge: Judge, terminal: Terminal): Promi
         if (line === undefined) throw undecodable(`${input.name}:${number}:1`, charset);
         // Files that were joined keep their byte-order marks, and DOS ends one with Ctrl-Z.
         const text = line.startsWith('\ufeff') ? line.slice(1) : line;
-        if (text.trim() !== '' && text !== '\x1a') judge(new Passage(input.name, text, 'json', number));
+        if (text.trim() !== '' && text !== '\x1a') judge(new DocumentText(input.name, text, 'json', number));
       }
       await terminal.flush();
       if (terminal.isClosed) return;

@@ -5,7 +5,7 @@ interface Store<Key, Value> {
 }
 
 /** The entry of a Map or WeakMap, made on first use. */
-export function cached<Key, Value>(store: Store<Key, Value>, key: Key, make: (key: Key) => Value): Value {
+export function getOrCreate<Key, Value>(store: Store<Key, Value>, key: Key, make: (key: Key) => Value): Value {
   const known = store.get(key);
   if (known !== undefined || store.has(key)) return known as Value;
   const value = make(key);

@@ -17,7 +17,7 @@ export const Kind = {
   /** `number | nonFinite`. */
   numeric: 140,
   /** What JSON can't hold: `undefined`, functions, symbols and bigints. */
-  foreign: 256,
+  nonJson: 256,
   any: 511,
 } as const;
 
@@ -31,7 +31,7 @@ export function kindOf(value: unknown): number {
     if (value === null) return Kind.null;
     return Array.isArray(value) ? Kind.array : Kind.object;
   }
-  return typeof value === 'boolean' ? Kind.boolean : Kind.foreign;
+  return typeof value === 'boolean' ? Kind.boolean : Kind.nonJson;
 }
 
 /** An array or an object. */

@@ -1,6 +1,6 @@
 import { isError, located } from './reading/diagnostics.js';
 import { type CarriedOptions, readDocument } from './reading/document.js';
-import { review } from './reading/lint.js';
+import { lintSchemas } from './reading/lint.js';
 import { SourceError } from './source-file.js';
 
 export interface Diagnostic {
@@ -15,7 +15,7 @@ export interface Diagnostic {
 export function checkOpenApi(path: string, options: CarriedOptions = {}): Diagnostic[] {
   try {
     const reading = readDocument(path, options);
-    review(reading);
+    lintSchemas(reading);
     const { all } = reading.findings;
     const diagnostics = located(all).map(({ file, line = 1, column = 1, message }, index): Diagnostic => {
       const { kind, source } = all[index];

@@ -1,4 +1,4 @@
-import { cached } from '../json/get-or-create.js';
+import { getOrCreate } from '../json/get-or-create.js';
 import { Tokenizer } from '../json/tokenizer.js';
 
 interface Wanted {
@@ -19,7 +19,7 @@ export function jsonOffsets(text: string, paths: readonly (readonly string[])[])
   const root = wanted();
   const trails = paths.map((path) => {
     const trail = [root];
-    for (const token of path) trail.push(cached(trail[trail.length - 1].below, token, wanted));
+    for (const token of path) trail.push(getOrCreate(trail[trail.length - 1].below, token, wanted));
     return trail;
   });
   root.offset = text.search(/\S/);

@@ -4,7 +4,7 @@ import { type HttpOptions, mergeOptions } from '../http/options/options.js';
 import { isContainer } from '../json/value.js';
 import { errorOf, located, type OpenApiWarning } from './reading/diagnostics.js';
 import { type CarriedOptions, type Kept, type Reading, readDocument } from './reading/document.js';
-import { review } from './reading/lint.js';
+import { lintSchemas } from './reading/lint.js';
 import type { OpenApiSource } from './reading/sources.js';
 
 interface Warned {
@@ -61,7 +61,7 @@ function load(source: OpenApiSource, { onWarning, ...options }: LoadOptions, kep
   const first = reading.findings.all.find(({ kind }) => stops[kind] || (kind === 'mistake' && stops.warning));
   if (first) throw errorOf(first);
   if (onWarning) {
-    review(reading);
+    lintSchemas(reading);
     for (const warning of located(reading.findings.all)) onWarning(warning);
   }
   return reading;

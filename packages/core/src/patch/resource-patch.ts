@@ -3,16 +3,16 @@ import { type ProblemError, RequestProblem } from '../problem/request-problem.js
 import type { Fault } from '../schema/issue.js';
 import { wordingFor } from '../schema/messages/catalogues.js';
 import type { Schema } from '../schema/options.js';
-import { Draft } from './apply/document.js';
+import { CopyOnWriteDocument } from './apply/document.js';
 import { PatchRun } from './apply/json-patch.js';
 import { mergeInto } from './apply/merge-patch.js';
 import type { Operation } from './apply/operations.js';
 import { faultOf, PatchError, type PatchFault, patchCatalogues, wordReason } from './messages.js';
-import { screenOperations } from './precheck/json-patch.js';
-import { screenObjectPatch } from './precheck/merge-patch.js';
-import { Screening } from './precheck/precheck.js';
+import { precheckJsonPatch } from './precheck/json-patch.js';
+import { precheckMergePatch } from './precheck/merge-patch.js';
+import { PatchPrecheck } from './precheck/precheck.js';
 import { type PatchState, Writes } from './precheck/writes.js';
-import { Trial } from './result/dry-run.js';
+import { DryRun } from './result/dry-run.js';
 import { type PatchOptions, ResourceSchema } from './schema/resource-schema.js';
 
 /** A partial update that has passed every check that needs no stored resource. */
@@ -65,7 +65,7 @@ const TOUCHED_PER_BODY_BYTE = 16;
 interface Change {
   sent: unknown;
   /** Tries it, and gives a function that makes the same change to a draft of the resource itself. */
-  tryIn(trial: Trial): (draft: Draft) => void;
+  tryIn(trial: DryRun): (draft: CopyOnWriteDocument) => void;
 }
 
 /** Holds patches against the schema of a resource. Throws a `SchemaError` on a schema that can't guard one. */
@@ -93,11 +93,11 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
 
   function apply(change: Change, current: unknown, { context, locale }: PatchCall): unknown {
     try {
-      const trial = new Trial(schema, current, context);
+      const trial = new DryRun(schema, current, context);
       const repeat = change.tryIn(trial);
       const { faults, stripped } = trial.judge();
       if (faults.length > 0) throw problemOf(faults, locale);
-      const draft = new Draft(current);
+      const draft = new CopyOnWriteDocument(current);
       repeat(draft);
       for (const members of stripped) draft.removeMembers(members);
       return draft.finish();
@@ -122,13 +122,13 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
     read(mediaType, body, call) {
       const format = FORMATS.get(mediaType);
       if (!format) throw new TypeError(`A patch is one of ${PATCH_MEDIA_TYPES.join(', ')}.`);
-      const screening = new Screening(schema, call.context);
+      const screening = new PatchPrecheck(schema, call.context);
       const writes = new Writes();
       const change =
         format === 'json-patch'
-          ? operationChange(screenOperations(body, screening, writes))
+          ? operationChange(precheckJsonPatch(body, screening, writes))
           : objectChange(
-              screenObjectPatch(body, format === 'merge-patch', screening, writes),
+              precheckMergePatch(body, format === 'merge-patch', screening, writes),
               format === 'merge-patch',
             );
       if (screening.faults.length > 0) return { valid: false, ...report(screening.faults, call.locale) };

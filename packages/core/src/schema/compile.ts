@@ -1,11 +1,11 @@
 import { childOf, type Token, tokensOf } from '../json/pointer.js';
-import { createChecker, type Verdict, withinStack } from './checkers/checker.js';
+import { type CheckResult, createChecker, withinStack } from './checkers/checker.js';
 import type { Infer } from './infer/infer.js';
 import { type Issue, ValidationError, type Warning } from './issue.js';
 import { wordingFor } from './messages/catalogues.js';
 import { checkOptionNames } from './option-check.js';
 import type { Schema, SchemaOptions } from './options.js';
-import { ORIGIN, type Origin, originOf } from './standard/compiled-from.js';
+import { COMPILED_FROM, type CompiledFrom, compiledFrom } from './standard/compiled-from.js';
 import { refuseAsync, type StandardResult } from './standard/standard-schema.js';
 
 export type ValidationResult<Value> =
@@ -45,10 +45,10 @@ export function compile<Value>(schema: Schema, options?: SchemaOptions): Validat
 export function compile(schema: Schema, options: SchemaOptions = {}): Validator {
   checkOptionNames(options);
   const checker = createChecker(schema, options);
-  const word = wordingFor({ ...options, ...originOf(schema)?.options });
+  const word = wordingFor({ ...options, ...compiledFrom(schema)?.options });
   const { locale } = options;
 
-  const resultOf = (verdict: Verdict): ValidationResult<unknown> => {
+  const resultOf = (verdict: CheckResult): ValidationResult<unknown> => {
     if (verdict.valid) return verdict;
     const issues = verdict.faults.map((fault) => {
       const { code, pointer, params, schemaPointer } = fault;
@@ -58,7 +58,7 @@ export function compile(schema: Schema, options: SchemaOptions = {}): Validator 
   };
   const validate: Validator['validate'] = (value, call) =>
     resultOf(refuseAsync(checker.run(value, call?.context === undefined ? undefined : { context: call.context })));
-  const standardResultOf = (verdict: Verdict, value: unknown): StandardResult => {
+  const standardResultOf = (verdict: CheckResult, value: unknown): StandardResult => {
     const result = resultOf(verdict);
     return result.valid
       ? { value: result.value }
@@ -66,7 +66,7 @@ export function compile(schema: Schema, options: SchemaOptions = {}): Validator 
   };
 
   const validator: Validator = {
-    is: withinStack(() => checker.guard()) as Validator['is'],
+    is: withinStack(() => checker.compilePredicate()) as Validator['is'],
     validate,
     assert(value, call) {
       const result = validate(value, call);
@@ -85,7 +85,7 @@ export function compile(schema: Schema, options: SchemaOptions = {}): Validator 
       },
     },
   };
-  return Object.defineProperty(validator, ORIGIN, { value: { schema, options } satisfies Origin });
+  return Object.defineProperty(validator, COMPILED_FROM, { value: { schema, options } satisfies CompiledFrom });
 }
 
 /** Standard Schema gives an array index as a number. */

@@ -1,5 +1,5 @@
 import { isJsonType, parseMediaType } from '../contract/media-type.js';
-import type { Eventually } from '../http/response/snapshot.js';
+import type { MaybePromise } from '../http/response/snapshot.js';
 import { isObject, type JsonObject } from '../json/value.js';
 import type { Received } from './response-validator.js';
 
@@ -19,7 +19,7 @@ export interface Exchange {
   status: number;
   headers: Received['headers'];
   /** `undefined` where there is none, or where it is a stream. */
-  body(): Eventually<Received['body']>;
+  body(): MaybePromise<Received['body']>;
   /** There is no body at all, as opposed to one that is left unread. */
   lacksBody?: boolean;
   /** Made by `new Response`, with no request behind it. Its `path` is "/". */

@@ -1,6 +1,6 @@
 import type { Contract, ContractTable } from '../contract/contract.js';
 import { anObject, aString, checkOptions } from '../http/options/option-check.js';
-import { after, type Eventually } from '../http/response/snapshot.js';
+import { andThen, type MaybePromise } from '../http/response/snapshot.js';
 import { isObject } from '../json/value.js';
 import {
   BODILESS_STATUSES,
@@ -11,10 +11,14 @@ import {
 } from './client-response.js';
 import { listFindings } from './findings.js';
 import { type Operation, Operations } from './operations.js';
-import { createResponseJudge, type JudgeOptions, type ResponseJudge } from './response-validator.js';
+import {
+  createResponseValidator,
+  type ResponseValidator,
+  type ResponseValidatorOptions,
+} from './response-validator.js';
 
 /** The options that the app gives its middleware, so that both read a contract alike. */
-export interface ConformanceOptions extends JudgeOptions {
+export interface ConformanceOptions extends ResponseValidatorOptions {
   /** The method of the request, for a response of fetch, which does not tell. */
   method?: string;
 }
@@ -30,7 +34,7 @@ const NO_URL = '\nThis response has no URL. Give the contract of its operation i
 export function conformanceTo(
   contracts: ContractTable | Contract,
   settings: ConformanceOptions = {},
-): (exchange: Exchange) => Eventually<Conformance> {
+): (exchange: Exchange) => MaybePromise<Conformance> {
   anObject(settings, 'options');
   const { method, context, ...options } = settings;
   checkOptions(options);
@@ -39,7 +43,7 @@ export function conformanceTo(
     isTable(contracts) ? contracts : { 'ALL /*': contracts },
     isTable(contracts) ? options : { basePath: '' },
   );
-  const judges = new Map<Operation, ResponseJudge>();
+  const judges = new Map<Operation, ResponseValidator>();
 
   return (given) => {
     const exchange = withMethod(given, method);
@@ -51,13 +55,13 @@ export function conformanceTo(
       const hint = nearest ? `The nearest is ${nearest}.${exchange.lacksUrl ? NO_URL : ''}` : 'The table is empty.';
       return { pass: false, report: `${request} answered ${status}, but matches no operation. ${hint}` };
     }
-    const judge = judges.get(operation) ?? createResponseJudge(operation.contract, { ...options, context });
+    const judge = judges.get(operation) ?? createResponseValidator(operation.contract, { ...options, context });
     judges.set(operation, judge);
     const name = isTable(contracts) ? operation.key : (operation.contract.operationId ?? 'the operation');
-    const findings = after(exchange.body(), (body) =>
+    const findings = andThen(exchange.body(), (body) =>
       judge({ method: exchange.method ?? 'GET', status, headers, body: exchange.lacksBody ? '' : body }),
     );
-    return after(findings, (found) => {
+    return andThen(findings, (found) => {
       const head = `${request} answered ${status}, which`;
       if (found.length === 0) return { pass: true, report: `${head} keeps to the contract of ${name}.` };
       const hint = methodHint(exchange, isTable(contracts));

@@ -3,7 +3,7 @@ import { statusKeyFor, statusKeysOf } from '../contract/responses.js';
 import { aString, checkOptions, expecting, withMembers } from '../http/options/option-check.js';
 import { type ClientResponse, requireExchange, withMethod } from './client-response.js';
 import { Operations } from './operations.js';
-import type { JudgeOptions } from './response-validator.js';
+import type { ResponseValidatorOptions } from './response-validator.js';
 
 export interface CoverageReport {
   /** Each declared status of each operation counts as one, and so does an operation without `responses`. */
@@ -29,7 +29,7 @@ const aPercentage = expecting('from 0 to 100', (value) => typeof value === 'numb
 const checkReportOptions = withMembers({ threshold: aPercentage });
 
 /** Keeps count of the operations and statuses that tests have seen. */
-export function coverage(contracts: ContractTable, options: Omit<JudgeOptions, 'context'> = {}): Coverage {
+export function coverage(contracts: ContractTable, options: Omit<ResponseValidatorOptions, 'context'> = {}): Coverage {
   checkOptions(options);
   const operations = new Operations(contracts, options);
   const unseen = new Map<string, Set<string>>();

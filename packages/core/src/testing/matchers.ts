@@ -1,5 +1,5 @@
 import type { Contract, ContractTable } from '../contract/contract.js';
-import { after, type Eventually } from '../http/response/snapshot.js';
+import { andThen, type MaybePromise } from '../http/response/snapshot.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
 import { requireExchange } from './client-response.js';
 import { type Conformance, type ConformanceOptions, conformanceTo } from './conformance.js';
@@ -40,8 +40,8 @@ export const matchers = {
 };
 
 /** The message of a match is shown only under `.not`. */
-function resultOf(conformance: Eventually<Conformance>): Eventually<MatcherResult> {
-  return after(conformance, ({ pass, report }) => ({
+function resultOf(conformance: MaybePromise<Conformance>): MaybePromise<MatcherResult> {
+  return andThen(conformance, ({ pass, report }) => ({
     pass,
     message: () => (pass ? `${report} It was expected not to.` : report),
   }));

@@ -7,7 +7,7 @@ import { optionsFor } from '../http/options/settings.js';
 import { decompressed } from '../http/response/content-coding.js';
 import { issueWriter, type ResponseIssue } from '../http/response/messages.js';
 import { ResponseCheck } from '../http/response/response-check.js';
-import { after, type Eventually, type Message } from '../http/response/snapshot.js';
+import { andThen, type MaybePromise, type ResponseSnapshot } from '../http/response/snapshot.js';
 import { pointer } from '../json/pointer.js';
 import { isObject } from '../json/value.js';
 
@@ -27,13 +27,13 @@ export interface Finding extends ResponseIssue {
   found: unknown;
 }
 
-export interface JudgeOptions extends Omit<HttpOptions<never>, 'context'> {
+export interface ResponseValidatorOptions extends Omit<HttpOptions<never>, 'context'> {
   /** What `$context` reads. */
   context?: unknown;
 }
 
 /** Gives a promise only for an async Standard Schema. */
-export type ResponseJudge = (response: Received) => Eventually<Finding[]>;
+export type ResponseValidator = (response: Received) => MaybePromise<Finding[]>;
 
 const REPLACED: Finding = {
   in: 'status',
@@ -49,7 +49,10 @@ const REPLACED: Finding = {
  * Judges the responses of one contract as tests do: every undeclared status is a fault, but for Routepact's own
  * refusals. A contract with no `responses` passes anything. Throws on a mistake in the contract.
  */
-export function createResponseJudge(contract: Contract, { context, ...given }: JudgeOptions = {}): ResponseJudge {
+export function createResponseValidator(
+  contract: Contract,
+  { context, ...given }: ResponseValidatorOptions = {},
+): ResponseValidator {
   checkContract(contract);
   if (statusKeysOf(contract).length === 0) return () => [];
   const { unknownProperties } = given;
@@ -63,14 +66,14 @@ export function createResponseJudge(contract: Contract, { context, ...given }: J
     const message = messageOf(response);
     if (isOwnProblem(message))
       return message.status === 500 && contract.responses?.[500] === undefined ? [REPLACED] : [];
-    return after(check.run(message, { context }), ({ faults, values }) => {
+    return andThen(check.run(message, { context }), ({ faults, values }) => {
       const parts = { status: message.status, body: message.body, ...values };
       return faults.map((fault) => ({ ...issueOf(fault), found: pointer.get(parts[fault.in], fault.pointer) }));
     });
   };
 }
 
-function messageOf({ method, status, headers: given, body }: Received): Message {
+function messageOf({ method, status, headers: given, body }: Received): ResponseSnapshot {
   const headers = Object.fromEntries(Object.entries(given).map(([name, value]) => [name.toLowerCase(), value]));
   const coding = headers['content-encoding']?.toString();
   const plain = typeof body === 'object' ? (decompressed(body, coding) ?? body) : body;
@@ -85,7 +88,7 @@ function messageOf({ method, status, headers: given, body }: Received): Message 
 }
 
 /** Nothing on the wire marks them, so they are known by their form. */
-function isOwnProblem({ method, status, contentType = '', body }: Message): boolean {
+function isOwnProblem({ method, status, contentType = '', body }: ResponseSnapshot): boolean {
   if (status < 400 || parseMediaType(contentType).type !== 'application/problem+json') return false;
   if (body === undefined) return method === 'HEAD';
   try {

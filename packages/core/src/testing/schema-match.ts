@@ -1,31 +1,31 @@
 import { isJsonType, parseMediaType } from '../contract/media-type.js';
-import { after, type Eventually } from '../http/response/snapshot.js';
+import { andThen, type MaybePromise } from '../http/response/snapshot.js';
 import { pointer } from '../json/pointer.js';
 import { decodeText } from '../json/text.js';
 import { createChecker } from '../schema/checkers/checker.js';
 import { wordingFor } from '../schema/messages/catalogues.js';
 import { checkOptionNames } from '../schema/option-check.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
-import { originOf } from '../schema/standard/compiled-from.js';
+import { compiledFrom } from '../schema/standard/compiled-from.js';
 import { type Exchange, exchangeOf, typeOf } from './client-response.js';
 import type { Conformance } from './conformance.js';
 import { listFindings } from './findings.js';
 import type { Received } from './response-validator.js';
 
 /** Holds a value against a schema or, for a response, its body: there, `writeOnly` members are faults. */
-export function matchSchema(received: unknown, schema: Schema, options: SchemaOptions = {}): Eventually<Conformance> {
+export function matchSchema(received: unknown, schema: Schema, options: SchemaOptions = {}): MaybePromise<Conformance> {
   checkOptionNames(options);
   if (typeof (received as PromiseLike<unknown> | undefined)?.then === 'function') {
     throw new TypeError('toMatchSchema got a promise: await it first.');
   }
   const exchange = exchangeOf(received);
   const checker = createChecker(schema, exchange ? { direction: 'response', ...options } : options);
-  const wording = wordingFor({ ...options, ...originOf(schema)?.options });
+  const wording = wordingFor({ ...options, ...compiledFrom(schema)?.options });
   const subject = exchange ? `The body of the ${exchange.status} for ${exchange.path}` : 'The value';
-  const read = exchange ? after(exchange.body(), (body) => valueIn(body, exchange)) : { value: received };
-  return after(read, (content) => {
+  const read = exchange ? andThen(exchange.body(), (body) => valueIn(body, exchange)) : { value: received };
+  return andThen(read, (content) => {
     if (typeof content === 'string') return { pass: false, report: `${subject} ${content}.` };
-    return after(checker.run(content.value), (verdict): Conformance => {
+    return andThen(checker.run(content.value), (verdict): Conformance => {
       if (verdict.valid) return { pass: true, report: `${subject} matches the schema.` };
       const findings = verdict.faults.map((fault) => ({
         pointer: fault.pointer,

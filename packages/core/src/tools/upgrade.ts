@@ -1,6 +1,6 @@
 import { SchemaError } from '../schema/issue.js';
 import type { DialectName, Schema, SchemaOptions } from '../schema/options.js';
-import { originOf } from '../schema/standard/compiled-from.js';
+import { compiledFrom } from '../schema/standard/compiled-from.js';
 import { isStandardSchema } from '../schema/standard/standard-schema.js';
 import { checkIsOptions } from './arguments.js';
 import { upgradeDocument } from './upgrade/document.js';
@@ -24,7 +24,7 @@ export function upgrade(schema: Schema, options: UpgradeOptions = {}): Schema {
   const { from, to, schemas, types, ...others } = options;
   const [stray] = Object.keys(others);
   if (stray) throw new TypeError(`Unknown option "${stray}". upgrade takes from, to, schemas and types.`);
-  const origin = originOf(schema);
+  const origin = compiledFrom(schema);
   const source = origin?.schema ?? schema;
   if (isStandardSchema(source)) {
     throw new SchemaError('This is a schema of another library. Pass the JSON Schema that it offers.', '');

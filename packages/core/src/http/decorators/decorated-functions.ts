@@ -1,5 +1,5 @@
 import type { Contract } from '../../contract/contract.js';
-import type { Guarding } from '../middleware/configuration.js';
+import type { MiddlewareFactory } from '../middleware/configuration.js';
 import { type HttpOptions, mergeOptions } from '../options/options.js';
 import { controllerRoutes, type Handler, type Route, validateDecorator } from './controllers.js';
 import type { Verb } from './declarations.js';
@@ -13,7 +13,7 @@ interface Functions<Incoming> {
 
 /** What they need of its framework. */
 interface Framework<Incoming> {
-  guarding: Guarding<Incoming, unknown>;
+  guarding: MiddlewareFactory<Incoming, unknown>;
   newRouter(): Record<Verb, (path: string, ...middleware: never[]) => unknown>;
 }
 

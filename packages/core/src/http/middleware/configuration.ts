@@ -1,8 +1,8 @@
 import type { Contract, ContractTable } from '../../contract/contract.js';
 import { checkOptions } from '../options/option-check.js';
 import { type HttpOptions, mergeOptions } from '../options/options.js';
-import type { Host } from '../request/framework-adapter.js';
-import { createTranslator } from '../request/parser-errors.js';
+import type { FrameworkAdapter } from '../request/framework-adapter.js';
+import { createErrorMapper } from '../request/parser-errors.js';
 import { createGuard, type Guard } from './guard.js';
 import { createTableGuard } from './table-guard.js';
 
@@ -20,7 +20,7 @@ export function guardedBy(middleware: unknown): Guarded | undefined {
 }
 
 /** Makes a framework's middleware from a guard, around a handler if given one. */
-export type Guarding<Incoming, Middleware> = (
+export type MiddlewareFactory<Incoming, Middleware> = (
   guard: Guard<Incoming>,
   options: HttpOptions<Incoming>,
   handler?: never,
@@ -28,10 +28,10 @@ export type Guarding<Incoming, Middleware> = (
 
 /** What the adapters share: options bound by `configure`, checked and joined with those of each call. */
 export class Configuration<Incoming extends object> {
-  readonly #host: Host<Incoming>;
+  readonly #host: FrameworkAdapter<Incoming>;
   readonly #options: HttpOptions<Incoming>;
 
-  constructor(host: Host<Incoming>, options: HttpOptions<Incoming> = {}) {
+  constructor(host: FrameworkAdapter<Incoming>, options: HttpOptions<Incoming> = {}) {
     this.#host = host;
     this.#options = options;
   }
@@ -43,7 +43,7 @@ export class Configuration<Incoming extends object> {
   forContract<Middleware extends object>(
     contract: Contract,
     more: HttpOptions<Incoming> | undefined,
-    wrap: Guarding<Incoming, Middleware>,
+    wrap: MiddlewareFactory<Incoming, Middleware>,
   ): Middleware {
     const options = this.#joined(more);
     return tagged(wrap(createGuard(contract, options, this.#host), options), { contract, options });
@@ -52,7 +52,7 @@ export class Configuration<Incoming extends object> {
   forTable<Middleware extends object>(
     table: ContractTable,
     more: HttpOptions<Incoming> | undefined,
-    wrap: Guarding<Incoming, Middleware>,
+    wrap: MiddlewareFactory<Incoming, Middleware>,
   ): Middleware {
     const options = this.#joined(more);
     return tagged(wrap(createTableGuard(table, options, this.#host), options), { table, options });
@@ -61,7 +61,7 @@ export class Configuration<Incoming extends object> {
   /** For a table that is made from the options, and changes them. */
   forLoadedTable<Middleware extends object>(
     load: (bound: HttpOptions<Incoming>) => { contracts: ContractTable; options: HttpOptions<Incoming> },
-    wrap: Guarding<Incoming, Middleware>,
+    wrap: MiddlewareFactory<Incoming, Middleware>,
   ): Middleware {
     const { contracts, options } = load(this.#options);
     return new Configuration(this.#host, options).forTable(contracts, undefined, wrap);
@@ -69,7 +69,7 @@ export class Configuration<Incoming extends object> {
 
   forErrors(more: HttpOptions<Incoming> | undefined) {
     const options = this.#joined(more);
-    return { options, translate: createTranslator(options, this.#host) };
+    return { options, translate: createErrorMapper(options, this.#host) };
   }
 
   #joined(more: HttpOptions<Incoming> | undefined): HttpOptions<Incoming> {

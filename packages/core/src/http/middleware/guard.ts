@@ -7,12 +7,12 @@ import { optionsFor } from '../options/settings.js';
 import { requestWording } from '../problems/messages.js';
 import { localeOf, problemOf } from '../problems/problem-response.js';
 import type { Rejections } from '../problems/rejection.js';
-import { discardLeftover } from '../request/body/drain.js';
-import type { Host } from '../request/framework-adapter.js';
+import { drainRequest } from '../request/body/drain.js';
+import type { FrameworkAdapter } from '../request/framework-adapter.js';
 import type { PathMatch } from '../request/parameters/check.js';
-import { errorOf, type Outcome, RequestCheck } from '../request/request-check.js';
+import { errorOf, RequestCheck, type RequestResult } from '../request/request-check.js';
 import { createResponseGuard, type ResponseGuard } from '../response/response-guard.js';
-import { createGate } from '../security/check.js';
+import { createSecurityCheck } from '../security/check.js';
 
 /**
  * No error where the request may go on, a `RequestProblem` for a refusal, and any other error for the framework.
@@ -27,12 +27,12 @@ export type Guard<Incoming> = (incoming: Incoming, done: Done<Incoming>, match?:
 export function createGuard<Incoming extends object>(
   contract: Contract,
   given: HttpOptions<Incoming>,
-  host: Host<Incoming>,
+  host: FrameworkAdapter<Incoming>,
 ): Guard<Incoming> {
   checkContract(contract);
   const options = optionsFor(contract, given);
-  const gate = createGate(contract, options);
-  const refuse = createRefuser(options);
+  const gate = createSecurityCheck(contract, options);
+  const refuse = createProblemBuilder(options);
   let responses: ResponseGuard<Incoming> | undefined;
   const compile = () =>
     located(contract, () => {
@@ -43,11 +43,11 @@ export function createGuard<Incoming extends object>(
   let check: RequestCheck<Incoming> | Error | undefined;
   if (options.precompile !== false) check = compile();
 
-  function conclude(incoming: Incoming, outcome: Outcome, done: Done<Incoming>): void {
+  function conclude(incoming: Incoming, outcome: RequestResult, done: Done<Incoming>): void {
     if (outcome === undefined) {
       done(undefined, responses);
     } else {
-      discardLeftover(host.request(incoming), host.response(incoming));
+      drainRequest(host.request(incoming), host.response(incoming));
       done(outcome instanceof Error ? outcome : refuse(outcome, incoming));
     }
   }
@@ -67,7 +67,7 @@ export function createGuard<Incoming extends object>(
 }
 
 /** Words faults for one request. The app's own `locale` or `messages` may throw, and then that is the error. */
-export function createRefuser<Incoming>(options: HttpOptions<Incoming>) {
+export function createProblemBuilder<Incoming>(options: HttpOptions<Incoming>) {
   const { maxIssues = 20 } = options;
   let wording: Wording | undefined;
   return (rejections: Rejections, incoming: Incoming): RequestProblem | Error =>

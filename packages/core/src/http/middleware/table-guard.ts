@@ -1,13 +1,13 @@
 import type { Contract, ContractTable } from '../../contract/contract.js';
 import { pathTraitsOf } from '../../contract/paths/path-traits.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject } from '../../json/value.js';
 import { RequestProblem } from '../../problem/request-problem.js';
 import type { HttpOptions } from '../options/options.js';
 import { basePathsFor } from '../options/settings.js';
 import { localeOf } from '../problems/problem-response.js';
-import { discardLeftover } from '../request/body/drain.js';
-import type { Host } from '../request/framework-adapter.js';
+import { drainRequest } from '../request/body/drain.js';
+import type { FrameworkAdapter } from '../request/framework-adapter.js';
 import { createRouteTable, type RouteTable } from '../routing/route-table.js';
 import { attempt, createGuard, type Guard } from './guard.js';
 
@@ -15,7 +15,7 @@ import { attempt, createGuard, type Guard } from './guard.js';
 export function createTableGuard<Incoming extends object>(
   contracts: ContractTable,
   options: HttpOptions<Incoming>,
-  host: Host<Incoming>,
+  host: FrameworkAdapter<Incoming>,
 ): Guard<Incoming> {
   const tables = tablesOf(contracts, options, (contract) => {
     // Made in any case, for its mistakes. One that compiles on first use is made again then, to save the memory.
@@ -25,13 +25,13 @@ export function createTableGuard<Incoming extends object>(
   });
 
   function refusal(incoming: Incoming, allowed: string[]): Error {
-    discardLeftover(host.request(incoming), host.response(incoming));
+    drainRequest(host.request(incoming), host.response(incoming));
     const answer = allowed.length > 0 ? { status: 405, headers: { Allow: allowed.join(', ') } } : { status: 404 };
     return attempt(() => new RequestProblem([], { ...answer, locale: localeOf(options, incoming) }));
   }
 
   return (incoming, done) => {
-    if (host.isGarbled?.(incoming)) return done(refusal(incoming, []));
+    if (host.isMisparsed?.(incoming)) return done(refusal(incoming, []));
     const { method = 'GET' } = host.request(incoming);
     let allowed: string[] | undefined;
     let isIgnored = false;
@@ -74,9 +74,10 @@ export function tablesOf<Value extends { contract: Contract }>(
   for (const [key, contract] of Object.entries(contracts)) {
     const operation = attempt(() => operationOf(contract, key));
     if (operation instanceof Error) throw Object.assign(operation, { message: `${key}: ${operation.message}` });
-    for (const basePath of basePathsFor(contract, options)) cached(byBase, basePath, () => []).push([key, operation]);
+    for (const basePath of basePathsFor(contract, options))
+      getOrCreate(byBase, basePath, () => []).push([key, operation]);
     const open = options.basePath === undefined ? contract.document?.openBasePaths : undefined;
-    for (const basePath of open ?? []) cached(byOpenBase, basePath, () => []).push([key, operation]);
+    for (const basePath of open ?? []) getOrCreate(byOpenBase, basePath, () => []).push([key, operation]);
   }
   if (byBase.size === 0) byBase.set(options.basePath ?? '', []);
   const { ignorePaths } = options;
@@ -93,12 +94,12 @@ export function tablesOf<Value extends { contract: Contract }>(
       });
   return [false, true].flatMap((isFallback) => [
     ...longestFirst(byBase, isFallback),
-    ...longestFirst(byOpenBase, isFallback).map(unclaiming),
+    ...longestFirst(byOpenBase, isFallback).map(withoutUnmatchedRejection),
   ]);
 }
 
 /** A base such as `/{tenant}` fits every path, so it must not make the app's other routes undocumented. */
-function unclaiming<Value>(table: RouteTable<Value>): RouteTable<Value> {
+function withoutUnmatchedRejection<Value>(table: RouteTable<Value>): RouteTable<Value> {
   return {
     find(method, path, mount) {
       const found = table.find(method, path, mount);

@@ -1,6 +1,6 @@
 import type { Alias, CST, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import { equal } from '../../json/equality.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { pointerOf, type Token } from '../../json/pointer.js';
 import { isContainer, isObject, type JsonObject, setMember } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
@@ -67,7 +67,7 @@ export function yamlOffsets(text: string, paths: readonly (readonly string[])[])
   return paths.map((path) => {
     let [node, offset]: [unknown, number] = [tree, offsetOf(tree)];
     for (const token of path) {
-      const pair: Pair | undefined = isMap(node) ? cached(indexes, node, indexOf).get(token) : undefined;
+      const pair: Pair | undefined = isMap(node) ? getOrCreate(indexes, node, indexOf).get(token) : undefined;
       node = isSeq(node) ? node.items[Number(token)] : pair?.value;
       if (!pair && !node) break;
       offset = offsetOf(pair?.key ?? node);
@@ -280,7 +280,7 @@ class Conversion {
   }
 
   #spell(container: object, key: Token, text: string | undefined): void {
-    if (text && !this.guards) cached(this.spellings, container, () => new Map()).set(`${key}`, text);
+    if (text && !this.guards) getOrCreate(this.spellings, container, () => new Map()).set(`${key}`, text);
   }
 }
 

@@ -12,14 +12,14 @@ const STATUS_BY_CODE = new Map([
   ['mediaType', 415],
 ]);
 
-export interface Voice {
+export interface ProblemWording {
   wording: Wording;
   locale: string | undefined;
   maxIssues: number;
 }
 
 /** One problem for the faults of all parts. */
-export function problemOf(rejections: Rejections, { wording, locale, maxIssues }: Voice): RequestProblem {
+export function problemOf(rejections: Rejections, { wording, locale, maxIssues }: ProblemWording): RequestProblem {
   const errors: ProblemError[] = [];
   const headers: Record<string, string> = {};
   let status = 400;
@@ -48,18 +48,18 @@ const STALE_HEADERS = ['disposition', 'encoding', 'language', 'location', 'range
   .map((name) => `content-${name}`)
   .concat('etag', 'last-modified', 'transfer-encoding');
 
-export interface Answer {
+export interface ProblemResponse {
   status: number;
   body: Buffer;
 }
 
 /** Sets the headers of a refusal on `response`, and returns the rest for the framework to send. */
-export function prepareAnswer<Incoming>(
+export function prepareProblemResponse<Incoming>(
   problem: RequestProblem,
   response: ServerResponse,
   incoming: Incoming,
   { formatProblem }: HttpOptions<Incoming>,
-): Answer {
+): ProblemResponse {
   const json = problem.toJSON();
   const shaped = formatProblem ? formatProblem(json, incoming) : { body: json };
   if (!isObject(shaped) || !('body' in shaped)) {

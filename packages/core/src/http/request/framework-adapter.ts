@@ -15,7 +15,7 @@ export interface ValidParts {
 }
 
 /** Where a framework keeps things. An adapter is one of these, and a way to go on or to answer. */
-export interface Host<Incoming> {
+export interface FrameworkAdapter<Incoming> {
   request(incoming: Incoming): IncomingMessage;
   response(incoming: Incoming): ServerResponse;
   /** What the framework routes by at this point, still percent-encoded. */
@@ -23,7 +23,7 @@ export interface Host<Incoming> {
   /** What it has cut off before that path; empty at the root of the app. */
   mount(incoming: Incoming): string;
   /** True where the framework has misread the target, so that nobody can tell which route it will reach. */
-  isGarbled?(incoming: Incoming): boolean;
+  isMisparsed?(incoming: Incoming): boolean;
   /** As the framework's router decoded them. */
   params(incoming: Incoming): PathParams;
   /** Where body parsers leave their `body`, `rawBody`, `file` and `files`. */
@@ -34,6 +34,6 @@ export interface Host<Incoming> {
 }
 
 /** Both `req` and `ctx` carry the checked values. */
-export interface Carrier {
+export interface HasValid {
   valid?: ValidParts;
 }

@@ -3,25 +3,25 @@ import { parseMediaType } from '../../contract/media-type.js';
 import { pointerOf } from '../../json/pointer.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import { RequestProblem } from '../../problem/request-problem.js';
-import { createRefuser } from '../middleware/guard.js';
+import { createProblemBuilder } from '../middleware/guard.js';
 import type { HttpOptions } from '../options/options.js';
 import { type Settings, settingsOf } from '../options/settings.js';
 import { Rejection, type Rejections, rejection } from '../problems/rejection.js';
 import { parsed } from './body/decoding.js';
 import { unknownCoding } from './body/decompression.js';
-import { discardLeftover } from './body/drain.js';
-import type { Host } from './framework-adapter.js';
+import { drainRequest } from './body/drain.js';
+import type { FrameworkAdapter } from './framework-adapter.js';
 
 /** Turns what a body parser or a router threw at a bad request into a `RequestProblem`. Other errors stay as they are. */
-export function createTranslator<Incoming>(options: HttpOptions<Incoming>, host: Host<Incoming>) {
+export function createErrorMapper<Incoming>(options: HttpOptions<Incoming>, host: FrameworkAdapter<Incoming>) {
   const settings = settingsOf(options);
-  const refuse = createRefuser(options);
+  const refuse = createProblemBuilder(options);
   return (error: unknown, incoming: Incoming): unknown => {
     if (error instanceof RequestProblem || !isObject(error)) return error;
     const request = host.request(incoming);
     const rejections = rejectionsOf(error, request, host.parsed(incoming).body, settings);
     if (!rejections) return error;
-    discardLeftover(request, host.response(incoming));
+    drainRequest(request, host.response(incoming));
     return refuse(rejections, incoming);
   };
 }

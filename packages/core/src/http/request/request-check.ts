@@ -5,37 +5,37 @@ import { settingsOf } from '../options/settings.js';
 import { localeOf } from '../problems/problem-response.js';
 import { Rejection, type Rejections } from '../problems/rejection.js';
 import { queryKeysOf } from '../security/check.js';
-import { type Arrival, BodyPart } from './body/body-check.js';
-import type { Carrier, Host, ValidParts } from './framework-adapter.js';
-import { type PathMatch, type TextPart, textPartsOf } from './parameters/check.js';
-import type { Call, Judgement } from './result.js';
+import { type ReceivedBody, RequestBodyCheck } from './body/body-check.js';
+import type { FrameworkAdapter, HasValid, ValidParts } from './framework-adapter.js';
+import { type ParameterCheck, type PathMatch, parameterChecksOf } from './parameters/check.js';
+import type { PartResult, RequestContext } from './result.js';
 
 /** Nothing where the request may go on, the faults of its parts, or an error that is not the sender's. */
-export type Outcome = undefined | Rejections | Error;
+export type RequestResult = undefined | Rejections | Error;
 
-type Body = Arrival | Rejection | undefined;
+type Body = ReceivedBody | Rejection | undefined;
 
-const PLAIN_CALL: Call = { context: undefined, locale: undefined };
+const PLAIN_CALL: RequestContext = { context: undefined, locale: undefined };
 
 /**
  * A compiled contract: it reads and checks every part of a request, and hands the values on.
  * It works by callback, and makes a promise only for an async context or schema, because it runs on every request.
  */
 export class RequestCheck<Incoming extends object> {
-  readonly #texts: TextPart<Incoming>[];
-  readonly #body: BodyPart<Incoming> | undefined;
+  readonly #texts: ParameterCheck<Incoming>[];
+  readonly #body: RequestBodyCheck<Incoming> | undefined;
   readonly #usesContext: boolean;
   readonly #isPatch: boolean;
   readonly #options: HttpOptions<Incoming>;
 
   /** Throws on a mistake in a schema. */
-  constructor(contract: Contract, options: HttpOptions<Incoming>, host: Host<Incoming>) {
+  constructor(contract: Contract, options: HttpOptions<Incoming>, host: FrameworkAdapter<Incoming>) {
     const settings = settingsOf(options);
     this.#options = options;
     this.#isPatch = contract.patch !== undefined;
-    this.#texts = textPartsOf(contract, settings, host, queryKeysOf(contract, options));
+    this.#texts = parameterChecksOf(contract, settings, host, queryKeysOf(contract, options));
     const readsBody = contract.body !== undefined || this.#isPatch || settings.rawBody;
-    this.#body = readsBody ? new BodyPart(contract, settings, host) : undefined;
+    this.#body = readsBody ? new RequestBodyCheck(contract, settings, host) : undefined;
     this.#usesContext = this.#body?.usesContext === true || this.#texts.some(({ checker }) => checker.usesContext);
     if (this.#usesContext && !options.context) {
       throw new TypeError('A schema of this contract reads the context, so options.context must supply one.');
@@ -43,13 +43,18 @@ export class RequestCheck<Incoming extends object> {
   }
 
   /** Calls `done` once, and never throws. */
-  run(incoming: Incoming, match: PathMatch | undefined, done: (outcome: Outcome) => void): void {
+  run(incoming: Incoming, match: PathMatch | undefined, done: (outcome: RequestResult) => void): void {
     if (this.#body) this.#body.receive(incoming, (body) => this.#conclude(incoming, match, body, done));
     else this.#conclude(incoming, match, undefined, done);
   }
 
-  #conclude(incoming: Incoming, match: PathMatch | undefined, body: Body | Error, done: (outcome: Outcome) => void) {
-    let outcome: Outcome | Promise<Outcome>;
+  #conclude(
+    incoming: Incoming,
+    match: PathMatch | undefined,
+    body: Body | Error,
+    done: (outcome: RequestResult) => void,
+  ) {
+    let outcome: RequestResult | Promise<RequestResult>;
     try {
       if (body instanceof Error) throw body;
       outcome = this.#usesContext
@@ -62,18 +67,23 @@ export class RequestCheck<Incoming extends object> {
     else done(outcome);
   }
 
-  async #checkInContext(incoming: Incoming, match: PathMatch | undefined, body: Body): Promise<Outcome> {
+  async #checkInContext(incoming: Incoming, match: PathMatch | undefined, body: Body): Promise<RequestResult> {
     return this.#check(incoming, match, body, this.#callFor(incoming, await this.#options.context?.(incoming)));
   }
 
   /** A patch words its own faults later, in `apply`. For the rest the language is only needed on a refusal. */
-  #callFor(incoming: Incoming, context: unknown): Call {
+  #callFor(incoming: Incoming, context: unknown): RequestContext {
     if (context === undefined && !this.#isPatch) return PLAIN_CALL;
     return { context, locale: this.#isPatch ? localeOf(this.#options, incoming) : undefined };
   }
 
-  #check(incoming: Incoming, match: PathMatch | undefined, body: Body, call: Call): Outcome | Promise<Outcome> {
-    const judgements: (Judgement | Promise<Judgement>)[] = [];
+  #check(
+    incoming: Incoming,
+    match: PathMatch | undefined,
+    body: Body,
+    call: RequestContext,
+  ): RequestResult | Promise<RequestResult> {
+    const judgements: (PartResult | Promise<PartResult>)[] = [];
     try {
       for (const part of this.#texts) judgements.push(part.check(incoming, match, call));
       if (this.#body && body)
@@ -84,11 +94,11 @@ export class RequestCheck<Incoming extends object> {
       throw error;
     }
     if (judgements.some(isPending)) return Promise.all(judgements).then((all) => this.#settle(incoming, body, all));
-    return this.#settle(incoming, body, judgements as Judgement[]);
+    return this.#settle(incoming, body, judgements as PartResult[]);
   }
 
   /** `judgements` are those of the text parts, then that of the body. */
-  #settle(incoming: Incoming, body: Body, judgements: Judgement[]): Rejections | undefined {
+  #settle(incoming: Incoming, body: Body, judgements: PartResult[]): Rejections | undefined {
     const texts = this.#texts;
     if (judgements.some(isRejection)) {
       return judgements.flatMap<Rejections[number]>((judgement, i) =>
@@ -96,15 +106,15 @@ export class RequestCheck<Incoming extends object> {
       );
     }
     const values = judgements as { value: unknown }[];
-    const valid: ValidParts = (incoming as Carrier).valid ?? {};
+    const valid: ValidParts = (incoming as HasValid).valid ?? {};
     for (let i = 0; i < texts.length; i++) {
       const { name } = texts[i];
       const isFirst = valid[name] === undefined;
-      valid[name] = isFirst ? values[i].value : texts[i].over(valid[name], values[i].value);
+      valid[name] = isFirst ? values[i].value : texts[i].mergeWithEarlier(valid[name], values[i].value);
       if (name === 'query') texts[i].publishQuery(incoming, valid.query, isFirst);
     }
-    this.#body?.publish(incoming, body as Arrival, values[texts.length].value, valid);
-    (incoming as Carrier).valid = valid;
+    this.#body?.publish(incoming, body as ReceivedBody, values[texts.length].value, valid);
+    (incoming as HasValid).valid = valid;
     return undefined;
   }
 }
@@ -113,7 +123,7 @@ function isPending(judgement: unknown): boolean {
   return judgement instanceof Promise;
 }
 
-function isRejection(judgement: Judgement): judgement is Rejection {
+function isRejection(judgement: PartResult): judgement is Rejection {
   return judgement instanceof Rejection;
 }
 

@@ -1,19 +1,22 @@
-import type { Verdict } from '../../schema/checkers/checker.js';
+import type { CheckResult } from '../../schema/checkers/checker.js';
 import type { Fault } from '../../schema/issue.js';
 import { joinFaults, Rejection } from '../problems/rejection.js';
 
 /** What one request brings to every check. */
-export interface Call {
+export interface RequestContext {
   context: unknown;
   locale: string | undefined;
 }
 
 /** The verdict on a part of a request: its checked value, or a `Rejection`. A promise only from an async schema. */
-export type Judgement = { value: unknown } | Rejection;
+export type PartResult = { value: unknown } | Rejection;
 
 /** Joins the faults of reading a part with the schema's verdict on what could be read. */
-export function judge(faults: readonly Fault[], verdict: Verdict | Promise<Verdict>): Judgement | Promise<Judgement> {
-  if (verdict instanceof Promise) return verdict.then((settled) => judge(faults, settled));
+export function toPartResult(
+  faults: readonly Fault[],
+  verdict: CheckResult | Promise<CheckResult>,
+): PartResult | Promise<PartResult> {
+  if (verdict instanceof Promise) return verdict.then((settled) => toPartResult(faults, settled));
   if (!verdict.valid) return new Rejection(joinFaults(faults, verdict.faults), verdict.truncated);
   return faults.length === 0 ? verdict : new Rejection(faults);
 }

@@ -5,16 +5,23 @@ import { decodeJsonText, decodeText } from '../../json/text.js';
 import { Kind } from '../../json/value.js';
 import { kindsOf } from '../../schema/analysis/static.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
-import { type Call, type Checker, createChecker, type Verdict } from '../../schema/checkers/checker.js';
+import { type Checker, type CheckOptions, type CheckResult, createChecker } from '../../schema/checkers/checker.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
-import { originOf } from '../../schema/standard/compiled-from.js';
+import { compiledFrom } from '../../schema/standard/compiled-from.js';
 import { notationFor } from '../notations/by-media-type.js';
 import type { Notation } from '../notations/notation.js';
 import { DEFAULT_LIMITS } from '../options/options.js';
-import { saysBinary, standIn } from '../request/body/files.js';
+import { filePlaceholder, saysBinary } from '../request/body/files.js';
 import { decompressed } from './content-coding.js';
-import { asksLibrary, createSieve, type Sieve } from './property-filter.js';
-import { after, type Eventually, type Message, PASSED, type Ruling, ruledOut } from './snapshot.js';
+import { createPropertyFilter, type PropertyFilter, usesStandardSchema } from './property-filter.js';
+import {
+  andThen,
+  type MaybePromise,
+  type ResponseResult,
+  type ResponseSnapshot,
+  responseFailure,
+  VALID,
+} from './snapshot.js';
 
 /** What stripping needs to know of the way in which a body is written. */
 interface Syntax {
@@ -32,12 +39,12 @@ export class BodyCheck {
   /** It drops nothing itself, so that what it passes is what is sent. */
   readonly #checker: Checker;
   readonly #asksLibrary: boolean;
-  readonly #sieve: Sieve | undefined;
+  readonly #sieve: PropertyFilter | undefined;
   readonly #binary: boolean;
   readonly #kinds: number;
 
   constructor(given: Schema, range: string, shared: CheckerOptions, stripsAll: boolean) {
-    const origin = originOf(given);
+    const origin = compiledFrom(given);
     const schema = origin?.schema ?? given;
     const options = { ...shared, ...origin?.options, direction: 'response', readOnly: 'reject' } as const;
     const stripsUnknown = options.unknownProperties === 'strip';
@@ -45,16 +52,20 @@ export class BodyCheck {
     const { root } = checker;
     this.usesContext = checker.usesContext;
     this.#checker = checker;
-    this.#asksLibrary = asksLibrary(checker);
-    this.#sieve = stripsAll || stripsUnknown ? createSieve(schema, checker, options, stripsAll) : undefined;
+    this.#asksLibrary = usesStandardSchema(checker);
+    this.#sieve = stripsAll || stripsUnknown ? createPropertyFilter(schema, checker, options, stripsAll) : undefined;
     this.#binary = root !== undefined && !isJsonType(range) && conjuncts(root).some(saysBinary);
     this.#kinds = root ? kindsOf(root) : Kind.any;
   }
 
-  run(message: Message, { type, parameters }: MediaType, call: Call | undefined): Eventually<Ruling> {
+  run(
+    message: ResponseSnapshot,
+    { type, parameters }: MediaType,
+    call: CheckOptions | undefined,
+  ): MaybePromise<ResponseResult> {
     const given = message.body as string | Uint8Array;
     const body = typeof given === 'string' ? given : decompressed(given, message.coding);
-    if (body === undefined) return PASSED;
+    if (body === undefined) return VALID;
     const isJson = isJsonType(type);
     const notation = isJson || this.#binary ? undefined : notationFor(type, this.#kinds);
     // Many documents give the schema of one record for a whole sequence, so only an array's is sure to mean the list.
@@ -63,18 +74,18 @@ export class BodyCheck {
       const decoded = decodeJsonText(body, parameters.charset);
       return decoded.ok
         ? this.#checkParsed(notation, decoded.text, call)
-        : ruledOut('body', 'encoding', { charset: decoded.charset });
+        : responseFailure('body', 'encoding', { charset: decoded.charset });
     }
     if (this.#binary || !(isJson || isTextType(type))) return this.#checkBytes(body, call);
-    if (body.length === 0 && isJson) return ruledOut('body', 'required');
+    if (body.length === 0 && isJson) return responseFailure('body', 'required');
     if (typeof body === 'string')
       return isJson ? this.checkJson(body, message.source, call) : this.#checkText(body, call);
     const decoded = (isJson ? decodeJsonText : decodeText)(body, parameters.charset);
-    if (!decoded.ok) return ruledOut('body', 'encoding', { charset: decoded.charset });
+    if (!decoded.ok) return responseFailure('body', 'encoding', { charset: decoded.charset });
     return isJson ? this.checkJson(decoded.text, message.source, call) : this.#checkText(decoded.text, call);
   }
 
-  checkJson(text: string, source: unknown, call: Call | undefined): Eventually<Ruling> {
+  checkJson(text: string, source: unknown, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
     let value = source;
     // Another library may change the value that it is given, or read it later.
     if (this.#asksLibrary || source === undefined) {
@@ -89,17 +100,17 @@ export class BodyCheck {
       : this.#check(value, call);
   }
 
-  #checkParsed(notation: Notation, text: string, call: Call | undefined): Eventually<Ruling> {
+  #checkParsed(notation: Notation, text: string, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
     const bytes = DEFAULT_LIMITS.bodyBytes;
     const parse = (source: string) => notation.parse(source, { depth: Infinity, unsafeIntegers: 'reject', bytes });
     const { value, faults } = parse(text);
     if (value === undefined) {
-      if (text.trim() === '') return ruledOut('body', 'required');
+      if (text.trim() === '') return responseFailure('body', 'required');
       const [{ code, params, pointer }] = faults;
       // Several documents, tags and the like are good YAML, but have no JSON value for the schema to judge.
       // YAML that is too costly to parse is no fault of the response either.
-      if (code !== 'syntax' || NOT_JSON.includes(params.cause)) return PASSED;
-      return { ...ruledOut('body', code, params, pointer), values: { body: text } };
+      if (code !== 'syntax' || NOT_JSON.includes(params.cause)) return VALID;
+      return { ...responseFailure('body', code, params, pointer), values: { body: text } };
     }
     // YAML is written anew when it is stripped, which would make a rounded number or a lost duplicate part of the body.
     const isLossy = !notation.isSequence && faults.length > 0;
@@ -108,52 +119,58 @@ export class BodyCheck {
     return this.#strip(this.#sieve, syntax, text, value, call);
   }
 
-  #strip(sieve: Sieve, syntax: Syntax, text: string, value: unknown, call: Call | undefined): Eventually<Ruling> {
-    return after(sieve(value, call), (kept) => {
+  #strip(
+    sieve: PropertyFilter,
+    syntax: Syntax,
+    text: string,
+    value: unknown,
+    call: CheckOptions | undefined,
+  ): MaybePromise<ResponseResult> {
+    return andThen(sieve(value, call), (kept) => {
       const stripped = kept === value ? text : syntax.removeProperties(text, value, kept);
       if (stripped === text) return this.#check(value, call);
       const ruling = this.#asksLibrary ? this.#checkRest(syntax.parse(stripped), value, call) : this.#check(kept, call);
-      return after(ruling, (settled) => ({ ...settled, stripped }));
+      return andThen(ruling, (settled) => ({ ...settled, stripped }));
     });
   }
 
   /** Another library knows no direction, so it may miss a `writeOnly` member that has just been stripped. */
-  #checkRest(rest: unknown, whole: unknown, call: Call | undefined): Eventually<Ruling> {
-    return after(this.#check(rest, call), (ruling) => {
+  #checkRest(rest: unknown, whole: unknown, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
+    return andThen(this.#check(rest, call), (ruling) => {
       if (ruling.faults.length === 0 || ruling.faults.some(({ code }) => code !== 'required' && code !== 'custom'))
         return ruling;
-      return after(this.#check(whole, { ...call, maxIssues: Number.MAX_SAFE_INTEGER }), ({ faults }) =>
-        faults.length > 0 && faults.every(({ code }) => code === 'writeOnly') ? PASSED : ruling,
+      return andThen(this.#check(whole, { ...call, maxIssues: Number.MAX_SAFE_INTEGER }), ({ faults }) =>
+        faults.length > 0 && faults.every(({ code }) => code === 'writeOnly') ? VALID : ruling,
       );
     });
   }
 
   /** XML, CSV and the like are not parsed, so a schema of their structure has nothing to judge. */
-  #checkText(text: string, call: Call | undefined): Eventually<Ruling> {
+  #checkText(text: string, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
     if (this.#kinds & Kind.string) return this.#check(text, call);
-    if (this.#kinds & (Kind.object | Kind.array)) return PASSED;
+    if (this.#kinds & (Kind.object | Kind.array)) return VALID;
     const isScalar = /^\s*(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)\s*$/.test(text);
     return this.#check(isScalar ? JSON.parse(text.trim()) : text, call);
   }
 
-  #checkBytes(body: string | Uint8Array, call: Call | undefined): Eventually<Ruling> {
-    if (this.#checker.foreign && this.#kinds === Kind.any) return this.#check(Buffer.from(body), call);
-    return this.#kinds & Kind.string ? this.#check(standIn(Buffer.byteLength(body)), call, body) : PASSED;
+  #checkBytes(body: string | Uint8Array, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
+    if (this.#checker.isStandardSchema && this.#kinds === Kind.any) return this.#check(Buffer.from(body), call);
+    return this.#kinds & Kind.string ? this.#check(filePlaceholder(Buffer.byteLength(body)), call, body) : VALID;
   }
 
-  #check(value: unknown, call: Call | undefined, shown = value): Eventually<Ruling> {
+  #check(value: unknown, call: CheckOptions | undefined, shown = value): MaybePromise<ResponseResult> {
     const verdict = this.#checker.run(value, call);
     return verdict instanceof Promise ? verdict.then((settled) => rulingOf(settled, shown)) : rulingOf(verdict, shown);
   }
 }
 
-function rulingOf(verdict: Verdict, body: unknown): Ruling {
-  if (verdict.valid) return PASSED;
+function rulingOf(verdict: CheckResult, body: unknown): ResponseResult {
+  if (verdict.valid) return VALID;
   return { faults: verdict.faults.map((fault) => ({ in: 'body', ...fault })), values: { body } };
 }
 
-function malformed(text: string): Ruling {
+function malformed(text: string): ResponseResult {
   const parsed = parseJson(text, { depth: Infinity, unsafeIntegers: 'round' });
   const fault = parsed.ok ? undefined : parsed.faults.find(({ code }) => code === 'syntax');
-  return { ...ruledOut('body', 'syntax', fault?.params), values: { body: text } };
+  return { ...responseFailure('body', 'syntax', fault?.params), values: { body: text } };
 }

@@ -1,11 +1,11 @@
 // What the frameworks write by themselves, around or in place of what a handler gave them.
 import { loadHttp } from '../problems/load-http.cjs';
-import type { Message } from './snapshot.js';
+import type { ResponseSnapshot } from './snapshot.js';
 
 const REDIRECTION = /^(?:<.{0,160}>)?(?:[\w ]{1,40}\. )?Redirecting to /;
 
 /** The words that `sendStatus`, `redirect` and a bare `ctx.status` send. To the app, such a response has no body. */
-export function isStockText(message: Message, type: string): boolean {
+export function isDefaultBody(message: ResponseSnapshot, type: string): boolean {
   const { status, body } = message;
   if (type !== 'text/plain' && type !== 'text/html') return false;
   const words = loadHttp().STATUS_CODES[status] ?? `${status}`;

@@ -1,6 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { Styles } from '../../contract/styles.js';
-import { type Call, createChecker } from '../../schema/checkers/checker.js';
+import { type CheckOptions, createChecker } from '../../schema/checkers/checker.js';
 import type { Fault } from '../../schema/issue.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { DEFAULT_LIMITS } from '../options/options.js';
@@ -8,11 +8,11 @@ import { joinFaults } from '../problems/rejection.js';
 import type { ReaderSettings, Reading } from '../request/parameters/parameter-reader.js';
 import { headerReader } from '../request/parameters/readers.js';
 import { setCookieReader } from './set-cookie.js';
-import { after, type Eventually, type Message, PASSED, type Ruling } from './snapshot.js';
+import { andThen, type MaybePromise, type ResponseResult, type ResponseSnapshot, VALID } from './snapshot.js';
 
 export interface HeaderCheck {
   usesContext: boolean;
-  run(message: Message, call: Call | undefined): Eventually<Ruling>;
+  run(message: ResponseSnapshot, call: CheckOptions | undefined): MaybePromise<ResponseResult>;
 }
 
 /** Node.js and compression add these after the check, or leave them out as the protocol says. */
@@ -27,9 +27,9 @@ export function createHeaderCheck(schema: Schema, styles: Styles['headers'], opt
     usesContext: checker.usesContext,
     run(message, call) {
       const reading = read(message.headers());
-      return after(checker.run(reading.value, call), (verdict): Ruling => {
+      return andThen(checker.run(reading.value, call), (verdict): ResponseResult => {
         const faults = joinFaults(reading.faults, verdict.valid ? [] : verdict.faults.filter(counts));
-        if (faults.length === 0) return PASSED;
+        if (faults.length === 0) return VALID;
         return { faults: faults.map((fault) => ({ in: 'headers', ...fault })), values: { headers: reading.value } };
       });
     },

@@ -51,11 +51,11 @@ export function applyHead(response: ServerResponse, [status, second, third]: unk
 }
 
 /** Frameworks read these to learn whether it is too late for another answer. */
-export function pretend(response: ServerResponse, flag: 'headersSent' | 'writableEnded'): void {
+export function overrideFlag(response: ServerResponse, flag: 'headersSent' | 'writableEnded'): void {
   Object.defineProperty(response, flag, { value: true, configurable: true });
 }
 
-export function stopPretending(response: ServerResponse): void {
+export function restoreFlags(response: ServerResponse): void {
   Reflect.deleteProperty(response, 'headersSent');
   Reflect.deleteProperty(response, 'writableEnded');
 }

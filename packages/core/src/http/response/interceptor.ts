@@ -2,11 +2,11 @@ import type { ServerResponse } from 'node:http';
 import { parseMediaType } from '../../contract/media-type.js';
 import { isOwnProblem } from '../problems/problem-response.js';
 import { decompressed } from './content-coding.js';
-import { applyHead, headersOf, headerText, NO_HEADERS, pretend, restoreHeaders, stopPretending } from './headers.js';
-import { Interception, type Listener, type Method, type MethodName } from './patch-methods.js';
+import { applyHead, headersOf, headerText, NO_HEADERS, overrideFlag, restoreFlags, restoreHeaders } from './headers.js';
+import { type Method, type MethodName, PatchedMethods, type WriteHandler } from './patch-methods.js';
 import { type HeaderHistory, prepareReplacement, prepareStripped } from './replacement.js';
-import { type Duty, type Fate, Hearing } from './run-guards.js';
-import type { Message } from './snapshot.js';
+import { type AttachedGuard, Hearing, type ResponseDecision } from './run-guards.js';
+import type { ResponseSnapshot } from './snapshot.js';
 
 interface Sending {
   name: MethodName;
@@ -21,12 +21,12 @@ const NO_DUTIES: readonly never[] = [];
  * Holds a response back until it has been judged, which is at its first `write` or at `end`. There is one for a
  * response, however many contracts claim it. An adapter extends it with what only its framework knows.
  */
-export abstract class Watch<Incoming extends { originalUrl: string }> implements Listener {
+export abstract class ResponseInterceptor<Incoming extends { originalUrl: string }> implements WriteHandler {
   protected readonly incoming: Incoming;
   protected readonly response: ServerResponse;
   protected readonly history: HeaderHistory = { before: NO_HEADERS, after: undefined };
-  readonly #interception: Interception;
-  #duties: readonly Duty<Incoming>[] = NO_DUTIES;
+  readonly #interception: PatchedMethods;
+  #duties: readonly AttachedGuard<Incoming>[] = NO_DUTIES;
   #state: 'open' | 'judging' | 'passed' | 'withheld' = 'open';
   /** The status of a `writeHead` that has been put off. Node.js sends nothing before the body either. */
   #heldStatus: number | undefined;
@@ -37,24 +37,24 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
   constructor(incoming: Incoming, response: ServerResponse) {
     this.incoming = incoming;
     this.response = response;
-    this.#interception = new Interception(response, this);
+    this.#interception = new PatchedMethods(response, this);
   }
 
   /** Adds what the framework knows to `message`, such as a body that it has dropped or is compressing. */
-  protected abstract complete(message: Message, ending: boolean): void;
+  protected abstract fillSnapshot(message: ResponseSnapshot, ending: boolean): void;
 
   /** Called when the head has been fitted to a stripped body. */
-  protected retag(_body: Buffer): void {}
+  protected updateEtag(_body: Buffer): void {}
 
   /** Called when a stream that is still flowing has been answered for. */
-  protected abandon(): void {}
+  protected onStreamDiscarded(): void {}
 
   /** Nothing has been written yet. */
   protected get isOpen(): boolean {
     return this.#state === 'open';
   }
 
-  add(duty: Duty<Incoming>): void {
+  add(duty: AttachedGuard<Incoming>): void {
     this.#duties = this.#duties === NO_DUTIES ? [duty] : [...this.#duties, duty];
     this.history.before = headersOf(this.response);
     this.history.after = undefined;
@@ -74,7 +74,7 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
     if (response.headersSent && this.#heldStatus === undefined) return method.apply(response, args);
     applyHead(response, args);
     this.#heldStatus = response.statusCode;
-    pretend(response, 'headersSent');
+    overrideFlag(response, 'headersSent');
     return response;
   }
 
@@ -82,7 +82,7 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
     const { response } = this;
     if (this.#heldStatus !== undefined) {
       response.statusCode = this.#heldStatus;
-      stopPretending(response);
+      restoreFlags(response);
     }
     if (isOwnProblem(response) || response.headersSent || clientHasGone(response)) return this.#pass(sending);
     const message = this.#messageOf(sending);
@@ -91,12 +91,12 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
     return fate instanceof Promise ? this.#wait(fate, sending, message) : this.#conclude(fate, sending, message);
   }
 
-  #messageOf({ name, args: [chunk, encoding] }: Sending): Message {
+  #messageOf({ name, args: [chunk, encoding] }: Sending): ResponseSnapshot {
     const { response } = this;
     const { method = 'GET' } = response.req;
     const hasChunk = typeof chunk === 'string' || ArrayBuffer.isView(chunk);
     const whole = hasChunk ? (chunk as string | Uint8Array) : method === 'HEAD' ? undefined : '';
-    const message: Message = {
+    const message: ResponseSnapshot = {
       method,
       status: Number(response.statusCode),
       contentType: headerText(response, 'content-type'),
@@ -105,7 +105,7 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
       coding: headerText(response, 'content-encoding'),
       source: undefined,
     };
-    this.complete(message, name === 'end');
+    this.fillSnapshot(message, name === 'end');
     // A client reads the bytes by the charset that it is told, whatever they were written in.
     const written = typeof chunk === 'string' && typeof encoding === 'string' ? encoding : 'utf8';
     const charset = message.contentType && parseMediaType(message.contentType).parameters.charset;
@@ -117,14 +117,14 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
   }
 
   /** Until an async schema has spoken, the response looks sent, and nothing that is done to its head counts. */
-  #wait(fate: Promise<Fate<Incoming>>, sending: Sending, message: Message): unknown {
+  #wait(fate: Promise<ResponseDecision<Incoming>>, sending: Sending, message: ResponseSnapshot): unknown {
     const { response } = this;
     const [status, headers] = [response.statusCode, headersOf(response)];
-    pretend(response, 'headersSent');
-    if (sending.name === 'end') pretend(response, 'writableEnded');
+    overrideFlag(response, 'headersSent');
+    if (sending.name === 'end') overrideFlag(response, 'writableEnded');
     fate
       .then((settled) => {
-        stopPretending(response);
+        restoreFlags(response);
         response.statusCode = status;
         restoreHeaders(response, headers);
         this.#conclude(settled, sending, message);
@@ -133,7 +133,7 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
     return sending.name === 'write' || response;
   }
 
-  #conclude(fate: Fate<Incoming>, sending: Sending, message: Message): unknown {
+  #conclude(fate: ResponseDecision<Incoming>, sending: Sending, message: ResponseSnapshot): unknown {
     const result = this.#carryOut(fate, sending, message);
     let ended = sending.name === 'end';
     for (const { name, method, args } of this.#queue ?? []) {
@@ -143,7 +143,7 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
     return result;
   }
 
-  #carryOut({ refusedBy, stripped }: Fate<Incoming>, sending: Sending, message: Message): unknown {
+  #carryOut({ refusedBy, stripped }: ResponseDecision<Incoming>, sending: Sending, message: ResponseSnapshot): unknown {
     const { response } = this;
     const { name, args } = sending;
     if (refusedBy) {
@@ -159,13 +159,13 @@ export abstract class Watch<Incoming extends { originalUrl: string }> implements
         stripped,
         typeof body !== 'string' && decompressed(body, coding) !== body,
       );
-      this.retag(bytes);
+      this.updateEtag(bytes);
       return this.#pass({ ...sending, args: [this.#wanted(bytes), undefined, args.find(isFunction)] });
     }
     this.#state = 'withheld';
     // A true stream may never end.
     if (message.body === undefined && name !== 'end') {
-      this.abandon();
+      this.onStreamDiscarded();
       this.#sendSubstitute();
     }
     return this.#discard(name, args);

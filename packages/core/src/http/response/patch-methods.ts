@@ -4,12 +4,12 @@ export type Method = (this: ServerResponse, ...args: unknown[]) => unknown;
 export type MethodName = 'end' | 'write' | 'flushHeaders' | 'writeHead';
 
 /** Gets each call that would send something, with the method that it was meant for. */
-export interface Listener {
+export interface WriteHandler {
   intercept(name: MethodName, method: Method, args: unknown[]): unknown;
 }
 
 const INTERCEPTION = Symbol('routepact.interception');
-type Intercepted = ServerResponse & { [INTERCEPTION]: Interception };
+type Intercepted = ServerResponse & { [INTERCEPTION]: PatchedMethods };
 
 /**
  * Stands between a response's methods and their callers. Middleware that wraps `write` or `end` later, as
@@ -18,8 +18,8 @@ type Intercepted = ServerResponse & { [INTERCEPTION]: Interception };
  * It is set up for every request, so the functions and descriptors are shared. An accessor is slow to define, and
  * nothing can hold a body back without wrapping `end`, so `write` only gets one when that happens.
  */
-export class Interception {
-  readonly listener: Listener;
+export class PatchedMethods {
+  readonly listener: WriteHandler;
   /** The methods as they were before. */
   readonly inner: Record<MethodName, Method>;
   outerEnd: Method = hooks.end;
@@ -28,14 +28,14 @@ export class Interception {
   /** Methods that are assigned from now on are called directly. */
   released = false;
 
-  constructor(response: ServerResponse, listener: Listener) {
+  constructor(response: ServerResponse, listener: WriteHandler) {
     const { end, write, flushHeaders, writeHead } = response;
     // First, so that a failure leaves the response as it was, for the framework to answer on.
     if (!Reflect.defineProperty(response, 'end', END)) {
       throw new TypeError("The response can't be checked: earlier middleware has made res.end unconfigurable.");
     }
     this.listener = listener;
-    this.inner = { end, write, flushHeaders, writeHead } as Interception['inner'];
+    this.inner = { end, write, flushHeaders, writeHead } as PatchedMethods['inner'];
     (response as Intercepted)[INTERCEPTION] = this;
     response.writeHead = hooks.writeHead as never;
     response.flushHeaders = hooks.flushHeaders;
@@ -51,7 +51,7 @@ export class Interception {
   }
 }
 
-export function listenerOf(response: ServerResponse): Listener | undefined {
+export function writeHandlerOf(response: ServerResponse): WriteHandler | undefined {
   return (response as Partial<Intercepted>)[INTERCEPTION]?.listener;
 }
 

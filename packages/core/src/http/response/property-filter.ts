@@ -1,36 +1,41 @@
 import { Feature, reaches } from '../../schema/analysis/features.js';
-import type { Call, Checker } from '../../schema/checkers/checker.js';
+import type { Checker, CheckOptions } from '../../schema/checkers/checker.js';
 import { createPlanChecker } from '../../schema/checkers/checker.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
-import { after, type Eventually } from './snapshot.js';
+import { andThen, type MaybePromise } from './snapshot.js';
 
 /** Gives a value that has the members to keep. Another library may have changed their values. */
-export type Sieve = (value: unknown, call: Call | undefined) => Eventually<unknown>;
+export type PropertyFilter = (value: unknown, call: CheckOptions | undefined) => MaybePromise<unknown>;
 
 const ALL = { direction: 'response', readOnly: 'strip', unknownProperties: 'strip', stripClosed: true } as const;
 const UNKNOWN_ONLY = { direction: undefined, unknownProperties: 'strip' } as const;
 
 /** True where another library judges the whole value, or a part of it. */
-export function asksLibrary({ foreign, root }: Checker): boolean {
-  return foreign || !root || reaches(root, Feature.transform);
+export function usesStandardSchema({ isStandardSchema, root }: Checker): boolean {
+  return isStandardSchema || !root || reaches(root, Feature.transform);
 }
 
 /** Finds undeclared members, and with `all` also those that are `writeOnly` or that a closed object refuses. */
-export function createSieve(schema: Schema, checker: Checker, options: CheckerOptions, all: boolean): Sieve {
+export function createPropertyFilter(
+  schema: Schema,
+  checker: Checker,
+  options: CheckerOptions,
+  all: boolean,
+): PropertyFilter {
   // Where a library shows us no JSON Schema, its output says which members it knows.
   if (!checker.root) {
-    return (value, call) => after(checker.run(value, call), (verdict) => (verdict.valid ? verdict.value : value));
+    return (value, call) => andThen(checker.run(value, call), (verdict) => (verdict.valid ? verdict.value : value));
   }
   const stripping = all ? ALL : UNKNOWN_ONLY;
-  const plan = checker.foreign
+  const plan = checker.isStandardSchema
     ? createPlanChecker(jsonSchemaOf(schema as StandardSchema), { ...stripping, strict: false })
     : createPlanChecker(schema, { ...options, ...stripping, defaults: false });
   // A library's schema within a JSON Schema strips its part only as it runs.
-  const runs = !checker.foreign && asksLibrary(checker);
+  const runs = !checker.isStandardSchema && usesStandardSchema(checker);
   return (value, call) => {
     const whole = runs ? plan.run(value, call) : undefined;
-    const sifted = whole?.valid ? whole : plan.sift(value, call);
+    const sifted = whole?.valid ? whole : plan.filterProperties(value, call);
     return sifted.valid ? sifted.value : value;
   };
 }

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { RequestProblem } from '../../problem/request-problem.js';
 import type { HttpOptions } from '../options/options.js';
 import { loadHttp } from '../problems/load-http.cjs';
-import { type Answer, localeOf, prepareAnswer } from '../problems/problem-response.js';
+import { localeOf, type ProblemResponse, prepareProblemResponse } from '../problems/problem-response.js';
 import { compressed } from './content-coding.js';
 import { type HeaderMap, headerText, restoreHeaders } from './headers.js';
 
@@ -29,13 +29,13 @@ export function prepareReplacement<Incoming>(
 ): Buffer {
   const cameLater = (name: string) => after !== undefined && !after.includes(name) && !OF_THE_ORIGINAL.test(name);
   restoreHeaders(response, before, (name) => ALWAYS_KEPT.test(name) || cameLater(name));
-  let answer: Answer;
+  let answer: ProblemResponse;
   try {
     const problem = new RequestProblem([], { status: 500, locale: localeOf(options, incoming) });
-    answer = prepareAnswer(problem, response, incoming, options);
+    answer = prepareProblemResponse(problem, response, incoming, options);
   } catch {
     // The app's `formatProblem` or `locale` threw, and it is too late for its error handlers.
-    answer = prepareAnswer(new RequestProblem([], { status: 500 }), response, incoming, {});
+    answer = prepareProblemResponse(new RequestProblem([], { status: 500 }), response, incoming, {});
   }
   setStatus(response, answer.status);
   return answer.body;

@@ -2,13 +2,21 @@ import type { Contract, ResponseContent, Responses } from '../../contract/contra
 import { type MediaType, parseMediaType } from '../../contract/media-type.js';
 import { MediaTypeTable } from '../../contract/media-type-table.js';
 import { responseContentOf, statusKeyFor, statusKeysOf } from '../../contract/responses.js';
-import type { Call } from '../../schema/checkers/checker.js';
+import type { CheckOptions } from '../../schema/checkers/checker.js';
 import type { CheckerOptions } from '../../schema/options.js';
 import { byPart, type HttpOptions } from '../options/options.js';
 import { BodyCheck } from './body-check.js';
-import { isStockText, unpadded } from './default-bodies.js';
+import { isDefaultBody, unpadded } from './default-bodies.js';
 import { createHeaderCheck, type HeaderCheck } from './header-check.js';
-import { after, type Eventually, isBodiless, type Message, PASSED, type Ruling, ruledOut } from './snapshot.js';
+import {
+  andThen,
+  isBodiless,
+  type MaybePromise,
+  type ResponseResult,
+  type ResponseSnapshot,
+  responseFailure,
+  VALID,
+} from './snapshot.js';
 
 const UNTYPED: MediaType = { type: '', parameters: {} };
 
@@ -47,11 +55,11 @@ export class ResponseCheck {
   }
 
   /** An undeclared status is a fault. It throws, or rejects, where the app's own keyword or schema does. */
-  run(message: Message, call?: Call): Eventually<Ruling> {
+  run(message: ResponseSnapshot, call?: CheckOptions): MaybePromise<ResponseResult> {
     const declared = this.#declared(message.status);
-    if (!declared) return ruledOut('status', 'status', { allowed: [...this.#byKey.keys()] });
+    if (!declared) return responseFailure('status', 'status', { allowed: [...this.#byKey.keys()] });
     // A 304 stands for the response that the client has, not for the errors that `default` describes.
-    return message.status === 304 && !this.#byKey.has('304') ? PASSED : declared.run(message, call);
+    return message.status === 304 && !this.#byKey.has('304') ? VALID : declared.run(message, call);
   }
 
   #declared(status: number): Declared | undefined {
@@ -79,11 +87,11 @@ class Declared {
     this.usesContext = [this.#headers, ...this.#bodies.entries].some((check) => check?.usesContext);
   }
 
-  run(message: Message, call: Call | undefined): Eventually<Ruling> {
+  run(message: ResponseSnapshot, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
     const headers = this.#headers;
     if (!headers) return this.#checkContent(message, call);
-    return after(this.#checkContent(message, call), (content) =>
-      after(headers.run(message, call), ({ faults, values }) =>
+    return andThen(this.#checkContent(message, call), (content) =>
+      andThen(headers.run(message, call), ({ faults, values }) =>
         faults.length === 0
           ? content
           : { ...content, faults: [...faults, ...content.faults], values: { ...values, ...content.values } },
@@ -91,37 +99,37 @@ class Declared {
     );
   }
 
-  #checkContent(message: Message, call: Call | undefined): Eventually<Ruling> {
+  #checkContent(message: ResponseSnapshot, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
     const { method, status, contentType, body } = message;
-    if (isBodiless(status)) return PASSED;
+    if (isBodiless(status)) return VALID;
     const media = contentType === undefined ? UNTYPED : parseMediaType(contentType);
     const isHead = method === 'HEAD';
     if (this.#bodies.entries.length === 0) {
       const isEmpty = body === undefined ? isHead || media === UNTYPED : body.length === 0;
-      return isEmpty || isStockText(message, media.type) ? PASSED : ruledOut('body', 'unexpectedBody');
+      return isEmpty || isDefaultBody(message, media.type) ? VALID : responseFailure('body', 'unexpectedBody');
     }
-    if (isHead && (body?.length === 0 || (!body && media === UNTYPED) || isStockText(message, media.type)))
-      return PASSED;
+    if (isHead && (body?.length === 0 || (!body && media === UNTYPED) || isDefaultBody(message, media.type)))
+      return VALID;
     const check = this.#bodies.find(media);
     if (!check) return this.#checkUndeclaredType(message, media, call);
     const isFragment = status === 206 && message.headers()['content-range'] !== undefined;
-    return body === undefined || isFragment ? PASSED : check.run(message, media, call);
+    return body === undefined || isFragment ? VALID : check.run(message, media, call);
   }
 
   #checkUndeclaredType(
-    { body, contentType }: Message,
+    { body, contentType }: ResponseSnapshot,
     { type, parameters }: MediaType,
-    call: Call | undefined,
-  ): Eventually<Ruling> {
-    if (body?.length === 0 && contentType === undefined) return ruledOut('body', 'required');
+    call: CheckOptions | undefined,
+  ): MaybePromise<ResponseResult> {
+    if (body?.length === 0 && contentType === undefined) return responseFailure('body', 'required');
     const json = type === 'text/javascript' ? this.#bodies.find({ type: 'application/json', parameters }) : undefined;
     const padded = json && body && unpadded(body);
     if (json && padded) {
-      return after(json.checkJson(padded.json, undefined, call), (ruling) =>
+      return andThen(json.checkJson(padded.json, undefined, call), (ruling) =>
         ruling.stripped === undefined ? ruling : { ...ruling, stripped: `${padded.call}${ruling.stripped});` },
       );
     }
-    const ruling = ruledOut('headers', 'mediaType', { allowed: this.#bodies.offered }, '/content-type');
+    const ruling = responseFailure('headers', 'mediaType', { allowed: this.#bodies.offered }, '/content-type');
     return { ...ruling, values: { headers: { 'content-type': contentType } } };
   }
 }

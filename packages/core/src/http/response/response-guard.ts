@@ -1,11 +1,11 @@
 import type { Contract } from '../../contract/contract.js';
 import { statusKeysOf } from '../../contract/responses.js';
-import type { Call } from '../../schema/checkers/checker.js';
+import type { CheckOptions } from '../../schema/checkers/checker.js';
 import { byPart, type HttpOptions, type Violation } from '../options/options.js';
 import { logLine, quoted } from './log-line.js';
 import { issueWriter } from './messages.js';
 import { ResponseCheck } from './response-check.js';
-import { type Eventually, type Message, PASSED, type Ruling, ruledOut } from './snapshot.js';
+import { type MaybePromise, type ResponseResult, type ResponseSnapshot, responseFailure, VALID } from './snapshot.js';
 
 /** `undefined` where the contract and the options leave nothing to do to a response. Throws on a mistake in a schema. */
 export function createResponseGuard<Incoming>(contract: Contract, options: HttpOptions<Incoming>) {
@@ -52,9 +52,9 @@ export class ResponseGuard<Incoming> {
   }
 
   /** Neither throws nor rejects: a response that could not be checked has a fault. */
-  run(message: Message, incoming: Incoming): Eventually<Ruling> {
+  run(message: ResponseSnapshot, incoming: Incoming): MaybePromise<ResponseResult> {
     const { status } = message;
-    if ((status < 200 || status > 299) && !this.#check.declares(status)) return PASSED;
+    if ((status < 200 || status > 299) && !this.#check.declares(status)) return VALID;
     try {
       const ruling = this.#check.usesContext ? this.#runInContext(message, incoming) : this.#check.run(message);
       return ruling instanceof Promise ? ruling.catch(unchecked) : ruling;
@@ -63,13 +63,13 @@ export class ResponseGuard<Incoming> {
     }
   }
 
-  async #runInContext(message: Message, incoming: Incoming): Promise<Ruling> {
-    const call: Call = { context: await this.options.context?.(incoming) };
+  async #runInContext(message: ResponseSnapshot, incoming: Incoming): Promise<ResponseResult> {
+    const call: CheckOptions = { context: await this.options.context?.(incoming) };
     return this.#check.run(message, call);
   }
 
   /** A failure of the app's own reporting must neither crash the server nor let the response out. */
-  report({ method, status }: Message, path: string, { faults }: Ruling, incoming: Incoming): void {
+  report({ method, status }: ResponseSnapshot, path: string, { faults }: ResponseResult, incoming: Incoming): void {
     const { onViolation } = this.options;
     const log = (note = '') => console.error(logLine({ method, path, status }, faults, this.enforces) + note);
     const failed = (error: unknown) =>
@@ -88,6 +88,6 @@ export class ResponseGuard<Incoming> {
   }
 }
 
-function unchecked(error: unknown): Ruling {
-  return ruledOut('body', 'exception', { error });
+function unchecked(error: unknown): ResponseResult {
+  return responseFailure('body', 'exception', { error });
 }

@@ -1,8 +1,8 @@
 import type { ResponseGuard } from './response-guard.js';
-import type { Eventually, Message, Ruling } from './snapshot.js';
+import type { MaybePromise, ResponseResult, ResponseSnapshot } from './snapshot.js';
 
 /** One middleware's claim on one response. */
-export interface Duty<Incoming> {
+export interface AttachedGuard<Incoming> {
   guard: ResponseGuard<Incoming>;
   /** Its faults count. Otherwise the response is only stripped. */
   sampled: boolean;
@@ -11,27 +11,27 @@ export interface Duty<Incoming> {
 }
 
 /** What becomes of a response. With neither member, it is sent as it is. */
-export interface Fate<Incoming> {
+export interface ResponseDecision<Incoming> {
   refusedBy?: ResponseGuard<Incoming>;
   stripped?: string;
 }
 
 /** Puts a response before each middleware that claims it, the nearest to the handler first. */
-export class Hearing<Incoming extends { originalUrl: string }> implements Fate<Incoming> {
+export class Hearing<Incoming extends { originalUrl: string }> implements ResponseDecision<Incoming> {
   refusedBy: ResponseGuard<Incoming> | undefined = undefined;
   stripped: string | undefined = undefined;
-  readonly #duties: readonly Duty<Incoming>[];
+  readonly #duties: readonly AttachedGuard<Incoming>[];
   readonly #incoming: Incoming;
-  #message: Message;
+  #message: ResponseSnapshot;
   #reporter: ResponseGuard<Incoming> | undefined;
 
-  constructor(duties: readonly Duty<Incoming>[], message: Message, incoming: Incoming) {
+  constructor(duties: readonly AttachedGuard<Incoming>[], message: ResponseSnapshot, incoming: Incoming) {
     this.#duties = duties;
     this.#message = message;
     this.#incoming = incoming;
   }
 
-  run(from = this.#duties.length - 1): Eventually<Fate<Incoming>> {
+  run(from = this.#duties.length - 1): MaybePromise<ResponseDecision<Incoming>> {
     for (let i = from; i >= 0 && !this.refusedBy; i--) {
       const duty = this.#duties[i];
       if (duty.applies?.() === false) continue;
@@ -42,12 +42,12 @@ export class Hearing<Incoming extends { originalUrl: string }> implements Fate<I
     return this;
   }
 
-  async #resume(index: number, ruling: Promise<Ruling>): Promise<Fate<Incoming>> {
+  async #resume(index: number, ruling: Promise<ResponseResult>): Promise<ResponseDecision<Incoming>> {
     this.#take(this.#duties[index], await ruling);
     return this.run(index - 1);
   }
 
-  #take({ guard, sampled }: Duty<Incoming>, ruling: Ruling): void {
+  #take({ guard, sampled }: AttachedGuard<Incoming>, ruling: ResponseResult): void {
     if (ruling.stripped !== undefined) {
       this.stripped = ruling.stripped;
       this.#message = { ...this.#message, body: ruling.stripped, source: undefined };

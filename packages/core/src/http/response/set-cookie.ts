@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import { Kind } from '../../json/value.js';
 import { asItIs } from '../request/parameters/escapes.js';
-import { Part, type ReaderSettings, type Reading } from '../request/parameters/parameter-reader.js';
+import { ParameterReader, type ReaderSettings, type Reading } from '../request/parameters/parameter-reader.js';
 import { pack } from '../request/parameters/splitting.js';
 
 /**
@@ -9,7 +9,7 @@ import { pack } from '../request/parameters/splitting.js';
  * `undefined` where the schema does not name that header, or a style gives it a media type.
  */
 export function setCookieReader(settings: ReaderSettings): ((headers: OutgoingHttpHeaders) => Reading) | undefined {
-  const part = new Part(settings, 'simple');
+  const part = new ParameterReader(settings, 'simple');
   const name = [...part.root.names].find(isSetCookie);
   const style = [...part.styles].find(([styled]) => isSetCookie(styled))?.[1];
   if (name === undefined || style?.content) return undefined;

@@ -2,7 +2,7 @@ import type { OutgoingHttpHeaders } from 'node:http';
 import type { Fault, Params } from '../../schema/issue.js';
 
 /** A response, on its way out or as a client received it. */
-export interface Message {
+export interface ResponseSnapshot {
   method: string;
   status: number;
   contentType: string | undefined;
@@ -27,7 +27,7 @@ export interface ResponseFault extends Fault {
   in: ResponsePart;
 }
 
-export interface Ruling {
+export interface ResponseResult {
   faults: readonly ResponseFault[];
   /** What the faults' pointers lead into. */
   values?: { headers?: unknown; body?: unknown };
@@ -35,16 +35,16 @@ export interface Ruling {
   stripped?: string;
 }
 
-export const PASSED: Ruling = { faults: [] };
+export const VALID: ResponseResult = { faults: [] };
 
-export type Eventually<Value> = Value | Promise<Value>;
+export type MaybePromise<Value> = Value | Promise<Value>;
 
 /** Goes on at once where it can: only an async schema or context makes a response wait. */
-export function after<Value, Next>(value: Eventually<Value>, step: (value: Value) => Eventually<Next>) {
+export function andThen<Value, Next>(value: MaybePromise<Value>, step: (value: Value) => MaybePromise<Next>) {
   return value instanceof Promise ? value.then(step) : step(value);
 }
 
 /** A ruling with one fault, which no schema found. */
-export function ruledOut(part: ResponsePart, code: string, params: Params = {}, pointer = ''): Ruling {
+export function responseFailure(part: ResponsePart, code: string, params: Params = {}, pointer = ''): ResponseResult {
   return { faults: [{ in: part, code, pointer, params, schemaPointer: '' }] };
 }

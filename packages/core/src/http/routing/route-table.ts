@@ -3,7 +3,7 @@ import { standardParts } from '../../contract/paths/document-path.js';
 import type { PathTraits } from '../../contract/paths/path-traits.js';
 import { matchable, type PathPart, parsePath, parseRouteKey, routeError } from '../../contract/paths/route-key.js';
 import { type Segment, segmentsOf, wireForm } from '../../contract/paths/segment.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { loadHttp } from '../problems/load-http.cjs';
 import { ignoreTest } from './ignored-paths.js';
@@ -104,7 +104,7 @@ function trieOf<Value>(
   const trie = new RouteTrie<Entry<Value>>();
   // The routes of a large table have most of their segments in common.
   const known = new Map<string, Segment>();
-  const shared = (segment: Segment) => cached(known, JSON.stringify(segment), () => segment);
+  const shared = (segment: Segment) => getOrCreate(known, JSON.stringify(segment), () => segment);
   const pathsOf = (parts: PathPart[]) =>
     bases.flatMap((base) => spellingsOf(segmentsOf([...base, ...parts]))).map((segments) => segments.map(shared));
   for (const [key, value] of entries) addKey(trie, pathsOf, key, value, options);

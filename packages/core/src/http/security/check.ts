@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Contract, SecurityScheme } from '../../contract/contract.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { nearestName } from '../../json/spelling.js';
 import { ownMember } from '../../json/value.js';
 import { RequestProblem } from '../../problem/request-problem.js';
@@ -9,17 +9,20 @@ import { Rejection, type Rejections, readingFault } from '../problems/rejection.
 import { challengeOf, type Refusals } from './challenge.js';
 import { type CredentialSource, sourceOf } from './credentials.js';
 
-interface Demand<Incoming> {
+interface SchemeRequirement<Incoming> {
   source: CredentialSource;
   scopes: readonly string[];
   handler: SecurityHandler<Incoming>;
 }
 
 /** Resolves to nothing where the request may go on, and to the faults of a 401 otherwise. */
-export type Gate<Incoming> = (incoming: Incoming, request: IncomingMessage) => Promise<Rejections | undefined>;
+export type SecurityCheck<Incoming> = (incoming: Incoming, request: IncomingMessage) => Promise<Rejections | undefined>;
 
 /** `undefined` where there is nothing to check. Throws on a scheme that has no handler. */
-export function createGate<Incoming>(contract: Contract, options: HttpOptions<Incoming>): Gate<Incoming> | undefined {
+export function createSecurityCheck<Incoming>(
+  contract: Contract,
+  options: HttpOptions<Incoming>,
+): SecurityCheck<Incoming> | undefined {
   if (options.security === false || !contract.security) return undefined;
   const handlers = options.security ?? {};
   const all = contract.security.map((requirement) =>
@@ -80,7 +83,7 @@ function handlerOf<Handler>(name: string, handlers: Readonly<Record<string, Hand
 
 /** Adds to `refusals` where a handler turns down the credentials that it was given. */
 async function failedDemands<Incoming>(
-  demands: Demand<Incoming>[],
+  demands: SchemeRequirement<Incoming>[],
   incoming: Incoming,
   request: IncomingMessage,
   refusals: Refusals,
@@ -105,6 +108,6 @@ async function failedDemands<Incoming>(
 const ownHeaders = new WeakMap<RequestProblem, RequestProblem['headers']>();
 
 function withChallenge(problem: RequestProblem, challenge: Record<string, string> | undefined): RequestProblem {
-  const own = cached(ownHeaders, problem, () => problem.headers);
+  const own = getOrCreate(ownHeaders, problem, () => problem.headers);
   return Object.assign(problem, { headers: { ...challenge, ...own } });
 }

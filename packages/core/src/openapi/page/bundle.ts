@@ -1,9 +1,9 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { pointer } from '../../json/pointer.js';
 import { isObject, isPlainObject, type JsonObject } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
-import { Place, type Source } from '../reading/cursor.js';
-import { Fault } from '../reading/diagnostics.js';
+import { DocumentCursor, type Source } from '../reading/cursor.js';
+import { DocumentError } from '../reading/diagnostics.js';
 import { type OpenApiSource, Sources } from '../reading/sources.js';
 
 const FILES = 'x-referenced-files';
@@ -17,21 +17,22 @@ export function bundled(document: OpenApiSource): JsonObject {
   }
   const numbers = new Map<Source, number>();
 
-  function led(from: Place, reference: string): string {
+  function led(from: DocumentCursor, reference: string): string {
     try {
       const target = sources.resolve(from, reference);
-      const isOwn = (place: Place) => place.source === root.source;
+      const isOwn = (place: DocumentCursor) => place.source === root.source;
       if (typeof target === 'string' || (isOwn(from) && isOwn(target) && reference.startsWith('#'))) return reference;
-      const file = target.source === root.source ? [] : [FILES, cached(numbers, target.source, () => numbers.size)];
+      const file =
+        target.source === root.source ? [] : [FILES, getOrCreate(numbers, target.source, () => numbers.size)];
       return pointer.format([...file, ...target.tokens], { fragment: true });
     } catch (error) {
       // It may stand in an example. If not, the page shows the fault.
-      if (error instanceof Fault) return reference;
+      if (error instanceof DocumentError) return reference;
       throw error;
     }
   }
 
-  function copy(place: Place): unknown {
+  function copy(place: DocumentCursor): unknown {
     const { value, token } = place;
     if (token === '$ref' && typeof value === 'string') return led(place, value);
     if (Array.isArray(value)) return place.items().map(copy);
@@ -44,7 +45,7 @@ export function bundled(document: OpenApiSource): JsonObject {
   try {
     const whole = { ...(copy(root) as JsonObject), ...versionsOf(root) };
     const files: unknown[] = [];
-    for (const source of numbers.keys()) files.push(copy(new Place(source)));
+    for (const source of numbers.keys()) files.push(copy(new DocumentCursor(source)));
     return files.length > 0 ? { ...whole, [FILES]: files } : whole;
   } catch (error) {
     throw isStackOverflow(error)
@@ -54,7 +55,7 @@ export function bundled(document: OpenApiSource): JsonObject {
 }
 
 /** Swagger UI shows nothing unless the versions are text, and OpenAPI's has three parts. */
-function versionsOf(root: Place): JsonObject {
+function versionsOf(root: DocumentCursor): JsonObject {
   const info = { ...(root.get('info') as object), version: root.at('info').text('version') };
   const openapi = root
     .text('openapi')

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import { dirname, extname, join } from 'node:path';
 import { rawQueryOf } from '../../http/request/parameters/check.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
 import type { JsonObject } from '../../json/value.js';
 import type { OpenApiSource } from '../reading/sources.js';
@@ -46,7 +46,7 @@ export function createPage(source: DocsSource): (request: IncomingMessage) => Pa
     const name = new URLSearchParams(rawQueryOf(request)).get('file') ?? 'index.html';
     const make = makers.get(name);
     if (!make || (request.method !== 'GET' && request.method !== 'HEAD')) return undefined;
-    const answer = cached(answers, name, () => answerOf(name, Buffer.from(make())));
+    const answer = getOrCreate(answers, name, () => answerOf(name, Buffer.from(make())));
     return request.headers['if-none-match']?.includes(answer.headers.ETag)
       ? { status: 304, headers: answer.headers }
       : answer;

@@ -3,21 +3,21 @@ import { isJsonType, isMediaRange, parseMediaType } from '../../contract/media-t
 import { notationFor } from '../../http/notations/by-media-type.js';
 import { Kind } from '../../json/value.js';
 import type { Schema } from '../../schema/options.js';
-import type { Place } from './cursor.js';
+import type { DocumentCursor } from './cursor.js';
 import { possibleSchemas, statedType } from './possible-schemas.js';
 import type { Reader } from './reader.js';
 
 /** One entry of a `content`. */
 export interface Media {
   /** The Media Type Object. */
-  place: Place;
+  place: DocumentCursor;
   /** Its key may be a list. */
   keys: string[];
 }
 
 type Direction = 'request' | 'response';
 
-export function mediaIn(content: Place, reader: Reader): Media[] {
+export function mediaIn(content: DocumentCursor, reader: Reader): Media[] {
   return content
     .members()
     .map(([key, entry]) => ({ place: reader.sources.followed(entry), keys: rangesOf(key, entry, reader) }));
@@ -32,7 +32,7 @@ export function contentOf(media: readonly Media[], direction: Direction, reader:
 }
 
 /** OpenAPI 3.2's `itemSchema` describes each item of a sequence, which `schema` describes whole as an array. */
-function bodySchemaIn(media: Place, key: string, direction: Direction, reader: Reader): Schema {
+function bodySchemaIn(media: DocumentCursor, key: string, direction: Direction, reader: Reader): Schema {
   const whole = schemaIn(media, reader);
   const item = media.at('itemSchema');
   if (item.isAbsent) return whole;
@@ -49,17 +49,17 @@ function bodySchemaIn(media: Place, key: string, direction: Direction, reader: R
   return { type: 'array', items: reader.schemas.use(item), ...(whole !== true && { allOf: [whole] }) };
 }
 
-export function schemaIn(holder: Place, { schemas }: Reader): Schema {
+export function schemaIn(holder: DocumentCursor, { schemas }: Reader): Schema {
   return holder.get('schema') === undefined ? true : schemas.use(holder.at('schema'));
 }
 
 /** Swagger's `consumes` or `produces`: the operation's, or else the document's. */
-export function listedTypes(operation: Place, member: string, reader: Reader): string[] {
+export function listedTypes(operation: DocumentCursor, member: string, reader: Reader): string[] {
   const list = (operation.get(member) === undefined ? reader.sources.root : operation).at(member);
   return list.texts().flatMap((text) => rangesOf(text, list, reader));
 }
 
-function rangesOf(text: string, place: Place, { findings }: Reader): string[] {
+function rangesOf(text: string, place: DocumentCursor, { findings }: Reader): string[] {
   const listed = text.split(',').map((range) => range.trim());
   if (listed.every(isMediaRange)) return listed;
   if (isMediaRange(text)) return [text];

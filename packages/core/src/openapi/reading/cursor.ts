@@ -18,11 +18,11 @@ export interface Source extends Origin {
 }
 
 /** A value and where it stands. Nothing is copied, and the pointer is only spelt out when it is asked for. */
-export class Place {
+export class DocumentCursor {
   constructor(
     readonly source: Source,
     readonly value: unknown = source.value,
-    readonly parent?: Place,
+    readonly parent?: DocumentCursor,
     readonly token: Token = '',
   ) {}
 
@@ -48,8 +48,8 @@ export class Place {
     return childOf(this.value, token) ?? undefined;
   }
 
-  at(token: Token, value: unknown = childOf(this.value, token)): Place {
-    return new Place(this.source, value ?? null, this, token);
+  at(token: Token, value: unknown = childOf(this.value, token)): DocumentCursor {
+    return new DocumentCursor(this.source, value ?? null, this, token);
   }
 
   /** A member as text, also where YAML has taken it for a number or a boolean. */
@@ -64,12 +64,12 @@ export class Place {
     return typeof value === 'boolean' ? value : flagOf(value);
   }
 
-  members(): [name: string, place: Place][] {
+  members(): [name: string, place: DocumentCursor][] {
     return isObject(this.value) ? Object.keys(this.value).map((name) => [name, this.at(name)]) : [];
   }
 
   /** One value where a list belongs is a list of one. */
-  items(): Place[] {
+  items(): DocumentCursor[] {
     if (Array.isArray(this.value)) return this.value.map((_, index) => this.at(index));
     return this.isAbsent ? [] : [this];
   }

@@ -1,7 +1,7 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { Position } from '../source-file.js';
-import type { Origin, Place } from './cursor.js';
+import type { DocumentCursor, Origin } from './cursor.js';
 
 /** Something in a document that was ignored, or read as its author must have meant it. */
 export interface OpenApiWarning {
@@ -14,7 +14,7 @@ export interface OpenApiWarning {
   message: string;
 }
 
-export interface Finding {
+export interface Diagnostic {
   source: Origin;
   pointer: string;
   message: string;
@@ -25,36 +25,36 @@ export interface Finding {
   kind: 'advice' | 'warning' | 'mistake' | 'fault';
 }
 
-export const isError = (kind: Finding['kind']): boolean => kind === 'mistake' || kind === 'fault';
+export const isError = (kind: Diagnostic['kind']): boolean => kind === 'mistake' || kind === 'fault';
 
 export const NULLABLE_REMEDY = "The option nullable: 'always' lets null pass here.";
 
 /** Gives up on the part being read. `Findings.attempt` catches it. */
-export class Fault extends Error {
+export class DocumentError extends Error {
   constructor(
-    readonly place: Place,
+    readonly place: DocumentCursor,
     message: string,
   ) {
     super(message);
   }
 }
 
-export class Findings {
-  readonly #all = new Map<string, Finding>();
+export class Diagnostics {
+  readonly #all = new Map<string, Diagnostic>();
 
-  get all(): Finding[] {
+  get all(): Diagnostic[] {
     return [...this.#all.values()];
   }
 
-  add(finding: Finding): void {
+  add(finding: Diagnostic): void {
     this.#all.set(`${finding.source.uri}#${finding.pointer} ${finding.message}`, finding);
   }
 
-  warn({ source, pointer }: Place, message: string): void {
+  warn({ source, pointer }: DocumentCursor, message: string): void {
     this.add({ source, pointer, message, kind: 'warning' });
   }
 
-  advise({ source, pointer }: Place, message: string): void {
+  advise({ source, pointer }: DocumentCursor, message: string): void {
     this.add({ source, pointer, message, kind: 'advice' });
   }
 
@@ -62,7 +62,7 @@ export class Findings {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof DocumentError)) throw error;
       this.add({ source: error.place.source, pointer: error.place.pointer, message: error.message, kind: 'fault' });
       return undefined;
     }
@@ -70,10 +70,10 @@ export class Findings {
 }
 
 /** With files and lines, in the same order. Each file is read once. */
-export function located(findings: readonly Finding[]): OpenApiWarning[] {
-  const bySource = new Map<Origin, Finding[]>();
-  for (const finding of findings) cached(bySource, finding.source, () => []).push(finding);
-  const places = new Map<Finding, Position & { file: string }>();
+export function located(findings: readonly Diagnostic[]): OpenApiWarning[] {
+  const bySource = new Map<Origin, Diagnostic[]>();
+  for (const finding of findings) getOrCreate(bySource, finding.source, () => []).push(finding);
+  const places = new Map<Diagnostic, Position & { file: string }>();
   for (const [{ file }, own] of bySource) {
     file?.positionsOf(own.map(({ pointer }) => pointer)).forEach((position, index) => {
       places.set(own[index], { file: file.path, ...position });
@@ -83,7 +83,7 @@ export function located(findings: readonly Finding[]): OpenApiWarning[] {
 }
 
 /** Its message starts with `file:line:column`, where there is a file. */
-export function errorOf(finding: Finding): SchemaError {
+export function errorOf(finding: Diagnostic): SchemaError {
   const [{ pointer, message, ...place }] = located([finding]);
   const error = new SchemaError(message, `${finding.source.uri}#${pointer}`);
   const { file, line, column } = place;
@@ -96,8 +96,8 @@ export function errorOf(finding: Finding): SchemaError {
 export function findingOf(
   { schemaPointer, message }: { schemaPointer: string; message: string },
   sources: ReadonlyMap<string, Origin>,
-  kind: Finding['kind'],
-): Finding | undefined {
+  kind: Diagnostic['kind'],
+): Diagnostic | undefined {
   const hash = schemaPointer.indexOf('#');
   const source = sources.get(schemaPointer.slice(0, hash));
   if (!source) return undefined;

@@ -1,14 +1,14 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject } from '../../json/value.js';
 import { hasUnion } from '../../schema/keywords/inheritance.js';
 import { SourceError } from '../source-file.js';
-import type { Place } from './cursor.js';
-import { Fault } from './diagnostics.js';
-import type { Draft } from './schema-edit.js';
+import type { DocumentCursor } from './cursor.js';
+import { DocumentError } from './diagnostics.js';
+import type { SchemaEdit } from './schema-edit.js';
 import type { Sources } from './sources.js';
 
 /** A schema that the document names, and where it is written out. */
-type Named = [name: string, place: Place];
+type Named = [name: string, place: DocumentCursor];
 
 const ALIAS_MEMBER = /^(?:\$ref$|title$|summary$|description$|x-)/;
 
@@ -22,10 +22,10 @@ export class Discriminators {
   /** `reach` is told of each schema that a tag may choose. */
   constructor(
     readonly sources: Sources,
-    readonly reach: (place: Place) => void,
+    readonly reach: (place: DocumentCursor) => void,
   ) {}
 
-  mend(draft: Draft): void {
+  mend(draft: SchemaEdit): void {
     const { place, schema } = draft;
     const given = place.at('discriminator');
     if (given.get('defaultMapping') !== undefined) {
@@ -50,27 +50,27 @@ export class Discriminators {
   }
 
   /** Where the schema behind an entry of `allOf` is written out, if it has a discriminator. */
-  baseBehind(entry: Place): Place | undefined {
+  baseBehind(entry: DocumentCursor): DocumentCursor | undefined {
     if (entry.parent?.token !== 'allOf') return undefined;
     const base = this.#writtenOut(entry);
     return base === entry || base.get('discriminator') === undefined ? undefined : base;
   }
 
   /** So it is with a base whose union was empty, and with one that was first met elsewhere, through a YAML alias. */
-  hasUnseenHeirs(place: Place, mended: unknown): boolean {
+  hasUnseenHeirs(place: DocumentCursor, mended: unknown): boolean {
     const inherits = isObject(mended) && mended.discriminator !== undefined && !hasUnion(mended);
     return inherits && !this.#containers.has(place.parent?.value);
   }
 
   /** The compiler looks for heirs among the neighbours, though nothing may refer to them. */
-  #reachNeighbours(container: Place | undefined): void {
+  #reachNeighbours(container: DocumentCursor | undefined): void {
     if (!container || this.#containers.has(container.value)) return;
     this.#containers.add(container.value);
     for (const [, neighbour] of container.members()) if (neighbour.get('allOf')) this.reach(neighbour);
   }
 
   /** A family that is spread over files has no neighbours, and its names stand in the document. */
-  #addScattered(base: Place, tag: string, mapping: Map<string, string>): void {
+  #addScattered(base: DocumentCursor, tag: string, mapping: Map<string, string>): void {
     const family = this.#familyOf(base);
     if (family.length < 2 || family.every(([, { source }]) => source === this.sources.root.source)) return;
     const mapped = new Set(mapping.values());
@@ -85,7 +85,7 @@ export class Discriminators {
   }
 
   /** The base, and the named schemas that extend it at any remove. */
-  #familyOf(base: Place): Named[] {
+  #familyOf(base: DocumentCursor): Named[] {
     this.#kin ??= this.#survey();
     const family = new Map<unknown, Named>([[base.value, [this.#kin.names.get(base.value) ?? '', base]]]);
     for (const value of family.keys()) {
@@ -102,20 +102,20 @@ export class Discriminators {
       if (names.has(place.value) && place !== entry) continue;
       names.set(place.value, name);
       for (const parent of place.at('allOf').items()) {
-        cached(heirs, this.#writtenOut(parent).value, () => []).push([name, place]);
+        getOrCreate(heirs, this.#writtenOut(parent).value, () => []).push([name, place]);
       }
     }
     return { names, heirs };
   }
 
-  #namedSchemas(): Place[] {
+  #namedSchemas(): DocumentCursor[] {
     const { root } = this.sources;
     const containers = [this.#writtenOut(root.at('components')).at('schemas'), root.at('definitions')];
     return containers.map((container) => this.#writtenOut(container));
   }
 
   /** A name in the document's schemas, or a reference. One that leads nowhere is left for the compiler to report. */
-  #mapped(entry: Place, inherits: boolean): string {
+  #mapped(entry: DocumentCursor, inherits: boolean): string {
     const text = `${entry.value}`;
     const named = this.#namedSchemas()
       .map((container) => container.at(text))
@@ -129,7 +129,7 @@ export class Discriminators {
   }
 
   /** Past every object that holds a `$ref` and no rule of its own. */
-  #writtenOut(start: Place): Place {
+  #writtenOut(start: DocumentCursor): DocumentCursor {
     const seen = new Set<unknown>();
     let place = start;
     while (!seen.has(place.value)) {
@@ -141,20 +141,20 @@ export class Discriminators {
     return place;
   }
 
-  #target(from: Place, reference: string): Place | undefined {
+  #target(from: DocumentCursor, reference: string): DocumentCursor | undefined {
     try {
       const target = this.sources.resolve(from, reference);
       return typeof target === 'string' ? undefined : target;
     } catch (error) {
       // A file that no operation needs may be missing or broken.
-      if (error instanceof Fault || error instanceof SourceError) return undefined;
+      if (error instanceof DocumentError || error instanceof SourceError) return undefined;
       throw error;
     }
   }
 }
 
 /** The values that a schema itself sets for its tag. */
-function constantsOf(schema: Place, tag: string): string[] {
+function constantsOf(schema: DocumentCursor, tag: string): string[] {
   return [schema, ...schema.at('allOf').items()]
     .map((part) => part.at('properties').at(tag))
     .flatMap((member) => [...member.at('const').texts(), ...member.at('enum').texts()]);

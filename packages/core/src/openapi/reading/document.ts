@@ -6,12 +6,12 @@ import { isObject, type JsonObject } from '../../json/value.js';
 import { officialDialect } from '../../schema/dialects/selection.js';
 import type { DialectName } from '../../schema/options.js';
 import { MARKED_OPTIONS, OPTIONS_MARK } from '../vendor-extensions.js';
-import type { Place, Source } from './cursor.js';
-import { Fault, Findings, locator } from './diagnostics.js';
-import { Mender } from './normalise-schemas.js';
+import type { DocumentCursor, Source } from './cursor.js';
+import { Diagnostics, DocumentError, locator } from './diagnostics.js';
+import { SchemaNormaliser } from './normalise-schemas.js';
 import { contractOf } from './operation.js';
 import { type Route, routesOf } from './paths.js';
-import { excerptOf } from './prune.js';
+import { pruneDocument } from './prune.js';
 import type { Reader } from './reader.js';
 import { requirementsOf, securitySchemesOf } from './security.js';
 import { basePathsOf } from './servers.js';
@@ -28,7 +28,7 @@ export interface Reading {
   contracts: Record<string, Contract>;
   /** What all its contracts share. */
   document: ContractDocument;
-  findings: Findings;
+  findings: Diagnostics;
   sources: ReadonlyMap<string, Source>;
   /** References to the schemas that operations use. */
   used: readonly string[];
@@ -40,7 +40,7 @@ export type Kept = 'whole' | 'excerpt';
 /** Reads all that it can, and lists the rest in `findings`. Only a file that can't be parsed throws. */
 export function readDocument(given: OpenApiSource, options: CarriedOptions, kept: Kept = 'whole'): Reading {
   const userSchemas = options.schemas && byUri(options.schemas);
-  const findings = new Findings();
+  const findings = new Diagnostics();
   const sources = new Sources(given, userSchemas, findings);
   const { root } = sources;
   const version = findings.attempt(() => versionOf(root, findings));
@@ -50,7 +50,7 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
       : (officialDialect(root.text('jsonSchemaDialect') ?? '') ?? '2020-12');
   const marked = findings.attempt(() => markedOptions(root)) ?? {};
   const extensions = options.extensions === true || marked.extensions === true;
-  const mender = new Mender(sources, findings, dialect, {
+  const mender = new SchemaNormaliser(sources, findings, dialect, {
     extensions,
     restores: marked.extensions === true,
     nullable: options.nullable,
@@ -79,12 +79,17 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
   const isWhole = kept === 'whole' || needsWhole(options, contracts, extensions, findings);
   const reached = isWhole ? undefined : mender.reachedIn(root.source);
   const { uri } = root.source;
-  const holder = reached ? excerptOf(mended[uri], reached) : mended[uri];
+  const holder = reached ? pruneDocument(mended[uri], reached) : mended[uri];
   Object.assign(schemas, mended, { [uri]: asSchemaHolder(holder, dialect) });
   return { contracts, document, findings, sources: sources.byUri, used: mender.used };
 }
 
-function needsWhole(options: CarriedOptions, contracts: Reading['contracts'], extensions: boolean, findings: Findings) {
+function needsWhole(
+  options: CarriedOptions,
+  contracts: Reading['contracts'],
+  extensions: boolean,
+  findings: Diagnostics,
+) {
   // The message for a reference that leads nowhere names what stands near its target.
   if (findings.all.some(({ kind }) => kind === 'mistake')) return true;
   // The app's own types and dialects, and extensions for one operation, may hold references that the mender can't see.
@@ -92,17 +97,17 @@ function needsWhole(options: CarriedOptions, contracts: Reading['contracts'], ex
   return !extensions && Object.values(contracts).some(({ document }) => document?.extensions);
 }
 
-function versionOf(root: Place, findings: Findings): string {
+function versionOf(root: DocumentCursor, findings: Diagnostics): string {
   const member = root.get('openapi') === undefined ? 'swagger' : 'openapi';
   const [, major, minor = '0'] = /^(\d+)(?:\.(\d+))?/.exec(root.text(member)?.trim() ?? '') ?? [];
   if (major === undefined) {
-    throw new Fault(
+    throw new DocumentError(
       root.at(member).isAbsent ? root : root.at(member),
       'This is no OpenAPI document: it needs "openapi" or "swagger", with a version.',
     );
   }
   if (major !== '2' && major !== '3') {
-    throw new Fault(
+    throw new DocumentError(
       root.at(member),
       `Version ${root.text(member)} is not supported. Swagger 2.0 and OpenAPI 3.0 to 3.2 are.`,
     );
@@ -111,7 +116,7 @@ function versionOf(root: Place, findings: Findings): string {
   return major === '2' ? '2.0' : `3.${minor}`;
 }
 
-function markedOptions(owner: Place): CarriedOptions {
+function markedOptions(owner: DocumentCursor): CarriedOptions {
   const mark = owner.at(OPTIONS_MARK);
   const options = Object.fromEntries(
     MARKED_OPTIONS.flatMap((name) => (mark.get(name) === undefined ? [] : [[name, mark.get(name)]])),
@@ -120,11 +125,11 @@ function markedOptions(owner: Place): CarriedOptions {
     checkOptions(options);
     return options;
   } catch (error) {
-    throw new Fault(mark, (error as Error).message);
+    throw new DocumentError(mark, (error as Error).message);
   }
 }
 
-function basesOf(owners: Place[], options: CarriedOptions, reader: Reader) {
+function basesOf(owners: DocumentCursor[], options: CarriedOptions, reader: Reader) {
   const { named, open } =
     options.basePath === undefined ? basePathsOf(owners, reader) : { named: [options.basePath], open: [] };
   return { basePath: named[0], otherBasePaths: named.slice(1), openBasePaths: open };

@@ -1,7 +1,7 @@
 import { isJsonType, MULTIPART, mayBeForm, parseMediaType } from '../../contract/media-type.js';
 import type { ParameterStyle } from '../../contract/styles.js';
 import { STYLE_MARK } from '../vendor-extensions.js';
-import type { Place } from './cursor.js';
+import type { DocumentCursor } from './cursor.js';
 import { declaredStyle } from './fields.js';
 import { possibleSchemas, statedType } from './possible-schemas.js';
 import type { Reader } from './reader.js';
@@ -10,14 +10,18 @@ const BY_POSITION = ['prefixEncoding', 'itemEncoding'];
 
 /** One entry of a Media Type Object's `encoding`. */
 interface Encoding {
-  place: Place;
+  place: DocumentCursor;
   /** The schemas that may apply to its field. */
-  schemas: Place[];
+  schemas: DocumentCursor[];
   isMultipart: boolean;
 }
 
 /** The styles of a form's fields, from the `encoding` of a request's Media Type Object. `keys` are its media types. */
-export function encodingsOf(media: Place, keys: readonly string[], reader: Reader): Record<string, ParameterStyle> {
+export function encodingsOf(
+  media: DocumentCursor,
+  keys: readonly string[],
+  reader: Reader,
+): Record<string, ParameterStyle> {
   const ranges = keys.map((key) => parseMediaType(key).type);
   if (!ranges.some(mayBeForm)) {
     warnOfEncodings(media, `it only applies to URL-encoded forms and ${MULTIPART}`, reader);
@@ -38,11 +42,11 @@ export function encodingsOf(media: Place, keys: readonly string[], reader: Reade
 }
 
 /** For a Media Type Object none of whose encodings are read. */
-export function warnOfEncodings(media: Place, reason: string, reader: Reader): void {
+export function warnOfEncodings(media: DocumentCursor, reason: string, reader: Reader): void {
   warnOfUnread(media, ['encoding', ...BY_POSITION], reason, reader);
 }
 
-function warnOfUnread(owner: Place, names: readonly string[], reason: string, { findings }: Reader): void {
+function warnOfUnread(owner: DocumentCursor, names: readonly string[], reason: string, { findings }: Reader): void {
   for (const name of names) {
     if (Object.keys(owner.get(name) ?? {}).length === 0) continue;
     findings.advise(owner.at(name), `"${name}" is ignored: ${reason}.`);
@@ -89,7 +93,7 @@ function mayHoldFiles({ schemas }: Encoding, reader: Reader): boolean {
   return [...schemas, ...items].some(describesFile);
 }
 
-function describesFile(schema: Place): boolean {
+function describesFile(schema: DocumentCursor): boolean {
   const has = (keyword: string) => schema.get(keyword) !== undefined;
   if (schema.get('format') === 'binary' || schema.get('type') === 'file') return true;
   if (has('contentMediaType')) return !has('contentEncoding');

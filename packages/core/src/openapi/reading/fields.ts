@@ -2,11 +2,11 @@ import { type ParameterStyle, resolveStyles, type StyleName } from '../../contra
 import { isObject, type JsonObject } from '../../json/value.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
 import { STYLE_MARK } from '../vendor-extensions.js';
-import type { Place } from './cursor.js';
+import type { DocumentCursor } from './cursor.js';
 import { type Reader, textMember } from './reader.js';
 
 /** A parameter, a header or a field of a form. */
-export interface Field {
+export interface ParameterObject {
   name: string;
   required: boolean;
   schema: JsonObject;
@@ -20,7 +20,7 @@ const COLLECTION_STYLES = new Map<unknown, StyleName>([
 ]);
 
 /** `usual` is the style of its part of the request. */
-export function fieldOf(name: string, place: Place, usual: StyleName, reader: Reader): Field {
+export function fieldOf(name: string, place: DocumentCursor, usual: StyleName, reader: Reader): ParameterObject {
   const [mediaType, media] = place.at('content').members()[0] ?? [];
   const holder = media ? reader.sources.followed(media) : place;
   const schema =
@@ -39,7 +39,7 @@ export function fieldOf(name: string, place: Place, usual: StyleName, reader: Re
 }
 
 /** Swagger 2.0 writes a parameter's keywords on the parameter itself. */
-function ownKeywords(place: Place, { isSwagger, findings }: Reader): JsonObject {
+function ownKeywords(place: DocumentCursor, { isSwagger, findings }: Reader): JsonObject {
   const { keywords } = DIALECTS.get('openapi-3.0') ?? {};
   const isKeyword = (name: string) => name === 'x-nullable' || (keywords?.has(name) && name !== 'required');
   if (!isSwagger && place.get('type') !== undefined) {
@@ -53,7 +53,12 @@ function ownKeywords(place: Place, { isSwagger, findings }: Reader): JsonObject 
   return { ...schema, items: { type: 'string' } };
 }
 
-function styleOf(place: Place, schema: Place, usual: StyleName, reader: Reader): ParameterStyle | undefined {
+function styleOf(
+  place: DocumentCursor,
+  schema: DocumentCursor,
+  usual: StyleName,
+  reader: Reader,
+): ParameterStyle | undefined {
   const format = place.get('collectionFormat');
   if (format !== undefined || (reader.isSwagger && schema.get('type') === 'array')) {
     return { style: COLLECTION_STYLES.get(format) ?? usual, explode: format === 'multi' && usual === 'form' };
@@ -64,7 +69,7 @@ function styleOf(place: Place, schema: Place, usual: StyleName, reader: Reader):
 }
 
 /** The `style` and `explode` of a Parameter or an Encoding Object. */
-export function declaredStyle(owner: Place, { findings }: Reader): ParameterStyle | undefined {
+export function declaredStyle(owner: DocumentCursor, { findings }: Reader): ParameterStyle | undefined {
   const place = owner.get(STYLE_MARK) ? owner.at(STYLE_MARK) : owner;
   const explode = place.flag('explode');
   const exploded = explode === undefined ? undefined : { explode };
@@ -80,7 +85,7 @@ export function declaredStyle(owner: Place, { findings }: Reader): ParameterStyl
 }
 
 /** `required` is there even when empty, so that the `requireAll` option leaves optional fields alone. */
-export function objectSchemaOf(fields: readonly Field[]): JsonObject {
+export function objectSchemaOf(fields: readonly ParameterObject[]): JsonObject {
   return {
     type: 'object',
     properties: Object.fromEntries(fields.map(({ name, schema }) => [name, schema])),
@@ -88,6 +93,6 @@ export function objectSchemaOf(fields: readonly Field[]): JsonObject {
   };
 }
 
-export function stylesOf(fields: readonly Field[]): Record<string, ParameterStyle> {
+export function stylesOf(fields: readonly ParameterObject[]): Record<string, ParameterStyle> {
   return Object.fromEntries(fields.flatMap(({ name, style }) => (style ? [[name, style]] : [])));
 }

@@ -7,7 +7,7 @@ import type { Reading } from './document.js';
 const MOST_MISTAKES = 50;
 
 /** Adds the findings that take time: what the compiler has to say about each schema, and repeated keys. */
-export function review({ document, findings, sources, used }: Reading): void {
+export function lintSchemas({ document, findings, sources, used }: Reading): void {
   const options = { ...document, unknownProperties: undefined, strict: false, defaults: true, codegen: false };
   const mistakes = new Set<string>();
 

@@ -1,4 +1,4 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { tokensOf, valueAt } from '../../json/pointer.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import type { Dialect, Holds } from '../../schema/dialects/dialect.js';
@@ -8,14 +8,14 @@ import { DIALECTS, EXTENSIONS } from '../../schema/dialects/tables.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { isSourced } from '../../schema/keywords/sources.js';
 import type { DialectName } from '../../schema/options.js';
-import type { Place, Source } from './cursor.js';
-import { Fault, type Findings } from './diagnostics.js';
+import type { DocumentCursor, Source } from './cursor.js';
+import { type Diagnostics, DocumentError } from './diagnostics.js';
 import { Discriminators } from './discriminators.js';
 import { adviseOnNullable, isMoved, letNullPass } from './nullable.js';
 import { mendRecursion, renameOlderKeywords } from './older-keywords.js';
 import { gatherRequired, REPAIRS, rearrange } from './repairs.js';
 import { type Change, overlaid } from './replace.js';
-import { Draft } from './schema-edit.js';
+import { SchemaEdit } from './schema-edit.js';
 import { type Sources, scopeOf } from './sources.js';
 
 const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
@@ -34,9 +34,9 @@ interface Rules {
  * Visits each schema that an operation can reach, once. It reads the files that they refer to, and makes of sloppy
  * schemas what the compiler accepts. The rest of the document, often most of it, is never looked at.
  */
-export class Mender {
+export class SchemaNormaliser {
   readonly #used = new Map<string, string>();
-  readonly #queue: Place[] = [];
+  readonly #queue: DocumentCursor[] = [];
   readonly #done = new Map<unknown, unknown>();
   readonly #changes = new Map<Source, Change[]>();
   readonly #targets = new Map<string, string | undefined>();
@@ -45,7 +45,7 @@ export class Mender {
 
   constructor(
     readonly sources: Sources,
-    readonly findings: Findings,
+    readonly findings: Diagnostics,
     readonly dialect: DialectName,
     readonly rules: Rules,
   ) {
@@ -53,11 +53,11 @@ export class Mender {
   }
 
   /** A reference to the schema at this place. The place may hold one that the document lacks. */
-  use(place: Place): JsonObject {
+  use(place: DocumentCursor): JsonObject {
     const { reference } = place;
     if (!this.#used.has(reference)) this.#queue.push(place);
     // Hundreds of operations may have one parameter, and then they keep one copy of this long text.
-    return { $ref: cached(this.#used, reference, () => reference) };
+    return { $ref: getOrCreate(this.#used, reference, () => reference) };
   }
 
   /** References to the schemas that operations use directly. */
@@ -72,7 +72,7 @@ export class Mender {
       if (this.#discriminators.hasUnseenHeirs(place, mended)) this.#hasLooseEnds = true;
       const written = place.parent ? place.parent.get(place.token) : place.value;
       if (mended !== undefined && mended !== written)
-        cached(this.#changes, place.source, () => []).push([this.#finalPlace(place).tokens, mended]);
+        getOrCreate(this.#changes, place.source, () => []).push([this.#finalPlace(place).tokens, mended]);
     }
     const sources = [...this.sources.byUri.values()];
     return Object.fromEntries(
@@ -84,13 +84,13 @@ export class Mender {
    * The schemas of this source that operations lead to, directly or not; `undefined` where the compiler may look
    * further. To be asked after `finish`.
    */
-  reachedIn(source: Source): Place[] | undefined {
+  reachedIn(source: Source): DocumentCursor[] | undefined {
     if (this.#hasLooseEnds || this.#discriminators.hasLooseMapping) return undefined;
     return this.#queue.filter((place) => place.source === source);
   }
 
   /** Where a place is once the schemas above it are mended. Those that move it are mended even if nothing uses them. */
-  #finalPlace(place: Place): Place {
+  #finalPlace(place: DocumentCursor): DocumentCursor {
     const { parent, token, value } = place;
     if (!parent || this.rules.nullable !== 'always') return place;
     const above = this.#finalPlace(parent);
@@ -100,25 +100,25 @@ export class Mender {
   }
 
   /** Has the schema at a place mended, and gives the reference that will lead to it. */
-  #referTo(target: Place): string {
+  #referTo(target: DocumentCursor): string {
     this.#queue.push(target);
     return this.#finalPlace(target).reference;
   }
 
-  #mendWhole(place: Place): unknown {
+  #mendWhole(place: DocumentCursor): unknown {
     try {
       return this.#mend(place, this.#dialectAt(place.parent));
     } catch (error) {
-      throw isStackOverflow(error) ? new Fault(place, 'The schema is nested too deeply.') : error;
+      throw isStackOverflow(error) ? new DocumentError(place, 'The schema is nested too deeply.') : error;
     }
   }
 
-  #dialectAt(place: Place | undefined): Dialect {
+  #dialectAt(place: DocumentCursor | undefined): Dialect {
     if (!place || place.value === this.sources.root.value) return DIALECTS.get(this.dialect) as Dialect;
     return ownDialect(place.value) ?? this.#dialectAt(place.parent);
   }
 
-  #mend(place: Place, inherited: Dialect): unknown {
+  #mend(place: DocumentCursor, inherited: Dialect): unknown {
     const { value } = place;
     // YAML gives null for a key with nothing after it, and PHP writes an empty object as `[]`.
     if (value === null || (Array.isArray(value) && value.length === 0)) {
@@ -127,11 +127,12 @@ export class Mender {
     }
     if (!isObject(value) || '~standard' in value) return value;
     const known = this.#done.get(value);
-    if (known === BEING_MENDED) throw new Fault(place, 'This object contains itself. Write the recursion with "$ref".');
+    if (known === BEING_MENDED)
+      throw new DocumentError(place, 'This object contains itself. Write the recursion with "$ref".');
     if (known) return known;
     this.#done.set(value, BEING_MENDED);
     try {
-      const draft = new Draft(place, ownDialect(value) ?? inherited, this.findings);
+      const draft = new SchemaEdit(place, ownDialect(value) ?? inherited, this.findings);
       this.#mendKeywords(draft);
       this.#done.set(value, draft.schema);
       return draft.schema;
@@ -141,7 +142,7 @@ export class Mender {
     }
   }
 
-  #mendKeywords(draft: Draft): void {
+  #mendKeywords(draft: SchemaEdit): void {
     // Before draft-04, `required: true` and the like are correct.
     const repairs = draft.dialect.keywords.has('allOf');
     if (this.rules.restores) restoreExtensions(draft);
@@ -171,7 +172,7 @@ export class Mender {
     else adviseOnNullable(draft, this.sources);
   }
 
-  #mendChildren(draft: Draft, name: string, holds: Holds): void {
+  #mendChildren(draft: SchemaEdit, name: string, holds: Holds): void {
     const operand = draft.place.at(name, draft.schema[name]);
     const changes: Change[] = [];
     for (const [tokens, child] of subschemasOf(holds, operand.value)) {
@@ -185,7 +186,7 @@ export class Mender {
     if (changes.length > 0) draft.set(name, overlaid(operand.value, changes));
   }
 
-  #mendReference(draft: Draft, reference: string): void {
+  #mendReference(draft: SchemaEdit, reference: string): void {
     if (META_SCHEMA.test(reference)) return;
     const from = draft.place.at('$ref');
     const isPlain = reference.startsWith('#/') && !scopeOf(from);
@@ -198,12 +199,12 @@ export class Mender {
     }
     const meant = () => this.#reach(from, reference);
     const written = from.source.uri + reference;
-    const whole = isPlain ? cached(this.#targets, written, meant) : meant();
+    const whole = isPlain ? getOrCreate(this.#targets, written, meant) : meant();
     // Spelt out in full, it means the same to the compiler, whatever ids stand above it.
     if (whole !== undefined && !(isPlain && whole === written)) draft.set('$ref', whole);
   }
 
-  #reach(from: Place, reference: string): string | undefined {
+  #reach(from: DocumentCursor, reference: string): string | undefined {
     const target = this.sources.resolve(from, reference);
     if (typeof target !== 'string') return this.#referTo(target);
     this.findings.add({ source: from.source, pointer: from.pointer, message: target, kind: 'mistake' });
@@ -212,7 +213,7 @@ export class Mender {
 }
 
 /** A schema that was pasted in whole still points at its own definitions as if it were the root. */
-function pastedDefinition(from: Place, reference: string, findings: Findings): Place | undefined {
+function pastedDefinition(from: DocumentCursor, reference: string, findings: Diagnostics): DocumentCursor | undefined {
   const tokens = /^#\/(?:\$defs|definitions)\//.test(reference) ? tokensOf(reference.slice(1)) : undefined;
   if (!tokens || valueAt(from.source.value, tokens) !== undefined) return undefined;
   let owner = from.parent;
@@ -229,7 +230,7 @@ function ownDialect(value: unknown): Dialect | undefined {
 
 const extensionNamed = (name: string) => (Object.hasOwn(EXTENSIONS, name) ? EXTENSIONS[name] : undefined);
 
-function restoreExtensions(draft: Draft): void {
+function restoreExtensions(draft: SchemaEdit): void {
   for (const [name, operand] of Object.entries(draft.schema)) {
     if (!name.startsWith('x-') || !(extensionNamed(name.slice(2)) || isSourced(operand))) continue;
     draft.set(name, undefined);

@@ -2,9 +2,9 @@
 import type { Dialect } from '../../schema/dialects/dialect.js';
 import { hasUnion } from '../../schema/keywords/inheritance.js';
 import { SourceError } from '../source-file.js';
-import type { Place } from './cursor.js';
-import { Fault, NULLABLE_REMEDY } from './diagnostics.js';
-import type { Draft } from './schema-edit.js';
+import type { DocumentCursor } from './cursor.js';
+import { DocumentError, NULLABLE_REMEDY } from './diagnostics.js';
+import type { SchemaEdit } from './schema-edit.js';
 import type { Sources } from './sources.js';
 
 /** These can refuse null, and no change to their operands would stop them. They move to the first branch of a union. */
@@ -12,14 +12,14 @@ const APPLICATORS = ['$ref', '$dynamicRef', '$recursiveRef', 'allOf', 'anyOf', '
 const NULL = { type: 'null' };
 
 /** Under `'spec'`: says where a keyword beside `nullable: true` still refuses null. */
-export function adviseOnNullable({ schema, dialect, place, findings }: Draft, sources: Sources): void {
+export function adviseOnNullable({ schema, dialect, place, findings }: SchemaEdit, sources: Sources): void {
   if (schema.nullable !== true || schema.type === undefined || !dialect.keywords.has('nullable')) return;
-  const refuses = (entry: Place) => {
+  const refuses = (entry: DocumentCursor) => {
     const target = followed(entry, sources);
     const isOpen = [entry, target].some((one) => saysNullable(one, dialect));
     return !isOpen && !['null', undefined].includes(target.text('type'));
   };
-  const allRefuse = (entries: Place[]) => entries.length > 0 && entries.every(refuses);
+  const allRefuse = (entries: DocumentCursor[]) => entries.length > 0 && entries.every(refuses);
   const barrier =
     (Array.isArray(schema.enum) && !schema.enum.includes(null) && 'enum') ||
     (place.at('allOf').items().some(refuses) && 'allOf') ||
@@ -29,7 +29,7 @@ export function adviseOnNullable({ schema, dialect, place, findings }: Draft, so
 }
 
 /** Under `'always'`. It runs last, when the subschemas have been mended in their own places. */
-export function letNullPass(draft: Draft, sources: Sources): void {
+export function letNullPass(draft: SchemaEdit, sources: Sources): void {
   const { place, dialect } = draft;
   const isKeyword = dialect.keywords.has('nullable');
   if (!isKeyword && place.flag('nullable') !== undefined) draft.set('nullable', undefined);
@@ -53,40 +53,40 @@ export function letNullPass(draft: Draft, sources: Sources): void {
 }
 
 /** Whether `letNullPass` moves this keyword of a schema to `anyOf/0`. */
-export function isMoved(keyword: Place, dialect: Dialect, sources: Sources): boolean {
+export function isMoved(keyword: DocumentCursor, dialect: Dialect, sources: Sources): boolean {
   const { parent, token } = keyword;
   return !!parent && isMovable(`${token}`, parent) && needsHelp(parent, dialect) && !inherits(parent, sources);
 }
 
-function isMovable(name: string, schema: Place): boolean {
+function isMovable(name: string, schema: DocumentCursor): boolean {
   return APPLICATORS.includes(name) || (name === 'discriminator' && hasUnion(schema.value as never));
 }
 
-function saysNullable(schema: Place, dialect: Dialect): boolean {
+function saysNullable(schema: DocumentCursor, dialect: Dialect): boolean {
   return schema.flag('nullable') === true || (dialect.keywords.has('nullable') && schema.flag('x-nullable') === true);
 }
 
 /** In OpenAPI 3.0 the keyword itself lets null pass wherever no `type` is in force. */
-function needsHelp(schema: Place, dialect: Dialect): boolean {
+function needsHelp(schema: DocumentCursor, dialect: Dialect): boolean {
   if (!saysNullable(schema, dialect)) return false;
   return !dialect.keywords.has('nullable') || (schema.get('type') !== undefined && schema.get('$ref') === undefined);
 }
 
 /** A `discriminator` finds a family by the `allOf` at the top of each named schema, so that can't move. */
-function inherits(schema: Place, sources: Sources): boolean {
+function inherits(schema: DocumentCursor, sources: Sources): boolean {
   const isNamed = !schema.parent || /^(?:schemas|definitions|\$defs)$/.test(`${schema.parent.token}`);
   if (!isNamed) return false;
   const branches = [...schema.at('oneOf').items(), ...schema.at('anyOf').items()];
   const hasTag = schema.get('discriminator') !== undefined;
   if (hasTag && branches.length === 0) return true;
   if (basesOf(schema, sources).some((base) => base.get('discriminator') !== undefined)) return true;
-  const extendsIt = (branch: Place) =>
+  const extendsIt = (branch: DocumentCursor) =>
     basesOf(followed(branch, sources), sources).some(({ value }) => value === schema.value);
   return hasTag && branches.some(extendsIt);
 }
 
 /** What a schema takes in by `allOf`, at any remove. */
-function basesOf(schema: Place, sources: Sources): Place[] {
+function basesOf(schema: DocumentCursor, sources: Sources): DocumentCursor[] {
   const found = new Map([[schema.value, schema]]);
   for (const place of found.values()) {
     for (const base of place
@@ -100,11 +100,11 @@ function basesOf(schema: Place, sources: Sources): Place[] {
 }
 
 /** A reference that leads nowhere is reported where it is mended. */
-function followed(place: Place, sources: Sources): Place {
+function followed(place: DocumentCursor, sources: Sources): DocumentCursor {
   try {
     return sources.followed(place);
   } catch (error) {
-    if (error instanceof Fault || error instanceof SourceError) return place;
+    if (error instanceof DocumentError || error instanceof SourceError) return place;
     throw error;
   }
 }

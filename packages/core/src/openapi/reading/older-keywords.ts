@@ -2,14 +2,14 @@
 import { isObject } from '../../json/value.js';
 import type { Dialect } from '../../schema/dialects/dialect.js';
 import { KINDS_BY_TYPE } from '../../schema/plan/type-names.js';
-import type { Place } from './cursor.js';
-import type { Draft } from './schema-edit.js';
+import type { DocumentCursor } from './cursor.js';
+import type { SchemaEdit } from './schema-edit.js';
 import { type Sources, scopeOf } from './sources.js';
 
 const RECURSIVE_ANCHOR = 'routepact-recursive';
 
 /** Runs before the subschemas are mended, so that those which it moves are mended too. */
-export function renameOlderKeywords(draft: Draft): void {
+export function renameOlderKeywords(draft: SchemaEdit): void {
   const { divisibleBy, extends: bases, disallow, additionalItems, prefixItems, items } = draft.schema;
   const rename = (old: string, name: string, operand: unknown) => {
     if (draft.dialect.keywords.has(old)) return;
@@ -34,7 +34,7 @@ function isListOf(operand: unknown, test: (entry: unknown) => boolean): boolean 
   return entries.length > 0 && entries.every(test);
 }
 
-function addToAllOf(draft: Draft, schemas: unknown[]): void {
+function addToAllOf(draft: SchemaEdit, schemas: unknown[]): void {
   draft.set('allOf', [draft.schema.allOf ?? [], schemas].flat());
 }
 
@@ -42,15 +42,16 @@ function addToAllOf(draft: Draft, schemas: unknown[]): void {
  * By draft 2019-09, `$recursiveRef: '#'` starts from the root of its resource, which is the whole document where no
  * schema has an id. Authors mean the schema around it. `reach` gives a reference to a place.
  */
-export function mendRecursion(draft: Draft, sources: Sources, reach: (target: Place) => string): void {
+export function mendRecursion(draft: SchemaEdit, sources: Sources, reach: (target: DocumentCursor) => string): void {
   const { place, dialect, schema } = draft;
   const isKnown = dialect.keywords.has('$recursiveRef');
   // A file may be one schema, or a collection of them.
-  const isSchemaFile = (one: Place) =>
+  const isSchemaFile = (one: DocumentCursor) =>
     !one.parent && one.source !== sources.root.source && one.members().some(([name]) => asserts(name, dialect));
-  const isResource = (one: Place) => (scopeOf(one) === one && one.get('$id') !== undefined) || isSchemaFile(one);
+  const isResource = (one: DocumentCursor) =>
+    (scopeOf(one) === one && one.get('$id') !== undefined) || isSchemaFile(one);
   // Between resources, 2020-12 has the same mechanism under another name.
-  const isDynamic = (one: Place) =>
+  const isDynamic = (one: DocumentCursor) =>
     dialect.keywords.has('$dynamicRef') && isAnchored(one) && isResource(one) && !one.get('$dynamicAnchor');
   if (!isKnown && schema.$recursiveAnchor !== undefined) {
     draft.set('$recursiveAnchor', undefined);
@@ -77,16 +78,16 @@ function asserts(name: string, { keywords }: Dialect): boolean {
   return keywords.has(name) && !keywords.get(name)?.annotates;
 }
 
-const isAnchored = (place: Place) => place.flag('$recursiveAnchor') === true;
+const isAnchored = (place: DocumentCursor) => place.flag('$recursiveAnchor') === true;
 
 /** A schema that the document names, or that a parameter or a media type holds. */
-function isWholeSchema({ parent, token, pointer }: Place): boolean {
+function isWholeSchema({ parent, token, pointer }: DocumentCursor): boolean {
   if (/^(?:\/components\/schemas|\/definitions|\/\$defs)?\/[^/]+$/.test(pointer)) return true;
   return (token === 'schema' || token === 'itemSchema') && parent?.token !== 'properties';
 }
 
-function nearest(start: Place, test: (place: Place) => boolean): Place | undefined {
-  let place: Place | undefined = start;
+function nearest(start: DocumentCursor, test: (place: DocumentCursor) => boolean): DocumentCursor | undefined {
+  let place: DocumentCursor | undefined = start;
   while (place && !test(place)) place = place.parent;
   return place;
 }

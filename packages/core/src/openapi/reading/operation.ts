@@ -4,18 +4,18 @@ import type { Styles } from '../../contract/styles.js';
 import type { Schema } from '../../schema/options.js';
 import { PARTS_MARK } from '../vendor-extensions.js';
 import { schemaIn } from './content.js';
-import type { Place } from './cursor.js';
+import type { DocumentCursor } from './cursor.js';
 import { encodingsOf } from './encodings.js';
-import { type Field, fieldOf, objectSchemaOf, stylesOf } from './fields.js';
+import { fieldOf, objectSchemaOf, type ParameterObject, stylesOf } from './fields.js';
 import { type Parameters, parametersOf, pathFields } from './parameters.js';
 import { type Reader, textMember } from './reader.js';
 import { bodyOf } from './request-body.js';
 import { responsesOf } from './responses.js';
 
 export interface Operation {
-  place: Place;
+  place: DocumentCursor;
   /** The Path Item's own `parameters`. */
-  shared: Place;
+  shared: DocumentCursor;
   /** The names in its path. */
   variables: string[];
 }
@@ -59,12 +59,12 @@ export function contractOf({ place, shared, variables }: Operation, reader: Read
   };
 }
 
-function partOf(fields: readonly Field[]): Part {
+function partOf(fields: readonly ParameterObject[]): Part {
   return fields.length === 0 ? {} : { schema: objectSchemaOf(fields), styles: stylesOf(fields) };
 }
 
 /** OpenAPI 3.2 can describe the query as one form. */
-function wholeQuery(parameter: Place | undefined, reader: Reader): Part | undefined {
+function wholeQuery(parameter: DocumentCursor | undefined, reader: Reader): Part | undefined {
   if (!parameter) return undefined;
   const content = parameter.at('content');
   const [, media] = content.members().find(([type]) => type.toLowerCase().startsWith(URL_ENCODED)) ?? [];

@@ -1,7 +1,7 @@
 // What a Parameter Object may say that has no effect here, or another than its author expects.
 import { isJsonType, parseMediaType } from '../../contract/media-type.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
-import type { Place } from './cursor.js';
+import type { DocumentCursor } from './cursor.js';
 import type { Parameters } from './parameters.js';
 import { isMultiSegment } from './path-template.js';
 import type { Reader } from './reader.js';
@@ -16,7 +16,7 @@ const STYLES: { [Name in Location]?: string[] } = {
 };
 const ALL_STYLES = Object.values(STYLES).flat();
 
-export function adviseOnParameter(parameter: Place, location: Location, reader: Reader): void {
+export function adviseOnParameter(parameter: DocumentCursor, location: Location, reader: Reader): void {
   const advise = (name: string, message: string) => reader.findings.advise(parameter.at(name), message);
   if (location === 'path' && parameter.flag('required') === false) {
     advise('required', 'A path parameter is always required. Describe the path without it as a path of its own.');
@@ -35,7 +35,7 @@ export function adviseOnParameter(parameter: Place, location: Location, reader: 
   adviseOnStrayKeywords(parameter, reader);
 }
 
-function adviseOnContent(parameter: Place, { findings }: Reader): void {
+function adviseOnContent(parameter: DocumentCursor, { findings }: Reader): void {
   const [first, ...others] = parameter.at('content').members();
   if (!first) return;
   const [mediaType, media] = first;
@@ -49,7 +49,7 @@ function adviseOnContent(parameter: Place, { findings }: Reader): void {
   }
 }
 
-function adviseOnStyle(parameter: Place, location: Location, { findings }: Reader): void {
+function adviseOnStyle(parameter: DocumentCursor, location: Location, { findings }: Reader): void {
   const [style = '', fitting] = [parameter.text('style'), STYLES[location]];
   // A style that does not exist has a warning of its own.
   if (!fitting || !ALL_STYLES.includes(style) || parameter.get('content') !== undefined) return;
@@ -63,7 +63,7 @@ function adviseOnStyle(parameter: Place, location: Location, { findings }: Reade
 }
 
 /** Swagger 2.0 had them there, so they survive in converted documents. */
-function adviseOnStrayKeywords(parameter: Place, { findings }: Reader): void {
+function adviseOnStrayKeywords(parameter: DocumentCursor, { findings }: Reader): void {
   if (parameter.get('schema') === undefined && parameter.get('content') === undefined) return;
   for (const [name, place] of parameter.members()) {
     const keyword = DIALECTS.get('openapi-3.0')?.keywords.get(name);

@@ -1,25 +1,26 @@
-import type { Place } from './cursor.js';
-import { Fault } from './diagnostics.js';
-import { type Field, fieldOf } from './fields.js';
+import type { DocumentCursor } from './cursor.js';
+import { DocumentError } from './diagnostics.js';
+import { fieldOf, type ParameterObject } from './fields.js';
 import { adviseOnConflicts, adviseOnParameter } from './parameter-advice.js';
 import { objectAt, type Reader } from './reader.js';
 
 const LOCATIONS = ['path', 'query', 'header', 'cookie', 'querystring', 'body', 'formData'] as const;
 
-export type Parameters = Record<(typeof LOCATIONS)[number], [name: string, place: Place][]>;
+export type Parameters = Record<(typeof LOCATIONS)[number], [name: string, place: DocumentCursor][]>;
 
 /** Those of a path and of one of its operations, by location. The operation's win. */
-export function parametersOf(lists: readonly Place[], reader: Reader): Parameters {
-  const found = LOCATIONS.map(() => new Map<string, [string, Place]>());
-  const listed = new Map<string, Place>();
+export function parametersOf(lists: readonly DocumentCursor[], reader: Reader): Parameters {
+  const found = LOCATIONS.map(() => new Map<string, [string, DocumentCursor]>());
+  const listed = new Map<string, DocumentCursor>();
   for (const entry of lists.flatMap((list) => reader.sources.followed(list).items())) {
     if (entry.isAbsent || Object.keys(entry.value as object).length === 0) continue;
     const place = objectAt(entry, 'A parameter', reader);
     const index = LOCATIONS.findIndex((name) => name.toLowerCase() === place.text('in')?.toLowerCase());
     const location = LOCATIONS[index];
-    if (!location) throw new Fault(place.at('in'), `A parameter's "in" must be one of ${LOCATIONS.join(', ')}.`);
+    if (!location)
+      throw new DocumentError(place.at('in'), `A parameter's "in" must be one of ${LOCATIONS.join(', ')}.`);
     const name = location === 'body' || location === 'querystring' ? location : place.text('name');
-    if (name === undefined) throw new Fault(place.at('name'), 'A parameter needs a "name".');
+    if (name === undefined) throw new DocumentError(place.at('name'), 'A parameter needs a "name".');
     if (name === '') {
       // Documents converted from Postman have these, for a blank row of its table.
       reader.findings.warn(place, 'The name of the parameter is empty; it is ignored.');
@@ -52,9 +53,9 @@ function isSaidElsewhere(header: string, { isSwagger }: Reader): boolean {
 export function pathFields(
   variables: readonly string[],
   declared: Parameters['path'],
-  at: Place,
+  at: DocumentCursor,
   reader: Reader,
-): Field[] {
+): ParameterObject[] {
   const { findings } = reader;
   const isDeclared = (variable: string) => declared.some(([name]) => name === variable);
   // One variable stands for two that can't be told apart, as `a+b`. The path has a warning for that.
@@ -64,7 +65,7 @@ export function pathFields(
   const missing = variables.filter((variable) => !isDeclared(variable));
   const loosely = (name: string) => name.replace(/[^\p{L}\d]/gu, '').toLowerCase();
 
-  function standIn(variable: string): Place | undefined {
+  function standIn(variable: string): DocumentCursor | undefined {
     const alike = strays.findIndex(([name]) => loosely(name) === loosely(variable));
     const index = alike < 0 && strays.length === 1 && missing.length === 1 ? 0 : alike;
     const [name, place] = (index < 0 ? undefined : strays.splice(index, 1)[0]) ?? [];
@@ -73,7 +74,7 @@ export function pathFields(
     return place;
   }
 
-  const fields = variables.map((name): Field => {
+  const fields = variables.map((name): ParameterObject => {
     const place =
       declared.find(([other]) => other === name)?.[1] ?? (merged.includes(name) ? undefined : standIn(name));
     if (!place) return { name, required: true, schema: { type: 'string' }, style: undefined };

@@ -2,8 +2,8 @@ import { merged, separated } from '../../contract/paths/adjacent-variables.js';
 import { isStarred, standardParts, unstarred } from '../../contract/paths/document-path.js';
 import { MULTI_SEGMENT_MARK } from '../../contract/paths/path-traits.js';
 import { type PathPart, pathVariants, variablesOf } from '../../contract/paths/route-key.js';
-import type { Place } from './cursor.js';
-import { Fault } from './diagnostics.js';
+import type { DocumentCursor } from './cursor.js';
+import { DocumentError } from './diagnostics.js';
 import { declaredStyle } from './fields.js';
 import type { Parameters } from './parameters.js';
 import type { Reader } from './reader.js';
@@ -18,11 +18,16 @@ export interface PathTemplate {
 }
 
 /** By GitHub's mark, or by Azure's. */
-export const isMultiSegment = (parameter: Place): boolean =>
+export const isMultiSegment = (parameter: DocumentCursor): boolean =>
   [MULTI_SEGMENT_MARK, 'x-ms-skip-url-encoding'].some((name) => parameter.flag(name));
 
 /** `entry` is where the path stands in the document. */
-export function pathTemplateOf(path: string, entry: Place, declared: Parameters['path'], reader: Reader): PathTemplate {
+export function pathTemplateOf(
+  path: string,
+  entry: DocumentCursor,
+  declared: Parameters['path'],
+  reader: Reader,
+): PathTemplate {
   const advise = (message: string) => reader.findings.advise(entry, message);
   const parameters = new Map(declared);
   // No variable has an empty name, so each keeps its spelling.
@@ -52,7 +57,7 @@ export function pathTemplateOf(path: string, entry: Place, declared: Parameters[
 }
 
 /** The variables that a star or a mark lets span segments. One loses its star only to a parameter that has none. */
-function spanningIn(parts: readonly PathPart[], parameters: ReadonlyMap<string, Place>): string[] {
+function spanningIn(parts: readonly PathPart[], parameters: ReadonlyMap<string, DocumentCursor>): string[] {
   return parts.flatMap((part, index) => {
     if (typeof part === 'string' || part.wildcard) return [];
     const name = !parameters.has(part.name) && parameters.has(unstarred(part.name)) ? unstarred(part.name) : part.name;
@@ -62,11 +67,11 @@ function spanningIn(parts: readonly PathPart[], parameters: ReadonlyMap<string, 
   });
 }
 
-function partsOf(path: string, entry: Place, multiSegment: string | undefined): PathPart[] {
+function partsOf(path: string, entry: DocumentCursor, multiSegment: string | undefined): PathPart[] {
   try {
     return pathVariants(path, 'openapi', path, multiSegment)[0];
   } catch (error) {
-    throw new Fault(entry, (error as Error).message);
+    throw new DocumentError(entry, (error as Error).message);
   }
 }
 

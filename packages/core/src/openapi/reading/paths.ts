@@ -1,7 +1,7 @@
 import { loadHttp } from '../../http/problems/load-http.cjs';
 import { nearestName } from '../../json/spelling.js';
 import { OPERATION_METHODS, OTHER_METHODS_MARK, PATH_MARK } from '../vendor-extensions.js';
-import type { Place } from './cursor.js';
+import type { DocumentCursor } from './cursor.js';
 import type { Operation } from './operation.js';
 import { parametersOf } from './parameters.js';
 import { pathTemplateOf } from './path-template.js';
@@ -10,7 +10,7 @@ import { objectAt, type Reader } from './reader.js';
 export interface Route extends Operation {
   key: string;
   /** The Path Item, and those that it refers to. */
-  items: Place[];
+  items: DocumentCursor[];
   multiSegment: string | undefined;
   /** The same for two routes that no request can tell apart. */
   signature: string;
@@ -41,13 +41,13 @@ export function routesOf(reader: Reader): Route[] {
   });
 }
 
-function pathsIn(paths: Place, reader: Reader): [string, Place][] {
+function pathsIn(paths: DocumentCursor, reader: Reader): [string, DocumentCursor][] {
   if (paths.items().length === 0) return [];
   const members = objectAt(paths, `"${paths.token}"`, reader).members();
   return members.filter(([path, entry]) => !path.startsWith('x-') && !entry.isAbsent);
 }
 
-function routesAt(written: string, entry: Place, reader: Reader): Route[] {
+function routesAt(written: string, entry: DocumentCursor, reader: Reader): Route[] {
   const tidy = written.trim().replace(/^(?!\/)/, '/');
   if (tidy !== written) reader.findings.warn(entry, `The path is read as ${JSON.stringify(tidy)}.`);
   const marked = entry.text(PATH_MARK);
@@ -68,7 +68,7 @@ function routesAt(written: string, entry: Place, reader: Reader): Route[] {
   });
 }
 
-function operationsIn(item: Place, { findings }: Reader): [method: string, place: Place][] {
+function operationsIn(item: DocumentCursor, { findings }: Reader): [method: string, place: DocumentCursor][] {
   const usual = item.members().filter(([name, place]) => {
     if (METHOD_MEMBERS.includes(name.toLowerCase())) return !place.isAbsent;
     if (name === 'x-amazon-apigateway-any-method') {

@@ -1,9 +1,9 @@
-import type { Place } from './cursor.js';
+import type { DocumentCursor } from './cursor.js';
 import type { Reader } from './reader.js';
 
 /** A schema and those that it is composed of. A reference that leads nowhere is for the mender to report. */
-export function possibleSchemas(start: Place, { sources }: Reader): Place[] {
-  const found = new Map<unknown, Place>();
+export function possibleSchemas(start: DocumentCursor, { sources }: Reader): DocumentCursor[] {
+  const found = new Map<unknown, DocumentCursor>();
   const queue = [start];
   for (const schema of queue) {
     if (schema.isAbsent || found.has(schema.value)) continue;
@@ -17,6 +17,6 @@ export function possibleSchemas(start: Place, { sources }: Reader): Place[] {
 }
 
 /** The `type` of a schema, or of the one that it refers to. */
-export function statedType(schemas: readonly Place[]): unknown {
+export function statedType(schemas: readonly DocumentCursor[]): unknown {
   return schemas.find((schema) => schema.get('type') !== undefined || schema.get('$ref') === undefined)?.get('type');
 }

@@ -1,7 +1,7 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
 import { type Container, isContainer, type JsonObject, setMember } from '../../json/value.js';
-import type { Place } from './cursor.js';
+import type { DocumentCursor } from './cursor.js';
 import { scopeOf } from './sources.js';
 import { sparseObject } from './sparse.js';
 
@@ -17,12 +17,12 @@ const nothing = (): Selection => ({ whole: false, members: new Map() });
  * A document with only these places, each at its old pointer. A server keeps it for as long as it runs, and most of a
  * large document is examples, prose and schemas that no operation uses.
  */
-export function excerptOf(document: unknown, places: readonly Place[]): unknown {
+export function pruneDocument(document: unknown, places: readonly DocumentCursor[]): unknown {
   const root = nothing();
   for (const place of places) {
     // An id above a schema, and the anchors within its scope, bear on the schema's references.
     const { tokens } = scopeOf(place) ?? place;
-    tokens.reduce((above, token) => cached(above.members, `${token}`, nothing), root).whole = true;
+    tokens.reduce((above, token) => getOrCreate(above.members, `${token}`, nothing), root).whole = true;
   }
   return selected(document, root);
 }

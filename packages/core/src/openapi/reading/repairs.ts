@@ -2,9 +2,9 @@ import { isObject, type JsonObject } from '../../json/value.js';
 import { KINDS_BY_TYPE } from '../../schema/plan/type-names.js';
 import { flagOf } from './cursor.js';
 import { translatedPattern } from './foreign-pattern.js';
-import type { Draft } from './schema-edit.js';
+import type { SchemaEdit } from './schema-edit.js';
 
-type Repair = (operand: unknown, keyword: string, draft: Draft) => void;
+type Repair = (operand: unknown, keyword: string, draft: SchemaEdit) => void;
 
 const TYPE_ALIASES = new Map([
   ['int', 'integer'],
@@ -83,7 +83,7 @@ const required: Repair = (operand, keyword, draft) => {
 };
 
 /** Takes up `required: true` from the members. It runs last, after the object's own `required` is mended. */
-export function gatherRequired(draft: Draft): void {
+export function gatherRequired(draft: SchemaEdit): void {
   const { properties } = draft.place.value as JsonObject;
   if (!isObject(properties)) return;
   for (const name in properties) {
@@ -164,7 +164,7 @@ export const REPAIRS: ReadonlyMap<string, Repair> = new Map([
 ]);
 
 /** Repairs that move subschemas, so they come after those subschemas are mended in their own places. */
-export function rearrange(draft: Draft, isAlwaysNullable: boolean): void {
+export function rearrange(draft: SchemaEdit, isAlwaysNullable: boolean): void {
   const { schema, dialect } = draft;
   const { items, additionalItems, $ref } = schema;
   if (Array.isArray(items) && dialect.name === '2020-12' && schema.prefixItems === undefined) {

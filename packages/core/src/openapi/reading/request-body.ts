@@ -4,7 +4,7 @@ import { MULTIPART, mayBeForm, parseMediaType, URL_ENCODED } from '../../contrac
 import type { ParameterStyle } from '../../contract/styles.js';
 import { PATCH_MARK } from '../vendor-extensions.js';
 import { contentOf, listedTypes, type Media, mediaIn, schemaIn } from './content.js';
-import type { Place } from './cursor.js';
+import type { DocumentCursor } from './cursor.js';
 import { encodingsOf } from './encodings.js';
 import { fieldOf, objectSchemaOf, stylesOf } from './fields.js';
 import type { Parameters } from './parameters.js';
@@ -14,7 +14,7 @@ import { objectAt, type Reader, textMember } from './reader.js';
 export type Body = Pick<Contract, 'body' | 'patch'> & { styles?: Record<string, ParameterStyle> };
 
 /** Each way to describe a body is understood in every version, since converted documents mix them. */
-export function bodyOf(operation: Place, parameters: Parameters, reader: Reader): Body {
+export function bodyOf(operation: DocumentCursor, parameters: Parameters, reader: Reader): Body {
   if (operation.get('requestBody') !== undefined) {
     return requestBody(objectAt(operation.at('requestBody'), 'A request body', reader), reader);
   }
@@ -25,7 +25,7 @@ export function bodyOf(operation: Place, parameters: Parameters, reader: Reader)
     : {};
 }
 
-function requestBody(place: Place, reader: Reader): Body {
+function requestBody(place: DocumentCursor, reader: Reader): Body {
   if (place.get(PATCH_MARK) !== undefined) return { patch: reader.schemas.use(place.at(PATCH_MARK)) };
   const media = mediaIn(place.at('content'), reader);
   const content = contentOf(media, 'request', reader);
@@ -66,7 +66,7 @@ function warnOfUnsplitParts({ place, keys }: Media, reader: Reader): void {
   );
 }
 
-function bodyParameter(place: Place, types: string[], reader: Reader): Body {
+function bodyParameter(place: DocumentCursor, types: string[], reader: Reader): Body {
   const schema = schemaIn(place, reader);
   const content = Object.fromEntries((types.length > 0 ? types : ['application/json']).map((type) => [type, schema]));
   return { body: { content, required: place.flag('required') === true, ...textMember(place, 'description') } };

@@ -2,14 +2,14 @@ import type { Content, ResponseContent, Responses } from '../../contract/contrac
 import { isMediaRange } from '../../contract/media-type.js';
 import { ADDED_MARK } from '../vendor-extensions.js';
 import { contentOf, listedTypes, mediaIn, schemaIn } from './content.js';
-import type { Place } from './cursor.js';
+import type { DocumentCursor } from './cursor.js';
 import { warnOfEncodings } from './encodings.js';
-import { type Field, fieldOf, objectSchemaOf, stylesOf } from './fields.js';
+import { fieldOf, objectSchemaOf, type ParameterObject, stylesOf } from './fields.js';
 import { objectAt, type Reader, textMember } from './reader.js';
 import { sparseObject } from './sparse.js';
 
 /** `undefined` where the operation describes none. */
-export function responsesOf(operation: Place, reader: Reader): Responses | undefined {
+export function responsesOf(operation: DocumentCursor, reader: Reader): Responses | undefined {
   const entries = reader.sources
     .followed(operation.at('responses'))
     .members()
@@ -25,7 +25,7 @@ export function responsesOf(operation: Place, reader: Reader): Responses | undef
   return entries.length > 0 ? (Object.assign(sparseObject(), Object.fromEntries(entries)) as Responses) : undefined;
 }
 
-function responseOf(place: Place, operation: Place, reader: Reader): ResponseContent | null {
+function responseOf(place: DocumentCursor, operation: DocumentCursor, reader: Reader): ResponseContent | null {
   const media = mediaIn(place.at('content'), reader);
   for (const entry of media) warnOfEncodings(entry.place, 'the parts of a response are not checked', reader);
   const content = contentOf(media, 'response', reader) ?? producedContent(place, operation, reader);
@@ -44,12 +44,12 @@ function responseOf(place: Place, operation: Place, reader: Reader): ResponseCon
   };
 }
 
-function hasUnusualStyle({ style }: Field): boolean {
+function hasUnusualStyle({ style }: ParameterObject): boolean {
   return Boolean(style?.mediaType || style?.explode || style?.style?.endsWith('Delimited'));
 }
 
 /** Swagger 2.0 has one schema for all that the operation `produces`. Examples alone also show that there is a body. */
-function producedContent(place: Place, operation: Place, reader: Reader): Content | undefined {
+function producedContent(place: DocumentCursor, operation: DocumentCursor, reader: Reader): Content | undefined {
   const shown = Object.keys(place.get('examples') ?? {}).filter(isMediaRange);
   if (place.get('schema') === undefined && shown.length === 0) return undefined;
   const listed = [...listedTypes(operation, 'produces', reader), ...shown];

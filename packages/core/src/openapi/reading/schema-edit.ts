@@ -1,16 +1,16 @@
 import { type JsonObject, setMember } from '../../json/value.js';
 import type { Dialect } from '../../schema/dialects/dialect.js';
-import type { Place } from './cursor.js';
-import type { Findings } from './diagnostics.js';
+import type { DocumentCursor } from './cursor.js';
+import type { Diagnostics } from './diagnostics.js';
 
 /** One subschema being mended. The original is never changed, and is copied only once something in it must be. */
-export class Draft {
+export class SchemaEdit {
   schema: JsonObject;
 
   constructor(
-    readonly place: Place,
+    readonly place: DocumentCursor,
     readonly dialect: Dialect,
-    readonly findings: Findings,
+    readonly findings: Diagnostics,
   ) {
     this.schema = place.value as JsonObject;
   }

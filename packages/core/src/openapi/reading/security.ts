@@ -1,7 +1,7 @@
 import type { SecurityRequirement, SecurityScheme } from '../../contract/contract.js';
 import { isObject } from '../../json/value.js';
-import type { Place } from './cursor.js';
-import { Fault } from './diagnostics.js';
+import type { DocumentCursor } from './cursor.js';
+import { DocumentError } from './diagnostics.js';
 import { objectAt, type Reader } from './reader.js';
 
 const TYPES = ['apiKey', 'http', 'oauth2', 'openIdConnect', 'mutualTLS'];
@@ -22,7 +22,7 @@ export function securitySchemesOf(reader: Reader): Record<string, SecurityScheme
 
 const componentsOf = ({ sources }: Reader) => sources.followed(sources.root.at('components'));
 
-function schemeOf(place: Place): SecurityScheme {
+function schemeOf(place: DocumentCursor): SecurityScheme {
   const given = place.value as Record<string, unknown>;
   const written = place.text('type')?.toLowerCase();
   if (written === 'basic' || written === 'bearer') return { ...given, type: 'http', scheme: written };
@@ -34,10 +34,10 @@ function schemeOf(place: Place): SecurityScheme {
 }
 
 /** What can't be understood is a fault, since ignoring it would leave the operation open. */
-export function requirementsOf(list: Place, schemes: object, { findings }: Reader): SecurityRequirement[] {
+export function requirementsOf(list: DocumentCursor, schemes: object, { findings }: Reader): SecurityRequirement[] {
   return list.items().map((requirement) => {
     if (!isObject(requirement.value)) {
-      throw new Fault(requirement, 'A security requirement must be an object, such as { "apiKey": [] }.');
+      throw new DocumentError(requirement, 'A security requirement must be an object, such as { "apiKey": [] }.');
     }
     const demands = requirement.members().map(([name, scopes]) => {
       if (!Object.hasOwn(schemes, name)) {

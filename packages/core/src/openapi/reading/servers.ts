@@ -1,6 +1,6 @@
 import { parsePath } from '../../contract/paths/route-key.js';
-import type { Place } from './cursor.js';
-import { Fault } from './diagnostics.js';
+import type { DocumentCursor } from './cursor.js';
+import { DocumentError } from './diagnostics.js';
 import type { Reader } from './reader.js';
 
 const MOST_BASE_PATHS = 100;
@@ -16,7 +16,7 @@ interface BasePaths {
 }
 
 /** The paths of the first of these owners that names a server, the usual one first. `''` is the root. */
-export function basePathsOf(owners: readonly Place[], { findings }: Reader): BasePaths {
+export function basePathsOf(owners: readonly DocumentCursor[], { findings }: Reader): BasePaths {
   for (const owner of owners) {
     const basePath = owner.text('basePath');
     if (basePath !== undefined) return { named: [literal(basePath, owner.at('basePath'))], open: [] };
@@ -35,9 +35,9 @@ export function basePathsOf(owners: readonly Place[], { findings }: Reader): Bas
 }
 
 /** Each variable takes its default and every value of its `enum`. One that has neither stays a template. */
-function pathsOf(server: Place, isOpen: boolean): string[] {
+function pathsOf(server: DocumentCursor, isOpen: boolean): string[] {
   const url = typeof server.value === 'string' ? server.value : server.text('url');
-  if (url === undefined) throw new Fault(server, 'A server needs a "url".');
+  if (url === undefined) throw new DocumentError(server, 'A server needs a "url".');
   const valuesOf = (name: string, before: string) => {
     const variable = server.at('variables').at(name);
     const values = [...variable.at('default').texts(), ...variable.at('enum').texts()];
@@ -61,7 +61,7 @@ function pathsOf(server: Place, isOpen: boolean): string[] {
 }
 
 /** As the `basePath` option is written, in which the routers' syntax counts. */
-function literal(path: string, place: Place): string {
+function literal(path: string, place: DocumentCursor): string {
   const segments = path.replace(/[?#].*/s, '').split('/');
   const kept = segments.filter((segment) => !['', '.', '..'].includes(segment));
   const escaped = kept.map((segment) => `/${segment.replace(/[:*()[\]+\\]/g, '\\$&')}`).join('');
@@ -69,6 +69,6 @@ function literal(path: string, place: Place): string {
     parsePath(escaped);
     return escaped;
   } catch (error) {
-    throw new Fault(place, (error as Error).message);
+    throw new DocumentError(place, (error as Error).message);
   }
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { decodedOrRaw } from '../../json/percent-escapes.js';
 import { childOf, tokensOf } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
@@ -9,55 +9,55 @@ import { isContainer, isObject } from '../../json/value.js';
 import type { Schema } from '../../schema/options.js';
 import { resolveUri, splitFragment } from '../../schema/references/uri.js';
 import { SourceFile } from '../source-file.js';
-import { type Origin, Place, type Source } from './cursor.js';
-import { Fault, type Findings } from './diagnostics.js';
+import { DocumentCursor, type Origin, type Source } from './cursor.js';
+import { type Diagnostics, DocumentError } from './diagnostics.js';
 
 /** An object, or the path or `file:` URL of a JSON or YAML file. */
 export type OpenApiSource = object | string | URL;
 
 /** The document and what it refers to. Only files are ever read. */
 export class Sources {
-  readonly root: Place;
+  readonly root: DocumentCursor;
   readonly byUri = new Map<string, Source>();
   /** The same without their values, for what outlives the reading. */
   readonly origins = new Map<string, Origin>();
   readonly #given: ReadonlyMap<string, Schema>;
-  readonly #names = new Map<Source, Map<string, Place>>();
-  readonly #findings: Findings | undefined;
+  readonly #names = new Map<Source, Map<string, DocumentCursor>>();
+  readonly #findings: Diagnostics | undefined;
 
-  constructor(document: OpenApiSource, schemas: Readonly<Record<string, Schema>> = {}, findings?: Findings) {
+  constructor(document: OpenApiSource, schemas: Readonly<Record<string, Schema>> = {}, findings?: Diagnostics) {
     this.#findings = findings;
     this.#given = new Map(
       Object.entries(schemas).map(([uri, schema]) => [resolveUri('', splitFragment(uri)[0]), schema]),
     );
     const base = pathToFileURL('./').href;
     const isPath = typeof document === 'string' || document instanceof URL;
-    this.root = new Place(
+    this.root = new DocumentCursor(
       isPath ? this.#open(pathOf(document)) : this.#add({ uri: 'urn:openapi', base, value: document }),
     );
   }
 
   /** A Reference Object's target, at any remove; any other place as it is. */
-  followed(start: Place): Place {
-    return typeof start.get('$ref') === 'string' ? (this.chainFrom(start).at(-1) as Place) : start;
+  followed(start: DocumentCursor): DocumentCursor {
+    return typeof start.get('$ref') === 'string' ? (this.chainFrom(start).at(-1) as DocumentCursor) : start;
   }
 
   /** A place, and each one that its `$ref` leads through. */
-  chainFrom(start: Place): Place[] {
+  chainFrom(start: DocumentCursor): DocumentCursor[] {
     const chain = new Map([[start.value, start]]);
     for (const place of chain.values()) {
       const reference = place.get('$ref');
       if (typeof reference !== 'string') break;
       const target = this.resolve(place.at('$ref'), reference);
-      if (typeof target === 'string') throw new Fault(place.at('$ref'), target);
-      if (chain.has(target.value)) throw new Fault(start.at('$ref'), 'This "$ref" leads round in a circle.');
+      if (typeof target === 'string') throw new DocumentError(place.at('$ref'), target);
+      if (chain.has(target.value)) throw new DocumentError(start.at('$ref'), 'This "$ref" leads round in a circle.');
       chain.set(target.value, target);
     }
     return [...chain.values()];
   }
 
-  /** The target, or why the document that is meant lacks it. Throws a `Fault` where that document can't be had. */
-  resolve(from: Place, reference: string): Place | string {
+  /** The target, or why the document that is meant lacks it. Throws a `DocumentError` where that document can't be had. */
+  resolve(from: DocumentCursor, reference: string): DocumentCursor | string {
     const meant = wellFormed(reference.trim());
     if (meant === undefined) return this.#resolve(from, reference);
     // As it is written it may name an anchor or a file, and then that is its meaning.
@@ -67,18 +67,18 @@ export class Sources {
     return exact ?? repaired ?? this.#resolve(from, reference);
   }
 
-  #resolve(from: Place, reference: string): Place | string {
+  #resolve(from: DocumentCursor, reference: string): DocumentCursor | string {
     const [address, encoded] = splitFragment(reference.trim());
     const fragment = decodedOrRaw(encoded);
     const scope = scopeOf(from);
     // By the standard a fragment is read within the nearest id, but most authors mean the file.
     const within = address === '' && scope ? this.#within(scope, fragment) : undefined;
-    if (within instanceof Place) return within;
-    const found = this.#within(address === '' ? new Place(from.source) : this.#find(from, address), fragment);
-    return found instanceof Place ? found : `${JSON.stringify(reference)} leads nowhere: ${found}`;
+    if (within instanceof DocumentCursor) return within;
+    const found = this.#within(address === '' ? new DocumentCursor(from.source) : this.#find(from, address), fragment);
+    return found instanceof DocumentCursor ? found : `${JSON.stringify(reference)} leads nowhere: ${found}`;
   }
 
-  #within(start: Place, fragment: string): Place | string {
+  #within(start: DocumentCursor, fragment: string): DocumentCursor | string {
     const tokens = tokensOf(fragment);
     if (!tokens) {
       const anchored = this.#namesIn(start.source).get(`${baseOf(start)}#${fragment}`);
@@ -95,24 +95,24 @@ export class Sources {
     return place;
   }
 
-  #find(from: Place, address: string): Place {
+  #find(from: DocumentCursor, address: string): DocumentCursor {
     const uri = resolveUri(baseOf(from), address);
     const key = [uri, resolveUri('', address)].find((candidate) => this.#given.has(candidate));
-    if (key !== undefined) return new Place(this.#adopt(uri, this.#given.get(key)));
+    if (key !== undefined) return new DocumentCursor(this.#adopt(uri, this.#given.get(key)));
     const path = localPathOf(address, from.source.base);
     const isLocal = path !== undefined && isFile(path);
     const named = isLocal && uri.startsWith('file:') ? undefined : this.#named(uri);
     if (named) return named;
-    if (isLocal) return new Place(this.#open(this.#shown(path)));
+    if (isLocal) return new DocumentCursor(this.#open(this.#shown(path)));
     if (path === undefined) {
       const remedy = `Nothing is fetched: pass it in the "schemas" option, as { ${JSON.stringify(uri)}: document }.`;
-      throw new Fault(from, `${JSON.stringify(address)} is a remote document. ${remedy}`);
+      throw new DocumentError(from, `${JSON.stringify(address)} is a remote document. ${remedy}`);
     }
-    throw new Fault(from, `${JSON.stringify(address)} leads nowhere: there is no file ${this.#shown(path)}.`);
+    throw new DocumentError(from, `${JSON.stringify(address)} leads nowhere: there is no file ${this.#shown(path)}.`);
   }
 
   /** By an id, which may stand anywhere in what has been read or given. */
-  #named(uri: string): Place | undefined {
+  #named(uri: string): DocumentCursor | undefined {
     for (const source of this.byUri.values()) {
       const place = this.#namesIn(source).get(uri);
       if (place) return place;
@@ -124,8 +124,8 @@ export class Sources {
     return undefined;
   }
 
-  #namesIn(source: Source): Map<string, Place> {
-    return cached(this.#names, source, namesIn);
+  #namesIn(source: Source): Map<string, DocumentCursor> {
+    return getOrCreate(this.#names, source, namesIn);
   }
 
   #adopt(uri: string, value: unknown): Source {
@@ -160,12 +160,12 @@ function wellFormed(reference: string): string | undefined {
   return isPointer ? reference.replace(/^\/?/, '#/') : undefined;
 }
 
-function targetOrNone(resolve: () => Place | string): Place | undefined {
+function targetOrNone(resolve: () => DocumentCursor | string): DocumentCursor | undefined {
   try {
     const target = resolve();
     return typeof target === 'string' ? undefined : target;
   } catch (error) {
-    if (error instanceof Fault) return undefined;
+    if (error instanceof DocumentError) return undefined;
     throw error;
   }
 }
@@ -201,36 +201,36 @@ function isFile(path: string): boolean {
   }
 }
 
-function idOf({ value }: Place): string {
+function idOf({ value }: DocumentCursor): string {
   const id = isObject(value) ? (value.$id ?? value.id ?? value.$self) : undefined;
   return typeof id === 'string' ? id : '';
 }
 
 /** The nearest place at or above this one that has a URI of its own. */
-export function scopeOf(place: Place | undefined): Place | undefined {
+export function scopeOf(place: DocumentCursor | undefined): DocumentCursor | undefined {
   let above = place;
   while (above && (idOf(above) === '' || idOf(above).startsWith('#'))) above = above.parent;
   return above;
 }
 
-function baseOf(place: Place): string {
+function baseOf(place: DocumentCursor): string {
   const scope = scopeOf(place);
   if (!scope) return place.source.base;
   return resolveUri(scope.parent ? baseOf(scope.parent) : place.source.base, splitFragment(idOf(scope))[0]);
 }
 
 /** Ids and anchors by URI. This walks the whole source, so it waits for a reference that needs it. */
-function namesIn(source: Source): Map<string, Place> {
-  const names = new Map<string, Place>();
+function namesIn(source: Source): Map<string, DocumentCursor> {
+  const names = new Map<string, DocumentCursor>();
   const seen = new Set<unknown>();
-  const queue = [new Place(source)];
+  const queue = [new DocumentCursor(source)];
   for (const place of queue) {
     const [id, fragment] = splitFragment(idOf(place));
     const anchors = [fragment, place.get('$anchor'), place.get('$dynamicAnchor')].filter(
       (name) => name && typeof name === 'string',
     );
     for (const suffix of [...(id ? [''] : []), ...anchors.map((name) => `#${name}`)]) {
-      cached(names, baseOf(place) + suffix, () => place);
+      getOrCreate(names, baseOf(place) + suffix, () => place);
     }
     for (const [name, child] of Object.entries(place.value ?? {})) {
       if (!isContainer(child) || seen.has(child)) continue;
@@ -241,7 +241,7 @@ function namesIn(source: Source): Map<string, Place> {
   return names;
 }
 
-function absence({ value, pointer }: Place, token: string): string {
+function absence({ value, pointer }: DocumentCursor, token: string): string {
   const near = isObject(value) ? nearestName(token, Object.keys(value)) : undefined;
   return `${pointer || 'the root'} has no member ${JSON.stringify(token)}.${near ? ` Did you mean ${JSON.stringify(near)}?` : ''}`;
 }

@@ -1,25 +1,29 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isPlainObject, type JsonObject } from '../../json/value.js';
-import { Likeness } from './deduplicate.js';
+import { SchemaDeduplicator } from './deduplicate.js';
 import { componentName, Numbering } from './names.js';
-import { InPlace, Link, Piece } from './pending-schema.js';
+import { ComponentRef, InlineRef, PendingSchema } from './pending-schema.js';
 
 const STRUCTURE = ['properties', 'allOf', 'anyOf', 'oneOf'];
 const ANNOTATIONS = new Set(['description', 'deprecated']);
 
 /** Turns a tree with pieces in it into plain data, and gives the schemas that have become components. */
-export function layOut(tree: JsonObject, alsoNeeded: readonly Link[]): { plain: JsonObject; schemas: JsonObject } {
+export function layOut(
+  tree: JsonObject,
+  alsoNeeded: readonly ComponentRef[],
+): { plain: JsonObject; schemas: JsonObject } {
   const uses = countUses([tree, alsoNeeded]);
   const { named, names } = nameEach([...uses.keys()].filter((piece) => isComponent(piece, uses.get(piece) ?? 0)));
-  const uriOf = (piece: Piece) => `#/components/schemas/${names.get(piece)}`;
+  const uriOf = (piece: PendingSchema) => `#/components/schemas/${names.get(piece)}`;
 
   function plain(value: unknown): unknown {
-    if (value instanceof Link) return uriOf(value.target);
-    if (value instanceof Piece) return names.has(value) ? { $ref: uriOf(value) } : plain(value.body);
-    if (Array.isArray(value)) return value.map((item) => (item instanceof Piece ? spelt(plain(item)) : plain(item)));
+    if (value instanceof ComponentRef) return uriOf(value.target);
+    if (value instanceof PendingSchema) return names.has(value) ? { $ref: uriOf(value) } : plain(value.body);
+    if (Array.isArray(value))
+      return value.map((item) => (item instanceof PendingSchema ? spelt(plain(item)) : plain(item)));
     if (!isPlainObject(value)) return value;
     const { $ref, ...rest } = value;
-    if ($ref instanceof InPlace) return inPlace(plain($ref.target), plain(rest) as JsonObject);
+    if ($ref instanceof InlineRef) return inPlace(plain($ref.target), plain(rest) as JsonObject);
     const members = Object.entries(value).filter(([, member]) => member !== undefined);
     return Object.fromEntries(members.map(([name, member]) => [name, plain(member)]));
   }
@@ -32,15 +36,18 @@ export function layOut(tree: JsonObject, alsoNeeded: readonly Link[]): { plain: 
 }
 
 /** Pieces that want one name and say the same share it. `named` has the first of each name. */
-function nameEach(components: Piece[]): { named: Map<string, Piece>; names: Map<Piece, string> } {
-  const [named, names] = [new Map<string, Piece>(), new Map<Piece, string>()];
-  const [likeness, numbering] = [new Likeness(), new Numbering()];
+function nameEach(components: PendingSchema[]): {
+  named: Map<string, PendingSchema>;
+  names: Map<PendingSchema, string>;
+} {
+  const [named, names] = [new Map<string, PendingSchema>(), new Map<PendingSchema, string>()];
+  const [likeness, numbering] = [new SchemaDeduplicator(), new Numbering()];
   const similar = new Map<string, string[]>();
   // Those that are referred to choose first: their names are their authors' own.
   for (const piece of components.sort((a, b) => Number(b.isReferenced) - Number(a.isReferenced))) {
     const wanted = componentName(piece.name);
     const fits = (name: string) => likeness.areAlike(named.get(name) ?? piece, piece);
-    const earlier = cached(similar, `${wanted} ${likeness.sketchOf(piece)}`, () => []);
+    const earlier = getOrCreate(similar, `${wanted} ${likeness.sketchOf(piece)}`, () => []);
     const shared = earlier.find(fits);
     const name = shared ?? numbering.next(wanted, fits);
     if (!shared) earlier.push(name);
@@ -62,19 +69,19 @@ function inPlace(schema: unknown, beside: JsonObject): unknown {
   return { ...beside, allOf: [schema, ...((beside.allOf ?? []) as unknown[])] };
 }
 
-function isComponent({ isReferenced, keywords }: Piece, uses: number): boolean {
+function isComponent({ isReferenced, keywords }: PendingSchema, uses: number): boolean {
   const hasStructure = STRUCTURE.some((name) => name in keywords);
   return isReferenced || (keywords.title === undefined ? hasStructure && uses > 1 : hasStructure || uses > 1);
 }
 
 /** Counts far enough to tell one use from several, and no further, since a value may contain itself. */
-function countUses(tree: unknown): Map<Piece, number> {
-  const uses = new Map<Piece, number>();
+function countUses(tree: unknown): Map<PendingSchema, number> {
+  const uses = new Map<PendingSchema, number>();
   const visits = new Map<object, number>();
   const queue = [tree];
   for (const value of queue) {
-    if (value instanceof Link || value instanceof InPlace) queue.push(value.target);
-    else if (value instanceof Piece) {
+    if (value instanceof ComponentRef || value instanceof InlineRef) queue.push(value.target);
+    else if (value instanceof PendingSchema) {
       if (!uses.has(value)) queue.push(value.body);
       uses.set(value, (uses.get(value) ?? 0) + 1);
     } else if (Array.isArray(value) || isPlainObject(value)) {

@@ -1,49 +1,49 @@
 import { fingerprint } from '../../json/equality.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isPlainObject } from '../../json/value.js';
-import { InPlace, Link, Piece } from './pending-schema.js';
+import { ComponentRef, InlineRef, PendingSchema } from './pending-schema.js';
 
 /** A difference that fewer comparisons find is not worth the memory. */
 const FEW_PAIRS = 16;
 
 interface Pair {
-  a: Piece;
-  b: Piece;
+  a: PendingSchema;
+  b: PendingSchema;
   /** The pair whose bodies hold these. */
   holder?: Pair;
 }
 
 /** Tells which pieces say the same, so that they can be one component. */
-export class Likeness {
-  readonly #verdicts = new Map<Piece, Map<Piece, boolean>>();
-  readonly #sketches = new Map<Piece, number>();
+export class SchemaDeduplicator {
+  readonly #verdicts = new Map<PendingSchema, Map<PendingSchema, boolean>>();
+  readonly #sketches = new Map<PendingSchema, number>();
   readonly #numbers = new Map<string, number>();
 
   /** A number that pieces which are alike share. It does not look behind references. */
-  sketchOf(piece: Piece): number {
-    return cached(this.#sketches, piece, () =>
-      cached(this.#numbers, fingerprint(this.#sketched(piece.body)), () => this.#numbers.size),
+  sketchOf(piece: PendingSchema): number {
+    return getOrCreate(this.#sketches, piece, () =>
+      getOrCreate(this.#numbers, fingerprint(this.#sketched(piece.body)), () => this.#numbers.size),
     );
   }
 
   #sketched(value: unknown): unknown {
-    if (value instanceof Piece) return this.sketchOf(value);
-    if (value instanceof Link || value instanceof InPlace) return null;
+    if (value instanceof PendingSchema) return this.sketchOf(value);
+    if (value instanceof ComponentRef || value instanceof InlineRef) return null;
     if (Array.isArray(value)) return value.map((item) => this.#sketched(item));
     if (!isPlainObject(value)) return typeof value === 'object' ? null : value;
     return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, this.#sketched(member)]));
   }
 
   /** Takes a pair that is being compared already as equal, which ends a recursion. */
-  areAlike(first: Piece, second: Piece): boolean {
-    const assumed = new Map<Piece, Set<Piece>>();
+  areAlike(first: PendingSchema, second: PendingSchema): boolean {
+    const assumed = new Map<PendingSchema, Set<PendingSchema>>();
     // A queue, not recursion: a chain of references may be as long as it likes.
     const pairs: Pair[] = [{ a: first, b: second }];
     for (const pair of pairs) {
       const { a, b } = pair;
       const known = a === b || assumed.get(a)?.has(b) || this.#verdicts.get(a)?.get(b);
       if (known) continue;
-      cached(assumed, a, () => new Set()).add(b);
+      getOrCreate(assumed, a, () => new Set()).add(b);
       if (known === undefined && match(a.body, b.body, (a, b) => pairs.push({ a, b, holder: pair }))) continue;
       if (pairs.length <= FEW_PAIRS) return false;
       for (let unlike: Pair | undefined = pair; unlike; unlike = unlike.holder) this.#note(unlike, false);
@@ -54,15 +54,15 @@ export class Likeness {
   }
 
   #note({ a, b }: Pair, verdict: boolean): void {
-    cached(this.#verdicts, a, () => new Map()).set(b, verdict);
+    getOrCreate(this.#verdicts, a, () => new Map()).set(b, verdict);
   }
 }
 
 /** Equal but for the pieces within them, which are handed to `defer`. */
-function match(a: unknown, b: unknown, defer: (a: Piece, b: Piece) => void): boolean {
+function match(a: unknown, b: unknown, defer: (a: PendingSchema, b: PendingSchema) => void): boolean {
   if (a === b) return true;
-  if (a instanceof Link && b instanceof Link) return match(a.target, b.target, defer);
-  if (a instanceof Piece && b instanceof Piece) {
+  if (a instanceof ComponentRef && b instanceof ComponentRef) return match(a.target, b.target, defer);
+  if (a instanceof PendingSchema && b instanceof PendingSchema) {
     defer(a, b);
     return true;
   }

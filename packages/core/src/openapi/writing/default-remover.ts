@@ -1,6 +1,6 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isPlainObject, type JsonObject } from '../../json/value.js';
-import { InPlace, Link, Piece } from './pending-schema.js';
+import { ComponentRef, InlineRef, PendingSchema } from './pending-schema.js';
 
 /** Keywords whose operand is data, and those whose operand has names for keys. Neither holds a keyword `default`. */
 const DATA = /^(?:enum$|const$|examples?$|dependentRequired$|x-)/;
@@ -8,35 +8,35 @@ const BY_NAME = new Set(['properties', 'patternProperties', 'dependentSchemas', 
 
 interface Visitor {
   /** Gives what stands in the place of a piece. */
-  piece(piece: Piece): Piece;
+  piece(piece: PendingSchema): PendingSchema;
   onDefault?(): void;
 }
 
 /** Gives schemas without `default`, at any depth. A piece that leads to none is kept, so it stays one component. */
 export class DefaultRemover {
-  readonly #seen = new Set<Piece>();
-  readonly #copies = new Map<Piece, Piece>();
+  readonly #seen = new Set<PendingSchema>();
+  readonly #copies = new Map<PendingSchema, PendingSchema>();
 
   /** `suffix` ends the name of each copy. */
   constructor(readonly suffix: string) {}
 
   without(schema: unknown): unknown {
     const leading = this.#leadingToDefault(schema);
-    for (const piece of leading) this.#copies.set(piece, new Piece(piece.name + this.suffix));
-    const copying = { piece: (piece: Piece) => this.#copies.get(piece) ?? piece };
+    for (const piece of leading) this.#copies.set(piece, new PendingSchema(piece.name + this.suffix));
+    const copying = { piece: (piece: PendingSchema) => this.#copies.get(piece) ?? piece };
     for (const piece of leading) copying.piece(piece).body = rebuilt(piece.body, copying) as JsonObject;
     return rebuilt(schema, copying);
   }
 
   /** Of the pieces not seen before. It uses queues, since a chain of references may be as long as it likes. */
-  #leadingToDefault(schema: unknown): Set<Piece> {
-    const queue = [Piece.of('', { allOf: [schema] })];
-    const holders = new Map<Piece, Piece[]>();
-    const leading = new Set<Piece>();
+  #leadingToDefault(schema: unknown): Set<PendingSchema> {
+    const queue = [PendingSchema.of('', { allOf: [schema] })];
+    const holders = new Map<PendingSchema, PendingSchema[]>();
+    const leading = new Set<PendingSchema>();
     for (const holder of queue) {
-      const note = (piece: Piece) => {
+      const note = (piece: PendingSchema) => {
         if (this.#copies.has(piece)) leading.add(holder);
-        cached(holders, piece, () => []).push(holder);
+        getOrCreate(holders, piece, () => []).push(holder);
         if (!this.#seen.has(piece)) queue.push(piece);
         this.#seen.add(piece);
         return piece;
@@ -51,9 +51,9 @@ export class DefaultRemover {
 
 /** A copy without `default`, as far down as the next pieces. */
 function rebuilt(value: unknown, visitor: Visitor, hasNames = false): unknown {
-  if (value instanceof Piece) return visitor.piece(value);
-  if (value instanceof Link) return new Link(visitor.piece(value.target));
-  if (value instanceof InPlace) return new InPlace(visitor.piece(value.target));
+  if (value instanceof PendingSchema) return visitor.piece(value);
+  if (value instanceof ComponentRef) return new ComponentRef(visitor.piece(value.target));
+  if (value instanceof InlineRef) return new InlineRef(visitor.piece(value.target));
   if (Array.isArray(value)) return value.map((item) => rebuilt(item, visitor));
   if (!isPlainObject(value)) return value;
   const entries = Object.entries(value).flatMap(([key, inner]) => {

@@ -10,7 +10,7 @@ import { OPTIONS_MARK } from '../vendor-extensions.js';
 import { layOut } from './components.js';
 import type { Endpoint } from './layer.js';
 import { pathsOf } from './paths.js';
-import { SchemaStock } from './schema-pool.js';
+import { SchemaPool } from './schema-pool.js';
 
 /** What a document says besides its operations. Each member is written as it is given. */
 export interface DocumentOptions {
@@ -54,7 +54,7 @@ export function documentOf(endpoints: readonly Endpoint[], options: DocumentOpti
   checkDocumentOptions(options);
   const { info, tags } = options;
   const bases = sharedBases(endpoints, options);
-  const stock = new SchemaStock();
+  const stock = new SchemaPool();
   const paths = pathsOf(endpoints, !bases, stock);
   const usedTags = new Set(endpoints.flatMap(({ layers }) => layers.flatMap(({ contract }) => contract.tags ?? [])));
   for (const { name } of tags ?? []) usedTags.delete(name);

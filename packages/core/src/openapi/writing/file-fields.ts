@@ -1,7 +1,7 @@
 import { MULTIPART, parseMediaType } from '../../contract/media-type.js';
 import { type JsonObject, setMember } from '../../json/value.js';
 import { everyUnionBranch } from '../../schema/analysis/walk.js';
-import { keywordsOf, Link, reachedFrom } from './pending-schema.js';
+import { ComponentRef, keywordsOf, reachedFrom } from './pending-schema.js';
 
 const BRANCHES = ['allOf', 'anyOf', 'oneOf'];
 
@@ -23,7 +23,7 @@ function withFileFormat(schema: unknown): unknown {
   const keywords = keywordsOf(schema);
   if (lacksFormat(keywords)) return { ...keywords, format: 'binary' };
   const { $ref, description, ...rules } = keywords;
-  if ($ref instanceof Link && Object.keys(rules).length === 0 && lacksFormat($ref.target.keywords)) {
+  if ($ref instanceof ComponentRef && Object.keys(rules).length === 0 && lacksFormat($ref.target.keywords)) {
     return { ...$ref.target.keywords, ...(description !== undefined && { description }), format: 'binary' };
   }
   const changes = ['items', ...BRANCHES].flatMap((name) => {

@@ -1,7 +1,7 @@
 import type { Contract } from '../../contract/contract.js';
 import type { HttpOptions } from '../../http/options/options.js';
 import type { Schema } from '../../schema/options.js';
-import type { Piece } from './pending-schema.js';
+import type { PendingSchema } from './pending-schema.js';
 
 /** A contract on the way of a request, with the options that it runs under. A route may have several. */
 export interface Layer {
@@ -11,7 +11,7 @@ export interface Layer {
 
 /** The same while its operation is being written. `role` ends the name of a schema that has none. */
 export interface OpenLayer extends Layer {
-  pieceOf(schema: Schema, role: string): Piece;
+  pieceOf(schema: Schema, role: string): PendingSchema;
 }
 
 /** A method and a path with its contracts. */

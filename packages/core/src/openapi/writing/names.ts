@@ -1,5 +1,5 @@
 import { childOf } from '../../json/pointer.js';
-import type { Location } from '../../schema/references/registry.js';
+import type { SchemaLocation } from '../../schema/references/registry.js';
 import { inOneLanguage } from './extensions.js';
 
 const LONGEST_TITLE = 40;
@@ -10,7 +10,7 @@ export function titleCase(words: string): string {
 }
 
 /** The name under which a schema is defined, or that of its file or URI where it has no title. */
-export function definedName({ pointer, schema }: Location): string | undefined {
+export function definedName({ pointer, schema }: SchemaLocation): string | undefined {
   const name = /(?:\/(?:schemas|\$defs|definitions)|#)\/([^/]+)$/.exec(pointer)?.[1];
   // A bundle defines each schema under its URI, which is no more of a name there than in `$id`.
   if (name !== undefined) return name.includes(':') ? (titleOf(schema) ?? name) : name;
@@ -19,7 +19,7 @@ export function definedName({ pointer, schema }: Location): string | undefined {
   return (pointer.startsWith('type:') ? undefined : titleOf(schema)) ?? stemOf(pointer);
 }
 
-export function ownName({ schema }: Location): string | undefined {
+export function ownName({ schema }: SchemaLocation): string | undefined {
   const id = childOf(schema, '$id');
   return titleOf(schema) ?? (typeof id === 'string' ? stemOf(id) : undefined);
 }

@@ -9,14 +9,14 @@ import type { Layer, OpenLayer } from './layer.js';
 import { titleCase } from './names.js';
 import { parametersOf } from './parameters.js';
 import { responsesOf } from './responses.js';
-import type { SchemaStock } from './schema-pool.js';
+import type { SchemaPool } from './schema-pool.js';
 
 /** The Operation Object of the contracts on one route. `label` names its schemas where it has no `operationId`. */
 export function operationOf(
   given: readonly Layer[],
   variables: ReadonlyMap<string, string>,
   label: string,
-  stock: SchemaStock,
+  stock: SchemaPool,
 ): JsonObject {
   const last = <Name extends keyof Contract>(name: Name) =>
     given.findLast(({ contract }) => contract[name] !== undefined)?.contract[name];

@@ -1,10 +1,10 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import { everyUnionBranch } from '../../schema/analysis/walk.js';
 import { PATCH_MARK } from '../vendor-extensions.js';
 import { DefaultRemover } from './default-remover.js';
 import { titleCase } from './names.js';
-import { keywordsOf, Link, operandOf, Piece, reachedFrom } from './pending-schema.js';
+import { ComponentRef, keywordsOf, operandOf, PendingSchema, reachedFrom } from './pending-schema.js';
 import { membersOf } from './properties.js';
 
 /** From this depth on, an object starts afresh as a component, so that neither names nor nesting grow with a chain. */
@@ -17,8 +17,8 @@ function operation(names: string[], more: JsonObject): JsonObject {
   return { type: 'object', properties, required: Object.keys(properties) };
 }
 
-const jsonPatch = new Link(
-  Piece.of('JsonPatch', {
+const jsonPatch = new ComponentRef(
+  PendingSchema.of('JsonPatch', {
     description: 'A JSON Patch (RFC 6902). The result must match the schema of the resource.',
     type: 'array',
     items: {
@@ -32,7 +32,7 @@ const jsonPatch = new Link(
 );
 
 /** The Request Body of a patch, in its three formats. `isClosed`: members that the resource lacks are refused. */
-export function patchBodyOf(resource: Piece, isClosed: boolean): JsonObject {
+export function patchBodyOf(resource: PendingSchema, isClosed: boolean): JsonObject {
   const name = nameOf(resource) ?? resource.name;
   return {
     description: 'Members that are left out stay as they are. In a Merge Patch, null removes a member.',
@@ -48,12 +48,17 @@ export function patchBodyOf(resource: Piece, isClosed: boolean): JsonObject {
 
 function nameOf(schema: unknown): string | undefined {
   const { $ref } = keywordsOf(schema);
-  return $ref instanceof Link ? $ref.target.name : undefined;
+  return $ref instanceof ComponentRef ? $ref.target.name : undefined;
 }
 
 /** The resource with nothing required, no default and no read-only property, at each depth that a patch merges. */
-function partialOf(resource: Piece, resourceName: string, format: 'Patch' | 'MergePatch', isClosed: boolean): unknown {
-  const made = new Map<unknown, Piece>();
+function partialOf(
+  resource: PendingSchema,
+  resourceName: string,
+  format: 'Patch' | 'MergePatch',
+  isClosed: boolean,
+): unknown {
+  const made = new Map<unknown, PendingSchema>();
   const pending: (() => void)[] = [];
   // Client generators take a property with a default for one that is always there.
   const defaults = new DefaultRemover('InPatch');
@@ -63,16 +68,16 @@ function partialOf(resource: Piece, resourceName: string, format: 'Patch' | 'Mer
     const rest = operandOf(schema, 'additionalProperties');
     if (!identity && !isDescribed(rest)) return defaults.without(schema);
     const known = made.get(identity ?? rest);
-    if (known) return { $ref: new Link(known) };
+    if (known) return { $ref: new ComponentRef(known) };
     const isTooDeep = depth === DEEPEST;
     const stem = isTooDeep ? (nameOf(schema) ?? `${resourceName}Part${made.size}`) : name;
-    const piece = cached(made, identity ?? rest, () => new Piece(stem + format));
+    const piece = getOrCreate(made, identity ?? rest, () => new PendingSchema(stem + format));
     if (!isTooDeep) return fill(piece, schema, stem, depth);
     pending.push(() => fill(piece, schema, stem, 0));
-    return { $ref: new Link(piece) };
+    return { $ref: new ComponentRef(piece) };
   }
 
-  function fill(piece: Piece, schema: unknown, name: string, depth: number): Piece {
+  function fill(piece: PendingSchema, schema: unknown, name: string, depth: number): PendingSchema {
     const { schemas, required } = membersOf(schema);
     const member = (inner: unknown, key: string) => {
       const changed = partial(inner, name + titleCase(key), depth + 1);
@@ -92,11 +97,11 @@ function partialOf(resource: Piece, resourceName: string, format: 'Patch' | 'Mer
 
   const schema = partial(resource, resourceName, 0);
   for (const fillNext of pending) fillNext();
-  return schema instanceof Piece && schema !== resource ? { $ref: new Link(schema) } : schema;
+  return schema instanceof PendingSchema && schema !== resource ? { $ref: new ComponentRef(schema) } : schema;
 }
 
 function isDescribed(schema: unknown): boolean {
-  return isObject(schema instanceof Piece ? schema.body : schema);
+  return isObject(schema instanceof PendingSchema ? schema.body : schema);
 }
 
 function orNull(schema: unknown): unknown {

@@ -1,7 +1,7 @@
 import { standardParts } from '../../contract/paths/document-path.js';
 import { MULTI_SEGMENT_MARK, pathTraitsOf } from '../../contract/paths/path-traits.js';
 import { type PathPart, parsePath, templateOf, variablesOf } from '../../contract/paths/route-key.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import type { JsonObject } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { SchemaError } from '../../schema/issue.js';
@@ -9,7 +9,7 @@ import { OPERATION_METHODS, OTHER_METHODS_MARK, PATH_MARK } from '../vendor-exte
 import type { Endpoint, Layer } from './layer.js';
 import { Numbering } from './names.js';
 import { operationOf } from './operation.js';
-import type { SchemaStock } from './schema-pool.js';
+import type { SchemaPool } from './schema-pool.js';
 
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
@@ -20,7 +20,7 @@ interface Item {
 }
 
 /** The Paths Object. With `withBase`, each path starts with the base path. */
-export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, stock: SchemaStock): JsonObject {
+export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, stock: SchemaPool): JsonObject {
   const ids = new Set<unknown>();
   const numbering = new Numbering();
   const entries = [...itemsOf(endpoints, withBase)].map(({ parts, routes }) => {
@@ -61,11 +61,11 @@ function itemsOf(endpoints: readonly Endpoint[], withBase: boolean): Iterable<It
   for (const endpoint of endpoints) {
     for (const parts of variantsOf(endpoint, withBase)) {
       const shape = parts.map((part) => (typeof part === 'string' ? part : `${part.prefix ?? ''}{}`)).join('');
-      const { routes } = cached(items, shape, (): Item => ({ parts, routes: new Map() }));
+      const { routes } = getOrCreate(items, shape, (): Item => ({ parts, routes: new Map() }));
       for (const method of endpoint.method === 'ALL' ? USUAL_METHODS : [endpoint.method]) {
         // A document's second operation on one route is never reached, while each middleware on a route runs.
         if (endpoint.fromDocument && /[?#]/.test(endpoint.path) && routes.has(method)) continue;
-        const { layers } = cached(routes, method, () => ({ parts, layers: [] as Layer[] }));
+        const { layers } = getOrCreate(routes, method, () => ({ parts, layers: [] as Layer[] }));
         layers.push(...endpoint.layers.filter(({ contract }) => !layers.some((other) => other.contract === contract)));
       }
     }

@@ -1,4 +1,4 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import type { BranchPolicy } from '../../schema/analysis/walk.js';
 import { applicableNodes, noBranch } from '../../schema/analysis/walk.js';
@@ -7,9 +7,9 @@ import { ANYTHING, createNode } from '../../schema/plan/node.js';
 
 /**
  * A subschema in 2020-12 whose place is still open: inline, or among the components. In a body, subschemas are
- * pieces. The operand of `$ref` is a `Link` or an `InPlace`.
+ * pieces. The operand of `$ref` is a `ComponentRef` or an `InlineRef`.
  */
-export class Piece {
+export class PendingSchema {
   body: JsonObject | boolean = {};
   /** Something refers to it, so it must be a component. */
   isReferenced = false;
@@ -17,8 +17,8 @@ export class Piece {
   /** `name` is what it would like to be called as a component. */
   constructor(public name: string) {}
 
-  static of(name: string, body: JsonObject | boolean): Piece {
-    return Object.assign(new Piece(name), { body });
+  static of(name: string, body: JsonObject | boolean): PendingSchema {
+    return Object.assign(new PendingSchema(name), { body });
   }
 
   get keywords(): JsonObject {
@@ -27,27 +27,27 @@ export class Piece {
 }
 
 /** Comes out as the URI of a component. */
-export class Link {
-  constructor(readonly target: Piece) {
+export class ComponentRef {
+  constructor(readonly target: PendingSchema) {
     target.isReferenced = true;
   }
 }
 
 /** As the operand of `$ref`: a piece that stands in the place of the reference, unless it is a component anyway. */
-export class InPlace {
-  constructor(readonly target: Piece) {}
+export class InlineRef {
+  constructor(readonly target: PendingSchema) {}
 }
 
 /** The keywords of a piece, or of a plain subschema that a rewrite made. */
 export function keywordsOf(schema: unknown): JsonObject {
-  return schema instanceof Piece ? schema.keywords : isObject(schema) ? schema : {};
+  return schema instanceof PendingSchema ? schema.keywords : isObject(schema) ? schema : {};
 }
 
 /** The keywords of a subschema, and of those that apply with it under `policy`. */
 export function reachedFrom(schema: unknown, policy: BranchPolicy = noBranch): JsonObject[] {
   const nodes = new Map<JsonObject, Node>();
   const nodeOf = (inner: unknown): Node =>
-    cached(nodes, keywordsOf(inner), (keywords) => ({
+    getOrCreate(nodes, keywordsOf(inner), (keywords) => ({
       ...createNode('', [], keywords),
       get steps() {
         return applicatorsOf(keywords, nodeOf);
@@ -59,7 +59,7 @@ export function reachedFrom(schema: unknown, policy: BranchPolicy = noBranch): J
 /** Pieces still change, so they are not compiled. The walk needs only the steps that apply a subschema in place. */
 function applicatorsOf(keywords: JsonObject, nodeOf: (schema: unknown) => Node): Step[] {
   const nodesIn = (...operands: unknown[]) => operands.flatMap((operand) => operand ?? []).map(nodeOf);
-  const all = nodesIn((keywords.$ref as Link | InPlace | undefined)?.target, keywords.allOf);
+  const all = nodesIn((keywords.$ref as ComponentRef | InlineRef | undefined)?.target, keywords.allOf);
   const [[then], [otherwise]] = [nodesIn(keywords.then), nodesIn(keywords.else)];
   return [
     ...all.map((node) => ({ keyword: '', kind: 'all' as const, node })),

@@ -1,4 +1,4 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { everyBranch } from '../../schema/analysis/walk.js';
 import { allOf, keywordsOf, reachedFrom } from './pending-schema.js';
 
@@ -40,7 +40,7 @@ function byName(owners: readonly unknown[]): Map<string, unknown[]> {
   const found = new Map<string, unknown[]>();
   for (const owner of owners) {
     for (const [name, schema] of Object.entries(keywordsOf(owner).properties ?? {})) {
-      cached(found, name, () => []).push(schema);
+      getOrCreate(found, name, () => []).push(schema);
     }
   }
   return found;

@@ -6,12 +6,12 @@ import { ADDED_MARK } from '../vendor-extensions.js';
 import { contentOf } from './bodies.js';
 import type { OpenLayer } from './layer.js';
 import { responseHeadersOf } from './parameters.js';
-import { Link, Piece } from './pending-schema.js';
+import { ComponentRef, PendingSchema } from './pending-schema.js';
 
 const PROBLEM_TYPE = 'application/problem+json';
 
-const problem = new Link(
-  Piece.of('Problem', {
+const problem = new ComponentRef(
+  PendingSchema.of('Problem', {
     description: 'A refused request (RFC 9457).',
     type: 'object',
     properties: {

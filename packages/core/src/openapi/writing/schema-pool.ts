@@ -1,32 +1,32 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isContainer } from '../../json/value.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
-import { originOf } from '../../schema/standard/compiled-from.js';
+import { compiledFrom } from '../../schema/standard/compiled-from.js';
 import { isStandardSchema, jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
 import { Standardiser } from './extensions.js';
-import type { Link, Piece } from './pending-schema.js';
+import type { ComponentRef, PendingSchema } from './pending-schema.js';
 import { Translation } from './translation.js';
 
 /** The schemas of one document being written. A schema that is used twice is one piece. */
-export class SchemaStock {
+export class SchemaPool {
   readonly standardiser = new Standardiser();
   /** Heirs that no mapping names. They are components all the same, where their discriminator finds them. */
-  readonly unmapped: Link[] = [];
-  readonly #pieces = new Map<object, { home: unknown; reading: string; piece: Piece }[]>();
+  readonly unmapped: ComponentRef[] = [];
+  readonly #pieces = new Map<object, { home: unknown; reading: string; piece: PendingSchema }[]>();
   readonly #converted = new Map<StandardSchema, object>();
   readonly #refers = new Map<object, boolean>();
 
   /** `name` serves where the schema has none. Throws `SchemaError` for a mistake in it. */
-  pieceOf(schema: Schema, options: SchemaOptions, name: string): Piece {
-    const origin = originOf(schema);
+  pieceOf(schema: Schema, options: SchemaOptions, name: string): PendingSchema {
+    const origin = compiledFrom(schema);
     if (origin) return this.pieceOf(origin.schema, { ...options, ...origin.options }, name);
     if (!isStandardSchema(schema)) return new Translation(schema, options, this).run(name);
-    return new Translation(cached(this.#converted, schema, converted), { dialect: '2020-12' }, this).run(name);
+    return new Translation(getOrCreate(this.#converted, schema, converted), { dialect: '2020-12' }, this).run(name);
   }
 
   /** One object can mean two things: by how it is read, and by the `home` that its references lead into. */
-  shared(schema: object, home: unknown, reading: string, make: () => Piece): Piece {
-    const entries = cached(this.#pieces, schema, () => []);
+  shared(schema: object, home: unknown, reading: string, make: () => PendingSchema): PendingSchema {
+    const entries = getOrCreate(this.#pieces, schema, () => []);
     const known = entries.find((entry) => entry.reading === reading && (entry.home === home || !this.mayRefer(schema)));
     if (known) return known.piece;
     const piece = make();
@@ -36,7 +36,7 @@ export class SchemaStock {
 
   mayRefer(value: unknown): boolean {
     if (!isContainer(value) || isStandardSchema(value)) return false;
-    return cached(this.#refers, value, () =>
+    return getOrCreate(this.#refers, value, () =>
       Object.entries(value).some(([name, member]) => /^\$\w*ref$/i.test(name) || this.mayRefer(member)),
     );
   }

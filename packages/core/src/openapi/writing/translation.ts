@@ -1,4 +1,4 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
 import { isPlainObject, type JsonObject, setMember } from '../../json/value.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
@@ -7,16 +7,16 @@ import { mappingAt, ownerOf } from '../../schema/keywords/inheritance.js';
 import { isSourced } from '../../schema/keywords/sources.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import type { Step } from '../../schema/plan/node.js';
-import { Library, type Location } from '../../schema/references/registry.js';
+import { type SchemaLocation, SchemaRegistry } from '../../schema/references/registry.js';
 import { isStandardSchema } from '../../schema/standard/standard-schema.js';
 import { isOlderCheck } from '../../tools/upgrade/formats.js';
 import { Reference, Rewritten } from '../../tools/upgrade/resolve-references.js';
 import { Rewriting } from '../../tools/upgrade/rewriting.js';
-import { ABSENT, isLocal, Survey } from '../../tools/upgrade/subschema-index.js';
+import { ABSENT, isLocal, SubschemaIndex } from '../../tools/upgrade/subschema-index.js';
 import { add, declaredIn, inOneLanguage } from './extensions.js';
 import { definedName, ownName, titleCase } from './names.js';
-import { InPlace, Link, Piece } from './pending-schema.js';
-import type { SchemaStock } from './schema-pool.js';
+import { ComponentRef, InlineRef, PendingSchema } from './pending-schema.js';
+import type { SchemaPool } from './schema-pool.js';
 import { inlineBranches, taggedSchemas } from './tagged-schemas.js';
 
 /** Every reference comes to lead to a component, so these have no use left. */
@@ -25,7 +25,7 @@ const VALUES = new Set(['enum', 'const', 'default', 'example', 'examples']);
 const STANDARD = DIALECTS.get('2020-12')?.keywords;
 
 interface Context {
-  location: Location;
+  location: SchemaLocation;
   /** For a subschema that has no name of its own. */
   name: string;
   /** Within `if`, `not` or `contains`, where `requireAll` does not reach. */
@@ -41,7 +41,7 @@ class WholeRewriting extends Rewriting {
 
 /** One schema of a contract, with all that it refers to, as pieces. `upgrade`'s rules take care of the dialects. */
 export class Translation {
-  readonly #survey: Survey;
+  readonly #survey: SubschemaIndex;
   readonly #rewriting: Rewriting;
   readonly #pending: (() => void)[] = [];
   readonly #isDynamic: boolean;
@@ -49,9 +49,9 @@ export class Translation {
   constructor(
     schema: Schema,
     readonly options: SchemaOptions,
-    readonly stock: SchemaStock,
+    readonly stock: SchemaPool,
   ) {
-    this.#survey = new Survey({ ...options, strict: false, formats: 'annotate', requireAll: false }, [], false);
+    this.#survey = new SubschemaIndex({ ...options, strict: false, formats: 'annotate', requireAll: false }, [], false);
     this.#survey.run(schema);
     this.#rewriting = new WholeRewriting(this.#survey, '2020-12');
     this.#isDynamic = [...this.#survey.places.values()].some(
@@ -59,24 +59,24 @@ export class Translation {
     );
   }
 
-  run(name: string): Piece {
-    const root = this.#pieceAt({ location: this.#rewriting.locationAt('') as Location, name, asks: false });
+  run(name: string): PendingSchema {
+    const root = this.#pieceAt({ location: this.#rewriting.locationAt('') as SchemaLocation, name, asks: false });
     // A queue, not recursion: a chain of references may be as long as it likes.
     for (const fill of this.#pending) fill();
     return root;
   }
 
-  #pieceAt(context: Context, rewritten?: Rewritten): Piece {
+  #pieceAt(context: Context, rewritten?: Rewritten): PendingSchema {
     const { location, asks } = context;
     const { schema, resource, dialect } = location;
-    if (typeof schema === 'boolean') return Piece.of(context.name, schema);
+    if (typeof schema === 'boolean') return PendingSchema.of(context.name, schema);
     if (isStandardSchema(schema)) return this.stock.pieceOf(schema, this.options, context.name);
     const home = this.#isDynamic ? this : resource.root.schema;
     // That one place defines `{ type: 'string' }` by a name does not give the name to every other use of that object.
     const alias = Object.hasOwn(schema as object, 'properties') ? '' : definedName(location);
     const reading = `${dialect.name} ${this.options.requireAll === true && !asks} ${alias}`;
     const piece = this.stock.shared(schema as object, home, reading, () => {
-      const made = new Piece(ownName(location) ?? context.name);
+      const made = new PendingSchema(ownName(location) ?? context.name);
       const fill = () => {
         const { body } = rewritten ?? this.#rewriting.rewrite(location);
         made.body = this.#bodyOf(body as JsonObject, { ...context, name: made.name });
@@ -120,7 +120,7 @@ export class Translation {
   }
 
   /** OpenAPI's own examples, by name or by reference, are no schema's. A reference within a note would lead nowhere. */
-  #isOutOfPlace(name: string, operand: unknown, { schema, dialect }: Location): boolean {
+  #isOutOfPlace(name: string, operand: unknown, { schema, dialect }: SchemaLocation): boolean {
     if (name === 'examples' && !Array.isArray(operand)) return true;
     if (name === 'examples' || name === 'example') {
       const references = [operand].flat().map((example) => childOf(example, '$ref'));
@@ -166,37 +166,37 @@ export class Translation {
     );
   }
 
-  #targetOf(reference: unknown, { location }: Context): Location {
+  #targetOf(reference: unknown, { location }: Context): SchemaLocation {
     if (reference instanceof Reference) return reference.target;
     // The survey's own library takes a document that is missing for one that allows anything.
-    const target = Library.prototype.resolve.call(this.#survey.library, location, `${reference}`);
+    const target = SchemaRegistry.prototype.resolve.call(this.#survey.registry, location, `${reference}`);
     if (typeof target !== 'string') return target;
     throw new SchemaError(`${JSON.stringify(reference)} leads nowhere: ${target}.`, `${location.pointer}/$ref`);
   }
 
   /** The compiler has settled it already. */
-  #dynamicTargetOf({ location }: Context): Location {
+  #dynamicTargetOf({ location }: Context): SchemaLocation {
     const steps = this.#stepsAt(location).filter(
       ({ keyword }) => keyword === '$dynamicRef' || keyword === '$recursiveRef',
     );
     const [target, other] = new Set(steps.flatMap((step) => (step.kind === 'all' ? step.node.pointer : [])));
-    if (other === undefined) return this.#rewriting.locationAt(target) as Location;
+    if (other === undefined) return this.#rewriting.locationAt(target) as SchemaLocation;
     throw new SchemaError(
       'This dynamic reference has several targets, which components can not express.',
       location.pointer,
     );
   }
 
-  #stepsAt({ pointer }: Location): Step[] {
+  #stepsAt({ pointer }: SchemaLocation): Step[] {
     return [...(this.#survey.places.get(pointer)?.nodes ?? [])].flatMap(({ steps }) => steps);
   }
 
   /** A contract from a document points at schemas that were written in place there. Those stay in place. */
-  #linkTo(location: Location, context: Context): Link | InPlace {
+  #linkTo(location: SchemaLocation, context: Context): ComponentRef | InlineRef {
     const piece = this.#pieceAt({ ...context, location });
     const isInPlace =
       isLocal(context.location) && !isLocal(location) && /\/(?:schema|x-routepact-[\w/]+)$/.test(location.pointer);
-    return isInPlace && !definedName(location) ? new InPlace(piece) : new Link(piece);
+    return isInPlace && !definedName(location) ? new InlineRef(piece) : new ComponentRef(piece);
   }
 
   /** `type` names of the user's own become references. */
@@ -226,12 +226,14 @@ export class Translation {
     const given = new Map(mappingAt(context.location, this.#survey));
     const takers = new Map<string, Set<string>>();
     for (const [tags, pointer] of tagged)
-      for (const tag of tags) cached(takers, `${tag}`, () => new Set()).add(pointer);
+      for (const tag of tags) getOrCreate(takers, `${tag}`, () => new Set()).add(pointer);
     const mapping: JsonObject = {};
     for (const [tags, pointer] of tagged) {
-      const link = new Link(this.#pieceAt({ ...context, location: this.#rewriting.locationAt(pointer) as Location }));
+      const link = new ComponentRef(
+        this.#pieceAt({ ...context, location: this.#rewriting.locationAt(pointer) as SchemaLocation }),
+      );
       const isFree = (tag: unknown) =>
-        takers.get(`${tag}`)?.size === 1 || (given.get(`${tag}`) as Location | undefined)?.pointer === pointer;
+        takers.get(`${tag}`)?.size === 1 || (given.get(`${tag}`) as SchemaLocation | undefined)?.pointer === pointer;
       if (tags.length > 0 && tags.every(isFree)) for (const tag of tags) setMember(mapping, `${tag}`, link);
       else this.stock.unmapped.push(link);
     }
@@ -243,10 +245,10 @@ export class Translation {
   }
 
   /** A mapping can only lead to a component. A branch with no name of its own is called after its union and its tag. */
-  #linkToBranch(pointer: string, tag: string, context: Context): Link {
-    const location = this.#rewriting.locationAt(pointer) as Location;
+  #linkToBranch(pointer: string, tag: string, context: Context): ComponentRef {
+    const location = this.#rewriting.locationAt(pointer) as SchemaLocation;
     const piece = this.#pieceAt({ ...context, location });
     if (!piece.isReferenced && ownName(location) === undefined) piece.name = context.name + titleCase(tag);
-    return new Link(piece);
+    return new ComponentRef(piece);
   }
 }

@@ -8,10 +8,10 @@ import {
   ownMember,
   setMember,
 } from '../../json/value.js';
-import { LongList } from './btree-list.js';
+import { BTreeList } from './btree-list.js';
 import { jsonFormOf } from './json-form.js';
 
-/** Items that `splice` may move for each item of an array, before a `LongList` is the cheaper way. */
+/** Items that `splice` may move for each item of an array, before a `BTreeList` is the cheaper way. */
 const MOVES_PER_ITEM = 64;
 const SHORT_TAIL = 512;
 
@@ -25,12 +25,12 @@ export interface Members {
  * A document being changed. A container is copied when it is first written to, and changed in place from then on, so
  * the original and the values of the patch stay as they are, and no container is copied twice.
  */
-export class Draft {
+export class CopyOnWriteDocument {
   root: unknown;
   /** Each copy, with the container that it was made from. */
   readonly #origins = new Map<Container, Container>();
   /** Arrays whose items are in a list for now. */
-  #lists: Map<unknown[], LongList> | undefined;
+  #lists: Map<unknown[], BTreeList> | undefined;
   #moves = 0;
 
   constructor(document: unknown) {
@@ -172,13 +172,13 @@ export class Draft {
     return (this.#lists?.get(items) ?? items).length;
   }
 
-  #listToShift(items: unknown[], index: number): LongList | undefined {
+  #listToShift(items: unknown[], index: number): BTreeList | undefined {
     const known = this.#lists?.get(items);
     if (known || items.length - index < SHORT_TAIL) return known;
     this.#moves += items.length - index;
     if (this.#moves < MOVES_PER_ITEM * items.length) return undefined;
     this.#moves -= MOVES_PER_ITEM * items.length;
-    const list = new LongList(items);
+    const list = new BTreeList(items);
     this.#lists ??= new Map();
     this.#lists.set(items, list);
     return list;

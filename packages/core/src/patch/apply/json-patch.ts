@@ -1,6 +1,6 @@
 import { isContainer, isObject, type JsonObject, memberNames, ownMember, setMember } from '../../json/value.js';
 import { faultOf, PatchError, type PatchFault } from '../messages.js';
-import { Draft } from './document.js';
+import { CopyOnWriteDocument } from './document.js';
 import { DEEPEST, jsonFormOf, limitDepth } from './json-form.js';
 import { type JsonPatchOperation, type Operation, readOperations, startsWith } from './operations.js';
 
@@ -15,7 +15,7 @@ export function applyJsonPatch<Result = unknown>(document: unknown, patch: reado
   const faults: PatchFault[] = [];
   const operations = readOperations(patch, faults);
   if (faults.length > 0) throw new PatchError(faults[0]);
-  const run = new PatchRun(new Draft(document), COPY_BYTES, DEEPEST);
+  const run = new PatchRun(new CopyOnWriteDocument(document), COPY_BYTES, DEEPEST);
   for (const operation of operations) run.perform(operation);
   return run.draft.finish() as Result;
 }
@@ -25,7 +25,7 @@ export class PatchRun {
   #copied = 0;
 
   constructor(
-    readonly draft: Draft,
+    readonly draft: CopyOnWriteDocument,
     readonly copyBytes: number,
     readonly depth: number,
   ) {}

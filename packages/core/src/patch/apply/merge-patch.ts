@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, memberNames, ownMember, setMember } from '../../json/value.js';
-import { Draft } from './document.js';
+import { CopyOnWriteDocument } from './document.js';
 import { jsonFormOf, limitDepth } from './json-form.js';
 
 /**
@@ -7,13 +7,13 @@ import { jsonFormOf, limitDepth } from './json-form.js';
  * patch did not change.
  */
 export function applyMergePatch<Result = unknown>(document: unknown, patch: unknown): Result {
-  const draft = new Draft(document);
+  const draft = new CopyOnWriteDocument(document);
   mergeInto(draft, patch, true);
   return draft.finish() as Result;
 }
 
 /** Merges objects member by member, and lets any other value replace what was there. */
-export function mergeInto(draft: Draft, patch: unknown, nullRemoves: boolean): void {
+export function mergeInto(draft: CopyOnWriteDocument, patch: unknown, nullRemoves: boolean): void {
   const merge = (target: unknown, change: unknown, depth: number): unknown => {
     const members = jsonFormOf(change);
     if (!isObject(members)) return change;

@@ -4,23 +4,23 @@ import { alwaysHoldsWriteOnly } from '../../schema/analysis/guarantees.js';
 import { isReordering, type Operation, readOperations, startsWith, takesFrom } from '../apply/operations.js';
 import { faultOf, type PatchFault } from '../messages.js';
 import { LaterWrites } from './later-writes.js';
-import { Target } from './path-schema.js';
-import type { Access, Screening } from './precheck.js';
+import { StaticPathSchema } from './path-schema.js';
+import type { Access, PatchPrecheck } from './precheck.js';
 import type { Writes } from './writes.js';
 
 /** Where a pointer leads in the schema. */
 interface Route {
-  parent: Target;
+  parent: StaticPathSchema;
   key: Token | undefined;
-  target: Target;
+  target: StaticPathSchema;
 }
 
-const OPEN_ROUTE: Route = { parent: Target.open, key: undefined, target: Target.open };
+const OPEN_ROUTE: Route = { parent: StaticPathSchema.open, key: undefined, target: StaticPathSchema.open };
 
 /** Screens a JSON Patch. Gives its operations less what is stripped, parsed and in the form that was sent. */
-export function screenOperations(
+export function precheckJsonPatch(
   body: unknown,
-  screening: Screening,
+  screening: PatchPrecheck,
   writes: Writes,
 ): { operations: Operation[]; sent: JsonObject[] } {
   const { faults } = screening;
@@ -29,7 +29,7 @@ export function screenOperations(
     faults.push(faultOf('size.operations', '', { limit }));
     return { operations: [], sent: [] };
   }
-  const operations = new OperationScreening(readOperations(body, faults), screening).run();
+  const operations = new JsonPatchPrecheck(readOperations(body, faults), screening).run();
   const sent = operations.map(({ op, index, path, from, value }) => {
     if (op === 'move' && !startsWith(path, from)) writes.add(from, pointerOf(from), 'removed');
     if (op !== 'test')
@@ -39,12 +39,12 @@ export function screenOperations(
   return { operations, sent };
 }
 
-class OperationScreening {
+class JsonPatchPrecheck {
   readonly #later: LaterWrites;
 
   constructor(
     private readonly operations: readonly Operation[],
-    private readonly screening: Screening,
+    private readonly screening: PatchPrecheck,
   ) {
     this.#later = new LaterWrites(operations);
   }
@@ -75,7 +75,7 @@ class OperationScreening {
     }
     if (op === 'test') {
       this.#checkRead(path, at, false);
-      return { ...operation, value: screening.take(operation.value, Target.open, `/${index}/value`, 0) };
+      return { ...operation, value: screening.take(operation.value, StaticPathSchema.open, `/${index}/value`, 0) };
     }
     const readable = takesFrom(op) && this.#checkRead(from, `/${index}/from`, isReordering(operation));
     const source = op === 'move' && readable ? this.#follow(from, 'remove', `/${index}/from`) : undefined;
@@ -91,18 +91,18 @@ class OperationScreening {
     return { ...operation, value };
   }
 
-  #takeValue({ index, path, value: sent }: Operation, target: Target): unknown {
+  #takeValue({ index, path, value: sent }: Operation, target: StaticPathSchema): unknown {
     const at = `/${index}/value`;
-    const fate = this.#later.fateOf(path);
+    const fate = this.#later.effectOn(path);
     // A value that is moved on or overwritten needn't fit here. `apply` finds unknown members wherever it ends up.
-    const value = this.screening.take(sent, fate === 'overwritten' ? Target.open : target, at, path.length);
+    const value = this.screening.take(sent, fate === 'overwritten' ? StaticPathSchema.open : target, at, path.length);
     if (fate === 'final') this.screening.checkValue(value, target, at);
     else if (fate === 'edited') this.screening.checkKind(value, target, at);
     return value;
   }
 
   #checkRemoval({ parent, key }: Route, tokens: readonly string[], at: string): void {
-    if (this.#later.fateOf(tokens) === 'overwritten') return;
+    if (this.#later.effectOn(tokens) === 'overwritten') return;
     if (tokens.length === 0) this.screening.faults.push(faultOf('required.removal', at));
     else if (typeof key === 'string') this.screening.checkRemoval(parent, key, at);
   }
@@ -119,7 +119,7 @@ class OperationScreening {
         return undefined;
       }
       const key = parent.keyOf(token);
-      if (key === null && this.#later.fateOf(tokens.slice(0, -1)) !== 'overwritten') {
+      if (key === null && this.#later.effectOn(tokens.slice(0, -1)) !== 'overwritten') {
         screening.refuse('additionalProperties', at);
         return undefined;
       }
@@ -144,9 +144,9 @@ class OperationScreening {
         return false;
       }
       // No unknown member can be read, whatever may be written.
-      target = key === undefined ? Target.open : target.child(key, true);
+      target = key === undefined ? StaticPathSchema.open : target.child(key, true);
     }
-    const secret = target.writeOnly || (!reorders && alwaysHoldsWriteOnly(target.bound));
+    const secret = target.writeOnly || (!reorders && alwaysHoldsWriteOnly(target.node));
     if (secret) screening.faults.push(faultOf('writeOnly.read', at));
     return !secret;
   }

@@ -1,7 +1,7 @@
 import { isPosition, type Operation } from '../apply/operations.js';
 
 /** What the rest of a patch may do to a value: nothing, change a part of it, or take it away. */
-export type Fate = 'final' | 'edited' | 'overwritten';
+export type LaterEffect = 'final' | 'edited' | 'overwritten';
 
 interface Branch {
   overwritten: boolean;
@@ -34,7 +34,7 @@ export class LaterWrites {
     this.#isEmpty = false;
   }
 
-  fateOf(tokens: readonly string[]): Fate {
+  effectOn(tokens: readonly string[]): LaterEffect {
     let branch = this.#isEmpty ? undefined : this.#root;
     for (const token of tokens) {
       if (!branch || branch.overwritten) break;

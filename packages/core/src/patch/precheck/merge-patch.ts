@@ -1,14 +1,19 @@
 import { escapeToken } from '../../json/pointer.js';
 import { isPlainObject, type JsonObject, Kind, memberNames, setMember } from '../../json/value.js';
-import type { Target } from './path-schema.js';
-import type { Screening } from './precheck.js';
+import type { StaticPathSchema } from './path-schema.js';
+import type { PatchPrecheck } from './precheck.js';
 import type { Writes } from './writes.js';
 
 /** Screens plain JSON or a merge patch, and gives it back less what is stripped. Its objects are partial. */
-export function screenObjectPatch(body: unknown, nullRemoves: boolean, screening: Screening, writes: Writes): unknown {
+export function precheckMergePatch(
+  body: unknown,
+  nullRemoves: boolean,
+  screening: PatchPrecheck,
+  writes: Writes,
+): unknown {
   const path: string[] = [];
 
-  function screen(sent: unknown, target: Target, pointer: string): unknown {
+  function screen(sent: unknown, target: StaticPathSchema, pointer: string): unknown {
     if (isPlainObject(sent) && target.kinds & Kind.object) return screenMembers(sent, target, pointer);
     const value = screening.take(sent, target, pointer, path.length);
     screening.checkValue(value, target, pointer);
@@ -16,7 +21,7 @@ export function screenObjectPatch(body: unknown, nullRemoves: boolean, screening
     return value;
   }
 
-  function screenMembers(sent: JsonObject, parent: Target, pointer: string): JsonObject {
+  function screenMembers(sent: JsonObject, parent: StaticPathSchema, pointer: string): JsonObject {
     const kept: JsonObject = {};
     if (!screening.allowsDepth(path.length, pointer)) return kept;
     const names = memberNames(sent);
@@ -31,7 +36,7 @@ export function screenObjectPatch(body: unknown, nullRemoves: boolean, screening
     return kept;
   }
 
-  function screenMember(sent: unknown, parent: Target, name: string, pointer: string): unknown {
+  function screenMember(sent: unknown, parent: StaticPathSchema, name: string, pointer: string): unknown {
     const removes = sent === null && nullRemoves;
     if (!screening.admits(parent, name, removes ? 'remove' : 'write', pointer)) return undefined;
     const target = screening.child(parent, name);

@@ -1,6 +1,6 @@
 import { indexOf, type Token } from '../../json/pointer.js';
 import { Kind } from '../../json/value.js';
-import { Shape } from '../../schema/analysis/applicable.js';
+import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import type { NodePredicate } from '../../schema/analysis/guarantees.js';
 import {
   alwaysListsProperties,
@@ -14,19 +14,19 @@ import { isPosition } from '../apply/operations.js';
 import { isClosed, isUnknown } from '../schema/branches.js';
 
 /** What the schema says of a place before any resource is at hand. It claims only what holds for every resource. */
-export class Target {
-  static readonly open = new Target(Shape.empty, ANYTHING);
+export class StaticPathSchema {
+  static readonly open = new StaticPathSchema(ApplicableSchemas.empty, ANYTHING);
 
   constructor(
-    readonly place: Shape,
+    readonly place: ApplicableSchemas,
     /** What any value here must match. */
-    readonly bound: Node,
+    readonly node: Node,
     /** Proves a mark from the parent's side: a union of subschemas that assert nothing has lost theirs. */
     private readonly byParent?: (fact: NodePredicate) => boolean,
   ) {}
 
   get kinds(): number {
-    return kindsOf(this.bound);
+    return kindsOf(this.node);
   }
 
   get readOnly(): boolean {
@@ -56,29 +56,30 @@ export class Target {
   }
 
   /** `unknownBarred`: no patch may write a member that the schema doesn't declare. */
-  child(key: Token, unknownBarred: boolean): Target {
-    if (this.bound.steps.length === 0 && this.place.given.length === 0) return Target.open;
+  child(key: Token, unknownBarred: boolean): StaticPathSchema {
+    if (this.node.steps.length === 0 && this.place.given.length === 0) return StaticPathSchema.open;
     const place = this.place.child(key).possible;
-    if (typeof key === 'number') return new Target(place, itemOf(this.bound, Math.min(key, this.place.tupleLength)));
+    if (typeof key === 'number')
+      return new StaticPathSchema(place, itemOf(this.node, Math.min(key, this.place.tupleLength)));
     // A branch that doesn't declare the member has no room for it, so only those that do have a say.
-    const onlyAsDeclared = unknownBarred && alwaysListsProperties(this.bound);
-    return new Target(place, memberOf(this.bound, key), (fact) =>
+    const onlyAsDeclared = unknownBarred && alwaysListsProperties(this.node);
+    return new StaticPathSchema(place, memberOf(this.node, key), (fact) =>
       onlyAsDeclared
         ? place.given.every((node) => isNever(node) || fact(node))
-        : alwaysOfProperty(this.bound, key, fact),
+        : alwaysOfProperty(this.node, key, fact),
     );
   }
 
   isUnknown(name: string): boolean {
-    return isUnknown(this.place, name) && (alwaysListsProperties(this.bound) || this.refuses(name));
+    return isUnknown(this.place, name) && (alwaysListsProperties(this.node) || this.refuses(name));
   }
 
   /** The schema has a rule of its own against this member. */
   refuses(name: string): boolean {
-    return isClosed(this.place) && kindsOf(memberOf(this.bound, name)) === 0;
+    return isClosed(this.place) && kindsOf(memberOf(this.node, name)) === 0;
   }
 
   #surely(fact: NodePredicate): boolean {
-    return fact(this.bound) || this.byParent?.(fact) === true;
+    return fact(this.node) || this.byParent?.(fact) === true;
   }
 }

@@ -8,21 +8,21 @@ import { typeNames } from '../../schema/plan/type-names.js';
 import { jsonFormOf } from '../apply/json-form.js';
 import { faultOf, type PatchFault } from '../messages.js';
 import type { ResourceSchema } from '../schema/resource-schema.js';
-import { Target } from './path-schema.js';
+import { StaticPathSchema } from './path-schema.js';
 
 /** What is done to a member. */
 export type Access = 'write' | 'remove';
 
 /** The checks that one sent patch gets before the handler runs. Pointers lead into the sent body. */
-export class Screening {
+export class PatchPrecheck {
   readonly faults: PatchFault[] = [];
-  readonly root: Target;
+  readonly root: StaticPathSchema;
 
   constructor(
     readonly schema: ResourceSchema,
     private readonly context: unknown,
   ) {
-    this.root = new Target(schema.place.possible, schema.root);
+    this.root = new StaticPathSchema(schema.place.possible, schema.root);
   }
 
   /** One more fault than is reported shows that the list was cut. */
@@ -34,12 +34,12 @@ export class Screening {
     this.faults.push({ code, pointer, params, schemaPointer: '' });
   }
 
-  child(parent: Target, key: Token): Target {
+  child(parent: StaticPathSchema, key: Token): StaticPathSchema {
     return parent.child(key, this.schema.unknown !== 'allow');
   }
 
   /** Whether a member may be written or removed. If not, it is either refused here or to be dropped. */
-  admits(parent: Target, name: string, access: Access, pointer: string): boolean {
+  admits(parent: StaticPathSchema, name: string, access: Access, pointer: string): boolean {
     if (name === '__proto__') {
       this.faults.push(faultOf('forbiddenKey.pointer', pointer));
       return false;
@@ -51,13 +51,13 @@ export class Screening {
     return unknown === 'allow' && !refused;
   }
 
-  refuseUnknown(parent: Target, name: string, pointer: string): void {
+  refuseUnknown(parent: StaticPathSchema, name: string, pointer: string): void {
     const suggestion = this.full ? undefined : nearestName(name, parent.place.declaredNames());
     this.refuse('additionalProperties', pointer, suggestion === undefined ? {} : { suggestion });
   }
 
-  checkRemoval(parent: Target, name: string, pointer: string): void {
-    if (isRequired(parent.bound, name)) this.faults.push(faultOf('required.removal', pointer));
+  checkRemoval(parent: StaticPathSchema, name: string, pointer: string): void {
+    if (isRequired(parent.node, name)) this.faults.push(faultOf('required.removal', pointer));
   }
 
   /** False, with a fault, where a container at this depth is one too many. */
@@ -68,7 +68,7 @@ export class Screening {
   }
 
   /** A copy of a sent value, without the unknown members. `depth` is the number of containers around it. */
-  take(sent: unknown, target: Target, pointer: string, depth: number): unknown {
+  take(sent: unknown, target: StaticPathSchema, pointer: string, depth: number): unknown {
     const value = jsonFormOf(sent);
     if (!isContainer(value)) return value;
     if (this.full || !this.allowsDepth(depth, pointer)) return null;
@@ -87,13 +87,13 @@ export class Screening {
   }
 
   /** Checks a value that will stand in the result as it is. Rules that read other members wait for `apply`. */
-  checkValue(value: unknown, target: Target, pointer: string): void {
-    if (this.full || target.bound.steps.length === 0) return;
-    if (!reaches(target.bound, Feature.dataReference)) {
+  checkValue(value: unknown, target: StaticPathSchema, pointer: string): void {
+    if (this.full || target.node.steps.length === 0) return;
+    if (!reaches(target.node, Feature.dataReference)) {
       const { checker, maxIssues } = this.schema;
       const call = { context: this.context, maxIssues: maxIssues + 1 };
-      if (checker.passes(target.bound, value, call)) return;
-      for (const fault of checker.explain(target.bound, value, call)) {
+      if (checker.passes(target.node, value, call)) return;
+      for (const fault of checker.explain(target.node, value, call)) {
         this.faults.push({ ...fault, pointer: pointer + fault.pointer });
       }
     } else if (this.checkKind(value, target, pointer) && isContainer(value)) {
@@ -103,7 +103,7 @@ export class Screening {
     }
   }
 
-  checkKind(value: unknown, { kinds }: Target, pointer: string): boolean {
+  checkKind(value: unknown, { kinds }: StaticPathSchema, pointer: string): boolean {
     const fits = (kinds & kindOf(value)) !== 0;
     if (!fits) this.refuse('type', pointer, { expected: typeNames(kinds) });
     return fits;

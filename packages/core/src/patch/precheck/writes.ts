@@ -1,4 +1,4 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { pointer, valueAt } from '../../json/pointer.js';
 
 export type PatchState = 'absent' | 'null' | 'removed' | 'value';
@@ -34,7 +34,7 @@ export class Writes {
     let branch = trail.at(-1)?.[1] ?? this.#root;
     for (const token of tokens.slice(shared)) {
       branch.children ??= new Map();
-      branch = cached(branch.children, token, () => ({}));
+      branch = getOrCreate(branch.children, token, () => ({}));
       trail.push([token, branch]);
     }
     return branch;

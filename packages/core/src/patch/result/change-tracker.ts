@@ -1,15 +1,15 @@
 import { childOf, pointerOf, type Token } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
-import type { Draft } from '../apply/document.js';
+import type { CopyOnWriteDocument } from '../apply/document.js';
 
 /** Tells where the parts of a patched value were before, however the items of its arrays have shifted. */
-export class Lineage {
+export class ChangeTracker {
   readonly #sources = new Map<unknown[], (number | undefined)[]>();
   readonly #written = new Map<unknown, Set<Token>>();
 
   constructor(
     readonly before: unknown,
-    private readonly draft: Draft,
+    private readonly draft: CopyOnWriteDocument,
   ) {}
 
   /** A member that is written counts as changed even if its value is the same, or a right guess would show. */
@@ -26,7 +26,7 @@ export class Lineage {
   }
 
   /** True where `after` is `before` itself, or `before` changed in place. False where the patch put it there. */
-  continues(before: unknown, after: unknown): boolean {
+  isEditOf(before: unknown, after: unknown): boolean {
     return Object.is(this.draft.originOf(after), before);
   }
 
@@ -53,7 +53,7 @@ export class Lineage {
   ): void {
     const walk = (before: unknown, after: unknown, where: Where): void => {
       if (Object.is(before, after)) return;
-      if (!this.continues(before, after)) visit(after, where);
+      if (!this.isEditOf(before, after)) visit(after, where);
       else if (Array.isArray(after)) {
         for (const [i, source] of this.sourcesOf(before as unknown[], after).entries()) {
           walk(source === undefined ? undefined : childOf(before, source), after[i], descend(where, i));
@@ -84,14 +84,14 @@ export class Lineage {
 
   /** The key that a child of `after` had in `before`; `undefined` where the patch put either of them there. */
   formerKey(before: unknown, after: unknown, token: Token): Token | undefined {
-    if (!this.continues(before, after)) return undefined;
+    if (!this.isEditOf(before, after)) return undefined;
     const shifts = Array.isArray(after) && after !== before;
     return shifts ? this.sourcesOf(before as unknown[], after)[Number(token)] : token;
   }
 
   /** True where the patch left this member of an object alone. */
-  spares(before: unknown, after: unknown, name: string): boolean {
-    if (!this.continues(before, after) || this.#wrote(after, name)) return false;
+  isUntouched(before: unknown, after: unknown, name: string): boolean {
+    if (!this.isEditOf(before, after) || this.#wrote(after, name)) return false;
     return Object.is(childOf(before, name), childOf(after, name));
   }
 

@@ -1,30 +1,30 @@
 import { equal } from '../../json/equality.js';
 import { childOf, pointerOf, type Token } from '../../json/pointer.js';
 import { isContainer, isObject, type JsonObject } from '../../json/value.js';
-import type { Shape } from '../../schema/analysis/applicable.js';
+import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
-import { Draft, type Members } from '../apply/document.js';
+import { CopyOnWriteDocument, type Members } from '../apply/document.js';
 import { PatchRun } from '../apply/json-patch.js';
 import { mergeInto } from '../apply/merge-patch.js';
 import type { Operation } from '../apply/operations.js';
 import { faultOf, type PatchFault } from '../messages.js';
 import type { Matcher } from '../schema/branches.js';
 import { isClosed, isUnknown, narrow, unionsOf } from '../schema/branches.js';
-import { isSealed } from '../schema/redacted-plan.js';
+import { isRedacted } from '../schema/redacted-plan.js';
 import type { ResourceSchema } from '../schema/resource-schema.js';
-import { Lineage } from './change-tracker.js';
-import { Forgiveness } from './new-issues.js';
+import { ChangeTracker } from './change-tracker.js';
+import { NewIssueFinder } from './new-issues.js';
 import { ReadOnlyCheck } from './read-only.js';
-import { StoredView } from './redacted-resource.js';
+import { RedactedResource } from './redacted-resource.js';
 import { UnionCheck } from './union-check.js';
-import { SecretGuard } from './write-only.js';
+import { WriteOnlyGuard } from './write-only.js';
 
 /** A patch, tried on the view of one stored resource. */
-export class Trial {
+export class DryRun {
   readonly #matcher: Matcher;
-  readonly #view: StoredView;
-  readonly #draft: Draft;
-  readonly #lineage: Lineage;
+  readonly #view: RedactedResource;
+  readonly #draft: CopyOnWriteDocument;
+  readonly #lineage: ChangeTracker;
 
   constructor(
     private readonly schema: ResourceSchema,
@@ -32,12 +32,12 @@ export class Trial {
     private readonly context: unknown,
   ) {
     this.#matcher = schema.matcher(context);
-    const view = new StoredView(resource, schema.place, this.#matcher);
+    const view = new RedactedResource(resource, schema.place, this.#matcher);
     this.#view = reaches(schema.root, Feature.branching)
-      ? new StoredView(resource, schema.place, this.#matcher, view)
+      ? new RedactedResource(resource, schema.place, this.#matcher, view)
       : view;
-    this.#draft = new Draft(this.#view.root);
-    this.#lineage = new Lineage(this.#view.root, this.#draft);
+    this.#draft = new CopyOnWriteDocument(this.#view.root);
+    this.#lineage = new ChangeTracker(this.#view.root, this.#draft);
   }
 
   merge(patch: unknown, nullRemoves: boolean): void {
@@ -48,10 +48,10 @@ export class Trial {
   /** Gives the operations that make the same change to the resource itself. Throws a `PatchError`. */
   perform(operations: readonly Operation[]): Operation[] {
     const run = new PatchRun(this.#draft, this.schema.options.limits.bodyBytes, this.#mostDepth());
-    const guard = new SecretGuard(this.#view, this.#draft);
+    const guard = new WriteOnlyGuard(this.#view, this.#draft);
     const writes: Operation[] = [];
     for (const sent of operations) {
-      const operation = guard.vet(sent);
+      const operation = guard.check(sent);
       if (!operation) continue;
       run.perform(operation);
       if (operation.op === 'test') continue;
@@ -76,7 +76,7 @@ export class Trial {
     const check = new ReadOnlyCheck(this.#lineage, matcher, this.schema.maxIssues);
     const changed = check.run(this.#draft.root, this.schema.place).map((at) => faultOf('readOnly.changed', at));
     const { schema, context } = this;
-    const others = new Forgiveness(schema, this.#view, this.#draft.root, this.#lineage, context).newFaults();
+    const others = new NewIssueFinder(schema, this.#view, this.#draft.root, this.#lineage, context).newFaults();
     const own = [...changed, ...faults];
     const reported = new Set(own.map(({ pointer }) => pointer));
     return { faults: [...own, ...others.filter(({ pointer }) => !reported.has(pointer))], stripped };
@@ -88,7 +88,7 @@ export class Trial {
     if (schema.foreign || !reaches(schema.root, Feature.branching)) return [];
     const check = new UnionCheck(schema, this.#matcher, this.#lineage, this.context);
     const path: Token[] = [];
-    const visit = (value: unknown, given: Shape): PatchFault[] => {
+    const visit = (value: unknown, given: ApplicableSchemas): PatchFault[] => {
       if (!isContainer(value) || this.#view.places.has(value) || !(given.features & Feature.branching)) return [];
       const place = narrow(given, value, this.#matcher);
       let faults: PatchFault[] = [];
@@ -118,8 +118,8 @@ export class Trial {
     const faults: PatchFault[] = [];
     const stripped: Members[] = [];
     const path: Token[] = [];
-    const visit = (before: unknown, value: unknown, given: Shape) => {
-      if (isSealed(value) && !keepsRules(this.#view.seals.get(value)?.place, given.possible)) {
+    const visit = (before: unknown, value: unknown, given: ApplicableSchemas) => {
+      if (isRedacted(value) && !keepsRules(this.#view.redactions.get(value)?.place, given.possible)) {
         faults.push(faultOf('writeOnly.stale', pointerOf(path)));
       }
       if (!isContainer(value)) return;
@@ -128,7 +128,7 @@ export class Trial {
       for (const token of Array.isArray(value) ? value.keys() : Object.keys(value)) {
         path.push(token);
         const isExtra = unknown !== 'allow' && typeof token === 'string' && !isClosed(place) && isUnknown(place, token);
-        if (!isExtra || this.#lineage.spares(before, value, token)) {
+        if (!isExtra || this.#lineage.isUntouched(before, value, token)) {
           const key = this.#lineage.formerKey(before, value, token);
           visit(key === undefined ? undefined : childOf(before, key), childOf(value, token), place.child(token));
         } else if (unknown === 'strip') names.push(token);
@@ -144,7 +144,7 @@ export class Trial {
 }
 
 /** A sealed value can't be checked, so it may stay only where it is still write-only and nothing new is asked of it. */
-function keepsRules(before: Shape | undefined, after: Shape): boolean {
+function keepsRules(before: ApplicableSchemas | undefined, after: ApplicableSchemas): boolean {
   if (before === after) return true;
   return after.writeOnly && after.given.every((node) => before?.given.some(({ source }) => equal(source, node.source)));
 }

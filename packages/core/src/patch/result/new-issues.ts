@@ -1,28 +1,28 @@
 import { childOf, escapeToken, tokensOf, valueAt } from '../../json/pointer.js';
 import type { Fault } from '../../schema/issue.js';
-import { Screening } from '../precheck/precheck.js';
+import { PatchPrecheck } from '../precheck/precheck.js';
 import { narrow } from '../schema/branches.js';
-import { isSealed, type Stance } from '../schema/redacted-plan.js';
+import { isRedacted, type UnknownValuePolicy } from '../schema/redacted-plan.js';
 import type { ResourceSchema } from '../schema/resource-schema.js';
-import type { Lineage } from './change-tracker.js';
-import type { StoredView } from './redacted-resource.js';
+import type { ChangeTracker } from './change-tracker.js';
+import type { RedactedResource } from './redacted-resource.js';
 
 /** Finds the schema's faults in a result, less those that the resource had at a place that the patch left alone. */
-export class Forgiveness {
+export class NewIssueFinder {
   constructor(
     private readonly schema: ResourceSchema,
-    private readonly view: StoredView,
+    private readonly view: RedactedResource,
     private readonly after: unknown,
-    private readonly lineage: Lineage,
+    private readonly lineage: ChangeTracker,
     private readonly context: unknown,
   ) {}
 
   newFaults(): Fault[] {
     const { schema, view } = this;
     if (schema.foreign) {
-      const faults = schema.foreignFaultsOf(view.unseal(this.after));
+      const faults = schema.foreignFaultsOf(view.restore(this.after));
       if (faults.length === 0) return faults;
-      const unforgiven = this.#without(schema.foreignFaultsOf(view.unseal(view.root)), faults);
+      const unforgiven = this.#without(schema.foreignFaultsOf(view.restore(view.root)), faults);
       return unforgiven.filter(({ pointer }) => !this.#lacksReadOnly(tokensOf(pointer) ?? []));
     }
     if (this.#faultsOf(this.after, 'wary', 1).length === 0) return [];
@@ -33,12 +33,12 @@ export class Forgiveness {
     return certain.length > 0 ? certain : this.#faultsOfPutValues();
   }
 
-  #faultsOf(value: unknown, stance: Stance, maxIssues: number): Fault[] {
+  #faultsOf(value: unknown, stance: UnknownValuePolicy, maxIssues: number): Fault[] {
     return this.schema.faultsOf(value, stance, { context: this.context, maxIssues });
   }
 
   /** The list has room for every old fault, so that no new one hides behind them, yet a sender can't make it long. */
-  #unforgiven(stance: Stance): Fault[] {
+  #unforgiven(stance: UnknownValuePolicy): Fault[] {
     const had = this.#faultsOf(this.view.root, stance, Infinity);
     for (let room = had.length + this.schema.maxIssues + 1; ; room *= 2) {
       const faults = this.#faultsOf(this.after, stance, room);
@@ -59,14 +59,14 @@ export class Forgiveness {
 
   /** A forgiven fault can stand in for others: of a union with an unknown tag, only the tag is reported. */
   #faultsOfPutValues(): Fault[] {
-    const screening = new Screening(this.schema, this.context);
+    const screening = new PatchPrecheck(this.schema, this.context);
     this.lineage.eachPutValue(
       { target: screening.root, pointer: '' },
       ({ target, pointer }, key) => ({
         target: screening.child(target, key),
         pointer: `${pointer}/${escapeToken(key)}`,
       }),
-      (value, { target, pointer }) => isSealed(value) || screening.checkValue(value, target, pointer),
+      (value, { target, pointer }) => isRedacted(value) || screening.checkValue(value, target, pointer),
     );
     return screening.faults;
   }

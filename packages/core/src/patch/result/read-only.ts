@@ -1,56 +1,56 @@
 import { equal, fingerprint } from '../../json/equality.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, escapeToken, type Token } from '../../json/pointer.js';
 import { isObject, Kind } from '../../json/value.js';
-import type { Shape } from '../../schema/analysis/applicable.js';
+import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature } from '../../schema/analysis/features.js';
 import { kindsOf } from '../../schema/analysis/static.js';
 import type { Matcher } from '../schema/branches.js';
 import { narrow } from '../schema/branches.js';
-import { isSealed } from '../schema/redacted-plan.js';
-import type { Lineage } from './change-tracker.js';
+import { isRedacted } from '../schema/redacted-plan.js';
+import type { ChangeTracker } from './change-tracker.js';
 
 /** A value, with the schema that applies to it. */
-interface Part {
+interface LocatedValue {
   value: unknown;
-  place: Shape;
+  place: ApplicableSchemas;
   pointer: string;
 }
 
 /** A place within an item. Each exists once, so that a long name isn't compared again for each member below it. */
-interface Spot {
+interface ItemPath {
   id: number;
   pointer: string;
-  children: Map<Token, Spot>;
+  children: Map<Token, ItemPath>;
 }
 
 /** An array item as its read-only values identify it. */
 interface Identity {
   pointer: string;
-  values: Map<Spot, string>;
+  values: Map<ItemPath, string>;
   /** The items of its arrays, which come and go by themselves. */
-  lists: Map<Spot, Identity[]>;
+  lists: Map<ItemPath, Identity[]>;
 }
 
 /** Finds the read-only values that a patch has changed, lost or invented. */
 export class ReadOnlyCheck {
   readonly #pointers = new Set<string>();
-  readonly #item: Spot = { id: 0, pointer: '', children: new Map() };
+  readonly #item: ItemPath = { id: 0, pointer: '', children: new Map() };
   #spots = 1;
 
   constructor(
-    private readonly lineage: Lineage,
+    private readonly lineage: ChangeTracker,
     private readonly matcher: Matcher,
     private readonly most: number,
   ) {}
 
-  run(after: unknown, place: Shape): string[] {
+  run(after: unknown, place: ApplicableSchemas): string[] {
     this.#compare(this.#part(this.lineage.before, place, ''), this.#part(after, place, ''));
     return [...this.#pointers];
   }
 
   /** Either schema protects a value, since the patch may have switched the branch of a union. */
-  #compare(before: Part, after: Part): void {
+  #compare(before: LocatedValue, after: LocatedValue): void {
     if (Object.is(before.value, after.value) || !(holdsReadOnly(before.place) || holdsReadOnly(after.place))) return;
     if (isReadOnly(before) || isReadOnly(after) || sealsReadOnly(before)) {
       if (!equal(before.value, after.value)) this.#report(after.pointer);
@@ -64,10 +64,10 @@ export class ReadOnlyCheck {
   }
 
   /** An item that was changed in place is compared with what it was. The others go by their read-only values. */
-  #compareItems(before: Part, after: Part, slots: number): void {
+  #compareItems(before: LocatedValue, after: LocatedValue, slots: number): void {
     const had = this.#itemsOf(before, slots);
     const has = this.#itemsOf(after, slots);
-    const inPlace = has.length > 0 && this.lineage.continues(before.value, after.value);
+    const inPlace = has.length > 0 && this.lineage.isEditOf(before.value, after.value);
     const sources = inPlace ? this.lineage.sourcesOf(before.value as unknown[], after.value as unknown[]) : [];
     const left = new Set(had);
     const put = has.filter((item, i) => {
@@ -114,16 +114,16 @@ export class ReadOnlyCheck {
   }
 
   /** An item with nothing read-only in it needs no voucher and is none. A small patch may have 300,000 of them. */
-  #identitiesOf(items: Part[]): Identity[] {
+  #identitiesOf(items: LocatedValue[]): Identity[] {
     return items.flatMap((item) => {
       const identity = this.#identify(item);
       return identity.values.size + identity.lists.size > 0 ? identity : [];
     });
   }
 
-  #identify(item: Part): Identity {
+  #identify(item: LocatedValue): Identity {
     const identity: Identity = { pointer: item.pointer, values: new Map(), lists: new Map() };
-    const visit = (part: Part, at: Spot) => {
+    const visit = (part: LocatedValue, at: ItemPath) => {
       if (!holdsReadOnly(part.place)) return;
       if (isReadOnly(part)) {
         identity.values.set(at, fingerprint(part.value));
@@ -137,65 +137,65 @@ export class ReadOnlyCheck {
     return identity;
   }
 
-  #spotIn({ pointer, children }: Spot, token: Token): Spot {
+  #spotIn({ pointer, children }: ItemPath, token: Token): ItemPath {
     const make = () => ({ id: this.#spots++, pointer: `${pointer}/${escapeToken(token)}`, children: new Map() });
-    return cached(children, token, make);
+    return getOrCreate(children, token, make);
   }
 
   #report(pointer: string): void {
     if (this.#pointers.size <= this.most) this.#pointers.add(pointer);
   }
 
-  #itemsOf(part: Part, start: number): Part[] {
+  #itemsOf(part: LocatedValue, start: number): LocatedValue[] {
     return Array.isArray(part.value) ? part.value.slice(start).map((_, i) => this.#child(part, start + i)) : [];
   }
 
-  #child({ value, place, pointer }: Part, token: Token): Part {
+  #child({ value, place, pointer }: LocatedValue, token: Token): LocatedValue {
     const fits = Array.isArray(value) === (typeof token === 'number');
     return this.#part(fits ? childOf(value, token) : undefined, place.child(token), `${pointer}/${escapeToken(token)}`);
   }
 
-  #part(value: unknown, place: Shape, pointer: string): Part {
+  #part(value: unknown, place: ApplicableSchemas, pointer: string): LocatedValue {
     return { value, place: holdsReadOnly(place) ? narrow(place, value, this.matcher) : place, pointer };
   }
 }
 
-function isReadOnly({ value, place }: Part): boolean {
+function isReadOnly({ value, place }: LocatedValue): boolean {
   return value !== undefined && place.readOnly;
 }
 
 /** A write-only object with read-only members: they can't be seen, so they can't be shown to have stayed. */
-function sealsReadOnly({ value, place }: Part): boolean {
-  return isSealed(value) && holdsReadOnly(place) && !place.given.every((node) => kindsOf(node) & Kind.array);
+function sealsReadOnly({ value, place }: LocatedValue): boolean {
+  return isRedacted(value) && holdsReadOnly(place) && !place.given.every((node) => kindsOf(node) & Kind.array);
 }
 
-function tupleLengthOf({ value, place }: Part): number {
+function tupleLengthOf({ value, place }: LocatedValue): number {
   return Array.isArray(value) ? place.tupleLength : 0;
 }
 
 /** The children that keep their place: members, and the items of a tuple. */
-function slotsOf(part: Part): Token[] {
+function slotsOf(part: LocatedValue): Token[] {
   return isObject(part.value) ? Object.keys(part.value) : Array.from({ length: tupleLengthOf(part) }, (_, i) => i);
 }
 
-function keyOf([{ id }, value]: [Spot, string]): string {
+function keyOf([{ id }, value]: [ItemPath, string]): string {
   return `${id}=${value}`;
 }
 
 function groupsOf(items: Identity[]): Map<string, Identity[]> {
   const groups = new Map<string, Identity[]>();
-  for (const item of items) cached(groups, [...item.values].map(keyOf).sort().join(), () => []).push(item);
+  for (const item of items) getOrCreate(groups, [...item.values].map(keyOf).sort().join(), () => []).push(item);
   return groups;
 }
 
-function pooledLists(items: Identity[]): Map<Spot, Identity[]> {
-  const pools = new Map<Spot, Identity[]>();
+function pooledLists(items: Identity[]): Map<ItemPath, Identity[]> {
+  const pools = new Map<ItemPath, Identity[]>();
   for (const [at, list] of items.flatMap(({ lists }) => [...lists])) {
-    for (const item of list) cached(pools, at, () => []).push(item);
+    for (const item of list) getOrCreate(pools, at, () => []).push(item);
   }
   return pools;
 }
 
-function holdsReadOnly({ features }: Shape): boolean {
+function holdsReadOnly({ features }: ApplicableSchemas): boolean {
   return (features & Feature.readOnly) !== 0;
 }

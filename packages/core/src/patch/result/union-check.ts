@@ -1,5 +1,5 @@
 import { equal } from '../../json/equality.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { pointerOf, type Token, tokensOf } from '../../json/pointer.js';
 import { isContainer, type JsonObject, ownMember } from '../../json/value.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
@@ -8,9 +8,9 @@ import { conjuncts, possibleNodes, stepsOf } from '../../schema/analysis/walk.js
 import type { Fault } from '../../schema/issue.js';
 import { type Node, nodesForMember } from '../../schema/plan/node.js';
 import { type Matcher, meantBranches, type Union } from '../schema/branches.js';
-import { isSealed } from '../schema/redacted-plan.js';
+import { isRedacted } from '../schema/redacted-plan.js';
 import type { ResourceSchema } from '../schema/resource-schema.js';
-import type { Lineage } from './change-tracker.js';
+import type { ChangeTracker } from './change-tracker.js';
 
 /** An object that a patch has changed or put at `path`. `stored` is what it was, if it was changed in place. */
 export interface Changed {
@@ -29,7 +29,7 @@ export class UnionCheck {
   constructor(
     private readonly schema: ResourceSchema,
     private readonly matcher: Matcher,
-    private readonly lineage: Lineage,
+    private readonly lineage: ChangeTracker,
     private readonly context: unknown,
   ) {}
 
@@ -86,8 +86,8 @@ export class UnionCheck {
   }
 
   #holdsSeal(value: unknown): boolean {
-    if (!isContainer(value)) return isSealed(value);
-    return cached(this.#sealHolders, value, () => Object.values(value).some((child) => this.#holdsSeal(child)));
+    if (!isContainer(value)) return isRedacted(value);
+    return getOrCreate(this.#sealHolders, value, () => Object.values(value).some((child) => this.#holdsSeal(child)));
   }
 }
 

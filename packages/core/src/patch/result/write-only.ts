@@ -1,20 +1,20 @@
 import { indexOf } from '../../json/pointer.js';
-import type { Draft } from '../apply/document.js';
+import type { CopyOnWriteDocument } from '../apply/document.js';
 import { isReordering, type Operation, takesFrom } from '../apply/operations.js';
 import { faultOf, PatchError } from '../messages.js';
 import { isUnknown } from '../schema/branches.js';
-import { isSealed } from '../schema/redacted-plan.js';
-import type { Secrecy, StoredView } from './redacted-resource.js';
+import { isRedacted } from '../schema/redacted-plan.js';
+import type { RedactedResource, UnreadableReason } from './redacted-resource.js';
 
 /** Stands between the operations of a JSON Patch and the write-only and undeclared members of a stored resource. */
-export class SecretGuard {
+export class WriteOnlyGuard {
   constructor(
-    private readonly view: StoredView,
-    private readonly draft: Draft,
+    private readonly view: RedactedResource,
+    private readonly draft: CopyOnWriteDocument,
   ) {}
 
   /** Refuses a read of what is secret, and keeps a write from showing whether a secret is stored. */
-  vet(operation: Operation): Operation | undefined {
+  check(operation: Operation): Operation | undefined {
     const { op, index, path, from } = operation;
     if (op === 'test' || takesFrom(op)) {
       const source = op === 'test' ? path : from;
@@ -34,14 +34,15 @@ export class SecretGuard {
   }
 
   /** The first place on a path that the stored resource's schema hides, whether or not anything is there. */
-  #firstSecret(tokens: readonly string[]): { secrecy: Secrecy; length: number } | undefined {
+  #firstSecret(tokens: readonly string[]): { secrecy: UnreadableReason; length: number } | undefined {
     let value = this.draft.root;
-    if (isSealed(value)) return { secrecy: 'writeOnly.read', length: 0 };
+    if (isRedacted(value)) return { secrecy: 'writeOnly.read', length: 0 };
     for (const [i, token] of tokens.entries()) {
       const place = this.view.places.get(this.draft.originOf(value));
       const key = Array.isArray(value) ? (indexOf(token) ?? Infinity) : token;
       value = this.draft.childOf(value, token);
-      if (isSealed(value) || place?.child(key).possible.writeOnly) return { secrecy: 'writeOnly.read', length: i + 1 };
+      if (isRedacted(value) || place?.child(key).possible.writeOnly)
+        return { secrecy: 'writeOnly.read', length: i + 1 };
       if (typeof key === 'string' && place && isUnknown(place, key)) {
         return { secrecy: 'additionalProperties.read', length: i + 1 };
       }
@@ -49,7 +50,7 @@ export class SecretGuard {
     return undefined;
   }
 
-  #secrecyWithin(tokens: readonly string[]): Secrecy | undefined {
+  #secrecyWithin(tokens: readonly string[]): UnreadableReason | undefined {
     return this.view.unreadable.get(this.draft.originOf(this.draft.get(tokens)));
   }
 }

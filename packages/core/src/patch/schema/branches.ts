@@ -1,6 +1,6 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject, kindOf } from '../../json/value.js';
-import { Shape } from '../../schema/analysis/applicable.js';
+import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { hasTagsOf } from '../../schema/analysis/discriminators.js';
 import { kindsOf } from '../../schema/analysis/static.js';
 import { stepsOf } from '../../schema/analysis/walk.js';
@@ -22,8 +22,8 @@ export interface Union {
  * Adds the branches that may apply to a value. Where it is in doubt a branch stays in, so that a property keeps its
  * protection even in a stored resource that matches no branch of its union.
  */
-export function narrow(schemas: Shape, value: unknown, matcher: Matcher): Shape {
-  if (schemas.forks.length === 0) return schemas;
+export function narrow(schemas: ApplicableSchemas, value: unknown, matcher: Matcher): ApplicableSchemas {
+  if (schemas.branchings.length === 0) return schemas;
   if (value === undefined || typeof value === 'symbol') return schemas.possible;
   return schemas.resolve((step) => {
     if (step.kind === 'condition') {
@@ -42,24 +42,28 @@ export function meantBranches({ branches }: StepOf<'union'>, value: unknown): No
   return branches.filter((branch) => kindsOf(branch) & kindOf(value) && (!isObject(value) || hasTagsOf(branch, value)));
 }
 
-export function unionsOf({ nodes }: Shape): Union[] {
+export function unionsOf({ nodes }: ApplicableSchemas): Union[] {
   return nodes.flatMap((node) => stepsOf([node], 'union').map((step) => ({ pointer: node.pointer, step })));
 }
 
 /** `additionalProperties: false`, or the like. */
-export function isClosed({ rulesForOthers }: Shape): boolean {
+export function isClosed({ rulesForOthers }: ApplicableSchemas): boolean {
   return rulesForOthers.some(isNever);
 }
 
 /** An object that lists no properties has no unknown ones, and neither has one with a schema for all others. */
-export function isUnknown(schemas: Shape, name: string): boolean {
+export function isUnknown(schemas: ApplicableSchemas, name: string): boolean {
   const { listsProperties, rulesForOthers } = schemas;
   return (listsProperties || rulesForOthers.length > 0) && rulesForOthers.every(isNever) && !schemas.declares(name);
 }
 
-const withWriteOnlyChild = new WeakMap<Shape, boolean>();
+const withWriteOnlyChild = new WeakMap<ApplicableSchemas, boolean>();
 
 /** Whether a property or item right here may be write-only. */
-export function hasSecrets(schemas: Shape): boolean {
-  return cached(withWriteOnlyChild, schemas, ({ nodes }) => Shape.of(nodes.flatMap(childNodes)).possible.writeOnly);
+export function hasSecrets(schemas: ApplicableSchemas): boolean {
+  return getOrCreate(
+    withWriteOnlyChild,
+    schemas,
+    ({ nodes }) => ApplicableSchemas.of(nodes.flatMap(childNodes)).possible.writeOnly,
+  );
 }

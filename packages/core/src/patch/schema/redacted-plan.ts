@@ -1,5 +1,5 @@
 import { Kind } from '../../json/value.js';
-import { separates, tagsOf } from '../../schema/analysis/discriminators.js';
+import { discriminatorsOf, separates } from '../../schema/analysis/discriminators.js';
 import { Feature, reachableFrom, reaches } from '../../schema/analysis/features.js';
 import { possibleNodes } from '../../schema/analysis/walk.js';
 import {
@@ -15,31 +15,35 @@ import {
 } from '../../schema/plan/node.js';
 
 /** A stored write-only value is replaced by a symbol while a patch is judged, so no verdict can depend on it. */
-export function isSealed(value: unknown): value is symbol {
+export function isRedacted(value: unknown): value is symbol {
   return typeof value === 'symbol';
 }
 
 const SEALED = createNode('', [
-  { keyword: '', kind: 'test', code: 'writeOnly', appliesTo: Kind.any, params: {}, test: isSealed },
+  { keyword: '', kind: 'test', code: 'writeOnly', appliesTo: Kind.any, params: {}, test: isRedacted },
 ]);
 
 const IS_OBJECT: Step = { keyword: '', kind: 'type', kinds: Kind.object };
 
-const isSecret = (node: Node) => possibleNodes(node).some(({ notes }) => notes?.writeOnly);
+const isSecret = (node: Node) => possibleNodes(node).some(({ annotations }) => annotations?.writeOnly);
 
 /**
  * What a rule makes of a sealed value. `hopeful` passes whatever some value in its stead might pass, and `doubtful` only
  * what every value would. `wary` trusts the sealed value itself, but applies both outcomes of a condition on it.
  */
-export type Stance = 'hopeful' | 'doubtful' | 'wary';
+export type UnknownValuePolicy = 'hopeful' | 'doubtful' | 'wary';
 
 /** A plan rewritten for values with sealed members. */
-export class SealedPlan {
+export class RedactionAwarePlan {
   readonly #needed: boolean;
   readonly #secretMembers: StepOf<'members'>[];
   readonly #secretItems: boolean;
   readonly #secretOthers: boolean;
-  readonly #forms: Record<Stance, Map<Node, Node>> = { hopeful: new Map(), doubtful: new Map(), wary: new Map() };
+  readonly #forms: Record<UnknownValuePolicy, Map<Node, Node>> = {
+    hopeful: new Map(),
+    doubtful: new Map(),
+    wary: new Map(),
+  };
   readonly #queue: (() => void)[] = [];
 
   constructor(root: Node) {
@@ -51,7 +55,7 @@ export class SealedPlan {
     this.#secretItems = this.#secretOthers || secret.some(({ kind }) => kind === 'items');
   }
 
-  formOf(node: Node, stance: Stance): Node {
+  formOf(node: Node, stance: UnknownValuePolicy): Node {
     if (!this.#needed) return node;
     const form = this.#form(node, stance);
     // A queue, not recursion: a chain of references may be long.
@@ -60,19 +64,19 @@ export class SealedPlan {
     return form;
   }
 
-  #form(node: Node, stance: Stance): Node {
+  #form(node: Node, stance: UnknownValuePolicy): Node {
     if (node.steps.length === 0 || isNever(node)) return node;
     const forms = this.#forms[stance];
     const known = forms.get(node);
     if (known) return known;
     const form = createNode(node.pointer, [], node.source);
-    form.notes = node.notes;
+    form.annotations = node.annotations;
     forms.set(node, form);
     this.#queue.push(() => form.steps.push(...node.steps.flatMap((step) => this.#rewrite(step, stance, node.pointer))));
     return form;
   }
 
-  #rewrite(step: Step, stance: Stance, pointer: string): Step | Step[] {
+  #rewrite(step: Step, stance: UnknownValuePolicy, pointer: string): Step | Step[] {
     const trusting = stance !== 'doubtful';
     const same = (node: Node) => this.#form(node, stance);
     const opposite = (node: Node) => this.#form(node, trusting ? 'doubtful' : 'hopeful');
@@ -90,7 +94,8 @@ export class SealedPlan {
         return { ...step, node: opposite(step.node) };
       case 'condition': {
         const { when, then, otherwise } = step;
-        const [forThen, forElse]: Stance[] = stance === 'hopeful' ? ['doubtful', 'hopeful'] : ['hopeful', 'doubtful'];
+        const [forThen, forElse]: UnknownValuePolicy[] =
+          stance === 'hopeful' ? ['doubtful', 'hopeful'] : ['hopeful', 'doubtful'];
         const first: Step = {
           ...step,
           when: this.#form(when, forThen),
@@ -119,7 +124,7 @@ export class SealedPlan {
         // To a wary `dataAt` that requires a value, a sealed one is as good as none.
         return { ...step, node: unlessSealed(same(step.node), stance === 'wary' ? !step.required : trusting) };
       case 'operand':
-        return { ...step, build: (value) => (isSealed(value) ? outcomeFor(trusting) : step.build(value)) };
+        return { ...step, build: (value) => (isRedacted(value) ? outcomeFor(trusting) : step.build(value)) };
       default:
         return step;
     }
@@ -127,12 +132,12 @@ export class SealedPlan {
 
   #maySeemToOverlap({ exclusive, branches }: StepOf<'union'>): boolean {
     if (!exclusive || branches.some((branch) => reaches(branch, Feature.dataReference))) return false;
-    return !tagsOf(branches).some((tag) => separates(tag) && !this.#maySeal(tag.name));
+    return !discriminatorsOf(branches).some((tag) => separates(tag) && !this.#maySeal(tag.name));
   }
 
   /** Branches that only a secret tells apart all seem to match, so only sure matches count. `UnionCheck` does the rest. */
-  #withoutSeemingOverlap(union: StepOf<'union'>, stance: Stance, pointer: string): Step {
-    const stepOf = (by: Stance, exclusive: boolean): Step => {
+  #withoutSeemingOverlap(union: StepOf<'union'>, stance: UnknownValuePolicy, pointer: string): Step {
+    const stepOf = (by: UnknownValuePolicy, exclusive: boolean): Step => {
       return { ...union, exclusive, branches: union.branches.map((branch) => this.#form(branch, by)) };
     };
     const nodeOf = (...steps: Step[]) => createNode(pointer, steps);

@@ -1,14 +1,14 @@
-import { Shape } from '../../schema/analysis/applicable.js';
+import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
-import { type Call, type Checker, createChecker } from '../../schema/checkers/checker.js';
+import { type Checker, type CheckOptions, createChecker } from '../../schema/checkers/checker.js';
 import { type Fault, SchemaError } from '../../schema/issue.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import { createNode, type Node } from '../../schema/plan/node.js';
-import { originOf } from '../../schema/standard/compiled-from.js';
+import { compiledFrom } from '../../schema/standard/compiled-from.js';
 import { faultOf, isStandardSchema, jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
 import { DEEPEST } from '../apply/json-form.js';
 import type { Matcher, Union } from './branches.js';
-import { isSealed, SealedPlan, type Stance } from './redacted-plan.js';
+import { isRedacted, RedactionAwarePlan, type UnknownValuePolicy } from './redacted-plan.js';
 
 export interface PatchOptions extends SchemaOptions {
   limits: { operations: number; depth: number; bodyBytes: number };
@@ -18,18 +18,18 @@ export interface PatchOptions extends SchemaOptions {
 export class ResourceSchema {
   readonly checker: Checker;
   readonly root: Node;
-  readonly place: Shape;
+  readonly place: ApplicableSchemas;
   readonly unknown: 'allow' | 'reject' | 'strip';
   readonly maxIssues: number;
   readonly depth: number;
   readonly foreign: StandardSchema | undefined;
-  readonly #sealed: SealedPlan;
+  readonly #sealed: RedactionAwarePlan;
 
   constructor(
     schema: Schema,
     readonly options: PatchOptions,
   ) {
-    const source = originOf(schema)?.schema ?? schema;
+    const source = compiledFrom(schema)?.schema ?? schema;
     this.foreign = isStandardSchema(source) ? source : undefined;
     // A request needs no read-only member, and neither does a new item. That stored ones stay is checked apart.
     const settings: SchemaOptions = { ...options, defaults: false, unknownProperties: 'allow', direction: 'request' };
@@ -37,10 +37,10 @@ export class ResourceSchema {
       ? createChecker(describe(this.foreign), { ...settings, strict: false, dialect: '2020-12' })
       : createChecker(schema, settings);
     this.root = this.checker.root as Node;
-    this.place = Shape.of([this.root]);
+    this.place = ApplicableSchemas.of([this.root]);
     this.unknown = options.unknownProperties ?? 'reject';
     this.maxIssues = options.maxIssues ?? 20;
-    this.#sealed = new SealedPlan(this.root);
+    this.#sealed = new RedactionAwarePlan(this.root);
     this.depth = Math.min(options.limits.depth, DEEPEST);
   }
 
@@ -49,9 +49,9 @@ export class ResourceSchema {
    * changed, a new matcher is needed.
    */
   matcher(context: unknown): Matcher {
-    const call: Call = { context };
-    const passes = (node: Node, value: unknown, stance: Stance) => {
-      call.verdicts ??= new Map();
+    const call: CheckOptions = { context };
+    const passes = (node: Node, value: unknown, stance: UnknownValuePolicy) => {
+      call.memo ??= new Map();
       return this.checker.passes(this.#sealed.formOf(node, stance), value, call);
     };
     return {
@@ -60,12 +60,12 @@ export class ResourceSchema {
     };
   }
 
-  faultsOf(view: unknown, stance: Stance, call: Call, node = this.root): Fault[] {
-    return isSealed(view) ? [] : this.checker.explain(this.#sealed.formOf(node, stance), view, call);
+  faultsOf(view: unknown, stance: UnknownValuePolicy, call: CheckOptions, node = this.root): Fault[] {
+    return isRedacted(view) ? [] : this.checker.explain(this.#sealed.formOf(node, stance), view, call);
   }
 
   /** The fault of a `oneOf` in which every branch counts that the view may match. */
-  overlapOf({ pointer, step }: Union, view: unknown, call: Call): Fault[] {
+  overlapOf({ pointer, step }: Union, view: unknown, call: CheckOptions): Fault[] {
     const branches = step.branches.map((branch) => this.#sealed.formOf(branch, 'hopeful'));
     return this.checker.explain(createNode(pointer, [{ ...step, branches }]), view, call);
   }

@@ -1,8 +1,9 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
 import { Kind } from '../../json/value.js';
 import {
   ANYTHING,
+  type Annotations,
   type Branching,
   isBranching,
   isNever,
@@ -10,7 +11,6 @@ import {
   listsProperties,
   longestPrefix,
   type Node,
-  type Notes,
   nodesForMember,
   type Step,
   type StepOf,
@@ -22,7 +22,7 @@ import { applicableNodes, type BranchPolicy, conjuncts, everyBranch, stepsOf } f
 /** A sender chooses which of many conditions hold, so only this many sets are kept for each first subschema. */
 const MAX_KEPT = 2000;
 
-const byFirstNode = new WeakMap<Node, Shape>();
+const byFirstNode = new WeakMap<Node, ApplicableSchemas>();
 
 /**
  * The subschemas that apply at one location in a value. Sets are made on demand and shared, so that walking a value
@@ -30,15 +30,15 @@ const byFirstNode = new WeakMap<Node, Shape>();
  *
  * A set starts with what applies to every value. `resolve` adds the branches that a policy chooses.
  */
-export class Shape {
-  static readonly empty = new Shape([], [], { room: 1 });
+export class ApplicableSchemas {
+  static readonly empty = new ApplicableSchemas([], [], { room: 1 });
 
   /** The subschemas that the parent gives to this location, before `$ref`, `allOf` and branches are followed. */
   readonly given: readonly Node[];
   readonly nodes: readonly Node[];
   readonly steps: readonly Step[];
   /** The unions and conditions here, which only a value can decide. */
-  readonly forks: readonly Branching[];
+  readonly branchings: readonly Branching[];
   readonly propertySteps: readonly StepOf<'members'>[];
   /** The bits of `Feature` found here or further down. */
   readonly features: number;
@@ -55,16 +55,20 @@ export class Shape {
   readonly #hasPatterns: boolean;
   readonly #budget: { room: number };
   readonly #isKept: boolean;
-  readonly #children = new Map<Token, Shape>();
-  #wider: Map<Node | string, Shape> | undefined;
-  #others: Shape | undefined;
-  #possible: Shape | undefined;
+  readonly #children = new Map<Token, ApplicableSchemas>();
+  #wider: Map<Node | string, ApplicableSchemas> | undefined;
+  #others: ApplicableSchemas | undefined;
+  #possible: ApplicableSchemas | undefined;
   #declared: ReadonlySet<string> | undefined;
 
-  static of(given: readonly Node[]): Shape {
+  static of(given: readonly Node[]): ApplicableSchemas {
     const [first, ...others] = given.filter((node) => node !== ANYTHING);
-    if (!first) return Shape.empty;
-    const start = cached(byFirstNode, first, () => new Shape([first], conjuncts(first), { room: MAX_KEPT }));
+    if (!first) return ApplicableSchemas.empty;
+    const start = getOrCreate(
+      byFirstNode,
+      first,
+      () => new ApplicableSchemas([first], conjuncts(first), { room: MAX_KEPT }),
+    );
     return others.length === 0 ? start : start.#add(`given ${idsOf(others)}`, others, [first, ...others]);
   }
 
@@ -72,14 +76,15 @@ export class Shape {
     this.given = given;
     this.nodes = nodes;
     this.steps = nodes.flatMap(({ steps }) => steps);
-    this.forks = this.steps.filter(isBranching);
+    this.branchings = this.steps.filter(isBranching);
     this.propertySteps = stepsOf(nodes, 'members');
     this.features = nodes.reduce((features, node) => features | featuresOf(node), 0);
-    this.#annotated = this.forks.length > 0 ? applicableNodes(nodes, branchBesideNull) : nodes;
-    this.readOnly = this.#annotated.some(({ notes }) => notes?.readOnly);
-    this.writeOnly = this.#annotated.some(({ notes }) => notes?.writeOnly);
+    this.#annotated = this.branchings.length > 0 ? applicableNodes(nodes, branchBesideNull) : nodes;
+    this.readOnly = this.#annotated.some(({ annotations }) => annotations?.readOnly);
+    this.writeOnly = this.#annotated.some(({ annotations }) => annotations?.writeOnly);
     this.tupleLength = longestPrefix(this.steps);
-    this.listsProperties = this.steps.some(listsProperties) || nodes.some(({ notes }) => notes?.share?.length);
+    this.listsProperties =
+      this.steps.some(listsProperties) || nodes.some(({ annotations }) => annotations?.declaredNames?.length);
     this.rulesForOthers = [...this.propertySteps.flatMap(({ rest }) => rest ?? []), ...this.#unevaluated(Kind.object)];
     this.#hasPatterns = this.propertySteps.some(({ patterned }) => patterned.length > 0);
     this.#budget = budget;
@@ -87,60 +92,64 @@ export class Shape {
   }
 
   /** It has `properties` and no rule of its own for other properties, so one that it does not declare is unknown. */
-  get listsMembers(): boolean {
+  get hasUnknownProperties(): boolean {
     return this.listsProperties && this.rulesForOthers.length === 0;
   }
 
   /** These subschemas and every branch among them. */
-  get possible(): Shape {
-    if (this.forks.length === 0) return this;
+  get possible(): ApplicableSchemas {
+    if (this.branchings.length === 0) return this;
     if (this.#possible) return this.#possible;
     const possible = this.withAll(applicableNodes(this.nodes, everyBranch));
     if (possible.#isKept) this.#possible = possible;
     return possible;
   }
 
-  with(node: Node): Shape {
-    return this.#wider?.get(node) ?? (this === Shape.empty ? Shape.of([node]) : this.#add(node, [node]));
+  with(node: Node): ApplicableSchemas {
+    return (
+      this.#wider?.get(node) ??
+      (this === ApplicableSchemas.empty ? ApplicableSchemas.of([node]) : this.#add(node, [node]))
+    );
   }
 
-  withAll(nodes: readonly Node[]): Shape {
+  withAll(nodes: readonly Node[]): ApplicableSchemas {
     if (nodes.length < 2) return nodes.length === 0 ? this : this.with(nodes[0]);
-    return this === Shape.empty ? Shape.of(nodes) : this.#add(idsOf(nodes), nodes);
+    return this === ApplicableSchemas.empty ? ApplicableSchemas.of(nodes) : this.#add(idsOf(nodes), nodes);
   }
 
   /** Adds the branches that `policy` chooses, and then those that it chooses within them. */
-  resolve(policy: BranchPolicy): Shape {
-    let schemas: Shape = this;
+  resolve(policy: BranchPolicy): ApplicableSchemas {
+    let schemas: ApplicableSchemas = this;
     // A wider set lists its new unions and conditions after the old ones.
-    for (let i = 0; i < schemas.forks.length; i++) schemas = schemas.withAll(policy(schemas.forks[i], schemas.nodes));
+    for (let i = 0; i < schemas.branchings.length; i++)
+      schemas = schemas.withAll(policy(schemas.branchings[i], schemas.nodes));
     return schemas;
   }
 
   /** A string names a property, and a number an item. */
-  child(token: Token): Shape {
+  child(token: Token): ApplicableSchemas {
     return typeof token === 'number' ? this.item(token) : this.member(token);
   }
 
-  member(name: string): Shape {
+  member(name: string): ApplicableSchemas {
     const known = this.#children.get(name);
     if (known) return known;
     // Only declared names are kept: the others are the sender's to choose.
     const isNamed = this.propertySteps.some(({ named }) => named.has(name));
     if (!isNamed && this.#others) return this.#others;
     const given = this.propertySteps.flatMap((step) => nodesForMember(step, name));
-    const child = Shape.of(given.length > 0 ? given : this.#unevaluated(Kind.object));
+    const child = ApplicableSchemas.of(given.length > 0 ? given : this.#unevaluated(Kind.object));
     if (child.#isKept && isNamed) this.#children.set(name, child);
     else if (child.#isKept && !this.#hasPatterns) this.#others = child;
     return child;
   }
 
-  item(position: number): Shape {
+  item(position: number): ApplicableSchemas {
     const index = Math.min(position, this.tupleLength);
     const known = this.#children.get(index);
     if (known) return known;
     const given = stepsOf(this.nodes, 'items').flatMap(({ prefix, rest }) => prefix[index] ?? rest ?? []);
-    const child = Shape.of(given.length > 0 ? given : this.#unevaluated(Kind.array));
+    const child = ApplicableSchemas.of(given.length > 0 ? given : this.#unevaluated(Kind.array));
     if (child.#isKept) this.#children.set(index, child);
     return child;
   }
@@ -162,16 +171,16 @@ export class Shape {
   }
 
   /** The nearest subschema that has this annotation. */
-  noting(note: keyof Notes): Node | undefined {
-    return this.#annotated.find(({ notes }) => notes?.[note] !== undefined);
+  annotatedWith(note: keyof Annotations): Node | undefined {
+    return this.#annotated.find(({ annotations }) => annotations?.[note] !== undefined);
   }
 
-  #add(key: Node | string, added: readonly Node[], given = this.given): Shape {
+  #add(key: Node | string, added: readonly Node[], given = this.given): ApplicableSchemas {
     const known = this.#wider?.get(key);
     if (known) return known;
     const nodes = [...new Set([...this.nodes, ...added.flatMap(conjuncts)])].filter((node) => node !== ANYTHING);
     const isSame = nodes.length === this.nodes.length && given === this.given;
-    const wider = isSame ? this : new Shape(given, nodes, this.#budget);
+    const wider = isSame ? this : new ApplicableSchemas(given, nodes, this.#budget);
     this.#wider ??= new Map();
     if (isSame ? this.#budget.room-- > 0 : wider.#isKept) this.#wider.set(key, wider);
     return wider;
@@ -186,7 +195,7 @@ export class Shape {
     const conditions = stepsOf(this.nodes, 'condition').flatMap(({ when }) => conjuncts(when));
     this.#declared = new Set([
       ...[...this.steps, ...conditions.flatMap(({ steps }) => steps)].flatMap(namesIn),
-      ...this.nodes.flatMap(({ notes }) => notes?.share ?? []),
+      ...this.nodes.flatMap(({ annotations }) => annotations?.declaredNames ?? []),
     ]);
     return this.#declared;
   }

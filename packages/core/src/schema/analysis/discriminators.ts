@@ -1,5 +1,5 @@
 import { equal } from '../../json/equality.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import type { JsonObject } from '../../json/value.js';
 import { Kind, ownMember } from '../../json/value.js';
 import type { Node, StepOf } from '../plan/node.js';
@@ -7,7 +7,7 @@ import { finishedPlans, isRequired, kindsOf, listedBy, memberOf } from './static
 import { certainSteps, declaredNames } from './walk.js';
 
 /** A member whose value tells the branches of a union apart. */
-export interface Tag {
+export interface Discriminator {
   name: string;
   /** The branches that list each value. */
   byValue: Map<unknown, Node[]>;
@@ -18,7 +18,7 @@ export interface Tag {
 }
 
 /** The tags of these branches, those that leave the fewest candidates first. */
-export function tagsOf(branches: readonly Node[]): Tag[] {
+export function discriminatorsOf(branches: readonly Node[]): Discriminator[] {
   const uses = new Map<string, number>();
   for (const branch of branches) for (const name of declaredNames(branch)) uses.set(name, (uses.get(name) ?? 0) + 1);
   const shared = [...uses].filter(([, count]) => count >= 2 && count * 2 >= branches.length);
@@ -28,8 +28,8 @@ export function tagsOf(branches: readonly Node[]): Tag[] {
     .sort((a, b) => candidatesLeft(a) - candidatesLeft(b) || a.optional.length - b.optional.length);
 }
 
-function tagAt(name: string, branches: readonly Node[]): Tag {
-  const tag: Tag = {
+function tagAt(name: string, branches: readonly Node[]): Discriminator {
+  const tag: Discriminator = {
     name,
     byValue: new Map(),
     open: [],
@@ -44,23 +44,23 @@ function tagAt(name: string, branches: readonly Node[]): Tag {
 }
 
 /** On average over the tag's values. */
-function candidatesLeft({ byValue, open }: Tag): number {
+function candidatesLeft({ byValue, open }: Discriminator): number {
   let listed = 0;
   for (const branches of byValue.values()) listed += branches.length;
   return open.length + listed / byValue.size;
 }
 
 /** Whether no object can match two of the branches. */
-export function separates({ open, optional, byValue }: Tag): boolean {
+export function separates({ open, optional, byValue }: Discriminator): boolean {
   return open.length === 0 && optional.length === 0 && [...byValue.values()].every(({ length }) => length === 1);
 }
 
 /** Lists that merely overlap, such as the colours that each product comes in, say little of what was meant. */
-export function partitions({ byValue }: Tag): boolean {
+export function partitions({ byValue }: Discriminator): boolean {
   const groups = new Map<Node, Node[]>();
   return [...byValue.values()].every((listing) =>
     listing.every((branch) => {
-      const group = cached(groups, branch, () => listing);
+      const group = getOrCreate(groups, branch, () => listing);
       return group.length === listing.length && group.every((other, index) => other === listing[index]);
     }),
   );
@@ -75,7 +75,7 @@ const listedByBranch = new WeakMap<Node, [name: string, values: readonly unknown
 
 /** False where a property of the object has none of the values that the branch lists for it. A symbol fits any list. */
 export function hasTagsOf(branch: Node, object: JsonObject): boolean {
-  for (const [name, values] of cached(listedByBranch, branch, listedProperties)) {
+  for (const [name, values] of getOrCreate(listedByBranch, branch, listedProperties)) {
     const tag = ownMember(object, name);
     if (tag !== undefined && typeof tag !== 'symbol' && !values.some((value) => equal(value, tag))) return false;
   }

@@ -1,4 +1,4 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { type Node, nodesOf, type Step } from '../plan/node.js';
 
 /** What a subschema may have that makes a walk of a value necessary, as bits. */
@@ -45,7 +45,7 @@ function findFeatures(root: Node): void {
       features |= featuresOfStep(step);
       for (const inner of nodesOf(step)) {
         features |= inner.features ?? 0;
-        cached(parents, inner, () => []).push(node);
+        getOrCreate(parents, inner, () => []).push(node);
       }
     }
     node.features = features;
@@ -59,12 +59,12 @@ function findFeatures(root: Node): void {
   }
 }
 
-function annotatedFeatures({ notes }: Node): number {
+function annotatedFeatures({ annotations }: Node): number {
   return (
-    (notes?.readOnly ? Feature.readOnly : 0) |
-    (notes?.writeOnly ? Feature.writeOnly : 0) |
-    (notes?.fill ? Feature.default : 0) |
-    (notes?.transform ? Feature.transform : 0)
+    (annotations?.readOnly ? Feature.readOnly : 0) |
+    (annotations?.writeOnly ? Feature.writeOnly : 0) |
+    (annotations?.makeDefault ? Feature.default : 0) |
+    (annotations?.transform ? Feature.transform : 0)
   );
 }
 

@@ -30,10 +30,10 @@ export function alwaysOfProperty(parent: Node, name: string, predicate: NodePred
   return inEveryBranch(Kind.object, ({ steps }) => steps.some(gives))(parent);
 }
 
-export const alwaysReadOnly = inEveryBranch(Kind.any, ({ notes }) => notes?.readOnly === true);
-export const alwaysWriteOnly = inEveryBranch(Kind.any, ({ notes }) => notes?.writeOnly === true);
+export const alwaysReadOnly = inEveryBranch(Kind.any, ({ annotations }) => annotations?.readOnly === true);
+export const alwaysWriteOnly = inEveryBranch(Kind.any, ({ annotations }) => annotations?.writeOnly === true);
 export const alwaysListsProperties = inEveryBranch(Kind.object, ({ steps }) => steps.some(listsProperties));
 export const alwaysHoldsWriteOnly: NodePredicate = inEveryBranch(
   Kind.any,
-  (node) => node.notes?.writeOnly === true || childNodes(node).some(alwaysHoldsWriteOnly),
+  (node) => node.annotations?.writeOnly === true || childNodes(node).some(alwaysHoldsWriteOnly),
 );

@@ -1,4 +1,4 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject, Kind } from '../../json/value.js';
 import { createNode, type Node, nodesInPlace, nodesOf, type Step, type StepBody, type StepOf } from '../plan/node.js';
 import type { Pattern } from '../regex/pattern.js';
@@ -89,7 +89,7 @@ const referencesByDepth = Array.from({ length: REFERENCE_DEPTH + 1 }, () => new 
 
 /** The references in or below a node that start at the root or `depth` levels above it, each with its subschema. */
 function referencesOf(node: Node, depth: number): ReadonlyMap<Reference, Node> {
-  return cached(referencesByDepth[depth], node, () => {
+  return getOrCreate(referencesByDepth[depth], node, () => {
     const found = new Map<Reference, Node>();
     for (const holder of consultedNodes(node)) {
       for (const step of holder.steps) {

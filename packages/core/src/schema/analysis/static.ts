@@ -1,5 +1,5 @@
 import { ValueSet } from '../../json/equality.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { Kind, kindOf } from '../../json/value.js';
 import { ANYTHING, everyOf, longestPrefix, type Node, nodesForMember, type Step, someOf } from '../plan/node.js';
 import type { Pattern } from '../regex/pattern.js';
@@ -20,7 +20,7 @@ interface Children {
 }
 
 /** What a plan says without a value. Each answer holds for every value that matches. */
-export class Outline {
+export class StaticAnalysis {
   readonly #kinds = new WeakMap<Node, number>();
   readonly #constants = new WeakMap<Node, readonly unknown[] | undefined>();
   readonly #required = new WeakMap<Node, ReadonlySet<string>>();
@@ -28,13 +28,13 @@ export class Outline {
 
   /** The bits of `Kind` that a matching value can have. */
   readonly kindsOf = (node: Node): number =>
-    cached(this.#kinds, node, () =>
+    getOrCreate(this.#kinds, node, () =>
       node.steps.reduce<number>((kinds, step) => kinds & this.#kindsPassing(step), Kind.any),
     );
 
   /** The only values that can match, where `enum` or `const` limit them. */
   readonly constantsOf = (node: Node): readonly unknown[] | undefined =>
-    cached(this.#constants, node, () => {
+    getOrCreate(this.#constants, node, () => {
       const kinds = this.kindsOf(node);
       const [first, ...others] = node.steps.map((step) => this.#constantsPassing(step)).filter((values) => !!values);
       const sets = others.map((values) => new ValueSet(values));
@@ -43,7 +43,7 @@ export class Outline {
 
   /** The members that every matching object has. */
   readonly requiredNames = (node: Node): ReadonlySet<string> =>
-    cached(this.#required, node, () => new Set(node.steps.flatMap((step) => this.#namesRequiredBy(step))));
+    getOrCreate(this.#required, node, () => new Set(node.steps.flatMap((step) => this.#namesRequiredBy(step))));
 
   readonly isRequired = (node: Node, name: string): boolean => this.requiredNames(node).has(name);
 
@@ -52,7 +52,7 @@ export class Outline {
     const { names, patterns, nodes } = this.#childrenOf(node);
     const key = names.has(name) ? `.${name}` : `~${patterns.map((pattern) => +pattern.test(name)).join('')}`;
     const own = (step: Step) => (step.kind === 'members' ? nodesForMember(step, name) : []);
-    return cached(nodes, key, () => this.#childOf(node, Kind.object, own, (inner) => this.memberOf(inner, name)));
+    return getOrCreate(nodes, key, () => this.#childOf(node, Kind.object, own, (inner) => this.memberOf(inner, name)));
   };
 
   /** The same for an item. */
@@ -61,7 +61,7 @@ export class Outline {
     const own = (step: Step) =>
       step.kind === 'items' ? [step.prefix[index] ?? step.rest].filter((item) => !!item) : [];
     const key = `${Math.min(index, longestPrefix)}`;
-    return cached(nodes, key, () => this.#childOf(node, Kind.array, own, (inner) => this.itemOf(inner, index)));
+    return getOrCreate(nodes, key, () => this.#childOf(node, Kind.array, own, (inner) => this.itemOf(inner, index)));
   };
 
   #childOf(node: Node, kind: number, own: (step: Step) => Node[], of: (inner: Node) => Node): Node {
@@ -80,7 +80,7 @@ export class Outline {
   }
 
   #childrenOf(node: Node): Children {
-    return cached(this.#children, node, () => {
+    return getOrCreate(this.#children, node, () => {
       const steps = evaluatingSteps(node);
       const members = steps.filter((step) => step.kind === 'members');
       return {
@@ -127,7 +127,7 @@ function mayEvaluate(node: Node, unevaluated: Step, own: (step: Step) => Node[])
 }
 
 /** For finished plans, whose answers stay true. */
-export const finishedPlans = new Outline();
+export const finishedPlans = new StaticAnalysis();
 export const { kindsOf, constantsOf, requiredNames, isRequired, memberOf, itemOf } = finishedPlans;
 
 /** The scalars that match a node, if it only lists values and types. */

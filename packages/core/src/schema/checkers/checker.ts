@@ -1,6 +1,6 @@
-import type { Shape } from '../analysis/applicable.js';
-import type { Verdicts } from '../evaluation/evaluator.js';
-import type { Place } from '../evaluation/instance-location.js';
+import type { ApplicableSchemas } from '../analysis/applicable.js';
+import type { ResultMemo } from '../evaluation/evaluator.js';
+import type { InstanceLocation } from '../evaluation/instance-location.js';
 import { isStackOverflow } from '../evaluation/overflow.js';
 import { type Fault, SchemaError, type Warning } from '../issue.js';
 import type { Plan } from '../lowering/lowering.js';
@@ -8,50 +8,50 @@ import { Lowering } from '../lowering/lowering.js';
 import { checkOptionValues } from '../option-check.js';
 import type { CheckerOptions, Schema, SchemaOptions } from '../options.js';
 import type { Node } from '../plan/node.js';
-import { originOf } from '../standard/compiled-from.js';
+import { compiledFrom } from '../standard/compiled-from.js';
 import { isStandardSchema } from '../standard/standard-schema.js';
-import { ForeignChecker } from '../standard/standard-schema-checker.js';
+import { StandardSchemaChecker } from '../standard/standard-schema-checker.js';
 import { PlanChecker } from './plan-checker.js';
 
-export interface Call {
+export interface CheckOptions {
   context?: unknown;
   maxIssues?: number;
   /** Where the value stands in a larger one, for `$data`. Not for `run`. */
-  place?: Place;
+  location?: InstanceLocation;
   /** For `passes`: keeps costly verdicts from call to call. The values and the context must not change meanwhile. */
-  verdicts?: Verdicts;
+  memo?: ResultMemo;
   /** For `run`: the value is a partial update, so only a required property gets its default. */
   requiredDefaultsOnly?: boolean;
 }
 
-export type Verdict = { valid: true; value: unknown } | { valid: false; faults: Fault[]; truncated: boolean };
+export type CheckResult = { valid: true; value: unknown } | { valid: false; faults: Fault[]; truncated: boolean };
 
 /** A compiled schema, as Routepact's own layers use it. */
 export interface Checker {
   /** The plan. For a Standard Schema, that of its JSON Schema, or `undefined` where it offers none. */
   readonly root: Node | undefined;
   /** A Standard Schema, run by its own `validate`. */
-  readonly foreign: boolean;
+  readonly isStandardSchema: boolean;
   readonly usesContext: boolean;
   readonly warnings: Warning[];
   /** Fills, strips, checks and explains. It never changes `value`. Only an async Standard Schema gives a promise. */
-  run(value: unknown, call?: Call): Verdict | Promise<Verdict>;
+  run(value: unknown, call?: CheckOptions): CheckResult | Promise<CheckResult>;
   /** Makes the quickest function that gives the verdict on a value as it is. */
-  guard(): (value: unknown, call?: Call) => boolean;
+  compilePredicate(): (value: unknown, call?: CheckOptions) => boolean;
   /** By one node alone: nothing is filled, stripped or refused for the options. */
-  passes(node: Node, value: unknown, call?: Call): boolean;
-  explain(node: Node, value: unknown, call?: Call): Fault[];
+  passes(node: Node, value: unknown, call?: CheckOptions): boolean;
+  explain(node: Node, value: unknown, call?: CheckOptions): Fault[];
   /** The shape of the root. */
-  shape(): Shape;
+  rootSchemas(): ApplicableSchemas;
   /** Adds the union branches and conditional subschemas that apply to this value. */
-  settle(shape: Shape, value: unknown, call?: Call): Shape;
+  resolveBranches(rootSchemas: ApplicableSchemas, value: unknown, call?: CheckOptions): ApplicableSchemas;
 }
 
 export type CheckerFactory = (schema: Schema, options: CheckerOptions) => Checker;
 
 /** Throws `SchemaError` for a mistake in the schema. Options that it does not know are left alone. */
 export function createChecker(schema: Schema, options: CheckerOptions = {}): Checker {
-  const origin = originOf(schema);
+  const origin = compiledFrom(schema);
   if (origin)
     return createChecker(origin.schema, {
       ...options,
@@ -61,7 +61,7 @@ export function createChecker(schema: Schema, options: CheckerOptions = {}): Che
   checkOptionValues(options);
   return withinStack(() =>
     isStandardSchema(schema)
-      ? new ForeignChecker(schema, options, createPlanChecker)
+      ? new StandardSchemaChecker(schema, options, createPlanChecker)
       : createPlanChecker(schema, options),
   );
 }

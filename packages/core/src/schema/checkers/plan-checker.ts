@@ -1,7 +1,7 @@
-import { Shape } from '../analysis/applicable.js';
+import { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
 import { Evaluator } from '../evaluation/evaluator.js';
-import { type Place, rootPlace } from '../evaluation/instance-location.js';
+import { type InstanceLocation, rootLocation } from '../evaluation/instance-location.js';
 import { isStackOverflow } from '../evaluation/overflow.js';
 import { Explainer } from '../explanation/explainer.js';
 import { Report } from '../explanation/report.js';
@@ -10,21 +10,21 @@ import type { Fault, Warning } from '../issue.js';
 import type { Plan } from '../lowering/lowering.js';
 import type { CheckerOptions } from '../options.js';
 import type { Node } from '../plan/node.js';
-import { settle } from '../transform/branches.js';
+import { resolveBranches } from '../transform/branches.js';
 import { checkDefaults } from '../transform/default-check.js';
 import { Defaults } from '../transform/defaults.js';
 import { withoutRequiring } from '../transform/direction.js';
-import { Excess } from '../transform/disallowed.js';
+import { DisallowedProperties } from '../transform/disallowed.js';
 import { transform } from '../transform/library-transforms.js';
 import { holding } from '../transform/rewriting.js';
-import type { Call, Checker, Verdict } from './checker.js';
+import type { Checker, CheckOptions, CheckResult } from './checker.js';
 
 export const DEFAULT_MAX_ISSUES = 20;
 
 const HIDDEN = { request: 'readOnly', response: 'writeOnly' } as const;
 
 /** The verdict on a value that overflowed the stack. Any other error is thrown on. */
-export function overflowVerdict(error: unknown): Verdict {
+export function overflowResult(error: unknown): CheckResult {
   if (!isStackOverflow(error)) throw error;
   return { valid: false, faults: [{ code: 'depth', pointer: '', params: {}, schemaPointer: '' }], truncated: false };
 }
@@ -32,22 +32,22 @@ export function overflowVerdict(error: unknown): Verdict {
 /** Checks by a JSON Schema: fill in, strip, check, and only on failure explain. */
 export class PlanChecker implements Checker {
   readonly root: Node;
-  readonly foreign = false;
+  readonly isStandardSchema = false;
   readonly usesContext: boolean;
   readonly warnings: Warning[];
   readonly #run: Evaluator;
   readonly #maxIssues: number;
   readonly #defaults: Defaults | undefined;
   readonly #requiredDefaults: Defaults | undefined;
-  readonly #stripped: Excess | undefined;
-  readonly #refused: Excess | undefined;
-  #shape: Shape | undefined;
+  readonly #stripped: DisallowedProperties | undefined;
+  readonly #refused: DisallowedProperties | undefined;
+  #shape: ApplicableSchemas | undefined;
 
   constructor(plan: Plan, options: CheckerOptions) {
     const hidden = options.direction && HIDDEN[options.direction];
     const root = hidden ? withoutRequiring(hidden, plan.root) : plan.root;
     const run = new Evaluator(plan, options.codegen !== false);
-    run.survey.of(root);
+    run.costs.of(root);
     this.root = root;
     this.usesContext = plan.usesContext;
     this.warnings = plan.warnings;
@@ -64,72 +64,74 @@ export class PlanChecker implements Checker {
       unknown: options.unknownProperties === fate,
       closed: fate === 'strip' && options.stripClosed,
     });
-    this.#stripped = Excess.of(root, excess('strip'), run);
-    this.#refused = Excess.of(root, excess('reject'), run);
+    this.#stripped = DisallowedProperties.of(root, excess('strip'), run);
+    this.#refused = DisallowedProperties.of(root, excess('reject'), run);
   }
 
-  run(value: unknown, call?: Call): Verdict {
+  run(value: unknown, call?: CheckOptions): CheckResult {
     try {
-      return this.#run.during(call?.context, () => this.#judge(rootPlace(value), call));
+      return this.#run.during(call?.context, () => this.#judge(rootLocation(value), call));
     } catch (error) {
-      return overflowVerdict(error);
+      return overflowResult(error);
     }
   }
 
-  guard(): (value: unknown, call?: Call) => boolean {
+  compilePredicate(): (value: unknown, call?: CheckOptions) => boolean {
     const run = this.#run;
     if (run.generates && !run.tracksPlaces && !this.usesContext && !this.#refused) return generateEntry(this.root, run);
     return (value, call) => {
       try {
-        const place = rootPlace(value);
+        const place = rootLocation(value);
         return run.during(call?.context, () => run.passes(this.root, value, place) && !this.#refusals(place, 0)?.full);
       } catch (error) {
-        return overflowVerdict(error).valid;
+        return overflowResult(error).valid;
       }
     };
   }
 
-  passes(node: Node, value: unknown, call?: Call): boolean {
+  passes(node: Node, value: unknown, call?: CheckOptions): boolean {
     return this.#run.during(call?.context, () => {
-      this.#run.verdicts = call?.verdicts;
-      if (call?.verdicts) this.#run.expectWalk();
-      return this.#run.passes(node, value, call?.place ?? rootPlace(value));
+      this.#run.memo = call?.memo;
+      if (call?.memo) this.#run.expectWalk();
+      return this.#run.passes(node, value, call?.location ?? rootLocation(value));
     });
   }
 
-  explain(node: Node, value: unknown, call?: Call): Fault[] {
-    const report = new Report(call?.maxIssues ?? this.#maxIssues, call?.place ?? rootPlace(value));
+  explain(node: Node, value: unknown, call?: CheckOptions): Fault[] {
+    const report = new Report(call?.maxIssues ?? this.#maxIssues, call?.location ?? rootLocation(value));
     this.#run.during(call?.context, () => new Explainer(this.#run, report).check(node, report.top));
     return report.faults.slice(0, report.max);
   }
 
-  shape(): Shape {
-    this.#shape ??= Shape.of([this.root]);
+  rootSchemas(): ApplicableSchemas {
+    this.#shape ??= ApplicableSchemas.of([this.root]);
     return this.#shape;
   }
 
-  settle(shape: Shape, value: unknown, call?: Call): Shape {
-    if (shape.forks.length === 0) return shape;
-    return this.#run.during(call?.context, () => settle(shape, call?.place ?? rootPlace(value), this.#run));
+  resolveBranches(shape: ApplicableSchemas, value: unknown, call?: CheckOptions): ApplicableSchemas {
+    if (shape.branchings.length === 0) return shape;
+    return this.#run.during(call?.context, () =>
+      resolveBranches(shape, call?.location ?? rootLocation(value), this.#run),
+    );
   }
 
   /** Only what the options do to members, for a schema that another library checks. */
-  sift(value: unknown, call?: Call): Verdict {
+  filterProperties(value: unknown, call?: CheckOptions): CheckResult {
     return this.#run.during(call?.context, () => {
-      const place = this.#prepared(rootPlace(value), call);
+      const place = this.#prepared(rootLocation(value), call);
       const report = this.#refusals(place, call?.maxIssues ?? this.#maxIssues);
       return report?.faults.length ? refusal(report) : { valid: true, value: place.value };
     });
   }
 
-  #judge(given: Place, call: Call | undefined): Verdict {
+  #judge(given: InstanceLocation, call: CheckOptions | undefined): CheckResult {
     const run = this.#run;
     const maxIssues = call?.maxIssues ?? this.#maxIssues;
     let place = this.#prepared(given, call);
     let refusals = this.#refusals(place, maxIssues);
     if (this.#defaults && this.#refused && refusals?.faults.length && place !== given) {
       // The sender is not to blame for what a default brought in.
-      place = holding(place, this.#refused.strip(this.shape(), place, given.value));
+      place = holding(place, this.#refused.strip(this.rootSchemas(), place, given.value));
       refusals = this.#refusals(place, maxIssues);
     }
     const passed = run.passes(this.root, place.value, place);
@@ -137,7 +139,7 @@ export class PlanChecker implements Checker {
       return {
         valid: true,
         value: reaches(this.root, Feature.transform)
-          ? transform(this.shape(), place, run, call?.requiredDefaultsOnly)
+          ? transform(this.rootSchemas(), place, run, call?.requiredDefaultsOnly)
           : place.value,
       };
     }
@@ -146,20 +148,20 @@ export class PlanChecker implements Checker {
     return refusal(report);
   }
 
-  #prepared(given: Place, call: Call | undefined): Place {
+  #prepared(given: InstanceLocation, call: CheckOptions | undefined): InstanceLocation {
     const defaults = call?.requiredDefaultsOnly ? this.#requiredDefaults : this.#defaults;
-    const place = defaults ? holding(given, defaults.fill(this.shape(), given)) : given;
-    return this.#stripped ? holding(place, this.#stripped.strip(this.shape(), place)) : place;
+    const place = defaults ? holding(given, defaults.fill(this.rootSchemas(), given)) : given;
+    return this.#stripped ? holding(place, this.#stripped.strip(this.rootSchemas(), place)) : place;
   }
 
-  #refusals(place: Place, maxIssues: number): Report | undefined {
+  #refusals(place: InstanceLocation, maxIssues: number): Report | undefined {
     if (!this.#refused) return undefined;
     const report = new Report(maxIssues, place);
-    this.#refused.refuse(this.shape(), place, report);
+    this.#refused.refuse(this.rootSchemas(), place, report);
     return report;
   }
 }
 
-function refusal({ faults, max, full }: Report): Verdict {
+function refusal({ faults, max, full }: Report): CheckResult {
   return { valid: false, faults: full ? faults.slice(0, max) : faults, truncated: full };
 }

@@ -1,6 +1,6 @@
 import type { Token } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { DialectName } from '../options.js';
 
 /** Where an operand holds subschemas: it is one or a list of them, a map of them, or a function finds them. */
@@ -14,7 +14,7 @@ export interface Keyword {
   /** It asserts nothing, so it counts beside `$ref` in every dialect. */
   annotates?: boolean;
   /** Checks the operand and adds the keyword's steps to the site. */
-  lower(operand: unknown, site: Site): void;
+  lower(operand: unknown, site: KeywordContext): void;
 }
 
 export type KeywordTable = Readonly<Record<string, Keyword>>;

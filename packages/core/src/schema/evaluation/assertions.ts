@@ -1,5 +1,5 @@
 import { ValueSet } from '../../json/equality.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { type JsonObject, memberCount } from '../../json/value.js';
 import type { StepOf } from '../plan/node.js';
 
@@ -26,5 +26,5 @@ export function codePoints(text: string): number {
 const valueSets = new WeakMap<StepOf<'enum'>, ValueSet>();
 
 export function valueSetOf(step: StepOf<'enum'>): ValueSet {
-  return cached(valueSets, step, () => new ValueSet(step.values));
+  return getOrCreate(valueSets, step, () => new ValueSet(step.values));
 }

@@ -6,10 +6,10 @@ import { isBranching, type Node, nodesInPlace, nodesOf, type Step } from '../pla
  * level, would otherwise take exponential time. `costly` remembers only the verdicts that took many steps, which
  * leaves ordinary recursive data nearly untouched.
  */
-export type Memory = 'none' | 'costly' | 'always';
+export type MemoPolicy = 'none' | 'costly' | 'always';
 
-export interface Measure {
-  memory: Memory;
+export interface NodeCost {
+  memo: MemoPolicy;
   /** About how much code the node makes, with its light subschemas written in place. */
   weight: number;
   /** The most nodes that may look at any one part of the value. */
@@ -22,12 +22,12 @@ export interface Measure {
 export const LIGHT = 48;
 const MOST_VISITS = 10_000;
 
-export class Survey {
+export class CostAnalysis {
   /** Some measured node has a memory. */
   remembers = false;
-  readonly #measures = new WeakMap<Node, Measure>();
+  readonly #measures = new WeakMap<Node, NodeCost>();
 
-  of(node: Node): Measure {
+  of(node: Node): NodeCost {
     const known = this.#measures.get(node);
     if (!known) return this.#measureFrom(node);
     // No weight yet: the node is being measured, so this is a cycle. Every cycle gets a memory this way.
@@ -36,13 +36,13 @@ export class Survey {
   }
 
   /** Depth first, on a stack of its own: references may form a chain that is longer than the call stack. */
-  #measureFrom(start: Node): Measure {
+  #measureFrom(start: Node): NodeCost {
     const pending = [start];
     const path: Node[] = [];
     while (pending.length > 0) {
       const node = pending[pending.length - 1];
       if (!this.#measures.has(node)) {
-        this.#measures.set(node, { memory: 'none', weight: 0, visits: 1, asksTwice: false });
+        this.#measures.set(node, { memo: 'none', weight: 0, visits: 1, asksTwice: false });
         path.push(node);
         for (const step of node.steps) {
           for (const inner of nodesOf(step)) if (!this.#measures.has(inner)) pending.push(inner);
@@ -57,7 +57,7 @@ export class Survey {
 
   /** Each inner node has its measure by now, or is on the way here. */
   #measure(node: Node): void {
-    const measure = this.#measures.get(node) as Measure;
+    const measure = this.#measures.get(node) as NodeCost;
     let weight = 1;
     for (const step of node.steps) weight += this.#measureStep(step, measure);
     measure.weight = weight;
@@ -67,7 +67,7 @@ export class Survey {
   }
 
   /** Adds to the measure, and returns the step's weight. */
-  #measureStep(step: Step, measure: Measure): number {
+  #measureStep(step: Step, measure: NodeCost): number {
     const nodes = nodesOf(step);
     if (nodes.length === 0) return step.kind === 'type' || step.kind === 'all' ? 0 : 1;
     const overlap = nodesInPlace(step).length > 0 || (step.kind === 'members' && step.patterned.length > 0);
@@ -75,8 +75,8 @@ export class Survey {
     let visits = 0;
     for (const node of nodes) {
       const inner = this.of(node);
-      const innerVisits = inner.memory === 'none' ? inner.visits : 1;
-      weight += inner.memory === 'none' && inner.weight <= LIGHT ? inner.weight : 2;
+      const innerVisits = inner.memo === 'none' ? inner.visits : 1;
+      weight += inner.memo === 'none' && inner.weight <= LIGHT ? inner.weight : 2;
       visits = overlap ? visits + innerVisits : Math.max(visits, innerVisits);
       measure.asksTwice ||= inner.asksTwice;
     }
@@ -84,8 +84,8 @@ export class Survey {
     return weight;
   }
 
-  #giveMemory(measure: Measure, memory: Memory): void {
-    measure.memory = memory;
+  #giveMemory(measure: NodeCost, memo: MemoPolicy): void {
+    measure.memo = memo;
     this.remembers = true;
   }
 }

@@ -1,18 +1,18 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
 import type { JsonObject } from '../../json/value.js';
 import { canGenerate } from '../generation/code.js';
-import { type FindCulprits, generateCulprits } from '../generation/failing-properties.js';
+import { type FindFailingProperties, generateFailingProperties } from '../generation/failing-properties.js';
 import { generate } from '../generation/functions.js';
-import { isMadeUp, type Node, type Step, type StepOf } from '../plan/node.js';
-import { Survey } from './cost.js';
-import { type Place, placeIn, rootPlace, samePlace } from './instance-location.js';
-import { findCulprits, interpret, passesStep } from './interpreter.js';
+import { isSynthetic, type Node, type Step, type StepOf } from '../plan/node.js';
+import { CostAnalysis } from './cost.js';
+import { type InstanceLocation, locationIn, rootLocation, sameLocation } from './instance-location.js';
+import { findFailingProperties, interpret, passesStep } from './interpreter.js';
 import { demandStack } from './overflow.js';
 
-export type Check = (value: unknown, place: Place | undefined) => boolean;
+export type Check = (value: unknown, place: InstanceLocation | undefined) => boolean;
 
-export type Verdicts = Map<Node, Map<unknown, { place: Place | undefined; passed: boolean }>>;
+export type ResultMemo = Map<Node, Map<unknown, { place: InstanceLocation | undefined; passed: boolean }>>;
 
 /** A verdict is remembered once it took more calls of remembering nodes than this. */
 const COSTLY_CALLS = 64;
@@ -25,18 +25,18 @@ const MORE_ROOM = 16;
 
 /** Gives verdicts on the nodes of one plan, by either back end, and holds what one check needs to keep. */
 export class Evaluator {
-  readonly survey = new Survey();
+  readonly costs = new CostAnalysis();
   readonly generates: boolean;
-  /** Checks carry a `Place` only where a keyword reads another part of the value. */
+  /** Checks carry a `InstanceLocation` only where a keyword reads another part of the value. */
   readonly tracksPlaces: boolean;
   context: unknown = undefined;
   calls = 0;
   costlyCalls = COSTLY_CALLS;
   room = FIRST_ROOM;
-  verdicts: Verdicts | undefined = undefined;
+  memo: ResultMemo | undefined = undefined;
   #built: Map<Step, Map<unknown, Node | undefined>> | undefined = undefined;
   readonly #checks = new Map<Node, Check>();
-  readonly #finders = new Map<Step, FindCulprits>();
+  readonly #finders = new Map<Step, FindFailingProperties>();
 
   constructor({ usesData }: { usesData: boolean }, codegen: boolean) {
     this.tracksPlaces = usesData;
@@ -56,8 +56,8 @@ export class Evaluator {
     }
   }
 
-  judge(node: Node, value: unknown, context?: unknown): boolean {
-    return this.during(context, () => this.passes(node, value, rootPlace(value)));
+  check(node: Node, value: unknown, context?: unknown): boolean {
+    return this.during(context, () => this.passes(node, value, rootLocation(value)));
   }
 
   /** Nothing is kept between checks: the same object may hold other data next time. */
@@ -65,7 +65,7 @@ export class Evaluator {
     this.calls = 0;
     this.costlyCalls = COSTLY_CALLS;
     this.room = FIRST_ROOM;
-    this.verdicts = undefined;
+    this.memo = undefined;
     this.#built = undefined;
   }
 
@@ -81,36 +81,37 @@ export class Evaluator {
     return room;
   }
 
-  passes(node: Node, value: unknown, place: Place | undefined): boolean {
+  passes(node: Node, value: unknown, place: InstanceLocation | undefined): boolean {
     if (node.steps.length === 0) return true;
     // A made-up node may serve only once, so it is not worth a function.
-    if (this.generates && !isMadeUp(node)) return this.checkOf(node)(value, place);
-    const { memory } = this.survey.of(node);
-    if (memory === 'none') return interpret(node, value, place, this);
+    if (this.generates && !isSynthetic(node)) return this.checkOf(node)(value, place);
+    const { memo } = this.costs.of(node);
+    if (memo === 'none') return interpret(node, value, place, this);
     const known = this.recall(node, value, place);
     if (known !== undefined) return known;
     const before = this.calls++;
     const room = this.descend(2);
     const passed = interpret(node, value, place, this);
     this.room = room;
-    if (memory === 'always' || this.calls - before > this.costlyCalls) this.remember(node, value, place, passed);
+    if (memo === 'always' || this.calls - before > this.costlyCalls) this.remember(node, value, place, passed);
     return passed;
   }
 
-  passesChild(node: Node, child: unknown, key: Token, parent: Place | undefined): boolean {
-    return this.passes(node, child, this.tracksPlaces && parent ? placeIn(parent, key, child) : undefined);
+  passesChild(node: Node, child: unknown, key: Token, parent: InstanceLocation | undefined): boolean {
+    return this.passes(node, child, this.tracksPlaces && parent ? locationIn(parent, key, child) : undefined);
   }
 
   /** For generated code, which leaves the rare steps to the interpreter. */
-  passesStep(step: Step, node: Node, value: unknown, place: Place | undefined): boolean {
+  passesStep(step: Step, node: Node, value: unknown, place: InstanceLocation | undefined): boolean {
     return passesStep(step, node, value, place, this);
   }
 
   /** The members that fail a `members` step of `owner`, or that a `required` step misses. */
-  culprits(step: StepOf<'members' | 'required'>, owner: Node, place: Place): string[] {
+  failingProperties(step: StepOf<'members' | 'required'>, owner: Node, place: InstanceLocation): string[] {
     const object = place.value as JsonObject;
-    if (!this.generates || isMadeUp(owner)) return findCulprits(step, object, place, this);
-    const find = this.#finders.get(step) ?? cached(this.#finders, step, () => generateCulprits(step, this));
+    if (!this.generates || isSynthetic(owner)) return findFailingProperties(step, object, place, this);
+    const find =
+      this.#finders.get(step) ?? getOrCreate(this.#finders, step, () => generateFailingProperties(step, this));
     return find(object, place);
   }
 
@@ -124,22 +125,22 @@ export class Evaluator {
     return check;
   }
 
-  recall(node: Node, value: unknown, place: Place | undefined): boolean | undefined {
-    const known = this.verdicts?.get(node)?.get(value);
-    return known && (!this.tracksPlaces || samePlace(known.place, place)) ? known.passed : undefined;
+  recall(node: Node, value: unknown, place: InstanceLocation | undefined): boolean | undefined {
+    const known = this.memo?.get(node)?.get(value);
+    return known && (!this.tracksPlaces || sameLocation(known.place, place)) ? known.passed : undefined;
   }
 
-  remember(node: Node, value: unknown, place: Place | undefined, passed: boolean): boolean {
-    this.verdicts ??= new Map();
-    cached(this.verdicts, node, () => new Map()).set(value, { place, passed });
+  remember(node: Node, value: unknown, place: InstanceLocation | undefined, passed: boolean): boolean {
+    this.memo ??= new Map();
+    getOrCreate(this.memo, node, () => new Map()).set(value, { place, passed });
     return passed;
   }
 
   /** The node for a `$data` or `$context` operand, made once in a check however many values it judges. */
   nodeFor(step: StepOf<'operand'>, operand: unknown): Node | undefined {
     this.#built ??= new Map();
-    return cached(
-      cached(this.#built, step, () => new Map()),
+    return getOrCreate(
+      getOrCreate(this.#built, step, () => new Map()),
       operand,
       step.build,
     );

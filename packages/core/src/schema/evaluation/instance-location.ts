@@ -1,29 +1,29 @@
 import { childOf, escapeToken, type Token } from '../../json/pointer.js';
-import type { Source } from '../plan/node.js';
+import type { DataPointer } from '../plan/node.js';
 
 /** Where a value stands in the whole. */
-export interface Place {
+export interface InstanceLocation {
   readonly value: unknown;
   readonly key: Token;
-  readonly parent: Place | undefined;
+  readonly parent: InstanceLocation | undefined;
 }
 
-export function rootPlace(value: unknown): Place {
+export function rootLocation(value: unknown): InstanceLocation {
   return { value, key: '', parent: undefined };
 }
 
-export function placeIn(parent: Place, key: Token, value: unknown): Place {
+export function locationIn(parent: InstanceLocation, key: Token, value: unknown): InstanceLocation {
   return { value, key, parent };
 }
 
 /** From `top`, or else from the root. */
-export function pointerTo(place: Place, top?: Place): string {
+export function pointerTo(place: InstanceLocation, top?: InstanceLocation): string {
   let pointer = '';
   for (let at = place; at !== top && at.parent; at = at.parent) pointer = `/${escapeToken(at.key)}${pointer}`;
   return pointer;
 }
 
-export function samePlace(one: Place | undefined, other: Place | undefined): boolean {
+export function sameLocation(one: InstanceLocation | undefined, other: InstanceLocation | undefined): boolean {
   let [a, b] = [one, other];
   while (a !== b) {
     if (!a || !b || a.key !== b.key || a.value !== b.value) return false;
@@ -33,20 +33,24 @@ export function samePlace(one: Place | undefined, other: Place | undefined): boo
 }
 
 /** The place that a `$data`, `$context` or `dataAt` pointer leads to, or `undefined` where nothing is. */
-export function locate(source: Source, from: Place | undefined, context: unknown): Place | undefined {
-  let place = source.from === 'context' ? rootPlace(context) : ancestor(source, from);
-  if (place && source.key) return place.parent && placeIn(place.parent, place.key, place.key);
+export function locate(
+  source: DataPointer,
+  from: InstanceLocation | undefined,
+  context: unknown,
+): InstanceLocation | undefined {
+  let place = source.from === 'context' ? rootLocation(context) : ancestor(source, from);
+  if (place && source.key) return place.parent && locationIn(place.parent, place.key, place.key);
   for (const token of source.tokens) {
-    place &&= placeIn(place, Array.isArray(place.value) ? Number(token) : token, childOf(place.value, token));
+    place &&= locationIn(place, Array.isArray(place.value) ? Number(token) : token, childOf(place.value, token));
   }
   return place?.value === undefined ? undefined : place;
 }
 
-function ancestor({ from, up, shift }: Source, start: Place | undefined): Place | undefined {
+function ancestor({ from, up, shift }: DataPointer, start: InstanceLocation | undefined): InstanceLocation | undefined {
   let place = start;
   if (from === 'root') while (place?.parent) place = place.parent;
   for (let level = 0; place && level < up; level++) place = place.parent;
   if (shift === 0) return place;
   if (!place?.parent || typeof place.key !== 'number') return undefined;
-  return placeIn(place.parent, place.key + shift, childOf(place.parent.value, place.key + shift));
+  return locationIn(place.parent, place.key + shift, childOf(place.parent.value, place.key + shift));
 }

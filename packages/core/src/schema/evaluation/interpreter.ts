@@ -1,13 +1,13 @@
 import { childOf } from '../../json/pointer.js';
 import { type JsonObject, kindOf, memberNames, ownMember } from '../../json/value.js';
-import { kindsJudgedBy, type Node, nodesForMember, type RuleScope, type Step, type StepOf } from '../plan/node.js';
+import { kindsCheckedBy, type Node, nodesForMember, type RuleScope, type Step, type StepOf } from '../plan/node.js';
 import { valueSetOf, withinBound, withinSize } from './assertions.js';
 import type { Evaluator } from './evaluator.js';
-import { locate, type Place } from './instance-location.js';
+import { type InstanceLocation, locate } from './instance-location.js';
 import { passesLogic } from './logic.js';
 import { unevaluatedKeys } from './unevaluated.js';
 
-type At = Place | undefined;
+type At = InstanceLocation | undefined;
 
 const FEW_NAMES = 8;
 
@@ -19,7 +19,7 @@ export function interpret(node: Node, value: unknown, place: At, run: Evaluator)
 }
 
 export function passesStep(step: Step, node: Node, value: unknown, place: At, run: Evaluator): boolean {
-  if (!(kindOf(value) & kindsJudgedBy(step))) return true;
+  if (!(kindOf(value) & kindsCheckedBy(step))) return true;
   switch (step.kind) {
     case 'never':
       return false;
@@ -52,7 +52,7 @@ export function passesStep(step: Step, node: Node, value: unknown, place: At, ru
     case 'operand':
       return passesOperand(step, value, place, run);
     case 'rule':
-      return step.judge(value as never, ruleScope(step, place, run));
+      return step.run(value as never, ruleScope(step, place, run));
     case 'all':
       return run.passes(step.node, value, place);
     default:
@@ -78,7 +78,7 @@ function passesMembers(step: StepOf<'members'>, object: JsonObject, place: At, r
   return true;
 }
 
-export function findCulprits(
+export function findFailingProperties(
   step: StepOf<'members' | 'required'>,
   object: JsonObject,
   place: At,

@@ -1,11 +1,11 @@
 import type { StepOf } from '../plan/node.js';
 import type { Evaluator } from './evaluator.js';
-import type { Place } from './instance-location.js';
+import type { InstanceLocation } from './instance-location.js';
 
 export function passesLogic(
   step: StepOf<'union' | 'not' | 'condition'>,
   value: unknown,
-  place: Place | undefined,
+  place: InstanceLocation | undefined,
   run: Pick<Evaluator, 'passes'>,
 ): boolean {
   if (step.kind === 'not') return !run.passes(step.node, value, place);

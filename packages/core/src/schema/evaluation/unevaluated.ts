@@ -1,17 +1,22 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
 import { type JsonObject, kindOf, memberNames } from '../../json/value.js';
 import { annotatingBranches, applicableNodes } from '../analysis/walk.js';
-import { kindsJudgedBy, listsMember, longestPrefix, type Node, nodesInPlace, type Step } from '../plan/node.js';
+import { kindsCheckedBy, listsMember, longestPrefix, type Node, nodesInPlace, type Step } from '../plan/node.js';
 import type { Evaluator } from './evaluator.js';
-import type { Place } from './instance-location.js';
+import type { InstanceLocation } from './instance-location.js';
 import { passesLogic } from './logic.js';
 
 /**
  * The members or items of `value` that nothing beside the `unevaluated…` keyword of `node` has judged.
  * Where a union fails, so does the node; all its branches count then, so that their members are not blamed as well.
  */
-export function unevaluatedKeys(node: Node, value: object, place: Place | undefined, run: Evaluator): Token[] {
+export function unevaluatedKeys(
+  node: Node,
+  value: object,
+  place: InstanceLocation | undefined,
+  run: Evaluator,
+): Token[] {
   const steps = appliedSteps(node, verdictsOn(value, place, run));
   const kind = kindOf(value);
   if (steps.some((step) => evaluatesAll(step, kind, node))) return [];
@@ -32,7 +37,7 @@ export function unevaluatedKeys(node: Node, value: object, place: Place | undefi
 /** Whether a step leaves no child of this kind of value for the `unevaluated…` keyword of `owner`. */
 export function evaluatesAll(step: Step, kind: number, owner: Node): boolean {
   if (step.kind === 'unevaluated') return step.of === kind && !owner.steps.includes(step);
-  return (step.kind === 'members' || step.kind === 'items') && step.rest !== undefined && kindsJudgedBy(step) === kind;
+  return (step.kind === 'members' || step.kind === 'items') && step.rest !== undefined && kindsCheckedBy(step) === kind;
 }
 
 function appliedSteps(start: Node, matches: (node: Node) => boolean): Step[] {
@@ -44,9 +49,9 @@ function appliedSteps(start: Node, matches: (node: Node) => boolean): Step[] {
 }
 
 /** Verdicts on one value, each reached once however deeply the unions nest. */
-function verdictsOn(value: unknown, place: Place | undefined, run: Evaluator): (node: Node) => boolean {
+function verdictsOn(value: unknown, place: InstanceLocation | undefined, run: Evaluator): (node: Node) => boolean {
   const verdicts = new Map<Node, boolean>();
-  const passes = (node: Node): boolean => cached(verdicts, node, judge);
+  const passes = (node: Node): boolean => getOrCreate(verdicts, node, judge);
   const judge = (node: Node): boolean => {
     if (node.steps.every((step) => nodesInPlace(step).length === 0)) return run.passes(node, value, place);
     // Such a node needs its own coverage anyway, and may have its verdict remembered.

@@ -1,18 +1,18 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isContainer, isObject, type JsonObject, Kind, kindOf, memberNames, ownMember } from '../../json/value.js';
-import { partitions, type Tag, tagsOf } from '../analysis/discriminators.js';
+import { type Discriminator, discriminatorsOf, partitions } from '../analysis/discriminators.js';
 import { constantsOf, itemOf, kindsOf, memberOf } from '../analysis/static.js';
 import { declaredNames, possibleNodes, stepsOf } from '../analysis/walk.js';
 import type { Node, StepOf } from '../plan/node.js';
 
 /** The branches that a sender may have meant, or the tag that fits none. No branches: the kind fits none. */
-export interface Choice {
+export interface BranchGuess {
   branches: readonly Node[];
-  badTag?: Tag;
+  badTag?: Discriminator;
 }
 
 /** Narrows a failed union by the value's kind, then by tags, then by the members present. */
-export function chooseBranch(union: StepOf<'union'>, value: unknown): Choice {
+export function chooseBranch(union: StepOf<'union'>, value: unknown): BranchGuess {
   const kind = kindOf(value) & Kind.numeric ? Kind.numeric : kindOf(value);
   const ofKind = candidatesFor(union, kind);
   if (!isObject(value))
@@ -25,14 +25,18 @@ export function chooseBranch(union: StepOf<'union'>, value: unknown): Choice {
     const listing = tag.byValue.get(given);
     const branches = given === undefined ? tag.optional : (listing ?? tag.open);
     if (branches.length === 0) return { branches: candidates.branches, badTag: tag };
-    candidates = cached(narrowed, branches, () => candidatesOf(branches, kind));
+    candidates = getOrCreate(narrowed, branches, () => candidatesOf(branches, kind));
   }
   const byMembers = best(candidates.branches, (branch) => membersKnown(branch, value));
   return { branches: best(byMembers, (branch) => fit(branch, value, DEPTH)) };
 }
 
 /** The tag whose absence lets all these branches of a `oneOf` match. */
-export function missingTag(union: StepOf<'union'>, matching: readonly Node[], value: unknown): Tag | undefined {
+export function missingTag(
+  union: StepOf<'union'>,
+  matching: readonly Node[],
+  value: unknown,
+): Discriminator | undefined {
   if (!isObject(value)) return undefined;
   return candidatesFor(union, Kind.object).tags.find(
     ({ name, open, byValue }) =>
@@ -44,7 +48,7 @@ export function missingTag(union: StepOf<'union'>, matching: readonly Node[], va
 
 interface Candidates {
   branches: readonly Node[];
-  tags: Tag[];
+  tags: Discriminator[];
 }
 
 const byKind = new WeakMap<object, Map<number, Candidates>>();
@@ -52,20 +56,21 @@ const narrowed = new WeakMap<readonly Node[], Candidates>();
 const knownNames = new WeakMap<Node, ReadonlySet<string>>();
 
 function candidatesFor(union: StepOf<'union'>, kind: number): Candidates {
-  const known = cached(byKind, union, () => new Map<number, Candidates>());
-  return cached(known, kind, () => candidatesOf(union.branches, kind, union.tag));
+  const known = getOrCreate(byKind, union, () => new Map<number, Candidates>());
+  return getOrCreate(known, kind, () => candidatesOf(union.branches, kind, union.tag));
 }
 
 function candidatesOf(all: readonly Node[], kind: number, declaredTag?: string): Candidates {
   const branches = all.filter((branch) => kindsOf(branch) & kind);
   const tags =
-    kind === Kind.object ? tagsOf(branches).filter((tag) => tag.name === declaredTag || partitions(tag)) : [];
+    kind === Kind.object ? discriminatorsOf(branches).filter((tag) => tag.name === declaredTag || partitions(tag)) : [];
   return { branches, tags: tags.sort((a, b) => +(b.name === declaredTag) - +(a.name === declaredTag)) };
 }
 
 /** The first tag that rules some branch out: one that was sent, or else one whose absence does. */
-function usableTag({ branches, tags }: Candidates, object: JsonObject): Tag | undefined {
-  const narrows = (tag: Tag) => (tag.byValue.get(ownMember(object, tag.name)) ?? tag.open).length < branches.length;
+function usableTag({ branches, tags }: Candidates, object: JsonObject): Discriminator | undefined {
+  const narrows = (tag: Discriminator) =>
+    (tag.byValue.get(ownMember(object, tag.name)) ?? tag.open).length < branches.length;
   const sent = tags.find((tag) => ownMember(object, tag.name) !== undefined && narrows(tag));
   return sent ?? tags.find((tag) => ownMember(object, tag.name) === undefined && tag.optional.length === 0);
 }
@@ -78,7 +83,7 @@ function best(branches: readonly Node[], score: (branch: Node) => number): reado
 }
 
 function namesIn(node: Node): ReadonlySet<string> {
-  return cached(knownNames, node, () => {
+  return getOrCreate(knownNames, node, () => {
     const required = stepsOf(possibleNodes(node), 'required').flatMap(({ names }) => names);
     return new Set([...declaredNames(node).filter((name) => kindsOf(memberOf(node, name))), ...required]);
   });

@@ -2,7 +2,7 @@ import { childOf } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
 import { type JsonObject, memberNames, ownMember } from '../../json/value.js';
 import { declaredNames } from '../analysis/walk.js';
-import { placeIn } from '../evaluation/instance-location.js';
+import { locationIn } from '../evaluation/instance-location.js';
 import { countContained } from '../evaluation/interpreter.js';
 import { unevaluatedKeys } from '../evaluation/unevaluated.js';
 import type { Params } from '../issue.js';
@@ -21,12 +21,12 @@ export function suggestionFor(name: string, object: JsonObject, declared: Iterab
 export function explainMembers(at: CaseOf<'members'>, explainer: Explainer): void {
   const { step, place } = at;
   const object = place.value as JsonObject;
-  for (const name of explainer.run.culprits(step, at.node, place)) {
+  for (const name of explainer.run.failingProperties(step, at.node, place)) {
     if (explainer.report.full) return;
     const nodes = nodesForMember(step, name);
     if (nodes.length > 1) for (const node of nodes) explainer.checkChild(node, object[name], name, place);
     else if (nodes[0] !== step.rest || !isNever(nodes[0]))
-      explainer.explain(nodes[0], placeIn(place, name, object[name]));
+      explainer.explain(nodes[0], locationIn(place, name, object[name]));
     else
       explainer.fault(
         at,
@@ -43,9 +43,9 @@ export function explainNames(at: CaseOf<'names'>, explainer: Explainer): void {
   for (const name of memberNames(place.value as JsonObject)) {
     if (explainer.report.full) return;
     if (explainer.run.passesChild(step.node, name, name, place)) continue;
-    const [reason] = explainer.faultsOf(step.node, placeIn(place, name, name));
+    const [reason] = explainer.faultsOf(step.node, locationIn(place, name, name));
     const params = reason ? { rule: reason.code, ...reason.params } : {};
-    explainer.faultAt(placeIn(place, name, undefined), at, 'propertyNames', params, step.keyword, reason?.message);
+    explainer.faultAt(locationIn(place, name, undefined), at, 'propertyNames', params, step.keyword, reason?.message);
   }
 }
 

@@ -1,11 +1,11 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, escapeToken, type Token } from '../../json/pointer.js';
 import { kindOf } from '../../json/value.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
-import { type Place, placeIn, samePlace } from '../evaluation/instance-location.js';
+import { type InstanceLocation, locationIn, sameLocation } from '../evaluation/instance-location.js';
 import { passesStep, ruleScope } from '../evaluation/interpreter.js';
 import type { Fault, Params } from '../issue.js';
-import { kindsJudgedBy, type Node, type Step, type StepOf } from '../plan/node.js';
+import { kindsCheckedBy, type Node, type Step, type StepOf } from '../plan/node.js';
 import { explainAssertion, explainNot } from './assertions.js';
 import { explainContains, explainItems, explainMembers, explainNames, explainUnevaluated } from './children.js';
 import { Report } from './report.js';
@@ -16,7 +16,7 @@ import { explainUnion } from './unions.js';
 export interface Case {
   step: Step;
   node: Node;
-  place: Place;
+  place: InstanceLocation;
 }
 
 export type CaseOf<Name extends Step['kind']> = Omit<Case, 'step'> & { step: StepOf<Name> };
@@ -25,7 +25,7 @@ export type CaseOf<Name extends Step['kind']> = Omit<Case, 'step'> & { step: Ste
 export class Explainer {
   /** The nodes with an `errorMessage` that apply to the value at hand, the innermost last. */
   readonly #wordings: Case[] = [];
-  #visited: Map<Node, Map<unknown, Place>> | undefined;
+  #visited: Map<Node, Map<unknown, InstanceLocation>> | undefined;
 
   constructor(
     readonly run: Evaluator,
@@ -35,16 +35,16 @@ export class Explainer {
   }
 
   /** Explains a node that is known to fail. */
-  explain(node: Node, place: Place): void {
-    if (this.run.survey.remembers && this.#isRepeat(node, place)) return;
+  explain(node: Node, place: InstanceLocation): void {
+    if (this.run.costs.remembers && this.#isRepeat(node, place)) return;
     const kind = kindOf(place.value);
     const { steps } = node;
     // A value of the wrong type has that one fault.
     const misfit = steps.findIndex((step) => step.kind === 'type' && !(step.kinds & kind));
-    const hasWording = node.notes?.errorMessage !== undefined;
+    const hasWording = node.annotations?.errorMessage !== undefined;
     const room = this.run.descend(2);
     for (let i = 0; i < steps.length && !this.report.full; i++) {
-      if ((misfit >= 0 && i !== misfit) || !(kindsJudgedBy(steps[i]) & kind)) continue;
+      if ((misfit >= 0 && i !== misfit) || !(kindsCheckedBy(steps[i]) & kind)) continue;
       const at = { step: steps[i], node, place };
       if (hasWording) this.#wordings.push(at);
       this.#explainStep(at);
@@ -54,20 +54,20 @@ export class Explainer {
   }
 
   /** Explains a node if it fails, and says whether it did. */
-  check(node: Node, place: Place): boolean {
+  check(node: Node, place: InstanceLocation): boolean {
     const fails = !this.report.full && !this.run.passes(node, place.value, place);
     if (fails) this.explain(node, place);
     return fails;
   }
 
-  checkChild(node: Node, child: unknown, key: Token, parent: Place): boolean {
+  checkChild(node: Node, child: unknown, key: Token, parent: InstanceLocation): boolean {
     const fails = !this.report.full && !this.run.passesChild(node, child, key, parent);
-    if (fails) this.explain(node, placeIn(parent, key, child));
+    if (fails) this.explain(node, locationIn(parent, key, child));
     return fails;
   }
 
   /** The faults of a failing node, apart from this report. */
-  faultsOf(node: Node, place: Place): Fault[] {
+  faultsOf(node: Node, place: InstanceLocation): Fault[] {
     const report = new Report(this.report.max, place);
     new Explainer(this.run, report).explain(node, place);
     return report.faults;
@@ -78,7 +78,14 @@ export class Explainer {
     this.faultAt(below(at.place, path), at, code, params, keyword);
   }
 
-  faultAt(place: Place, at: Case, code: string, params: Params, keyword = at.step.keyword, message?: string): void {
+  faultAt(
+    place: InstanceLocation,
+    at: Case,
+    code: string,
+    params: Params,
+    keyword = at.step.keyword,
+    message?: string,
+  ): void {
     const schemaPointer = keyword === '' ? at.node.pointer : `${at.node.pointer}/${escapeToken(keyword)}`;
     this.report.add(code, place, params, schemaPointer, this.#ownWording(at, code, keyword) ?? message);
   }
@@ -105,14 +112,14 @@ export class Explainer {
 
   #explainRequired(at: CaseOf<'required'>): void {
     const { trigger } = at.step;
-    for (const name of this.run.culprits(at.step, at.node, at.place)) {
+    for (const name of this.run.failingProperties(at.step, at.node, at.place)) {
       if (this.report.full) return;
       if (trigger === undefined) this.fault(at, 'required', {}, [name]);
       else this.fault(at, 'dependentRequired', { trigger }, [name]);
     }
   }
 
-  #explainCondition({ when, then, otherwise }: StepOf<'condition'>, place: Place): void {
+  #explainCondition({ when, then, otherwise }: StepOf<'condition'>, place: InstanceLocation): void {
     const outcome = this.run.passes(when, place.value, place) ? then : otherwise;
     if (outcome) this.check(outcome, place);
   }
@@ -120,7 +127,7 @@ export class Explainer {
   #explainRule(at: CaseOf<'rule'>): void {
     const { step, place } = at;
     const { report } = this;
-    step.judge(place.value as never, {
+    step.run(place.value as never, {
       ...ruleScope(step, place, this.run),
       report: {
         fault: (code, params, path = [], message) =>
@@ -137,7 +144,7 @@ export class Explainer {
   #ownWording(at: Case, code: string, keyword: string): string | undefined {
     for (let i = this.#wordings.length - 1; i >= 0; i--) {
       const { node, step, place } = this.#wordings[i];
-      const wording = node.notes?.errorMessage ?? {};
+      const wording = node.annotations?.errorMessage ?? {};
       const isOwn = place === at.place;
       if (typeof wording === 'string' && isOwn) return wording;
       const keys = isOwn ? [keyword, code, step.keyword] : step.kind === 'union' ? [step.keyword] : [];
@@ -148,18 +155,18 @@ export class Explainer {
   }
 
   /** Two routes to one subschema, level after level, would explain the same fault exponentially often. */
-  #isRepeat(node: Node, place: Place): boolean {
-    if (this.run.survey.of(node).memory === 'none') return false;
+  #isRepeat(node: Node, place: InstanceLocation): boolean {
+    if (this.run.costs.of(node).memo === 'none') return false;
     this.#visited ??= new Map();
-    const places = cached(this.#visited, node, () => new Map());
-    if (places.has(place.value) && samePlace(places.get(place.value), place)) return true;
+    const places = getOrCreate(this.#visited, node, () => new Map());
+    if (places.has(place.value) && sameLocation(places.get(place.value), place)) return true;
     places.set(place.value, place);
     return false;
   }
 }
 
-function below(top: Place, path: readonly Token[]): Place {
+function below(top: InstanceLocation, path: readonly Token[]): InstanceLocation {
   let place = top;
-  for (const key of path) place = placeIn(place, key, undefined);
+  for (const key of path) place = locationIn(place, key, undefined);
   return place;
 }

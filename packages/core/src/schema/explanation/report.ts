@@ -1,5 +1,5 @@
 import { equal, ValueSet } from '../../json/equality.js';
-import { type Place, pointerTo } from '../evaluation/instance-location.js';
+import { type InstanceLocation, pointerTo } from '../evaluation/instance-location.js';
 import type { Fault, Params } from '../issue.js';
 
 /** After one of these, whatever else is wrong at that place is the same fault. */
@@ -17,7 +17,7 @@ export class Report {
 
   constructor(
     readonly max: number,
-    readonly top: Place,
+    readonly top: InstanceLocation,
   ) {
     this.#byPointer = max > FEW_FAULTS ? new Map() : undefined;
   }
@@ -26,7 +26,7 @@ export class Report {
     return this.faults.length > this.max;
   }
 
-  add(code: string, place: Place, params: Params, schemaPointer: string, message?: string): void {
+  add(code: string, place: InstanceLocation, params: Params, schemaPointer: string, message?: string): void {
     if (this.full) return;
     const fault: Fault = { code, pointer: pointerTo(place, this.top), params, schemaPointer };
     if (message !== undefined) fault.message = message;
@@ -52,7 +52,7 @@ export class Report {
     );
   }
 
-  refuse(code: string, place: Place, params: Params, schemaPointer: string, message?: string): void {
+  refuse(code: string, place: InstanceLocation, params: Params, schemaPointer: string, message?: string): void {
     this.add(code, place, params, schemaPointer, message);
     this.#refused ??= new Set();
     this.#refused.add(pointerTo(place, this.top));

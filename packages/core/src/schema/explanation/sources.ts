@@ -1,11 +1,11 @@
 import { tokensOf } from '../../json/pointer.js';
-import { locate, type Place, pointerTo } from '../evaluation/instance-location.js';
+import { type InstanceLocation, locate, pointerTo } from '../evaluation/instance-location.js';
 import type { Params } from '../issue.js';
-import type { Source } from '../plan/node.js';
+import type { DataPointer } from '../plan/node.js';
 import type { CaseOf, Explainer } from './explainer.js';
 
 /** Says where an operand came from, and never what it is: that may be the sender's text, or the app's secret. */
-function origin(source: Source, found: Place | undefined): Params {
+function origin(source: DataPointer, found: InstanceLocation | undefined): Params {
   if (source.from === 'context') return { context: source.text };
   return { from: found && !source.key ? pointerTo(found) : source.text };
 }

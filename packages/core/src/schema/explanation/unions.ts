@@ -1,11 +1,11 @@
 import { equal } from '../../json/equality.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
 import { copyOf, isObject, memberNames, ownMember } from '../../json/value.js';
-import type { Tag } from '../analysis/discriminators.js';
+import type { Discriminator } from '../analysis/discriminators.js';
 import { constantsOf, itemOf, kindsOf, memberOf, requiredNames } from '../analysis/static.js';
 import { conjuncts } from '../analysis/walk.js';
-import { isMadeUp, isNever, type Node, nodesOf, someOf } from '../plan/node.js';
+import { isNever, isSynthetic, type Node, nodesOf, someOf } from '../plan/node.js';
 import { typeNames } from '../plan/type-names.js';
 import { chooseBranch, missingTag } from './branch-choice.js';
 import { branchNames } from './branch-names.js';
@@ -38,7 +38,7 @@ function explainKind(at: UnionCase, explainer: Explainer): void {
   explainer.fault(at, 'type', { expected: typeNames(kinds) });
 }
 
-function explainTag({ name, byValue }: Tag, at: UnionCase, explainer: Explainer): void {
+function explainTag({ name, byValue }: Discriminator, at: UnionCase, explainer: Explainer): void {
   const code = ownMember(at.place.value as object, name) === undefined ? 'required' : 'enum';
   explainer.fault(at, code, { allowed: [...byValue.keys()] }, [name]);
 }
@@ -77,10 +77,13 @@ const targets = new WeakMap<Node, Node>();
 
 /** The same rules, written twice or reached by two references. */
 function isAlike(one: Node, other: Node): boolean {
-  const [a, b] = [one, other].map((node) => cached(targets, node, targetOf));
+  const [a, b] = [one, other].map((node) => getOrCreate(targets, node, targetOf));
   return (
     a === b ||
-    (!isMadeUp(a) && !isMadeUp(b) && a.steps.every((step) => nodesOf(step).length === 0) && equal(a.source, b.source))
+    (!isSynthetic(a) &&
+      !isSynthetic(b) &&
+      a.steps.every((step) => nodesOf(step).length === 0) &&
+      equal(a.source, b.source))
   );
 }
 

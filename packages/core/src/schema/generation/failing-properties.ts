@@ -1,6 +1,6 @@
 import { type JsonObject, Kind } from '../../json/value.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
-import type { Place } from '../evaluation/instance-location.js';
+import type { InstanceLocation } from '../evaluation/instance-location.js';
 import { mergeMembers } from '../passes/property-merging.js';
 import type { StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE } from './code.js';
@@ -8,10 +8,10 @@ import { writeMember } from './objects.js';
 import { declareOwn, eachMember, readMember } from './own-properties.js';
 import { PARAMETER, type Subject, Writer } from './writer.js';
 
-export type FindCulprits = (object: JsonObject, place: Place) => string[];
+export type FindFailingProperties = (object: JsonObject, place: InstanceLocation) => string[];
 
 /** Lists the members that fail a step, or are missing for it, so that explaining need not visit the others. */
-export function generateCulprits(step: StepOf<'members' | 'required'>, run: Evaluator): FindCulprits {
+export function generateFailingProperties(step: StepOf<'members' | 'required'>, run: Evaluator): FindFailingProperties {
   const writer = new Writer(run);
   const subject: Subject = { ...PARAMETER, kinds: Kind.object };
   const search = step.kind === 'required' ? writeMissing(step, subject, writer) : writeFailing(step, subject, writer);

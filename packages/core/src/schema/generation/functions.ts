@@ -8,9 +8,9 @@ import { Writer } from './writer.js';
 export function generate(node: Node, run: Evaluator): Check {
   const writer = new Writer(run);
   const body = js`${writer.body(node)}return true;`;
-  const { memory } = run.survey.of(node);
-  if (memory === 'none') return writer.evaluate(js`return(function check(value,place){${body}});`);
-  return writer.evaluate(js`const judge=(function(value,place){${body}});${remembering(node, memory, writer)}`);
+  const { memo } = run.costs.of(node);
+  if (memo === 'none') return writer.evaluate(js`return(function check(value,place){${body}});`);
+  return writer.evaluate(js`const judge=(function(value,place){${body}});${remembering(node, memo, writer)}`);
 }
 
 function remembering(node: Node, memory: 'costly' | 'always', writer: Writer): Code {
@@ -33,9 +33,9 @@ function remembering(node: Node, memory: 'costly' | 'always', writer: Writer): C
  */
 export function generateEntry(root: Node, run: Evaluator): (value: unknown) => boolean {
   const writer = new Writer(run);
-  run.survey.of(root);
+  run.costs.of(root);
   const body = writer.entryBody(root);
-  const tidy = run.survey.remembers ? js`finally{${writer.constant(run)}.forget();}` : js``;
+  const tidy = run.costs.remembers ? js`finally{${writer.constant(run)}.forget();}` : js``;
   return writer.evaluate(
     js`return(function is(value){
       try{${body}return true;}catch(error){if(${writer.constant(isStackOverflow)}(error))return false;throw error;}${tidy}

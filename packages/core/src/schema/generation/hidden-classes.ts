@@ -9,7 +9,7 @@ const STRIDE = 1009;
  * looking members up is several times quicker than a pass over the keys; with many it is up to 30 times slower.
  * This only picks between two complete checks. It keeps a few numbers, and nothing of any value or verdict.
  */
-export class LayoutWatch {
+export class HiddenClassCounter {
   /** Once true, it stays so, as V8 does not go back either. */
   varied = false;
   countdown = 1;

@@ -6,7 +6,7 @@ export function isOfKinds(value: Code, wanted: number, known: number): Code {
   const kinds = wanted & known;
   if (kinds === known) return js`true`;
   if (kinds === 0) return js`false`;
-  if (kinds & Kind.foreign) return js`!${isOfKinds(value, known & ~kinds, known)}`;
+  if (kinds & Kind.nonJson) return js`!${isOfKinds(value, known & ~kinds, known)}`;
   const tests: Code[] = [];
   if (kinds & Kind.string) tests.push(js`typeof ${value}==='string'`);
   if (kinds & Kind.object) tests.push(js`typeof ${value}==='object'&&${value}!==null&&!Array.isArray(${value})`);

@@ -1,4 +1,4 @@
-import type { TunedOf } from '../passes/optimised-node.js';
+import type { OptimisedStepOf } from '../passes/optimised-node.js';
 import type { StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE } from './code.js';
 import { isOfKinds } from './kinds.js';
@@ -12,7 +12,11 @@ export function writeCondition({ when, then, otherwise }: StepOf<'condition'>, s
   return js`${done}:{${writer.when(when, subject, js`${consequence}break ${done};`)}${writer.check(otherwise, subject)}}`;
 }
 
-export function writeAttempts({ branches, exclusive }: TunedOf<'attempts'>, subject: Subject, writer: Writer): Code {
+export function writeAttempts(
+  { branches, exclusive }: OptimisedStepOf<'attempts'>,
+  subject: Subject,
+  writer: Writer,
+): Code {
   const done = writer.name();
   if (!exclusive)
     return js`${done}:{${branches.map((node) => writer.when(node, subject, js`break ${done};`))}${subject.fail}}`;
@@ -20,7 +24,7 @@ export function writeAttempts({ branches, exclusive }: TunedOf<'attempts'>, subj
   return js`let ${done}=false;${branches.map((node) => writer.when(node, subject, onMatch))}if(!${done})${subject.fail}`;
 }
 
-export function writeByKind({ cases }: TunedOf<'byKind'>, subject: Subject, writer: Writer): Code {
+export function writeByKind({ cases }: OptimisedStepOf<'byKind'>, subject: Subject, writer: Writer): Code {
   let left = subject.kinds;
   const tests = cases.map(({ kinds, node }) => {
     const test = isOfKinds(subject.value, kinds, left);
@@ -33,7 +37,11 @@ export function writeByKind({ cases }: TunedOf<'byKind'>, subject: Subject, writ
 /** With more values than this, a map finds the case sooner than comparisons do. */
 const FEW_TAGS = 32;
 
-export function writeByTag({ name, cases, absent, other }: TunedOf<'byTag'>, subject: Subject, writer: Writer): Code {
+export function writeByTag(
+  { name, cases, absent, other }: OptimisedStepOf<'byTag'>,
+  subject: Subject,
+  writer: Writer,
+): Code {
   const all = [...cases, { values: [undefined], node: absent }];
   const indexes = new Map(all.flatMap(({ values }, index) => values.map((value) => [value, index] as const)));
   const isMapped = indexes.size > FEW_TAGS;

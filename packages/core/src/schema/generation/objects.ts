@@ -1,9 +1,9 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isOwn, Kind } from '../../json/value.js';
-import type { TunedOf } from '../passes/optimised-node.js';
+import type { OptimisedStepOf } from '../passes/optimised-node.js';
 import { isNever, type Node, type StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE } from './code.js';
-import { LayoutWatch } from './hidden-classes.js';
+import { HiddenClassCounter } from './hidden-classes.js';
 import { declareOwn, eachMember, hasOnly, readMember } from './own-properties.js';
 import { writePattern } from './patterns.js';
 import type { Subject, Writer } from './writer.js';
@@ -17,7 +17,7 @@ const COUNTLESS_NAMES = 400;
 /** With more names than this, a key's length picks the few to compare it with. */
 const FEW_NAMES = 12;
 
-export function writeObject(step: TunedOf<'object'>, subject: Subject, writer: Writer): Code {
+export function writeObject(step: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
   const { named, required, patterned, rest } = step;
   const needsKeys = patterned.length > 0 || (rest !== undefined && !isNever(rest));
   if (needsKeys || named.size > MANY_NAMES) return byKeys(step, subject, writer);
@@ -29,15 +29,15 @@ export function writeObject(step: TunedOf<'object'>, subject: Subject, writer: W
 }
 
 /** By look-ups while the objects come in few layouts, and by keys from then on. */
-function byLayouts(step: TunedOf<'object'>, subject: Subject, writer: Writer): Code {
-  const watch = writer.constant(new LayoutWatch());
+function byLayouts(step: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
+  const watch = writer.constant(new HiddenClassCounter());
   const varied = writer.callLater((inner, object) => byKeys(step, { ...object, kinds: Kind.object }, inner), subject);
   const look = js`if(--${watch}.countdown===0)${watch}.look(${subject.value});`;
   return js`if(${watch}.varied){${varied}}else{${look}${byLookUps(step, { ...subject }, writer)}}`;
 }
 
 /** An `if` or a branch of a union sees objects of every layout, whose prototypes are slow to read. */
-function byGlance({ named, required }: TunedOf<'object'>, subject: Subject, writer: Writer): Code {
+function byGlance({ named, required }: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
   const { value, fail } = subject;
   const checks = [...named].map(([name, node]) => {
     const [member, key] = [writer.name(), writer.constant(name)];
@@ -53,7 +53,7 @@ function byGlance({ named, required }: TunedOf<'object'>, subject: Subject, writ
   return js`${checks}`;
 }
 
-function byLookUps({ named, required, rest }: TunedOf<'object'>, subject: Subject, writer: Writer): Code {
+function byLookUps({ named, required, rest }: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
   const code = [declareOwn(subject, writer)];
   const count = rest && writer.name();
   if (count) code.push(js`let ${count}=${writer.constant(required.size)};`);
@@ -70,7 +70,7 @@ function byLookUps({ named, required, rest }: TunedOf<'object'>, subject: Subjec
   return js`${code}for(const ${writer.name()} in ${subject.own as Code})${count}--;if(${count}!==0&&!${isClean})${subject.fail}`;
 }
 
-function byKeys(step: TunedOf<'object'>, subject: Subject, writer: Writer): Code {
+function byKeys(step: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
   const { required } = step;
   const found = writer.name();
   const note = (name: string) => (required.has(name) ? js`${found}++;` : NO_CODE);
@@ -83,7 +83,7 @@ function byKeys(step: TunedOf<'object'>, subject: Subject, writer: Writer): Code
 
 /** The body of a loop over the keys. `note` is what else to do for a required name. */
 export function writeMember(
-  step: TunedOf<'object'>,
+  step: OptimisedStepOf<'object'>,
   key: Code,
   member: Subject,
   writer: Writer,
@@ -100,7 +100,7 @@ export function writeMember(
 
 /** Each name has a function of its own, which is generated when that name first comes. */
 function lookUpName(
-  { named, required }: TunedOf<'object'>,
+  { named, required }: OptimisedStepOf<'object'>,
   key: Code,
   { value, place, fail }: Subject,
   writer: Writer,
@@ -125,14 +125,19 @@ function switchOnName(
   if (named.size === 0) return NO_CODE;
   if (named.size <= FEW_NAMES) return js`switch(${key}){${[...named].map(([name, node]) => handle(name, node))}}`;
   const byLength = new Map<number, Code[]>();
-  for (const [name, node] of named) cached(byLength, name.length, () => []).push(handle(name, node));
+  for (const [name, node] of named) getOrCreate(byLength, name.length, () => []).push(handle(name, node));
   const groups = [...byLength].map(
     ([length, cases]) => js`case ${writer.constant(length)}:switch(${key}){${cases}}break;`,
   );
   return js`switch(${key}.length){${groups}}`;
 }
 
-function writeUnnamed({ patterned, rest }: TunedOf<'object'>, key: Code, member: Subject, writer: Writer): Code {
+function writeUnnamed(
+  { patterned, rest }: OptimisedStepOf<'object'>,
+  key: Code,
+  member: Subject,
+  writer: Writer,
+): Code {
   const matched = rest && patterned.length > 0 ? writer.name() : undefined;
   const tests = patterned.map(({ pattern, node }) => {
     const label = writer.name();

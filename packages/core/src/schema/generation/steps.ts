@@ -1,4 +1,4 @@
-import { kindsJudgedByTuned, type Tuned, type TunedStep } from '../passes/optimised-node.js';
+import { kindsCheckedByOptimised, type OptimisedNode, type OptimisedStep } from '../passes/optimised-node.js';
 import { writeContains, writeItems } from './arrays.js';
 import { writeBound, writeEnum, writeSize } from './assertions.js';
 import { type Code, js } from './code.js';
@@ -9,13 +9,13 @@ import { writePattern } from './patterns.js';
 import type { Subject, Writer } from './writer.js';
 
 /** Tests the kind once, and then each group of steps only where it applies. */
-export function writeSteps({ kinds, steps }: Tuned, outer: Subject, writer: Writer): Code {
+export function writeSteps({ kinds, steps }: OptimisedNode, outer: Subject, writer: Writer): Code {
   if (kinds === 0) return outer.fail;
   const subject = { ...outer, kinds };
   const code = kinds === outer.kinds ? [] : [js`if(!${isOfKinds(outer.value, kinds, outer.kinds)})${outer.fail}`];
   for (let start = 0, end = 0; start < steps.length; start = end) {
-    const judged = kindsJudgedByTuned(steps[start]) & kinds;
-    while (end < steps.length && (kindsJudgedByTuned(steps[end]) & kinds) === judged) end++;
+    const judged = kindsCheckedByOptimised(steps[start]) & kinds;
+    while (end < steps.length && (kindsCheckedByOptimised(steps[end]) & kinds) === judged) end++;
     const narrowed = judged === kinds ? subject : { ...subject, kinds: judged };
     const group = steps.slice(start, end).map((step) => writeStep(step, narrowed, writer));
     code.push(judged === kinds ? js`${group}` : js`if(${isOfKinds(subject.value, judged, kinds)}){${group}}`);
@@ -25,7 +25,7 @@ export function writeSteps({ kinds, steps }: Tuned, outer: Subject, writer: Writ
 
 const NO_SUBSCHEMAS = Object.freeze({});
 
-function writeStep(step: TunedStep, subject: Subject, writer: Writer): Code {
+function writeStep(step: OptimisedStep, subject: Subject, writer: Writer): Code {
   const { value, place, fail } = subject;
   switch (step.kind) {
     case 'enum':
@@ -60,7 +60,7 @@ function writeStep(step: TunedStep, subject: Subject, writer: Writer): Code {
       return writeByTag(step, subject, writer);
     case 'interpreted': {
       if (step.step.kind === 'rule' && step.step.nodes.length === 0) {
-        return js`if(!${writer.constant(step.step.judge)}(${value},${writer.constant(NO_SUBSCHEMAS)}))${fail}`;
+        return js`if(!${writer.constant(step.step.run)}(${value},${writer.constant(NO_SUBSCHEMAS)}))${fail}`;
       }
       const [run, plain, owner] = [writer.run, step.step, step.owner].map((thing) => writer.constant(thing));
       return js`if(!${run}.passesStep(${plain},${owner},${value},${place}))${fail}`;

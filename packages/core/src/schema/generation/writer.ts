@@ -1,8 +1,8 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { Kind } from '../../json/value.js';
 import { LIGHT } from '../evaluation/cost.js';
 import type { Check, Evaluator } from '../evaluation/evaluator.js';
-import { placeIn } from '../evaluation/instance-location.js';
+import { locationIn } from '../evaluation/instance-location.js';
 import { optimise } from '../passes/optimise.js';
 import type { Node } from '../plan/node.js';
 import { type Code, js, NO_CODE, Unit } from './code.js';
@@ -46,7 +46,7 @@ export class Writer extends Unit {
 
   entryBody(root: Node): Code {
     const subject = { ...PARAMETER, place: js`undefined` };
-    return this.run.survey.of(root).memory === 'none' ? this.#inPlace(root, subject) : this.#call(root, subject);
+    return this.run.costs.of(root).memo === 'none' ? this.#inPlace(root, subject) : this.#call(root, subject);
   }
 
   override evaluate<Result>(code: Code): Result {
@@ -55,9 +55,9 @@ export class Writer extends Unit {
 
   check(node: Node, subject: Subject): Code {
     if (node.steps.length === 0) return NO_CODE;
-    const { memory, weight } = this.run.survey.of(node);
+    const { memo, weight } = this.run.costs.of(node);
     const fits = weight <= FEATHER || (weight <= LIGHT && (this.#depth > 0 || this.#weight < MOST_WEIGHT));
-    if (memory !== 'none' || !fits) return this.#call(node, subject);
+    if (memo !== 'none' || !fits) return this.#call(node, subject);
     if (this.#depth++ === 0) this.#weight += weight;
     const code = js`{${this.#inPlace(node, { ...subject })}}`;
     this.#depth--;
@@ -80,7 +80,7 @@ export class Writer extends Unit {
   /** The subject for the child at `key`, whose value the caller puts in `value`. */
   child(parent: Subject, key: Code, value: Code): Subject {
     const place = this.run.tracksPlaces
-      ? js`${this.constant(placeIn)}(${parent.place},${key},${value})`
+      ? js`${this.constant(locationIn)}(${parent.place},${key},${value})`
       : js`undefined`;
     return { value, place, kinds: Kind.any, fail: parent.fail };
   }
@@ -92,7 +92,7 @@ export class Writer extends Unit {
   }
 
   #inPlace(node: Node, subject: Subject): Code {
-    return writeSteps(optimise(node, subject.kinds, this.run.survey), subject, this);
+    return writeSteps(optimise(node, subject.kinds, this.run.costs), subject, this);
   }
 
   #call(node: Node, subject: Subject): Code {
@@ -100,7 +100,7 @@ export class Writer extends Unit {
   }
 
   #callLinked(key: unknown, link: Code, { value, place, fail }: Subject): Code {
-    const callee = cached(this.#callees, key, () => this.name());
+    const callee = getOrCreate(this.#callees, key, () => this.name());
     return js`if(!(${callee}??=${link})(${value},${place}))${fail}`;
   }
 }

@@ -1,7 +1,7 @@
 import { nearestName } from '../../json/spelling.js';
 import { copyOf, isObject } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import { en } from '../messages/en.js';
 import { data } from './operands.js';
 
@@ -13,7 +13,7 @@ function isTexts(operand: unknown): operand is Record<string, string> {
   return isObject(operand) && Object.values(operand).every((text) => typeof text === 'string');
 }
 
-function checkText(operand: unknown, site: Site): void {
+function checkText(operand: unknown, site: KeywordContext): void {
   if (typeof operand !== 'string') site.ignore(`"${site.keyword}" must be a string.`);
 }
 
@@ -30,21 +30,23 @@ export const localText = annotation((operand, site) => {
 export function flag(name: 'readOnly' | 'writeOnly'): Keyword {
   return annotation((operand, site) => {
     if (typeof operand !== 'boolean') site.expect('true or false');
-    if (operand) site.note({ [name]: true });
+    if (operand) site.annotate({ [name]: true });
   });
 }
 
 export const defaultValue = annotation((operand, site) => {
   if (Object.prototype.toString.call(operand) === '[object AsyncFunction]')
     site.expect('a value, or a function that is not async');
-  site.note({ fill: typeof operand === 'function' ? (operand as () => unknown) : copier(data(operand, site)) });
+  site.annotate({
+    makeDefault: typeof operand === 'function' ? (operand as () => unknown) : copier(data(operand, site)),
+  });
 });
 
 function copier(value: unknown): () => unknown {
   return () => copyOf(value);
 }
 
-export const errorMessage = annotation((operand, site: Site) => {
+export const errorMessage = annotation((operand, site: KeywordContext) => {
   if (typeof operand !== 'string' && !isTexts(operand)) site.expect('a string, or strings by keyword');
   const known = [...site.dialect.keywords.keys(), ...Object.keys(en)];
   for (const key of typeof operand === 'string' ? [] : Object.keys(operand)) {
@@ -53,10 +55,10 @@ export const errorMessage = annotation((operand, site: Site) => {
     const remedy = near ? `Did you mean "${near}"?` : "A member's message goes in that member's schema.";
     site.ignore(`"errorMessage" is keyed by keyword, and ${JSON.stringify(key)} is none. ${remedy}`, key);
   }
-  site.note({ errorMessage: operand });
+  site.annotate({ errorMessage: operand });
 });
 
-export const enumNames = annotation((operand, site: Site) => {
+export const enumNames = annotation((operand, site: KeywordContext) => {
   if (!Array.isArray(operand) || !operand.every((name) => typeof name === 'string' || isTexts(name))) {
     site.expect('a list of names, each a string or strings by language');
   }

@@ -1,6 +1,6 @@
 import { Kind } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { Node, StepBody } from '../plan/node.js';
 import { count, isCount, schemas } from './operands.js';
 import { addSourced, isSourced } from './sources.js';
@@ -9,7 +9,7 @@ function arrayKeyword(lower: Keyword['lower']): Keyword {
   return { holds: 'schemas', appliesTo: Kind.array, lower };
 }
 
-function addItems(site: Site, prefix: Node[], restKeyword: string): void {
+function addItems(site: KeywordContext, prefix: Node[], restKeyword: string): void {
   const rest = site.schema[restKeyword];
   site.add({ kind: 'items', prefix, rest: rest === undefined ? undefined : site.beside(restKeyword).child(rest) });
 }

@@ -1,6 +1,6 @@
 import { Kind } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import { text } from './operands.js';
 
 // Only draft-07 lets these assert. Like formats, they do so unless `formats` is 'annotate'.
@@ -28,7 +28,7 @@ export const schema: Keyword = {
   lower: (operand, site) => void site.child(operand),
 };
 
-function addTest(site: Site, params: Record<string, unknown>, test: (text: string) => boolean): void {
+function addTest(site: KeywordContext, params: Record<string, unknown>, test: (text: string) => boolean): void {
   if (site.options.formats === 'annotate' || site.schema.$ref !== undefined) return;
   site.add({ kind: 'test', code: site.keyword, appliesTo: Kind.string, params, test });
 }

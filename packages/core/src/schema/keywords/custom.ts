@@ -2,7 +2,7 @@ import { Kind } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import { Evaluator } from '../evaluation/evaluator.js';
 import { SchemaError } from '../issue.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { CustomKeyword } from '../options.js';
 import { KINDS_BY_TYPE } from '../plan/type-names.js';
 
@@ -16,10 +16,10 @@ export function customKeyword(name: string, definition: CustomKeyword): Keyword 
     appliesTo,
     lower(operand, site) {
       const { lowering, scope } = site;
-      const open = () => lowering.library.open(definition.operand ?? true, '', `keyword:${name}#`);
+      const open = () => lowering.registry.open(definition.operand ?? true, '', `keyword:${name}#`);
       const operandNode = lowering.nodeAt(lowering.once(`keyword ${name}`, open), scope);
       site.later(() => {
-        if (!new Evaluator({ usesData: true }, false).judge(operandNode, operand)) {
+        if (!new Evaluator({ usesData: true }, false).check(operandNode, operand)) {
           site.fail(`The operand of "${name}" must match ${JSON.stringify(definition.operand)}.`);
         }
         const test = lowering.once(`use ${name} ${site.node.pointer}`, () => compileUse(definition, operand, site));
@@ -29,7 +29,7 @@ export function customKeyword(name: string, definition: CustomKeyword): Keyword 
   };
 }
 
-function compileUse(definition: CustomKeyword, operand: unknown, site: Site): (value: unknown) => boolean {
+function compileUse(definition: CustomKeyword, operand: unknown, site: KeywordContext): (value: unknown) => boolean {
   let test: unknown;
   try {
     test = definition.compile(operand);

@@ -1,16 +1,16 @@
 import { isObject, Kind } from '../../json/value.js';
 import { conjuncts } from '../analysis/walk.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { Node } from '../plan/node.js';
 import { entries, names } from './operands.js';
 
-function addWhenPresent(trigger: string, then: Node, site: Site): void {
+function addWhenPresent(trigger: string, then: Node, site: KeywordContext): void {
   const when = site.group({ kind: 'type', kinds: Kind.object }, { kind: 'required', names: [trigger] });
   site.add({ kind: 'condition', when, then });
 }
 
-function dependent(consequence: (entry: unknown, trigger: string, site: Site) => Node): Keyword {
+function dependent(consequence: (entry: unknown, trigger: string, site: KeywordContext) => Node): Keyword {
   return {
     holds: 'map',
     appliesTo: Kind.object,
@@ -21,7 +21,7 @@ function dependent(consequence: (entry: unknown, trigger: string, site: Site) =>
   };
 }
 
-function requirement(entry: unknown, trigger: string, site: Site): Node {
+function requirement(entry: unknown, trigger: string, site: KeywordContext): Node {
   return site.group({ kind: 'required', names: names(entry, site, trigger), trigger });
 }
 
@@ -43,14 +43,14 @@ export const requires: Keyword = {
   annotates: true,
   lower(operand, site) {
     if (typeof operand !== 'string' && !isObject(operand)) site.expect('a member name or a schema');
-    site.note({ requires: typeof operand === 'string' ? operand : site.child(operand) });
+    site.annotate({ requires: typeof operand === 'string' ? operand : site.child(operand) });
   },
 };
 
-export function lowerRequires(named: ReadonlyMap<string, Node>, site: Site): void {
+export function lowerRequires(named: ReadonlyMap<string, Node>, site: KeywordContext): void {
   for (const [trigger, member] of named) {
-    for (const { notes } of conjuncts(member)) {
-      const needed = notes?.requires;
+    for (const { annotations } of conjuncts(member)) {
+      const needed = annotations?.requires;
       if (needed)
         addWhenPresent(trigger, typeof needed === 'string' ? requirement([needed], trigger, site) : needed, site);
     }

@@ -1,12 +1,12 @@
 import { childOf } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { tagValuesOf } from '../analysis/discriminators.js';
-import { Outline } from '../analysis/static.js';
+import { StaticAnalysis } from '../analysis/static.js';
 import { conjuncts } from '../analysis/walk.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import { ANYTHING, type Node, type Step, type StepOf } from '../plan/node.js';
-import type { Location } from '../references/registry.js';
+import type { SchemaLocation } from '../references/registry.js';
 import { discriminatorsLeadingBack, hasUnion, heirsOf, mappingAt, ownerOf, unionKeyword } from './inheritance.js';
 
 /**
@@ -14,7 +14,7 @@ import { discriminatorsLeadingBack, hasUnion, heirsOf, mappingAt, ownerOf, union
  * this one by `allOf`. Each branch gains a check on the tag, so the rest of the compiler sees a plain tagged union.
  */
 export const discriminator: Keyword = {
-  lower(operand, site: Site) {
+  lower(operand, site: KeywordContext) {
     // Swagger 2.0 gives just the name.
     const tag = isObject(operand) ? operand.propertyName : operand;
     if (typeof tag !== 'string') site.expect('an object with "propertyName"');
@@ -45,9 +45,9 @@ export const discriminator: Keyword = {
   },
 };
 
-type Mapping = [value: string, target: Location][];
+type Mapping = [value: string, target: SchemaLocation][];
 
-function checkedMapping(site: Site): Mapping {
+function checkedMapping(site: KeywordContext): Mapping {
   if (!isObject(childOf(site.schema.discriminator, 'mapping') ?? {})) site.expect('an object of references', 'mapping');
   return mappingAt(site.location, site.lowering).flatMap(([value, target]): Mapping => {
     if (typeof target !== 'string') return [[value, target]];
@@ -56,7 +56,7 @@ function checkedMapping(site: Site): Mapping {
   });
 }
 
-function tagUnion(tag: string, mapped: Mapping, site: Site): void {
+function tagUnion(tag: string, mapped: Mapping, site: KeywordContext): void {
   const { steps } = site.node;
   const index = steps.findIndex((step) => step.keyword === unionKeyword(site.schema));
   const union = steps[index] as StepOf<'union'>;
@@ -82,7 +82,7 @@ function tagValues(branch: Node, tag: string, mapped: Mapping, pointer: string |
   return constants && !constants.includes(name) ? constants : [name];
 }
 
-function tagged(branch: Node, tag: string, values: readonly unknown[], site: Site): Node {
+function tagged(branch: Node, tag: string, values: readonly unknown[], site: KeywordContext): Node {
   if (values.length === 0) return branch;
   const named = new Map([[tag, site.group({ kind: 'enum', values })]]);
   return site.group(
@@ -94,5 +94,5 @@ function tagged(branch: Node, tag: string, values: readonly unknown[], site: Sit
 
 /** By an outline of its own, because the plan is still changing. */
 function constantsAt(branch: Node, tag: string): readonly unknown[] | undefined {
-  return tagValuesOf(branch, tag, new Outline());
+  return tagValuesOf(branch, tag, new StaticAnalysis());
 }

@@ -1,7 +1,7 @@
 import { Kind } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import { compareInstants } from '../formats/instant.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { StepBody } from '../plan/node.js';
 import { addSourced } from './sources.js';
 
@@ -14,7 +14,7 @@ const LONGEST_LIMIT = 200;
 export function formatBound(holds: (order: number) => boolean): Keyword {
   return {
     appliesTo,
-    lower(operand, site: Site) {
+    lower(operand, site: KeywordContext) {
       const { format } = site.schema;
       if (format !== undefined && !FORMATS.includes(format as string)) {
         site.fail(`"${site.keyword}" compares the formats ${FORMATS.join(', ')}. Set "format" to one of them.`);

@@ -1,9 +1,9 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, tokensOf } from '../../json/pointer.js';
 import { isObject, type JsonObject } from '../../json/value.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { Lowering } from '../lowering/lowering.js';
-import type { Location } from '../references/registry.js';
+import type { SchemaLocation } from '../references/registry.js';
 
 export const hasUnion = (schema: JsonObject): boolean => schema[unionKeyword(schema)] !== undefined;
 export const unionKeyword = (schema: JsonObject): string => (schema.oneOf === undefined ? 'anyOf' : 'oneOf');
@@ -14,34 +14,38 @@ const CONTAINERS = ['#/components/schemas', '#/$defs', '#/definitions'];
  * Each entry of a discriminator's `mapping` with its target, or the reason why it has none. A target is a reference,
  * or the name of a schema in the same container.
  */
-export function mappingAt(base: Location, { library }: Lowering): [value: string, target: Location | string][] {
+export function mappingAt(
+  base: SchemaLocation,
+  { registry }: Lowering,
+): [value: string, target: SchemaLocation | string][] {
   const mapping = childOf(childOf(base.schema, 'discriminator'), 'mapping');
   // Pydantic writes a nested union out in place of a reference. Its branches carry the tag themselves.
   const entries = Object.entries(isObject(mapping) ? mapping : {}).filter(([, target]) => !isObject(target));
   return entries.map(([value, target]) => {
     if (Array.isArray(target)) return [value, 'it is a list'];
     const references = /^[\w.-]+$/.test(`${target}`) ? CONTAINERS.map((container) => `${container}/${target}`) : [];
-    const found = [...references, `${target}`].map((reference) => library.resolve(base, reference));
+    const found = [...references, `${target}`].map((reference) => registry.resolve(base, reference));
     return [value, found.find(isLocation) ?? found[found.length - 1]];
   });
 }
 
 /** A schema that extends another often has its own keywords, the discriminator too, in an entry of its `allOf`. */
-export function ownerOf({ pointer }: Location): string {
+export function ownerOf({ pointer }: SchemaLocation): string {
   return pointer.replace(/(?:\/allOf\/\d+)+$/, '');
 }
 
 /** The mapped schemas, and those in the same container that extend `base` at any remove. */
-export function heirsOf(base: Location, lowering: Lowering): Location[] {
+export function heirsOf(base: SchemaLocation, lowering: Lowering): SchemaLocation[] {
   return lowering.once(`heirs ${base.pointer}`, () => {
     const family = new Map([[base.pointer, base]]);
     const mapped = mappingAt(base, lowering).map(([, target]) => target);
     for (const target of mapped.filter(isLocation)) {
       if (target.pointer !== ownerOf(base)) family.set(target.pointer, target);
     }
-    const children = new Map<string, Location[]>();
+    const children = new Map<string, SchemaLocation[]>();
     for (const heir of neighboursOf(base, lowering)) {
-      for (const { pointer } of referencesIn(heir, 'allOf', lowering)) cached(children, pointer, () => []).push(heir);
+      for (const { pointer } of referencesIn(heir, 'allOf', lowering))
+        getOrCreate(children, pointer, () => []).push(heir);
     }
     for (const pointer of family.keys()) for (const heir of children.get(pointer) ?? []) family.set(heir.pointer, heir);
     return [...family.values()].slice(1);
@@ -52,7 +56,7 @@ export function heirsOf(base: Location, lowering: Lowering): Location[] {
  * The pointers of the keywords in `target` that the `$ref` at `site` does not take over. A schema that extends another
  * takes its rules, but must not be sent back to itself by its discriminator.
  */
-export function keywordsNotInherited(target: Location, { location, lowering }: Site): string[] {
+export function keywordsNotInherited(target: SchemaLocation, { location, lowering }: KeywordContext): string[] {
   const { schema } = target;
   if (!isObject(schema) || (schema.discriminator === undefined && schema.allOf === undefined)) return [];
   const bases = lowering.once(`bases ${target.pointer}`, () => basesIn(target, lowering));
@@ -65,7 +69,7 @@ export function keywordsNotInherited(target: Location, { location, lowering }: S
 }
 
 /** The pointers of the discriminators in `heir` that map `base` in turn, as where each heir repeats the whole mapping. */
-export function discriminatorsLeadingBack(heir: Location, base: Location, lowering: Lowering): string[] {
+export function discriminatorsLeadingBack(heir: SchemaLocation, base: SchemaLocation, lowering: Lowering): string[] {
   const owner = ownerOf(base);
   return basesIn(heir, lowering)
     .filter((inner) => !hasUnion(inner.schema as JsonObject))
@@ -73,13 +77,13 @@ export function discriminatorsLeadingBack(heir: Location, base: Location, loweri
     .map(({ pointer }) => `${pointer}/discriminator`);
 }
 
-function basesIn(schema: Location, lowering: Lowering): Location[] {
+function basesIn(schema: SchemaLocation, lowering: Lowering): SchemaLocation[] {
   const inner = entriesOf(schema, 'allOf', lowering).flatMap((entry) => basesIn(entry, lowering));
   return childOf(schema.schema, 'discriminator') === undefined ? inner : [schema, ...inner];
 }
 
 /** The pointers of the schemas that a discriminator can choose, and of all that they extend on the way back to it. */
-function lineageOf(base: Location, lowering: Lowering): ReadonlySet<string> {
+function lineageOf(base: SchemaLocation, lowering: Lowering): ReadonlySet<string> {
   return lowering.once(`lineage ${base.pointer}`, () => {
     const lineage = new Map(chosenBy(base, lowering).map((heir) => [heir.pointer, heir]));
     // An heir's own discriminator may pass the value on, to a schema that extends `base` as well.
@@ -97,27 +101,27 @@ function lineageOf(base: Location, lowering: Lowering): ReadonlySet<string> {
   });
 }
 
-function chosenBy(base: Location, lowering: Lowering): Location[] {
+function chosenBy(base: SchemaLocation, lowering: Lowering): SchemaLocation[] {
   const schema = base.schema as JsonObject;
   return hasUnion(schema) ? referencesIn(base, unionKeyword(schema), lowering) : heirsOf(base, lowering);
 }
 
-function entriesOf(owner: Location, keyword: string, { library }: Lowering): Location[] {
+function entriesOf(owner: SchemaLocation, keyword: string, { registry }: Lowering): SchemaLocation[] {
   const entries = childOf(owner.schema, keyword);
-  return Array.isArray(entries) ? entries.map((entry, index) => library.descend(owner, entry, [keyword, index])) : [];
+  return Array.isArray(entries) ? entries.map((entry, index) => registry.descend(owner, entry, [keyword, index])) : [];
 }
 
-function targetOf(location: Location, { library }: Lowering): Location[] {
+function targetOf(location: SchemaLocation, { registry }: Lowering): SchemaLocation[] {
   const reference = childOf(location.schema, '$ref');
-  return typeof reference === 'string' ? [library.resolve(location, reference)].filter(isLocation) : [];
+  return typeof reference === 'string' ? [registry.resolve(location, reference)].filter(isLocation) : [];
 }
 
 /** The targets of the `$ref`s in a list of subschemas. */
-function referencesIn(owner: Location, keyword: string, lowering: Lowering): Location[] {
+function referencesIn(owner: SchemaLocation, keyword: string, lowering: Lowering): SchemaLocation[] {
   return entriesOf(owner, keyword, lowering).flatMap((entry) => targetOf(entry, lowering));
 }
 
-function neighboursOf({ parent, pointer }: Location, { library }: Lowering): Location[] {
+function neighboursOf({ parent, pointer }: SchemaLocation, { registry }: Lowering): SchemaLocation[] {
   if (!parent) return [];
   // A location's parent is the container, or the subschema that holds the container.
   const toContainer = tokensOf(pointer.slice(parent.pointer.length))?.slice(0, -1) ?? [];
@@ -125,9 +129,9 @@ function neighboursOf({ parent, pointer }: Location, { library }: Lowering): Loc
   if (!isObject(container) || !/\/(?:schemas|\$defs|definitions)\/[^/]*$/.test(pointer)) return [];
   return Object.keys(container)
     .filter((name) => childOf(container[name], 'allOf') !== undefined)
-    .map((name) => library.descend(parent, container[name], [...toContainer, name]));
+    .map((name) => registry.descend(parent, container[name], [...toContainer, name]));
 }
 
-function isLocation(found: Location | string): found is Location {
+function isLocation(found: SchemaLocation | string): found is SchemaLocation {
   return typeof found !== 'string';
 }

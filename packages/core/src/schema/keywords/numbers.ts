@@ -1,6 +1,6 @@
 import { Kind } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { BoundCode, StepBody } from '../plan/node.js';
 import { multipleTest } from './decimal.js';
 import { addSourced } from './sources.js';
@@ -12,7 +12,7 @@ function boundStep(code: BoundCode) {
     Number.isFinite(limit) ? { kind: 'bound', code, limit: limit as number } : undefined;
 }
 
-function addBound(operand: unknown, site: Site, code: BoundCode): void {
+function addBound(operand: unknown, site: KeywordContext, code: BoundCode): void {
   const isOldFlag = typeof operand === 'boolean' && site.keyword.startsWith('exclusive');
   const wanted = isOldFlag
     ? 'the limit itself, as a number. A boolean belongs to draft-04, draft-03 and openapi-3.0'

@@ -1,7 +1,7 @@
 import { isObject, Kind } from '../../json/value.js';
 import { conjuncts } from '../analysis/walk.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { Node, Patterned, StepBody } from '../plan/node.js';
 import { lowerRequires } from './dependencies.js';
 import { entries, flag, isNames, names, regex } from './operands.js';
@@ -11,7 +11,7 @@ const appliesTo = Kind.object;
 const MEMBER_KEYWORDS = ['properties', 'patternProperties', 'patternGroups', 'additionalProperties'];
 
 /** These keywords depend on each other, so the first that is present lowers them all to one step. */
-export function lowerMembers(_operand: unknown, site: Site): void {
+export function lowerMembers(_operand: unknown, site: KeywordContext): void {
   if (site.keyword !== MEMBER_KEYWORDS.find((name) => site.sibling(name) !== undefined)) return;
   const additional = site.sibling('additionalProperties');
   site.add({
@@ -22,13 +22,13 @@ export function lowerMembers(_operand: unknown, site: Site): void {
   });
 }
 
-function namedMembers(whole: Site): Map<string, Node> {
+function namedMembers(whole: KeywordContext): Map<string, Node> {
   const site = whole.beside('properties');
   const { properties = {} } = site.schema;
   return new Map(entries(properties, site).map(([name, schema]) => [name, site.child(schema, name)]));
 }
 
-function patternedMembers(whole: Site, keyword: string): Patterned[] {
+function patternedMembers(whole: KeywordContext, keyword: string): Patterned[] {
   const operand = whole.sibling(keyword);
   if (operand === undefined) return [];
   const site = whole.beside(keyword);
@@ -58,7 +58,7 @@ export function propertiesThatSay(byDefault: boolean): Keyword {
       site.later(() => {
         const silenceRequires = byDefault || (site.options.requireAll === true && !site.scope.inCondition);
         const said = (node: Node) =>
-          conjuncts(node).find(({ notes }) => notes?.required !== undefined)?.notes?.required;
+          conjuncts(node).find(({ annotations }) => annotations?.required !== undefined)?.annotations?.required;
         const required = [...named].filter(([, node]) => said(node) ?? silenceRequires).map(([name]) => name);
         if (required.length > 0) site.add({ kind: 'required', names: required });
         lowerRequires(named, site);
@@ -74,7 +74,7 @@ export function presence(requiredWhen: boolean): Keyword {
     lower(operand, site) {
       if (Array.isArray(operand))
         site.expect(`true or false in ${site.dialect.name}. A list of names belongs to draft-04 and later`);
-      site.note({ required: flag(operand, site) === requiredWhen });
+      site.annotate({ required: flag(operand, site) === requiredWhen });
     },
   };
 }
@@ -105,7 +105,7 @@ export const requiredExcept: Keyword = {
 };
 
 /** The `requireAll` option. The dialects whose members say it themselves read the option in `properties`. */
-export function requireAll(site: Site): void {
+export function requireAll(site: KeywordContext): void {
   if (site.scope.inCondition || site.dialect.keywords.get('required') !== required) return;
   if (site.schema.required !== undefined || site.sibling('requiredExcept') !== undefined) return;
   const declared = declaredAt(site);
@@ -113,7 +113,7 @@ export function requireAll(site: Site): void {
 }
 
 /** A member whose schema is `false` is named only to forbid it. */
-function declaredAt({ schema: { properties } }: Site): string[] {
+function declaredAt({ schema: { properties } }: KeywordContext): string[] {
   return isObject(properties) ? Object.keys(properties).filter((name) => properties[name] !== false) : [];
 }
 

@@ -1,6 +1,6 @@
 import type { Token } from '../../json/pointer.js';
 import { copyOf, isObject, type JsonObject } from '../../json/value.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { Node } from '../plan/node.js';
 import type { Pattern } from '../regex/pattern.js';
 
@@ -12,32 +12,37 @@ export function isNames(operand: unknown): operand is string[] {
   return Array.isArray(operand) && operand.every((name) => typeof name === 'string');
 }
 
-export function count(operand: unknown, site: Site, ...tokens: Token[]): number {
+export function count(operand: unknown, site: KeywordContext, ...tokens: Token[]): number {
   return isCount(operand) ? operand : site.expect('a whole number, 0 or more', ...tokens);
 }
 
-export function flag(operand: unknown, site: Site, ...tokens: Token[]): boolean {
+export function flag(operand: unknown, site: KeywordContext, ...tokens: Token[]): boolean {
   return typeof operand === 'boolean' ? operand : site.expect('true or false', ...tokens);
 }
 
-export function text(operand: unknown, site: Site, ...tokens: Token[]): string {
+export function text(operand: unknown, site: KeywordContext, ...tokens: Token[]): string {
   return typeof operand === 'string' ? operand : site.expect('a string', ...tokens);
 }
 
-export function names(operand: unknown, site: Site, ...tokens: Token[]): string[] {
+export function names(operand: unknown, site: KeywordContext, ...tokens: Token[]): string[] {
   return isNames(operand) ? [...new Set(operand)] : site.expect('a list of member names', ...tokens);
 }
 
-export function list(operand: unknown, site: Site, ...tokens: Token[]): unknown[] {
+export function list(operand: unknown, site: KeywordContext, ...tokens: Token[]): unknown[] {
   return Array.isArray(operand) && operand.length > 0 ? operand : site.expect('a list that is not empty', ...tokens);
 }
 
-export function entries(operand: unknown, site: Site): [string, unknown][] {
+export function entries(operand: unknown, site: KeywordContext): [string, unknown][] {
   return isObject(operand) ? Object.entries(operand) : site.expect('an object');
 }
 
 /** An object that has no members but `allowed`. */
-export function record(operand: unknown, allowed: readonly string[], site: Site, ...tokens: Token[]): JsonObject {
+export function record(
+  operand: unknown,
+  allowed: readonly string[],
+  site: KeywordContext,
+  ...tokens: Token[]
+): JsonObject {
   if (!isObject(operand)) return site.expect(`an object with ${allowed.join(', ')}`, ...tokens);
   const stray = Object.keys(operand).find((name) => !allowed.includes(name));
   if (stray === undefined) return operand;
@@ -48,12 +53,12 @@ export function record(operand: unknown, allowed: readonly string[], site: Site,
   );
 }
 
-export function schemas(operand: unknown, site: Site): Node[] {
+export function schemas(operand: unknown, site: KeywordContext): Node[] {
   if (!Array.isArray(operand) || operand.length === 0) site.expect('a list of one or more schemas');
   return Array.from(operand, (schema, index) => site.child(schema, index));
 }
 
-export function regex(source: string, site: Site, ...tokens: Token[]): Pattern {
+export function regex(source: string, site: KeywordContext, ...tokens: Token[]): Pattern {
   let pattern: Pattern;
   try {
     pattern = site.lowering.pattern(source);
@@ -69,7 +74,7 @@ export function regex(source: string, site: Site, ...tokens: Token[]): Pattern {
 }
 
 /** A copy, so that changing the schema later changes no validator. */
-export function data<Value>(operand: Value, site: Site): Value {
+export function data<Value>(operand: Value, site: KeywordContext): Value {
   try {
     return copyOf(operand);
   } catch (error) {

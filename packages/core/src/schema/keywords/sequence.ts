@@ -1,7 +1,7 @@
 import type { Token } from '../../json/pointer.js';
 import { isObject, Kind } from '../../json/value.js';
 import type { Keyword, Subschema } from '../dialects/dialect.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { Node } from '../plan/node.js';
 import { count, list, record } from './operands.js';
 import { MOST_STATES, type Part, sequenceJudge, stateCount } from './sequence-automaton.js';
@@ -9,7 +9,7 @@ import { MOST_STATES, type Part, sequenceJudge, stateCount } from './sequence-au
 export const sequence: Keyword = {
   appliesTo: Kind.array,
   holds: subschemasIn,
-  lower(operand, site: Site) {
+  lower(operand, site: KeywordContext) {
     if (!Array.isArray(operand)) site.expect('a list of steps');
     const nodes: Node[] = [];
     const whole: Part = {
@@ -21,7 +21,7 @@ export const sequence: Keyword = {
     if (stateCount(whole) > MOST_STATES) {
       site.fail(`"sequence" repeats its steps over ${MOST_STATES} times in all. Use "max": null, with "maxItems".`);
     }
-    site.add({ kind: 'rule', appliesTo: Kind.array, nodes, judge: sequenceJudge(whole) });
+    site.add({ kind: 'rule', appliesTo: Kind.array, nodes, run: sequenceJudge(whole) });
     site.add({
       kind: 'items',
       prefix: [],
@@ -31,7 +31,7 @@ export const sequence: Keyword = {
   },
 };
 
-function readStep(step: unknown, path: Token[], nodes: Node[], site: Site): Part {
+function readStep(step: unknown, path: Token[], nodes: Node[], site: KeywordContext): Part {
   const { min = 1, max = 1, ...body } = record(step, ['schema', 'group', 'choice', 'min', 'max'], site, ...path);
   const [form, other] = Object.keys(body) as ('schema' | 'group' | 'choice')[];
   if (!form || other) site.expect('a step with one of "schema", "group" and "choice"', ...path);

@@ -1,10 +1,10 @@
 import type { Keyword } from '../dialects/dialect.js';
-import { kindsJudgedBy, type SizeCode, type StepBody } from '../plan/node.js';
+import { kindsCheckedBy, type SizeCode, type StepBody } from '../plan/node.js';
 import { isCount } from './operands.js';
 import { addSourced } from './sources.js';
 
 export function size(code: SizeCode): Keyword {
-  const appliesTo = kindsJudgedBy({ keyword: code, kind: 'size', code, limit: 0 });
+  const appliesTo = kindsCheckedBy({ keyword: code, kind: 'size', code, limit: 0 });
   const build = (limit: unknown): StepBody | undefined => (isCount(limit) ? { kind: 'size', code, limit } : undefined);
   return {
     appliesTo,

@@ -1,12 +1,12 @@
 import { type Token, tokensOf } from '../../json/pointer.js';
 import { isObject, Kind } from '../../json/value.js';
-import type { Site } from '../lowering/keyword-context.js';
-import { createNode, type Source, type StepBody } from '../plan/node.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
+import { createNode, type DataPointer, type StepBody } from '../plan/node.js';
 
 const RELATIVE = /^(0|[1-9]\d*)([+-][1-9]\d*)?(#$)?(.*)$/s;
 
 /** An absolute or a relative JSON Pointer into the value. */
-export function dataSource(text: unknown, site: Site, ...tokens: Token[]): Source {
+export function dataSource(text: unknown, site: KeywordContext, ...tokens: Token[]): DataPointer {
   site.lowering.usesData = true;
   const [, up, shift = 0, key, rest = text] = (typeof text === 'string' && RELATIVE.exec(text)) || [];
   const path = typeof rest === 'string' ? tokensOf(rest) : undefined;
@@ -21,7 +21,7 @@ export function dataSource(text: unknown, site: Site, ...tokens: Token[]): Sourc
   };
 }
 
-export function contextSource(text: unknown, site: Site, ...tokens: Token[]): Source {
+export function contextSource(text: unknown, site: KeywordContext, ...tokens: Token[]): DataPointer {
   site.lowering.usesContext = true;
   const path = typeof text === 'string' ? tokensOf(text) : undefined;
   if (!path) return site.expect('a JSON Pointer such as "/user/id"', ...tokens);
@@ -43,7 +43,11 @@ interface Sourced {
 }
 
 /** Lowers a keyword whose operand is written in the schema, or comes from the value or the context. */
-export function addSourced(operand: unknown, site: Site, { code, appliesTo = Kind.any, wanted, build }: Sourced): void {
+export function addSourced(
+  operand: unknown,
+  site: KeywordContext,
+  { code, appliesTo = Kind.any, wanted, build }: Sourced,
+): void {
   if (!isSourced(operand)) {
     site.add(build(operand) ?? site.expect(wanted));
     return;

@@ -3,7 +3,7 @@ import { Kind, ownMember } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import { type Format, findFormat, formatNames } from '../formats/formats.js';
 import { checkApplicable } from '../lowering/applicability.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import { synchronous } from './custom.js';
 import { regex, text } from './operands.js';
 import { isSourced } from './sources.js';
@@ -20,7 +20,7 @@ export const pattern: Keyword = {
 export const format: Keyword = {
   lower(operand, site) {
     const name = text(operand, site);
-    site.note({ format: name });
+    site.annotate({ format: name });
     if (site.options.formats === 'annotate' && !site.dialect.assertsFormats) return;
     const known = customFormat(name, site) ?? findFormat(name, site.dialect.name);
     if (!known) site.ignore(describeUnknownFormat(name, site));
@@ -31,7 +31,7 @@ export const format: Keyword = {
   },
 };
 
-function customFormat(name: string, site: Site): Format | undefined {
+function customFormat(name: string, site: KeywordContext): Format | undefined {
   const custom = ownMember(site.options.customFormats ?? {}, name);
   if (custom === undefined) return undefined;
   if (typeof custom !== 'function' && typeof (custom as RegExp | null)?.exec !== 'function') {
@@ -47,7 +47,7 @@ function customTest(name: string, custom: RegExp | ((text: string) => boolean)):
   return (text) => stateless.test(text);
 }
 
-function describeUnknownFormat(name: string, { options, dialect }: Site): string {
+function describeUnknownFormat(name: string, { options, dialect }: KeywordContext): string {
   const near = nearestName(name, [...formatNames(dialect.name), ...Object.keys(options.customFormats ?? {})]);
   return `Unknown format ${JSON.stringify(name)}. ${near ? `Did you mean "${near}"?` : 'Add it to "customFormats".'}`;
 }

@@ -1,7 +1,7 @@
 import { nearestName } from '../../json/spelling.js';
 import { isObject, Kind, ownMember } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import { createNode, type Node, type StepBody } from '../plan/node.js';
 import { KINDS_BY_TYPE } from '../plan/type-names.js';
 import { flag } from './operands.js';
@@ -38,7 +38,7 @@ export const nullable: Keyword = {
   },
 };
 
-function letNullPass(site: Site): void {
+function letNullPass(site: KeywordContext): void {
   const { node } = site;
   if (node.steps.length === 0) return;
   const branches = [site.group({ kind: 'type', kinds: Kind.null }), createNode(node.pointer, node.steps)];
@@ -47,7 +47,7 @@ function letNullPass(site: Site): void {
 
 type OtherEntry = (entry: unknown, tokens: number[]) => number | Node;
 
-function typeStep(operand: unknown, site: Site, other: OtherEntry): StepBody {
+function typeStep(operand: unknown, site: KeywordContext, other: OtherEntry): StepBody {
   const listed = Array.isArray(operand);
   if (listed && operand.length === 0) site.expect('a type name, or a list of one or more');
   let kinds = site.keyword === 'type' && site.sibling('nullable') === true ? Kind.null : 0;
@@ -62,15 +62,15 @@ function typeStep(operand: unknown, site: Site, other: OtherEntry): StepBody {
   return branches.length === 1 ? { kind: 'all', node: branches[0] } : { kind: 'union', exclusive: false, branches };
 }
 
-function customType(name: unknown, { options, lowering, scope }: Site): Node | undefined {
+function customType(name: unknown, { options, lowering, scope }: KeywordContext): Node | undefined {
   const schema = typeof name === 'string' && options.types ? ownMember(options.types, name) : undefined;
   if (schema === undefined) return undefined;
-  const location = lowering.once(`type ${name}`, () => lowering.library.open(schema, '', `type:${name}#`));
+  const location = lowering.once(`type ${name}`, () => lowering.registry.open(schema, '', `type:${name}#`));
   return lowering.nodeAt(location, scope);
 }
 
 /** These drafts let a validator pass over a type name that it does not know. */
-function oldEntry(site: Site, unknownMeans: number, lower: Site['child']): OtherEntry {
+function oldEntry(site: KeywordContext, unknownMeans: number, lower: KeywordContext['child']): OtherEntry {
   return (entry, tokens) => {
     if (isObject(entry)) return lower.call(site, entry, ...tokens);
     if (entry === 'any') return Kind.any;
@@ -80,7 +80,7 @@ function oldEntry(site: Site, unknownMeans: number, lower: Site['child']): Other
   };
 }
 
-function describeUnknownType(entry: unknown, site: Site): string {
+function describeUnknownType(entry: unknown, site: KeywordContext): string {
   if (isObject(entry)) return '"type" takes type names. Only draft-03 and -02 allow schemas there: use "anyOf".';
   if (typeof entry !== 'string')
     return `"type" must be a type name or a list of them${entry === null ? ': write "null" in quotes' : ''}.`;

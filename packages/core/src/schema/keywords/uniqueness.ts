@@ -2,7 +2,7 @@ import { bulkOf, equal, fingerprint } from '../../json/equality.js';
 import { childOf, type Token, tokensOf, valueAt } from '../../json/pointer.js';
 import { isContainer, isObject, Kind, memberNames, ownMember } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
-import type { Site } from '../lowering/keyword-context.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { RuleScope } from '../plan/node.js';
 import { flag, list } from './operands.js';
 
@@ -14,7 +14,7 @@ const SMALL_BULK = 64;
 export const uniqueItems: Keyword = {
   appliesTo: Kind.array,
   lower(operand, site) {
-    if (flag(operand, site)) site.add({ kind: 'rule', appliesTo: Kind.array, nodes: [], judge: allDiffer });
+    if (flag(operand, site)) site.add({ kind: 'rule', appliesTo: Kind.array, nodes: [], run: allDiffer });
   },
 };
 
@@ -75,7 +75,7 @@ function fewDiffer(items: unknown[]): boolean {
 
 export const uniqueBy: Keyword = {
   appliesTo: Kind.array | Kind.object,
-  lower(operand, site: Site) {
+  lower(operand, site: KeywordContext) {
     const pointers = typeof operand === 'string' ? [operand] : list(operand, site);
     const paths = pointers.map(
       (text) =>
@@ -88,7 +88,7 @@ export const uniqueBy: Keyword = {
       kind: 'rule',
       appliesTo: Kind.array | Kind.object,
       nodes: [],
-      judge: keysDiffer(['*', ...toOwners], parts, [...pointers]),
+      run: keysDiffer(['*', ...toOwners], parts, [...pointers]),
     });
   },
 };

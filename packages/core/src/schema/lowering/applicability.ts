@@ -1,7 +1,7 @@
 import { KINDS_BY_TYPE, typeNames } from '../plan/type-names.js';
-import type { Site } from './keyword-context.js';
+import type { KeywordContext } from './keyword-context.js';
 /** Reports a keyword that judges none of the types that its own subschema declares. */
-export function checkApplicable(appliesTo: number, site: Site): void {
+export function checkApplicable(appliesTo: number, site: KeywordContext): void {
   const { type } = site.schema;
   if (type === undefined) return;
   const names = Array.isArray(type) ? type : [type];

@@ -3,20 +3,20 @@ import type { JsonObject } from '../../json/value.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { SchemaError } from '../issue.js';
 import type { SchemaOptions } from '../options.js';
-import { createNode, type Node, type Notes, type Step, type StepBody } from '../plan/node.js';
-import type { Location } from '../references/registry.js';
+import { type Annotations, createNode, type Node, type Step, type StepBody } from '../plan/node.js';
+import type { SchemaLocation } from '../references/registry.js';
 import type { Lowering } from './lowering.js';
 import type { Scope } from './scope.js';
 
 /** What a keyword sees while it is lowered: the subschema that it stands in, and ways to add to its node. */
-export class Site {
+export class KeywordContext {
   readonly schema: Readonly<JsonObject>;
   readonly dialect: Dialect;
   readonly options: SchemaOptions;
 
   constructor(
     readonly lowering: Lowering,
-    readonly location: Location,
+    readonly location: SchemaLocation,
     readonly scope: Scope,
     readonly node: Node,
     readonly keyword: string,
@@ -27,8 +27,8 @@ export class Site {
   }
 
   /** The site of another keyword in the same subschema. */
-  beside(keyword: string): Site {
-    return new Site(this.lowering, this.location, this.scope, this.node, keyword);
+  beside(keyword: string): KeywordContext {
+    return new KeywordContext(this.lowering, this.location, this.scope, this.node, keyword);
   }
 
   /** The operand of another keyword here, if the dialect has that keyword. */
@@ -52,8 +52,8 @@ export class Site {
     );
   }
 
-  note(notes: Notes): void {
-    this.node.notes = { ...this.node.notes, ...notes };
+  annotate(notes: Annotations): void {
+    this.node.annotations = { ...this.node.annotations, ...notes };
   }
 
   /** The node of a subschema within the operand. Its steps are only there in `later`. */
@@ -69,8 +69,8 @@ export class Site {
     );
   }
 
-  resolve(reference: string, ...tokens: Token[]): Location {
-    const target = this.lowering.library.resolve(this.location, reference);
+  resolve(reference: string, ...tokens: Token[]): SchemaLocation {
+    const target = this.lowering.registry.resolve(this.location, reference);
     if (typeof target !== 'string') return target;
     return this.fail(
       `${JSON.stringify(reference)} leads nowhere: ${target}${target.endsWith('?') ? '' : '.'}`,
@@ -105,7 +105,7 @@ export class Site {
     return this.node.pointer + pointerOf([this.keyword, ...tokens]);
   }
 
-  #below(schema: unknown, tokens: Token[]): Location {
-    return this.lowering.library.descend(this.location, schema, [this.keyword, ...tokens]);
+  #below(schema: unknown, tokens: Token[]): SchemaLocation {
+    return this.lowering.registry.descend(this.location, schema, [this.keyword, ...tokens]);
   }
 }

@@ -6,13 +6,13 @@ import { SchemaError, type Warning } from '../issue.js';
 import { requireAll } from '../keywords/objects.js';
 import type { SchemaOptions } from '../options.js';
 import { createNode, type Node } from '../plan/node.js';
-import { Library, type Location } from '../references/registry.js';
+import { type SchemaLocation, SchemaRegistry } from '../references/registry.js';
 import { compilePattern, type Pattern } from '../regex/pattern.js';
 import { isStandardSchema } from '../standard/standard-schema.js';
 import { lowerTypeBoxHooks } from '../standard/typebox.js';
 import { checkApplicable } from './applicability.js';
 import { refuseEndlessCycles } from './cycles.js';
-import { Site } from './keyword-context.js';
+import { KeywordContext } from './keyword-context.js';
 import { builtInClassOf, checkClashes, describeNonSchema, describeUnknown } from './mistakes.js';
 import { lowerStandardSchema } from './nested-standard-schema.js';
 import { Scope } from './scope.js';
@@ -30,10 +30,10 @@ const MOST_NODES = 500_000;
 
 /** One compilation, from a schema to its plan. */
 export class Lowering {
-  readonly library: Library;
+  readonly registry: SchemaRegistry;
   usesData = false;
   usesContext = false;
-  readonly #queue: { location: Location; scope: Scope; node: Node }[] = [];
+  readonly #queue: { location: SchemaLocation; scope: Scope; node: Node }[] = [];
   readonly #omissions = new Map<Node, readonly string[]>();
   readonly #tasks: (() => void)[] = [];
   readonly #warnings = new Map<string, Warning>();
@@ -44,11 +44,11 @@ export class Lowering {
     readonly options: SchemaOptions,
     private readonly createChecker: CheckerFactory,
   ) {
-    this.library = new Library(options, createDialects(options));
+    this.registry = new SchemaRegistry(options, createDialects(options));
   }
 
   run(schema: unknown): Plan {
-    const root = this.nodeAt(this.library.openRoot(schema, this.options.dialect === undefined), new Scope());
+    const root = this.nodeAt(this.registry.openRoot(schema, this.options.dialect === undefined), new Scope());
     // A queue, not recursion: a chain of references may be as long as it likes.
     for (const { location, scope, node } of this.#queue) this.#fill(location, scope, node);
     const nodes = this.#queue.map(({ node }) => node);
@@ -61,7 +61,7 @@ export class Lowering {
   }
 
   /** `omitted` has pointers to keywords, at or below this location. It is lowered as if it lacked them. */
-  nodeAt(location: Location, outer: Scope, omitted?: readonly string[]): Node {
+  nodeAt(location: SchemaLocation, outer: Scope, omitted?: readonly string[]): Node {
     const scope = outer.entering(location.resource);
     const without = omitted?.length ? omitted : undefined;
     const key = without ? `${without} ${location.pointer}` : location.pointer;
@@ -76,7 +76,7 @@ export class Lowering {
   }
 
   /** The node of a subschema that is written within that of `parent`. */
-  nodeWithin(parent: Node, location: Location, outer: Scope): Node {
+  nodeWithin(parent: Node, location: SchemaLocation, outer: Scope): Node {
     const omitted = this.#omissions.get(parent)?.filter((pointer) => pointer.startsWith(`${location.pointer}/`));
     return this.nodeAt(location, outer, omitted);
   }
@@ -104,22 +104,22 @@ export class Lowering {
     this.#warnings.set(schemaPointer + message, { schemaPointer, message });
   }
 
-  #fill(location: Location, scope: Scope, node: Node): void {
+  #fill(location: SchemaLocation, scope: Scope, node: Node): void {
     const { schema, dialect, pointer } = location;
     if (dialect.problem) this.once(dialect.problem.message, () => this.#reportDialect(location));
     if (schema === false) node.steps.push({ keyword: '', kind: 'never' });
     else if (isStandardSchema(schema)) lowerStandardSchema(schema, node, this.options, this.createChecker);
     else if (isObject(schema) && !builtInClassOf(schema))
-      this.#lowerKeywords(new Site(this, location, scope, node, ''));
+      this.#lowerKeywords(new KeywordContext(this, location, scope, node, ''));
     else if (schema !== true) throw new SchemaError(describeNonSchema(schema), pointer);
   }
 
-  #reportDialect({ dialect: { problem }, pointer }: Location): void {
+  #reportDialect({ dialect: { problem }, pointer }: SchemaLocation): void {
     if (problem?.fatal) throw new SchemaError(problem.message, `${pointer}/$schema`);
     if (problem) this.ignore(problem.message, `${pointer}/$schema`);
   }
 
-  #lowerKeywords(whole: Site): void {
+  #lowerKeywords(whole: KeywordContext): void {
     const { schema, dialect } = whole;
     const dropsAssertions = dialect.refStandsAlone && schema.$ref !== undefined;
     for (const name of Object.keys(schema)) {
@@ -141,16 +141,16 @@ export class Lowering {
     lowerTypeBoxHooks(whole);
   }
 
-  #reportUnknown(site: Site): void {
+  #reportUnknown(site: KeywordContext): void {
     if (site.keyword.startsWith('x-') || (site.keyword.startsWith('~') && '~kind' in site.schema)) return;
     this.later(() => {
-      if (this.library.referenced.has(site.location.pointer + pointerOf([site.keyword]))) return;
+      if (this.registry.referenced.has(site.location.pointer + pointerOf([site.keyword]))) return;
       site.ignore(this.once(`unknown ${site.dialect.name} ${site.keyword}`, () => describeUnknown(site)));
     });
   }
 }
 
-function sourceOf({ schema, pointer }: Location, without: readonly string[] | undefined): JsonObject {
+function sourceOf({ schema, pointer }: SchemaLocation, without: readonly string[] | undefined): JsonObject {
   if (!isObject(schema) || isStandardSchema(schema)) return {};
   if (!without) return schema;
   return Object.fromEntries(Object.entries(schema).filter(([name]) => !without.includes(`${pointer}/${name}`)));

@@ -3,7 +3,7 @@ import { nearestName } from '../../json/spelling.js';
 import { isObject } from '../../json/value.js';
 import { DIALECTS, EXTENSIONS } from '../dialects/tables.js';
 import { KINDS_BY_TYPE } from '../plan/type-names.js';
-import type { Site } from './keyword-context.js';
+import type { KeywordContext } from './keyword-context.js';
 import type { Lowering } from './lowering.js';
 
 const SUCCESSORS: ReadonlyMap<string, string> = new Map([
@@ -15,7 +15,7 @@ const SUCCESSORS: ReadonlyMap<string, string> = new Map([
   ['additionalItems', '"prefixItems" and "items"'],
 ]);
 
-export function describeUnknown({ keyword, dialect }: Site): string {
+export function describeUnknown({ keyword, dialect }: KeywordContext): string {
   const name = JSON.stringify(keyword);
   if (Object.hasOwn(EXTENSIONS, keyword)) return `${name} is an extension keyword. Turn it on with extensions: true.`;
   if (DIALECTS.get(dialect.name)?.keywords.has(keyword))
@@ -59,7 +59,7 @@ export function describeNonSchema(value: unknown): string {
 
 /** Reports an id or anchor that two different subschemas of one document claim. */
 export function checkClashes(lowering: Lowering): void {
-  for (const { name, first, second } of lowering.library.clashes) {
+  for (const { name, first, second } of lowering.registry.clashes) {
     if (first.pointer === second.pointer || !second.parent || equal(first.schema, second.schema)) continue;
     const message = `${JSON.stringify(name)} already names the schema at "${first.pointer}". Give each its own name.`;
     // Documents that are only searched for an id are not checked.

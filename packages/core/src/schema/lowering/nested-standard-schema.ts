@@ -5,8 +5,8 @@ import type { CheckerFactory } from '../checkers/checker.js';
 import { type Fault, SchemaError } from '../issue.js';
 import { wordingFor } from '../messages/catalogues.js';
 import type { CheckerOptions } from '../options.js';
-import { ANYTHING, type Judge, type Node } from '../plan/node.js';
-import { originOf } from '../standard/compiled-from.js';
+import { ANYTHING, type Node, type RuleFunction } from '../plan/node.js';
+import { compiledFrom } from '../standard/compiled-from.js';
 import { refuseAsync, type StandardSchema } from '../standard/standard-schema.js';
 
 /** A Standard Schema that stands within a JSON Schema is a rule that asks its library. */
@@ -27,9 +27,9 @@ export function lowerStandardSchema(
   });
   if (checker.usesContext)
     throw new SchemaError('A compiled validator within a schema gets no context. Put its schema here.', node.pointer);
-  const word = ownWording(originOf(schema)?.options);
+  const word = ownWording(compiledFrom(schema)?.options);
   const share = shares ? declaredNames(checker.root ?? ANYTHING) : undefined;
-  const judge: Judge = (value, { report }) => {
+  const judge: RuleFunction = (value, { report }) => {
     const verdict = refuseAsync(checker.run(value));
     if (verdict.valid) return true;
     for (const fault of verdict.faults) report?.fault(fault.code, fault.params, tokensOf(fault.pointer), word(fault));
@@ -42,8 +42,8 @@ export function lowerStandardSchema(
     const others = Object.entries(value).filter(([name]) => !share.includes(name));
     return { ...Object.fromEntries(others), ...verdict.value };
   };
-  node.steps.push({ keyword: '', kind: 'rule', appliesTo: Kind.any, nodes: [], judge });
-  node.notes = { transform, share };
+  node.steps.push({ keyword: '', kind: 'rule', appliesTo: Kind.any, nodes: [], run: judge });
+  node.annotations = { transform, declaredNames: share };
 }
 
 /** A compiled validator keeps the messages that it was given. The others are left to the outer schema's language. */

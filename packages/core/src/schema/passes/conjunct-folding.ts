@@ -1,4 +1,4 @@
-import { LIGHT, type Survey } from '../evaluation/cost.js';
+import { type CostAnalysis, LIGHT } from '../evaluation/cost.js';
 import type { Node, Step } from '../plan/node.js';
 import { settleUnevaluated } from './static-unevaluated.js';
 
@@ -6,11 +6,11 @@ import { settleUnevaluated } from './static-unevaluated.js';
 const WORTH_MERGING = 300;
 
 /** The steps of a node with those of its `allOf` entries and `$ref` targets, so that they share their tests. */
-export function foldConjuncts(start: Node, survey: Survey): { step: Step; owner: Node }[] {
+export function foldConjuncts(start: Node, survey: CostAnalysis): { step: Step; owner: Node }[] {
   const folded: { step: Step; owner: Node }[] = [];
   const parts = start.steps.filter(({ kind }) => kind === 'all' || kind === 'members').length;
   const heaviest = parts > 1 ? WORTH_MERGING : LIGHT;
-  const folds = (node: Node) => survey.of(node).memory === 'none' && survey.of(node).weight <= heaviest;
+  const folds = (node: Node) => survey.of(node).memo === 'none' && survey.of(node).weight <= heaviest;
   const owners = new Set([start]);
   for (const owner of owners) {
     for (const step of owner.steps) {

@@ -1,24 +1,24 @@
 import { Kind } from '../../json/value.js';
 import { certainSteps } from '../analysis/walk.js';
-import type { Survey } from '../evaluation/cost.js';
-import { kindsJudgedBy, type Node } from '../plan/node.js';
+import type { CostAnalysis } from '../evaluation/cost.js';
+import { kindsCheckedBy, type Node } from '../plan/node.js';
 import { cheapFirst } from './cheap-first.js';
 import { dispatchConditions } from './condition-dispatch.js';
 import { foldConjuncts } from './conjunct-folding.js';
-import type { Tuned, TunedStep } from './optimised-node.js';
+import type { OptimisedNode, OptimisedStep } from './optimised-node.js';
 import { mergeMembers } from './property-merging.js';
 import { dispatchUnion } from './union-dispatch.js';
 
 /** Runs the passes on one node, for a value that is known to be of the kinds `known`. The plan is left as it is. */
-export function optimise(node: Node, known: number, survey: Survey): Tuned {
+export function optimise(node: Node, known: number, survey: CostAnalysis): OptimisedNode {
   const folded = foldConjuncts(node, survey);
   let kinds = known;
   for (const { step } of folded) {
     if (step.kind === 'type') kinds &= step.kinds;
     if (step.kind === 'never') kinds = 0;
   }
-  const applicable = folded.filter(({ step }) => kindsJudgedBy(step) & kinds);
-  const steps: TunedStep[] = mergeMembers(applicable.map(({ step }) => step));
+  const applicable = folded.filter(({ step }) => kindsCheckedBy(step) & kinds);
+  const steps: OptimisedStep[] = mergeMembers(applicable.map(({ step }) => step));
   for (const { step, owner } of applicable) {
     switch (step.kind) {
       case 'type':

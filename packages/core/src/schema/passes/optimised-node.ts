@@ -1,13 +1,13 @@
 import { Kind } from '../../json/value.js';
-import { kindsJudgedBy, type Node, type Patterned, type Step, type StepOf } from '../plan/node.js';
+import { kindsCheckedBy, type Node, type Patterned, type Step, type StepOf } from '../plan/node.js';
 
 /** One node as the code generator wants it: the value must be of `kinds` and pass `steps`, in that order. */
-export interface Tuned {
+export interface OptimisedNode {
   kinds: number;
-  steps: TunedStep[];
+  steps: OptimisedStep[];
 }
 
-export type TunedStep =
+export type OptimisedStep =
   | StepOf<
       'enum' | 'bound' | 'size' | 'pattern' | 'test' | 'names' | 'items' | 'contains' | 'all' | 'not' | 'condition'
     >
@@ -26,10 +26,10 @@ export type TunedStep =
   /** Left to the interpreter. `owner` is the node that the step stands in. */
   | { kind: 'interpreted'; step: Step; owner: Node };
 
-export type TunedOf<Name extends TunedStep['kind']> = Extract<TunedStep, { kind: Name }>;
+export type OptimisedStepOf<Name extends OptimisedStep['kind']> = Extract<OptimisedStep, { kind: Name }>;
 
-export function kindsJudgedByTuned(step: TunedStep): number {
+export function kindsCheckedByOptimised(step: OptimisedStep): number {
   if (step.kind === 'object' || step.kind === 'byTag') return Kind.object;
   if (step.kind === 'attempts' || step.kind === 'byKind') return Kind.any;
-  return kindsJudgedBy(step.kind === 'interpreted' ? step.step : step);
+  return kindsCheckedBy(step.kind === 'interpreted' ? step.step : step);
 }

@@ -1,10 +1,10 @@
 import { everyOf, type Node, nodesForMember, type Step, type StepOf } from '../plan/node.js';
-import type { TunedOf } from './optimised-node.js';
+import type { OptimisedStepOf } from './optimised-node.js';
 
 type Members = StepOf<'members'>;
 
 /** Joins the `members` and `required` steps of a node, so that each member is read once. */
-export function mergeMembers(steps: readonly Step[]): TunedOf<'object'>[] {
+export function mergeMembers(steps: readonly Step[]): OptimisedStepOf<'object'>[] {
   const members = steps.filter((step) => step.kind === 'members');
   const required = new Set(steps.flatMap((step) => (step.kind === 'required' ? step.names : [])));
   if (members.length === 0 && required.size === 0) return [];
@@ -30,7 +30,7 @@ function merge(
   steps: readonly Members[],
   required: ReadonlySet<string>,
   others: Members | undefined,
-): TunedOf<'object'> {
+): OptimisedStepOf<'object'> {
   const rest = constrains(others?.rest) ? others?.rest : undefined;
   const patterned = others?.patterned.filter(({ node }) => rest || constrains(node)) ?? [];
   const named = new Map<string, Node>();

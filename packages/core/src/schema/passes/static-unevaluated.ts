@@ -1,5 +1,5 @@
 import { Kind } from '../../json/value.js';
-import { separates, tagsOf } from '../analysis/discriminators.js';
+import { discriminatorsOf, separates } from '../analysis/discriminators.js';
 import { certainSteps, evaluatingSteps } from '../analysis/walk.js';
 import { evaluatesAll } from '../evaluation/unevaluated.js';
 import {
@@ -30,7 +30,7 @@ function byBranch(step: StepOf<'unevaluated'>, certain: Step[]): Step {
   if (another || union?.kind !== 'union') return step;
   // Unions within unions would be judged once for each level.
   if (union.branches.some((branch) => evaluatingSteps(branch).some(isBranching))) return step;
-  if (!union.exclusive && !tagsOf(union.branches).some(separates)) return step;
+  if (!union.exclusive && !discriminatorsOf(union.branches).some(separates)) return step;
   const evaluated = evaluatedMembers(step, certain);
   const closed = (node: Node) => createNode(node.pointer, [evaluated, { keyword: '', kind: 'all', node }, { ...step }]);
   return { ...union, exclusive: false, branches: union.branches.map(closed) };

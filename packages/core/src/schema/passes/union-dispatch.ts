@@ -1,9 +1,9 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { Kind } from '../../json/value.js';
-import { type Tag, tagsOf } from '../analysis/discriminators.js';
+import { type Discriminator, discriminatorsOf } from '../analysis/discriminators.js';
 import { kindsOf, listedBy } from '../analysis/static.js';
 import { createNode, NOTHING, type Node, type StepOf } from '../plan/node.js';
-import type { TunedStep } from './optimised-node.js';
+import type { OptimisedStep } from './optimised-node.js';
 
 type Union = StepOf<'union'>;
 
@@ -16,7 +16,7 @@ const SINGLE_KINDS = [
   Kind.boolean,
   Kind.null,
   Kind.nonFinite,
-  Kind.foreign,
+  Kind.nonJson,
 ];
 
 /** Branches that take any tag are repeated in every case, so there must be few of them. */
@@ -26,7 +26,7 @@ const MOST_REPEATS = 64;
 const UNSPLIT = 'unsplit';
 
 /** Picks a union's candidates by the value's kind, or by a tag, instead of trying every branch. */
-export function dispatchUnion(union: Union, kinds: number): TunedStep {
+export function dispatchUnion(union: Union, kinds: number): OptimisedStep {
   const { branches, exclusive, keyword } = union;
   if (keyword === UNSPLIT) return { kind: 'attempts', branches, exclusive };
   const values = listedValues(union);
@@ -40,7 +40,7 @@ export function dispatchUnion(union: Union, kinds: number): TunedStep {
   }
   const tag =
     kinds & Kind.object
-      ? tagsOf(branches).find(({ open, byValue }) => open.length * byValue.size <= MOST_REPEATS)
+      ? discriminatorsOf(branches).find(({ open, byValue }) => open.length * byValue.size <= MOST_REPEATS)
       : undefined;
   if (!tag) return { kind: 'attempts', branches, exclusive };
   if (kinds === Kind.object) return byTag(tag, union);
@@ -66,17 +66,20 @@ function groupByKind(branches: readonly Node[], kinds: number): { kinds: number;
   const groups = new Map<string, { kinds: number; branches: Node[] }>();
   for (const kind of SINGLE_KINDS) {
     const admitting = kinds & kind ? branches.filter((branch) => kindsOf(branch) & kind) : [];
-    if (admitting.length > 0) cached(groups, keyOf(admitting), () => ({ kinds: 0, branches: admitting })).kinds |= kind;
+    if (admitting.length > 0)
+      getOrCreate(groups, keyOf(admitting), () => ({ kinds: 0, branches: admitting })).kinds |= kind;
   }
   return [...groups.values()];
 }
 
-function byTag({ name, byValue, open, optional }: Tag, union: Union): TunedStep {
+function byTag({ name, byValue, open, optional }: Discriminator, union: Union): OptimisedStep {
   const narrowed = (branches: Node[]) =>
     among(branches, branches.length < union.branches.length ? union : { ...union, keyword: UNSPLIT });
   const cases = new Map<string, { values: unknown[]; node: Node }>();
   for (const [value, listing] of byValue) {
-    cached(cases, keyOf(listing), () => ({ values: [], node: narrowed([...listing, ...open]) })).values.push(value);
+    getOrCreate(cases, keyOf(listing), () => ({ values: [], node: narrowed([...listing, ...open]) })).values.push(
+      value,
+    );
   }
   const absent = among(optional, { ...union, keyword: UNSPLIT });
   return { kind: 'byTag', name, cases: [...cases.values()], absent, other: narrowed(open) };

@@ -14,17 +14,17 @@ export interface Node {
   /** The subschema as written, for annotations such as `title` and `enumNames`. Empty for a made-up node. */
   readonly source: Readonly<JsonObject>;
   steps: Step[];
-  notes: Notes | undefined;
+  annotations: Annotations | undefined;
   /** What `featuresOf` has found. */
   features: number | undefined;
 }
 
 /** Annotations that change what Routepact does. */
-export interface Notes {
+export interface Annotations {
   readOnly?: boolean;
   writeOnly?: boolean;
   /** Makes a fresh copy of the `default`. `null` bars a default that fails this schema. */
-  fill?: (() => unknown) | null;
+  makeDefault?: (() => unknown) | null;
   format?: string;
   errorMessage?: string | Readonly<Record<string, string>>;
   /** Draft-02 and -03 say at the member whether it is required. */
@@ -34,7 +34,7 @@ export interface Notes {
   /** What another library's schema, nested in this one, makes of a valid value. */
   transform?: (value: unknown, requiredDefaultsOnly?: boolean) => unknown;
   /** The members that such a schema declares, where it shares an object with the other entries of an `allOf`. */
-  share?: readonly string[];
+  declaredNames?: readonly string[];
 }
 
 export type BoundCode = 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum';
@@ -83,11 +83,17 @@ type Applicator =
   /** `of` is `Kind.object` or `Kind.array`. */
   | { kind: 'unevaluated'; of: number; node: Node }
   /** `dataAt`: the value at `source` must match `node`. */
-  | { kind: 'lookup'; source: Source; node: Node; required: boolean }
+  | { kind: 'lookup'; source: DataPointer; node: Node; required: boolean }
   /** A keyword whose operand is at `source`. `build` gives `undefined` for an operand of the wrong type. */
-  | { kind: 'operand'; source: Source; code: string; appliesTo: number; build: (operand: unknown) => Node | undefined }
+  | {
+      kind: 'operand';
+      source: DataPointer;
+      code: string;
+      appliesTo: number;
+      build: (operand: unknown) => Node | undefined;
+    }
   /** A rule that finds its own faults. It may judge the value's children by `nodes`. */
-  | { kind: 'rule'; appliesTo: number; nodes: readonly Node[]; judge: Judge };
+  | { kind: 'rule'; appliesTo: number; nodes: readonly Node[]; run: RuleFunction };
 
 export interface Patterned {
   pattern: Pattern;
@@ -95,7 +101,7 @@ export interface Patterned {
 }
 
 /** A location: `up` levels above the value, or in the root value or the context; then down by `tokens`. */
-export interface Source {
+export interface DataPointer {
   from: 'root' | 'context' | 'here';
   up: number;
   /** Added to the index reached by going up, as in the relative pointer `0-1`. */
@@ -107,7 +113,7 @@ export interface Source {
   text: string;
 }
 
-export type Judge = (value: never, scope: RuleScope) => boolean;
+export type RuleFunction = (value: never, scope: RuleScope) => boolean;
 
 export interface RuleScope {
   /** Whether the child at `key` matches the rule's `nodes[index]`. */
@@ -127,11 +133,11 @@ const NO_SOURCE = Object.freeze({});
 let nodesMade = 0;
 
 export function createNode(pointer: string, steps: Step[] = [], source: Readonly<JsonObject> = NO_SOURCE): Node {
-  return { id: nodesMade++, pointer, source, steps, notes: undefined, features: undefined };
+  return { id: nodesMade++, pointer, source, steps, annotations: undefined, features: undefined };
 }
 
 /** True for a node that stands for no subschema of the user's. */
-export function isMadeUp(node: Node): boolean {
+export function isSynthetic(node: Node): boolean {
   return node.source === NO_SOURCE;
 }
 
@@ -186,7 +192,7 @@ const SIZED_KINDS: Readonly<Record<SizeCode, number>> = {
 };
 
 /** The kinds of value that a step judges. It passes all others. */
-export function kindsJudgedBy(step: Step): number {
+export function kindsCheckedBy(step: Step): number {
   switch (step.kind) {
     case 'bound':
       return Kind.numeric;
@@ -227,7 +233,7 @@ export function listsMember(step: StepOf<'members'>, name: string): boolean {
 
 /** A node that matches where all of `nodes` do. */
 export function everyOf(nodes: readonly Node[]): Node {
-  const distinct = [...new Set(nodes)].filter((node) => node.steps.length > 0 || node.notes);
+  const distinct = [...new Set(nodes)].filter((node) => node.steps.length > 0 || node.annotations);
   if (distinct.length <= 1) return distinct[0] ?? ANYTHING;
   return createNode(
     distinct[0].pointer,

@@ -10,11 +10,11 @@ import { loadMetaSchemas } from './load-meta-schemas.cjs';
 import { resolveUri, splitFragment } from './uri.js';
 
 /** A place in a document, with what is in force there. */
-export interface Location {
+export interface SchemaLocation {
   readonly schema: unknown;
   /** As `schemaPointer` gives it. It tells any two locations apart. */
   readonly pointer: string;
-  readonly parent: Location | undefined;
+  readonly parent: SchemaLocation | undefined;
   resource: Resource;
   dialect: Dialect;
 }
@@ -22,21 +22,21 @@ export interface Location {
 /** A schema with a URI of its own, and the names declared in it. */
 export interface Resource {
   readonly uri: string;
-  readonly root: Location;
-  readonly anchors: Map<string, Location>;
+  readonly root: SchemaLocation;
+  readonly anchors: Map<string, SchemaLocation>;
   /** `$recursiveAnchor` is the one named `''`. */
-  readonly dynamicAnchors: Map<string, Location>;
+  readonly dynamicAnchors: Map<string, SchemaLocation>;
   readonly scanned: Set<object>;
 }
 
 const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
 
 /** The documents of one compilation. Each is scanned for ids and anchors when it is first needed. */
-export class Library {
+export class SchemaRegistry {
   /** Every pointer that a reference leads to or through. */
   readonly referenced = new Set<string>();
   /** Pairs of places that claim one URI or anchor. */
-  readonly clashes: { name: string; first: Location; second: Location }[] = [];
+  readonly clashes: { name: string; first: SchemaLocation; second: SchemaLocation }[] = [];
   readonly #unopened = new Map<string, unknown>();
   readonly #byUri = new Map<string, Resource>();
   readonly #byPointer = new Map<string, Resource>();
@@ -52,23 +52,23 @@ export class Library {
   }
 
   /** With `leads`, documents that name no dialect are read in the one of this schema. */
-  openRoot(schema: unknown, leads: boolean): Location {
+  openRoot(schema: unknown, leads: boolean): SchemaLocation {
     const root = this.open(schema, '', '');
     if (leads) this.#fallback = this.#dialects.named(root.dialect.name);
     return root;
   }
 
-  open(schema: unknown, uri: string, pointer = `${uri}#`): Location {
-    const location = { schema, pointer, parent: undefined, dialect: this.#fallback } as Location;
+  open(schema: unknown, uri: string, pointer = `${uri}#`): SchemaLocation {
+    const location = { schema, pointer, parent: undefined, dialect: this.#fallback } as SchemaLocation;
     if (isObject(schema)) location.dialect = this.#dialectOf(schema, this.#fallback);
     this.#beginResource(location, resolveUri(uri, ownUri(location)));
     if (!this.#byUri.has(uri)) this.#byUri.set(uri, location.resource);
     return location;
   }
 
-  descend(parent: Location, schema: unknown, tokens: readonly Token[]): Location {
+  descend(parent: SchemaLocation, schema: unknown, tokens: readonly Token[]): SchemaLocation {
     const { resource, dialect } = parent;
-    const location: Location = { schema, pointer: parent.pointer + pointerOf(tokens), parent, resource, dialect };
+    const location: SchemaLocation = { schema, pointer: parent.pointer + pointerOf(tokens), parent, resource, dialect };
     if (!isObject(schema)) return location;
     refuseLoop(location);
     location.dialect = this.#dialectOf(schema, dialect);
@@ -81,7 +81,7 @@ export class Library {
   }
 
   /** The target of a reference, or the reason why there is none. */
-  resolve(from: Location, reference: string): Location | string {
+  resolve(from: SchemaLocation, reference: string): SchemaLocation | string {
     const [relative, encoded] = splitFragment(reference);
     const uri = resolveUri(from.resource.uri, relative);
     const resource = relative === '' ? from.resource : this.#find(uri);
@@ -95,7 +95,7 @@ export class Library {
     return `there is no anchor ${JSON.stringify(fragment)}. A JSON Pointer starts with "#/"`;
   }
 
-  #follow(root: Location, tokens: readonly string[]): Location | string {
+  #follow(root: SchemaLocation, tokens: readonly string[]): SchemaLocation | string {
     let location = root;
     for (const token of tokens) {
       const child = childOf(location.schema, token);
@@ -133,7 +133,7 @@ export class Library {
     return opened ?? [...this.#unopened.values()].find((schema) => isObject(schema) && schema.$id === uri);
   }
 
-  #beginResource(root: Location, uri: string): void {
+  #beginResource(root: SchemaLocation, uri: string): void {
     root.resource = { uri, root, anchors: new Map(), dynamicAnchors: new Map(), scanned: new Set() };
     this.#byPointer.set(root.pointer, root.resource);
     const first = this.#byUri.get(uri)?.root;
@@ -142,7 +142,7 @@ export class Library {
     this.#scan(root);
   }
 
-  #scan(location: Location): void {
+  #scan(location: SchemaLocation): void {
     const { schema, resource, dialect } = location;
     if (!isObject(schema) || resource.scanned.has(schema)) return;
     resource.scanned.add(schema);
@@ -156,7 +156,7 @@ export class Library {
     }
   }
 
-  #noteAnchors(location: Location, schema: JsonObject): void {
+  #noteAnchors(location: SchemaLocation, schema: JsonObject): void {
     const { resource, dialect } = location;
     const fragment = splitFragment(ownId(location))[1];
     if (fragment !== '' && !fragment.startsWith('/')) this.#noteAnchor(location, decodedOrRaw(fragment));
@@ -175,21 +175,21 @@ export class Library {
     }
   }
 
-  #noteAnchor(location: Location, name: string): void {
+  #noteAnchor(location: SchemaLocation, name: string): void {
     const first = location.resource.anchors.get(name);
     if (first) this.clashes.push({ name: `#${name}`, first, second: location });
     else location.resource.anchors.set(name, location);
   }
 }
 
-function ownId({ schema, dialect }: Location): string {
+function ownId({ schema, dialect }: SchemaLocation): string {
   if (!isObject(schema) || (dialect.refStandsAlone && typeof schema.$ref === 'string')) return '';
   const id = dialect.idKeyword && schema[dialect.idKeyword];
   return typeof id === 'string' ? id : '';
 }
 
 /** A document's id names it even beside a `$ref`, which is how many generators write a root. */
-function ownUri(location: Location): string {
+function ownUri(location: SchemaLocation): string {
   const { idKeyword } = location.dialect;
   const id = location.parent ? ownId(location) : idKeyword && childOf(location.schema, idKeyword);
   return typeof id === 'string' && id !== '' ? splitFragment(id)[0] : '';
@@ -210,7 +210,7 @@ function findMetaSchema(uri: string): [string, unknown] | undefined {
   return id === undefined ? undefined : [splitFragment(id)[0], schema];
 }
 
-function refuseLoop(location: Location): void {
+function refuseLoop(location: SchemaLocation): void {
   for (let above = location.parent; above; above = above.parent) {
     if (above.schema !== location.schema) continue;
     throw new SchemaError('This schema object contains itself. Write the recursion with "$ref".', location.pointer);
@@ -222,7 +222,7 @@ function dottedTokens(fragment: string): string[] {
   return fragment.replace(/^\./, '').split('.').map(decodedOrRaw);
 }
 
-function absence({ schema, pointer }: Location, token: string): string {
+function absence({ schema, pointer }: SchemaLocation, token: string): string {
   const near = isObject(schema) ? nearestName(token, Object.keys(schema)) : undefined;
   const place = pointer === '' ? 'the root' : pointer;
   return `${place} has no member ${JSON.stringify(token)}${near ? `. Did you mean ${JSON.stringify(near)}?` : ''}`;

@@ -1,8 +1,8 @@
 import { tokensOf, valueAt } from '../../json/pointer.js';
-import type { Shape } from '../analysis/applicable.js';
+import type { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
-import type { Call, Checker, Verdict } from '../checkers/checker.js';
-import { DEFAULT_MAX_ISSUES, overflowVerdict, type PlanChecker } from '../checkers/plan-checker.js';
+import type { Checker, CheckOptions, CheckResult } from '../checkers/checker.js';
+import { DEFAULT_MAX_ISSUES, overflowResult, type PlanChecker } from '../checkers/plan-checker.js';
 import { type Fault, SchemaError } from '../issue.js';
 import type { CheckerOptions } from '../options.js';
 import type { Node } from '../plan/node.js';
@@ -15,9 +15,9 @@ type PlanCompiler = (schema: unknown, options: CheckerOptions) => PlanChecker;
 const STRUCTURAL_CODES = new Set(['type', 'required', 'additionalProperties']);
 
 /** Checks by a Standard Schema's own `validate`. Its JSON Schema, if any, gives the faults their codes. */
-export class ForeignChecker implements Checker {
+export class StandardSchemaChecker implements Checker {
   readonly root: Node | undefined;
-  readonly foreign = true;
+  readonly isStandardSchema = true;
   readonly usesContext = false;
   readonly warnings = [];
   readonly #schema: StandardSchema;
@@ -35,51 +35,57 @@ export class ForeignChecker implements Checker {
     this.#maxIssues = options.maxIssues ?? DEFAULT_MAX_ISSUES;
   }
 
-  run(given: unknown, call?: Call): Verdict | Promise<Verdict> {
+  run(given: unknown, call?: CheckOptions): CheckResult | Promise<CheckResult> {
     try {
-      const sifted = this.#plan.sift(given, call);
+      const sifted = this.#plan.filterProperties(given, call);
       const value = sifted.valid ? sifted.value : given;
       const max = call?.maxIssues ?? this.#maxIssues;
       return this.#ask(value, (result) => {
         if (!result.issues && sifted.valid && call?.requiredDefaultsOnly)
-          return { valid: true, value: removeDefaults(this.shape(), value, result.value, this.settle.bind(this)) };
+          return {
+            valid: true,
+            value: removeDefaults(this.rootSchemas(), value, result.value, this.resolveBranches.bind(this)),
+          };
         if (!result.issues || !this.#hides || value === given) return this.#conclude(result, value, sifted, max);
         // The library may insist on a `writeOnly` member, which is then dropped from what it gives back.
         return this.#ask(given, (whole) =>
-          whole.issues ? this.#conclude(whole, given, sifted, max) : this.#plan.sift(whole.value, call),
+          whole.issues ? this.#conclude(whole, given, sifted, max) : this.#plan.filterProperties(whole.value, call),
         );
       });
     } catch (error) {
-      return overflowVerdict(error);
+      return overflowResult(error);
     }
   }
 
-  guard(): (value: unknown, call?: Call) => boolean {
+  compilePredicate(): (value: unknown, call?: CheckOptions) => boolean {
     return (value, call) => refuseAsync(this.run(value, call)).valid;
   }
 
-  passes(node: Node, value: unknown, call?: Call): boolean {
+  passes(node: Node, value: unknown, call?: CheckOptions): boolean {
     return this.#plan.passes(node, value, call);
   }
 
-  explain(node: Node, value: unknown, call?: Call): Fault[] {
+  explain(node: Node, value: unknown, call?: CheckOptions): Fault[] {
     return this.#plan.explain(node, value, call);
   }
 
-  shape(): Shape {
-    return this.#plan.shape();
+  rootSchemas(): ApplicableSchemas {
+    return this.#plan.rootSchemas();
   }
 
-  settle(shape: Shape, value: unknown, call?: Call): Shape {
-    return this.#plan.settle(shape, value, call);
+  resolveBranches(shape: ApplicableSchemas, value: unknown, call?: CheckOptions): ApplicableSchemas {
+    return this.#plan.resolveBranches(shape, value, call);
   }
 
-  #ask(value: unknown, next: (result: StandardResult) => Verdict | Promise<Verdict>): Verdict | Promise<Verdict> {
+  #ask(
+    value: unknown,
+    next: (result: StandardResult) => CheckResult | Promise<CheckResult>,
+  ): CheckResult | Promise<CheckResult> {
     const result = this.#schema['~standard'].validate(value);
-    return result instanceof Promise ? result.then(next).catch(overflowVerdict) : next(result);
+    return result instanceof Promise ? result.then(next).catch(overflowResult) : next(result);
   }
 
-  #conclude(result: StandardResult, value: unknown, sifted: Verdict, max: number): Verdict {
+  #conclude(result: StandardResult, value: unknown, sifted: CheckResult, max: number): CheckResult {
     if (!result.issues) return sifted.valid ? { valid: true, value: result.value } : sifted;
     const theirs = result.issues.slice(0, max + 1).map((issue) => faultOf(issue, value));
     const ours = this.#plan.explain(this.#plan.root, value, { maxIssues: max * 2 + 2 });

@@ -1,6 +1,6 @@
 import { type JsonObject, Kind } from '../../json/value.js';
-import type { Site } from '../lowering/keyword-context.js';
-import { createNode, type Judge } from '../plan/node.js';
+import type { KeywordContext } from '../lowering/keyword-context.js';
+import { createNode, type RuleFunction } from '../plan/node.js';
 
 // TypeBox schemas are JSON Schema, with their code in hidden members: symbols up to 0.34, `~names` since 1.0.
 
@@ -23,10 +23,10 @@ export function isTypeBoxTuple(schema: JsonObject): boolean {
   return Array.isArray(schema.items) && ('~kind' in schema || KIND in schema);
 }
 
-export function lowerTypeBoxHooks(site: Site): void {
+export function lowerTypeBoxHooks(site: KeywordContext): void {
   const schema = site.schema as TypeBoxSchema;
   const transform = schema['~codec']?.decode ?? schema[TRANSFORM]?.Decode;
-  if (transform) site.note({ transform });
+  if (transform) site.annotate({ transform });
   const refinements = schema['~refine'];
   if (!refinements) return;
   // A refinement counts on the rest of its schema having passed.
@@ -34,11 +34,11 @@ export function lowerTypeBoxHooks(site: Site): void {
   site.add({
     kind: 'condition',
     when,
-    then: site.group({ kind: 'rule', appliesTo: Kind.any, nodes: [], judge: judgeBy(refinements) }),
+    then: site.group({ kind: 'rule', appliesTo: Kind.any, nodes: [], run: judgeBy(refinements) }),
   });
 }
 
-function judgeBy(refinements: Refinement[]): Judge {
+function judgeBy(refinements: Refinement[]): RuleFunction {
   return (value, { report }) => {
     const failed = refinements.find((refinement) => !refinement.check(value));
     if (failed) report?.fault('custom', {}, [], failed.error(value));

@@ -1,14 +1,14 @@
-import type { Shape } from '../analysis/applicable.js';
+import type { ApplicableSchemas } from '../analysis/applicable.js';
 import { matchingBranches } from '../analysis/walk.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
-import type { Place } from '../evaluation/instance-location.js';
+import type { InstanceLocation } from '../evaluation/instance-location.js';
 import { chooseBranch } from '../explanation/branch-choice.js';
 /**
  * Adds the branches and outcomes that apply to the value. Where a union fails, the branches that the sender may have
  * meant stand in, so that their members are not taken for unknown ones.
  */
-export function settle(start: Shape, place: Place, run: Evaluator): Shape {
-  if (start.forks.length === 0) return start;
+export function resolveBranches(start: ApplicableSchemas, place: InstanceLocation, run: Evaluator): ApplicableSchemas {
+  if (start.branchings.length === 0) return start;
   run.expectWalk();
   const { value } = place;
   return start.resolve((step) => {

@@ -1,8 +1,8 @@
-import { Shape } from '../analysis/applicable.js';
+import { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reachableFrom, reaches } from '../analysis/features.js';
 import { stepsOf } from '../analysis/walk.js';
 import { Evaluator } from '../evaluation/evaluator.js';
-import { rootPlace } from '../evaluation/instance-location.js';
+import { rootLocation } from '../evaluation/instance-location.js';
 import { Explainer } from '../explanation/explainer.js';
 import { Report } from '../explanation/report.js';
 import { SchemaError } from '../issue.js';
@@ -22,25 +22,25 @@ export function checkDefaults(plan: Plan, options: SchemaOptions): void {
   const members = stepsOf(owners, 'members').flatMap(({ named }) => [...named.values()]);
   // The innermost first, so that a default is judged without those within it that turn out to be barred.
   for (const member of new Set(members.reverse())) {
-    const shape = Shape.of([member]);
-    const owner = shape.noting('fill');
-    const make = owner?.notes?.fill;
+    const shape = ApplicableSchemas.of([member]);
+    const owner = shape.annotatedWith('makeDefault');
+    const make = owner?.annotations?.makeDefault;
     if (!make || typeof owner.source.default === 'function' || shape.features & NEEDS_VALUE) continue;
     if (skipsReadOnly && shape.readOnly) continue;
     const fault = run.during(undefined, () =>
-      firstFault(member, new Defaults(skipsReadOnly, run).fill(shape, rootPlace(make())), run),
+      firstFault(member, new Defaults(skipsReadOnly, run).fill(shape, rootLocation(make())), run),
     );
     if (!fault) continue;
     const subject = fault.pointer === '' ? 'it' : JSON.stringify(fault.pointer);
     const message = `The default fails its own schema: ${subject} ${wordingFor(options)(fault)}. Change or remove it.`;
     if (options.strict !== false) throw new SchemaError(message, `${owner.pointer}/default`);
     plan.warnings.push({ schemaPointer: `${owner.pointer}/default`, message });
-    member.notes = { ...member.notes, fill: null };
+    member.annotations = { ...member.annotations, makeDefault: null };
   }
 }
 
 function firstFault(node: Node, value: unknown, run: Evaluator) {
-  const report = new Report(1, rootPlace(value));
+  const report = new Report(1, rootLocation(value));
   new Explainer(run, report).check(node, report.top);
   return report.faults.at(0);
 }

@@ -1,5 +1,5 @@
 import { isContainer, isPlainObject, ownMember } from '../../json/value.js';
-import type { Shape } from '../analysis/applicable.js';
+import type { ApplicableSchemas } from '../analysis/applicable.js';
 import { requires } from './defaults.js';
 
 /**
@@ -7,10 +7,10 @@ import { requires } from './defaults.js';
  * A Standard Schema cannot be told to leave them out, but its JSON Schema says which they are.
  */
 export function removeDefaults(
-  unsettled: Shape,
+  unsettled: ApplicableSchemas,
   input: unknown,
   output: unknown,
-  settle: (shape: Shape, value: unknown) => Shape,
+  settle: (shape: ApplicableSchemas, value: unknown) => ApplicableSchemas,
 ): unknown {
   if (input === output || !isContainer(input)) return output;
   const shape = settle(unsettled, input);
@@ -20,7 +20,7 @@ export function removeDefaults(
   const entries = Object.entries(output).flatMap(([name, value]) => {
     const sent = ownMember(input, name);
     if (sent !== undefined) return [[name, removeDefaults(shape.member(name), sent, value, settle)]];
-    return shape.member(name).noting('fill') && !requires(shape, name) ? [] : [[name, value]];
+    return shape.member(name).annotatedWith('makeDefault') && !requires(shape, name) ? [] : [[name, value]];
   });
   return Object.fromEntries(entries);
 }

@@ -1,10 +1,10 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject, type JsonObject, kindOf, ownMember, setMember } from '../../json/value.js';
-import type { Shape } from '../analysis/applicable.js';
+import type { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
 import { kindsOf } from '../analysis/static.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
-import type { Place } from '../evaluation/instance-location.js';
+import type { InstanceLocation } from '../evaluation/instance-location.js';
 import { passesLogic } from '../evaluation/logic.js';
 import { chooseBranch } from '../explanation/branch-choice.js';
 import type { Branching, Node, StepOf } from '../plan/node.js';
@@ -12,15 +12,15 @@ import { holding, rewriteChildren } from './rewriting.js';
 
 type Fills = readonly (readonly [name: string, make: () => unknown])[];
 
-export function requires({ steps }: Shape, name: string): boolean {
+export function requires({ steps }: ApplicableSchemas, name: string): boolean {
   return steps.some((step) => step.kind === 'required' && step.names.includes(name));
 }
 
 /** Fills in absent members. A branch of a union lends its defaults only if the value then matches it. */
 export class Defaults {
-  readonly #fills = new WeakMap<Shape, Fills>();
+  readonly #fills = new WeakMap<ApplicableSchemas, Fills>();
   /** Results of trials, without which a recursive union would be filled exponentially often. */
-  #filled: Map<Shape, Map<unknown, unknown>> | undefined;
+  #filled: Map<ApplicableSchemas, Map<unknown, unknown>> | undefined;
 
   constructor(
     private readonly skipsReadOnly: boolean,
@@ -28,7 +28,7 @@ export class Defaults {
     private readonly scope: 'all' | 'required' = 'all',
   ) {}
 
-  fill(shape: Shape, place: Place): unknown {
+  fill(shape: ApplicableSchemas, place: InstanceLocation): unknown {
     try {
       return this.#fill(shape, place);
     } finally {
@@ -36,7 +36,7 @@ export class Defaults {
     }
   }
 
-  #fill(shape: Shape, place: Place, forks: readonly Branching[] = shape.forks): unknown {
+  #fill(shape: ApplicableSchemas, place: InstanceLocation, forks: readonly Branching[] = shape.branchings): unknown {
     const { value } = place;
     if (typeof value !== 'object' || value === null || !(shape.features & Feature.default)) return value;
     const known = this.#filled?.get(shape)?.get(value);
@@ -44,16 +44,16 @@ export class Defaults {
     const own = holding(place, isObject(value) ? this.#withOwnDefaults(shape, value) : value);
     let filled = rewriteChildren(shape, own, this.run, (inner, child) => this.#fill(inner, child));
     for (const fork of forks) filled = this.#fillFork(fork, shape, holding(place, filled));
-    if (this.#filled && forks === shape.forks)
-      cached(this.#filled, shape, () => new Map())
+    if (this.#filled && forks === shape.branchings)
+      getOrCreate(this.#filled, shape, () => new Map())
         .set(value, filled)
         .set(filled, filled);
     return filled;
   }
 
-  #withOwnDefaults(shape: Shape, object: JsonObject): JsonObject {
+  #withOwnDefaults(shape: ApplicableSchemas, object: JsonObject): JsonObject {
     let filled = object;
-    for (const [name, make] of cached(this.#fills, shape, () => this.#fillsOf(shape))) {
+    for (const [name, make] of getOrCreate(this.#fills, shape, () => this.#fillsOf(shape))) {
       if (ownMember(object, name) !== undefined) continue;
       if (filled === object) filled = { ...object };
       setMember(filled, name, make());
@@ -61,18 +61,19 @@ export class Defaults {
     return filled;
   }
 
-  #fillsOf(shape: Shape): Fills {
+  #fillsOf(shape: ApplicableSchemas): Fills {
     return shape.declaredNames().flatMap((name) => {
       if (this.scope === 'required' && !requires(shape, name)) return [];
       const member = shape.member(name);
-      const make = member.noting('fill')?.notes?.fill;
+      const make = member.annotatedWith('makeDefault')?.annotations?.makeDefault;
       const isBarred =
-        member.nodes.some(({ notes }) => notes?.fill === null) || (this.skipsReadOnly && member.readOnly);
+        member.nodes.some(({ annotations }) => annotations?.makeDefault === null) ||
+        (this.skipsReadOnly && member.readOnly);
       return make && !isBarred ? [[name, make] as const] : [];
     });
   }
 
-  #fillFork(fork: Branching, shape: Shape, place: Place): unknown {
+  #fillFork(fork: Branching, shape: ApplicableSchemas, place: InstanceLocation): unknown {
     this.#filled ??= new Map();
     this.run.expectWalk();
     if (fork.kind === 'union') return this.#fillUnion(fork, shape, place);
@@ -80,7 +81,7 @@ export class Defaults {
     return outcome ? this.#fillBranch(outcome, shape, place) : place.value;
   }
 
-  #fillUnion(union: StepOf<'union'>, shape: Shape, place: Place): unknown {
+  #fillUnion(union: StepOf<'union'>, shape: ApplicableSchemas, place: InstanceLocation): unknown {
     const { value } = place;
     if (!union.branches.some((branch) => reaches(branch, Feature.default))) return value;
     const passes = (node: Node, candidate: unknown) => this.run.passes(node, candidate, holding(place, candidate));
@@ -100,14 +101,14 @@ export class Defaults {
     return !matching && meant.length === 1 && !passesUnion(nearest) ? nearest : value;
   }
 
-  #fillBranch(branch: Node, shape: Shape, place: Place): unknown {
+  #fillBranch(branch: Node, shape: ApplicableSchemas, place: InstanceLocation): unknown {
     // A branch with no default of its own may still require a property that has one.
     if (this.scope === 'all' && !reaches(branch, Feature.default)) return place.value;
     const wider = shape.with(branch);
     return this.#fill(
       wider,
       place,
-      wider.forks.filter((fork) => !shape.forks.includes(fork)),
+      wider.branchings.filter((fork) => !shape.branchings.includes(fork)),
     );
   }
 }

@@ -1,6 +1,6 @@
-import { cached } from '../../json/get-or-create.js';
-import { Shape } from '../analysis/applicable.js';
-import { separates, type Tag, tagsOf } from '../analysis/discriminators.js';
+import { getOrCreate } from '../../json/get-or-create.js';
+import { ApplicableSchemas } from '../analysis/applicable.js';
+import { type Discriminator, discriminatorsOf, separates } from '../analysis/discriminators.js';
 import { Feature, reaches } from '../analysis/features.js';
 import { requiredNames } from '../analysis/static.js';
 import { everyBranch, possibleNodes } from '../analysis/walk.js';
@@ -9,17 +9,17 @@ import type { Hidden } from './disallowed.js';
 
 /** The plan in which members with the mark `hidden` are not required. `if` and `not` stay as written. */
 export function withoutRequiring(hidden: Hidden, root: Node): Node {
-  return reaches(root, Feature[hidden]) ? new Relaxation(hidden).run(root) : root;
+  return reaches(root, Feature[hidden]) ? new RequiredRewriter(hidden).run(root) : root;
 }
 
 /**
  * The mark and the `required` may stand in different subschemas, and a shared one may have other company elsewhere.
  * So a node is copied for each set of marking subschemas that apply along with it.
  */
-class Relaxation {
+class RequiredRewriter {
   readonly #copies = new Map<string, Node>();
   readonly #forks = new Map<Branching, ForkFacts>();
-  readonly #unfilled: { copy: Node; node: Node; shape: Shape }[] = [];
+  readonly #unfilled: { copy: Node; node: Node; shape: ApplicableSchemas }[] = [];
 
   constructor(private readonly hidden: Hidden) {}
 
@@ -32,19 +32,19 @@ class Relaxation {
     return relaxed;
   }
 
-  relax(node: Node, company = Shape.empty): Node {
+  relax(node: Node, company = ApplicableSchemas.empty): Node {
     const marking = company.with(node).nodes.filter((other) => reaches(other, Feature[this.hidden]));
     if (marking.length === 0 || !reaches(node, Feature.required)) return node;
     const key = `${node.id} ${marking.map(({ id }) => id).sort()}`;
     const known = this.#copies.get(key);
     if (known) return known;
-    const copy = { ...createNode(node.pointer, [], node.source), notes: node.notes };
+    const copy = { ...createNode(node.pointer, [], node.source), notes: node.annotations };
     this.#copies.set(key, copy);
-    this.#unfilled.push({ copy, node, shape: Shape.of(marking) });
+    this.#unfilled.push({ copy, node, shape: ApplicableSchemas.of(marking) });
     return copy;
   }
 
-  #relaxStep(step: Step, node: Node, shape: Shape): Step | Step[] {
+  #relaxStep(step: Step, node: Node, shape: ApplicableSchemas): Step | Step[] {
     const here = (inner: Node | undefined) => inner && this.relax(inner, shape);
     const alone = (inner: Node | undefined) => inner && this.relax(inner);
     switch (step.kind) {
@@ -75,11 +75,11 @@ class Relaxation {
     }
   }
 
-  #relaxRequired(step: StepOf<'required'>, node: Node, shape: Shape): Step[] {
+  #relaxRequired(step: StepOf<'required'>, node: Node, shape: ApplicableSchemas): Step[] {
     const names: string[] = [];
     const conditional: Step[] = [];
     for (const name of step.names.filter((name) => !this.#hides(shape.member(name).nodes))) {
-      const excuses = shape.forks.flatMap((fork) => this.#excuses(fork, name, node));
+      const excuses = shape.branchings.flatMap((fork) => this.#excuses(fork, name, node));
       if (excuses.length === 0) names.push(name);
       else
         conditional.push({
@@ -94,10 +94,10 @@ class Relaxation {
 
   /** The cases in which a fork beside the `required` of `node` marks this member. */
   #excuses(fork: Branching, name: string, node: Node): Node[] {
-    const { outcomes, within, byName } = cached(this.#forks, fork, factsOf);
+    const { outcomes, within, byName } = getOrCreate(this.#forks, fork, factsOf);
     if (within.has(node)) return [];
-    const marking = cached(byName, name, () =>
-      outcomes.filter((outcome) => this.#hides(Shape.of([outcome]).possible.member(name).nodes)),
+    const marking = getOrCreate(byName, name, () =>
+      outcomes.filter((outcome) => this.#hides(ApplicableSchemas.of([outcome]).possible.member(name).nodes)),
     );
     if (fork.kind === 'union') return marking.map((branch) => this.relax(branch));
     const unless = createNode(node.pointer, [{ keyword: fork.keyword, kind: 'not', node: fork.when }]);
@@ -105,12 +105,12 @@ class Relaxation {
   }
 
   /** Branches that differ only in a marked member now overlap, so a `oneOf` counts its matches as they were written. */
-  #relaxUnion(union: StepOf<'union'>, node: Node, shape: Shape): Step[] {
+  #relaxUnion(union: StepOf<'union'>, node: Node, shape: ApplicableSchemas): Step[] {
     const branches = union.branches.map((branch) => this.relax(branch, shape));
     const hidesIn = (branch: Node, name: string) => this.#hides(shape.with(branch).member(name).nodes);
     const losesName = (branch: Node) => [...requiredNames(branch)].some((name) => hidesIn(branch, name));
-    const isSent = ({ name }: Tag) => !union.branches.some((branch) => hidesIn(branch, name));
-    const staysApart = () => tagsOf(union.branches).some((tag) => separates(tag) && isSent(tag));
+    const isSent = ({ name }: Discriminator) => !union.branches.some((branch) => hidesIn(branch, name));
+    const staysApart = () => discriminatorsOf(union.branches).some((tag) => separates(tag) && isSent(tag));
     if (!union.exclusive || !union.branches.some(losesName) || staysApart()) return [{ ...union, branches }];
     const asWritten = createNode(node.pointer, [union]);
     return [
@@ -121,7 +121,9 @@ class Relaxation {
 
   #hides(nodes: readonly Node[]): boolean {
     return nodes.some(
-      (node) => reaches(node, Feature[this.hidden]) && possibleNodes(node).some(({ notes }) => notes?.[this.hidden]),
+      (node) =>
+        reaches(node, Feature[this.hidden]) &&
+        possibleNodes(node).some(({ annotations }) => annotations?.[this.hidden]),
     );
   }
 }

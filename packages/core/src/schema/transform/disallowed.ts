@@ -1,19 +1,19 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
 import { isObject, type JsonObject, ownMember } from '../../json/value.js';
-import { Shape } from '../analysis/applicable.js';
+import { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
-import type { Place } from '../evaluation/instance-location.js';
+import type { InstanceLocation } from '../evaluation/instance-location.js';
 import { suggestionFor } from '../explanation/children.js';
 import type { Report } from '../explanation/report.js';
 import type { Node } from '../plan/node.js';
-import { settle } from './branches.js';
+import { resolveBranches } from './branches.js';
 import { DROP, holding, rewriteChildren } from './rewriting.js';
 
 export type Hidden = 'readOnly' | 'writeOnly';
 
-export interface ExcessKinds {
+export interface DisallowedKinds {
   /** Members with this mark. */
   hidden?: Hidden;
   /** Members that no applicable subschema declares. */
@@ -23,7 +23,12 @@ export interface ExcessKinds {
 }
 
 /** Says what becomes of a member that is not let through: `DROP`, or its value. */
-type Fate = (code: Hidden | 'additionalProperties', child: Place, owner: Shape, marked: Shape) => unknown;
+type OnDisallowed = (
+  code: Hidden | 'additionalProperties',
+  child: InstanceLocation,
+  owner: ApplicableSchemas,
+  marked: ApplicableSchemas,
+) => unknown;
 
 /** A branch of a union, and the members that it marks. */
 type Marking = readonly [branch: Node, names: readonly string[]];
@@ -32,28 +37,28 @@ type Marking = readonly [branch: Node, names: readonly string[]];
  * Finds the members that the options don't let through. It goes by the subschemas that match the value, apart from
  * checking: so a marked member can't slip through a looser branch of a union, and a failing branch drops nothing.
  */
-export class Excess {
-  readonly #markings = new WeakMap<Shape, readonly Marking[]>();
+export class DisallowedProperties {
+  readonly #markings = new WeakMap<ApplicableSchemas, readonly Marking[]>();
   /** Values found to need no stripping, kept once one is walked twice, so that no level walks all below it again. */
-  #clean: Map<Shape, Set<unknown>> | undefined;
+  #clean: Map<ApplicableSchemas, Set<unknown>> | undefined;
 
   /** `undefined` where this plan can have no such members. */
-  static of(root: Node, kinds: ExcessKinds, run: Evaluator): Excess | undefined {
+  static of(root: Node, kinds: DisallowedKinds, run: Evaluator): DisallowedProperties | undefined {
     const { hidden, unknown } = kinds;
 
-    return unknown || (hidden && reaches(root, Feature[hidden])) ? new Excess(kinds, run) : undefined;
+    return unknown || (hidden && reaches(root, Feature[hidden])) ? new DisallowedProperties(kinds, run) : undefined;
   }
 
   private constructor(
-    private readonly kinds: ExcessKinds,
+    private readonly kinds: DisallowedKinds,
 
     private readonly run: Evaluator,
   ) {}
 
   /** With `spared`, only the members that this other value lacks are dropped. */
-  strip(shape: Shape, place: Place, spared?: unknown): unknown {
+  strip(shape: ApplicableSchemas, place: InstanceLocation, spared?: unknown): unknown {
     try {
-      return this.#walk(shape, settle(shape, place, this.run), place, (_code, child) =>
+      return this.#walk(shape, resolveBranches(shape, place, this.run), place, (_code, child) =>
         spared !== undefined && counterpart(child, spared) !== undefined ? child.value : DROP,
       );
     } finally {
@@ -61,24 +66,24 @@ export class Excess {
     }
   }
 
-  refuse(shape: Shape, place: Place, report: Report): void {
-    this.#walk(shape, settle(shape, place, this.run), place, (code, child, owner, marked) => {
+  refuse(shape: ApplicableSchemas, place: InstanceLocation, report: Report): void {
+    this.#walk(shape, resolveBranches(shape, place, this.run), place, (code, child, owner, marked) => {
       if (report.full) return child.value;
       if (code === 'additionalProperties') {
         const params = suggestionFor(child.key as string, child.parent?.value as JsonObject, this.#sendable(owner));
         report.refuse(code, child, params, owner.nodes[0].pointer, ownWording(owner, code));
       } else {
-        report.refuse(code, child, {}, `${marked.noting(code)?.pointer}/${code}`, ownWording(marked, code));
+        report.refuse(code, child, {}, `${marked.annotatedWith(code)?.pointer}/${code}`, ownWording(marked, code));
       }
       return child.value;
     });
   }
 
-  #walk(start: Shape, shape: Shape, place: Place, fate: Fate): unknown {
+  #walk(start: ApplicableSchemas, shape: ApplicableSchemas, place: InstanceLocation, fate: OnDisallowed): unknown {
     if (this.#clean?.get(shape)?.has(place.value)) return place.value;
     const { hidden, unknown } = this.kinds;
     const isMember = isObject(place.value);
-    const spoilt = isMember && hidden && shape.forks.length > 0 ? this.#spoilt(shape, place, hidden) : undefined;
+    const spoilt = isMember && hidden && shape.branchings.length > 0 ? this.#spoilt(shape, place, hidden) : undefined;
     const value = rewriteChildren(shape, place, this.run, (unsettled, child) => {
       const marked = spoilt?.get(child.key as string);
       if (hidden && marked) return fate(hidden, child, shape, marked);
@@ -86,30 +91,34 @@ export class Excess {
         return fate('additionalProperties', child, shape, unsettled);
       if (unknown ? unsettled.nodes.length === 0 : !(hidden && unsettled.features & Feature[hidden]))
         return child.value;
-      const inner = settle(unsettled, child, this.run);
+      const inner = resolveBranches(unsettled, child, this.run);
       if (isMember && hidden && inner[hidden]) return fate(hidden, child, shape, inner);
       return typeof child.value === 'object' ? this.#walk(unsettled, inner, child, fate) : child.value;
     });
     if (Object.is(value, place.value)) {
-      if (this.#clean) cached(this.#clean, shape, () => new Set()).add(value);
+      if (this.#clean) getOrCreate(this.#clean, shape, () => new Set()).add(value);
       return value;
     }
-    if (!hidden || start.forks.length === 0) return value;
+    if (!hidden || start.branchings.length === 0) return value;
     // What is left may match other branches, with marks of their own.
     const rest = holding(place, value);
-    const next = settle(start, rest, this.run);
+    const next = resolveBranches(start, rest, this.run);
     if (next.nodes.every((node) => shape.nodes.includes(node))) return value;
     this.#clean ??= new Map();
     return this.#walk(start, next, rest, fate);
   }
 
   /** Marked members that only a looser branch lets in, because their own wrong value spoils the branch that marks them. */
-  #spoilt(shape: Shape, place: Place, hidden: Hidden): Map<string, Shape> | undefined {
+  #spoilt(
+    shape: ApplicableSchemas,
+    place: InstanceLocation,
+    hidden: Hidden,
+  ): Map<string, ApplicableSchemas> | undefined {
     const object = place.value as JsonObject;
-    let found: Map<string, Shape> | undefined;
-    for (const [branch, names] of cached(this.#markings, shape, () => markingsBeside(shape, hidden))) {
+    let found: Map<string, ApplicableSchemas> | undefined;
+    for (const [branch, names] of getOrCreate(this.#markings, shape, () => markingsBeside(shape, hidden))) {
       if (names.every((name) => ownMember(object, name) === undefined)) continue;
-      const marking = Shape.of([branch]);
+      const marking = ApplicableSchemas.of([branch]);
       const rest = Object.fromEntries(Object.entries(object).filter(([name]) => !marking.member(name)[hidden]));
       if (!this.run.passes(branch, rest, holding(place, rest))) continue;
       found ??= new Map();
@@ -118,34 +127,34 @@ export class Excess {
     return found;
   }
 
-  #isUnknown(shape: Shape, name: string): boolean {
+  #isUnknown(shape: ApplicableSchemas, name: string): boolean {
     const { unknown, closed } = this.kinds;
     if (!unknown) return false;
-    return shape.listsMembers ? !shape.declares(name) : closed === true && shape.closedTo(name);
+    return shape.hasUnknownProperties ? !shape.declares(name) : closed === true && shape.closedTo(name);
   }
 
-  #sendable(shape: Shape): string[] {
+  #sendable(shape: ApplicableSchemas): string[] {
     const { hidden } = this.kinds;
     return shape.declaredNames().filter((name) => !hidden || !shape.member(name)[hidden]);
   }
 }
 
 /** The branches that the value did not match, with the members that they mark and no matching one declares. */
-function markingsBeside(shape: Shape, hidden: Hidden): Marking[] {
-  const branches = shape.forks.flatMap((fork) => (fork.kind === 'union' ? fork.branches : []));
+function markingsBeside(shape: ApplicableSchemas, hidden: Hidden): Marking[] {
+  const branches = shape.branchings.flatMap((fork) => (fork.kind === 'union' ? fork.branches : []));
   return branches.flatMap((branch): Marking[] => {
-    const own = Shape.of([branch]);
+    const own = ApplicableSchemas.of([branch]);
     const names = own.declaredNames().filter((name) => !shape.declares(name) && own.member(name)[hidden]);
     return names.length > 0 ? [[branch, names]] : [];
   });
 }
 
 /** What stands at the same place in another whole value. */
-function counterpart({ key, parent }: Place, whole: unknown): unknown {
+function counterpart({ key, parent }: InstanceLocation, whole: unknown): unknown {
   return parent ? childOf(counterpart(parent, whole), key) : whole;
 }
 
 /** Only an `errorMessage` keyed by this code: a plain string speaks of the value, not of its being there. */
-function ownWording({ nodes }: Shape, code: string): string | undefined {
-  return nodes.map(({ notes }) => childOf(notes?.errorMessage, code) as string | undefined).find(Boolean);
+function ownWording({ nodes }: ApplicableSchemas, code: string): string | undefined {
+  return nodes.map(({ annotations }) => childOf(annotations?.errorMessage, code) as string | undefined).find(Boolean);
 }

@@ -1,17 +1,17 @@
 import { isContainer, type JsonObject, setMember } from '../../json/value.js';
-import type { Shape } from '../analysis/applicable.js';
+import type { ApplicableSchemas } from '../analysis/applicable.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
-import { type Place, placeIn } from '../evaluation/instance-location.js';
+import { type InstanceLocation, locationIn } from '../evaluation/instance-location.js';
 
 /** What `change` returns for a member that is to go. */
 export const DROP = Symbol('drop');
 
 /** The value with each child passed through `change`. It is copied only if a child changes, and never altered. */
 export function rewriteChildren(
-  shape: Shape,
-  place: Place,
+  shape: ApplicableSchemas,
+  place: InstanceLocation,
   run: Evaluator,
-  change: (shape: Shape, child: Place) => unknown,
+  change: (shape: ApplicableSchemas, child: InstanceLocation) => unknown,
 ): unknown {
   const { value } = place;
   if (!isContainer(value)) return value;
@@ -19,7 +19,7 @@ export function rewriteChildren(
   if (Array.isArray(value)) {
     let items = value;
     for (let index = 0; index < value.length; index++) {
-      const item = change(shape.item(index), placeIn(place, index, value[index]));
+      const item = change(shape.item(index), locationIn(place, index, value[index]));
       if (Object.is(item, value[index])) continue;
       if (items === value) items = value.slice();
       items[index] = item;
@@ -32,7 +32,7 @@ export function rewriteChildren(
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
     const old = value[name];
-    const member = old === undefined ? old : change(shape.member(name), placeIn(place, name, old));
+    const member = old === undefined ? old : change(shape.member(name), locationIn(place, name, old));
     if (!copy && !Object.is(member, old))
       copy = Object.fromEntries(names.slice(0, index).map((kept) => [kept, value[kept]]));
     if (copy && member !== DROP) setMember(copy, name, member);
@@ -42,6 +42,6 @@ export function rewriteChildren(
 }
 
 /** The same place, once its value has been rewritten. */
-export function holding(place: Place, value: unknown): Place {
+export function holding(place: InstanceLocation, value: unknown): InstanceLocation {
   return value === place.value ? place : { value, key: place.key, parent: place.parent };
 }

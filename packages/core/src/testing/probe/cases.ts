@@ -3,19 +3,19 @@ import { childOf, valueAt } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { pathsIn, withValueAt } from './edits.js';
 import type { BodySubject, Operation, Subject } from './operation.js';
-import { describeFault, isTrial, isValid, type Ruling, type Trial } from './oracle.js';
+import { type Classification, describeFault, isTrial, isValid, type TestCase } from './oracle.js';
 import { type Sample, sample, subjectsOf } from './sampling.js';
-import type { Mood } from './values/constraints.js';
+import type { Strategy } from './values/constraints.js';
 import { type Variation, variationsOf } from './values/mutations.js';
 import type { BodyWriter } from './wire/body-writing.js';
-import type { Draft, Parts } from './wire/request-writer.js';
+import type { Parts, RequestValues } from './wire/request-writer.js';
 
 /** A request that is planned, and made when its turn comes. */
-interface Idea {
+interface PlannedCase {
   aim: Variation['aim'];
   /** Lower goes first. */
   rank: number;
-  make(): Promise<Ruling>;
+  make(): Promise<Classification>;
 }
 
 /** Of every five runs, two go to the edges of what is valid, two just past them, and one to chance. */
@@ -30,13 +30,13 @@ const MOST_IDEAS = 20_000;
  * The requests for one operation. Bounds are not left to chance: a survey of valid samples lists the edges and near
  * misses of each place, and they are sent one by one, those that the schema states first.
  */
-export class Trials {
+export class TestCases {
   /** Why requests could not be made, for the whole operation or for one media type. */
   readonly obstacles: string[] = [];
   readonly #operation: Operation;
   /** The plainest valid request for each media type. */
   readonly #plainest: Sample[] = [];
-  readonly #ideas = { edge: [] as Idea[], miss: [] as Idea[] };
+  readonly #ideas = { edge: [] as PlannedCase[], miss: [] as PlannedCase[] };
   readonly #known = new Set<string>();
   readonly #sent = new Set<string>();
   #turn = 0;
@@ -63,7 +63,7 @@ export class Trials {
     return this.#plainest.length > 0;
   }
 
-  async next(): Promise<Trial> {
+  async next(): Promise<TestCase> {
     const { edge, miss } = this.#ideas;
     const turn = ROTA[this.#turn++ % ROTA.length];
     for (const ideas of turn === 'wild' ? [] : turn === 'edge' ? [edge, miss] : [miss, edge]) {
@@ -79,12 +79,12 @@ export class Trials {
   }
 
   /** What a failure is shrunk towards. */
-  plainestFor(draft: Draft): Draft {
+  plainestFor(draft: RequestValues): RequestValues {
     return this.#plainestLike(draft).ruling.draft;
   }
 
   /** With new texts in the body wherever it has those of the plainest request, which the app may now hold as taken. */
-  async refreshed(trial: Trial): Promise<Trial> {
+  async refreshed(trial: TestCase): Promise<TestCase> {
     const { body, ruling } = this.#plainestLike(trial.draft);
     const fresh = (await sample(this.#operation, body, 'least')).ruling.draft.parts;
     let parts: unknown = trial.draft.parts;
@@ -93,11 +93,11 @@ export class Trials {
       if (typeof other === 'string' && typeof plain === 'string' && valueAt(parts, path) === plain)
         parts = withValueAt(parts, path, other);
     }
-    const renewed = await this.#operation.referee.rule({ ...trial.draft, parts: parts as Parts });
+    const renewed = await this.#operation.referee.classify({ ...trial.draft, parts: parts as Parts });
     return isTrial(renewed) && isSameVerdict(renewed, trial) ? renewed : trial;
   }
 
-  #plainestLike({ writer }: Draft): Sample {
+  #plainestLike({ writer }: RequestValues): Sample {
     return this.#plainest.find(({ body }) => body?.writer === writer) ?? this.#plainest[0];
   }
 
@@ -114,7 +114,7 @@ export class Trials {
   async #survey(plainest: Sample, isLater: boolean): Promise<void> {
     const { body } = plainest;
     const delay = isLater ? 0.5 : 0;
-    const plan = (idea: Idea) => this.#ideas[idea.aim].push({ ...idea, rank: idea.rank + delay });
+    const plan = (idea: PlannedCase) => this.#ideas[idea.aim].push({ ...idea, rank: idea.rank + delay });
     plan({ aim: 'edge', rank: -3, make: async () => plainest.ruling });
     for (const mood of ['full', 'low', 'high'] as const) {
       plan({
@@ -124,10 +124,10 @@ export class Trials {
       });
     }
     for (const draft of body ? spoiledBodies(plainest.ruling.draft, body) : []) {
-      plan({ aim: 'miss', rank: 0, make: () => this.#operation.referee.rule(draft) });
+      plan({ aim: 'miss', rank: 0, make: () => this.#operation.referee.classify(draft) });
     }
     for (let i = 0, quiet = 0; i < MOST_SURVEYS && quiet < QUIET_SURVEYS && this.#known.size < MOST_IDEAS; i++) {
-      const mood: Mood = i % 3 === 2 ? 'wild' : 'full';
+      const mood: Strategy = i % 3 === 2 ? 'wild' : 'full';
       const found = await sample(this.#operation, body, mood);
       const ideas = this.#newIdeas(isValid(found.ruling) ? found : plainest);
       ideas.forEach(plan);
@@ -135,7 +135,7 @@ export class Trials {
     }
   }
 
-  #newIdeas(origin: Sample): Idea[] {
+  #newIdeas(origin: Sample): PlannedCase[] {
     return subjectsOf(this.#operation, origin.body).flatMap((subject) => {
       const scope = subject === origin.body ? origin.body.mediaType : subject.part;
       return variationsOf(subject.maker, origin.values[subject.part]).flatMap((variation) => {
@@ -152,15 +152,15 @@ export class Trials {
    * Makes the change in a fresh, plain request where that gives the same verdict. Then nothing else in it is unusual,
    * or already taken by an earlier request, and the app has no other reason to turn it away.
    */
-  async #vary(origin: Sample, { part }: Subject, { path, make }: Variation): Promise<Ruling> {
+  async #vary(origin: Sample, { part }: Subject, { path, make }: Variation): Promise<Classification> {
     const { referee } = this.#operation;
     const patch = part === 'body' ? origin.body?.patch : undefined;
     const value = make();
     const changed = patch
       ? patch.change(origin.values.body, path, value)
       : withValueAt(origin.values[part], path, value);
-    const rule = ({ draft }: Ruling, varied: unknown) =>
-      referee.rule({ ...draft, parts: { ...draft.parts, [part]: varied } });
+    const rule = ({ draft }: Classification, varied: unknown) =>
+      referee.classify({ ...draft, parts: { ...draft.parts, [part]: varied } });
     const inPlace = await rule(origin.ruling, changed);
     if (!isTrial(inPlace)) return inPlace;
     const plain = await sample(this.#operation, origin.body, 'least');
@@ -174,7 +174,7 @@ export class Trials {
     return inPlace;
   }
 
-  async #wild(varied: boolean): Promise<Trial> {
+  async #wild(varied: boolean): Promise<TestCase> {
     const { chance } = this.#operation;
     const plainest = chance.next(this.#plainest, this.#plainest);
     const found = await sample(this.#operation, plainest.body, 'wild');
@@ -184,16 +184,16 @@ export class Trials {
       const ruling = await this.#vary(found, subject, chance.pick(misses));
       if (isTrial(ruling)) return ruling;
     }
-    return (isTrial(found.ruling) ? found.ruling : plainest.ruling) as Trial;
+    return (isTrial(found.ruling) ? found.ruling : plainest.ruling) as TestCase;
   }
 }
 
-function isSameVerdict({ faults: [a] }: Ruling, { faults: [b] }: Ruling): boolean {
+function isSameVerdict({ faults: [a] }: Classification, { faults: [b] }: Classification): boolean {
   return a?.in === b?.in && a?.code === b?.code && a?.pointer === b?.pointer;
 }
 
 /** Requests whose body is missing, of another media type, or not well formed. */
-function spoiledBodies({ parts }: Draft, { writer, patch }: BodySubject): Draft[] {
+function spoiledBodies({ parts }: RequestValues, { writer, patch }: BodySubject): RequestValues[] {
   const cut: BodyWriter = { ...writer, write: (value) => `[${writer.write(value)}` };
   return [
     { parts: { ...parts, body: undefined }, writer },

@@ -1,7 +1,7 @@
 import { equal } from '../../json/equality.js';
 import { childOf, tokensOf, valueAt } from '../../json/pointer.js';
 import { pathsIn, tokensIn, withValueAt } from './edits.js';
-import type { Draft } from './wire/request-writer.js';
+import type { RequestValues } from './wire/request-writer.js';
 
 /** The places in which a request differs from the plainest one, each with what stands there: for a text, its length. */
 export type Oddities = ReadonlyMap<string, unknown>;
@@ -9,7 +9,7 @@ export type Oddities = ReadonlyMap<string, unknown>;
 const MOST_CAUSES = 8;
 const MOST_SHRINKS = 24;
 
-export function odditiesOf(draft: Draft, plainest: Draft): Oddities {
+export function odditiesOf(draft: RequestValues, plainest: RequestValues): Oddities {
   const [parts, plain] = [comparable(draft), comparable(plainest)];
   const oddities = new Map<string, unknown>();
   for (const path of [...pathsIn(parts), ...pathsIn(plain)]) {
@@ -22,7 +22,7 @@ export function odditiesOf(draft: Draft, plainest: Draft): Oddities {
 }
 
 /** A JSON Patch as the members that it writes, so that a fault is the same in each patch format. */
-function comparable({ parts, writer }: Draft): unknown {
+function comparable({ parts, writer }: RequestValues): unknown {
   if (writer?.contentType !== 'application/json-patch+json' || !Array.isArray(parts.body)) return parts;
   const write = (members: unknown, operation: unknown) =>
     withValueAt(members, tokensOf(`${childOf(operation, 'path')}`) ?? [], childOf(operation, 'value') ?? null);

@@ -1,5 +1,5 @@
-import type { Finding, ResponseJudge } from '../response-validator.js';
-import { describeFault, isValid, type Trial } from './oracle.js';
+import type { Finding, ResponseValidator } from '../response-validator.js';
+import { describeFault, isValid, type TestCase } from './oracle.js';
 import type { ProbeFailure } from './result.js';
 import type { Answer } from './wire/loopback.js';
 
@@ -14,7 +14,11 @@ export interface Symptom {
 /** Too large: where an app draws that line is no part of a contract. */
 const SIZE_REFUSALS = [413, 414, 431];
 
-export async function symptomsOf(trial: Trial, answer: Answer | Error, judge: ResponseJudge): Promise<Symptom[]> {
+export async function symptomsOf(
+  trial: TestCase,
+  answer: Answer | Error,
+  judge: ResponseValidator,
+): Promise<Symptom[]> {
   const [fault] = trial.faults;
   const request = fault
     ? `a request whose ${describeFault(fault)}`

@@ -1,17 +1,17 @@
-import { cached } from '../../json/get-or-create.js';
-import type { ResponseJudge } from '../response-validator.js';
-import { Trials } from './cases.js';
+import { getOrCreate } from '../../json/get-or-create.js';
+import type { ResponseValidator } from '../response-validator.js';
+import { TestCases } from './cases.js';
 import { Causes, odditiesOf } from './deduplicate.js';
 import { type Symptom, symptomsOf } from './failures.js';
 import type { Operation } from './operation.js';
-import type { Trial } from './oracle.js';
+import type { TestCase } from './oracle.js';
 import type { Reporter } from './report.js';
 import type { ProbeFailure, ProbeResult } from './result.js';
 import { shrink } from './shrinking.js';
 import { type Answer, type Loopback, Timeout } from './wire/loopback.js';
 
 interface Exchange {
-  trial: Trial;
+  trial: TestCase;
   answer: Answer | Error;
   symptoms: Symptom[];
 }
@@ -21,13 +21,13 @@ const SHRINK_REQUESTS = 200;
 const MOST_TIMEOUTS = 3;
 
 /** The probing of one operation, a request at a time. */
-export class Examination {
+export class OperationRun {
   readonly failures: ProbeFailure[] = [];
   readonly tally: ProbeResult['operations'][number];
   readonly method: string;
   readonly #operation: Operation;
-  readonly #trials: Trials;
-  readonly #judge: ResponseJudge;
+  readonly #trials: TestCases;
+  readonly #judge: ResponseValidator;
   readonly #loopback: Loopback;
   readonly #reporter: Reporter;
   /** By signature. */
@@ -35,11 +35,11 @@ export class Examination {
   #isReady = false;
   #timeouts = 0;
 
-  constructor(key: string, operation: Operation, judge: ResponseJudge, loopback: Loopback, reporter: Reporter) {
+  constructor(key: string, operation: Operation, judge: ResponseValidator, loopback: Loopback, reporter: Reporter) {
     this.tally = { operation: key, valid: 0, nearMisses: 0, statuses: {} };
     this.method = operation.method;
     this.#operation = operation;
-    this.#trials = new Trials(operation);
+    this.#trials = new TestCases(operation);
     this.#judge = judge;
     this.#loopback = loopback;
     this.#reporter = reporter;
@@ -71,13 +71,13 @@ export class Examination {
     return gaps.map((gap) => this.#reporter.line(gap));
   }
 
-  async #exchange(trial: Trial): Promise<Exchange> {
+  async #exchange(trial: TestCase): Promise<Exchange> {
     const answer = await this.#loopback.send(trial.wire);
     if (answer instanceof Timeout) this.#timeouts++;
     return { trial, answer, symptoms: await symptomsOf(trial, answer, this.#judge) };
   }
 
-  #deservesShrinking({ kind, signature }: Symptom, { draft }: Trial): boolean {
+  #deservesShrinking({ kind, signature }: Symptom, { draft }: TestCase): boolean {
     const causes = this.#causes.get(signature);
     if (!causes) return true;
     return kind === 'serverError' && causes.deserveShrinking(odditiesOf(draft, this.#trials.plainestFor(draft)));
@@ -100,7 +100,9 @@ export class Examination {
     });
     const oddities = odditiesOf(smallest.draft, plainest);
     // One message names every fault of a response, so none of the others needs a failure of its own.
-    const novel = last.symptoms.filter((one) => cached(this.#causes, one.signature, () => new Causes()).add(oddities));
+    const novel = last.symptoms.filter((one) =>
+      getOrCreate(this.#causes, one.signature, () => new Causes()).add(oddities),
+    );
     if (novel.length === 0) return;
     this.failures.push(this.#reporter.failure(this.tally.operation, novel[0], last.trial.wire, last.answer));
   }

@@ -13,9 +13,9 @@ import { declaredNames } from '../../schema/analysis/walk.js';
 import { createChecker } from '../../schema/checkers/checker.js';
 import type { Schema } from '../../schema/options.js';
 import { ANYTHING, createNode, type Node } from '../../schema/plan/node.js';
-import { Referee } from './oracle.js';
+import { RequestOracle } from './oracle.js';
 import { type PatchForm, patchFormOf } from './patches.js';
-import type { Chance } from './values/random.js';
+import type { Random } from './values/random.js';
 import { ValueMaker } from './values/value-maker.js';
 import { type BodyWriter, bodyWriter, jsonWriter, parameterText } from './wire/body-writing.js';
 import { type FixedHeaders, RequestWriter, type Wire } from './wire/request-writer.js';
@@ -39,7 +39,7 @@ export interface Surroundings {
   /** What `$context` reads. */
   context: unknown;
   fixed: FixedHeaders;
-  chance: Chance;
+  chance: Random;
   match(wire: Wire): PathMatch | undefined;
 }
 
@@ -52,8 +52,8 @@ const AN_ID = createNode('', [
 /** A contract, compiled for making requests. Throws on a mistake in it. */
 export class Operation {
   readonly method: string;
-  readonly chance: Chance;
-  readonly referee: Referee;
+  readonly chance: Random;
+  readonly referee: RequestOracle;
   readonly texts: Subject[];
   readonly bodies: BodySubject[];
   /** A schema reads the context, and none was given. */
@@ -73,7 +73,13 @@ export class Operation {
     this.method = method === 'ALL' ? ((contract.body ?? contract.patch) === undefined ? 'GET' : 'POST') : method;
     this.chance = chance;
     this.#context = context;
-    this.referee = new Referee(contract, options, new RequestWriter(this.method, paths, contract, fixed), fixed, match);
+    this.referee = new RequestOracle(
+      contract,
+      options,
+      new RequestWriter(this.method, paths, contract, fixed),
+      fixed,
+      match,
+    );
     this.#settings = settingsOf(options);
     const params = this.#subject('params', contract.params ?? true, AN_OBJECT);
     const others = (['query', 'headers', 'cookies'] as const).flatMap((part) =>

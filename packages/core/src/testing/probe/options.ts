@@ -1,11 +1,11 @@
 import { anObject, aString, checkOptions, expecting, mapOf } from '../../http/options/option-check.js';
 import type { HttpOptions } from '../../http/options/options.js';
 import { nearestName } from '../../json/spelling.js';
-import type { JudgeOptions } from '../response-validator.js';
+import type { ResponseValidatorOptions } from '../response-validator.js';
 import { type FixedHeaders, isReservedHeader, isSendableHeader } from './wire/request-writer.js';
 
 /** Beside its own, `probe` takes the options that the app gives its middleware, so that both read a contract alike. */
-export interface ProbeOptions extends JudgeOptions {
+export interface ProbeOptions extends ResponseValidatorOptions {
   /** The same seed gives the same requests. Default: a new one, which the result holds. */
   seed?: number;
   /** Requests for each operation. Default: 200. */

@@ -3,24 +3,24 @@ import { Readable } from 'node:stream';
 import type { Contract } from '../../contract/contract.js';
 import type { HttpOptions } from '../../http/options/options.js';
 import { requestWording } from '../../http/problems/messages.js';
-import type { Host } from '../../http/request/framework-adapter.js';
+import type { FrameworkAdapter } from '../../http/request/framework-adapter.js';
 import type { PathMatch } from '../../http/request/parameters/check.js';
-import { type Outcome, RequestCheck } from '../../http/request/request-check.js';
+import { RequestCheck, type RequestResult } from '../../http/request/request-check.js';
 import type { JsonObject } from '../../json/value.js';
 import type { ProblemError } from '../../problem/request-problem.js';
 import type { Wording } from '../../schema/messages/wording.js';
 import {
-  type Draft,
   type FixedHeaders,
   headersOf,
+  type RequestValues,
   type RequestWriter,
   Unsendable,
   type Wire,
 } from './wire/request-writer.js';
 
 /** A draft and what the contract makes of it. With no `wire` it can't be sent, and `faults` say why. */
-export interface Ruling {
-  draft: Draft;
+export interface Classification {
+  draft: RequestValues;
   wire: Wire | undefined;
   faults: ProblemError[];
   /** A refinement or keyword of the user's threw on it. So will the app, if it runs the same schema. */
@@ -28,7 +28,7 @@ export interface Ruling {
 }
 
 /** A valid request, or a near miss with its one fault. */
-export interface Trial extends Ruling {
+export interface TestCase extends Classification {
   wire: Wire;
 }
 
@@ -37,7 +37,7 @@ interface Incoming {
   parsed: JsonObject;
 }
 
-const HOST: Host<Incoming> = {
+const HOST: FrameworkAdapter<Incoming> = {
   request: ({ request }) => request,
   response: () => ({}) as ServerResponse,
   path: () => '',
@@ -51,12 +51,12 @@ const HOST: Host<Incoming> = {
 /** An app may have other limits than probe was told of, or a body parser that hides these faults from the middleware. */
 const UNCERTAIN = new Set(['size', 'depth', 'unsafeInteger', 'forbiddenKey', 'encoding']);
 
-export function isTrial(ruling: Ruling): ruling is Trial {
+export function isTrial(ruling: Classification): ruling is TestCase {
   const { wire, faults } = ruling;
   return wire !== undefined && faults.length <= 1 && !UNCERTAIN.has(faults[0]?.code);
 }
 
-export function isValid(ruling: Ruling): boolean {
+export function isValid(ruling: Classification): boolean {
   return ruling.faults.length === 0 && !ruling.threw;
 }
 
@@ -69,7 +69,7 @@ export function describeFault({
 }
 
 /** Puts the very bytes of a request through the middleware's own readers and checkers, with no server. */
-export class Referee {
+export class RequestOracle {
   readonly #check: RequestCheck<Incoming>;
   readonly #wording: Wording;
   readonly #writer: RequestWriter;
@@ -91,13 +91,13 @@ export class Referee {
     this.#match = match;
   }
 
-  async rule(draft: Draft): Promise<Ruling> {
+  async classify(draft: RequestValues): Promise<Classification> {
     const wire = this.#writer.write(draft);
     if (wire instanceof Unsendable) return unsendable(draft, wire);
     const match = this.#match(wire);
     if (!match) return unsendable(draft, new Unsendable('params', 'the path leads to another operation, or to none'));
     const incoming = { request: this.#messageOf(wire), parsed: {} };
-    const outcome = await new Promise<Outcome>((resolve) => this.#check.run(incoming, match, resolve));
+    const outcome = await new Promise<RequestResult>((resolve) => this.#check.run(incoming, match, resolve));
     if (outcome instanceof Error) return { draft, wire, faults: [], threw: true };
     const faults = (outcome ?? []).flatMap(([part, rejection]) =>
       rejection.faults.map((fault) => ({ ...fault, in: part, message: this.#wording(fault, undefined) })),
@@ -119,6 +119,6 @@ export class Referee {
   }
 }
 
-function unsendable(draft: Draft, { part, reason }: Unsendable): Ruling {
+function unsendable(draft: RequestValues, { part, reason }: Unsendable): Classification {
   return { draft, wire: undefined, faults: [{ in: part, pointer: '', code: 'unsendable', message: `(${reason})` }] };
 }

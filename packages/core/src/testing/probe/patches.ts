@@ -1,14 +1,14 @@
 import { childOf, pointerOf, type Token, valueAt } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { pathsIn, withValueAt } from './edits.js';
-import type { Chance } from './values/random.js';
+import type { Random } from './values/random.js';
 
 /** Turns a generated resource into the body of a patch. */
 export interface PatchForm {
   /** A patch that writes all of the resource. */
   whole(resource: unknown): unknown;
   /** A patch that writes, removes or moves some of it. */
-  some(resource: unknown, chance: Chance): unknown;
+  some(resource: unknown, chance: Random): unknown;
   /** A patch that makes one change to it. `undefined` removes what is there. */
   change(resource: unknown, path: readonly Token[], value: unknown): unknown;
   /** Bodies that break a rule of the format itself. */
@@ -51,7 +51,7 @@ const operationsForm: PatchForm = {
   malformed: [{}, [{ op: 'rename', path: '' }], [{ op: 'replace', path: '' }], [{ op: 'remove', path: 'no-slash' }]],
 };
 
-function operationAt(resource: unknown, tokens: Token[], other: Token[], chance: Chance): object {
+function operationAt(resource: unknown, tokens: Token[], other: Token[], chance: Random): object {
   const op = chance.pick(['add', 'add', 'replace', 'replace', 'remove', 'test', 'copy', 'move']);
   const appends = op === 'add' && typeof tokens.at(-1) === 'number' && chance.oneIn(2);
   const path = pointerOf(appends ? [...tokens.slice(0, -1), '-'] : tokens);

@@ -3,15 +3,15 @@ import { attempt } from '../../http/middleware/guard.js';
 import { checkContract } from '../../http/options/contract-check.js';
 import { isObject } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
-import { createResponseJudge } from '../response-validator.js';
+import { createResponseValidator } from '../response-validator.js';
 import { Operation } from './operation.js';
-import { Examination } from './operation-run.js';
+import { OperationRun } from './operation-run.js';
 import { type ProbeOptions, readOptions } from './options.js';
 import { Reporter } from './report.js';
 import type { ProbeResult } from './result.js';
 import { routerOf } from './routes.js';
 import { loadFastCheck } from './values/load-fast-check.cjs';
-import { Chance } from './values/random.js';
+import { Random } from './values/random.js';
 import { type App, Loopback, originOf } from './wire/loopback.js';
 import type { Wire } from './wire/request-writer.js';
 
@@ -29,18 +29,18 @@ export async function probe(app: App, contracts: ContractTable, given: ProbeOpti
   const loopback = new Loopback(app, fixed, timeout);
   const reporter = new Reporter(fixed, originOf(app));
   const route = routerOf(contracts, options);
-  const examinations: Examination[] = [];
+  const examinations: OperationRun[] = [];
   const skipped: ProbeResult['skipped'] = [];
 
   for (const [key, contract] of Object.entries(contracts)) {
     const match = (wire: Wire) => [route(wire)].find((found) => found?.key === key);
     const examination = attempt(() => {
-      const chance = new Chance(fc, seed, key);
+      const chance = new Random(fc, seed, key);
       const operation = new Operation(key, contract, { options, context, fixed, chance, match });
-      return new Examination(
+      return new OperationRun(
         key,
         operation,
-        createResponseJudge(contract, { ...options, context }),
+        createResponseValidator(contract, { ...options, context }),
         loopback,
         reporter,
       );
@@ -77,14 +77,14 @@ function tooDeep(key: string): TypeError {
   return new TypeError(`${key}: A schema or an example is nested too deeply, or contains itself.`);
 }
 
-function namingOverflow({ tally }: Examination): (error: unknown) => never {
+function namingOverflow({ tally }: OperationRun): (error: unknown) => never {
   return (error) => {
     throw isStackOverflow(error) ? tooDeep(tally.operation) : error;
   };
 }
 
 /** Operations take turns, so that each reads what the others wrote. What creates goes first, and DELETE at the end. */
-async function takeTurns(examinations: readonly Examination[], runs: number): Promise<void> {
+async function takeTurns(examinations: readonly OperationRun[], runs: number): Promise<void> {
   const among = (...methods: string[]) => examinations.filter(({ method }) => methods.includes(method));
   const deleting = among('DELETE');
   const others = new Set([...among('POST', 'PUT'), ...examinations.filter((one) => !deleting.includes(one))]);

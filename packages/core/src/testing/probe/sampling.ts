@@ -2,8 +2,8 @@ import { childOf, tokensOf } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { withValueAt } from './edits.js';
 import type { BodySubject, Operation, Subject } from './operation.js';
-import { isValid, type Ruling } from './oracle.js';
-import type { Mood } from './values/constraints.js';
+import { type Classification, isValid } from './oracle.js';
+import type { Strategy } from './values/constraints.js';
 import type { Parts } from './wire/request-writer.js';
 
 const REPAIRS = 16;
@@ -12,7 +12,7 @@ const REPAIRS = 16;
 export interface Sample {
   values: Parts;
   body: BodySubject | undefined;
-  ruling: Ruling;
+  ruling: Classification;
 }
 
 export function subjectsOf({ texts }: Operation, body: BodySubject | undefined): Subject[] {
@@ -23,7 +23,7 @@ export function subjectsOf({ texts }: Operation, body: BodySubject | undefined):
  * Tries for a valid request. The plan does not know all: text conversion, defaults and refinements have a say too.
  * So whatever the referee faults is drawn again, and the rest is kept.
  */
-export async function sample(operation: Operation, body: BodySubject | undefined, mood: Mood): Promise<Sample> {
+export async function sample(operation: Operation, body: BodySubject | undefined, mood: Strategy): Promise<Sample> {
   const { chance, referee } = operation;
   const subjects = subjectsOf(operation, body);
   // A wild body only gets to the handler where the path and the other parts name something that exists.
@@ -38,7 +38,7 @@ export async function sample(operation: Operation, body: BodySubject | undefined
     const patch =
       body?.patch &&
       (mood === 'wild' || repair > 3 ? body.patch.some(values.body, chance) : body.patch.whole(values.body));
-    const ruling = await referee.rule({
+    const ruling = await referee.classify({
       parts: body?.patch ? { ...values, body: patch } : { ...values },
       writer: body?.writer,
     });

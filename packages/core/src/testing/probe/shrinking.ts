@@ -1,7 +1,7 @@
 import { equal } from '../../json/equality.js';
 import { type Token, valueAt } from '../../json/pointer.js';
 import { pathsIn, withValueAt } from './edits.js';
-import { isTrial, isValid, type Referee, type Trial } from './oracle.js';
+import { isTrial, isValid, type RequestOracle, type TestCase } from './oracle.js';
 import type { Parts } from './wire/request-writer.js';
 
 /** Candidates that the referee turns down cost no request, but they too must end. */
@@ -10,23 +10,23 @@ const MOST_CANDIDATES = 5000;
 const ADDRESS = /\.invalid\b|^\d+\.\d+\.\d+\.\d+$|^2001:db8:/i;
 
 export interface Shrinking {
-  referee: Referee;
+  referee: RequestOracle;
   /** The plainest valid request, which values are moved towards. */
   plainest: Parts;
   /** How many requests may be sent. */
   budget: number;
-  stillFails(trial: Trial): Promise<boolean>;
+  stillFails(trial: TestCase): Promise<boolean>;
 }
 
 /** The smallest request found that fails in the same way. It stays valid, or a near miss of the same rule. */
-export async function shrink(first: Trial, { referee, plainest, budget, stillFails }: Shrinking): Promise<Trial> {
+export async function shrink(first: TestCase, { referee, plainest, budget, stillFails }: Shrinking): Promise<TestCase> {
   const tried = new Set([JSON.stringify(first.wire)]);
   let [sends, candidates] = [budget, MOST_CANDIDATES];
 
-  async function step({ draft }: Trial): Promise<Trial | undefined> {
+  async function step({ draft }: TestCase): Promise<TestCase | undefined> {
     for (const parts of smallerThan(draft.parts, plainest)) {
       if (sends <= 0 || candidates-- <= 0) return undefined;
-      const ruling = await referee.rule({ ...draft, parts });
+      const ruling = await referee.classify({ ...draft, parts });
       const text = JSON.stringify(ruling.wire);
       if (!isTrial(ruling) || tried.has(text)) continue;
       const [fault, original] = [ruling.faults[0], first.faults[0]];

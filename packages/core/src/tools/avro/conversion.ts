@@ -2,7 +2,7 @@ import { tokensOf } from '../../json/pointer.js';
 import { isContainer, Kind } from '../../json/value.js';
 import { constantsOf, kindsOf } from '../../schema/analysis/static.js';
 import { SchemaError } from '../../schema/issue.js';
-import { everyOf, isNever, kindsJudgedBy, type Node, nodesForMember, type Step } from '../../schema/plan/node.js';
+import { everyOf, isNever, kindsCheckedBy, type Node, nodesForMember, type Step } from '../../schema/plan/node.js';
 import type { Losses } from './losses.js';
 import { type Field, type Type, unionOf } from './model.js';
 import { areDisjoint, Rules } from './rules.js';
@@ -73,7 +73,7 @@ export class Conversion {
     const isExact = (step: Step) => step.kind === 'enum' && enumIsExact(step.values, types);
     for (const [step, node] of rules.steps) {
       const isKept = step.kind === 'type' || (step.kind === 'enum' ? isExact(step) : rules.kept.has(step));
-      if (!isKept && kindsJudgedBy(step) & kinds) this.losses.add(node, step.keyword);
+      if (!isKept && kindsCheckedBy(step) & kinds) this.losses.add(node, step.keyword);
     }
     return types;
   }

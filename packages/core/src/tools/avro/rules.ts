@@ -48,7 +48,7 @@ export class Rules {
   /** The kinds of value to hold. Without `type`, a schema that lists members or items means an object or an array. */
   kinds(): number | undefined {
     const kinds = kindsOf(this.whole);
-    if (!(kinds & Kind.foreign)) return kinds;
+    if (!(kinds & Kind.nonJson)) return kinds;
     const implied =
       (this.all('members').length > 0 ? Kind.object : 0) | (this.all('items').length > 0 ? Kind.array : 0);
     return implied || undefined;
@@ -60,7 +60,7 @@ export class Rules {
       '',
       this.whole.steps.filter(({ kind }) => kind !== 'union'),
     );
-    const isOpen = kindsOf(others) & Kind.foreign && !others.steps.some(isStructure);
+    const isOpen = kindsOf(others) & Kind.nonJson && !others.steps.some(isStructure);
     const declared = new Set(this.all('members').flatMap(({ named }) => [...named.keys()]));
     const addsStructure = (step: Step) =>
       step.kind === 'members'

@@ -10,7 +10,7 @@ function formatSteps(rules: Rules, ...formats: string[]): Step[] {
 }
 
 function hasFormat({ nodes }: Rules, ...formats: string[]): boolean {
-  return nodes.some(({ notes }) => formats.includes(notes?.format as string));
+  return nodes.some(({ annotations }) => formats.includes(annotations?.format as string));
 }
 
 /** The narrowest numeric type that holds every value. */

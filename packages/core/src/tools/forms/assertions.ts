@@ -1,21 +1,21 @@
 import { fingerprint } from '../../json/equality.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { constantsOf } from '../../schema/analysis/static.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
 import { withinBound } from '../../schema/evaluation/assertions.js';
 import type { Evaluator } from '../../schema/evaluation/evaluator.js';
-import { kindsJudgedBy, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
+import { kindsCheckedBy, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
 import { Sample } from './samples.js';
 import type { Slot } from './slot.js';
-import { hingingOn, type Outlook, settled } from './symbolic-result.js';
+import { fromVariable, type SymbolicResult, settled } from './symbolic-result.js';
 
 /** A step applied to the value of a slot as a whole. */
-export function assertion(step: Step, node: Node, slot: Slot, run: Evaluator): Outlook {
+export function assertion(step: Step, node: Node, slot: Slot, run: Evaluator): SymbolicResult {
   if (!slot.isBlank) return settled(run.passesStep(step, node, slot.value, undefined));
   if (step.kind === 'never') return settled(false);
   if (step.kind === 'enum') slot.constants.add(step.values);
   if (step.kind === 'bound') slot.bounds.add(step.limit);
-  return hingingOn(slot, (value) => verdictOn(value, step, node, run));
+  return fromVariable(slot, (value) => verdictOn(value, step, node, run));
 }
 
 /** The verdict on one of the values that a blank may take. */
@@ -23,24 +23,24 @@ function verdictOn(value: unknown, step: Step, node: Node, run: Evaluator): bool
   // Whoever applies a subschema to a blank has asked whether it is present, so either answer will do.
   if (value === undefined) return false;
   if (!(value instanceof Sample)) return run.passesStep(step, node, value, undefined);
-  if (!(value.kind & kindsJudgedBy(step))) return true;
+  if (!(value.kind & kindsCheckedBy(step))) return true;
   if (step.kind === 'type') return (value.kind & step.kinds) !== 0;
   if (step.kind === 'bound') return withinBound(step, value.number as number);
   return step.kind === 'enum' ? false : undefined;
 }
 
 /** A union that only lists values, as one test: a drop-down may have thousands of titled branches. */
-export function plainList(union: StepOf<'union'>, slot: Slot, run: Evaluator): Outlook | undefined {
+export function plainList(union: StepOf<'union'>, slot: Slot, run: Evaluator): SymbolicResult | undefined {
   const onlyLists = ({ steps }: Node) =>
     steps.every(({ kind }) => kind === 'enum' || kind === 'type' || kind === 'all');
   if (!union.branches.every((branch) => constantsOf(branch) && conjuncts(branch).every(onlyLists))) return undefined;
   const takers = new Map<string, Set<number>>();
   for (const [index, branch] of union.branches.entries()) {
     for (const value of constantsOf(branch) ?? []) {
-      if (run.passes(branch, value, undefined)) cached(takers, fingerprint(value), () => new Set()).add(index);
+      if (run.passes(branch, value, undefined)) getOrCreate(takers, fingerprint(value), () => new Set()).add(index);
     }
   }
-  return hingingOn(slot, (value) => {
+  return fromVariable(slot, (value) => {
     const count = value instanceof Sample ? 0 : (takers.get(fingerprint(value))?.size ?? 0);
     return union.exclusive ? count === 1 : count > 0;
   });

@@ -1,12 +1,12 @@
 import { fingerprint } from '../../json/equality.js';
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { copyOf, Kind, kindOf } from '../../json/value.js';
 import { constantsOf } from '../../schema/analysis/static.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
 import type { Schema } from '../../schema/options.js';
 import type { Node, Step } from '../../schema/plan/node.js';
 import type { Use } from './encode.js';
-import { Inquiry } from './field-query.js';
+import { FieldQuery } from './field-query.js';
 import { type Form, type FormOptions, withForm } from './form.js';
 import { nodesAt } from './partial-value.js';
 import { Sample } from './samples.js';
@@ -33,11 +33,11 @@ export function choices(schema: Schema, draft: unknown, pointer: string, options
 }
 
 function choicesIn(form: Form): Choice[] {
-  const inquiry = new Inquiry(form);
+  const inquiry = new FieldQuery(form);
   const offers = offersByValue(inquiry, form);
   // A value that only an `if` or a `not` names is a choice too, once nothing but named values can pass.
   const named = new Map([...offers].map(([key, [{ value }]]) => [key, value]));
-  for (const value of [...inquiry.field.constants].flat()) cached(named, fingerprint(value), () => value);
+  for (const value of [...inquiry.field.constants].flat()) getOrCreate(named, fingerprint(value), () => value);
   const isUnnamed = (value: unknown) => value instanceof Sample || !named.has(fingerprint(value));
   const isFree = inquiry.field
     .domain()
@@ -55,14 +55,14 @@ function choicesIn(form: Form): Choice[] {
   });
 }
 
-function offersByValue({ uses, field }: Inquiry, { plan, options: { locale } }: Form): Map<string, Offer[]> {
+function offersByValue({ uses, field }: FieldQuery, { plan, options: { locale } }: Form): Map<string, Offer[]> {
   const titles = valueTitles(nodesAt(plan, field), uses, locale);
   const offers = new Map<string, Offer[]>();
   for (const use of uses) {
     for (const step of use.node.steps) {
       for (const [index, value] of valuesListedBy(step).entries()) {
         const title = nameAt(index, step, use, locale) ?? titles.get(fingerprint(value))?.get(use.node);
-        cached(offers, fingerprint(value), () => []).push({ value, use, isNamed: step.kind === 'enum', title });
+        getOrCreate(offers, fingerprint(value), () => []).push({ value, use, isNamed: step.kind === 'enum', title });
       }
     }
   }
@@ -95,7 +95,7 @@ function valueTitles(possible: Node[], uses: readonly Use[], locale?: string): M
   };
   const meanings = new Map<string | undefined, Set<string | undefined>>();
   for (const node of possible)
-    cached(meanings, inLocale(node.source.title, locale), () => new Set()).add(onlyValue(node));
+    getOrCreate(meanings, inLocale(node.source.title, locale), () => new Set()).add(onlyValue(node));
 
   const titles = new Map<string, Map<Node, string>>();
   for (const { node, forks, slot, ways } of uses) {
@@ -104,8 +104,8 @@ function valueTitles(possible: Node[], uses: readonly Use[], locale?: string): M
     if (title === undefined || key === undefined || forks === 0) continue;
     const isOwnBranch = ways.some(({ from }) => from.slot === slot && from.forks < forks);
     if (!isOwnBranch && (meanings.get(title)?.size ?? 0) > 1) continue;
-    const byNode = cached(titles, key, () => new Map<Node, string>());
-    for (const inner of conjuncts(node)) cached(byNode, inner, () => title);
+    const byNode = getOrCreate(titles, key, () => new Map<Node, string>());
+    for (const inner of conjuncts(node)) getOrCreate(byNode, inner, () => title);
   }
   return titles;
 }

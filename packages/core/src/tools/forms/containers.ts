@@ -1,4 +1,4 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject, Kind, kindOf } from '../../json/value.js';
 import { kindsOf } from '../../schema/analysis/static.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
@@ -14,27 +14,27 @@ import {
   type StepBody,
   type StepOf,
 } from '../../schema/plan/node.js';
-import type { Translator, Use } from './encode.js';
+import type { FormulaEncoder, Use } from './encode.js';
 import { and } from './formula.js';
 import { listRule } from './list-rules.js';
 import type { Slot } from './slot.js';
 import {
-  depending,
   every,
   FAILED,
-  hingingOn,
+  fromVariable,
+  ifThenElse,
   noFewerThan,
   noMoreThan,
-  type Outlook,
   opposite,
   PASSED,
+  type SymbolicResult,
   settled,
   some,
   UNDECIDED,
 } from './symbolic-result.js';
 
 /** A step applied to an object that may gain members, or to an array that may gain items. */
-export function judgeContainer(step: Step, use: Use, translator: Translator): Outlook {
+export function judgeContainer(step: Step, use: Use, translator: FormulaEncoder): SymbolicResult {
   const { slot } = use;
   if (step.kind === 'enum') {
     const alike = step.values.filter((value) => kindOf(value) === kindOf(slot.value));
@@ -44,7 +44,7 @@ export function judgeContainer(step: Step, use: Use, translator: Translator): Ou
   return Array.isArray(slot.value) ? judgeArray(step, use, translator) : judgeObject(step, use, translator);
 }
 
-function judgeObject(step: Step, use: Use, translator: Translator): Outlook {
+function judgeObject(step: Step, use: Use, translator: FormulaEncoder): SymbolicResult {
   const { slot } = use;
   const has = (name: string) => presence(slot.child(name), translator);
   switch (step.kind) {
@@ -87,10 +87,10 @@ function isClosed(step: Step): boolean {
   return step.kind === 'members' && step.patterned.length === 0 && !!step.rest && isNever(step.rest);
 }
 
-function judgeArray(step: Step, use: Use, translator: Translator): Outlook {
+function judgeArray(step: Step, use: Use, translator: FormulaEncoder): SymbolicResult {
   const items = use.slot.items();
   const length = items.length === 0 ? 0 : (items[items.length - 1].key as number) + 1;
-  const mayGrow = (outlook: Outlook) => (translator.demands ? { ...outlook, passes: true } : outlook);
+  const mayGrow = (outlook: SymbolicResult) => (translator.demands ? { ...outlook, passes: true } : outlook);
   switch (step.kind) {
     case 'items':
       return every(
@@ -115,38 +115,43 @@ function judgeArray(step: Step, use: Use, translator: Translator): Outlook {
 }
 
 /** Fails whatever the field is. As it hangs on the field, it is not overlooked like a fault elsewhere. */
-function barringField({ draft }: Translator): Outlook {
-  return { passes: hingingOn(draft.field, () => false).passes, fails: true };
+function barringField({ draft }: FormulaEncoder): SymbolicResult {
+  return { passes: fromVariable(draft.field, () => false).passes, fails: true };
 }
 
 /** A parent that is only there to hold the field is the field's doing. */
-function presence(slot: Slot, translator: Translator): Outlook {
+function presence(slot: Slot, translator: FormulaEncoder): SymbolicResult {
   return translator.draft.added.has(slot) ? opposite(barringField(translator)) : slot.present;
 }
 
-function judgeChild(node: Node, child: Slot, from: Use, translator: Translator): Outlook {
+function judgeChild(node: Node, child: Slot, from: Use, translator: FormulaEncoder): SymbolicResult {
   const { hidden, draft } = translator;
   const isHidden = () =>
-    hidden && typeof child.key === 'string' && conjuncts(node).some(({ notes }) => notes?.[hidden]);
+    hidden && typeof child.key === 'string' && conjuncts(node).some(({ annotations }) => annotations?.[hidden]);
   if (child.towardsField && (kindsOf(node) === 0 || isHidden())) return barringField(translator);
   if (child === draft.field && isHidden()) return opposite(child.present);
   const when = and([from.slot.opensAs(kindOf(from.slot.value ?? {})).passes, child.present.passes]);
   const isCertain = when === true || child === draft.field;
-  return depending(child.present, () => translator.within(from, node, child, isCertain ? undefined : when));
+  return ifThenElse(child.present, () => translator.within(from, node, child, isCertain ? undefined : when));
 }
 
-function judgeUnevaluated(step: StepOf<'unevaluated'>, children: Slot[], use: Use, translator: Translator): Outlook {
+function judgeUnevaluated(
+  step: StepOf<'unevaluated'>,
+  children: Slot[],
+  use: Use,
+  translator: FormulaEncoder,
+): SymbolicResult {
   return every(
     children.map((child) =>
-      depending(opposite(isEvaluated(child, use, translator)), () => judgeChild(step.node, child, use, translator)),
+      ifThenElse(opposite(isEvaluated(child, use, translator)), () => judgeChild(step.node, child, use, translator)),
     ),
   );
 }
 
-function isEvaluated(child: Slot, { node: owner, slot }: Use, translator: Translator): Outlook {
-  const known = new Map<Node, Outlook>();
-  const by = (node: Node | undefined) => (node ? cached(known, node, () => some(node.steps.map(byStep))) : FAILED);
-  const byStep = (step: Step): Outlook => {
+function isEvaluated(child: Slot, { node: owner, slot }: Use, translator: FormulaEncoder): SymbolicResult {
+  const known = new Map<Node, SymbolicResult>();
+  const by = (node: Node | undefined) => (node ? getOrCreate(known, node, () => some(node.steps.map(byStep))) : FAILED);
+  const byStep = (step: Step): SymbolicResult => {
     if (evaluatesAll(step, typeof child.key === 'number' ? Kind.array : Kind.object, owner)) return PASSED;
     if (step.kind === 'all') return by(step.node);
     if (step.kind === 'union') {
@@ -154,7 +159,7 @@ function isEvaluated(child: Slot, { node: owner, slot }: Use, translator: Transl
     }
     if (step.kind === 'condition') {
       const ifSo = () => some([by(step.when), by(step.then)]);
-      return depending(translator.ask(step.when, slot), ifSo, () => by(step.otherwise));
+      return ifThenElse(translator.ask(step.when, slot), ifSo, () => by(step.otherwise));
     }
     if (typeof child.key === 'string') return settled(step.kind === 'members' && listsMember(step, child.key));
     if (step.kind === 'contains' && step.evaluates) return translator.ask(step.node, child);

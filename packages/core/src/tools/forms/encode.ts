@@ -1,16 +1,16 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isContainer, Kind } from '../../json/value.js';
 import type { Evaluator } from '../../schema/evaluation/evaluator.js';
-import { ANYTHING, kindsJudgedBy, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
+import { ANYTHING, kindsCheckedBy, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
 import type { Hidden } from '../../schema/transform/disallowed.js';
 import { assertion, plainList } from './assertions.js';
 import { judgeContainer } from './containers.js';
 import type { Formula } from './formula.js';
-import type { Draft } from './partial-value.js';
+import type { PartialValue } from './partial-value.js';
 import { lookup, operand } from './relations.js';
-import { Excuse } from './relaxation.js';
+import { RelaxationVariable } from './relaxation.js';
 import type { Slot } from './slot.js';
-import { depending, every, noMoreThan, type Outlook, opposite, some, UNDECIDED } from './symbolic-result.js';
+import { every, ifThenElse, noMoreThan, opposite, type SymbolicResult, some, UNDECIDED } from './symbolic-result.js';
 
 /** A subschema applied to a slot. */
 export interface Use {
@@ -20,7 +20,7 @@ export interface Use {
   readonly forks: number;
   /** It applies where one of these holds, and `from` applies. */
   readonly ways: { from: Use; when: Formula }[];
-  outlook: Outlook;
+  outlook: SymbolicResult;
 }
 
 /** How deeply, and how many in all, blank objects are looked into. What lies beyond rules nothing out. */
@@ -28,26 +28,26 @@ const MOST_BLANKS = 2;
 const MOST_OPENED = 200;
 
 /** Turns a plan and a draft into formulas over the blanks of the draft. */
-export class Translator {
+export class FormulaEncoder {
   /** For `if` and `not`, which ask about a list as it stands and overlook no fault. */
-  readonly questions: Translator;
+  readonly questions: FormulaEncoder;
   readonly uses = new Map<Slot, Map<Node, Use>>();
-  readonly #excuses = new Map<Slot, Map<Step | undefined, Excuse>>();
+  readonly #excuses = new Map<Slot, Map<Step | undefined, RelaxationVariable>>();
   readonly #opened = new Set<Slot>();
 
   constructor(
-    readonly draft: Draft,
+    readonly draft: PartialValue,
     readonly run: Evaluator,
     /** The mark of the members that `direction` keeps out. */
     readonly hidden?: Hidden,
     /** It states what must hold, and is not one that asks. */
     readonly demands = true,
   ) {
-    this.questions = demands ? new Translator(draft, run, undefined, false) : this;
+    this.questions = demands ? new FormulaEncoder(draft, run, undefined, false) : this;
   }
 
   use(node: Node, slot: Slot, forks = 0): Use {
-    const uses = cached(this.uses, slot, () => new Map());
+    const uses = getOrCreate(this.uses, slot, () => new Map());
     const known = uses.get(node);
     if (known) return known;
     // Undecided until its steps are in, which ends a cycle of `dataAt`s.
@@ -58,17 +58,17 @@ export class Translator {
   }
 
   /** The outlook of a subschema that applies along with `from`; with `when`, only in that case. */
-  within(from: Use, node: Node, slot: Slot, when?: Formula): Outlook {
+  within(from: Use, node: Node, slot: Slot, when?: Formula): SymbolicResult {
     const use = this.use(node, slot, from.forks + (when === undefined ? 0 : 1));
     use.ways.push({ from, when: when ?? true });
     return use.outlook;
   }
 
-  ask(node: Node, slot: Slot): Outlook {
+  ask(node: Node, slot: Slot): SymbolicResult {
     return this.questions.use(node, slot).outlook;
   }
 
-  #step(step: Step, use: Use): Outlook {
+  #step(step: Step, use: Use): SymbolicResult {
     const { slot } = use;
     switch (step.kind) {
       case 'all':
@@ -79,7 +79,7 @@ export class Translator {
         return opposite(this.ask(step.node, slot));
       case 'condition': {
         const question = this.ask(step.when, slot);
-        return depending(
+        return ifThenElse(
           question,
           () => this.within(use, step.then ?? ANYTHING, slot, question.passes),
           () => this.within(use, step.otherwise ?? ANYTHING, slot, question.fails),
@@ -94,7 +94,7 @@ export class Translator {
     }
   }
 
-  #union(step: StepOf<'union'>, from: Use): Outlook {
+  #union(step: StepOf<'union'>, from: Use): SymbolicResult {
     const uses = step.branches.map((branch) => this.use(branch, from.slot, from.forks + 1));
     const list = from.slot.isBlank ? plainList(step, from.slot, this.run) : undefined;
     for (const use of uses) use.ways.push({ from, when: list ? true : use.outlook.passes });
@@ -103,14 +103,14 @@ export class Translator {
   }
 
   /** A step that looks at this value and its children, and nothing else. */
-  #local(step: Step, use: Use): Outlook {
+  #local(step: Step, use: Use): SymbolicResult {
     const { slot, node } = use;
     const plain = () => assertion(step, node, slot, this.run);
-    const kinds = kindsJudgedBy(step);
+    const kinds = kindsCheckedBy(step);
     if (step.kind === 'type' || step.kind === 'never' || !(kinds & (Kind.object | Kind.array))) return plain();
     if (slot.isBlank && (step.kind === 'enum' || !this.#looksInto(use))) return plain();
     const kind = Array.isArray(slot.value) ? Kind.array : Kind.object;
-    return kinds & kind ? depending(slot.opensAs(kind), () => judgeContainer(step, use, this), plain) : plain();
+    return kinds & kind ? ifThenElse(slot.opensAs(kind), () => judgeContainer(step, use, this), plain) : plain();
   }
 
   /** A recursive schema describes blank objects within blank objects without end. */
@@ -121,11 +121,11 @@ export class Translator {
     return this.#opened.has(slot);
   }
 
-  #excused(outlook: Outlook, step: Step, slot: Slot): Outlook {
+  #excused(outlook: SymbolicResult, step: Step, slot: Slot): SymbolicResult {
     if (outlook.passes !== false || slot.isBlank || !this.demands) return outlook;
     // A scalar is right or wrong as a whole. An object that breaks one rule is still held to the others.
     const key = isContainer(slot.value) ? step : undefined;
-    const excuses = cached(this.#excuses, slot, () => new Map());
-    return { passes: cached(excuses, key, () => new Excuse(slot)).cover(step), fails: outlook.fails };
+    const excuses = getOrCreate(this.#excuses, slot, () => new Map());
+    return { passes: getOrCreate(excuses, key, () => new RelaxationVariable(slot)).cover(step), fails: outlook.fails };
   }
 }

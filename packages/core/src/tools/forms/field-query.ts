@@ -1,13 +1,13 @@
-import { cached } from '../../json/get-or-create.js';
-import { Shape } from '../../schema/analysis/applicable.js';
+import { getOrCreate } from '../../json/get-or-create.js';
+import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { isRequired } from '../../schema/analysis/static.js';
 import { Evaluator } from '../../schema/evaluation/evaluator.js';
 import { listsMember, type Step } from '../../schema/plan/node.js';
-import { Translator, type Use } from './encode.js';
+import { FormulaEncoder, type Use } from './encode.js';
 import type { Form } from './form.js';
 import { and, assume, type Formula, independentGroups, literalsOf, or, type Variable } from './formula.js';
-import { type Draft, openDraft } from './partial-value.js';
-import { type Excuse, granting, neededExcuses } from './relaxation.js';
+import { openDraft, type PartialValue } from './partial-value.js';
+import { granting, neededExcuses, type RelaxationVariable } from './relaxation.js';
 import type { Slot } from './slot.js';
 import { isPossible, likeness } from './solver.js';
 
@@ -16,13 +16,13 @@ const MOST_ROUNDS = 5;
 const HIDDEN = { request: 'readOnly', response: 'writeOnly' } as const;
 
 /** What one field of a draft can still become: a value is possible where some way to finish the draft has it. */
-export class Inquiry {
+export class FieldQuery {
   readonly field: Slot;
   /** The subschemas that may apply to the field, those that always do first. */
   readonly uses: readonly Use[];
-  readonly #translator: Translator;
+  readonly #translator: FormulaEncoder;
   readonly #cases = new Map<Use, Formula>();
-  readonly #granted = new Set<Excuse>();
+  readonly #granted = new Set<RelaxationVariable>();
   readonly #rules: Formula;
   readonly #keyOf: (value: unknown) => string;
   readonly #answers = new Map<string, Map<Formula, boolean>>();
@@ -46,8 +46,8 @@ export class Inquiry {
 
   /** `undefined` asks whether the field may stay empty. With `use`, that subschema must apply as well. */
   allows(value: unknown, use?: Use): boolean {
-    const answers = cached(this.#answers, this.#keyOf(value), () => new Map<Formula, boolean>());
-    return cached(answers, use ? this.#caseOf(use) : true, (when) => {
+    const answers = getOrCreate(this.#answers, this.#keyOf(value), () => new Map<Formula, boolean>());
+    return getOrCreate(answers, use ? this.#caseOf(use) : true, (when) => {
       const given = assume(granting(when, this.#granted), this.field, value);
       return given !== false && isPossible(and([given, assume(this.#rules, this.field, value)]));
     });
@@ -87,7 +87,7 @@ export class Inquiry {
 
   #declares(parent: Slot, name: string): Formula {
     const uses = this.#usesAt(parent).filter((use) => this.#caseOf(use) !== false);
-    if (!Shape.of(uses.map(({ node }) => node)).listsMembers) return true;
+    if (!ApplicableSchemas.of(uses.map(({ node }) => node)).hasUnknownProperties) return true;
     const lists = (step: Step) => step.kind === 'members' && listsMember(step, name);
     return or(uses.filter(({ node }) => node.steps.some(lists)).map((use) => this.#caseOf(use)));
   }
@@ -114,11 +114,11 @@ export class Inquiry {
 }
 
 /** A rule for all members must also meet those that a later rule names, so translating is repeated until none is new. */
-function translate({ plan, options }: Form, draft: Draft): Translator {
+function translate({ plan, options }: Form, draft: PartialValue): FormulaEncoder {
   const run = new Evaluator({ usesData: false }, false);
   run.context = options.context;
   for (let round = 1; ; round++) {
-    const translator = new Translator(draft, run, options.direction && HIDDEN[options.direction]);
+    const translator = new FormulaEncoder(draft, run, options.direction && HIDDEN[options.direction]);
     translator.use(plan, draft.root);
     const slots = [...translator.uses.keys(), ...translator.questions.uses.keys()];
     const outgrown = slots.filter((slot) => slot.outgrown);

@@ -3,7 +3,7 @@ import type { Schema } from '../../schema/options.js';
 import type { Node, Step } from '../../schema/plan/node.js';
 import { choiceGroups } from './containers.js';
 import type { Use } from './encode.js';
-import { Inquiry } from './field-query.js';
+import { FieldQuery } from './field-query.js';
 import { type Form, type FormOptions, withForm } from './form.js';
 import { nodesAt, openDraft } from './partial-value.js';
 import { inLocale } from './titles.js';
@@ -33,7 +33,7 @@ function namesAskedBy(step: Step): readonly string[] {
 }
 
 function describe(name: string, form: Form): Field {
-  const inquiry = new Inquiry(form, name);
+  const inquiry = new FieldQuery(form, name);
   const values = inquiry.field.domain().filter((value) => value !== undefined);
   const canBeFilled = (use?: Use) => values.some((value) => inquiry.allows(value, use));
   const uses = inquiry.uses.filter(({ ways, slot }) => ways.some(({ from }) => from.slot === slot.parent));
@@ -47,14 +47,15 @@ function describe(name: string, form: Form): Field {
   const titles = best ? [titleOf(best.node)] : nodesDeclaring(name, inquiry, form).map(titleOf);
   const title = titles.find((text) => text !== undefined) ?? name;
 
-  const isFilledIn = form.options.defaults && inquiry.uses.some((use) => use.node.notes?.fill && canBeFilled(use));
+  const isFilledIn =
+    form.options.defaults && inquiry.uses.some((use) => use.node.annotations?.makeDefault && canBeFilled(use));
   const mayStayEmpty = isFilledIn || inquiry.allows(undefined);
   if (canBeFilled()) return { name, title, state: mayStayEmpty ? 'optional' : 'required' };
   return { name, title, state: !mayStayEmpty && inquiry.isAlwaysRequired ? 'required' : 'forbidden' };
 }
 
 /** In any branch, even one that the draft has ruled out. */
-function nodesDeclaring(name: string, { field }: Inquiry, { plan }: Form): Node[] {
+function nodesDeclaring(name: string, { field }: FieldQuery, { plan }: Form): Node[] {
   const steps = field.parent ? nodesAt(plan, field.parent).flatMap((node) => node.steps) : [];
   return steps.flatMap((step) => (step.kind === 'members' && step.named.get(name)) || []);
 }

@@ -4,7 +4,7 @@ import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { checkOptionNames } from '../../schema/option-check.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import type { Node } from '../../schema/plan/node.js';
-import { originOf } from '../../schema/standard/compiled-from.js';
+import { compiledFrom } from '../../schema/standard/compiled-from.js';
 import { checkIsOptions, described } from '../arguments.js';
 
 /** The options of `compile`, and the context. `locale` picks the language of titles. */
@@ -32,11 +32,11 @@ export function withForm<Result>(
     throw new SyntaxError(`The pointer must be a JSON Pointer, not ${described(pointer)}.`);
   const tokens = pointers.parse(pointer);
   // Titles are extensions. Under `strict`, turning those on gives an answer only where there would have been an error.
-  const extensions = options.extensions ?? (originOf(schema)?.options.strict ?? options.strict) !== false;
+  const extensions = options.extensions ?? (compiledFrom(schema)?.options.strict ?? options.strict) !== false;
   const plan = createChecker(schema, { ...options, extensions }).root;
   if (!plan) throw new TypeError('This schema offers no JSON Schema, so there is no telling what a form may hold.');
   try {
-    return answer({ plan, draft, tokens, options: { ...originOf(schema)?.options, ...given } });
+    return answer({ plan, draft, tokens, options: { ...compiledFrom(schema)?.options, ...given } });
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw new RangeError('The draft contains itself, or is nested too deeply.');

@@ -1,4 +1,4 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 
 /** Something that a draft leaves open, with a finite list of values that stands for all it could become. */
 export interface Variable {
@@ -51,7 +51,7 @@ export function substitute(formula: Formula, decide: (literal: Literal) => Formu
   const done = new Map<Gate, Formula>();
   const visit = (part: Formula): Formula => {
     if (typeof part === 'boolean') return part;
-    return isLiteral(part) ? decide(part) : cached(done, part, visitGate);
+    return isLiteral(part) ? decide(part) : getOrCreate(done, part, visitGate);
   };
   const visitGate = (gate: Gate): Formula => {
     const parts = gate.parts.map(visit);
@@ -80,7 +80,7 @@ export function independentGroups(formula: Formula): Formula[][] {
   for (const conjunct of conjuncts) {
     const variables = [...new Set(literalsOf([conjunct]).map(({ variable }) => variable))];
     variablesOf.set(conjunct, variables);
-    for (const variable of variables) cached(users, variable, () => []).push(conjunct);
+    for (const variable of variables) getOrCreate(users, variable, () => []).push(conjunct);
   }
   const groups: Formula[][] = [];
   for (const first of variablesOf.keys()) {

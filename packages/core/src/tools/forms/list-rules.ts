@@ -2,12 +2,12 @@ import { isObject, type JsonObject, ownMember, setMember } from '../../json/valu
 import { itemOf } from '../../schema/analysis/static.js';
 import { declaredNames } from '../../schema/analysis/walk.js';
 import type { RuleScope, StepOf } from '../../schema/plan/node.js';
-import type { Translator, Use } from './encode.js';
+import type { FormulaEncoder, Use } from './encode.js';
 import { assume, type Formula } from './formula.js';
 import { Sample } from './samples.js';
 import type { Slot } from './slot.js';
 import { isPossible } from './solver.js';
-import { hingingOn, type Outlook, UNDECIDED } from './symbolic-result.js';
+import { fromVariable, type SymbolicResult, UNDECIDED } from './symbolic-result.js';
 
 type Rule = StepOf<'rule'>;
 
@@ -15,12 +15,12 @@ type Rule = StepOf<'rule'>;
 const NEUTRAL = Symbol('neutral');
 
 /** `uniqueItems`, `uniqueBy` and `sequence` rule out a value that makes the list around the field worse than it is. */
-export function listRule(rule: Rule, use: Use, translator: Translator): Outlook {
+export function listRule(rule: Rule, use: Use, translator: FormulaEncoder): SymbolicResult {
   const { slot } = use;
   if (!slot.towardsField || (rule.keyword === 'uniqueItems' && mayYetDiffer(slot.towardsField, use))) return UNDECIDED;
   const harm = rule.nodes.length > 0 ? misfitsIn(rule, slot, translator) : repeatsIn(rule, slot);
   let already: number | undefined;
-  return hingingOn(translator.draft.field, (value) => {
+  return fromVariable(translator.draft.field, (value) => {
     already ??= harm(NEUTRAL);
     return value instanceof Sample ? undefined : harm(value) <= already;
   });
@@ -40,13 +40,13 @@ function repeatsIn(rule: Rule, slot: Slot): (value: unknown) => number {
     let faults = 0;
     const count = () => void faults++;
     const scope: RuleScope = { passes: () => true, report: { fault: count, child: count, full: false } };
-    rule.judge(filledWith(slot, value) as never, scope);
+    rule.run(filledWith(slot, value) as never, scope);
     return faults;
   };
 }
 
 /** Counts the items from the first one on that no step of a sequence can take. */
-function misfitsIn(rule: Rule, slot: Slot, translator: Translator): (value: unknown) => number {
+function misfitsIn(rule: Rule, slot: Slot, translator: FormulaEncoder): (value: unknown) => number {
   const { field } = translator.draft;
   const items = slot.items();
   // With items missing before the field's, there is no telling which step it falls to.
@@ -58,7 +58,7 @@ function misfitsIn(rule: Rule, slot: Slot, translator: Translator): (value: unkn
       misfits = items.length - (position as number);
     };
     const given = (formula: Formula) => (value === NEUTRAL ? formula : assume(formula, field, value));
-    rule.judge(items as never, {
+    rule.run(items as never, {
       passes: (index, _item, position) => isPossible(given(fits[position as number][index])),
       report: { fault: (_code, _params, path) => refuse(path?.[0]), child: (_i, _item, at) => refuse(at), full: false },
     });

@@ -6,7 +6,7 @@ import { type Node, nodesForMember, type Step } from '../../schema/plan/node.js'
 import { Slot } from './slot.js';
 
 /** A draft, opened along the way to one field, which is blank whatever the draft holds there. */
-export interface Draft {
+export interface PartialValue {
   root: Slot;
   field: Slot;
   /** The parents of the field that the draft does not have yet. */
@@ -14,7 +14,7 @@ export interface Draft {
 }
 
 /** With `isMember`, the last token names a member even if it looks like an index. */
-export function openDraft(plan: Node, draft: unknown, tokens: readonly string[], isMember: boolean): Draft {
+export function openDraft(plan: Node, draft: unknown, tokens: readonly string[], isMember: boolean): PartialValue {
   const added = new Set<Slot>();
   let nodes = [plan];
   let root: Slot | undefined;

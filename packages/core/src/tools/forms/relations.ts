@@ -1,23 +1,27 @@
 import { isContainer, Kind, kindOf } from '../../json/value.js';
 import { locate } from '../../schema/evaluation/instance-location.js';
-import type { Source, StepOf } from '../../schema/plan/node.js';
-import type { Translator, Use } from './encode.js';
+import type { DataPointer, StepOf } from '../../schema/plan/node.js';
+import type { FormulaEncoder, Use } from './encode.js';
 import { Sample } from './samples.js';
 import { Slot } from './slot.js';
 import {
-  depending,
   every,
   FAILED,
-  hingingOn,
-  type Outlook,
+  fromVariable,
+  ifThenElse,
   PASSED,
+  type SymbolicResult,
   settled,
   some,
   UNDECIDED,
 } from './symbolic-result.js';
 
 /** `dataAt`. */
-export function lookup({ source, node, required }: StepOf<'lookup'>, use: Use, translator: Translator): Outlook {
+export function lookup(
+  { source, node, required }: StepOf<'lookup'>,
+  use: Use,
+  translator: FormulaEncoder,
+): SymbolicResult {
   if (source.from === 'context') {
     const place = locate(source, undefined, translator.run.context);
     return settled(place ? translator.run.passes(node, place.value, place) : !required);
@@ -25,14 +29,14 @@ export function lookup({ source, node, required }: StepOf<'lookup'>, use: Use, t
   const target = find(source, use.slot);
   if (!target) return settled(!required);
   const ifThere = () => translator.within(use, node, target.slot, target.exists.passes);
-  return depending(target.exists, ifThere, () => settled(!required));
+  return ifThenElse(target.exists, ifThere, () => settled(!required));
 }
 
 /** A keyword whose operand is `$data` or `$context`. */
-export function operand(step: StepOf<'operand'>, use: Use, translator: Translator): Outlook {
+export function operand(step: StepOf<'operand'>, use: Use, translator: FormulaEncoder): SymbolicResult {
   const { run, draft } = translator;
   const { slot } = use;
-  const applying = (value: unknown): Outlook => {
+  const applying = (value: unknown): SymbolicResult => {
     const node = run.nodeFor(step, value);
     if (node) return translator.within(use, node, slot);
     return misplaced(step, slot);
@@ -52,15 +56,15 @@ export function operand(step: StepOf<'operand'>, use: Use, translator: Translato
 }
 
 /** With no usable operand, the keyword fails every value that it judges. */
-function misplaced({ appliesTo }: StepOf<'operand'>, slot: Slot): Outlook {
+function misplaced({ appliesTo }: StepOf<'operand'>, slot: Slot): SymbolicResult {
   if (!slot.isBlank) return FAILED;
-  return hingingOn(slot, (value) => !((value instanceof Sample ? value.kind : kindOf(value)) & appliesTo));
+  return fromVariable(slot, (value) => !((value instanceof Sample ? value.kind : kindOf(value)) & appliesTo));
 }
 
 /** The field is the operand, so it must suit the value that the keyword judges. */
-function fromField(step: StepOf<'operand'>, { value: judged }: Slot, { run, draft }: Translator): Outlook {
+function fromField(step: StepOf<'operand'>, { value: judged }: Slot, { run, draft }: FormulaEncoder): SymbolicResult {
   const isFinished = judged !== undefined && !isContainer(judged);
-  return hingingOn(draft.field, (value) => {
+  return fromVariable(draft.field, (value) => {
     if (value === undefined) return true;
     if (!isFinished || value instanceof Sample) return undefined;
     const node = run.nodeFor(step, value);
@@ -69,7 +73,7 @@ function fromField(step: StepOf<'operand'>, { value: judged }: Slot, { run, draf
 }
 
 /** The slot that a pointer leads to, and when something is there. `undefined` where nothing ever can be. */
-function find(source: Source, from: Slot): { slot: Slot; exists: Outlook } | undefined {
+function find(source: DataPointer, from: Slot): { slot: Slot; exists: SymbolicResult } | undefined {
   const start = ancestor(source, from);
   if (!start) return undefined;
   if (source.key) return start.parent && { slot: new Slot(start.key), exists: PASSED };
@@ -83,7 +87,7 @@ function find(source: Source, from: Slot): { slot: Slot; exists: Outlook } | und
   return exists.passes === false ? undefined : { slot, exists };
 }
 
-function ancestor({ from, up, shift }: Source, start: Slot): Slot | undefined {
+function ancestor({ from, up, shift }: DataPointer, start: Slot): Slot | undefined {
   let slot: Slot | undefined = start;
   if (from === 'root') while (slot.parent) slot = slot.parent;
   for (let level = 0; slot && level < up; level++) slot = slot.parent;

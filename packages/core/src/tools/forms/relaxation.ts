@@ -9,7 +9,7 @@ const GRANTED_OR_NOT = [false, true];
 const isGranted = (granted: unknown) => granted as boolean;
 
 /** Leave to overlook what is wrong with one filled-in value. */
-export class Excuse implements Variable {
+export class RelaxationVariable implements Variable {
   readonly granted: Formula = { variable: this, test: isGranted, unless: false };
   /** The lower, the more the value says about which branch of a union is meant, and the later it is overlooked. */
   rank = Infinity;
@@ -43,14 +43,16 @@ function rankOf(step: Step, { value }: Slot): number {
  * The excuses that a group of rules needs whatever the field becomes, and no more: what is wrong with the draft
  * already is not held against any value of the field.
  */
-export function neededExcuses(rules: Formula, field: Slot): Set<Excuse> {
+export function neededExcuses(rules: Formula, field: Slot): Set<RelaxationVariable> {
   let open = substitute(rules, (literal) => literal.variable === field || literal);
-  const needed = new Set<Excuse>();
+  const needed = new Set<RelaxationVariable>();
   if (isPossible(granting(open, needed)) || !isPossible(open)) return needed;
   const variables = new Set(literalsOf([open]).map(({ variable }) => variable));
-  const excuses = [...variables].filter((variable) => variable instanceof Excuse).sort((a, b) => a.rank - b.rank);
+  const excuses = [...variables]
+    .filter((variable) => variable instanceof RelaxationVariable)
+    .sort((a, b) => a.rank - b.rank);
   // By halves, because a long list has many values that need no excuse.
-  const refuse = (some: Excuse[]): void => {
+  const refuse = (some: RelaxationVariable[]): void => {
     const refused = new Set<Variable>(some);
     const stricter = substitute(open, (literal) => !refused.has(literal.variable) && literal);
     if (isPossible(stricter)) open = stricter;
@@ -70,6 +72,6 @@ export function neededExcuses(rules: Formula, field: Slot): Set<Excuse> {
 /** The formula with these excuses granted and all others refused. */
 export function granting(formula: Formula, excuses: ReadonlySet<Variable>): Formula {
   return substitute(formula, (literal) =>
-    literal.variable instanceof Excuse ? excuses.has(literal.variable) : literal,
+    literal.variable instanceof RelaxationVariable ? excuses.has(literal.variable) : literal,
   );
 }

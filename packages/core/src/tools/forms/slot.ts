@@ -1,15 +1,15 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, indexOf, type Token } from '../../json/pointer.js';
 import { isObject, Kind, kindOf, memberNames } from '../../json/value.js';
 import type { Variable } from './formula.js';
 import { SOME_ARRAY, SOME_OBJECT, samplesFor } from './samples.js';
-import { hingingOn, type Outlook, PASSED, settled } from './symbolic-result.js';
+import { fromVariable, PASSED, type SymbolicResult, settled } from './symbolic-result.js';
 
 /** A place in a draft. A blank one is a variable, which gathers the constants and bounds that it is held against. */
 export class Slot implements Variable {
   readonly constants = new Set<readonly unknown[]>();
   readonly bounds = new Set<number>();
-  readonly present: Outlook;
+  readonly present: SymbolicResult;
   /** How many blank slots lead here, this one included. */
   readonly blanks: number;
   /** In the parents of the field that is asked about: the child that leads to it. */
@@ -27,7 +27,7 @@ export class Slot implements Variable {
     /** A number in an array, and a string in an object. */
     readonly key: Token = '',
   ) {
-    this.present = value === undefined ? hingingOn(this, (filled) => filled !== undefined) : PASSED;
+    this.present = value === undefined ? fromVariable(this, (filled) => filled !== undefined) : PASSED;
     this.blanks = value === undefined ? (parent?.blanks ?? 0) + 1 : 0;
   }
 
@@ -41,15 +41,15 @@ export class Slot implements Variable {
   }
 
   /** Whether it is, or becomes, an object or an array whose children have slots of their own. */
-  opensAs(kind: number): Outlook {
+  opensAs(kind: number): SymbolicResult {
     if (!this.isBlank) return settled(kindOf(this.value) === kind);
     const sample = kind === Kind.object ? SOME_OBJECT : SOME_ARRAY;
-    return hingingOn(this, (value) => value === sample);
+    return fromVariable(this, (value) => value === sample);
   }
 
   child(token: Token): Slot {
     const key = Array.isArray(this.value) ? (indexOf(`${token}`) ?? token) : `${token}`;
-    return cached(this.#children, key, () => {
+    return getOrCreate(this.#children, key, () => {
       this.outgrown ||= this.#listed;
       return new Slot(childOf(this.value, key), this, key);
     });

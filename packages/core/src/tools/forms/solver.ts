@@ -1,4 +1,4 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import {
   and,
   assume,
@@ -69,6 +69,6 @@ class Search {
 
 function mostMentioned(literals: readonly Literal[]): Variable {
   const mentions = new Map<Variable, Literal[]>();
-  for (const literal of literals) cached(mentions, literal.variable, () => []).push(literal);
+  for (const literal of literals) getOrCreate(mentions, literal.variable, () => []).push(literal);
   return [...mentions].reduce((most, entry) => (entry[1].length > most[1].length ? entry : most))[0];
 }

@@ -1,15 +1,15 @@
 import { escapeToken } from '../../json/pointer.js';
 import { copyOf, isContainer, isObject, type JsonObject } from '../../json/value.js';
 import { lower } from '../../schema/checkers/checker.js';
-import { locate, type Place } from '../../schema/evaluation/instance-location.js';
+import { type InstanceLocation, locate } from '../../schema/evaluation/instance-location.js';
 import { SchemaError } from '../../schema/issue.js';
-import type { Node, Source, StepOf } from '../../schema/plan/node.js';
+import type { DataPointer, Node, StepOf } from '../../schema/plan/node.js';
 import { readTemplate } from './template.js';
 
-type Filler = (place: Place) => unknown;
+type Filler = (place: InstanceLocation) => unknown;
 
 /** Makes the link of one value, with its `href` not yet resolved, or `undefined` where the value has none. */
-export type Description = (place: Place) => (JsonObject & { rel: string; href: string }) | undefined;
+export type Description = (place: InstanceLocation) => (JsonObject & { rel: string; href: string }) | undefined;
 
 /** `$data` within these belongs to the schema, and speaks of another value. */
 const SCHEMAS = ['schema', 'targetSchema'];
@@ -67,13 +67,13 @@ function filler(member: unknown, pointer: string): Filler {
   return (place) => Object.values(fillAll(children, place));
 }
 
-function fillAll(members: [string, Filler][], place: Place): JsonObject {
+function fillAll(members: [string, Filler][], place: InstanceLocation): JsonObject {
   const entries = members.map(([name, fill]) => [name, fill(place)]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /** Read by the compiler, so that a pointer means here what it means as an operand. */
-function sourceOf(member: object, pointer: string): Source {
+function sourceOf(member: object, pointer: string): DataPointer {
   try {
     return (lower({ const: member }, { extensions: true }).root.steps[0] as StepOf<'operand'>).source;
   } catch (error) {

@@ -1,9 +1,14 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject, memberNames } from '../../json/value.js';
-import type { Shape } from '../../schema/analysis/applicable.js';
+import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { annotatingBranches } from '../../schema/analysis/walk.js';
 import { type Checker, createChecker } from '../../schema/checkers/checker.js';
-import { type Place, placeIn, pointerTo, rootPlace } from '../../schema/evaluation/instance-location.js';
+import {
+  type InstanceLocation,
+  locationIn,
+  pointerTo,
+  rootLocation,
+} from '../../schema/evaluation/instance-location.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { DialectName, Schema, SchemaOptions } from '../../schema/options.js';
@@ -34,7 +39,7 @@ export function links(
   const checker = checkerOf(schema, options);
   const walk = new Walk(checker);
   try {
-    if (checker.root) walk.visit(checker.shape(), rootPlace(instance), `${baseUri}`);
+    if (checker.root) walk.visit(checker.rootSchemas(), rootLocation(instance), `${baseUri}`);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw new RangeError('The instance or a link is nested too deeply, or contains itself.');
@@ -71,17 +76,17 @@ class Walk {
 
   constructor(readonly checker: Checker) {}
 
-  visit(certain: Shape, place: Place, outerBase: string): void {
+  visit(certain: ApplicableSchemas, place: InstanceLocation, outerBase: string): void {
     if (certain.nodes.length === 0) return;
     const shape = this.#applying(certain, place);
     const base = this.#collect(shape, place, outerBase);
     const { value } = place;
     if (isObject(value)) {
-      for (const name of memberNames(value)) this.visit(shape.member(name), placeIn(place, name, value[name]), base);
+      for (const name of memberNames(value)) this.visit(shape.member(name), locationIn(place, name, value[name]), base);
     } else if (Array.isArray(value)) {
       const wanted = shape.steps.flatMap((step) => (step.kind === 'contains' ? [step.node] : []));
       for (const [index, item] of value.entries()) {
-        const below = placeIn(place, index, item);
+        const below = locationIn(place, index, item);
         const matched = wanted.filter((node) => this.#passes(node, below));
         this.visit(
           matched.reduce((all, node) => all.with(node), shape.item(index)),
@@ -93,8 +98,10 @@ class Walk {
   }
 
   /** Adds the links of one value, and gives the base URI for its parts. */
-  #collect(shape: Shape, place: Place, outerBase: string): string {
-    const descriptions = shape.nodes.flatMap((node) => cached(this.#descriptions, node, () => descriptionsOf(node)));
+  #collect(shape: ApplicableSchemas, place: InstanceLocation, outerBase: string): string {
+    const descriptions = shape.nodes.flatMap((node) =>
+      getOrCreate(this.#descriptions, node, () => descriptionsOf(node)),
+    );
     const own = descriptions.flatMap((describe) => describe(place) ?? []);
     const self = own.find(isSelf);
     const base = self ? resolved(outerBase, self.href) : outerBase;
@@ -106,12 +113,12 @@ class Walk {
   }
 
   /** Unlike `settle`, this takes no branch of a union that fails: a link must not come from a guess. */
-  #applying(certain: Shape, place: Place): Shape {
+  #applying(certain: ApplicableSchemas, place: InstanceLocation): ApplicableSchemas {
     return certain.resolve((step) => annotatingBranches(step, (node) => this.#passes(node, place)));
   }
 
-  #passes(node: Node, place: Place): boolean {
-    return this.checker.passes(node, place.value, { place });
+  #passes(node: Node, place: InstanceLocation): boolean {
+    return this.checker.passes(node, place.value, { location: place });
   }
 }
 

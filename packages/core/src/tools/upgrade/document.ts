@@ -1,10 +1,10 @@
-import { cached } from '../../json/get-or-create.js';
+import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, pointerOf, valueAt } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { DialectName, SchemaOptions } from '../../schema/options.js';
-import type { Location } from '../../schema/references/registry.js';
+import type { SchemaLocation } from '../../schema/references/registry.js';
 import { described } from '../arguments.js';
 import { DRAFT_NUMBERS, META_SCHEMAS, type TargetName } from './drafts.js';
 import { Layout } from './resolve-references.js';
@@ -36,9 +36,11 @@ function layOut(document: unknown, to: TargetName, options: DocumentOptions): La
   const found = survey(document, { dialect: from, schemas, types }, componentsOf(document));
   const others = new Set<unknown>(options.followsSchemas ? Object.values(schemas ?? {}) : []);
   const layouts = new Map<unknown, Layout>();
-  const layoutOf = ({ schema, dialect }: Location) => {
+  const layoutOf = ({ schema, dialect }: SchemaLocation) => {
     if (!isObject(schema) || !others.has(schema) || DRAFT_NUMBERS[dialect.name] > DRAFT_NUMBERS[to]) return undefined;
-    return cached(layouts, schema, () => layOut(schema, to, { ...options, from: dialect.name, followsSchemas: false }));
+    return getOrCreate(layouts, schema, () =>
+      layOut(schema, to, { ...options, from: dialect.name, followsSchemas: false }),
+    );
   };
   return new Layout(new Rewriting(found, to, layoutOf).run());
 }

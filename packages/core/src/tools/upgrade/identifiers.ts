@@ -79,7 +79,7 @@ export const recursiveAnchor: Rule = (_operand, at, keyword) => {
 export const recursiveRef: Rule = (operand, at, keyword) => {
   if (at.to === 2019) return ref(operand, at, keyword);
   const [uri, fragment] = splitFragment(operand as string);
-  const target = at.rewriting.survey.library.resolve(at.location, operand as string);
+  const target = at.rewriting.survey.registry.resolve(at.location, operand as string);
   const isDynamic = fragment === '' && typeof target !== 'string' && target.resource.dynamicAnchors.has('');
   if (isDynamic && at.rewriting.isUpgraded(target)) at.put('$dynamicRef', `${uri}#${recursionName(at)}`);
   else ref(operand, at, '$ref');

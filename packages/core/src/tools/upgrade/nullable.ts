@@ -1,8 +1,8 @@
 import { Kind } from '../../json/value.js';
 import { possibleNodes } from '../../schema/analysis/walk.js';
-import { isMadeUp, type Node } from '../../schema/plan/node.js';
+import { isSynthetic, type Node } from '../../schema/plan/node.js';
 import type { Subschema } from './subschema.js';
-import type { Survey } from './subschema-index.js';
+import type { SubschemaIndex } from './subschema-index.js';
 
 /** With no `type` beside it, OpenAPI's `nullable` lets null pass whatever the other keywords say. */
 export function letNullPass(at: Subschema): void {
@@ -41,13 +41,13 @@ function refuseInheritance(at: Subschema): void {
 }
 
 /** The pointers of the bases and heirs of inheritance by `discriminator`. */
-function familiesIn({ places }: Survey): Set<string> {
+function familiesIn({ places }: SubschemaIndex): Set<string> {
   const pointers = new Set<string>();
   for (const [base, { nodes }] of places) {
     const [node] = nodes;
     if (node.source.discriminator === undefined) continue;
     // An heir takes the rules of its base through a node that lacks the discriminator.
-    const isBase = (other: Node) => other.pointer === base && !isMadeUp(other) && !nodes.has(other);
+    const isBase = (other: Node) => other.pointer === base && !isSynthetic(other) && !nodes.has(other);
     for (const heir of possibleNodes(node)) {
       if (heir.source.allOf !== undefined && possibleNodes(heir).some(isBase)) pointers.add(base).add(heir.pointer);
     }

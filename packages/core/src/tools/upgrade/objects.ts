@@ -3,7 +3,7 @@ import { isObject, type JsonObject, setMember } from '../../json/value.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
 import type { Node } from '../../schema/plan/node.js';
 import { KINDS_BY_TYPE } from '../../schema/plan/type-names.js';
-import type { Location } from '../../schema/references/registry.js';
+import type { SchemaLocation } from '../../schema/references/registry.js';
 import type { Rewritten } from './resolve-references.js';
 import type { Rule, Subschema } from './subschema.js';
 
@@ -34,17 +34,17 @@ type Dependency = [trigger: string, need: unknown];
 
 /** Draft-02's `requires`, from the member's own schema and from those that it refers to or extends. */
 function needsOf(name: string, member: Node, at: Subschema): Dependency[] {
-  return conjuncts(member).flatMap(({ notes }): Dependency[] => {
-    const need = notes?.requires;
+  return conjuncts(member).flatMap(({ annotations }): Dependency[] => {
+    const need = annotations?.requires;
     if (need === undefined) return [];
     if (typeof need === 'string') return [[name, [need]]];
-    const location = at.rewriting.locationAt(need.pointer) as Location;
+    const location = at.rewriting.locationAt(need.pointer) as SchemaLocation;
     const isOwn = need.pointer === `${member.pointer}/requires` && location.parent?.resource === at.location.resource;
     return [[name, isOwn ? at.rewriting.rewrite(location) : { $ref: referenceTo(location, at) }]];
   });
 }
 
-function referenceTo({ resource, pointer }: Location, at: Subschema): unknown {
+function referenceTo({ resource, pointer }: SchemaLocation, at: Subschema): unknown {
   const uri = resource === at.location.resource ? '' : resource.uri;
   const tokens = tokensOf(pointer.slice(resource.root.pointer.length)) as string[];
   return at.rewriting.refer(at.location, uri + pointers.format(tokens, { fragment: true }));

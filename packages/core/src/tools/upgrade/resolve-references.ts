@@ -1,6 +1,6 @@
 import { pointerOf, pointer as pointers, type Token } from '../../json/pointer.js';
 import { isPlainObject, type JsonObject, setMember } from '../../json/value.js';
-import type { Location } from '../../schema/references/registry.js';
+import type { SchemaLocation } from '../../schema/references/registry.js';
 import { splitFragment } from '../../schema/references/uri.js';
 import { isStandardSchema } from '../../schema/standard/standard-schema.js';
 
@@ -10,7 +10,7 @@ export class Rewritten {
   readonly anchors = new Set<string>();
 
   constructor(
-    readonly location: Location,
+    readonly location: SchemaLocation,
     public body: unknown,
   ) {}
 }
@@ -19,8 +19,8 @@ export class Rewritten {
 export class Reference {
   constructor(
     readonly written: string,
-    readonly base: Location,
-    readonly target: Location,
+    readonly base: SchemaLocation,
+    readonly target: SchemaLocation,
   ) {}
 }
 

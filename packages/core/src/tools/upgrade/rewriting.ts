@@ -3,14 +3,14 @@ import { isObject, isPlainObject, type JsonObject, setMember } from '../../json/
 import type { Dialect } from '../../schema/dialects/dialect.js';
 import { createDialects } from '../../schema/dialects/selection.js';
 import { SchemaError } from '../../schema/issue.js';
-import type { Location } from '../../schema/references/registry.js';
+import type { SchemaLocation } from '../../schema/references/registry.js';
 import { splitFragment } from '../../schema/references/uri.js';
 import { isStandardSchema } from '../../schema/standard/standard-schema.js';
 import { DRAFT_NUMBERS, type TargetName } from './drafts.js';
 import { type Layout, Reference, Rewritten } from './resolve-references.js';
 import { rewriteKeywords } from './rules.js';
 import { Subschema } from './subschema.js';
-import { isLocal, type Survey } from './subschema-index.js';
+import { isLocal, type SubschemaIndex } from './subschema-index.js';
 
 /** One upgrade of one document. */
 export class Rewriting {
@@ -18,33 +18,33 @@ export class Rewriting {
   /** The keyword under which the target keeps definitions. */
   readonly definitions: string;
   readonly #rewritten = new Map<string, Rewritten>();
-  readonly #needed: Location[] = [];
+  readonly #needed: SchemaLocation[] = [];
 
   /** `layoutOf` tells how another document comes out, if it is upgraded too. */
   constructor(
-    readonly survey: Survey,
+    readonly survey: SubschemaIndex,
     readonly to: TargetName,
-    readonly layoutOf: (root: Location) => Layout | undefined = () => undefined,
+    readonly layoutOf: (root: SchemaLocation) => Layout | undefined = () => undefined,
   ) {
     this.target = createDialects(survey.options).named(to);
     this.definitions = DRAFT_NUMBERS[to] >= 2019 ? '$defs' : 'definitions';
   }
 
   run(): Rewritten {
-    const root = this.rewrite(this.locationAt('') as Location);
+    const root = this.rewrite(this.locationAt('') as SchemaLocation);
     for (const target of this.#needed) this.#rescue(target);
     return root;
   }
 
-  locationAt(pointer: string): Location | undefined {
+  locationAt(pointer: string): SchemaLocation | undefined {
     return this.survey.places.get(pointer)?.location;
   }
 
-  isUpgraded(location: Location): boolean {
+  isUpgraded(location: SchemaLocation): boolean {
     return isLocal(location) || this.layoutOf(rootOf(location)) !== undefined;
   }
 
-  rewrite(location: Location): Rewritten {
+  rewrite(location: SchemaLocation): Rewritten {
     const { schema, pointer } = location;
     const rewritten = new Rewritten(location, schema);
     if (!this.#rewritten.has(pointer)) this.#rewritten.set(pointer, rewritten);
@@ -53,14 +53,14 @@ export class Rewriting {
   }
 
   /** Copies a value that is no schema, and rewrites the schemas that references find within it. */
-  carry(value: unknown, pointer: string, owner: Location): unknown {
+  carry(value: unknown, pointer: string, owner: SchemaLocation): unknown {
     const location = this.locationAt(pointer);
     if (location) return this.rewrite(location);
     if (Array.isArray(value)) return value.map((item, index) => this.carry(item, `${pointer}/${index}`, owner));
     return isPlainObject(value) ? this.#carryMembers(value, pointer, owner) : value;
   }
 
-  #carryMembers(object: JsonObject, pointer: string, owner: Location): JsonObject {
+  #carryMembers(object: JsonObject, pointer: string, owner: SchemaLocation): JsonObject {
     const copy: JsonObject = {};
     for (const [name, member] of Object.entries(object)) {
       const isReference = name === '$ref' && typeof member === 'string';
@@ -71,16 +71,16 @@ export class Rewriting {
   }
 
   /** A reference that a verdict depends on: its target is kept, even where the keyword that held it is not. */
-  refer(from: Location, written: string): Reference | string {
+  refer(from: SchemaLocation, written: string): Reference | string {
     const reference = this.#lead(from, written, true);
     if (reference instanceof Reference) this.#needed.push(reference.base, reference.target);
     return reference;
   }
 
-  #lead(from: Location, written: string, isNeeded = false): Reference | string {
-    const { library } = this.survey;
+  #lead(from: SchemaLocation, written: string, isNeeded = false): Reference | string {
+    const { registry } = this.survey;
     const [uri, fragment] = splitFragment(written);
-    const [base, target] = [library.resolve(from, uri), library.resolve(from, written)];
+    const [base, target] = [registry.resolve(from, uri), registry.resolve(from, written)];
     if (typeof base === 'string' || typeof target === 'string') return written;
     if (isLocal(target)) return new Reference(written, base, target);
     const root = rootOf(target);
@@ -102,11 +102,11 @@ export class Rewriting {
   }
 
   /** Makes a definition of a target that has no place left, in the resource that it belongs to. */
-  #rescue(target: Location): Rewritten {
+  #rescue(target: SchemaLocation): Rewritten {
     const known = this.#rewritten.get(target.pointer);
     if (known) return known;
     const { root } = target.resource;
-    const home = this.#rescue(root.pointer === target.pointer ? (target.parent as Location).resource.root : root);
+    const home = this.#rescue(root.pointer === target.pointer ? (target.parent as SchemaLocation).resource.root : root);
     if (this.#rewritten.has(target.pointer)) return this.#rescue(target);
     const body = home.body as JsonObject;
     body[this.definitions] ??= {};
@@ -117,7 +117,7 @@ export class Rewriting {
   }
 }
 
-function rootOf(location: Location): Location {
+function rootOf(location: SchemaLocation): SchemaLocation {
   return location.parent ? rootOf(location.parent) : location;
 }
 

@@ -7,17 +7,17 @@ import { Lowering } from '../../schema/lowering/lowering.js';
 import { Scope } from '../../schema/lowering/scope.js';
 import type { SchemaOptions } from '../../schema/options.js';
 import type { Node } from '../../schema/plan/node.js';
-import { Library, type Location } from '../../schema/references/registry.js';
+import { type SchemaLocation, SchemaRegistry } from '../../schema/references/registry.js';
 import { splitFragment } from '../../schema/references/uri.js';
 
 /** The URI of whatever document was not given. */
 export const ABSENT = 'urn:routepact:absent';
 
 /** A library in which a document that was not given accepts anything, so that one file can be read alone. */
-class OpenLibrary extends Library {
-  #absent: Location | undefined;
+class OpenLibrary extends SchemaRegistry {
+  #absent: SchemaLocation | undefined;
 
-  override resolve(from: Location, reference: string): Location | string {
+  override resolve(from: SchemaLocation, reference: string): SchemaLocation | string {
     const target = super.resolve(from, reference);
     if (typeof target !== 'string' || typeof super.resolve(from, splitFragment(reference)[0]) !== 'string') {
       return target;
@@ -28,22 +28,22 @@ class OpenLibrary extends Library {
 }
 
 /** A run of the compiler that remembers every subschema, so that what it finds is just what `compile` would read. */
-export class Survey extends Lowering {
-  override readonly library: Library;
+export class SubschemaIndex extends Lowering {
+  override readonly registry: SchemaRegistry;
   /** By pointer. A subschema has a node for each dynamic scope that reaches it. */
-  readonly places = new Map<string, { location: Location; nodes: Set<Node> }>();
+  readonly places = new Map<string, { location: SchemaLocation; nodes: Set<Node> }>();
   readonly #starts: readonly string[];
   readonly #readsLinks: boolean;
 
   /** `starts` are the pointers of subschemas that nothing need refer to. */
   constructor(options: SchemaOptions, starts: readonly string[], readsLinks: boolean) {
     super(options, createChecker);
-    this.library = new OpenLibrary(options, createDialects(options));
+    this.registry = new OpenLibrary(options, createDialects(options));
     this.#starts = starts;
     this.#readsLinks = readsLinks;
   }
 
-  override nodeAt(location: Location, outer: Scope, without?: readonly string[]): Node {
+  override nodeAt(location: SchemaLocation, outer: Scope, without?: readonly string[]): Node {
     if (without?.length) {
       this.nodeAt(location, outer);
       return super.nodeAt(location, outer, without);
@@ -55,13 +55,13 @@ export class Survey extends Lowering {
     return node;
   }
 
-  #note(location: Location, node: Node): void {
+  #note(location: SchemaLocation, node: Node): void {
     this.places.set(location.pointer, { location, nodes: new Set([node]) });
     const paths = this.#readsLinks ? linkSchemaPaths(location.schema) : [];
     const starts = location.pointer === '' ? this.#starts.map(pointer.parse) : [];
     for (const tokens of [...paths, ...starts]) {
-      const step = (above: Location, token: Token) =>
-        this.library.descend(above, childOf(above.schema, token), [token]);
+      const step = (above: SchemaLocation, token: Token) =>
+        this.registry.descend(above, childOf(above.schema, token), [token]);
       this.nodeAt((tokens as Token[]).reduce(step, location), new Scope());
     }
   }
@@ -75,7 +75,7 @@ function linkSchemaPaths(schema: unknown): Token[][] {
 }
 
 /** Whether a location is in the document that was surveyed. */
-export function isLocal({ pointer }: Location): boolean {
+export function isLocal({ pointer }: SchemaLocation): boolean {
   return pointer === '' || pointer.startsWith('/');
 }
 
@@ -83,11 +83,15 @@ export function isLocal({ pointer }: Location): boolean {
  * Extension keywords and the schemas in links are read where they are well formed. Where they are not, the document
  * means something else by these names, and they are notes.
  */
-export function survey(document: unknown, options: SchemaOptions, starts: readonly string[]): Survey {
+export function survey(document: unknown, options: SchemaOptions, starts: readonly string[]): SubschemaIndex {
   const mistakes: SchemaError[] = [];
   for (const extensions of [true, false]) {
     for (const readsLinks of [true, false]) {
-      const attempt = new Survey({ ...options, extensions, strict: false, formats: 'annotate' }, starts, readsLinks);
+      const attempt = new SubschemaIndex(
+        { ...options, extensions, strict: false, formats: 'annotate' },
+        starts,
+        readsLinks,
+      );
       try {
         attempt.run(document);
         return attempt;

@@ -3,7 +3,7 @@ import { copyOf, type JsonObject, setMember } from '../../json/value.js';
 import { subschemasOf } from '../../schema/dialects/dialect.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { Node } from '../../schema/plan/node.js';
-import type { Location } from '../../schema/references/registry.js';
+import type { SchemaLocation } from '../../schema/references/registry.js';
 import { DRAFT_NUMBERS } from './drafts.js';
 import type { Rewritten } from './resolve-references.js';
 import type { Rewriting } from './rewriting.js';
@@ -16,7 +16,7 @@ const DATA_KEYWORDS = new Set(['enum', 'const', 'default', 'example', 'examples'
 
 /** What a rule sees: the old subschema, and the new one as far as it is written. */
 export class Subschema {
-  readonly location: Location;
+  readonly location: SchemaLocation;
   readonly old: Readonly<JsonObject>;
   readonly out: JsonObject = {};
   /** The numbers of the two drafts. */

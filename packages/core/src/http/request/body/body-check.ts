@@ -6,43 +6,43 @@ import { isPlainObject } from '../../../json/value.js';
 import { PATCH_MEDIA_TYPES, type Patch } from '../../../patch/resource-patch.js';
 import type { Settings } from '../../options/settings.js';
 import { Rejection, readingFault, rejection } from '../../problems/rejection.js';
-import type { Host, ValidParts } from '../framework-adapter.js';
-import type { Call, Judgement } from '../result.js';
-import { type BodyFormat, contentFormat, patchFormat } from './parsers.js';
-import { leaveTrace, type Payload, receive, wasRead } from './payload.js';
-import { joined, mayHaveBody, readUpload } from './read-body.js';
+import type { FrameworkAdapter, ValidParts } from '../framework-adapter.js';
+import type { PartResult, RequestContext } from '../result.js';
+import { type BodyParser, contentParser, patchParser } from './parsers.js';
+import { cacheBody, type Payload, receive, wasRead } from './payload.js';
+import { joined, mayHaveBody, readBody } from './read-body.js';
 
 /** A body that has arrived and is yet to be checked. */
-export interface Arrival {
+export interface ReceivedBody {
   payload: Payload;
   media: MediaType;
-  format: BodyFormat | undefined;
+  format: BodyParser | undefined;
 }
 
 const NO_VALUE = { value: undefined };
 
 /** The `body` or `patch` of a contract. With neither, it only keeps the bytes for `rawBody`. */
-export class BodyPart<Incoming> {
+export class RequestBodyCheck<Incoming> {
   readonly usesContext: boolean;
   readonly #name: 'body' | 'patch' | undefined;
-  readonly #formats: MediaTypeTable<BodyFormat> | undefined;
+  readonly #formats: MediaTypeTable<BodyParser> | undefined;
   readonly #required: boolean = false;
   readonly #settings: Settings;
-  readonly #host: Host<Incoming>;
+  readonly #host: FrameworkAdapter<Incoming>;
 
-  constructor(contract: Contract, settings: Settings, host: Host<Incoming>) {
+  constructor(contract: Contract, settings: Settings, host: FrameworkAdapter<Incoming>) {
     const { body, patch } = contract;
     this.#settings = settings;
     this.#host = host;
     if (patch !== undefined) {
-      const format = patchFormat(patch, settings);
+      const format = patchParser(patch, settings);
       this.#formats = new MediaTypeTable(PATCH_MEDIA_TYPES, () => format);
       this.#name = 'patch';
       this.#required = true;
     } else if (body !== undefined) {
       const { content, required = true } = bodyContentOf(body);
       this.#formats = new MediaTypeTable(Object.keys(content), (key, range) =>
-        contentFormat(content[key], range, bodyStylesOf(contract, key), settings),
+        contentParser(content[key], range, bodyStylesOf(contract, key), settings),
       );
       this.#name = 'body';
       this.#required = required;
@@ -51,7 +51,7 @@ export class BodyPart<Incoming> {
   }
 
   /** Calls `done` once, at once where there is nothing to wait for. An `Error` is the app's mistake. */
-  receive(incoming: Incoming, done: (arrival: Arrival | Rejection | Error) => void): void {
+  receive(incoming: Incoming, done: (arrival: ReceivedBody | Rejection | Error) => void): void {
     const request = this.#host.request(incoming);
     // RFC 9110, section 8.3.
     const media = parseMediaType(request.headers['content-type'] || 'application/octet-stream');
@@ -70,7 +70,11 @@ export class BodyPart<Incoming> {
     }
   }
 
-  check(incoming: Incoming, { payload, media, format }: Arrival, call: Call): Judgement | Promise<Judgement> {
+  check(
+    incoming: Incoming,
+    { payload, media, format }: ReceivedBody,
+    call: RequestContext,
+  ): PartResult | Promise<PartResult> {
     if (isAbsent(payload)) {
       if (!this.#required) return NO_VALUE;
       // A form with nothing ticked is sent as no bytes at all.
@@ -79,7 +83,7 @@ export class BodyPart<Incoming> {
     return format ? format.check(payload, media, this.#host.request(incoming), call) : NO_VALUE;
   }
 
-  publish(incoming: Incoming, { payload, format }: Arrival, value: unknown, valid: ValidParts): void {
+  publish(incoming: Incoming, { payload, format }: ReceivedBody, value: unknown, valid: ValidParts): void {
     const holder = this.#host.parsed(incoming);
     if (this.#settings.rawBody && (payload.chunks || payload.parsed === undefined)) {
       valid.rawBody = joined(payload.chunks ?? []);
@@ -94,7 +98,7 @@ export class BodyPart<Incoming> {
     const { body } = holder;
     const chains = format?.chains && !keepsBlank && !Buffer.isBuffer(body);
     const next = chains ? { chunks: payload.chunks, parsed: body, checked: true } : payload;
-    leaveTrace(this.#host.request(incoming), body, next);
+    cacheBody(this.#host.request(incoming), body, next);
   }
 
   #unsupported(): Rejection {
@@ -118,5 +122,5 @@ function isBlank(body: unknown): boolean {
 function isEmpty(request: IncomingMessage, done: (empty: boolean) => void): void {
   if (Number(request.headers['content-length']) > 0) done(false);
   else if (wasRead(request)) done(!request.readableDidRead);
-  else readUpload(request, 0, undefined, (result) => done(!(result instanceof Rejection)));
+  else readBody(request, 0, undefined, (result) => done(!(result instanceof Rejection)));
 }

@@ -6,7 +6,7 @@ const LEAST_BYTES = 4096;
  * Joins small chunks. A `Buffer` takes some 200 bytes of heap however little it holds, so a body that is sent byte by
  * byte would fill the heap long before it reached its limit.
  */
-export class Crumbs {
+export class ChunkCoalescer {
   readonly #write: (chunk: Buffer) => void;
   #held: Buffer[] = [];
   #length = 0;

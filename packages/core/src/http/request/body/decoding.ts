@@ -6,16 +6,16 @@ import { isPlainObject } from '../../../json/value.js';
 import type { Notation, TextFault } from '../../notations/notation.js';
 import type { Settings } from '../../options/settings.js';
 import { Rejection, readingFault, rejection } from '../../problems/rejection.js';
-import type { Judgement } from '../result.js';
+import type { PartResult } from '../result.js';
 import type { Payload } from './payload.js';
 import { joined } from './read-body.js';
 
-export function textOf(bytes: Uint8Array, charset: string | undefined): Judgement {
+export function textOf(bytes: Uint8Array, charset: string | undefined): PartResult {
   const decoded = decodeText(bytes, charset);
   return decoded.ok ? { value: decoded.text } : undecodable(decoded);
 }
 
-export function jsonOf(bytes: Uint8Array, charset: string | undefined, settings: Settings): Judgement {
+export function jsonOf(bytes: Uint8Array, charset: string | undefined, settings: Settings): PartResult {
   const decoded = decodeJsonText(bytes, charset);
   return decoded.ok ? parsed(decoded.text, settings) : undecodable(decoded);
 }
@@ -24,7 +24,7 @@ function undecodable({ reason, charset }: Decoded & { ok: false }): Rejection {
   return reason === 'bytes' ? rejection('encoding', { charset }) : rejection('mediaType', { unsupported: 'charset' });
 }
 
-export function parsed(text: string, { limits, unsafeIntegers, maxIssues }: Settings): Judgement {
+export function parsed(text: string, { limits, unsafeIntegers, maxIssues }: Settings): PartResult {
   const result = parseJson(text, { depth: limits.depth, unsafeIntegers, maxFaults: maxIssues + 1, causes: true });
   return result.ok ? result : unparsable(result.faults);
 }
@@ -39,7 +39,7 @@ export function valueOfPayload(
   notation: Notation,
   charset: string | undefined,
   { limits, unsafeIntegers, maxIssues }: Settings,
-): Judgement {
+): PartResult {
   const decoded: Decoded =
     typeof payload.parsed === 'string'
       ? { ok: true, text: payload.parsed }
@@ -56,11 +56,11 @@ export function jsonOfPayload(
   request: IncomingMessage,
   charset: string | undefined,
   settings: Settings,
-): Judgement {
+): PartResult {
   const value = payload.parsed;
   if (value === undefined) return jsonOf(joined(payload.chunks ?? []), charset, settings);
   if (typeof value === 'string' && !payload.checked && isUnparsed(value, request)) return parsed(value, settings);
-  return screen(value, settings.limits.depth) ?? { value };
+  return checkParsedBody(value, settings.limits.depth) ?? { value };
 }
 
 /** `express.text()` leaves the whole text; a JSON parser leaves a string whose quoted form is what was sent. */
@@ -71,7 +71,7 @@ function isUnparsed(text: string, { headers }: IncomingMessage): boolean {
 }
 
 /** Refuses what `parseJson` would have, as far as another parser's result still shows it. */
-export function screen(root: unknown, limit: number): Rejection | undefined {
+export function checkParsedBody(root: unknown, limit: number): Rejection | undefined {
   const path: Token[] = [];
   const open: Iterator<[Token, unknown]>[] = [];
   for (let value = root; ; ) {

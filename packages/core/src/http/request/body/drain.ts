@@ -12,7 +12,7 @@ const LINGER_BYTES = 64 * 2 ** 20;
  * So what arrives is dropped for a short while, and then the connection is cut. The answer does not say
  * `Connection: close`, because the connection lives on if the body ends in that time.
  */
-export function discardLeftover(request: IncomingMessage, response: ServerResponse): void {
+export function drainRequest(request: IncomingMessage, response: ServerResponse): void {
   if (request.complete || request.destroyed || !mayHaveBody(request)) return;
   const stream = http2StreamOf(request);
   if (stream) lingerOnStream(stream);

@@ -8,15 +8,15 @@ import type { Checker } from '../../../schema/checkers/checker.js';
 import type { Fault } from '../../../schema/issue.js';
 import type { Node } from '../../../schema/plan/node.js';
 import { Rejection, readingFault } from '../../problems/rejection.js';
-import { type Call, type Judgement, judge } from '../result.js';
+import { type PartResult, type RequestContext, toPartResult } from '../result.js';
 
 /** What multer says about a file that it has sent elsewhere, such as to an object store. */
 export class StoredFile {
   size = 0;
 }
 
-export function saysBinary({ notes, source }: Node): boolean {
-  return notes?.format === 'binary' || source.format === 'binary' || source.type === 'file';
+export function saysBinary({ annotations, source }: Node): boolean {
+  return annotations?.format === 'binary' || source.format === 'binary' || source.type === 'file';
 }
 
 /** With `contentEncoding`, the content is written as text, such as base64. */
@@ -36,33 +36,33 @@ export function admitsFile(node: Node): boolean {
  * JSON Schema knows no files: it describes one as a string. So it is shown a string as long as the file has bytes,
  * which makes `minLength` and `maxLength` count bytes. The engine builds such a string without writing it out.
  */
-export function standIn(size: number, index = 0): string {
+export function filePlaceholder(size: number, index = 0): string {
   return index.toString(36).slice(0, size).padEnd(size, '.');
 }
 
 /** Checks a multipart form. Another library's schema sees the files themselves. */
-export function judgeForm(
+export function checkMultipartForm(
   checker: Checker,
   form: unknown,
   faults: Fault[],
-  call: Call,
-): Judgement | Promise<Judgement> {
+  call: RequestContext,
+): PartResult | Promise<PartResult> {
   const { root } = checker;
-  if (checker.foreign || !root) return judge(faults, checker.run(form, call));
+  if (checker.isStandardSchema || !root) return toPartResult(faults, checker.run(form, call));
   const misplaced = textsForFiles(root, form);
   const shown = copyOf(form);
   const hidden: [Token[], unknown][] = [];
   for (const [path, file] of filesIn(form, [])) {
     const node = path.reduce(nodeBelow, root);
     if (!admitsFile(node)) misplaced.push(readingFault('type', { file: false }, pointerOf(path)));
-    replaceAt(shown, path, standIn(file.size, hidden.length));
+    replaceAt(shown, path, filePlaceholder(file.size, hidden.length));
     hidden.push([path, file]);
   }
-  const restore = (judgement: Judgement) => {
+  const restore = (judgement: PartResult) => {
     if (!(judgement instanceof Rejection)) for (const [path, file] of hidden) replaceAt(judgement.value, path, file);
     return judgement;
   };
-  const judgement = judge([...faults, ...misplaced], checker.run(shown, call));
+  const judgement = toPartResult([...faults, ...misplaced], checker.run(shown, call));
   return judgement instanceof Promise ? judgement.then(restore) : restore(judgement);
 }
 

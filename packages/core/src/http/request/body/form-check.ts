@@ -4,14 +4,14 @@ import { isPlainObject, type JsonObject, ownMember, setMember } from '../../../j
 import type { Checker } from '../../../schema/checkers/checker.js';
 import type { Settings } from '../../options/settings.js';
 import { Rejection } from '../../problems/rejection.js';
-import { type Call, type Judgement, judge } from '../result.js';
-import { screen, textOf } from './decoding.js';
-import { judgeForm, mistypedFiles } from './files.js';
+import { type PartResult, type RequestContext, toPartResult } from '../result.js';
+import { checkParsedBody, textOf } from './decoding.js';
+import { checkMultipartForm, mistypedFiles } from './files.js';
 import { fieldsOf } from './form-fields.js';
 import { createFieldReading } from './json-fields.js';
 import { bytesOf, type Payload } from './payload.js';
 
-export type FormCheck = (payload: Payload, media: MediaType, call: Call) => Judgement | Promise<Judgement>;
+export type FormCheck = (payload: Payload, media: MediaType, call: RequestContext) => PartResult | Promise<PartResult>;
 
 /** Reads and checks a URL-encoded or multipart form, from its bytes or from what an earlier parser made of it. */
 export function createFormCheck(checker: Checker, styles: Styles['body'], settings: Settings): FormCheck {
@@ -19,23 +19,23 @@ export function createFormCheck(checker: Checker, styles: Styles['body'], settin
   return (payload, { type, parameters }, call) => {
     const { parsed, parts, files = [] } = payload;
     if (isPlainObject(parsed)) {
-      const refused = screen(parsed, settings.limits.depth);
+      const refused = checkParsedBody(parsed, settings.limits.depth);
       if (refused) return refused;
       const fields = read((reader) => reader.fromParsed(parsed));
       const uploads = read((reader) => reader.fromFields(files));
       const faults = [...fields.faults, ...uploads.faults, ...mistypedFiles(uploads.value, styles)];
-      if (type === URL_ENCODED) return judge(faults, checker.run(fields.value, call));
-      return judgeForm(checker, mergeInto(uploads.value, fields.value), faults, call);
+      if (type === URL_ENCODED) return toPartResult(faults, checker.run(fields.value, call));
+      return checkMultipartForm(checker, mergeInto(uploads.value, fields.value), faults, call);
     }
     if (type === URL_ENCODED) {
       const knownCharset = textOf(new Uint8Array(), parameters.charset);
       if (knownCharset instanceof Rejection) return knownCharset;
       const { value, faults } = read((reader) => reader.fromBytes(bytesOf(payload), parameters.charset));
-      return judge(faults, checker.run(value, call));
+      return toPartResult(faults, checker.run(value, call));
     }
     const { fields, texts, faults } = fieldsOf(parts ?? [], checker.root, settings);
     const reading = read((reader) => reader.fromFields(fields), texts);
-    return judgeForm(
+    return checkMultipartForm(
       checker,
       reading.value,
       [...faults, ...reading.faults, ...mistypedFiles(reading.value, styles)],

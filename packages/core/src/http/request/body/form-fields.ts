@@ -10,18 +10,18 @@ import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
 import { jsonOf, textOf } from './decoding.js';
 import { admitsFile, wantsFile } from './files.js';
 import { decodeTransfer } from './mime-encodings.js';
-import { formCharsetOf, type Part } from './part-head.js';
+import { formCharsetOf, type MultipartPart } from './part-head.js';
 import { joined } from './read-body.js';
 
 export interface Fields {
   fields: [name: string, value: unknown][];
   /** The parts whose value is a string. */
-  texts: Part[];
+  texts: MultipartPart[];
   faults: Fault[];
 }
 
 /** Makes each part a `File`, parsed JSON or text, by what it says of itself and what the schema has at its name. */
-export function fieldsOf(parts: readonly Part[], root: Node | undefined, settings: Settings): Fields {
+export function fieldsOf(parts: readonly MultipartPart[], root: Node | undefined, settings: Settings): Fields {
   const result: Fields = { fields: [], texts: [], faults: [] };
   const charset = formCharsetOf(parts);
   for (const part of parts) {
@@ -47,7 +47,7 @@ function placeOf(root: Node, tokens: string[]): Node {
   return isList(node) ? itemOf(node, 0) : node;
 }
 
-function valueOfPart(part: Part, node: Node | undefined, formCharset: string | undefined, settings: Settings) {
+function valueOfPart(part: MultipartPart, node: Node | undefined, formCharset: string | undefined, settings: Settings) {
   // RFC 7578, section 4.4.
   const { type = 'text/plain' } = part;
   // OpenAPI has encoded text sent under the type of what it encodes. The schema describes the text, so it stays so.
@@ -73,7 +73,11 @@ function contentEncodingOf(node: Node): string | undefined {
   return named.find((name) => typeof name === 'string' && name !== 'binary') as string | undefined;
 }
 
-function isFile({ isFile, filename, type = 'text/plain' }: Part, json: boolean, node: Node | undefined): boolean {
+function isFile(
+  { isFile, filename, type = 'text/plain' }: MultipartPart,
+  json: boolean,
+  node: Node | undefined,
+): boolean {
   // A browser can label a part as JSON only by sending a Blob, which always gets a file name.
   if (isFile || filename === '') return !json || !node || admitsFile(node);
   if (!node || !wantsFile(node)) return !json && !isTextType(type) && (!node || admitsFile(node));

@@ -7,10 +7,10 @@ import { ANYTHING } from '../../../schema/plan/node.js';
 import type { FormReader } from '../parameters/form-reader.js';
 import type { ReaderSettings, Reading } from '../parameters/parameter-reader.js';
 import { formReader } from '../parameters/readers.js';
-import type { Part } from './part-head.js';
+import type { MultipartPart } from './part-head.js';
 
 /** Runs `read` on a form. `texts` are the parts of a multipart form that gave a string. */
-export type FieldReading = (read: (reader: FormReader) => Reading, texts?: readonly Part[]) => Reading;
+export type FieldReading = (read: (reader: FormReader) => Reading, texts?: readonly MultipartPart[]) => Reading;
 
 /**
  * A field whose style lists JSON is parsed, with two exceptions. A part that is labelled as JSON has been parsed

@@ -5,11 +5,11 @@ import type { Limits } from '../../options/options.js';
 import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
 import { paddingRemover } from './boundary-padding.js';
 import { loadBusboy } from './load-busboy.cjs';
-import { type Part, type PartHead, type PartHeader, partHeadOf, withFinalNames } from './part-head.js';
-import { readUpload } from './read-body.js';
+import { type MultipartPart, type PartHead, type PartHeader, partHeadOf, withFinalNames } from './part-head.js';
+import { readBody } from './read-body.js';
 
 export interface Multipart {
-  parts: Part[];
+  parts: MultipartPart[];
   /** The whole body. */
   chunks: Buffer[];
 }
@@ -23,7 +23,7 @@ const START_BYTES = 1024;
 const BARE_LINE_END = /(?<!\r)\n|\r[^\n]/;
 
 /** Takes the bytes of one multipart body: the form, or the files that one of its parts holds. */
-interface Inlet {
+interface ChunkSink {
   write(chunk: Buffer): void;
   end(): void;
 }
@@ -39,7 +39,7 @@ export function readMultipart(
     done(rejection('syntax', { multipart: 'boundary' }));
     return;
   }
-  const splitter = new Splitter(boundary, limits);
+  const splitter = new MultipartParser(boundary, limits);
   const finish = (chunks: Buffer[] | Rejection) => {
     if (chunks instanceof Rejection) done(chunks);
     else if (chunks.length === 0) done({ parts: [], chunks });
@@ -50,18 +50,18 @@ export function readMultipart(
     finish(source.length > 0 ? [source] : []);
   } else {
     const limit = limits.bodyBytes + (limits.files * limits.fileBytes || 0) + LAG_BYTES;
-    readUpload(source, limit, (chunk, stop) => splitter.write(chunk, stop), finish);
+    readBody(source, limit, (chunk, stop) => splitter.write(chunk, stop), finish);
   }
 }
 
 /** Uses busboy's Dicer alone: busboy itself skips malformed parts, and replaces undecodable bytes, without a word. */
-class Splitter {
+class MultipartParser {
   readonly #boundary: string;
-  readonly #inlet: Inlet;
+  readonly #inlet: ChunkSink;
   readonly #limits: Limits;
-  readonly #parts: Part[] = [];
-  readonly #outcome: Promise<Part[] | Rejection>;
-  #settle!: (outcome: Part[] | Rejection) => void;
+  readonly #parts: MultipartPart[] = [];
+  readonly #outcome: Promise<MultipartPart[] | Rejection>;
+  #settle!: (outcome: MultipartPart[] | Rejection) => void;
   #stop: ((reason: Rejection) => void) | undefined;
   /** The first bytes, one character for each. */
   #start = '';
@@ -91,12 +91,12 @@ class Splitter {
     this.#inlet.write(chunk);
   }
 
-  end(): Promise<Part[] | Rejection> {
+  end(): Promise<MultipartPart[] | Rejection> {
     this.#inlet.end();
     return this.#outcome;
   }
 
-  #open(boundary: string, outer: PartHead | undefined): Inlet {
+  #open(boundary: string, outer: PartHead | undefined): ChunkSink {
     const dicer = new (loadBusboy().Dicer)({ boundary });
     const unpad = paddingRemover(boundary);
     let closed = false;
@@ -123,8 +123,8 @@ class Splitter {
   #begin(stream: Readable, outer: PartHead | undefined): void {
     const { parameters, files } = this.#limits;
     if (++this.#begun > parameters + files) this.#fail(tooLarge(parameters, 'parameters'));
-    let part: Part | undefined;
-    let nested: Inlet | undefined;
+    let part: MultipartPart | undefined;
+    let nested: ChunkSink | undefined;
     let length = 0;
     stream.on('error', () => this.#fail(this.#malformed('end')));
     stream.on('header', (header: PartHeader) => {
@@ -146,7 +146,7 @@ class Splitter {
     });
   }
 
-  #add(head: PartHead): Part {
+  #add(head: PartHead): MultipartPart {
     const { parameters, files } = this.#limits;
     const part = { ...head, chunks: [] };
     this.#parts.push(part);
@@ -155,7 +155,7 @@ class Splitter {
     return part;
   }
 
-  #grow(part: Part, chunk: Buffer, length: number): void {
+  #grow(part: MultipartPart, chunk: Buffer, length: number): void {
     const { bodyBytes, fileBytes } = this.#limits;
     part.chunks.push(chunk);
     if (part.isFile) {

@@ -8,29 +8,34 @@ import { conjuncts } from '../../../schema/analysis/walk.js';
 import { createChecker } from '../../../schema/checkers/checker.js';
 import type { Fault } from '../../../schema/issue.js';
 import type { Schema } from '../../../schema/options.js';
-import { originOf } from '../../../schema/standard/compiled-from.js';
+import { compiledFrom } from '../../../schema/standard/compiled-from.js';
 import { notationFor } from '../../notations/by-media-type.js';
 import type { Settings } from '../../options/settings.js';
 import { Rejection } from '../../problems/rejection.js';
-import { type Call, type Judgement, judge } from '../result.js';
-import { jsonOfPayload, screen, textOf, valueOfPayload } from './decoding.js';
-import { saysBinary, standIn } from './files.js';
+import { type PartResult, type RequestContext, toPartResult } from '../result.js';
+import { checkParsedBody, jsonOfPayload, textOf, valueOfPayload } from './decoding.js';
+import { filePlaceholder, saysBinary } from './files.js';
 import { createFormCheck } from './form-check.js';
 import { bytesOf, type Payload } from './payload.js';
 
 const NO_FAULTS: readonly Fault[] = [];
 
 /** How the bodies of one entry of `content`, or of a patch, are read and checked. */
-export interface BodyFormat {
+export interface BodyParser {
   readonly usesContext: boolean;
   /** The schema asks for the bytes themselves, whatever their type. */
   readonly binary: boolean;
   /** The checked value is JSON still, so a later contract can go on from it. */
   readonly chains: boolean;
-  check(payload: Payload, media: MediaType, request: IncomingMessage, call: Call): Judgement | Promise<Judgement>;
+  check(
+    payload: Payload,
+    media: MediaType,
+    request: IncomingMessage,
+    call: RequestContext,
+  ): PartResult | Promise<PartResult>;
 }
 
-export function patchFormat(schema: Schema, settings: Settings): BodyFormat {
+export function patchParser(schema: Schema, settings: Settings): BodyParser {
   const guard = createPatchGuard(schema, { ...settings.schemaOptions('patch'), limits: settings.limits });
   return {
     usesContext: guard.usesContext,
@@ -45,7 +50,7 @@ export function patchFormat(schema: Schema, settings: Settings): BodyFormat {
   };
 }
 
-export function contentFormat(schema: Schema, range: string, styles: Styles['body'], settings: Settings): BodyFormat {
+export function contentParser(schema: Schema, range: string, styles: Styles['body'], settings: Settings): BodyParser {
   // What a merge patch leaves out must stay as it is stored, so it gets no defaults.
   const options = {
     ...settings.schemaOptions('body'),
@@ -53,25 +58,25 @@ export function contentFormat(schema: Schema, range: string, styles: Styles['bod
   };
   const checker = createChecker(schema, options);
   const binary = checker.root !== undefined && !isJsonType(range) && conjuncts(checker.root).some(saysBinary);
-  const fillsOnPatch = originOf(schema)?.options.defaults ?? settings.fillsOnPatch;
+  const fillsOnPatch = compiledFrom(schema)?.options.defaults ?? settings.fillsOnPatch;
   const kinds = checker.root ? kindsOf(checker.root) : Kind.any;
   const checkForm = isJsonType(range) ? undefined : createFormCheck(checker, styles, settings);
 
-  function checkValue(read: Judgement, call: Call) {
-    return read instanceof Rejection ? read : judge(NO_FAULTS, checker.run(read.value, call));
+  function checkValue(read: PartResult, call: RequestContext) {
+    return read instanceof Rejection ? read : toPartResult(NO_FAULTS, checker.run(read.value, call));
   }
 
-  function checkBytes(bytes: Buffer, call: Call) {
-    if (checker.foreign) return checkValue({ value: bytes }, call);
-    const restore = (judgement: Judgement) => (judgement instanceof Rejection ? judgement : { value: bytes });
-    const judgement = checkValue({ value: standIn(bytes.length) }, call);
+  function checkBytes(bytes: Buffer, call: RequestContext) {
+    if (checker.isStandardSchema) return checkValue({ value: bytes }, call);
+    const restore = (judgement: PartResult) => (judgement instanceof Rejection ? judgement : { value: bytes });
+    const judgement = checkValue({ value: filePlaceholder(bytes.length) }, call);
     return judgement instanceof Promise ? judgement.then(restore) : restore(judgement);
   }
 
   return {
     usesContext: checker.usesContext,
     binary,
-    chains: !checker.foreign,
+    chains: !checker.isStandardSchema,
     check(payload, media, request, given) {
       const { type, parameters } = media;
       // A default would overwrite what is stored. One contract may serve several methods, so each request decides.
@@ -85,7 +90,8 @@ export function contentFormat(schema: Schema, range: string, styles: Styles['bod
       const notation = parsed === undefined || typeof parsed === 'string' ? notationFor(type, kinds) : undefined;
       if (notation) return checkValue(valueOfPayload(payload, notation, parameters.charset, settings), call);
       // Text from a text parser, or whatever the app's own parser made of XML, CSV and the like.
-      if (parsed !== undefined) return checkValue(screen(parsed, settings.limits.depth) ?? { value: parsed }, call);
+      if (parsed !== undefined)
+        return checkValue(checkParsedBody(parsed, settings.limits.depth) ?? { value: parsed }, call);
       if (isTextType(type)) return checkValue(textOf(bytesOf(payload), parameters.charset), call);
       return checkBytes(bytesOf(payload), call);
     },

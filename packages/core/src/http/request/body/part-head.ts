@@ -1,5 +1,5 @@
 import { type MediaType, parseMediaType } from '../../../contract/media-type.js';
-import { cached } from '../../../json/get-or-create.js';
+import { getOrCreate } from '../../../json/get-or-create.js';
 import { Rejection, rejection } from '../../problems/rejection.js';
 import { encodedWord, extendedValue, type Transfer, textIn } from './mime-encodings.js';
 import { joined } from './read-body.js';
@@ -24,7 +24,7 @@ export interface PartHead {
   outer: PartHead | undefined;
 }
 
-export interface Part extends PartHead {
+export interface MultipartPart extends PartHead {
   chunks: Buffer[];
 }
 
@@ -62,24 +62,24 @@ export function partHeadOf(header: PartHeader, outer?: PartHead, decode = provis
 }
 
 /** What a `_charset_` field says (section 4.6). */
-export function formCharsetOf(parts: readonly Part[]): string | undefined {
+export function formCharsetOf(parts: readonly MultipartPart[]): string | undefined {
   const declared = parts.find(({ name }) => name === '_charset_');
   // It is looked up for each part, so it must not be long. No label is.
   return joined(declared?.chunks ?? []).toString('latin1', 0, 100) || undefined;
 }
 
 /** A browser writes the names of fields and files in the charset of the form (sections 4.2 and 5.1.2). */
-export function withFinalNames(parts: readonly Part[]): Part[] | Rejection {
+export function withFinalNames(parts: readonly MultipartPart[]): MultipartPart[] | Rejection {
   const charset = formCharsetOf(parts);
   const decode: Decode = (bytes) => textIn(bytes, charset) ?? textIn(bytes, 'utf-8');
   // Once for each `multipart/mixed` part, however many files it holds.
   const outers = new Map<PartHead, PartHead | Rejection>();
   const reread = (head: PartHead): PartHead | Rejection => {
-    const outer = head.outer && cached(outers, head.outer, reread);
+    const outer = head.outer && getOrCreate(outers, head.outer, reread);
     if (outer instanceof Rejection) return outer;
     return outer || /[^\t -~]/.test(rawDisposition(head.header)) ? partHeadOf(head.header, outer, decode) : head;
   };
-  const named: Part[] = [];
+  const named: MultipartPart[] = [];
   for (const part of parts) {
     const head = reread(part);
     if (head instanceof Rejection) return head;

@@ -3,17 +3,17 @@ import type { MediaType } from '../../../contract/media-type.js';
 import type { JsonObject } from '../../../json/value.js';
 import type { Settings } from '../../options/settings.js';
 import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
-import type { Host } from '../framework-adapter.js';
+import type { FrameworkAdapter } from '../framework-adapter.js';
 import { fieldsOfMulter, replayFor } from './multer.js';
 import { readMultipart } from './multipart.js';
-import type { Part } from './part-head.js';
-import { joined, readUpload, wasReset } from './read-body.js';
+import type { MultipartPart } from './part-head.js';
+import { joined, readBody, wasReset } from './read-body.js';
 
 /** A body as it reached us. With neither `chunks` nor `parsed`, or with no chunk, it is empty. */
 export interface Payload {
   /** The bytes, decompressed, where they are known. */
   chunks?: Buffer[];
-  parts?: Part[];
+  parts?: MultipartPart[];
   /** What an earlier parser or contract made of it. */
   parsed?: unknown;
   /** `parsed` comes from a contract, so a string is a value and not text still to be parsed. */
@@ -25,15 +25,15 @@ export interface Payload {
 export type Received = (payload: Payload | Rejection | Error) => void;
 
 /** What one of our middlewares leaves for the next. It holds while the framework's body is still `body`. */
-interface Trace {
+interface CachedBody {
   body: unknown;
   payload: Payload;
 }
 
 const TRACE = Symbol('routepact.body');
-type Traced = IncomingMessage & { [TRACE]?: Trace };
+type Traced = IncomingMessage & { [TRACE]?: CachedBody };
 
-export function leaveTrace(request: IncomingMessage, body: unknown, payload: Payload): void {
+export function cacheBody(request: IncomingMessage, body: unknown, payload: Payload): void {
   (request as Traced)[TRACE] = { body, payload };
 }
 
@@ -49,7 +49,7 @@ export function wasRead(request: IncomingMessage): boolean {
 
 /** Reads the body, or takes it from whoever did. `multipart` is given for a multipart form, which is split as it comes. */
 export function receive<Incoming>(
-  host: Host<Incoming>,
+  host: FrameworkAdapter<Incoming>,
   incoming: Incoming,
   multipart: MediaType | undefined,
   settings: Settings,
@@ -71,7 +71,7 @@ export function receive<Incoming>(
       done(result);
     });
   } else {
-    readUpload(request, settings.limits.bodyBytes, undefined, (chunks) =>
+    readBody(request, settings.limits.bodyBytes, undefined, (chunks) =>
       done(chunks instanceof Rejection ? chunks : { chunks }),
     );
   }

@@ -2,7 +2,7 @@ import { AsyncResource } from 'node:async_hooks';
 import type { IncomingMessage } from 'node:http';
 import type { Http2ServerRequest, ServerHttp2Stream } from 'node:http2';
 import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
-import { Crumbs, SINGLE_CHUNKS } from './chunk-coalescer.js';
+import { ChunkCoalescer, SINGLE_CHUNKS } from './chunk-coalescer.js';
 import { type Coding, codingOf, codingOfChunks, createDecompressor } from './decompression.js';
 
 /**
@@ -37,7 +37,7 @@ export type Watcher = (chunk: Buffer, stop: (reason: Rejection) => void) => void
  * Collects the body, decompressed, and calls `done` once. It stops at the first byte past `limit`.
  * On the way of every request, so it makes no promise and no stream of its own.
  */
-export function readUpload(
+export function readBody(
   request: IncomingMessage,
   limit: number,
   watch: Watcher | undefined,
@@ -57,13 +57,13 @@ export function readUpload(
   let length = 0;
   let settled = false;
   let arrivals = 0;
-  let crumbs: Crumbs | undefined;
+  let crumbs: ChunkCoalescer | undefined;
   const inflow = coding === 'identity' ? undefined : inflate(request, coding as Coding, limit, take, finish, settle);
   const write = inflow?.write ?? take;
 
   function onData(data: Buffer | string): void {
     const chunk = typeof data === 'string' ? bytesOfText(data, request) : data;
-    if (++arrivals > SINGLE_CHUNKS) crumbs ??= new Crumbs(write);
+    if (++arrivals > SINGLE_CHUNKS) crumbs ??= new ChunkCoalescer(write);
     if (crumbs) crumbs.add(chunk);
     else write(chunk);
   }

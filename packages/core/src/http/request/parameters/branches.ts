@@ -1,41 +1,54 @@
 import type { Token } from '../../../json/pointer.js';
 import { type JsonObject, Kind, setMember } from '../../../json/value.js';
 import type { Node } from '../../../schema/plan/node.js';
-import { Field } from './fields.js';
-import type { Place } from './parameter-schema.js';
+import { RawParameter } from './fields.js';
+import type { ParameterSchema } from './parameter-schema.js';
 
-export type Children = readonly (readonly [Token, Field])[];
+export type Children = readonly (readonly [Token, RawParameter])[];
 
 /** Converts a field without reporting anything. `undefined` where it counts as absent. */
-export type Trial = (field: Field, place: Place) => unknown;
+export type TryCoerce = (field: RawParameter, place: ParameterSchema) => unknown;
 
 /**
  * The place of an object or array, with the union branches and conditional subschemas that its children call for:
  * in `kind=dog&age=3`, the tag says what `age` is. Only one level is looked at, which keeps the cost linear.
  */
-export function settle(start: Place, kind: number, children: Children, trial: Trial): Place {
+export function resolveBranches(
+  start: ParameterSchema,
+  kind: number,
+  children: Children,
+  trial: TryCoerce,
+): ParameterSchema {
   let place = start;
   for (let choice = place.choice; choice; choice = place.choice) {
     if (choice.kind === 'union') place = place.given(closestBranches(place, choice.branches, kind, children, trial));
     else {
-      const outcome = place.passes(sketch(place, kind, children, trial), choice.when) ? choice.then : choice.otherwise;
+      const outcome = place.passes(shallowValue(place, kind, children, trial), choice.when)
+        ? choice.then
+        : choice.otherwise;
       place = place.given(outcome ? [outcome] : []);
     }
   }
   return place;
 }
 
-function isNested(field: Field): boolean {
-  return field.members !== undefined || field.values.some((value) => value instanceof Field);
+function isNested(field: RawParameter): boolean {
+  return field.members !== undefined || field.values.some((value) => value instanceof RawParameter);
 }
 
-function closestBranches(place: Place, branches: readonly Node[], kind: number, children: Children, trial: Trial) {
+function closestBranches(
+  place: ParameterSchema,
+  branches: readonly Node[],
+  kind: number,
+  children: Children,
+  trial: TryCoerce,
+) {
   const fitting = branches.filter((node) => place.branch(node).kinds & kind);
   if (fitting.length < 2) return fitting;
   let closest: Node[] = [];
   let least: number[] | undefined;
   for (const node of fitting) {
-    const misfit = misfitOf(place.branch(node), place.given([node]), children, trial);
+    const misfit = mismatchScore(place.branch(node), place.given([node]), children, trial);
     const order = least ? (misfit.map((count, i) => count - (least as number[])[i]).find(Boolean) ?? 0) : -1;
     if (order < 0) [closest, least] = [[node], misfit];
     else if (order === 0) closest.push(node);
@@ -45,7 +58,12 @@ function closestBranches(place: Place, branches: readonly Node[], kind: number, 
 }
 
 /** Counts, the gravest first: wrong tags, other faults, names that the branch doesn't declare, and conversions. */
-function misfitOf(branch: Place, place: Place, children: Children, trial: Trial): number[] {
+function mismatchScore(
+  branch: ParameterSchema,
+  place: ParameterSchema,
+  children: Children,
+  trial: TryCoerce,
+): number[] {
   let [tags, faults, undeclared, converted] = [0, 0, 0, 0];
   const missing = new Set<Token>(branch.required);
   for (const [token, field] of children) {
@@ -68,7 +86,7 @@ function misfitOf(branch: Place, place: Place, children: Children, trial: Trial)
 }
 
 /** The value as far as one level goes, for a condition to judge. */
-function sketch(place: Place, kind: number, children: Children, trial: Trial): unknown {
+function shallowValue(place: ParameterSchema, kind: number, children: Children, trial: TryCoerce): unknown {
   const object: JsonObject = {};
   for (const [token, field] of children) {
     const value = isNested(field) ? (field.members ? {} : []) : trial(field, place.child(token));

@@ -3,8 +3,8 @@ import type { Contract } from '../../../contract/contract.js';
 import { isPlainObject, setMember } from '../../../json/value.js';
 import { type Checker, createChecker } from '../../../schema/checkers/checker.js';
 import type { Settings } from '../../options/settings.js';
-import type { Host, PathParams } from '../framework-adapter.js';
-import { type Call, type Judgement, judge } from '../result.js';
+import type { FrameworkAdapter, PathParams } from '../framework-adapter.js';
+import { type PartResult, type RequestContext, toPartResult } from '../result.js';
 import { cookieReader, headerReader, pathReader, queryReader, type Reading } from './readers.js';
 
 const NAMES = ['params', 'query', 'headers', 'cookies'] as const;
@@ -22,31 +22,37 @@ type Read<Incoming> = (incoming: Incoming, match: PathMatch | undefined) => Read
 const apiKeysByRequest = new WeakMap<object, readonly string[]>();
 
 /** One of the parts of a request that arrive as text. */
-export class TextPart<Incoming> {
+export class ParameterCheck<Incoming> {
   readonly name: Name;
   readonly checker: Checker;
   readonly #read: Read<Incoming>;
-  readonly #host: Host<Incoming>;
+  readonly #host: FrameworkAdapter<Incoming>;
   readonly #keepsUnknown: boolean;
   readonly #credentials: readonly string[];
 
   /** `queryKeys` names the API keys that the contract's security takes from the query. */
-  constructor(name: Name, contract: Contract, settings: Settings, host: Host<Incoming>, queryKeys: readonly string[]) {
+  constructor(
+    name: Name,
+    contract: Contract,
+    settings: Settings,
+    host: FrameworkAdapter<Incoming>,
+    queryKeys: readonly string[],
+  ) {
     const options = settings.schemaOptions(name);
     const checker = createChecker(contract[name] ?? true, options);
     this.name = name;
     this.checker = checker;
-    this.#keepsUnknown = options.unknownProperties === 'allow' && !checker.foreign;
-    this.#credentials = name === 'query' ? queryKeys.filter((key) => !checker.shape().declares(key)) : [];
+    this.#keepsUnknown = options.unknownProperties === 'allow' && !checker.isStandardSchema;
+    this.#credentials = name === 'query' ? queryKeys.filter((key) => !checker.rootSchemas().declares(key)) : [];
     this.#read = readerOf(name, { ...settings, checker, styles: contract.styles?.[name] }, host, this.#credentials);
     this.#host = host;
   }
 
-  check(incoming: Incoming, match: PathMatch | undefined, call: Call): Judgement | Promise<Judgement> {
+  check(incoming: Incoming, match: PathMatch | undefined, call: RequestContext): PartResult | Promise<PartResult> {
     const { value, faults } = this.#read(incoming, match);
     // An API key is no unknown parameter.
     for (const key of this.#credentials) delete value[key];
-    return judge(faults, this.checker.run(value, call));
+    return toPartResult(faults, this.checker.run(value, call));
   }
 
   /** Replaces the framework's query. API keys are no part of the checked value, but later middleware looks for them there. */
@@ -68,10 +74,10 @@ export class TextPart<Incoming> {
   }
 
   /** After an earlier contract: its checked members stay, wherever this one has no rule for them. */
-  over(earlier: unknown, value: unknown): unknown {
+  mergeWithEarlier(earlier: unknown, value: unknown): unknown {
     if (!this.#keepsUnknown || !isPlainObject(earlier) || !isPlainObject(value)) return value;
-    const shape = this.checker.settle(this.checker.shape(), value);
-    if (!shape.listsMembers) return value;
+    const shape = this.checker.resolveBranches(this.checker.rootSchemas(), value);
+    if (!shape.hasUnknownProperties) return value;
     // What the earlier contract stripped from the query stays out.
     const kept = Object.entries(value).filter(([name]) => this.name !== 'query' || shape.declares(name));
     const both = Object.fromEntries(kept);
@@ -80,20 +86,20 @@ export class TextPart<Incoming> {
   }
 }
 
-export function textPartsOf<Incoming>(
+export function parameterChecksOf<Incoming>(
   contract: Contract,
   settings: Settings,
-  host: Host<Incoming>,
+  host: FrameworkAdapter<Incoming>,
   queryKeys: readonly string[],
-): TextPart<Incoming>[] {
+): ParameterCheck<Incoming>[] {
   const described = NAMES.filter((name) => contract[name] !== undefined);
-  return described.map((name) => new TextPart(name, contract, settings, host, queryKeys));
+  return described.map((name) => new ParameterCheck(name, contract, settings, host, queryKeys));
 }
 
 function readerOf<Incoming>(
   name: Name,
   settings: Parameters<typeof queryReader>[0],
-  host: Host<Incoming>,
+  host: FrameworkAdapter<Incoming>,
   apiKeys: readonly string[],
 ): Read<Incoming> {
   if (name === 'params') {

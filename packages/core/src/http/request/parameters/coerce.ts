@@ -2,9 +2,9 @@ import { parseJson } from '../../../json/parse.js';
 import { indexOf, pointerOf, type Token } from '../../../json/pointer.js';
 import { type JsonObject, Kind } from '../../../json/value.js';
 import type { Fault } from '../../../schema/issue.js';
-import { type Children, settle } from './branches.js';
-import { Field, faultAt, NO_ITEMS, Packed, type Placed, type Sent } from './fields.js';
-import type { Place } from './parameter-schema.js';
+import { type Children, resolveBranches } from './branches.js';
+import { type DecodedValue, DelimitedValue, faultAt, NO_ITEMS, RawParameter, type RawValue } from './fields.js';
+import type { ParameterSchema } from './parameter-schema.js';
 import { losesDigits, scalarsOf } from './scalars.js';
 
 export interface Rules {
@@ -21,7 +21,7 @@ const SCALAR = Kind.string | Kind.number | Kind.boolean;
 const MOST_WRAPS = 4;
 
 /** Turns the fields of one request part into the value that its schema asks for. `undefined` stands for absent. */
-export class Conversion {
+export class Coercer {
   /** Something was met that the second reading may understand otherwise. */
   isAmbiguous = false;
   readonly #isSecond: boolean;
@@ -36,7 +36,7 @@ export class Conversion {
     this.#faults = faults;
   }
 
-  object(members: ReadonlyMap<string, Field>, unsettled: Place): JsonObject {
+  object(members: ReadonlyMap<string, RawParameter>, unsettled: ParameterSchema): JsonObject {
     const place = unsettled.choice ? this.#settle(unsettled, Kind.object, [...members]) : unsettled;
     const object: JsonObject = {};
     for (const [name, field] of members) {
@@ -49,7 +49,7 @@ export class Conversion {
     return object;
   }
 
-  #field({ values, members, isList }: Field, place: Place): unknown {
+  #field({ values, members, isList }: RawParameter, place: ParameterSchema): unknown {
     if (members) {
       if (values.length > 0) this.#report('duplicateKey');
       return this.#nested(members, place);
@@ -58,24 +58,24 @@ export class Conversion {
     if (values.length === 1 && !isList) return this.#value(values[0], place);
     if (isList || place.kinds & Kind.array || place.kinds === 0) return this.#repeated(values, place);
     this.#report('duplicateKey');
-    return this.#trial(new Field([values[0]]), place) ?? '';
+    return this.#trial(new RawParameter([values[0]]), place) ?? '';
   }
 
-  #repeated(values: Field['values'], place: Place): unknown {
-    const convert = (sent: Field['values']) => this.#array(sent.flatMap(itemsOf), place);
+  #repeated(values: RawParameter['values'], place: ParameterSchema): unknown {
+    const convert = (sent: RawParameter['values']) => this.#array(sent.flatMap(itemsOf), place);
     if (!values.some((value) => resplitOf(value) !== value) || !this.#triesOthers()) return convert(values);
     const passing = [values, values.map(resplitOf)].find((sent) => place.passes(this.#quietly(() => convert(sent))));
     return convert(passing ?? values);
   }
 
-  #nested(members: ReadonlyMap<string, Field>, place: Place): unknown {
+  #nested(members: ReadonlyMap<string, RawParameter>, place: ParameterSchema): unknown {
     const items = place.kinds & Kind.array ? indexedItems(members, place) : undefined;
     if (items) return this.#array(items, place);
     const object = this.object(members, place);
     return this.#rules.inForm && Object.keys(object).length === 0 ? undefined : object;
   }
 
-  #array(fields: readonly Field[], unsettled: Place): unknown[] | undefined {
+  #array(fields: readonly RawParameter[], unsettled: ParameterSchema): unknown[] | undefined {
     const place = unsettled.choice ? this.#settle(unsettled, Kind.array, [...fields.entries()]) : unsettled;
     const items: unknown[] = [];
     let length = 0;
@@ -91,14 +91,14 @@ export class Conversion {
     return length === 0 && fields.length > 0 ? undefined : items;
   }
 
-  #value(value: Sent | Field, place: Place): unknown {
+  #value(value: RawValue | RawParameter, place: ParameterSchema): unknown {
     if (typeof value === 'string') return this.#text(value, place);
-    if (value instanceof Field) return this.#field(value, place);
-    if (value instanceof Packed) return this.#packedOrOther(value, place);
+    if (value instanceof RawParameter) return this.#field(value, place);
+    if (value instanceof DelimitedValue) return this.#packedOrOther(value, place);
     return this.#placed(value, place);
   }
 
-  #placed({ value, whole }: Placed, place: Place): unknown {
+  #placed({ value, whole }: DecodedValue, place: ParameterSchema): unknown {
     if ((place.kinds & ~Kind.null) !== Kind.array) return value;
     const isItem = !Array.isArray(value) && value !== null;
     if (isItem && !whole) return [value];
@@ -107,7 +107,7 @@ export class Conversion {
     return isItem || (!place.passes(value) && place.passes([value])) ? [value] : value;
   }
 
-  #packedOrOther(packed: Packed, place: Place): unknown {
+  #packedOrOther(packed: DelimitedValue, place: ParameterSchema): unknown {
     const { text = '', resplit } = packed;
     const isJson = this.#rules.takesJson && isJsonFor(place, text);
     const isAmbiguous = (isJson || resplit || packed.text === '') && place.wants(Kind.array | Kind.object);
@@ -122,7 +122,7 @@ export class Conversion {
     return this.#packed(isBetter ? resplit : packed, place);
   }
 
-  #packed({ text, items, members }: Packed, place: Place): unknown {
+  #packed({ text, items, members }: DelimitedValue, place: ParameterSchema): unknown {
     if (text !== undefined) {
       if (text === '' || !place.wants(Kind.array | Kind.object)) return this.#text(text, place);
       if (place.kinds & Kind.string && place.passes(text)) return text;
@@ -138,7 +138,7 @@ export class Conversion {
     return text ?? items ?? {};
   }
 
-  #text(text: string, place: Place): unknown {
+  #text(text: string, place: ParameterSchema): unknown {
     const { kinds } = place;
     if (place.tested) return this.#trial(fieldOf(text), place.tested) ?? text;
     if (place.open || kinds === Kind.string || kinds === 0) return text;
@@ -155,7 +155,7 @@ export class Conversion {
     for (const scalar of scalars) if (place.passes(scalar)) return scalar;
     if (mayWrap) {
       this.#wraps++;
-      const list = new Field([text]);
+      const list = new RawParameter([text]);
       list.isList = true;
       const wrapped =
         !(kinds & SCALAR) || place.passes(this.#trial(list, place)) ? this.#field(list, place) : undefined;
@@ -167,12 +167,12 @@ export class Conversion {
   }
 
   /** qs and jQuery write `null` as an empty value. */
-  #empty({ kinds }: Place): unknown {
+  #empty({ kinds }: ParameterSchema): unknown {
     if (this.#rules.inForm && (kinds & ~Kind.null) !== Kind.string) return undefined;
     return kinds & Kind.null && this.#triesOthers() ? null : '';
   }
 
-  #isJson(text: string, place: Place): boolean {
+  #isJson(text: string, place: ParameterSchema): boolean {
     if (!this.#rules.takesJson || !isJsonFor(place, text)) return false;
     return this.#rules.inForm || (this.#triesOthers() && !place.passes([text]));
   }
@@ -187,11 +187,11 @@ export class Conversion {
     return readJson(text.replace(/^\ufeff/, ''), this.#path, this.#rules, this.#faults);
   }
 
-  #settle(place: Place, kind: number, children: Children): Place {
-    return settle(place, kind, children, (field, child) => this.#trial(field, child));
+  #settle(place: ParameterSchema, kind: number, children: Children): ParameterSchema {
+    return resolveBranches(place, kind, children, (field, child) => this.#trial(field, child));
   }
 
-  #trial(field: Field, place: Place): unknown {
+  #trial(field: RawParameter, place: ParameterSchema): unknown {
     return this.#quietly(() => this.#field(field, place));
   }
 
@@ -226,7 +226,7 @@ export function readJson(text: string, path: readonly Token[], rules: Rules, fau
 }
 
 /** OpenAPI's default for an object in a form is JSON, and `FormData` can't label a text field as such. */
-function isJsonFor(place: Place, text: string): boolean {
+function isJsonFor(place: ParameterSchema, text: string): boolean {
   // Text from a file may start with a blank line or a byte-order mark.
   const first = text.trimStart()[0];
   if (first === '{') return place.wants(Kind.object);
@@ -234,49 +234,49 @@ function isJsonFor(place: Place, text: string): boolean {
 }
 
 /** What an empty value means in a style with separators. */
-function emptyValue(place: Place): unknown {
+function emptyValue(place: ParameterSchema): unknown {
   return [[], {}].find((value) => place.passes(value));
 }
 
 /** A blank field of a form counts as absent. This is what it means where it must not be absent. */
-function blankValue({ values, members, isList }: Field, place: Place): unknown {
+function blankValue({ values, members, isList }: RawParameter, place: ParameterSchema): unknown {
   if (members || isList) return undefined;
   if (place.wants(Kind.null)) return null;
-  return values[0] instanceof Packed ? emptyValue(place) : undefined;
+  return values[0] instanceof DelimitedValue ? emptyValue(place) : undefined;
 }
 
-function resplitOf(value: Sent | Field): Sent | Field {
-  return (value instanceof Packed && value.resplit) || value;
+function resplitOf(value: RawValue | RawParameter): RawValue | RawParameter {
+  return (value instanceof DelimitedValue && value.resplit) || value;
 }
 
 /** Shared, since a body of nothing but commas has as many blank items as bytes. */
-const BLANK = new Field(['']);
+const BLANK = new RawParameter(['']);
 
-function fieldOf(value: Sent | Field): Field {
+function fieldOf(value: RawValue | RawParameter): RawParameter {
   if (value === '') return BLANK;
-  return value instanceof Field ? value : new Field([value]);
+  return value instanceof RawParameter ? value : new RawParameter([value]);
 }
 
-function fieldWith(members: NonNullable<Packed['members']>): Field {
-  const field = new Field();
+function fieldWith(members: NonNullable<DelimitedValue['members']>): RawParameter {
+  const field = new RawParameter();
   for (const [name, text] of members) field.member(name).values.push(text);
   return field;
 }
 
 /** `t=a,b&t=c` is three items. */
-function itemsOf(value: Sent | Field): Field[] {
-  return value instanceof Packed && value.items ? value.items.map(fieldOf) : [fieldOf(value)];
+function itemsOf(value: RawValue | RawParameter): RawParameter[] {
+  return value instanceof DelimitedValue && value.items ? value.items.map(fieldOf) : [fieldOf(value)];
 }
 
 /**
  * The items of `t[0]=a&t[1]=b`. An index only gives the order, so a huge one costs nothing, and the gap that a row
  * deleted from a form leaves is closed. Not so in a tuple, nor where an object would do as well.
  */
-function indexedItems(members: ReadonlyMap<string, Field>, place: Place): Field[] | undefined {
+function indexedItems(members: ReadonlyMap<string, RawParameter>, place: ParameterSchema): RawParameter[] | undefined {
   const names = [...members.keys()];
   if (names.some((name) => indexOf(name) === undefined)) return undefined;
   names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
   const exact = place.kinds & Kind.object ? names.length : place.tupleLength;
   if (names.some((name, i) => i < exact && name !== `${i}`)) return undefined;
-  return names.map((name) => members.get(name) as Field);
+  return names.map((name) => members.get(name) as RawParameter);
 }

@@ -1,10 +1,10 @@
 import { decodeBytes, decodeUnescaped } from './escapes.js';
 import { Pairs } from './pairs.js';
-import { Part, type ReaderSettings, type Reading } from './parameter-reader.js';
+import { ParameterReader, type ReaderSettings, type Reading } from './parameter-reader.js';
 import { splitPair, withoutBlanks } from './splitting.js';
 
 export function cookieReader(settings: ReaderSettings): (cookieHeader: string | undefined) => Reading {
-  const part = new Part(settings, 'form');
+  const part = new ParameterReader(settings, 'form');
   // Libraries keep cookies such as `session.sig` beside `session`.
   const pairs = new Pairs(part, { nestsByDots: false });
   return (header = '') => {
@@ -16,7 +16,7 @@ export function cookieReader(settings: ReaderSettings): (cookieHeader: string | 
       const [name, value] = splitPair(cookie).map(withoutBlanks);
       // Names are not unescaped: "%5F_Host-id" must not pass for a cookie that only this host can set.
       const path = pairs.pathOf(name);
-      if (!part.speaksOf(path[0])) continue;
+      if (!part.mentions(path[0])) continue;
       if (room-- <= 0) return part.tooMany();
       const decode = part.styles.get(path[0])?.name === 'cookie' ? decodeUnescaped : decodeBytes;
       const isQuoted = value.length > 1 && value.startsWith('"') && value.endsWith('"');

@@ -1,6 +1,6 @@
 import { indexOf } from '../../../json/pointer.js';
 import { Kind } from '../../../json/value.js';
-import type { Place } from './parameter-schema.js';
+import type { ParameterSchema } from './parameter-schema.js';
 
 /** `[0].tags[]` as `['0', 'tags', '']`. `undefined` where the text is not made of such steps alone. */
 export function stepsOf(text: string): string[] | undefined {
@@ -15,7 +15,7 @@ export function stepsOf(text: string): string[] | undefined {
 }
 
 /** Whether the schema has a place for each step. If it has not, the dots are taken for part of a name. */
-export function describesPath(start: Place, steps: readonly string[]): boolean {
+export function describesPath(start: ParameterSchema, steps: readonly string[]): boolean {
   let place = start;
   for (const step of steps) {
     if (place.wants(Kind.array) && (step === '' || indexOf(step) !== undefined)) place = place.child(Number(step));

@@ -2,7 +2,7 @@ import { pointerOf, type Token } from '../../../json/pointer.js';
 import type { Fault, Params } from '../../../schema/issue.js';
 
 /** A value that needs no conversion: a file, parsed JSON, or text that could not be read. */
-export class Placed {
+export class DecodedValue {
   constructor(
     readonly value: unknown,
     /** It is the whole parameter, and not perhaps the only item of a list. */
@@ -11,9 +11,9 @@ export class Placed {
 }
 
 /** Text in a style with separators. The schema chooses among the readings that it has: one text, items or members. */
-export class Packed {
+export class DelimitedValue {
   /** The readings that it has if its escaped commas separate too. */
-  resplit: Packed | undefined;
+  resplit: DelimitedValue | undefined;
 
   constructor(
     readonly text: string | undefined,
@@ -23,27 +23,27 @@ export class Packed {
 }
 
 /** `t[]` without `=`. By itself it is an empty list, as qs writes one; among other items it is an empty text. */
-export const NO_ITEMS = new Packed('', [''], undefined);
+export const NO_ITEMS = new DelimitedValue('', [''], undefined);
 
 /** What was sent for one name, decoded. */
-export type Sent = string | Placed | Packed;
+export type RawValue = string | DecodedValue | DelimitedValue;
 
 /** All that was sent for one place, before the schema is asked. It has `values` or `members`; both is a fault. */
-export class Field {
-  values: (Sent | Field)[];
-  members: Map<string, Field> | undefined;
+export class RawParameter {
+  values: (RawValue | RawParameter)[];
+  members: Map<string, RawParameter> | undefined;
   /** Written with `[]`, so that even one value is a list. */
   isList = false;
 
-  constructor(values: (Sent | Field)[] = []) {
+  constructor(values: (RawValue | RawParameter)[] = []) {
     this.values = values;
   }
 
-  member(name: string): Field {
+  member(name: string): RawParameter {
     this.members ??= new Map();
     let field = this.members.get(name);
     if (!field) {
-      field = new Field();
+      field = new RawParameter();
       this.members.set(name, field);
     }
     return field;
@@ -55,8 +55,8 @@ export function faultAt(path: readonly Token[], code: string, params: Params = {
 }
 
 /** The fields of one request part. In a path, the empty name after the first stands for `[]`. */
-export class FieldTree {
-  readonly root = new Field();
+export class ParameterTree {
+  readonly root = new RawParameter();
   readonly faults: Fault[] = [];
   /** The parameters that count as absent because they were sent empty under `allowEmptyValue`. */
   emptyNames: Set<string> | undefined;
@@ -66,7 +66,7 @@ export class FieldTree {
     this.#depth = depth;
   }
 
-  add(path: readonly string[], value: Sent): void {
+  add(path: readonly string[], value: RawValue): void {
     if (path.length > this.#depth) {
       this.refuse([path[0]], 'depth', { limit: this.#depth });
       return;
@@ -89,21 +89,21 @@ export class FieldTree {
     const fault = faultAt(named, code, params);
     if (this.faults.at(-1)?.pointer !== fault.pointer) this.faults.push(fault);
     const field = named.reduce((parent, name) => parent.member(name), this.root);
-    if (field.values.length === 0 && !field.members) field.values.push(new Placed('', true));
+    if (field.values.length === 0 && !field.members) field.values.push(new DecodedValue('', true));
   }
 }
 
 /** `rows[][a]=1&rows[][b]=2&rows[][a]=3` is two rows: as in Rack, a name that comes again starts the next item. */
-function itemFor(list: Field, path: readonly string[], from: number): Field {
+function itemFor(list: RawParameter, path: readonly string[], from: number): RawParameter {
   const last = list.values.at(-1);
-  if (last instanceof Field && path[from] !== '' && !holds(last, path, from)) return last;
-  const item = new Field();
+  if (last instanceof RawParameter && path[from] !== '' && !holds(last, path, from)) return last;
+  const item = new RawParameter();
   list.values.push(item);
   return item;
 }
 
-function holds(item: Field, path: readonly string[], from: number): boolean {
-  let field: Field | undefined = item;
+function holds(item: RawParameter, path: readonly string[], from: number): boolean {
+  let field: RawParameter | undefined = item;
   for (let i = from; field && i < path.length; i++) field = path[i] === '' ? undefined : field.members?.get(path[i]);
   return field !== undefined;
 }

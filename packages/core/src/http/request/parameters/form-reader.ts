@@ -1,9 +1,9 @@
 import { decodeText } from '../../../json/text.js';
 import { isPlainObject, type JsonObject } from '../../../json/value.js';
 import { asItIs, decodeEscapes, decodeIn, withSpaces } from './escapes.js';
-import { type FieldTree, faultAt, Placed } from './fields.js';
+import { DecodedValue, faultAt, type ParameterTree } from './fields.js';
 import { Pairs } from './pairs.js';
-import { Part, type ReaderSettings, type Reading } from './parameter-reader.js';
+import { ParameterReader, type ReaderSettings, type Reading } from './parameter-reader.js';
 import { decodeUtf8Pair, readUrlEncoded } from './query-reader.js';
 
 export interface FormReader {
@@ -18,16 +18,16 @@ export interface FormReader {
 const decodeTextPair = withSpaces(decodeEscapes);
 
 export function formReader(settings: ReaderSettings): FormReader {
-  const part = new Part(settings, 'form', true);
+  const part = new ParameterReader(settings, 'form', true);
   const pairs = new Pairs(part);
 
-  function add(tree: FieldTree, path: readonly string[], value: unknown): void {
+  function add(tree: ParameterTree, path: readonly string[], value: unknown): void {
     if (typeof value === 'string') pairs.add(tree, path, value, asItIs);
-    else if (value !== undefined) tree.add(path, new Placed(value));
+    else if (value !== undefined) tree.add(path, new DecodedValue(value));
   }
 
   /** Adds the leaves of a value as the fields that they were. Gives their number, and stops counting past `room`. */
-  function flatten(tree: FieldTree, path: string[], value: unknown, room: number): number {
+  function flatten(tree: ParameterTree, path: string[], value: unknown, room: number): number {
     const children = path.length > part.limits.depth ? [] : childrenOf(value, part.styles.has(path[0]));
     if (children.length === 0) add(tree, path, value);
     let count = 0;
@@ -72,7 +72,7 @@ export function formReader(settings: ReaderSettings): FormReader {
 }
 
 /** A parser that nests has taken apart declared names such as `page[size]` and `ids[]`. This puts them together. */
-function undoNesting(part: Part, name: string, value: unknown): [string, unknown][] {
+function undoNesting(part: ParameterReader, name: string, value: unknown): [string, unknown][] {
   const { names } = part.root;
   if (names.has(name) || typeof value !== 'object') return [[name, value]];
   if (Array.isArray(value)) return [[names.has(`${name}[]`) ? `${name}[]` : name, value]];

@@ -2,14 +2,14 @@ import type { IncomingMessage } from 'node:http';
 import { SIMPLE, type Style } from '../../../contract/styles.js';
 import { Kind, ownMember } from '../../../json/value.js';
 import { asItIs } from './escapes.js';
-import type { Sent } from './fields.js';
-import { Part, type ReaderSettings, type Reading } from './parameter-reader.js';
-import type { Place } from './parameter-schema.js';
+import type { RawValue } from './fields.js';
+import { ParameterReader, type ReaderSettings, type Reading } from './parameter-reader.js';
+import type { ParameterSchema } from './parameter-schema.js';
 import { pack, unpack, withoutBlanks } from './splitting.js';
 
 /** The value is keyed as the schema spells the names, and holds only the headers that it speaks of. */
 export function headerReader(settings: ReaderSettings): (request: IncomingMessage) => Reading {
-  const part = new Part(settings, 'simple');
+  const part = new ParameterReader(settings, 'simple');
   const styles = new Map([...part.styles].map(([name, style]) => [name.toLowerCase(), style]));
   const { declared, aliases } = headerNames(part.root);
   const lowered = new Set(declared.map(([, lower]) => lower));
@@ -25,7 +25,7 @@ export function headerReader(settings: ReaderSettings): (request: IncomingMessag
       if (lowered.has(lower)) return [];
       const spellings = [lower, lower.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()), lower.toUpperCase()];
       const name = spellings.find(isDeclaredByPattern) ?? spellings.find(isMentionedByPattern) ?? lower;
-      return part.speaksOf(name) ? [[name, lower] as const] : [];
+      return part.mentions(name) ? [[name, lower] as const] : [];
     });
   }
 
@@ -57,7 +57,7 @@ export function headerReader(settings: ReaderSettings): (request: IncomingMessag
  * The names that the schema gives, each with its lower case. A condition may spell a declared header in another case:
  * that alias gets the same value.
  */
-function headerNames({ names, mentions, closed }: Place) {
+function headerNames({ names, mentions, closed }: ParameterSchema) {
   const declared = [...names].map((name) => [name, name.toLowerCase()] as const);
   const aliases: [alias: string, name: string][] = [];
   for (const name of mentions.names) {
@@ -87,7 +87,7 @@ function linesOf(rawHeaders: readonly string[], lower: string): string[] {
 }
 
 /** RFC 9110, section 5.6.1: blanks around commas and empty items don't count, nor does a comma in quotes. */
-function listOf(text: string, style: Style): Sent | undefined {
+function listOf(text: string, style: Style): RawValue | undefined {
   if (style.name.endsWith('Delimited')) return unpack(text, style, asItIs);
   const items: string[] = [];
   let [start, quoted] = [0, false];

@@ -2,8 +2,8 @@ import { isExploded } from '../../../contract/styles.js';
 import { Kind } from '../../../json/value.js';
 import { describesPath, stepsOf } from './dotted-names.js';
 import { asItIs, type Decode } from './escapes.js';
-import { type FieldTree, NO_ITEMS } from './fields.js';
-import type { Part } from './parameter-reader.js';
+import { NO_ITEMS, type ParameterTree } from './fields.js';
+import type { ParameterReader } from './parameter-reader.js';
 import { unpack } from './splitting.js';
 
 interface PairOptions {
@@ -15,7 +15,7 @@ interface PairOptions {
 
 /** Places the `name=value` pairs of a query, a form or a cookie header. */
 export class Pairs {
-  readonly #part: Part;
+  readonly #part: ParameterReader;
   /** Declared names that hold brackets, the longest first. */
   readonly #bracketed: string[];
   /** An exploded object has no name of its own on the wire. These lead from its members' names to it. */
@@ -27,7 +27,7 @@ export class Pairs {
   readonly #apiKeys: readonly string[];
   readonly #nestsByDots: boolean;
 
-  constructor(part: Part, { apiKeys = [], nestsByDots = true }: PairOptions = {}) {
+  constructor(part: ParameterReader, { apiKeys = [], nestsByDots = true }: PairOptions = {}) {
     this.#part = part;
     this.#apiKeys = apiKeys;
     this.#bracketed = [...part.root.names].filter((name) => name.includes('[')).sort((a, b) => b.length - a.length);
@@ -53,7 +53,7 @@ export class Pairs {
     return owner === undefined || path[0] === '' ? path : [owner, ...path];
   }
 
-  add(tree: FieldTree, path: readonly string[], raw: string, decode: Decode, charset?: string): void {
+  add(tree: ParameterTree, path: readonly string[], raw: string, decode: Decode, charset?: string): void {
     const part = this.#part;
     const style = path.length === 1 ? part.styles.get(path[0]) : undefined;
     if (raw === '' && style?.allowEmptyValue) {
@@ -66,7 +66,7 @@ export class Pairs {
   }
 
   /** For `t[]` without `=`. The brackets may be part of a declared name, whose style then has its say. */
-  addEmptyList(tree: FieldTree, path: readonly string[]): void {
+  addEmptyList(tree: ParameterTree, path: readonly string[]): void {
     const style = path.length === 1 ? this.#part.styles.get(path[0]) : undefined;
     if (style?.allowEmptyValue || style?.content) this.add(tree, path, '', asItIs);
     else tree.add(path, NO_ITEMS);

@@ -2,9 +2,9 @@ import { type ParameterStyle, resolveStyles, SIMPLE, type Style, type StyleName 
 import type { JsonObject } from '../../../json/value.js';
 import type { Checker } from '../../../schema/checkers/checker.js';
 import type { Fault } from '../../../schema/issue.js';
-import { Conversion, type Rules, readJson } from './coerce.js';
-import { type Field, FieldTree, faultAt, Placed, type Sent } from './fields.js';
-import { Place } from './parameter-schema.js';
+import { Coercer, type Rules, readJson } from './coerce.js';
+import { DecodedValue, faultAt, ParameterTree, type RawParameter, type RawValue } from './fields.js';
+import { ParameterSchema } from './parameter-schema.js';
 import { type AmbiguousParameter, ambiguousParameters } from './second-reading.js';
 
 export interface ReaderSettings {
@@ -21,11 +21,11 @@ export interface Reading {
   faults: Fault[];
 }
 
-const NO_MEMBERS: ReadonlyMap<string, Field> = new Map();
+const NO_MEMBERS: ReadonlyMap<string, RawParameter> = new Map();
 
 /** What the readers of all request parts share: the schema's places, the styles, the limits and the conversion. */
-export class Part {
-  readonly root: Place;
+export class ParameterReader {
+  readonly root: ParameterSchema;
   readonly styles: ReadonlyMap<string, Style>;
   readonly limits: ReaderSettings['limits'];
   readonly #rules: Rules;
@@ -34,7 +34,7 @@ export class Part {
   readonly #ambiguous: readonly AmbiguousParameter[];
 
   constructor({ checker, styles, limits, unsafeIntegers }: ReaderSettings, usual: StyleName, inForm = false) {
-    this.root = Place.rootOf(checker);
+    this.root = ParameterSchema.rootOf(checker);
     this.styles = resolveStyles(styles, usual);
     this.limits = limits;
     this.#blind = checker.root === undefined;
@@ -44,7 +44,7 @@ export class Part {
   }
 
   /** Browsers and proxies add headers and cookies of their own. Those are read only if the schema speaks of them. */
-  speaksOf(name: string): boolean {
+  mentions(name: string): boolean {
     return this.root.mentions.has(name) || this.declaresNothing;
   }
 
@@ -54,12 +54,18 @@ export class Part {
     return names.size === 0 && patterns.length === 0 && !closed && !listed;
   }
 
-  start(): FieldTree {
-    return new FieldTree(this.limits.depth);
+  start(): ParameterTree {
+    return new ParameterTree(this.limits.depth);
   }
 
   /** Adds what a decoder gave, or the fault that it gave nothing. */
-  add(tree: FieldTree, path: readonly string[], value: Sent | undefined, style?: Style, charset?: string): void {
+  add(
+    tree: ParameterTree,
+    path: readonly string[],
+    value: RawValue | undefined,
+    style?: Style,
+    charset?: string,
+  ): void {
     if (value === undefined) tree.refuse(path, 'encoding', charset === undefined ? {} : { charset });
     else if (style?.content === 'json' && typeof value === 'string') this.#addJson(tree, path, value);
     // Where there is no schema to ask, a style is the only sign of a list.
@@ -67,30 +73,30 @@ export class Part {
     else tree.add(path, value);
   }
 
-  #addJson(tree: FieldTree, path: readonly string[], text: string): void {
+  #addJson(tree: ParameterTree, path: readonly string[], text: string): void {
     if (text === '' && this.#rules.inForm) return;
-    tree.add(path, new Placed(readJson(text, path, this.#rules, tree.faults), true));
+    tree.add(path, new DecodedValue(readJson(text, path, this.#rules, tree.faults), true));
   }
 
   /**
    * Clients write some values in ways that can also mean something else, such as `n=` for `null`. Those are only
    * understood in a second reading, which is made where the schema refuses the first.
    */
-  finish(tree: FieldTree): Reading {
+  finish(tree: ParameterTree): Reading {
     const { faults } = tree;
     const fields = tree.root.members ?? NO_MEMBERS;
     const faultsOfDecoding = faults.length;
-    const first = new Conversion(this.#rules, faults, 'first');
+    const first = new Coercer(this.#rules, faults, 'first');
     const reading = { value: first.object(fields, this.root), faults };
     const reread = this.#reread(tree);
     if (!(reread || first.isAmbiguous) || !this.#isRefused(reading)) return reading;
     faults.length = faultsOfDecoding;
-    return { value: new Conversion(this.#rules, faults, 'second').object(reread ?? fields, this.root), faults };
+    return { value: new Coercer(this.#rules, faults, 'second').object(reread ?? fields, this.root), faults };
   }
 
   /** The fields of the second reading, where they differ. */
-  #reread(tree: FieldTree): ReadonlyMap<string, Field> | undefined {
-    let fields: Map<string, Field> | undefined;
+  #reread(tree: ParameterTree): ReadonlyMap<string, RawParameter> | undefined {
+    let fields: Map<string, RawParameter> | undefined;
     for (const { name, reread } of this.#ambiguous) {
       const field = reread(tree);
       if (field) fields = (fields ?? new Map(tree.root.members)).set(name, field);

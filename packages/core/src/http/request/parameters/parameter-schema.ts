@@ -1,6 +1,6 @@
 import type { Token } from '../../../json/pointer.js';
 import { Kind } from '../../../json/value.js';
-import { Shape } from '../../../schema/analysis/applicable.js';
+import { ApplicableSchemas } from '../../../schema/analysis/applicable.js';
 import { Mentions } from '../../../schema/analysis/mentions.js';
 import { constantsOf, itemOf, kindsOf, memberOf } from '../../../schema/analysis/static.js';
 import { conjuncts, declaredNames, everyBranch, possibleNodes, stepsOf } from '../../../schema/analysis/walk.js';
@@ -11,14 +11,14 @@ import { createNode, listsMember, type Node, type Patterned, someOf } from '../.
 /** Senders choose the paths into a recursive schema, so what is remembered about them needs a bound. */
 const MOST_REMEMBERED = 20_000;
 
-interface Atlas {
+interface SchemaCache {
   checker: Checker;
-  places: Map<Node, Place>;
+  places: Map<Node, ParameterSchema>;
   remembered: number;
 }
 
 /** What a schema says about one place in a value. Worked out on first need, and kept. */
-export class Place {
+export class ParameterSchema {
   /** Bits of `Kind`. */
   readonly kinds: number;
   /** The schema names no kind here, so text has nothing to be converted to. */
@@ -37,27 +37,27 @@ export class Place {
   /** The next union or condition that has a say in the members or items. */
   readonly choice: Branching | undefined;
   /** For an open place: the types that an `if`, a `not` or a reference of its parent expects here. */
-  tested: Place | undefined;
+  tested: ParameterSchema | undefined;
   #mentions: Mentions | undefined;
-  readonly #atlas: Atlas;
+  readonly #atlas: SchemaCache;
   readonly #node: Node;
   readonly #settled: readonly Branching[];
-  readonly #members = new Map<string, Place>();
-  readonly #others = new Map<Token, Place>();
+  readonly #members = new Map<string, ParameterSchema>();
+  readonly #others = new Map<Token, ParameterSchema>();
 
   /** A Standard Schema that offers no JSON Schema says nothing anywhere. */
-  static rootOf(checker: Checker): Place {
-    return new Place({ checker, places: new Map(), remembered: 0 }, checker.root ?? createNode(''), []);
+  static rootOf(checker: Checker): ParameterSchema {
+    return new ParameterSchema({ checker, places: new Map(), remembered: 0 }, checker.root ?? createNode(''), []);
   }
 
-  private constructor(atlas: Atlas, node: Node, settled: readonly Branching[]) {
+  private constructor(atlas: SchemaCache, node: Node, settled: readonly Branching[]) {
     this.#atlas = atlas;
     this.#node = node;
     this.#settled = settled;
     this.listed = constantsOf(node) !== undefined;
     this.kinds = kindsOf(node);
-    this.open = (this.kinds & Kind.foreign) !== 0;
-    const certain = Shape.of([node]);
+    this.open = (this.kinds & Kind.nonJson) !== 0;
+    const certain = ApplicableSchemas.of([node]);
     const { nodes, propertySteps, tupleLength } = certain.possible;
     this.required = stepsOf(certain.nodes, 'required').flatMap(({ trigger, names }) => (trigger ? [] : names));
     this.names = new Set([...declaredNames(node), ...stepsOf(nodes, 'required').flatMap(({ names }) => names)]);
@@ -65,7 +65,9 @@ export class Place {
     this.takesOthers = propertySteps.some(({ rest }) => rest && kindsOf(rest) !== 0);
     this.closed = propertySteps.some(({ rest }) => rest && kindsOf(rest) === 0);
     this.tupleLength = tupleLength;
-    this.choice = certain.forks.find((step) => !settled.includes(step) && everyBranch(step).some(describesChildren));
+    this.choice = certain.branchings.find(
+      (step) => !settled.includes(step) && everyBranch(step).some(describesChildren),
+    );
   }
 
   get mentions(): Mentions {
@@ -81,7 +83,10 @@ export class Place {
 
   /** Whether the property is required and has no default to stand in for it. */
   needs(name: string): boolean {
-    return this.required.includes(name) && !conjuncts(this.child(name).#node).some(({ notes }) => notes?.fill);
+    return (
+      this.required.includes(name) &&
+      !conjuncts(this.child(name).#node).some(({ annotations }) => annotations?.makeDefault)
+    );
   }
 
   /** Whether the schema asks for one of these kinds. */
@@ -94,7 +99,7 @@ export class Place {
   }
 
   /** A member by its name, or an item by its index. */
-  child(token: Token): Place {
+  child(token: Token): ParameterSchema {
     if (this.#node.steps.length === 0) return this;
     if (typeof token === 'number') {
       const index = Math.min(token, this.tupleLength);
@@ -109,24 +114,24 @@ export class Place {
     return this.#others.get(key) ?? this.#keepProperty(this.#others, key, token);
   }
 
-  #keepProperty<Key>(cache: Map<Key, Place>, key: Key, name: string): Place {
+  #keepProperty<Key>(cache: Map<Key, ParameterSchema>, key: Key, name: string): ParameterSchema {
     const node = memberOf(this.#node, name);
-    const isOpen = (schema: Node) => (kindsOf(schema) & Kind.foreign) !== 0;
+    const isOpen = (schema: Node) => (kindsOf(schema) & Kind.nonJson) !== 0;
     const tests = isOpen(node) ? this.mentions.testsOf(name).filter((test) => !isOpen(test)) : [];
     if (tests.length === 0 || isDeclared(this.#node, name)) return this.#keep(cache, key, node);
-    const place = new Place(this.#atlas, node, []);
-    place.tested = new Place(this.#atlas, someOf(tests), []);
+    const place = new ParameterSchema(this.#atlas, node, []);
+    place.tested = new ParameterSchema(this.#atlas, someOf(tests), []);
     if (this.#atlas.remembered++ < MOST_REMEMBERED) cache.set(key, place);
     return place;
   }
 
   /** A branch of `choice`, by itself. */
-  branch(node: Node): Place {
+  branch(node: Node): ParameterSchema {
     return this.#others.get(`=${node.id}`) ?? this.#keep(this.#others, `=${node.id}`, node);
   }
 
   /** This place once `choice` is settled: one of `outcomes` applies too. Without any, nothing more is known. */
-  given(outcomes: readonly Node[]): Place {
+  given(outcomes: readonly Node[]): ParameterSchema {
     const key = `|${outcomes.map(({ id }) => id)}`;
     const known = this.#others.get(key);
     if (known) return known;
@@ -138,13 +143,13 @@ export class Place {
       node.steps.push(union);
       settled.push(union);
     }
-    const place = new Place(this.#atlas, node, settled);
+    const place = new ParameterSchema(this.#atlas, node, settled);
     if (this.#atlas.remembered++ < MOST_REMEMBERED) this.#others.set(key, place);
     return place;
   }
 
-  #keep<Key>(cache: Map<Key, Place>, key: Key, node: Node): Place {
-    const place = this.#atlas.places.get(node) ?? new Place(this.#atlas, node, []);
+  #keep<Key>(cache: Map<Key, ParameterSchema>, key: Key, node: Node): ParameterSchema {
+    const place = this.#atlas.places.get(node) ?? new ParameterSchema(this.#atlas, node, []);
     if (this.#atlas.remembered++ < MOST_REMEMBERED) {
       this.#atlas.places.set(node, place);
       cache.set(key, place);
@@ -155,7 +160,7 @@ export class Place {
 
 /** A property that is declared with a schema that takes any text stays text, whatever a condition asks of it. */
 function isDeclared(node: Node, name: string): boolean {
-  return Shape.of([node]).propertySteps.some((step) => listsMember(step, name));
+  return ApplicableSchemas.of([node]).propertySteps.some((step) => listsMember(step, name));
 }
 
 function describesChildren(node: Node): boolean {

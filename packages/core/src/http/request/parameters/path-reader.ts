@@ -1,16 +1,16 @@
 import { SIMPLE, type Style } from '../../../contract/styles.js';
 import { Kind } from '../../../json/value.js';
 import { asItIs, type Decode, decodeEscapes } from './escapes.js';
-import { type FieldTree, Packed, Placed } from './fields.js';
-import { Part, type ReaderSettings, type Reading } from './parameter-reader.js';
+import { DecodedValue, DelimitedValue, type ParameterTree } from './fields.js';
+import { ParameterReader, type ReaderSettings, type Reading } from './parameter-reader.js';
 import { type PathValues, rawParameters } from './raw-parameters.js';
 import { pack, splitPair, unpack } from './splitting.js';
 
 /** `params` are decoded, as routers give them; `rawPath` is not, and shows which separators were escaped. */
 export function pathReader(settings: ReaderSettings): (params: PathValues, rawPath: string) => Reading {
-  const part = new Part(settings, 'simple');
+  const part = new ParameterReader(settings, 'simple');
 
-  function add(tree: FieldTree, name: string, raw: string, decode: Decode, isWildcard: boolean): void {
+  function add(tree: ParameterTree, name: string, raw: string, decode: Decode, isWildcard: boolean): void {
     const style = part.styles.get(name) ?? SIMPLE;
     const text = decode(raw);
     if (text === undefined || style.content) part.add(tree, [name], text, style);
@@ -38,24 +38,24 @@ export function pathReader(settings: ReaderSettings): (params: PathValues, rawPa
           raw === undefined ? asItIs : decodeEscapes,
           isWildcard,
         );
-      } else if (value !== undefined) tree.add([name], new Placed(value));
+      } else if (value !== undefined) tree.add([name], new DecodedValue(value));
     }
     return part.finish(tree);
   };
 }
 
 /** `.a`, `.a,b`, and exploded `.a.b` or `.x=1.y=2`. */
-function label(raw: string, style: Style, decode: Decode): Packed | undefined {
+function label(raw: string, style: Style, decode: Decode): DelimitedValue | undefined {
   return raw.startsWith('.') ? unpack(raw.slice(1), style, decode) : undefined;
 }
 
 /** `;id=a`, `;id=a,b`, and exploded `;id=a;id=b` or `;x=1;y=2`. */
-function matrix(name: string, raw: string, style: Style, decode: Decode): Packed | undefined {
+function matrix(name: string, raw: string, style: Style, decode: Decode): DelimitedValue | undefined {
   if (!raw.startsWith(';')) return undefined;
   const pairs = raw.slice(1).split(';').map(splitPair);
   const isNamed = pairs.every(([given]) => decode(given) === name);
   if (!style.explode) return isNamed && pairs.length === 1 ? unpack(pairs[0][1], style, decode) : undefined;
   const members = pairs.map(([member, value]) => [decode(member) ?? member, decode(value) ?? value] as const);
   const items = members.map(([, value]) => value);
-  return new Packed(isNamed && items.length === 1 ? items[0] : undefined, isNamed ? items : undefined, members);
+  return new DelimitedValue(isNamed && items.length === 1 ? items[0] : undefined, isNamed ? items : undefined, members);
 }

@@ -1,18 +1,24 @@
 import { type Decode, decodeBytes, withSpaces } from './escapes.js';
 import { Pairs } from './pairs.js';
-import { Part, type ReaderSettings, type Reading } from './parameter-reader.js';
+import { ParameterReader, type ReaderSettings, type Reading } from './parameter-reader.js';
 import { splitPair } from './splitting.js';
 
 export const decodeUtf8Pair = withSpaces(decodeBytes);
 
 /** Reads the query string itself, without its `?`, so that no framework's parser has a say. */
 export function queryReader(settings: ReaderSettings, apiKeys?: readonly string[]): (rawQuery: string) => Reading {
-  const part = new Part(settings, 'form');
+  const part = new ParameterReader(settings, 'form');
   const pairs = new Pairs(part, { apiKeys });
   return (rawQuery) => readUrlEncoded(part, pairs, rawQuery, decodeUtf8Pair);
 }
 
-export function readUrlEncoded(part: Part, pairs: Pairs, text: string, decode: Decode, charset?: string): Reading {
+export function readUrlEncoded(
+  part: ParameterReader,
+  pairs: Pairs,
+  text: string,
+  decode: Decode,
+  charset?: string,
+): Reading {
   const tree = part.start();
   let room = part.limits.parameters;
   for (let start = 0, end = 0; start < text.length; start = end + 1) {

@@ -1,16 +1,16 @@
 import { isExploded, type Style } from '../../../contract/styles.js';
 import { Kind } from '../../../json/value.js';
-import { Field, type FieldTree, Placed } from './fields.js';
-import type { Place } from './parameter-schema.js';
+import { DecodedValue, type ParameterTree, RawParameter } from './fields.js';
+import type { ParameterSchema } from './parameter-schema.js';
 
 /** A parameter whose style leaves two readings of what was sent for it. */
 export interface AmbiguousParameter {
   name: string;
   /** The field as the second reading has it, or `undefined` where both readings agree. */
-  reread(tree: FieldTree): Field | undefined;
+  reread(tree: ParameterTree): RawParameter | undefined;
 }
 
-export function ambiguousParameters(root: Place, styles: ReadonlyMap<string, Style>): AmbiguousParameter[] {
+export function ambiguousParameters(root: ParameterSchema, styles: ReadonlyMap<string, Style>): AmbiguousParameter[] {
   return [...styles].flatMap(([name, style]) => {
     const place = root.child(name);
     const isSpread = place.wants(Kind.object) && (isExploded(style) || style.name === 'deepObject') && !style.content;
@@ -19,21 +19,25 @@ export function ambiguousParameters(root: Place, styles: ReadonlyMap<string, Sty
     const isOnlyObject = (place.kinds & ~Kind.null) === Kind.object;
     if (!ownsName && !(isNeeded && (isSpread || style.allowEmptyValue))) return [];
 
-    function reread({ root: { members }, emptyNames }: FieldTree): Field | undefined {
+    function reread({ root: { members }, emptyNames }: ParameterTree): RawParameter | undefined {
       const field = members?.get(name);
       if (field) return ownsName ? withOwnName(name, field, place) : undefined;
       if (!isNeeded) return undefined;
       // An object without properties leaves nothing on the wire in these styles.
       const candidates = emptyNames?.has(name) ? ['', null, [], {}] : isSpread && isOnlyObject ? [{}] : [];
       const value = candidates.find((candidate) => place.passes(candidate));
-      return value === undefined ? undefined : new Field([new Placed(value, true)]);
+      return value === undefined ? undefined : new RawParameter([new DecodedValue(value, true)]);
     }
     return [{ name, reread }];
   });
 }
 
 /** In `find=a&n=1`, the exploded object `find` has a property that is also called `find`. */
-function withOwnName(name: string, { values, members, isList }: Field, place: Place): Field | undefined {
+function withOwnName(
+  name: string,
+  { values, members, isList }: RawParameter,
+  place: ParameterSchema,
+): RawParameter | undefined {
   const [first] = values;
   if (first === undefined || members?.has(name)) return undefined;
   if (!members && values.length === 1 && typeof first === 'string') {
@@ -41,7 +45,7 @@ function withOwnName(name: string, { values, members, isList }: Field, place: Pl
     // The text may stand for the whole parameter.
     if (isNull || first.startsWith('{') || place.passes(first)) return undefined;
   }
-  const object = new Field();
+  const object = new RawParameter();
   object.members = new Map(members);
   Object.assign(object.member(name), { values, isList });
   return object;

@@ -1,6 +1,6 @@
 import type { Style, StyleName } from '../../../contract/styles.js';
 import { asItIs, type Decode } from './escapes.js';
-import { Packed } from './fields.js';
+import { DelimitedValue } from './fields.js';
 
 /** A URL can't hold these as they are, so unlike a comma they separate when escaped too. */
 const SEPARATORS: { [Name in StyleName]?: { character: string; spellings: RegExp } } = {
@@ -10,7 +10,7 @@ const SEPARATORS: { [Name in StyleName]?: { character: string; spellings: RegExp
 };
 
 /** Splits at the style's separator first and decodes then, so that an escaped comma stays in its item. */
-export function unpack(raw: string, style: Style, decode: Decode): Packed | undefined {
+export function unpack(raw: string, style: Style, decode: Decode): DelimitedValue | undefined {
   const packed = pack(decode(raw), split(raw, style, decode), style.explode, decode);
   // URLSearchParams escapes every comma. A sender who leaves one bare has told separators from data.
   if (packed?.items?.length === 1 && packed.text?.includes(',') && separatesByComma(style)) {
@@ -24,10 +24,15 @@ function separatesByComma({ name, explode }: Style): boolean {
 }
 
 /** `undefined` where something can't be decoded. Exploded members are `name=value`; others alternate. */
-export function pack(text: string | undefined, parts: string[], explode: boolean, decode: Decode): Packed | undefined {
+export function pack(
+  text: string | undefined,
+  parts: string[],
+  explode: boolean,
+  decode: Decode,
+): DelimitedValue | undefined {
   const items = parts.map(decode);
   if (text === undefined || !items.every((item) => item !== undefined)) return undefined;
-  return new Packed(text, items, explode ? assignments(parts, decode) : alternating(items));
+  return new DelimitedValue(text, items, explode ? assignments(parts, decode) : alternating(items));
 }
 
 /** What stands before and after the first `=`. */

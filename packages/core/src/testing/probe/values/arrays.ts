@@ -1,7 +1,7 @@
 import { ValueSet } from '../../../json/equality.js';
 import { Kind } from '../../../json/value.js';
 import { isNever, longestPrefix, type Node } from '../../../schema/plan/node.js';
-import { type Demands, inside, type Spot, sizeFor } from './constraints.js';
+import { type Constraints, type GenerationContext, inside, sizeFor } from './constraints.js';
 import { unevaluatedNodes } from './objects.js';
 import type { ValueMaker } from './value-maker.js';
 
@@ -10,7 +10,7 @@ export const MOST_ITEMS = 1000;
 const MOST_NESTED_ITEMS = 20;
 
 /** `size` overrides what the schema says of the number of items. */
-export function makeArray(maker: ValueMaker, demands: Demands, spot: Spot, size?: number): unknown[] {
+export function makeArray(maker: ValueMaker, demands: Constraints, spot: GenerationContext, size?: number): unknown[] {
   const items: unknown[] = [];
   const isDeep = maker.isDeep(demands, spot);
   const contained = demands
@@ -46,13 +46,13 @@ export function makeArray(maker: ValueMaker, demands: Demands, spot: Spot, size?
   return items;
 }
 
-function itemNodes(demands: Demands, index: number): Node[] {
+function itemNodes(demands: Constraints, index: number): Node[] {
   const nodes = demands.all('items').flatMap(({ prefix, rest }) => prefix[index] ?? rest ?? []);
   return nodes.length > 0 ? nodes : unevaluatedNodes(demands, Kind.array);
 }
 
 /** The plan keeps a sequence's counts to itself, so they are guessed: once each at first, then at random. */
-function followSequence(maker: ValueMaker, steps: readonly Node[], spot: Spot): unknown[] {
+function followSequence(maker: ValueMaker, steps: readonly Node[], spot: GenerationContext): unknown[] {
   const times = () => (spot.mood === 'wild' ? maker.chance.pick([0, 1, 1, 1, 2, 3]) : 1);
   return steps.flatMap((node) => Array.from({ length: times() }, () => maker.child([node], spot).value));
 }

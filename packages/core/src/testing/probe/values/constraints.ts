@@ -3,18 +3,18 @@ import { kindsOf } from '../../../schema/analysis/static.js';
 import { applicableNodes, conjuncts, stepsOf } from '../../../schema/analysis/walk.js';
 import type { Params } from '../../../schema/issue.js';
 import type { Branching, Node, Step, StepOf } from '../../../schema/plan/node.js';
-import { heightOf } from './min-depth.js';
-import type { Chance } from './random.js';
+import { minDepthOf } from './min-depth.js';
+import type { Random } from './random.js';
 
 /**
  * How a value is chosen. `least`: only what is required, with ordinary values. `full`: every member, with ordinary
  * values. `low` and `high`: every member, each at that bound. `wild`: anything.
  */
-export type Mood = 'least' | 'full' | 'low' | 'high' | 'wild';
+export type Strategy = 'least' | 'full' | 'low' | 'high' | 'wild';
 
 /** Where a value is being made. */
-export interface Spot {
-  mood: Mood;
+export interface GenerationContext {
+  mood: Strategy;
   /** The containers under construction, the outermost first. */
   parents: readonly unknown[];
   /** The nodes of each of those. */
@@ -22,7 +22,12 @@ export interface Spot {
 }
 
 /** The spot of the children of a container. */
-export function inside(spot: Spot, container: unknown, { nodes }: Demands, mood = spot.mood): Spot {
+export function inside(
+  spot: GenerationContext,
+  container: unknown,
+  { nodes }: Constraints,
+  mood = spot.mood,
+): GenerationContext {
   return { mood, parents: [...spot.parents, container], above: [...spot.above, nodes] };
 }
 
@@ -32,7 +37,7 @@ export interface Range {
 }
 
 /** What is asked of one value once a branch of each union and condition is chosen. */
-export class Demands {
+export class Constraints {
   readonly nodes: readonly Node[];
   readonly steps: readonly Step[];
 
@@ -45,14 +50,14 @@ export class Demands {
    * Takes one way through the forks of `start`. A way that no value can meet is for the checker to find out.
    * `flat` takes the branches that end soonest.
    */
-  static choose(start: readonly Node[], chance: Chance, mood: Mood, flat: boolean): Demands {
+  static choose(start: readonly Node[], chance: Random, mood: Strategy, flat: boolean): Constraints {
     const nodes = applicableNodes(start.flatMap(conjuncts), (step, found) => {
       const kinds = kindsOfAll([...found]);
       const open = waysThrough(step).filter((way) => kindsOfAll(way) & kinds);
       const ways = flat ? flattest(open) : open;
       return ((mood === 'wild' ? chance.pick(ways) : chance.next(step, ways)) ?? []).flatMap(conjuncts);
     });
-    return new Demands(nodes);
+    return new Constraints(nodes);
   }
 
   get kinds(): number {
@@ -69,7 +74,7 @@ export class Demands {
   }
 
   get format(): string | undefined {
-    return this.nodes.find(({ notes }) => notes?.format !== undefined)?.notes?.format;
+    return this.nodes.find(({ annotations }) => annotations?.format !== undefined)?.annotations?.format;
   }
 
   size(of: 'Length' | 'Items' | 'Properties'): Range {
@@ -90,7 +95,7 @@ function kindsOfAll(nodes: readonly Node[]): number {
 }
 
 function flattest(ways: Node[][]): Node[][] {
-  const heights = ways.map((way) => Math.max(0, ...way.map(heightOf)));
+  const heights = ways.map((way) => Math.max(0, ...way.map(minDepthOf)));
   const lowest = heights.reduce((low, height) => Math.min(low, height), Infinity);
   return ways.filter((_, index) => heights[index] === lowest);
 }
@@ -102,7 +107,7 @@ function waysThrough(step: Branching): Node[][] {
 }
 
 /** A size within `range`. `usual` is an ordinary one, and a bound above `largest` is not reached for. */
-export function sizeFor({ min, max }: Range, mood: Mood, chance: Chance, usual: number, largest: number): number {
+export function sizeFor({ min, max }: Range, mood: Strategy, chance: Random, usual: number, largest: number): number {
   const top = max <= largest ? max : min + usual * 3;
   if (mood === 'low') return min;
   if (mood === 'high') return top;

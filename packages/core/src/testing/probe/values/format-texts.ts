@@ -1,5 +1,5 @@
 import { ownMember } from '../../../json/value.js';
-import type { Recipe } from './random.js';
+import type { ArbitraryFactory } from './random.js';
 
 export interface FormatTexts {
   /** An ordinary text. `word` is a few letters, to make it differ from others or to fill it to a length. */
@@ -8,19 +8,19 @@ export interface FormatTexts {
   edges: readonly string[];
   /** Texts that are nearly of the format. */
   misses: readonly string[];
-  any?: Recipe<string>;
+  any?: ArbitraryFactory<string>;
 }
 
 /** No part of a host name may be longer than 63 letters. Hosts are under `.invalid`, where an app can reach none. */
 const host = (word: string) => `${word.replace(/(.{61}).(?=.)/g, '$1.')}.invalid`;
 const hex = (word: string) => Buffer.from(word).toString('hex').padEnd(12, '0').slice(0, 12);
 
-function instants(start: number, end: number, tail = ''): Recipe<string> {
+function instants(start: number, end: number, tail = ''): ArbitraryFactory<string> {
   const range = { min: new Date('0001-01-01T00:00:00Z'), max: new Date('9999-12-31T23:59:59Z'), noInvalidDate: true };
   return (fc) => fc.date(range).map((date) => date.toISOString().slice(start, end) + tail);
 }
 
-function fixed(usual: string, edges: string[], misses: string[], any?: Recipe<string>): FormatTexts {
+function fixed(usual: string, edges: string[], misses: string[], any?: ArbitraryFactory<string>): FormatTexts {
   return { usual: () => usual, edges, misses, any };
 }
 

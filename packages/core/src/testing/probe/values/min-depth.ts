@@ -1,4 +1,4 @@
-import { cached } from '../../../json/get-or-create.js';
+import { getOrCreate } from '../../../json/get-or-create.js';
 import { Kind } from '../../../json/value.js';
 import { kindsOf, requiredNames } from '../../../schema/analysis/static.js';
 import { conjuncts } from '../../../schema/analysis/walk.js';
@@ -9,15 +9,15 @@ export const DEEPEST = 24;
 const answers = new WeakMap<Node, Map<number, boolean>>();
 
 /** How deeply the flattest value for a node is nested, at the least. `Infinity` where it requires itself for ever. */
-export function heightOf(node: Node): number {
+export function minDepthOf(node: Node): number {
   for (let height = 0; height <= DEEPEST; height++) if (endsWithin(node, height)) return height;
   return Infinity;
 }
 
 function endsWithin(node: Node, height: number): boolean {
   if (height < 0) return false;
-  const known = cached(answers, node, () => new Map<number, boolean>());
-  return cached(known, height, () => conjuncts(node).every((part) => partEnds(part, kindsOf(node), height)));
+  const known = getOrCreate(answers, node, () => new Map<number, boolean>());
+  return getOrCreate(known, height, () => conjuncts(node).every((part) => partEnds(part, kindsOf(node), height)));
 }
 
 function partEnds(part: Node, kinds: number, height: number): boolean {

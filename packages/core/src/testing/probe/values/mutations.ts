@@ -1,9 +1,9 @@
 import { childOf, type Token } from '../../../json/pointer.js';
 import { isObject, type JsonObject, Kind } from '../../../json/value.js';
-import { Shape } from '../../../schema/analysis/applicable.js';
+import { ApplicableSchemas } from '../../../schema/analysis/applicable.js';
 import { constantsOf } from '../../../schema/analysis/static.js';
 import { MOST_ITEMS, makeArray } from './arrays.js';
-import { Demands, type Range } from './constraints.js';
+import { Constraints, type Range } from './constraints.js';
 import { beside, onStep, scaleOf } from './numbers.js';
 import { declaredIn, MOST_MEMBERS, makeObject, memberNodes } from './objects.js';
 import { instantsNear, LONGEST_TEXT } from './texts.js';
@@ -31,9 +31,9 @@ const AWKWARD_TEXTS = ['', ' ', '0', 'null', 'constructor', 'é😀', `'"\\<&%`,
 /** The changes to try at every place of a valid value. */
 export function variationsOf(maker: ValueMaker, value: unknown): Variation[] {
   const found: Variation[] = [];
-  function visit(outer: Shape, here: unknown, path: Token[]): void {
-    const shape = maker.checker.settle(outer, here, maker.call);
-    const demands = new Demands(shape.nodes);
+  function visit(outer: ApplicableSchemas, here: unknown, path: Token[]): void {
+    const shape = maker.checker.resolveBranches(outer, here, maker.call);
+    const demands = new Constraints(shape.nodes);
     const declared = new Set<Token>(declaredIn(demands));
     const place = `${JSON.stringify(path)} ${shape.nodes.map(({ id }) => id)}`;
     for (const [label, aim, stated, make, member] of changesAt(maker, demands, here)) {
@@ -46,7 +46,7 @@ export function variationsOf(maker: ValueMaker, value: unknown): Variation[] {
       });
     }
     // Children that share their rules are tried once.
-    const shapes = new Set<Shape>();
+    const shapes = new Set<ApplicableSchemas>();
     for (const token of Array.isArray(here) ? here.keys() : isObject(here) ? Object.keys(here) : []) {
       const inner = typeof token === 'number' ? shape.item(token) : shape.member(token);
       const isNamed = declared.has(token);
@@ -54,11 +54,11 @@ export function variationsOf(maker: ValueMaker, value: unknown): Variation[] {
       if (!isNamed) shapes.add(inner);
     }
   }
-  visit(maker.checker.shape(), value, []);
+  visit(maker.checker.rootSchemas(), value, []);
   return found;
 }
 
-function changesAt(maker: ValueMaker, demands: Demands, value: unknown): Change[] {
+function changesAt(maker: ValueMaker, demands: Constraints, value: unknown): Change[] {
   const changes = OTHER_TYPES.map((other) => fixed(other, 'miss', false));
   if (demands.kinds & Kind.null && demands.kinds !== Kind.any) changes.push(fixed(null, 'edge', true));
   const constants = demands.nodes.map(constantsOf).find((values) => values !== undefined);
@@ -85,7 +85,7 @@ function constantChanges(constants: readonly unknown[], value: unknown): Change[
   return [...tried.map((constant) => fixed(constant, 'edge', true)), ['other', 'miss', true, () => other]];
 }
 
-function numberChanges(demands: Demands): Change[] {
+function numberChanges(demands: Constraints): Change[] {
   const { min, max, step } = scaleOf(demands);
   const changes = AWKWARD_NUMBERS.filter((number) => number >= min && number <= max)
     .filter((number) => onStep(number, step, 1) === number)
@@ -115,7 +115,7 @@ function sizeChanges({ min, max }: Range, largest: number, make: (size: number) 
     .map(([size, aim]) => [`size ${size}`, aim, true, () => make(size)]);
 }
 
-function textChanges({ texts }: ValueMaker, demands: Demands, value: string): Change[] {
+function textChanges({ texts }: ValueMaker, demands: Constraints, value: string): Change[] {
   const range = demands.size('Length');
   const format = texts.formatOf(demands);
   const changes = sizeChanges(range, LONGEST_TEXT, (length) => (length === 0 ? '' : texts.ofLength(demands, length)));
@@ -136,7 +136,7 @@ function textChanges({ texts }: ValueMaker, demands: Demands, value: string): Ch
   return [...changes, ...padded.map((text) => fixed(text, 'edge', false))];
 }
 
-function arrayChanges(maker: ValueMaker, demands: Demands, items: unknown[]): Change[] {
+function arrayChanges(maker: ValueMaker, demands: Constraints, items: unknown[]): Change[] {
   const make = (size: number) => makeArray(maker, demands, maker.start('least'), size);
   const changes = sizeChanges(demands.size('Items'), MOST_ITEMS, make);
   if (items.length === 0) return changes;
@@ -149,7 +149,7 @@ function arrayChanges(maker: ValueMaker, demands: Demands, items: unknown[]): Ch
   ];
 }
 
-function objectChanges(maker: ValueMaker, demands: Demands, object: JsonObject): Change[] {
+function objectChanges(maker: ValueMaker, demands: Constraints, object: JsonObject): Change[] {
   const make = (size: number) => makeObject(maker, demands, maker.start('least'), size);
   const required = new Set(demands.all('required').flatMap(({ names }) => names));
   const changes = sizeChanges(demands.size('Properties'), MOST_MEMBERS, make);
@@ -164,7 +164,7 @@ function objectChanges(maker: ValueMaker, demands: Demands, object: JsonObject):
       ]);
     } else {
       const nodes = memberNodes(demands, name);
-      const { readOnly } = Shape.of(nodes);
+      const { readOnly } = ApplicableSchemas.of(nodes);
       changes.push([`with ${name}`, readOnly ? 'miss' : 'edge', readOnly, () => maker.make(nodes, 'least'), name]);
     }
   }

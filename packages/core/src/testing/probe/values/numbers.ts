@@ -1,16 +1,16 @@
 import { Kind } from '../../../json/value.js';
-import type { Demands, Mood, Range } from './constraints.js';
-import type { Chance, Recipe } from './random.js';
+import type { Constraints, Range, Strategy } from './constraints.js';
+import type { ArbitraryFactory, Random } from './random.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
-const anyFraction: Recipe<number> = (fc) => fc.double({ min: -1e15, max: 1e15, noNaN: true });
+const anyFraction: ArbitraryFactory<number> = (fc) => fc.double({ min: -1e15, max: 1e15, noNaN: true });
 
 /** The numbers that a schema allows: those from `min` to `max`, in whole steps where `step` is set. */
 export interface Scale extends Range {
   step: number | undefined;
 }
 
-export function scaleOf(demands: Demands): Scale {
+export function scaleOf(demands: Constraints): Scale {
   const whole = !(demands.kinds & Kind.fraction) || /^u?int\d+$/.test(demands.format ?? '');
   const divisors = demands.tests('multipleOf').map(({ multipleOf }) => multipleOf as number);
   const steps = whole ? [1, ...divisors] : divisors;
@@ -26,7 +26,7 @@ export function scaleOf(demands: Demands): Scale {
   return { min: onStep(min, step, 1), max: onStep(max, step, -1), step };
 }
 
-export function makeNumber(demands: Demands, mood: Mood, chance: Chance): number {
+export function makeNumber(demands: Constraints, mood: Strategy, chance: Random): number {
   const scale = scaleOf(demands);
   const { min, max, step } = scale;
   const within = (value: number) => Math.max(min, Math.min(max, onStep(value, step, 1))) + 0;

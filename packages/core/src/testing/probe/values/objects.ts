@@ -1,14 +1,19 @@
 import { type JsonObject, Kind, setMember } from '../../../json/value.js';
 import { conjuncts } from '../../../schema/analysis/walk.js';
 import { createNode, isNever, type Node, nodesForMember } from '../../../schema/plan/node.js';
-import { type Demands, inside, type Spot, sizeFor } from './constraints.js';
+import { type Constraints, type GenerationContext, inside, sizeFor } from './constraints.js';
 import type { ValueMaker } from './value-maker.js';
 
 export const MOST_MEMBERS = 300;
 const A_STRING = createNode('', [{ keyword: '', kind: 'type', kinds: Kind.string }]);
 
 /** `size` overrides what the schema says of the number of members. */
-export function makeObject(maker: ValueMaker, demands: Demands, spot: Spot, size?: number): JsonObject {
+export function makeObject(
+  maker: ValueMaker,
+  demands: Constraints,
+  spot: GenerationContext,
+  size?: number,
+): JsonObject {
   const { chance } = maker;
   const object: JsonObject = {};
   const isDeep = maker.isDeep(demands, spot);
@@ -41,24 +46,24 @@ export function makeObject(maker: ValueMaker, demands: Demands, spot: Spot, size
   return object;
 }
 
-export function declaredIn(demands: Demands): string[] {
+export function declaredIn(demands: Constraints): string[] {
   return [...new Set(demands.all('members').flatMap(({ named }) => [...named.keys()]))];
 }
 
-export function memberNodes(demands: Demands, name: string): Node[] {
+export function memberNodes(demands: Constraints, name: string): Node[] {
   const nodes = demands.all('members').flatMap((step) => nodesForMember(step, name));
   return nodes.length > 0 ? nodes : unevaluatedNodes(demands, Kind.object);
 }
 
-export function unevaluatedNodes(demands: Demands, kind: number): Node[] {
+export function unevaluatedNodes(demands: Constraints, kind: number): Node[] {
   return demands.all('unevaluated').flatMap(({ of, node }) => (of === kind ? [node] : []));
 }
 
 function isUnwritable(node: Node): boolean {
-  return conjuncts(node).some((part) => part.notes?.readOnly || isNever(part));
+  return conjuncts(node).some((part) => part.annotations?.readOnly || isNever(part));
 }
 
-function namesAskedFor({ chance, texts }: ValueMaker, demands: Demands) {
+function namesAskedFor({ chance, texts }: ValueMaker, demands: Constraints) {
   const required = new Set(demands.all('required').flatMap(({ names }) => names));
   const barred = new Set<string>();
   for (const params of demands.tests('choice')) {
@@ -74,13 +79,13 @@ function namesAskedFor({ chance, texts }: ValueMaker, demands: Demands) {
 }
 
 /** Whether members that `properties` does not name are expected, rather than merely let through. */
-function isMap(demands: Demands): boolean {
+function isMap(demands: Constraints): boolean {
   const steps = demands.all('members');
   const describesOthers = steps.some(({ patterned, rest }) => patterned.length > 0 || (rest && !isNever(rest)));
   return describesOthers || demands.all('names').length > 0;
 }
 
-function otherName(maker: ValueMaker, demands: Demands, spot: Spot): string {
+function otherName(maker: ValueMaker, demands: Constraints, spot: GenerationContext): string {
   const patterns = demands.all('members').flatMap(({ patterned }) => patterned);
   const rules = demands.all('names').map(({ node }) => node);
   const isOpen = demands.all('members').some(({ rest }) => rest && !isNever(rest));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadFastCheck } from './load-fast-check.cjs';
 import { PatternTexts } from './pattern-texts.js';
-import { Chance } from './random.js';
+import { Random } from './random.js';
 
 test.each([
   ['^[a-z]+$', 30],
@@ -13,7 +13,7 @@ test.each([
   ['^(\\w)\\1\\p{Script=Greek}+$', 5],
   ['^[^a-z]*$', 70_000],
 ])('writes texts for %s that have %i characters', (pattern, length) => {
-  const texts = new PatternTexts(new Chance(loadFastCheck(), 1, pattern));
+  const texts = new PatternTexts(new Random(loadFastCheck(), 1, pattern));
   for (const breadth of [0, 1, 2] as const) {
     const text = texts.write(pattern, length, breadth);
     expect(text).toMatch(new RegExp(pattern, 'u'));

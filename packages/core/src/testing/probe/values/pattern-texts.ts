@@ -1,9 +1,9 @@
-import { cached } from '../../../json/get-or-create.js';
+import { getOrCreate } from '../../../json/get-or-create.js';
 import { parsePattern } from '../../../schema/regex/parser.js';
 import { membersOf } from '../../../schema/regex/properties.js';
 import type { Range, Ranges } from '../../../schema/regex/ranges.js';
 import { childrenOf, isEdge, longestOf, type Term, type TermOf } from '../../../schema/regex/term.js';
-import type { Chance } from './random.js';
+import type { Random } from './random.js';
 
 const LETTERS_AND_DIGITS: Ranges = [
   [0x30, 0x39],
@@ -29,18 +29,18 @@ const alphabets = new WeakMap<Term, Ranges[]>();
  * length, and refuses lookarounds and backreferences. A lookaround is left to luck, so check what this gives.
  */
 export class PatternTexts {
-  readonly #chance: Chance;
+  readonly #chance: Random;
   readonly #terms = new Map<string, Term | undefined>();
   #captures = new Map<Term, string>();
   #groups: Term[] = [];
   #breadth: Breadth = 0;
 
-  constructor(chance: Chance) {
+  constructor(chance: Random) {
     this.#chance = chance;
   }
 
   write(source: string, length: number, breadth: Breadth): string {
-    const term = cached(this.#terms, source, termOf);
+    const term = getOrCreate(this.#terms, source, termOf);
     if (!term || shortestOf(term) > LONGEST) return '';
     this.#captures = new Map();
     this.#groups = groupsOf(term);
@@ -96,7 +96,7 @@ export class PatternTexts {
   }
 
   #character(set: TermOf<'set'>): string {
-    const choices = cached(alphabets, set, () => ALPHABETS.map((alphabet) => shared(membersOf(set), alphabet)));
+    const choices = getOrCreate(alphabets, set, () => ALPHABETS.map((alphabet) => shared(membersOf(set), alphabet)));
     // Of a wide set, ASCII gets half the turns: it holds the characters that mean something to an app.
     const breadth = this.#breadth === 2 ? this.#chance.between(1, 2) : this.#breadth;
     const ranges = choices.slice(breadth).find((some) => some.length > 0);

@@ -1,39 +1,41 @@
-import { cached } from '../../../json/get-or-create.js';
+import { getOrCreate } from '../../../json/get-or-create.js';
 import type { loadFastCheck } from './load-fast-check.cjs';
 
 export type FastCheck = ReturnType<typeof loadFastCheck>;
-type Random = InstanceType<FastCheck['Random']>;
+type Generator = InstanceType<FastCheck['Random']>;
 
 /** Makes a fast-check arbitrary. Each is made once, so it must be the same function every time. */
-export type Recipe<Value> = (fc: FastCheck) => { generate(random: Random, bias: number | undefined): { value: Value } };
+export type ArbitraryFactory<Value> = (fc: FastCheck) => {
+  generate(random: Generator, bias: number | undefined): { value: Value };
+};
 
 /** fast-check gives a small or extreme value once in this many draws. */
 const BIAS = 3;
 
-const arbitraries = new WeakMap<Recipe<unknown>, ReturnType<Recipe<unknown>>>();
+const arbitraries = new WeakMap<ArbitraryFactory<unknown>, ReturnType<ArbitraryFactory<unknown>>>();
 
 /**
  * Seeded draws from fast-check, one at a time. What to draw next depends on the branches taken and on what the checker
  * says of earlier draws, which one arbitrary made in advance could not express.
  */
-export class Chance {
+export class Random {
   readonly #fc: FastCheck;
   readonly #random: Random;
   readonly #turns = new WeakMap<object, number>();
 
   /** Each `topic` has a stream of its own, so that adding an operation leaves the requests of the others alone. */
   constructor(fc: FastCheck, seed: number, topic: string) {
-    class Source extends fc.Arbitrary<Random> {
-      generate = (random: Random) => new fc.Value(random, undefined);
-      canShrinkWithoutContext = (_value: unknown): _value is Random => false;
+    class Source extends fc.Arbitrary<Generator> {
+      generate = (random: Generator) => new fc.Value(random, undefined);
+      canShrinkWithoutContext = (_value: unknown): _value is Generator => false;
       shrink = () => fc.Stream.nil<never>();
     }
     this.#fc = fc;
     [this.#random] = fc.sample(new Source(), { seed: fc.hash(`${seed} ${topic}`), numRuns: 1, examples: [] });
   }
 
-  draw<Value>(recipe: Recipe<Value>): Value {
-    return cached(arbitraries, recipe, () => recipe(this.#fc)).generate(this.#random, BIAS).value as Value;
+  draw<Value>(recipe: ArbitraryFactory<Value>): Value {
+    return getOrCreate(arbitraries, recipe, () => recipe(this.#fc)).generate(this.#random, BIAS).value as Value;
   }
 
   /** Evenly, with both ends included. */

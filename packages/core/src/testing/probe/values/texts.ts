@@ -1,9 +1,9 @@
 import { ownMember } from '../../../json/value.js';
 import type { SchemaOptions } from '../../../schema/options.js';
-import { type Demands, type Mood, sizeFor } from './constraints.js';
+import { type Constraints, type Strategy, sizeFor } from './constraints.js';
 import { type FormatTexts, formatTexts } from './format-texts.js';
 import { type Breadth, PatternTexts } from './pattern-texts.js';
-import type { Chance, Recipe } from './random.js';
+import type { ArbitraryFactory, Random } from './random.js';
 
 /** The longest text made to reach a `maxLength`. It covers 65,535, and fits the 100 KB of the usual body parsers. */
 export const LONGEST_TEXT = 70_000;
@@ -11,9 +11,9 @@ const USUAL_LENGTH = 6;
 const PERIOD = 24;
 const DAY = 86_400_000;
 
-const letter: Recipe<string> = (fc) => fc.noBias(fc.constantFrom(...'abcdefghijklmnopqrstuvwxyz'));
-const ascii: Recipe<string> = (fc) => fc.string({ minLength: 1, maxLength: 1 });
-const unicode: Recipe<string> = (fc) => fc.string({ unit: 'binary', minLength: 1, maxLength: 1 });
+const letter: ArbitraryFactory<string> = (fc) => fc.noBias(fc.constantFrom(...'abcdefghijklmnopqrstuvwxyz'));
+const ascii: ArbitraryFactory<string> = (fc) => fc.string({ minLength: 1, maxLength: 1 });
+const unicode: ArbitraryFactory<string> = (fc) => fc.string({ unit: 'binary', minLength: 1, maxLength: 1 });
 
 export interface TextSettings {
   /** Headers can't carry more. */
@@ -23,17 +23,17 @@ export interface TextSettings {
 
 /** Makes strings for lengths, formats and patterns. Where several rules meet it follows one, so check the result. */
 export class Texts {
-  readonly #chance: Chance;
+  readonly #chance: Random;
   readonly #settings: TextSettings;
   readonly #patterns: PatternTexts;
 
-  constructor(chance: Chance, settings: TextSettings) {
+  constructor(chance: Random, settings: TextSettings) {
     this.#chance = chance;
     this.#settings = settings;
     this.#patterns = new PatternTexts(chance);
   }
 
-  make(demands: Demands, mood: Mood): string {
+  make(demands: Constraints, mood: Strategy): string {
     const chance = this.#chance;
     const range = demands.size('Length');
     if (range.min > 3 * LONGEST_TEXT) return '';
@@ -67,7 +67,7 @@ export class Texts {
   }
 
   /** An ordinary text of this length, whatever the schema says of lengths. */
-  ofLength(demands: Demands, length: number): string {
+  ofLength(demands: Constraints, length: number): string {
     const format = this.formatOf(demands);
     if (format) return format.usual(this.word(Math.max(1, length - (format.usual('a').length - 1))));
     const [pattern] = this.#patternsOf(demands);
@@ -82,7 +82,7 @@ export class Texts {
     return this.#characters(letter, length);
   }
 
-  formatOf(demands: Demands): FormatTexts | undefined {
+  formatOf(demands: Constraints): FormatTexts | undefined {
     if (this.#customFormat(demands) !== undefined) return undefined;
     const content = [
       demands.nodes.some(({ source }) => source.contentEncoding === 'base64') && 'base64',
@@ -91,24 +91,24 @@ export class Texts {
     return formatTexts(demands.format) ?? formatTexts(content.filter(Boolean).join(' '));
   }
 
-  #customFormat({ format = '' }: Demands): unknown {
+  #customFormat({ format = '' }: Constraints): unknown {
     return ownMember(this.#settings.customFormats ?? {}, format);
   }
 
-  #patternsOf(demands: Demands): string[] {
+  #patternsOf(demands: Constraints): string[] {
     const custom = (this.#customFormat(demands) as Partial<RegExp> | undefined)?.source;
     return [...demands.all('pattern').map(({ pattern }) => pattern.source), ...(custom ? [custom] : [])];
   }
 
   /** A long text repeats its start, which spares the draws and reads better in a report. */
-  #characters(recipe: Recipe<string>, length: number): string {
+  #characters(recipe: ArbitraryFactory<string>, length: number): string {
     const drawn = Array.from({ length: Math.min(length, PERIOD) }, () => this.#chance.draw(recipe));
     return drawn.join('').repeat(Math.floor(length / PERIOD)) + drawn.slice(0, length % PERIOD).join('');
   }
 }
 
 /** The limits of `formatMinimum` and its kin, and the instants on both sides of each. */
-export function instantsNear(demands: Demands): string[] {
+export function instantsNear(demands: Constraints): string[] {
   const limits = ['formatM', 'formatExclusive'].flatMap((code) => demands.tests(code)).map(({ limit }) => `${limit}`);
   return limits.flatMap((limit) => {
     const isTime = limit[2] === ':';

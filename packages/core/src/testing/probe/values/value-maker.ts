@@ -1,14 +1,14 @@
 import { valueAt } from '../../../json/pointer.js';
 import { copyOf, Kind } from '../../../json/value.js';
 import { constantsOf } from '../../../schema/analysis/static.js';
-import type { Call, Checker } from '../../../schema/checkers/checker.js';
-import { kindsJudgedBy, type Node, type Source } from '../../../schema/plan/node.js';
+import type { Checker, CheckOptions } from '../../../schema/checkers/checker.js';
+import { type DataPointer, kindsCheckedBy, type Node } from '../../../schema/plan/node.js';
 import { makeArray } from './arrays.js';
-import { Demands, type Mood, type Spot } from './constraints.js';
-import { DEEPEST, heightOf } from './min-depth.js';
+import { Constraints, type GenerationContext, type Strategy } from './constraints.js';
+import { DEEPEST, minDepthOf } from './min-depth.js';
 import { makeNumber } from './numbers.js';
 import { makeObject } from './objects.js';
-import type { Chance } from './random.js';
+import type { Random } from './random.js';
 import { type TextSettings, Texts } from './texts.js';
 
 const KINDS = [Kind.string, Kind.number, Kind.object, Kind.array, Kind.boolean, Kind.null];
@@ -32,14 +32,14 @@ export interface Made {
 
 /** Makes values for the nodes of one checker's plan, and holds each against that checker as it goes. */
 export class ValueMaker {
-  readonly chance: Chance;
+  readonly chance: Random;
   readonly checker: Checker;
   readonly texts: Texts;
-  readonly call: Call;
+  readonly call: CheckOptions;
   readonly #prefersExamples: boolean;
   #spent = 0;
 
-  constructor(checker: Checker, chance: Chance, settings: ValueSettings) {
+  constructor(checker: Checker, chance: Random, settings: ValueSettings) {
     this.call = { context: settings.context };
     this.#prefersExamples = settings.prefersExamples;
     this.checker = checker;
@@ -47,27 +47,28 @@ export class ValueMaker {
     this.texts = new Texts(chance, settings);
   }
 
-  make(nodes: readonly Node[], mood: Mood): unknown {
+  make(nodes: readonly Node[], mood: Strategy): unknown {
     return this.child(nodes, this.start(mood)).value;
   }
 
   /** The spot of a new value, with fresh fuel. */
-  start(mood: Mood): Spot {
+  start(mood: Strategy): GenerationContext {
     this.#spent = 0;
     return { mood, parents: [], above: [] };
   }
 
-  child(nodes: readonly Node[], spot: Spot): Made {
+  child(nodes: readonly Node[], spot: GenerationContext): Made {
     let value: unknown = null;
-    if (nodes.some((node) => heightOf(node) === Infinity)) return { value, fits: false };
+    if (nodes.some((node) => minDepthOf(node) === Infinity)) return { value, fits: false };
     for (let attempt = 0; attempt < ATTEMPTS && spot.parents.length < DEEPEST; attempt++) {
       if (this.#spent++ > FUEL && (attempt > 0 || this.#spent > 3 * FUEL)) break;
       // The mood gets a few tries, since it may have met a branch that can't be taken.
       const mood = attempt < 3 ? spot.mood : 'wild';
-      const first = Demands.choose(nodes, this.chance, mood, false);
-      const chosen = attempt < 6 && this.isDeep(first, spot) ? Demands.choose(nodes, this.chance, 'wild', true) : first;
+      const first = Constraints.choose(nodes, this.chance, mood, false);
+      const chosen =
+        attempt < 6 && this.isDeep(first, spot) ? Constraints.choose(nodes, this.chance, 'wild', true) : first;
       const operands = operandNodes(chosen, spot, this.call);
-      const demands = new Demands([...chosen.nodes, ...operands]);
+      const demands = new Constraints([...chosen.nodes, ...operands]);
       if (demands.kinds === 0 && attempt > 3) break;
       value = this.#candidate(demands, { ...spot, mood }, attempt);
       if (this.#fits([...nodes, ...operands], value)) return { value, fits: true };
@@ -76,7 +77,7 @@ export class ValueMaker {
   }
 
   /** Whether optional children should be left out here, which is what ends a recursive schema. */
-  isDeep({ nodes }: Demands, { above }: Spot): boolean {
+  isDeep({ nodes }: Constraints, { above }: GenerationContext): boolean {
     const own = nodes.filter(({ steps }) => steps.some(({ kind }) => kind === 'members' || kind === 'items'));
     const repeats = above.filter((outer) => own.length > 0 && own.every((node) => outer.includes(node)));
     return this.#spent > AMPLE || above.length > DEEPEST / 2 || repeats.length > 1;
@@ -91,7 +92,7 @@ export class ValueMaker {
     }
   }
 
-  #candidate(demands: Demands, spot: Spot, attempt: number): unknown {
+  #candidate(demands: Constraints, spot: GenerationContext, attempt: number): unknown {
     const { chance } = this;
     const { mood } = spot;
     const constants = demands.nodes.map(constantsOf).filter((values) => values !== undefined);
@@ -120,9 +121,9 @@ export class ValueMaker {
   }
 
   /** Without a `type`, the keywords tell what the author had in mind. */
-  #kindFor(demands: Demands, spot: Spot): number {
+  #kindFor(demands: Constraints, spot: GenerationContext): number {
     const allowed = KINDS.filter((kind) => kind & demands.kinds);
-    const judged = demands.steps.map(kindsJudgedBy).filter((kinds) => kinds !== Kind.any);
+    const judged = demands.steps.map(kindsCheckedBy).filter((kinds) => kinds !== Kind.any);
     const meant = allowed.filter((kind) => judged.some((kinds) => kinds & kind));
     const scalars = allowed.filter((kind) => !(kind & (Kind.object | Kind.array)));
     if (scalars.length > 0 && this.isDeep(demands, spot)) return this.chance.pick(scalars);
@@ -133,13 +134,13 @@ export class ValueMaker {
 }
 
 /** What `$data` or `$context` asks for, where it points at something that has been made. */
-function operandNodes(demands: Demands, { parents }: Spot, { context }: Call): Node[] {
+function operandNodes(demands: Constraints, { parents }: GenerationContext, { context }: CheckOptions): Node[] {
   return demands.all('operand').flatMap(({ source, build }) => {
     const operand = source.from === 'context' ? valueAt(context, source.tokens) : operandAt(source, parents);
     return (operand !== undefined && build(operand)) || [];
   });
 }
 
-function operandAt({ from, up, tokens }: Source, parents: readonly unknown[]): unknown {
+function operandAt({ from, up, tokens }: DataPointer, parents: readonly unknown[]): unknown {
   return valueAt(parents[from === 'root' ? 0 : parents.length - up], tokens);
 }

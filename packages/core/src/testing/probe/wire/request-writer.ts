@@ -10,7 +10,7 @@ import { percentEncoded, textOf, unescaped, urlEncoded, writePairs, writeValue }
 export type Parts = { [Part in RequestPart]?: unknown };
 
 /** A request as values. */
-export interface Draft {
+export interface RequestValues {
   parts: Parts;
   writer: BodyWriter | undefined;
 }
@@ -60,7 +60,7 @@ export class RequestWriter {
     };
   }
 
-  write({ parts, writer }: Draft): Wire | Unsendable {
+  write({ parts, writer }: RequestValues): Wire | Unsendable {
     const path = this.#path(membersOf(parts.params));
     if (path === undefined) return new Unsendable('params', 'no path can hold the parameters');
     const query = urlEncoded(membersOf(parts.query), this.#styles.query);
