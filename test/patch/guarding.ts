@@ -15,7 +15,7 @@ export function guarding(schema, options = {}, call = {}) {
 
   function outcome(stored, body, mediaType?) {
     const verdict = read(body, mediaType);
-    if (!verdict.valid) return { stage: 'early', errors: verdict.faults };
+    if (!verdict.valid) return { stage: 'early', errors: verdict.issues };
     try {
       return { stage: 'applied', result: verdict.patch.apply(stored) };
     } catch (error) {

@@ -97,7 +97,7 @@ test('plain JSON merges like a merge patch, but its null is a value', () => {
 });
 
 test('suggests the name that was meant', () => {
-  expect(read({ nmae: 'x' }).faults[0].params).toEqual({ suggestion: 'name' });
+  expect(read({ nmae: 'x' }).issues[0].params).toEqual({ suggestion: 'name' });
 });
 
 describe('under a union', () => {
@@ -207,7 +207,7 @@ test('limits the operations, the depth and the list of faults', () => {
   expect(send({}, Array(3).fill(add('/a', 1)))).toEqual({ a: 1 });
   expect(send({}, Array(4).fill(add('/a', 1)))).toBe('early  size');
   expect(send({}, [add('/a/b/c/d/e', 1)])).toBe('early /0/path depth');
-  expect(read(JSON.parse(`${'{"a":'.repeat(50_000)}1${'}'.repeat(50_000)}`)).faults).toMatchObject([{ code: 'depth' }]);
+  expect(read(JSON.parse(`${'{"a":'.repeat(50_000)}1${'}'.repeat(50_000)}`)).issues).toMatchObject([{ code: 'depth' }]);
   const many = guarding(person).read(Array.from({ length: 50 }, (_, i) => add(`/x${i}`, 1)));
-  expect([many.faults.length, many.faults[0].pointer, many.truncated]).toEqual([20, '/0/path', true]);
+  expect([many.issues.length, many.issues[0].pointer, many.truncated]).toEqual([20, '/0/path', true]);
 });

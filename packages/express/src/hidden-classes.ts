@@ -1,8 +1,8 @@
 import type { Request, Response } from 'express';
 
 /**
- * Express swaps the prototypes of `req` and `res` and then adds members, after which V8 gives each of them a layout
- * of its own. Every later read misses V8's caches, and every new member copies the layout. Deleting a member turns an
+ * Express swaps the prototypes of `req` and `res` and then adds properties, after which V8 gives each of them a layout
+ * of its own. Every later read misses V8's caches, and every new property copies the layout. Deleting a property turns an
  * object into a hash table, which all such objects share the layout of. Nothing changes but the order of keys, and the
  * rest of the request, Express's and Node's parts included, runs about a quarter sooner (`npm run bench -- http`).
  */

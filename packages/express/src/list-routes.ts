@@ -24,7 +24,7 @@ interface Routing {
 }
 
 /** `app.all` adds a layer for each method that Node.js knows. */
-const MOST_METHODS = 20;
+const MAX_METHODS = 20;
 
 export const stacks: Stacks = {
   entriesOf(thing) {
@@ -51,7 +51,7 @@ function entriesOfLayer(layer: Layer): StackEntry[] {
   if (!layer.route) return [{ paths: mountPathsOf(layer), handlers: [layer.handle] }];
   const { path, stack } = layer.route;
   const named = new Set(stack.flatMap(({ method }) => method ?? []));
-  const isAll = named.size === 0 || named.size > MOST_METHODS;
+  const isAll = named.size === 0 || named.size > MAX_METHODS;
   return (isAll ? ['get'] : [...named]).map((wanted) => ({
     method: isAll ? 'ALL' : wanted.toUpperCase(),
     paths: textsOf(path),

@@ -8,7 +8,7 @@ interface Routing {
 }
 
 /** `router.all` lists each method that Node.js knows, or that the router was given. */
-const MOST_METHODS = 6;
+const MAX_METHODS = 6;
 
 export const stacks: Stacks = {
   entriesOf(thing) {
@@ -30,5 +30,5 @@ function entriesOfLayer({ path, methods, stack }: Layer): StackEntry[] {
   // The router adds HEAD to each GET by itself.
   const named = methods.filter((method) => method !== 'HEAD' || !methods.includes('GET'));
   const paths = [typeof path === 'string' ? path : undefined];
-  return (methods.length > MOST_METHODS ? ['ALL'] : named).map((method) => ({ method, paths, handlers: stack }));
+  return (methods.length > MAX_METHODS ? ['ALL'] : named).map((method) => ({ method, paths, handlers: stack }));
 }

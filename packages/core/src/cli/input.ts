@@ -14,7 +14,7 @@ const STANDARD_INPUT = '<stdin>';
 export const LINE_BREAK = /\r\n?|\n/;
 
 /** Just under the longest string that the engine can hold. */
-const MOST_BYTES = 500 * 1024 * 1024;
+const MAX_BYTES = 500 * 1024 * 1024;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -55,7 +55,7 @@ export function sizeOf(path: string): number | undefined {
 }
 
 export function refuseOversize(name: string, bytes: number): void {
-  if (bytes > MOST_BYTES) throw new Failure(`${name}: One document is over 500 MiB. Split it, as into JSON Lines.`);
+  if (bytes > MAX_BYTES) throw new Failure(`${name}: One document is over 500 MiB. Split it, as into JSON Lines.`);
 }
 
 /** All of an input. Bytes that are no text make it unreadable. */

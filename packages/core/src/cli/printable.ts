@@ -2,7 +2,7 @@
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu;
 const WIDE = /[\p{Script=Han}\p{Script=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60]/gu;
 
-/** How many characters of a long line are shown before the fault, and in all. */
+/** How many characters of a long line are shown before the issue, and in all. */
 const LEAD = 40;
 const WIDTH = 100;
 

@@ -1,6 +1,6 @@
 import { getOrCreate } from '../json/get-or-create.js';
 import { childOf, tokensOf, valueAt } from '../json/pointer.js';
-import { copyOf, isObject, setMember } from '../json/value.js';
+import { copyOf, isObject, setProperty } from '../json/value.js';
 import { createChecker } from '../schema/checkers/checker.js';
 import { isStackOverflow } from '../schema/evaluation/overflow.js';
 import { SchemaError, type Warning } from '../schema/issue.js';
@@ -13,7 +13,7 @@ import type { SchemaFiles } from './schema-files.js';
 export type Mistake = Warning & Pick<Remark, 'severity'>;
 
 /** Each mistake that stops the compiler costs another compilation. */
-const MOST_ROUNDS = 200;
+const MAX_ROUNDS = 200;
 
 /** The compiler's advice names its options. Here they are flags. */
 const FLAG_ADVICE = [
@@ -38,13 +38,13 @@ export function mistakeOf({ message, schemaPointer }: Warning, severity: Remark[
 export function mistakesIn(files: SchemaFiles, options: SchemaOptions): Mistake[] {
   const mistakes: Mistake[] = [];
   let documents: Record<string, Schema> | undefined;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const { '': schema, ...schemas } = documents ?? { '': files.schema, ...files.schemas };
     try {
       return [...mistakes, ...ignoredIn(schema, { ...options, schemas })];
     } catch (error) {
       if (!(error instanceof SchemaError)) throw error;
-      // What held a part that was cut out may be wrong now through no fault of its author's.
+      // What held a part that was cut out may be wrong now through no issue of its author's.
       const isKnockOn = mistakes.some(({ schemaPointer }) => `${schemaPointer}/`.startsWith(`${error.schemaPointer}/`));
       if (!isKnockOn) mistakes.push(mistakeOf(error));
       const [uri, pointer] = files.split(error.schemaPointer);
@@ -88,7 +88,7 @@ function cutOut(document: unknown, pointer: string, message: string): boolean {
   for (let key = tokens.pop(); key !== undefined; key = tokens.pop(), isSubschema = false) {
     const parent = valueAt(document, tokens) as Record<string, unknown>;
     if (childOf(parent, key) === undefined) continue;
-    if (isSubschema) setMember(parent, key, {});
+    if (isSubschema) setProperty(parent, key, {});
     else if (isObject(parent)) delete parent[key];
     else continue;
     return true;

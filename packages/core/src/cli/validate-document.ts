@@ -2,7 +2,7 @@ import { httpCatalogues } from '../http/problems/messages.js';
 import { parseJson } from '../json/parse.js';
 import type { Checker, CheckResult } from '../schema/checkers/checker.js';
 import { DEFAULT_MAX_ISSUES } from '../schema/checkers/plan-checker.js';
-import type { Fault } from '../schema/issue.js';
+import type { RawIssue } from '../schema/issue.js';
 import { wordingFor } from '../schema/messages/catalogues.js';
 import type { DocumentText, Unplaced } from './document-text.js';
 import type { Report } from './report.js';
@@ -24,9 +24,9 @@ export function createJudge(checker: Checker, report: Report, settings: Settings
   const parsing = { depth: Infinity, unsafeIntegers: rounds ? 'round' : 'reject' } as const;
   const call = { context };
 
-  const issueOf = (fault: Omit<Fault, 'schemaPointer'> & Partial<Fault>): [string, Unplaced] => {
-    const { pointer, code, params, schemaPointer } = fault;
-    return [pointer, { severity: 'error', pointer, code, message: word(fault, locale), params, schemaPointer }];
+  const issueOf = (issue: Omit<RawIssue, 'schemaPointer'> & Partial<RawIssue>): [string, Unplaced] => {
+    const { pointer, code, params, schemaPointer } = issue;
+    return [pointer, { severity: 'error', pointer, code, message: word(issue, locale), params, schemaPointer }];
   };
 
   return (passage) => {
@@ -37,8 +37,8 @@ export function createJudge(checker: Checker, report: Report, settings: Settings
     const doubts = parsed?.ok ? [] : passage.source.doubts().filter(({ code }) => !rounds || code !== 'unsafeInteger');
     const verdict = checker.run(parsed?.ok ? parsed.value : passage.source.value, call) as CheckResult;
     if (verdict.valid && doubts.length === 0) return report.addDocument([]);
-    const faults = [...doubts.map((doubt) => ({ ...doubt, params: {} })), ...(verdict.valid ? [] : verdict.faults)];
-    const truncated = faults.length > maxIssues || (!verdict.valid && verdict.truncated);
-    report.addDocument(passage.place(faults.slice(0, maxIssues).map(issueOf)), truncated);
+    const issues = [...doubts.map((doubt) => ({ ...doubt, params: {} })), ...(verdict.valid ? [] : verdict.issues)];
+    const truncated = issues.length > maxIssues || (!verdict.valid && verdict.truncated);
+    report.addDocument(passage.place(issues.slice(0, maxIssues).map(issueOf)), truncated);
   };
 }

@@ -2,7 +2,7 @@ import type { Patch } from '../patch/resource-patch.js';
 import type { Infer, InferAs } from '../schema/infer/infer.js';
 
 /**
- * The type of `req.valid` and `ctx.valid` under a contract: the parts that it describes, with defaulted members
+ * The type of `req.valid` and `ctx.valid` under a contract: the parts that it describes, with defaulted properties
  * present and without `readOnly` ones.
  */
 export type Valid<Contract> = {
@@ -13,7 +13,7 @@ export type Valid<Contract> = {
 };
 
 /**
- * What a handler may send under a contract, for one status or for any: without `writeOnly` members, and `undefined`
+ * What a handler may send under a contract, for one status or for any: without `writeOnly` properties, and `undefined`
  * for a response that has no body.
  */
 export type ResponseBody<Contract, Status extends number | string = never> = 0 extends 1 & Contract

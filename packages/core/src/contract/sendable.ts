@@ -5,10 +5,10 @@ export type Sendable<Value> = unknown extends Value
   ? Value
   : Value extends undefined
     ? Value
-    : (Value extends object ? { readonly [Key in keyof Value]: Member<Value[Key]> } : Value) | { toJSON(): Value };
+    : (Value extends object ? { readonly [Key in keyof Value]: Property<Value[Key]> } : Value) | { toJSON(): Value };
 
 // biome-ignore lint/suspicious/noExplicitAny: an interface fits an index signature of `any`, but not one of `unknown`
-type Member<Value> = unknown extends Value ? any : Sendable<Value>;
+type Property<Value> = unknown extends Value ? any : Sendable<Value>;
 
 /** What a handler may send with a status. An undeclared one passes unchecked, unless it is a success. */
 export type BodyFor<Contract, Status extends number = number> = number extends Status

@@ -19,7 +19,7 @@ export type StyleName = (typeof STYLE_NAMES)[number];
 export interface ParameterStyle {
   /** By default `'simple'` in paths and headers, and `'form'` elsewhere. `'tabDelimited'` is Swagger's `tsv`. */
   style?: StyleName;
-  /** Whether each item or member is written by itself. By default true for `'form'` and `'cookie'` only. */
+  /** Whether each item or property is written by itself. By default true for `'form'` and `'cookie'` only. */
   explode?: boolean;
   /**
    * The text is a document of this media type, as with OpenAPI's `content`. JSON is parsed; other text stays text.

@@ -1,22 +1,22 @@
-import { isContainer, isObject, isOwn, memberCount, memberNames } from './value.js';
+import { isContainer, isObject, isOwn, propertyCount, propertyNames } from './value.js';
 
-/** Equality as JSON has it: the order of members does not count, and 0 equals -0. */
+/** Equality as JSON has it: the order of properties does not count, and 0 equals -0. */
 export function equal(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!isContainer(a) || !isContainer(b)) return false;
   if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b);
   if (Array.isArray(b)) return false;
   if (a instanceof Date || b instanceof Date) return fingerprint(a) === fingerprint(b);
-  // Most objects that differ do so early, so nothing is listed or counted before a member is compared.
+  // Most objects that differ do so early, so nothing is listed or counted before a property is compared.
   let count = 0;
   for (const name in a) {
     if (!isOwn.call(a, name)) continue;
-    const member = a[name];
-    if (member === undefined) continue;
-    if (!equal(member, b[name]) || !isOwn.call(b, name)) return false;
+    const property = a[name];
+    if (property === undefined) continue;
+    if (!equal(property, b[name]) || !isOwn.call(b, name)) return false;
     count++;
   }
-  return count === memberCount(b);
+  return count === propertyCount(b);
 }
 
 /** Not by `every`, which skips holes, and so would take one for equal to anything. */
@@ -36,7 +36,7 @@ export function fingerprint(value: unknown): string {
     return `[${text}]`;
   }
   if (!isObject(value)) return String(value);
-  for (const name of memberNames(value).sort()) text += `${name.length}:${name}${fingerprint(value[name])},`;
+  for (const name of propertyNames(value).sort()) text += `${name.length}:${name}${fingerprint(value[name])},`;
   return `{${text}}`;
 }
 
@@ -47,7 +47,7 @@ export function fingerprint(value: unknown): string {
 export function bulkOf(value: unknown, most = Infinity): number {
   if (typeof value === 'string') return value.length;
   if (!isContainer(value) || value instanceof Date) return 0;
-  const children = Array.isArray(value) ? value : Object.values(value).filter((member) => member !== undefined);
+  const children = Array.isArray(value) ? value : Object.values(value).filter((property) => property !== undefined);
   let bulk = children.length;
   for (let i = 0; i < children.length && bulk <= most; i++) bulk += bulkOf(children[i], most - bulk);
   return bulk;

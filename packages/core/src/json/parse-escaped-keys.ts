@@ -1,5 +1,5 @@
 import type { KeySpan } from './parse-scanner.js';
-import { isObject, type JsonObject, setMember } from './value.js';
+import { isObject, type JsonObject, setProperty } from './value.js';
 
 /**
  * `JSON.parse` for valid text that has an escape in a key.
@@ -17,7 +17,7 @@ export function parseByKeys(text: string, keys: readonly KeySpan[]): unknown {
   return JSON.parse(plain + text.slice(at), (_key, value) => {
     if (!isObject(value)) return value;
     const renamed: JsonObject = {};
-    for (const key of Object.keys(value)) setMember(renamed, keys[Number(key.slice(1))].name, value[key]);
+    for (const key of Object.keys(value)) setProperty(renamed, keys[Number(key.slice(1))].name, value[key]);
     return renamed;
   });
 }

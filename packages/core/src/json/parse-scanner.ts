@@ -6,19 +6,19 @@ export interface ParseSettings {
   /** How many arrays and objects may be open at once. */
   depth: number;
   unsafeIntegers: 'reject' | 'round';
-  /** No more faults than this are listed. Default: 100. */
-  maxFaults?: number;
+  /** No more issues than this are listed. Default: 100. */
+  maxIssues?: number;
   /** A syntax error gets a `cause` beside its line and column. */
   causes?: boolean;
 }
 
-export interface JsonFault {
+export interface JsonIssue {
   code: 'syntax' | 'duplicateKey' | 'forbiddenKey' | 'unsafeInteger' | 'depth';
   pointer: string;
   params: Record<string, unknown>;
 }
 
-/** A member's name, and where it stands in the text, quotes included. */
+/** A property's name, and where it stands in the text, quotes included. */
 export interface KeySpan {
   name: string;
   start: number;
@@ -26,10 +26,10 @@ export interface KeySpan {
 }
 
 /**
- * What is wrong with a JSON text, and where. A syntax error or too much nesting is the only fault listed.
+ * What is wrong with a JSON text, and where. A syntax error or too much nesting is the only issue listed.
  * The keys that it meets are added to `keys`.
  */
-export function scanJson(text: string, settings: ParseSettings, keys?: KeySpan[]): JsonFault[] {
+export function scanJson(text: string, settings: ParseSettings, keys?: KeySpan[]): JsonIssue[] {
   return new Scanner(text, settings, keys).scan();
 }
 
@@ -37,7 +37,7 @@ export function scanJson(text: string, settings: ParseSettings, keys?: KeySpan[]
 class Scanner {
   readonly #tokens: Tokenizer;
   readonly #settings: ParseSettings;
-  readonly #faults: JsonFault[] = [];
+  readonly #issues: JsonIssue[] = [];
   /** For each open array or object: the index or name being read, and how often an object has had each name. */
   readonly #path: Token[] = [];
   readonly #names: (Map<string, number> | undefined)[] = [];
@@ -49,7 +49,7 @@ class Scanner {
     this.#settings = settings;
   }
 
-  scan(): JsonFault[] {
+  scan(): JsonIssue[] {
     const limit = this.#settings.depth;
     for (;;) {
       const next = this.#tokens.peek();
@@ -66,7 +66,7 @@ class Scanner {
         break;
       }
       this.#closeFinished();
-      if (this.#path.length === 0 && this.#tokens.peek() === undefined) return this.#faults;
+      if (this.#path.length === 0 && this.#tokens.peek() === undefined) return this.#issues;
       if (this.#path.length === 0 || !this.#tokens.take(',') || !this.#enterChild()) break;
     }
     const { text, at } = this.#tokens;
@@ -81,7 +81,7 @@ class Scanner {
     }
   }
 
-  /** Moves to where the next item, or the next member's value, starts. */
+  /** Moves to where the next item, or the next property's value, starts. */
   #enterChild(): boolean {
     const top = this.#path.length - 1;
     const names = this.#names[top];
@@ -115,9 +115,9 @@ class Scanner {
     return true;
   }
 
-  #report(code: JsonFault['code']): void {
-    if (this.#faults.length >= (this.#settings.maxFaults ?? 100)) return;
-    this.#faults.push({ code, pointer: pointerOf(this.#path), params: {} });
+  #report(code: JsonIssue['code']): void {
+    if (this.#issues.length >= (this.#settings.maxIssues ?? 100)) return;
+    this.#issues.push({ code, pointer: pointerOf(this.#path), params: {} });
   }
 }
 

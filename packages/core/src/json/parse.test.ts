@@ -6,7 +6,7 @@ import { scanJson } from './parse-scanner.js';
 
 const settings = { depth: 256, unsafeIntegers: 'reject' } as const;
 const faultsOf = (text, more?) =>
-  parseJson(text, { ...settings, ...more }).faults?.map((f) => `${f.pointer} ${f.code}`) ?? [];
+  parseJson(text, { ...settings, ...more }).issues?.map((f) => `${f.pointer} ${f.code}`) ?? [];
 
 test.each([
   ['{"a":1,"a":1,"a":1}', ['/a duplicateKey']],
@@ -17,8 +17,8 @@ test.each([
   ['["__proto__",{"__proto__":null}]', ['/1/__proto__ forbiddenKey']],
   ['[9007199254740991,-9007199254740991,1e300,0.12345678901234567890,"9007199254740993",1e-999]', []],
   ['[9007199254740992,-1e999]', ['/0 unsafeInteger', '/1 unsafeInteger']],
-])('finds in %s: %j', (text, faults) => {
-  expect(faultsOf(text)).toEqual(faults);
+])('finds in %s: %j', (text, issues) => {
+  expect(faultsOf(text)).toEqual(issues);
 });
 
 test('rounds large integers on request, but never to infinity', () => {
@@ -34,7 +34,7 @@ test.each([
   ['"a\nb"', 1, 3],
   ['"C:\\dir"', 1, 4],
 ])('places the syntax error of %j', (text, line, column) => {
-  expect(parseJson(text, settings).faults).toEqual([{ code: 'syntax', pointer: '', params: { line, column } }]);
+  expect(parseJson(text, settings).issues).toEqual([{ code: 'syntax', pointer: '', params: { line, column } }]);
 });
 
 test('follows any depth that the limit allows', () => {
@@ -44,7 +44,7 @@ test('follows any depth that the limit allows', () => {
 });
 
 test('lists no more faults than asked for', () => {
-  expect(faultsOf(`[${Array(50).fill('1e999')}]`, { maxFaults: 3 })).toHaveLength(3);
+  expect(faultsOf(`[${Array(50).fill('1e999')}]`, { maxIssues: 3 })).toHaveLength(3);
 });
 
 const space = fc.constantFrom('', '', ' ', '\r\n\t');
@@ -62,30 +62,30 @@ const scalar = fc.constantFrom(
   '1e999',
 );
 
-/** Texts that know their own value and faults, and how deep they go. */
+/** Texts that know their own value and issues, and how deep they go. */
 const { document } = fc.letrec((tie) => ({
   document: fc.oneof({ maxDepth: 4 }, tie('scalar'), tie('array'), tie('object'), tie('object')),
   scalar: scalar.map((text) => ({
     text,
     value: JSON.parse(text),
     depth: 0,
-    faults: /^9|999/.test(text) ? [' unsafeInteger'] : [],
+    issues: /^9|999/.test(text) ? [' unsafeInteger'] : [],
   })),
   array: fc.array(tie('document'), { maxLength: 3 }).map((items) => ({
     text: `[${items.map(({ text }) => text)}]`,
     value: items.map(({ value }) => value),
     depth: 1 + Math.max(0, ...items.map(({ depth }) => depth)),
-    faults: items.flatMap(({ faults }, i) => faults.map((fault) => `/${i}${fault}`)),
+    issues: items.flatMap(({ issues }, i) => issues.map((issue) => `/${i}${issue}`)),
   })),
-  object: fc.array(fc.tuple(key, space, tie('document')), { maxLength: 3 }).map((members) => ({
-    text: `{${members.map(([quoted, gap, { text }]) => `${quoted}${gap}:${gap}${text}`)}}`,
-    value: Object.fromEntries(members.map(([quoted, , { value }]) => [JSON.parse(quoted), value])),
-    depth: 1 + Math.max(0, ...members.map(([, , { depth }]) => depth)),
-    faults: members.flatMap(([quoted, , { faults }], i) => {
+  object: fc.array(fc.tuple(key, space, tie('document')), { maxLength: 3 }).map((properties) => ({
+    text: `{${properties.map(([quoted, gap, { text }]) => `${quoted}${gap}:${gap}${text}`)}}`,
+    value: Object.fromEntries(properties.map(([quoted, , { value }]) => [JSON.parse(quoted), value])),
+    depth: 1 + Math.max(0, ...properties.map(([, , { depth }]) => depth)),
+    issues: properties.flatMap(([quoted, , { issues }], i) => {
       const name = JSON.parse(quoted);
-      const before = members.slice(0, i).filter(([other]) => JSON.parse(other) === name).length;
+      const before = properties.slice(0, i).filter(([other]) => JSON.parse(other) === name).length;
       const own = name === '__proto__' ? before === 0 && ' forbiddenKey' : before === 1 && ' duplicateKey';
-      return [...(own ? [own] : []), ...faults].map((fault) => `/${name}${fault}`);
+      return [...(own ? [own] : []), ...issues].map((issue) => `/${name}${issue}`);
     }),
   })),
 }));
@@ -93,9 +93,9 @@ const { document } = fc.letrec((tie) => ({
 const runs = { numRuns: fuzzRuns(3000), seed: fuzzSeed };
 
 test('finds exactly the faults planted in generated texts, and otherwise gives their value', () => {
-  const finds = fc.property(document, ({ text, value, depth, faults }) => {
-    expect(faultsOf(text, { depth })).toEqual(faults);
-    if (faults.length === 0) expect(parseJson(text, settings).value).toEqual(value);
+  const finds = fc.property(document, ({ text, value, depth, issues }) => {
+    expect(faultsOf(text, { depth })).toEqual(issues);
+    if (issues.length === 0) expect(parseJson(text, settings).value).toEqual(value);
     if (depth > 0) expect(faultsOf(text, { depth: depth - 1 })[0]).toMatch(/ depth$/);
   });
   fc.assert(finds, runs);

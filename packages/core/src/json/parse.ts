@@ -1,9 +1,9 @@
 import { parseByKeys } from './parse-escaped-keys.js';
-import { type JsonFault, type KeySpan, type ParseSettings, scanJson } from './parse-scanner.js';
+import { type JsonIssue, type KeySpan, type ParseSettings, scanJson } from './parse-scanner.js';
 import { isContainer, isOwn } from './value.js';
 
-export type { JsonFault, ParseSettings };
-export type Parsed = { ok: true; value: unknown } | { ok: false; faults: JsonFault[] };
+export type { JsonIssue, ParseSettings };
+export type Parsed = { ok: true; value: unknown } | { ok: false; issues: JsonIssue[] };
 
 /** The quick walk recurses, so anything deeper is left to the scanner, whatever the limit. */
 const WALK_DEPTH = 512;
@@ -13,7 +13,7 @@ const SPACE = 0x20;
 /**
  * `JSON.parse`, refusing what it hides: duplicate keys, `__proto__`, integers that lose digits and deep nesting.
  *
- * Tuned for clean text. A duplicate key leaves the value with fewer members than the text has keys, so two counts
+ * Tuned for clean text. A duplicate key leaves the value with fewer properties than the text has keys, so two counts
  * that agree rule it out, and the scanner runs only where they differ or the value holds something doubtful.
  */
 export function parseJson(text: string, settings: ParseSettings): Parsed {
@@ -21,24 +21,25 @@ export function parseJson(text: string, settings: ParseSettings): Parsed {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    const faults = scanJson(text, settings);
-    if (faults.length === 0) throw error;
-    return { ok: false, faults };
+    const issues = scanJson(text, settings);
+    if (issues.length === 0) throw error;
+    return { ok: false, issues };
   }
   const escapes = text.includes('\\');
-  if (countMembers(value, Math.min(settings.depth, WALK_DEPTH), escapes) === mostKeys(text)) return { ok: true, value };
+  if (countProperties(value, Math.min(settings.depth, WALK_DEPTH), escapes) === mostKeys(text))
+    return { ok: true, value };
   const keys: KeySpan[] = [];
-  const faults = scanJson(text, settings, escapes ? keys : undefined);
-  if (faults.length > 0) return { ok: false, faults };
+  const issues = scanJson(text, settings, escapes ? keys : undefined);
+  if (issues.length > 0) return { ok: false, issues };
   const hasEscapedKey = keys.some(({ name, start, end }) => name.length !== end - start - 2);
   return { ok: true, value: hasEscapedKey ? parseByKeys(text, keys) : value };
 }
 
 /**
- * The members at every depth, or -1 on meeting a huge number, `__proto__` or more nesting than `room`. In a text with
+ * The properties at every depth, or -1 on meeting a huge number, `__proto__` or more nesting than `room`. In a text with
  * `escapes`, also on a name with a backslash, which may be misread (see `parseByKeys`).
  */
-function countMembers(value: unknown, room: number, escapes: boolean): number {
+function countProperties(value: unknown, room: number, escapes: boolean): number {
   if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER ? -1 : 0;
   if (!isContainer(value)) return 0;
   if (room <= 0) return -1;
@@ -46,7 +47,7 @@ function countMembers(value: unknown, room: number, escapes: boolean): number {
   if (Array.isArray(value)) {
     for (let i = 0; i < value.length; i++) {
       const item = value[i];
-      const below = typeof item === 'string' ? 0 : countMembers(item, room - 1, escapes);
+      const below = typeof item === 'string' ? 0 : countProperties(item, room - 1, escapes);
       if (below < 0) return -1;
       count += below;
     }
@@ -54,8 +55,8 @@ function countMembers(value: unknown, room: number, escapes: boolean): number {
   }
   for (const name in value) {
     if (!isOwn.call(value, name)) continue;
-    const member = value[name];
-    const below = typeof member === 'string' ? 0 : countMembers(member, room - 1, escapes);
+    const property = value[name];
+    const below = typeof property === 'string' ? 0 : countProperties(property, room - 1, escapes);
     if (below < 0 || name === '__proto__' || (escapes && name.includes('\\'))) return -1;
     count += below + 1;
   }

@@ -1,4 +1,4 @@
-import { isObject, ownMember } from './value.js';
+import { isObject, ownProperty } from './value.js';
 
 export type Token = string | number;
 
@@ -47,9 +47,9 @@ export function indexOf(token: string): number | undefined {
   return /^(?:0|[1-9]\d*)$/.test(token) ? Number(token) : undefined;
 }
 
-/** The own member or the item that a token names. */
+/** The own property or the item that a token names. */
 export function childOf(value: unknown, token: Token): unknown {
-  if (!Array.isArray(value)) return isObject(value) ? ownMember(value, `${token}`) : undefined;
+  if (!Array.isArray(value)) return isObject(value) ? ownProperty(value, `${token}`) : undefined;
   const index = typeof token === 'number' ? token : indexOf(token);
   return index === undefined ? undefined : value[index];
 }
@@ -109,7 +109,7 @@ export const pointer = {
   /** The unescaped tokens. Throws a `SyntaxError` on text that is no pointer. */
   parse,
   format,
-  /** `undefined` where nothing is; own members only. */
+  /** `undefined` where nothing is; own properties only. */
   get: (document: unknown, text: string): unknown => valueAt(document, parse(text)),
   /** Keeps the form of the pointer that it is given. */
   append: (text: string, ...tokens: Token[]): string =>

@@ -9,7 +9,9 @@ function withoutOddNames(value) {
   const copy = Array.isArray(value)
     ? value.map(withoutOddNames)
     : Object.fromEntries(
-        Object.entries(value).flatMap(([name, member]) => (name.length % 2 ? [] : [[name, withoutOddNames(member)]])),
+        Object.entries(value).flatMap(([name, property]) =>
+          name.length % 2 ? [] : [[name, withoutOddNames(property)]],
+        ),
       );
   return JSON.stringify(copy) === JSON.stringify(value) ? value : copy;
 }

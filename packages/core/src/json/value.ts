@@ -46,13 +46,13 @@ export function isObject(value: unknown): value is JsonObject {
 /** V8 removes this test inside `for…in`, which it does not do for `Object.hasOwn`. */
 export const isOwn = Object.prototype.hasOwnProperty;
 
-/** An own member: `constructor` and `__proto__` are ordinary names. */
-export function ownMember(object: object, name: string): unknown {
+/** An own property: `constructor` and `__proto__` are ordinary names. */
+export function ownProperty(object: object, name: string): unknown {
   return Object.hasOwn(object, name) ? (object as JsonObject)[name] : undefined;
 }
 
-/** Writes an own member, even one named `__proto__`. */
-export function setMember(object: JsonObject, name: string, value: unknown): void {
+/** Writes an own property, even one named `__proto__`. */
+export function setProperty(object: JsonObject, name: string, value: unknown): void {
   if (name === '__proto__') {
     Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
   } else {
@@ -60,8 +60,8 @@ export function setMember(object: JsonObject, name: string, value: unknown): voi
   }
 }
 
-/** The names that `JSON.stringify` would write: a member that is `undefined` counts as absent. */
-export function memberNames(object: JsonObject): string[] {
+/** The names that `JSON.stringify` would write: a property that is `undefined` counts as absent. */
+export function propertyNames(object: JsonObject): string[] {
   const names = Object.keys(object);
   for (const name of names) {
     if (object[name] === undefined) return names.filter((other) => object[other] !== undefined);
@@ -69,7 +69,7 @@ export function memberNames(object: JsonObject): string[] {
   return names;
 }
 
-export function memberCount(object: JsonObject): number {
+export function propertyCount(object: JsonObject): number {
   let count = 0;
   for (const name in object) if (isOwn.call(object, name) && object[name] !== undefined) count++;
   return count;
@@ -87,6 +87,6 @@ export function copyOf<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(copyOf) as Value;
   if (!isPlainObject(value)) return value;
   const copy: JsonObject = {};
-  for (const name of Object.keys(value)) setMember(copy, name, copyOf(value[name]));
+  for (const name of Object.keys(value)) setProperty(copy, name, copyOf(value[name]));
   return copy as Value;
 }

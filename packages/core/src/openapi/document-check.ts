@@ -11,7 +11,7 @@ export interface Diagnostic {
   severity: 'error' | 'warning';
 }
 
-/** Every fault and warning of a document and of the files that it refers to, by file and line. */
+/** Every issue and warning of a document and of the files that it refers to, by file and line. */
 export function checkOpenApi(path: string, options: CarriedOptions = {}): Diagnostic[] {
   try {
     const reading = readDocument(path, options);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { type Doubt, parseYaml, type Spellings, YamlFault, yamlOffsets } from '../http/notations/yaml.js';
-import { type JsonFault, parseJson } from '../json/parse.js';
+import { type Doubt, parseYaml, type Spellings, YamlIssue, yamlOffsets } from '../http/notations/yaml.js';
+import { type JsonIssue, parseJson } from '../json/parse.js';
 import { positionOf } from '../json/parse-scanner.js';
 import { tokensOf } from '../json/pointer.js';
 import { syntaxCause } from '../json/syntax-cause.js';
@@ -34,7 +34,7 @@ export class SourceError extends Error implements Position {
 export class SourceFile {
   readonly value: unknown;
   /**
-   * Where each member's name, or item, starts. For a pointer that leads nowhere: the last place on its way. It can be
+   * Where each property's name, or item, starts. For a pointer that leads nowhere: the last place on its way. It can be
    * kept without keeping `value`.
    */
   readonly positionsOf: (pointers: readonly string[]) => Position[];
@@ -57,8 +57,8 @@ export class SourceFile {
 
   /** Repeated keys, of which the last counts, and integers that have lost digits. */
   doubts(): { code: 'duplicateKey' | 'unsafeInteger'; pointer: string }[] {
-    const faults = this.#doubts ?? jsonFaults(textOf(this.path, this.#bytes));
-    return faults.flatMap(({ code, pointer }) =>
+    const issues = this.#doubts ?? jsonIssues(textOf(this.path, this.#bytes));
+    return issues.flatMap(({ code, pointer }) =>
       code === 'duplicateKey' || code === 'unsafeInteger' ? [{ code, pointer }] : [],
     );
   }
@@ -69,9 +69,9 @@ export class SourceFile {
   }
 }
 
-function jsonFaults(text: string): JsonFault[] {
+function jsonIssues(text: string): JsonIssue[] {
   const parsed = parseJson(text, { depth: Infinity, unsafeIntegers: 'reject' });
-  return parsed.ok ? [] : parsed.faults;
+  return parsed.ok ? [] : parsed.issues;
 }
 
 function textOf(path: string, bytes: Uint8Array = bytesOf(path)): string {
@@ -89,7 +89,7 @@ function positionFinder(path: string, bytes: Uint8Array | undefined, offsetsIn: 
       const text = textOf(path, bytes);
       return positionsAt(text, offsetsIn(text, paths));
     } catch {
-      // The file has gone or changed since it was read, which must not hide the fault being reported.
+      // The file has gone or changed since it was read, which must not hide the issue being reported.
       return pointers.map(() => ({ line: 1, column: 1 }));
     }
   };
@@ -126,7 +126,7 @@ function asJson(path: string, text: string): { value: unknown } | undefined {
   } catch {
     if (!/\.json$/i.test(path)) return undefined;
   }
-  const position = jsonFaults(text)[0].params as unknown as Position;
+  const position = jsonIssues(text)[0].params as unknown as Position;
   const rest = [...(text.split(/\r\n?|\n/, position.line).at(-1) ?? '')].slice(position.column - 1);
   throw new SourceError(path, `This is not valid JSON: ${jsonMistake(rest.slice(0, 2).join(''))}.`, position);
 }
@@ -146,7 +146,7 @@ function asYaml(path: string, text: string) {
   try {
     return parseYaml(text);
   } catch (error) {
-    if (!(error instanceof YamlFault)) throw error;
+    if (!(error instanceof YamlIssue)) throw error;
     throw new SourceError(path, error.message, positionOf(text, error.offset));
   }
 }

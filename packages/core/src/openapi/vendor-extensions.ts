@@ -1,7 +1,7 @@
 // What the writer and the reader of documents agree on. The marks hold what OpenAPI 3.1 can't say, so that a written
 // document gives the same verdicts when it is read back. Other tools pass over them.
 
-/** The methods that are members of a Path Item in OpenAPI 3.1. */
+/** The methods that are properties of a Path Item in OpenAPI 3.1. */
 export const OPERATION_METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
 /** On a Path Item: the registered stand-in for OpenAPI 3.2's `additionalOperations`. */

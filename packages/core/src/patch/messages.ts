@@ -1,4 +1,4 @@
-import type { Fault, Params } from '../schema/issue.js';
+import type { Params, RawIssue } from '../schema/issue.js';
 import { type Catalogues, createWording } from '../schema/messages/wording.js';
 
 const en = {
@@ -102,12 +102,12 @@ const es: typeof en = {
 
 export const patchCatalogues: Catalogues = { en, de, fr, es };
 
-/** A fault that a patch words in its own way, though it shares its code with other faults. */
-export interface PatchFault extends Fault {
+/** An issue that a patch words in its own way, though it shares its code with other issues. */
+export interface PatchIssue extends RawIssue {
   reason?: Reason;
 }
 
-export function faultOf(reason: Reason, pointer: string, params: Params = {}): PatchFault {
+export function issueOf(reason: Reason, pointer: string, params: Params = {}): PatchIssue {
   return { code: reason.slice(0, reason.indexOf('.')), pointer, params, schemaPointer: '', reason };
 }
 
@@ -125,10 +125,10 @@ export class PatchError extends Error {
   /** Leads into the patch, as `/1/path` does. */
   readonly pointer: string;
 
-  constructor(readonly fault: PatchFault) {
-    const place = fault.pointer === '' ? 'The patch' : `${fault.pointer} of the patch`;
-    super(`${place} ${fault.reason ? wordReason(fault.reason, fault.params) : 'is not valid'}.`);
-    this.code = fault.code;
-    this.pointer = fault.pointer;
+  constructor(readonly issue: PatchIssue) {
+    const place = issue.pointer === '' ? 'The patch' : `${issue.pointer} of the patch`;
+    super(`${place} ${issue.reason ? wordReason(issue.reason, issue.params) : 'is not valid'}.`);
+    this.code = issue.code;
+    this.pointer = issue.pointer;
   }
 }

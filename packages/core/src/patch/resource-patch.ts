@@ -1,13 +1,13 @@
 import { copyOf } from '../json/value.js';
 import { type ProblemError, RequestProblem } from '../problem/request-problem.js';
-import type { Fault } from '../schema/issue.js';
+import type { RawIssue } from '../schema/issue.js';
 import { wordingFor } from '../schema/messages/catalogues.js';
 import type { Schema } from '../schema/options.js';
 import { CopyOnWriteDocument } from './apply/document.js';
 import { PatchRun } from './apply/json-patch.js';
 import { mergeInto } from './apply/merge-patch.js';
 import type { Operation } from './apply/operations.js';
-import { faultOf, PatchError, type PatchFault, patchCatalogues, wordReason } from './messages.js';
+import { issueOf, PatchError, type PatchIssue, patchCatalogues, wordReason } from './messages.js';
 import { precheckJsonPatch } from './precheck/json-patch.js';
 import { precheckMergePatch } from './precheck/merge-patch.js';
 import { PatchPrecheck } from './precheck/precheck.js';
@@ -40,7 +40,7 @@ export interface PatchGuard {
     mediaType: string,
     body: unknown,
     call: PatchCall,
-  ): { valid: true; patch: Patch<unknown> } | { valid: false; faults: Fault[]; truncated: boolean };
+  ): { valid: true; patch: Patch<unknown> } | { valid: false; issues: RawIssue[]; truncated: boolean };
 }
 
 const FORMATS = new Map<string, Patch<unknown>['format']>([
@@ -74,19 +74,19 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
   const wording = wordingFor(options, patchCatalogues);
 
   /** The user's `messages` go by code, and win over the wording for a reason. */
-  function report(all: PatchFault[], locale: string | undefined): { faults: Fault[]; truncated: boolean } {
-    const faults = all.slice(0, schema.maxIssues).map(({ reason, ...fault }) => {
-      if (!reason || options.messages?.[fault.code] !== undefined) return fault;
-      return { ...fault, message: wordReason(reason, fault.params, locale) };
+  function report(all: PatchIssue[], locale: string | undefined): { issues: RawIssue[]; truncated: boolean } {
+    const issues = all.slice(0, schema.maxIssues).map(({ reason, ...issue }) => {
+      if (!reason || options.messages?.[issue.code] !== undefined) return issue;
+      return { ...issue, message: wordReason(reason, issue.params, locale) };
     });
-    return { faults, truncated: faults.length < all.length };
+    return { issues, truncated: issues.length < all.length };
   }
 
-  function problemOf(all: PatchFault[], locale: string | undefined): RequestProblem {
-    const { faults, truncated } = report(all, locale);
-    const errors = faults.map((fault): ProblemError => {
-      const { pointer, code, params } = fault;
-      return { in: 'body', pointer, code, message: wording(fault, locale), params };
+  function problemOf(all: PatchIssue[], locale: string | undefined): RequestProblem {
+    const { issues, truncated } = report(all, locale);
+    const errors = issues.map((issue): ProblemError => {
+      const { pointer, code, params } = issue;
+      return { in: 'body', pointer, code, message: wording(issue, locale), params };
     });
     return new RequestProblem(errors, { status: STATUS_BY_REASON.get(all[0].reason ?? ''), truncated, locale });
   }
@@ -95,14 +95,14 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
     try {
       const trial = new DryRun(schema, current, context);
       const repeat = change.tryIn(trial);
-      const { faults, stripped } = trial.judge();
-      if (faults.length > 0) throw problemOf(faults, locale);
+      const { issues, stripped } = trial.judge();
+      if (issues.length > 0) throw problemOf(issues, locale);
       const draft = new CopyOnWriteDocument(current);
       repeat(draft);
-      for (const members of stripped) draft.removeMembers(members);
+      for (const properties of stripped) draft.removeProperties(properties);
       return draft.finish();
     } catch (error) {
-      throw error instanceof PatchError ? problemOf([error.fault], locale) : error;
+      throw error instanceof PatchError ? problemOf([error.issue], locale) : error;
     }
   }
 
@@ -112,7 +112,7 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
     if (patch.touched.reduce((sum, { length }) => sum + length, 0) <= limit) return;
     Object.defineProperty(patch, 'touched', {
       get() {
-        throw problemOf([faultOf('size.touched', '', { limit })], locale);
+        throw problemOf([issueOf('size.touched', '', { limit })], locale);
       },
     });
   }
@@ -131,7 +131,7 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
               precheckMergePatch(body, format === 'merge-patch', screening, writes),
               format === 'merge-patch',
             );
-      if (screening.faults.length > 0) return { valid: false, ...report(screening.faults, call.locale) };
+      if (screening.issues.length > 0) return { valid: false, ...report(screening.issues, call.locale) };
       const patch: Patch<unknown> = {
         format,
         touched: Object.freeze(format === 'json-patch' ? [...new Set(writes.pointers)] : writes.pointers),

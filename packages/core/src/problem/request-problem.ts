@@ -23,7 +23,7 @@ export interface Problem {
   status: number;
   detail: string;
   errors: ProblemError[];
-  /** The request has more faults than `errors` lists. */
+  /** The request has more issues than `errors` lists. */
   truncated?: true;
 }
 
@@ -32,7 +32,7 @@ export interface RequestProblemOptions {
   status?: number;
   /** Sent with the problem, such as `Retry-After`. */
   headers?: Readonly<Record<string, string>>;
-  /** There are more faults than those given. */
+  /** There are more issues than those given. */
   truncated?: boolean;
   /** Your own sentence, in place of the count of errors. */
   detail?: string;

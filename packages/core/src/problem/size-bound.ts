@@ -1,7 +1,7 @@
 import type { Params } from '../schema/issue.js';
 import type { ProblemError } from './request-problem.js';
 
-/** 16,000 bytes, less room for the members around `errors`. */
+/** 16,000 bytes, less room for the properties around `errors`. */
 const LIST_BYTES = 15_700;
 
 // JSON spends at most six bytes on a UTF-16 unit, so one error within these lengths always fits the list.
@@ -16,7 +16,7 @@ export function fitDetail(detail: string): string {
   return clip(detail, DETAIL_LENGTH);
 }
 
-/** The first errors that fit a problem beside `detail`, each with its members in one order and its overlong texts cut. */
+/** The first errors that fit a problem beside `detail`, each with its properties in one order and its overlong texts cut. */
 export function fitErrors(errors: readonly ProblemError[], detail: string): ProblemError[] {
   const fitting: ProblemError[] = [];
   let room = LIST_BYTES - utf8Length(JSON.stringify(detail).slice(1, -1));

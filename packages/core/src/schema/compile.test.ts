@@ -216,10 +216,10 @@ test("a schema's text never runs as code", () => {
     '__proto__',
   ];
   for (const text of hostile) {
-    const member = { enum: [text], title: text, errorMessage: text };
+    const property = { enum: [text], title: text, errorMessage: text };
     const schema = {
       $id: `urn:${text}`,
-      properties: Object.fromEntries([[text, member]]),
+      properties: Object.fromEntries([[text, property]]),
       required: [text],
       additionalProperties: false,
     };

@@ -23,7 +23,7 @@ export interface Validator<Value = unknown> {
     (value: unknown, options: ValidateOptions): value is Value;
     (value: unknown): value is Value;
   };
-  /** The checked value, with defaults filled in and members stripped as the options say, or the issues. */
+  /** The checked value, with defaults filled in and properties stripped as the options say, or the issues. */
   readonly validate: (value: unknown, options?: ValidateOptions) => ValidationResult<Value>;
   /** The checked value. Throws `ValidationError` where it does not match. */
   readonly assert: (value: unknown, options?: ValidateOptions) => Value;
@@ -50,9 +50,9 @@ export function compile(schema: Schema, options: SchemaOptions = {}): Validator 
 
   const resultOf = (verdict: CheckResult): ValidationResult<unknown> => {
     if (verdict.valid) return verdict;
-    const issues = verdict.faults.map((fault) => {
-      const { code, pointer, params, schemaPointer } = fault;
-      return { code, pointer, message: word(fault, locale), params, schemaPointer };
+    const issues = verdict.issues.map((issue) => {
+      const { code, pointer, params, schemaPointer } = issue;
+      return { code, pointer, message: word(issue, locale), params, schemaPointer };
     });
     return { valid: false, issues, truncated: verdict.truncated };
   };

@@ -1,6 +1,6 @@
 export type Params = Record<string, unknown>;
 
-/** A message, with `{name}` standing for a member of the issue's `params`, or a function that makes one. */
+/** A message, with `{name}` standing for a property of the issue's `params`, or a function that makes one. */
 export type Phrase = string | ((params: Params) => string);
 
 /** One thing that the sender of a value must change. */
@@ -16,7 +16,7 @@ export interface Issue {
 }
 
 /** An issue before it is worded, so that each request can choose its language. */
-export interface Fault {
+export interface RawIssue {
   code: string;
   pointer: string;
   params: Params;

@@ -34,15 +34,15 @@ export interface SchemaOptions {
   types?: Readonly<Record<string, Schema>>;
   /** Turns on `$data`, `switch`, `uniqueBy` and the other extension keywords. */
   extensions?: boolean;
-  /** `'request'`: `readOnly` members are refused and not required. `'response'`: the same for `writeOnly`. */
+  /** `'request'`: `readOnly` properties are refused and not required. `'response'`: the same for `writeOnly`. */
   direction?: 'request' | 'response';
-  /** `'strip'` drops the members that `direction` would refuse. Default: `'reject'`. */
+  /** `'strip'` drops the properties that `direction` would refuse. Default: `'reject'`. */
   readOnly?: 'reject' | 'strip';
-  /** What happens to members that no applicable subschema declares. Default: `'allow'`. */
+  /** What happens to properties that no applicable subschema declares. Default: `'allow'`. */
   unknownProperties?: 'allow' | 'reject' | 'strip';
   /** An object schema without a `required` of its own requires all its `properties`. */
   requireAll?: boolean;
-  /** Fill in absent members from `default` before checking. */
+  /** Fill in absent properties from `default` before checking. */
   defaults?: boolean;
   /** Default: 20. */
   maxIssues?: number;
@@ -50,7 +50,7 @@ export interface SchemaOptions {
   codegen?: boolean;
   /** The language of messages: `en` (default), `de`, `fr` or `es`, with any region. */
   locale?: string;
-  /** By issue code; `{limit}` in a string stands for that member of `params`. */
+  /** By issue code; `{limit}` in a string stands for that property of `params`. */
   messages?: Readonly<Record<string, Phrase>>;
 }
 

@@ -79,14 +79,14 @@ function methodHint({ method, lacksBody, status }: Exchange, choseOperation: boo
   return choseOperation ? '\nfetch does not tell the method. If it was another, give it as { method }.' : '';
 }
 
-/** No member of a contract has a blank or a slash in its name. */
+/** No property of a contract has a blank or a slash in its name. */
 function isTable(contracts: ContractTable | Contract): contracts is ContractTable {
   if (!isObject(contracts)) return true;
   const keys = Object.keys(contracts);
   return keys.length === 0 || keys.some((key) => /[\s/]/.test(key));
 }
 
-/** For supertest: `request(app).get('/people').expect(conformsTo(contracts))`. It throws a report of every fault. */
+/** For supertest: `request(app).get('/people').expect(conformsTo(contracts))`. It throws a report of every issue. */
 export function conformsTo(
   contracts: ContractTable | Contract,
   options?: ConformanceOptions,

@@ -1,6 +1,6 @@
 import type { ContractTable } from '../contract/contract.js';
 import { statusKeyFor, statusKeysOf } from '../contract/responses.js';
-import { aString, checkOptions, expecting, withMembers } from '../http/options/option-check.js';
+import { aString, checkOptions, expecting, withProperties } from '../http/options/option-check.js';
 import { type ClientResponse, requireExchange, withMethod } from './client-response.js';
 import { Operations } from './operations.js';
 import type { ResponseValidatorOptions } from './response-validator.js';
@@ -26,7 +26,7 @@ export interface Coverage {
 
 const ANY = 'any';
 const aPercentage = expecting('from 0 to 100', (value) => typeof value === 'number' && value >= 0 && value <= 100);
-const checkReportOptions = withMembers({ threshold: aPercentage });
+const checkReportOptions = withProperties({ threshold: aPercentage });
 
 /** Keeps count of the operations and statuses that tests have seen. */
 export function coverage(contracts: ContractTable, options: Omit<ResponseValidatorOptions, 'context'> = {}): Coverage {

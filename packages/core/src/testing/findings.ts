@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 const SHOWN = { depth: 2, breakLength: Infinity, compact: true, maxArrayLength: 5, maxStringLength: 200 };
 const SHOWN_CHARACTERS = 300;
 
-/** One line for each fault: where it is, what is wrong, and what was found there. */
+/** One line for each issue: where it is, what is wrong, and what was found there. */
 export function listFindings(
   findings: readonly { in?: string; pointer: string; message: string; found: unknown }[],
 ): string {

@@ -46,7 +46,7 @@ const REPLACED: Finding = {
 };
 
 /**
- * Judges the responses of one contract as tests do: every undeclared status is a fault, but for Routepact's own
+ * Judges the responses of one contract as tests do: every undeclared status is an issue, but for Routepact's own
  * refusals. A contract with no `responses` passes anything. Throws on a mistake in the contract.
  */
 export function createResponseValidator(
@@ -56,7 +56,7 @@ export function createResponseValidator(
   checkContract(contract);
   if (statusKeysOf(contract).length === 0) return () => [];
   const { unknownProperties } = given;
-  // What the server should have stripped is a fault once it has arrived.
+  // What the server should have stripped is an issue once it has arrived.
   const strips = given.stripResponses || (isObject(unknownProperties) && unknownProperties.responses === 'strip');
   const strict = strips ? { stripResponses: false, unknownProperties: { responses: 'reject' as const } } : {};
   const options = optionsFor(contract, { ...given, ...strict });
@@ -66,9 +66,9 @@ export function createResponseValidator(
     const message = messageOf(response);
     if (isOwnProblem(message))
       return message.status === 500 && contract.responses?.[500] === undefined ? [REPLACED] : [];
-    return andThen(check.run(message, { context }), ({ faults, values }) => {
+    return andThen(check.run(message, { context }), ({ issues, values }) => {
       const parts = { status: message.status, body: message.body, ...values };
-      return faults.map((fault) => ({ ...issueOf(fault), found: pointer.get(parts[fault.in], fault.pointer) }));
+      return issues.map((issue) => ({ ...issueOf(issue), found: pointer.get(parts[issue.in], issue.pointer) }));
     });
   };
 }

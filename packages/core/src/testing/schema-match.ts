@@ -12,7 +12,7 @@ import type { Conformance } from './conformance.js';
 import { listFindings } from './findings.js';
 import type { Received } from './response-validator.js';
 
-/** Holds a value against a schema or, for a response, its body: there, `writeOnly` members are faults. */
+/** Holds a value against a schema or, for a response, its body: there, `writeOnly` properties are issues. */
 export function matchSchema(received: unknown, schema: Schema, options: SchemaOptions = {}): MaybePromise<Conformance> {
   checkOptionNames(options);
   if (typeof (received as PromiseLike<unknown> | undefined)?.then === 'function') {
@@ -27,10 +27,10 @@ export function matchSchema(received: unknown, schema: Schema, options: SchemaOp
     if (typeof content === 'string') return { pass: false, report: `${subject} ${content}.` };
     return andThen(checker.run(content.value), (verdict): Conformance => {
       if (verdict.valid) return { pass: true, report: `${subject} matches the schema.` };
-      const findings = verdict.faults.map((fault) => ({
-        pointer: fault.pointer,
-        message: wording(fault, options.locale),
-        found: pointer.get(content.value, fault.pointer),
+      const findings = verdict.issues.map((issue) => ({
+        pointer: issue.pointer,
+        message: wording(issue, options.locale),
+        found: pointer.get(content.value, issue.pointer),
       }));
       return { pass: false, report: `${subject} does not match the schema:\n${listFindings(findings)}` };
     });

@@ -36,7 +36,7 @@ export type Notation = 'openapi' | 'either';
 
 type Piece = PathPart | Piece[];
 
-const MOST_VARIANTS = 256;
+const MAX_VARIANTS = 256;
 const TOO_MANY_VARIANTS = 'it has too many optional parts';
 const BRACED = /(?<!\\)\{[^{}/:*\\.][^{}/:*\\]*\}/;
 const TOKEN =
@@ -112,7 +112,7 @@ function routerPieces(path: string, label: string): Piece[] {
     else if ('?#}\\*'.includes(token) || ('()[]+'.includes(token) && (afterName || !braced))) {
       throw routeError(label, unsupported(token));
     } else pieces.push(token);
-    if (open.length > MOST_VARIANTS) throw routeError(label, TOO_MANY_VARIANTS);
+    if (open.length > MAX_VARIANTS) throw routeError(label, TOO_MANY_VARIANTS);
   }
   if (open.length > 1) throw routeError(label, 'a "{" is never closed');
   return open[0];
@@ -133,7 +133,7 @@ function expand(pieces: readonly Piece[], label: string): PathPart[][] {
     if (Array.isArray(piece)) {
       const endings = [...expand(piece, label), []];
       variants = variants.flatMap((start) => endings.map((ending) => [...start, ...ending]));
-      if (variants.length > MOST_VARIANTS) throw routeError(label, TOO_MANY_VARIANTS);
+      if (variants.length > MAX_VARIANTS) throw routeError(label, TOO_MANY_VARIANTS);
     } else {
       for (const variant of variants) variant.push(piece);
     }

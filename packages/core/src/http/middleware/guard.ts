@@ -66,7 +66,7 @@ export function createGuard<Incoming extends object>(
   };
 }
 
-/** Words faults for one request. The app's own `locale` or `messages` may throw, and then that is the error. */
+/** Words issues for one request. The app's own `locale` or `messages` may throw, and then that is the error. */
 export function createProblemBuilder<Incoming>(options: HttpOptions<Incoming>) {
   const { maxIssues = 20 } = options;
   let wording: Wording | undefined;

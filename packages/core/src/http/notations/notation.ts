@@ -16,12 +16,12 @@ export interface NotationSettings extends ParseSettings {
 }
 
 export interface ParsedText {
-  /** `undefined` where a fault stopped the parser. Otherwise the faults are those that `JSON.parse` would hide. */
+  /** `undefined` where an issue stopped the parser. Otherwise the issues are those that `JSON.parse` would hide. */
   value: unknown;
-  faults: TextFault[];
+  issues: TextIssue[];
 }
 
-export interface TextFault {
+export interface TextIssue {
   code: string;
   pointer: string;
   params: Params;

@@ -1,8 +1,8 @@
-import { type JsonFault, type ParseSettings, parseJson } from '../../json/parse.js';
+import { type JsonIssue, type ParseSettings, parseJson } from '../../json/parse.js';
 import { positionOf } from '../../json/parse-scanner.js';
 import { childOf } from '../../json/pointer.js';
 import { removeProperties } from '../../json/remove-properties.js';
-import type { Notation, ParsedText, TextFault } from './notation.js';
+import type { Notation, ParsedText, TextIssue } from './notation.js';
 
 const BLANK = /^[ \t\r\n]*$/;
 
@@ -21,26 +21,26 @@ type FramingCheck = (record: string, start: number) => { offset: number; cause: 
 
 function sequence(records: RegExp, checkFraming: FramingCheck): Notation {
   function parse(text: string, settings: ParseSettings): ParsedText {
-    const { depth, maxFaults = 100 } = settings;
+    const { depth, maxIssues = 100 } = settings;
     const items: unknown[] = [];
-    const faults: TextFault[] = [];
+    const issues: TextIssue[] = [];
     // The array counts as a level, as it would in JSON.
     const ofRecord = { ...settings, depth: depth - 1, causes: true };
     for (const { 0: record, index: start } of text.matchAll(records)) {
       if (BLANK.test(record)) continue;
       const parsed = parseJson(record, ofRecord);
-      const placed = (fault: JsonFault) => placedIn(text, start, items.length, fault, depth);
-      if (!parsed.ok && ['syntax', 'depth'].includes(parsed.faults[0].code))
-        return { value: undefined, faults: parsed.faults.map(placed) };
+      const placed = (issue: JsonIssue) => placedIn(text, start, items.length, issue, depth);
+      if (!parsed.ok && ['syntax', 'depth'].includes(parsed.issues[0].code))
+        return { value: undefined, issues: parsed.issues.map(placed) };
       const misframed = checkFraming(record, start);
       if (misframed) {
         const params = { ...positionOf(text, misframed.offset), cause: misframed.cause };
-        return { value: undefined, faults: [{ code: 'syntax', pointer: `/${items.length}`, params }] };
+        return { value: undefined, issues: [{ code: 'syntax', pointer: `/${items.length}`, params }] };
       }
-      if (!parsed.ok) faults.push(...parsed.faults.slice(0, maxFaults - faults.length).map(placed));
+      if (!parsed.ok) issues.push(...parsed.issues.slice(0, maxIssues - issues.length).map(placed));
       items.push(parsed.ok ? parsed.value : JSON.parse(record));
     }
-    return { value: items, faults };
+    return { value: items, issues };
   }
 
   return {
@@ -55,10 +55,10 @@ function sequence(records: RegExp, checkFraming: FramingCheck): Notation {
   };
 }
 
-/** A fault of the record that begins at `start`, as one of the whole text. */
-function placedIn(text: string, start: number, index: number, fault: JsonFault, limit: number): TextFault {
-  const { code, params } = fault;
-  const pointer = `/${index}${fault.pointer}`;
+/** An issue of the record that begins at `start`, as one of the whole text. */
+function placedIn(text: string, start: number, index: number, issue: JsonIssue, limit: number): TextIssue {
+  const { code, params } = issue;
+  const pointer = `/${index}${issue.pointer}`;
   const { line, column } = positionOf(text, start);
   if (code !== 'syntax') return { code, pointer, params: code === 'depth' ? { limit, line } : { line } };
   const within = params as { line: number; column: number };

@@ -1,8 +1,8 @@
 import { positionOf } from '../../json/parse-scanner.js';
 import { removeProperties } from '../../json/remove-properties.js';
 import { loadYaml } from './load-yaml.cjs';
-import type { Notation, NotationSettings, TextFault } from './notation.js';
-import { MOST_DEPTH, mostTokens, parseYaml, YamlFault } from './yaml.js';
+import type { Notation, NotationSettings, TextIssue } from './notation.js';
+import { MAX_DEPTH, mostTokens, parseYaml, YamlIssue } from './yaml.js';
 
 /** One YAML document that holds only what JSON can. */
 export const YAML: Notation = {
@@ -11,13 +11,13 @@ export const YAML: Notation = {
   parse(text, settings) {
     try {
       const { value, doubts } = parseYaml(text, settings);
-      const faults = doubts
-        .slice(0, settings.maxFaults ?? 100)
+      const issues = doubts
+        .slice(0, settings.maxIssues ?? 100)
         .map(({ code, pointer, offset }) => ({ code, pointer, params: { line: positionOf(text, offset).line } }));
-      return { value, faults };
+      return { value, issues };
     } catch (error) {
-      if (!(error instanceof YamlFault)) throw error;
-      return { value: undefined, faults: [faultOf(error, text, settings)] };
+      if (!(error instanceof YamlIssue)) throw error;
+      return { value: undefined, issues: [issueOf(error, text, settings)] };
     }
   },
 
@@ -30,10 +30,10 @@ export const YAML: Notation = {
   },
 };
 
-function faultOf({ kind, offset, pointer }: YamlFault, text: string, settings: NotationSettings): TextFault {
+function issueOf({ kind, offset, pointer }: YamlIssue, text: string, settings: NotationSettings): TextIssue {
   const { depth, bytes } = settings;
   const { line, column } = positionOf(text, offset);
-  if (kind === 'depth') return { code: 'depth', pointer, params: { limit: Math.min(depth, MOST_DEPTH), line } };
+  if (kind === 'depth') return { code: 'depth', pointer, params: { limit: Math.min(depth, MAX_DEPTH), line } };
   if (kind === 'tokens') return { code: 'size', pointer, params: { limit: mostTokens(settings), unit: kind, line } };
   if (kind === 'expansion')
     return { code: 'size', pointer, params: { limit: bytes, unit: 'bytes', line, cause: kind } };

@@ -2,7 +2,7 @@ import type { Alias, CST, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import { equal } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { pointerOf, type Token } from '../../json/pointer.js';
-import { isContainer, isObject, type JsonObject, setMember } from '../../json/value.js';
+import { isContainer, isObject, type JsonObject, setProperty } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { loadYaml } from './load-yaml.cjs';
 import type { NotationSettings } from './notation.js';
@@ -17,7 +17,7 @@ export interface Doubt {
   offset: number;
 }
 
-export class YamlFault extends Error {
+export class YamlIssue extends Error {
   constructor(
     message: string,
     readonly offset: number,
@@ -30,22 +30,22 @@ export class YamlFault extends Error {
 }
 
 /** Aliases share their value, so they cost nothing here. But whoever walks the result meets each one in full. */
-const MOST_VALUES = 1_000_000;
-const MOST_VALUES_PER_CHARACTER = 10;
-export const MOST_DEPTH = 500;
+const MAX_VALUES = 1_000_000;
+const MAX_VALUES_PER_CHARACTER = 10;
+export const MAX_DEPTH = 500;
 /** The collections, with the document around them and a scalar within. */
-const MOST_LEVELS = MOST_DEPTH + 2;
+const MAX_LEVELS = MAX_DEPTH + 2;
 const NO_BREAK_SPACE = 'This is a no-break space (U+00A0), which YAML takes for text. Type a plain space.';
 const TOO_DEEP = 'The file is nested too deeply.';
 
 /**
- * Throws a `YamlFault`. The result holds only what JSON can, but for `.inf` and `.nan`.
+ * Throws a `YamlIssue`. The result holds only what JSON can, but for `.inf` and `.nan`.
  *
- * A body is read with `guards`, and held to the rules of a JSON body: what is forgiven in a file is then a fault or a
+ * A body is read with `guards`, and held to the rules of a JSON body: what is forgiven in a file is then an issue or a
  * doubt. Each alias in it is a copy, since a handler may change the value.
  */
 export function parseYaml(text: string, guards?: NotationSettings) {
-  const most = guards?.bytes ?? Math.max(MOST_VALUES, text.length * MOST_VALUES_PER_CHARACTER);
+  const most = guards?.bytes ?? Math.max(MAX_VALUES, text.length * MAX_VALUES_PER_CHARACTER);
   const conversion = new Conversion(most, guards);
   try {
     return {
@@ -54,7 +54,7 @@ export function parseYaml(text: string, guards?: NotationSettings) {
       doubts: conversion.doubts,
     };
   } catch (error) {
-    throw isStackOverflow(error) ? new YamlFault(TOO_DEEP, 0, 'depth') : error;
+    throw isStackOverflow(error) ? new YamlIssue(TOO_DEEP, 0, 'depth') : error;
   }
 }
 
@@ -90,11 +90,11 @@ function treeOf(text: string, tokens = Infinity): Node | null {
   keepFirstError(composer);
   const documents = [...composer.compose(syntaxOf(text.replace(/\r(?!\n)/g, '\n'), tokens))];
   const [error] = documents.flatMap(({ errors }) => errors);
-  if (error?.code === 'RESOURCE_EXHAUSTION') throw new YamlFault(TOO_DEEP, error.pos[0], 'depth');
-  if (error) throw pastedIn(text) ?? new YamlFault(`This is not valid YAML: ${error.message}.`, error.pos[0]);
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw new YamlIssue(TOO_DEEP, error.pos[0], 'depth');
+  if (error) throw pastedIn(text) ?? new YamlIssue(`This is not valid YAML: ${error.message}.`, error.pos[0]);
   const [first, second] = documents.filter(({ contents }) => contents && !isBlank(contents));
-  if (second) throw new YamlFault('The file holds more than one YAML document.', second.range[0], 'documents');
-  if (!first) throw new YamlFault('The file holds nothing but comments.', 0, 'documents');
+  if (second) throw new YamlIssue('The file holds more than one YAML document.', second.range[0], 'documents');
+  if (!first) throw new YamlIssue('The file holds nothing but comments.', 0, 'documents');
   return first.contents;
 }
 
@@ -117,8 +117,8 @@ function* syntaxOf(text: string, tokens: number): Generator<CST.Token> {
   const parser = new Parser();
   let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    if (++count > tokens) throw new YamlFault('The text has too many tokens.', parser.offset, 'tokens');
-    if (parser.stack.length > MOST_LEVELS) throw new YamlFault(TOO_DEEP, parser.offset, 'depth');
+    if (++count > tokens) throw new YamlIssue('The text has too many tokens.', parser.offset, 'tokens');
+    if (parser.stack.length > MAX_LEVELS) throw new YamlIssue(TOO_DEEP, parser.offset, 'depth');
     for (const token of parser.next(lexeme)) {
       yield token;
       // Only the first error is reported, and the library would make one of each token that follows.
@@ -132,10 +132,10 @@ function* syntaxOf(text: string, tokens: number): Generator<CST.Token> {
 const isBlank = (node: Node) => (node as Scalar).source === '' && (node as Scalar).type === 'PLAIN';
 
 /** Text copied from a page fails far from its cause, or in words that don't name it. */
-function pastedIn(text: string): YamlFault | undefined {
-  if (text.startsWith('```')) return new YamlFault('The file starts with a Markdown fence. Remove it.', 0);
+function pastedIn(text: string): YamlIssue | undefined {
+  if (text.startsWith('```')) return new YamlIssue('The file starts with a Markdown fence. Remove it.', 0);
   const blank = /^ *(?:-|[\w$]+:)?\u00a0/m.exec(text);
-  return blank ? new YamlFault(NO_BREAK_SPACE, blank.index + blank[0].length - 1) : undefined;
+  return blank ? new YamlIssue(NO_BREAK_SPACE, blank.index + blank[0].length - 1) : undefined;
 }
 
 const offsetOf = (node: unknown) => (node as Node | null)?.range?.[0] ?? 0;
@@ -167,12 +167,12 @@ class Conversion {
 
   #aliased(alias: Alias): unknown {
     const anchored = this.#anchors.get(alias.source);
-    const fault = (reason: string, kind: YamlFault['kind'] = 'alias') =>
-      new YamlFault(`The alias *${alias.source} ${reason}.`, offsetOf(alias), kind);
-    if (!anchored) throw fault('has no anchor before it. Text that starts with "*" needs quotes');
-    if (anchored.size === undefined) throw fault('stands within its own anchor. Write recursion with "$ref"');
+    const issue = (reason: string, kind: YamlIssue['kind'] = 'alias') =>
+      new YamlIssue(`The alias *${alias.source} ${reason}.`, offsetOf(alias), kind);
+    if (!anchored) throw issue('has no anchor before it. Text that starts with "*" needs quotes');
+    if (anchored.size === undefined) throw issue('stands within its own anchor. Write recursion with "$ref"');
     this.#size += anchored.size;
-    if (this.#size > this.most) throw fault(`expands the file to more than ${this.most} values`, 'expansion');
+    if (this.#size > this.most) throw issue(`expands the file to more than ${this.most} values`, 'expansion');
     return this.guards ? this.#copy(anchored.value, alias) : anchored.value;
   }
 
@@ -189,8 +189,8 @@ class Conversion {
   }
 
   #checkDepth(node: Node): void {
-    if (this.guards && this.#path.length >= Math.min(this.guards.depth, MOST_DEPTH))
-      throw new YamlFault(TOO_DEEP, offsetOf(node), 'depth', pointerOf(this.#path));
+    if (this.guards && this.#path.length >= Math.min(this.guards.depth, MAX_DEPTH))
+      throw new YamlIssue(TOO_DEEP, offsetOf(node), 'depth', pointerOf(this.#path));
   }
 
   #guard(node: Node): void {
@@ -199,7 +199,7 @@ class Conversion {
     this.#size += source.length;
     if (this.#yaml.isCollection(node)) this.#checkDepth(node);
     if (Number.isNaN(value) || (node.tag !== undefined && !JSON_TAG.test(node.tag)))
-      throw new YamlFault('JSON has no such value.', offsetOf(node), 'value', pointerOf(this.#path));
+      throw new YamlIssue('JSON has no such value.', offsetOf(node), 'value', pointerOf(this.#path));
   }
 
   #isUnsafe(value: number, source: string | undefined): boolean {
@@ -221,7 +221,7 @@ class Conversion {
   }
 
   #doubt(code: Doubt['code'], node: unknown, ...below: Token[]): void {
-    if (this.doubts.length >= (this.guards?.maxFaults ?? Infinity)) return;
+    if (this.doubts.length >= (this.guards?.maxIssues ?? Infinity)) return;
     this.doubts.push({ code, pointer: pointerOf([...this.#path, ...below]), offset: offsetOf(node) });
   }
 
@@ -239,9 +239,9 @@ class Conversion {
       if (this.guards && name === '__proto__') this.#doubt('forbiddenKey', key, name);
       const value = this.#child(object, name, node);
       if (name === '<<' && (key as Scalar).type === 'PLAIN') merged.push(...mergeSources(value, key));
-      else if (!Object.hasOwn(object, name)) setMember(object, name, value);
+      else if (!Object.hasOwn(object, name)) setProperty(object, name, value);
       else if (this.guards || equal(object[name], value)) this.#doubt('duplicateKey', key, name);
-      else throw new YamlFault(`The key ${JSON.stringify(name)} appears twice, with different values.`, offsetOf(key));
+      else throw new YamlIssue(`The key ${JSON.stringify(name)} appears twice, with different values.`, offsetOf(key));
     }
     for (const source of merged) this.#merge(source, object);
     return object;
@@ -251,20 +251,20 @@ class Conversion {
     const doubts = this.doubts.length;
     const value = this.#yaml.isCollection(key) ? key : this.valueOf(key as Node);
     if (isContainer(value))
-      throw new YamlFault('A key must be text. Text that starts with "{" or "[" needs quotes.', offsetOf(key), 'key');
+      throw new YamlIssue('A key must be text. Text that starts with "{" or "[" needs quotes.', offsetOf(key), 'key');
     // A key is kept as it was typed, so a long number loses no digits there.
     this.doubts.length = doubts;
     const name = this.#yaml.isAlias(key) ? `${value}` : nameOf(key);
     // Indented by these, a key would land in another mapping without a word.
     if (name.startsWith('\u00a0') && (key as Scalar).type === 'PLAIN')
-      throw new YamlFault(NO_BREAK_SPACE, offsetOf(key));
+      throw new YamlIssue(NO_BREAK_SPACE, offsetOf(key));
     return name;
   }
 
   #merge(source: JsonObject, object: JsonObject): void {
     for (const [name, value] of Object.entries(source)) {
       if (Object.hasOwn(object, name)) continue;
-      setMember(object, name, value);
+      setProperty(object, name, value);
       this.#spell(object, name, this.spellings.get(source)?.get(name));
     }
   }
@@ -295,7 +295,7 @@ function scalarValue(node: Scalar): unknown {
   const type = typeof value === 'string' ? TYPED.exec(tag)?.[1] : undefined;
   if (!type) return value;
   if (type === 'float' && /^[-+]?\d+$/.test(source)) return Number(source);
-  throw new YamlFault(`This value does not fit its tag, !!${type}.`, offsetOf(node));
+  throw new YamlIssue(`This value does not fit its tag, !!${type}.`, offsetOf(node));
 }
 
 /** An integer in any base that is past 2^53, or a number that overflows. */
@@ -307,5 +307,5 @@ function losesDigits(value: number, source = ''): boolean {
 function mergeSources(value: unknown, key: unknown): JsonObject[] {
   const sources = [value].flat();
   if (sources.every(isObject)) return sources;
-  throw new YamlFault('The merge key "<<" takes a mapping, or a list of them.', offsetOf(key));
+  throw new YamlIssue('The merge key "<<" takes a mapping, or a list of them.', offsetOf(key));
 }

@@ -12,7 +12,7 @@ import {
   listOf,
   mapOf,
   type Rule,
-  withMembers,
+  withProperties,
 } from './option-check.js';
 
 // ArkType's schemas are functions.
@@ -31,17 +31,17 @@ const aContent: Rule = (content, place) => {
 };
 
 const aLongBody: Rule = (body, place) => {
-  withMembers({ content: aContent, required: aBoolean, styles: mapOf(anObject), description: aString })(body, place);
+  withProperties({ content: aContent, required: aBoolean, styles: mapOf(anObject), description: aString })(body, place);
   const { content = {}, styles = {} } = body as BodyContent;
   const wrong = Object.keys(styles).find((key) => !Object.hasOwn(content, key));
   if (wrong === undefined) return;
   throw new TypeError(`${place}.styles is keyed as ${place}.content is, which has no ${JSON.stringify(wrong)}.`);
 };
 
-const aLongResponse = withMembers({
+const aLongResponse = withProperties({
   content: aContent,
   headers: aSchema,
-  styles: withMembers({ headers: anObject }),
+  styles: withProperties({ headers: anObject }),
   description: aString,
 });
 
@@ -58,14 +58,14 @@ const someResponses: Rule = (responses, place) => {
   }
 };
 
-const memberRules: Record<keyof Contract, Rule> = {
+const propertyRules: Record<keyof Contract, Rule> = {
   params: aSchema,
   query: aSchema,
   headers: aSchema,
   cookies: aSchema,
   body: (body, place) => (isLongBody(body) ? aLongBody : aSchema)(body, place),
   patch: aSchema,
-  styles: withMembers({ params: anObject, query: anObject, headers: anObject, cookies: anObject, body: anObject }),
+  styles: withProperties({ params: anObject, query: anObject, headers: anObject, cookies: anObject, body: anObject }),
   responses: someResponses,
   operationId: aString,
   summary: aString,
@@ -73,7 +73,7 @@ const memberRules: Record<keyof Contract, Rule> = {
   tags: listOf(aString),
   deprecated: aBoolean,
   security: listOf(mapOf(listOf(aString))),
-  document: withMembers({
+  document: withProperties({
     ...documentRules,
     otherBasePaths: listOf(aString),
     openBasePaths: listOf(aString),
@@ -86,7 +86,7 @@ export function checkContract(contract: Contract, place = 'contract'): void {
   if (contract?.body === undefined && looksLikeSchema(contract)) {
     throw new TypeError(`${place} is a schema. Say which part of the request it describes, as in { body: schema }.`);
   }
-  withMembers(memberRules)(contract, place);
+  withProperties(propertyRules)(contract, place);
   if (contract.body !== undefined && contract.patch !== undefined) {
     throw new TypeError(`${place} has both "body" and "patch". A request has one body: keep one of them.`);
   }

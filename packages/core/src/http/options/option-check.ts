@@ -23,13 +23,13 @@ export const anObject = expecting('an object', isObject);
 export const aFunction = expecting('a function', (value) => typeof value === 'function');
 const aCount = expecting('a whole number, 0 or more', (value) => Number.isInteger(value) && (value as number) >= 0);
 
-/** An object with no members but these. A misspelt one would otherwise leave a check off without a word. */
-export function withMembers(rules: Record<string, Rule>): Rule {
+/** An object with no properties but these. A misspelt one would otherwise leave a check off without a word. */
+export function withProperties(rules: Record<string, Rule>): Rule {
   return (value, place) => {
     anObject(value, place);
-    for (const [name, member] of Object.entries(value as object)) {
+    for (const [name, property] of Object.entries(value as object)) {
       if (Object.hasOwn(rules, name)) {
-        if (member !== undefined) rules[name](member, `${place}.${name}`);
+        if (property !== undefined) rules[name](property, `${place}.${name}`);
       } else if (!name.startsWith('x-')) {
         const nearest = nearestName(name, Object.keys(rules));
         const hint = nearest ? `Did you mean "${nearest}"?` : `The known ones are ${Object.keys(rules).join(', ')}.`;
@@ -42,7 +42,7 @@ export function withMembers(rules: Record<string, Rule>): Rule {
 export function mapOf(rule: Rule): Rule {
   return (value, place) => {
     anObject(value, place);
-    for (const [name, member] of Object.entries(value as object)) rule(member, `${place}[${JSON.stringify(name)}]`);
+    for (const [name, property] of Object.entries(value as object)) rule(property, `${place}[${JSON.stringify(name)}]`);
   };
 }
 
@@ -55,7 +55,7 @@ export function listOf(rule: Rule): Rule {
 
 const aLimit: Rule = (value, place) => value === Infinity || aCount(value, place);
 const aPolicy = oneOf('allow', 'reject', 'strip');
-const policies = withMembers({ query: aPolicy, body: aPolicy, patch: aPolicy, responses: aPolicy });
+const policies = withProperties({ query: aPolicy, body: aPolicy, patch: aPolicy, responses: aPolicy });
 
 const judgedByCompiler: Rule = () => {};
 
@@ -76,7 +76,7 @@ export const documentRules = { ...sharedRules, multiSegment: aString };
 const optionRules: Record<string, Rule> = {
   ...sharedRules,
   locale: expecting('a string or a function', (value) => typeof value === 'string' || typeof value === 'function'),
-  limits: withMembers(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, aLimit]))),
+  limits: withProperties(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, aLimit]))),
   unknownProperties: (value, place) => (isObject(value) ? policies : aPolicy)(value, place),
   onInvalid: oneOf('respond', 'next'),
   formatProblem: aFunction,
@@ -97,6 +97,6 @@ export function checkOptions(options: unknown): void {
   if (isObject(options) && options.direction !== undefined) {
     throw new TypeError('options.direction is set for you: requests and responses each get their own.');
   }
-  withMembers(optionRules)(options, 'options');
+  withProperties(optionRules)(options, 'options');
   checkOptionValues({ ...(options as object), unknownProperties: undefined });
 }

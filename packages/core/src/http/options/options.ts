@@ -76,7 +76,7 @@ export interface HttpOptions<Incoming> extends Omit<SchemaOptions, 'direction' |
   sampleRate?: number;
   /** Default: one line on stderr. */
   onViolation?(violation: Violation, incoming: Incoming): void;
-  /** Drops `writeOnly` and undeclared members from a response instead of failing. */
+  /** Drops `writeOnly` and undeclared properties from a response instead of failing. */
   stripResponses?: boolean;
 
   /** For tables: `'reject'` answers 404 or 405 under the base path. Default: `'next'`. */

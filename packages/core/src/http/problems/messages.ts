@@ -1,5 +1,5 @@
 import { patchCatalogues } from '../../patch/messages.js';
-import type { Fault } from '../../schema/issue.js';
+import type { RawIssue } from '../../schema/issue.js';
 import { wordingFor } from '../../schema/messages/catalogues.js';
 import type { Wording } from '../../schema/messages/wording.js';
 import type { SchemaOptions } from '../../schema/options.js';
@@ -134,19 +134,19 @@ export const httpCatalogues = { en, de, fr, es };
 /** In YAML and JSON Lines these come with a line, which their message does not mention by itself. */
 const LINE_CODES = new Set(['duplicateKey', 'forbiddenKey', 'unsafeInteger', 'depth', 'size']);
 
-/** Words every fault that a request can have. The user's message for a code covers all its cases. */
+/** Words every issue that a request can have. The user's message for a code covers all its cases. */
 export function requestWording({ messages, keywords }: Pick<SchemaOptions, 'messages' | 'keywords'>): Wording {
   const wording = wordingFor({ messages, keywords }, httpCatalogues, patchCatalogues);
-  return (fault, locale) => {
-    const code = `${fault.code}.${caseOf(fault)}`;
-    if (messages?.[fault.code] !== undefined) return wording(fault, locale);
-    const message = wording(Object.hasOwn(en, code) ? { ...fault, code } : fault, locale);
-    const hasLine = LINE_CODES.has(fault.code) && 'line' in fault.params;
-    return hasLine ? `${message} ${wording({ code: 'suffix.line', params: fault.params }, locale)}` : message;
+  return (issue, locale) => {
+    const code = `${issue.code}.${caseOf(issue)}`;
+    if (messages?.[issue.code] !== undefined) return wording(issue, locale);
+    const message = wording(Object.hasOwn(en, code) ? { ...issue, code } : issue, locale);
+    const hasLine = LINE_CODES.has(issue.code) && 'line' in issue.params;
+    return hasLine ? `${message} ${wording({ code: 'suffix.line', params: issue.params }, locale)}` : message;
   };
 }
 
-function caseOf({ code, params, pointer }: Pick<Fault, 'code' | 'params'> & { pointer?: string }): unknown {
+function caseOf({ code, params, pointer }: Pick<RawIssue, 'code' | 'params'> & { pointer?: string }): unknown {
   // Content-Type is the remedy for a whole body only, and a path in the wrong style is no JSON.
   if ((code === 'encoding' && pointer !== '') || 'style' in params) return undefined;
   if (code === 'type') return params.file === undefined ? undefined : params.file ? 'file' : 'noFile';

@@ -18,7 +18,7 @@ export interface ProblemWording {
   maxIssues: number;
 }
 
-/** One problem for the faults of all parts. */
+/** One problem for the issues of all parts. */
 export function problemOf(rejections: Rejections, { wording, locale, maxIssues }: ProblemWording): RequestProblem {
   const errors: ProblemError[] = [];
   const headers: Record<string, string> = {};
@@ -26,12 +26,12 @@ export function problemOf(rejections: Rejections, { wording, locale, maxIssues }
   let truncated = false;
   for (const [part, rejection] of rejections) {
     Object.assign(headers, rejection.headers);
-    truncated ||= rejection.truncated || errors.length + rejection.faults.length > maxIssues;
-    for (const fault of rejection.faults) {
-      const { pointer, code, params } = fault;
+    truncated ||= rejection.truncated || errors.length + rejection.issues.length > maxIssues;
+    for (const issue of rejection.issues) {
+      const { pointer, code, params } = issue;
       // A user's keyword may have one of these names too.
-      if (fault.schemaPointer === '') status = STATUS_BY_CODE.get(code) ?? status;
-      if (errors.length < maxIssues) errors.push({ in: part, pointer, code, message: wording(fault, locale), params });
+      if (issue.schemaPointer === '') status = STATUS_BY_CODE.get(code) ?? status;
+      if (errors.length < maxIssues) errors.push({ in: part, pointer, code, message: wording(issue, locale), params });
     }
   }
   return new RequestProblem(errors, { status, headers, truncated, locale });

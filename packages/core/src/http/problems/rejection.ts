@@ -1,20 +1,20 @@
 import type { RequestPart } from '../../problem/request-problem.js';
-import type { Fault, Params } from '../../schema/issue.js';
+import type { Params, RawIssue } from '../../schema/issue.js';
 
-/** A fault that no schema found. */
-export function readingFault(code: string, params: Params = {}, pointer = ''): Fault {
+/** An issue that no schema found. */
+export function readingIssue(code: string, params: Params = {}, pointer = ''): RawIssue {
   return { code, pointer, params, schemaPointer: '' };
 }
 
 /** What is wrong with one part of a request. */
 export class Rejection {
-  readonly faults: readonly Fault[];
+  readonly issues: readonly RawIssue[];
   readonly truncated: boolean;
   /** For the answer. */
   readonly headers: Record<string, string> | undefined;
 
-  constructor(faults: readonly Fault[], truncated = false, headers?: Record<string, string>) {
-    this.faults = faults;
+  constructor(issues: readonly RawIssue[], truncated = false, headers?: Record<string, string>) {
+    this.issues = issues;
     this.truncated = truncated;
     this.headers = headers;
   }
@@ -23,7 +23,7 @@ export class Rejection {
 export type Rejections = [part: RequestPart, rejection: Rejection][];
 
 export function rejection(code: string, params?: Params, pointer?: string): Rejection {
-  return new Rejection([readingFault(code, params, pointer)]);
+  return new Rejection([readingIssue(code, params, pointer)]);
 }
 
 /** `unit` is what `limit` counts. */
@@ -31,9 +31,9 @@ export function tooLarge(limit: number, unit: 'bytes' | 'files' | 'parameters', 
   return rejection('size', { limit, unit }, pointer);
 }
 
-/** The faults of reading, then those of the schema that lie elsewhere, so that one mistake is one error. */
-export function joinFaults(reading: readonly Fault[], checking: readonly Fault[]): Fault[] {
-  const elsewhere = ({ pointer }: Fault) =>
-    !reading.some((fault) => pointer === fault.pointer || pointer.startsWith(`${fault.pointer}/`));
+/** The issues of reading, then those of the schema that lie elsewhere, so that one mistake is one error. */
+export function joinIssues(reading: readonly RawIssue[], checking: readonly RawIssue[]): RawIssue[] {
+  const elsewhere = ({ pointer }: RawIssue) =>
+    !reading.some((issue) => pointer === issue.pointer || pointer.startsWith(`${issue.pointer}/`));
   return [...reading, ...checking.filter(elsewhere)];
 }

@@ -76,7 +76,7 @@ function ofCompression({ status, message, code }: JsonObject, { headers, readabl
 }
 
 /** Multer's own errors have a code. Those of the busboy under it have only their message. */
-const MULTIPART_FAULTS = new Map([
+const MULTIPART_ISSUES = new Map([
   ['Multipart: Boundary not found', 'boundary'],
   ['Malformed part header', 'part'],
   ['Unexpected end of form', 'end'],
@@ -86,7 +86,7 @@ const MULTIPART_FAULTS = new Map([
 
 function ofMulter({ name, code, field, message }: JsonObject, { headers }: IncomingMessage): Rejection | undefined {
   if (!parseMediaType(headers['content-type'] ?? '').type.startsWith('multipart/')) return undefined;
-  const multipart = MULTIPART_FAULTS.get(`${message}`);
+  const multipart = MULTIPART_ISSUES.get(`${message}`);
   if (multipart) return rejection('syntax', { multipart });
   if (name !== 'MulterError' || !`${code}`.startsWith('LIMIT_')) return undefined;
   const pointer = typeof field === 'string' ? pointerOf([field]) : '';

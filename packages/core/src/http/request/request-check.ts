@@ -10,7 +10,7 @@ import type { FrameworkAdapter, HasValid, ValidParts } from './framework-adapter
 import { type ParameterCheck, type PathMatch, parameterChecksOf } from './parameters/check.js';
 import type { PartResult, RequestContext } from './result.js';
 
-/** Nothing where the request may go on, the faults of its parts, or an error that is not the sender's. */
+/** Nothing where the request may go on, the issues of its parts, or an error that is not the sender's. */
 export type RequestResult = undefined | Rejections | Error;
 
 type Body = ReceivedBody | Rejection | undefined;
@@ -71,7 +71,7 @@ export class RequestCheck<Incoming extends object> {
     return this.#check(incoming, match, body, this.#callFor(incoming, await this.#options.context?.(incoming)));
   }
 
-  /** A patch words its own faults later, in `apply`. For the rest the language is only needed on a refusal. */
+  /** A patch words its own issues later, in `apply`. For the rest the language is only needed on a refusal. */
   #callFor(incoming: Incoming, context: unknown): RequestContext {
     if (context === undefined && !this.#isPatch) return PLAIN_CALL;
     return { context, locale: this.#isPatch ? localeOf(this.#options, incoming) : undefined };

@@ -1,6 +1,6 @@
 import type { CheckResult } from '../../schema/checkers/checker.js';
-import type { Fault } from '../../schema/issue.js';
-import { joinFaults, Rejection } from '../problems/rejection.js';
+import type { RawIssue } from '../../schema/issue.js';
+import { joinIssues, Rejection } from '../problems/rejection.js';
 
 /** What one request brings to every check. */
 export interface RequestContext {
@@ -11,12 +11,12 @@ export interface RequestContext {
 /** The verdict on a part of a request: its checked value, or a `Rejection`. A promise only from an async schema. */
 export type PartResult = { value: unknown } | Rejection;
 
-/** Joins the faults of reading a part with the schema's verdict on what could be read. */
+/** Joins the issues of reading a part with the schema's verdict on what could be read. */
 export function toPartResult(
-  faults: readonly Fault[],
+  issues: readonly RawIssue[],
   verdict: CheckResult | Promise<CheckResult>,
 ): PartResult | Promise<PartResult> {
-  if (verdict instanceof Promise) return verdict.then((settled) => toPartResult(faults, settled));
-  if (!verdict.valid) return new Rejection(joinFaults(faults, verdict.faults), verdict.truncated);
-  return faults.length === 0 ? verdict : new Rejection(faults);
+  if (verdict instanceof Promise) return verdict.then((settled) => toPartResult(issues, settled));
+  if (!verdict.valid) return new Rejection(joinIssues(issues, verdict.issues), verdict.truncated);
+  return issues.length === 0 ? verdict : new Rejection(issues);
 }

@@ -103,17 +103,17 @@ export class BodyCheck {
   #checkParsed(notation: Notation, text: string, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
     const bytes = DEFAULT_LIMITS.bodyBytes;
     const parse = (source: string) => notation.parse(source, { depth: Infinity, unsafeIntegers: 'reject', bytes });
-    const { value, faults } = parse(text);
+    const { value, issues } = parse(text);
     if (value === undefined) {
       if (text.trim() === '') return responseFailure('body', 'required');
-      const [{ code, params, pointer }] = faults;
+      const [{ code, params, pointer }] = issues;
       // Several documents, tags and the like are good YAML, but have no JSON value for the schema to judge.
-      // YAML that is too costly to parse is no fault of the response either.
+      // YAML that is too costly to parse is no issue of the response either.
       if (code !== 'syntax' || NOT_JSON.includes(params.cause)) return VALID;
       return { ...responseFailure('body', code, params, pointer), values: { body: text } };
     }
     // YAML is written anew when it is stripped, which would make a rounded number or a lost duplicate part of the body.
-    const isLossy = !notation.isSequence && faults.length > 0;
+    const isLossy = !notation.isSequence && issues.length > 0;
     if (!this.#sieve || isLossy) return this.#check(value, call);
     const syntax = { parse: (source: string) => parse(source).value, removeProperties: notation.removeProperties };
     return this.#strip(this.#sieve, syntax, text, value, call);
@@ -134,13 +134,13 @@ export class BodyCheck {
     });
   }
 
-  /** Another library knows no direction, so it may miss a `writeOnly` member that has just been stripped. */
+  /** Another library knows no direction, so it may miss a `writeOnly` property that has just been stripped. */
   #checkRest(rest: unknown, whole: unknown, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
     return andThen(this.#check(rest, call), (ruling) => {
-      if (ruling.faults.length === 0 || ruling.faults.some(({ code }) => code !== 'required' && code !== 'custom'))
+      if (ruling.issues.length === 0 || ruling.issues.some(({ code }) => code !== 'required' && code !== 'custom'))
         return ruling;
-      return andThen(this.#check(whole, { ...call, maxIssues: Number.MAX_SAFE_INTEGER }), ({ faults }) =>
-        faults.length > 0 && faults.every(({ code }) => code === 'writeOnly') ? VALID : ruling,
+      return andThen(this.#check(whole, { ...call, maxIssues: Number.MAX_SAFE_INTEGER }), ({ issues }) =>
+        issues.length > 0 && issues.every(({ code }) => code === 'writeOnly') ? VALID : ruling,
       );
     });
   }
@@ -166,11 +166,11 @@ export class BodyCheck {
 
 function rulingOf(verdict: CheckResult, body: unknown): ResponseResult {
   if (verdict.valid) return VALID;
-  return { faults: verdict.faults.map((fault) => ({ in: 'body', ...fault })), values: { body } };
+  return { issues: verdict.issues.map((issue) => ({ in: 'body', ...issue })), values: { body } };
 }
 
 function malformed(text: string): ResponseResult {
   const parsed = parseJson(text, { depth: Infinity, unsafeIntegers: 'round' });
-  const fault = parsed.ok ? undefined : parsed.faults.find(({ code }) => code === 'syntax');
-  return { ...responseFailure('body', 'syntax', fault?.params), values: { body: text } };
+  const issue = parsed.ok ? undefined : parsed.issues.find(({ code }) => code === 'syntax');
+  return { ...responseFailure('body', 'syntax', issue?.params), values: { body: text } };
 }

@@ -1,10 +1,10 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { Styles } from '../../contract/styles.js';
 import { type CheckOptions, createChecker } from '../../schema/checkers/checker.js';
-import type { Fault } from '../../schema/issue.js';
+import type { RawIssue } from '../../schema/issue.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { DEFAULT_LIMITS } from '../options/options.js';
-import { joinFaults } from '../problems/rejection.js';
+import { joinIssues } from '../problems/rejection.js';
 import type { ReaderSettings, Reading } from '../request/parameters/parameter-reader.js';
 import { headerReader } from '../request/parameters/readers.js';
 import { setCookieReader } from './set-cookie.js';
@@ -22,15 +22,15 @@ const TRANSPORT_HEADER = /^\/(?:content-(?:length|type|encoding)|transfer-encodi
 export function createHeaderCheck(schema: Schema, styles: Styles['headers'], options: CheckerOptions): HeaderCheck {
   const checker = createChecker(schema, { ...options, unknownProperties: 'allow' });
   const read = responseHeaderReader({ checker, styles, limits: DEFAULT_LIMITS, unsafeIntegers: 'round' });
-  const counts = ({ code, pointer }: Fault) => code !== 'required' || !TRANSPORT_HEADER.test(pointer);
+  const counts = ({ code, pointer }: RawIssue) => code !== 'required' || !TRANSPORT_HEADER.test(pointer);
   return {
     usesContext: checker.usesContext,
     run(message, call) {
       const reading = read(message.headers());
       return andThen(checker.run(reading.value, call), (verdict): ResponseResult => {
-        const faults = joinFaults(reading.faults, verdict.valid ? [] : verdict.faults.filter(counts));
-        if (faults.length === 0) return VALID;
-        return { faults: faults.map((fault) => ({ in: 'headers', ...fault })), values: { headers: reading.value } };
+        const issues = joinIssues(reading.issues, verdict.valid ? [] : verdict.issues.filter(counts));
+        if (issues.length === 0) return VALID;
+        return { issues: issues.map((issue) => ({ in: 'headers', ...issue })), values: { headers: reading.value } };
       });
     },
   };
@@ -43,7 +43,7 @@ function responseHeaderReader(settings: ReaderSettings): (headers: OutgoingHttpH
   if (!readCookies) return read;
   return (headers) => {
     const [others, cookies] = [read(headers), readCookies(headers)];
-    const otherFaults = others.faults.filter(({ pointer }) => !/^\/set-cookie(?:\/|$)/i.test(pointer));
-    return { value: { ...others.value, ...cookies.value }, faults: [...otherFaults, ...cookies.faults] };
+    const otherIssues = others.issues.filter(({ pointer }) => !/^\/set-cookie(?:\/|$)/i.test(pointer));
+    return { value: { ...others.value, ...cookies.value }, issues: [...otherIssues, ...cookies.issues] };
   };
 }

@@ -1,10 +1,10 @@
 // JSON text in the making, gathered as UTF-8. That beats `JSON.stringify` on the strings and numbers of most responses.
 // On those where it would lose, it stops writing. There is one text at a time: V8 is far quicker with a constant buffer.
 
-const LONGEST_STRING = 1024;
-/** The buffer is emptied when a member starts past this. What lies beyond is room for a member and closing brackets. */
+const MAX_STRING_LENGTH = 1024;
+/** The buffer is emptied when a property starts past this. What lies beyond is room for a property and closing brackets. */
 const FULL = 16 * 1024;
-const BYTES = Buffer.allocUnsafeSlow(FULL + 2 * 3 * LONGEST_STRING + 1024);
+const BYTES = Buffer.allocUnsafeSlow(FULL + 2 * 3 * MAX_STRING_LENGTH + 1024);
 
 /** A number is written by its digits where it has up to four decimals, and all its digits fit 31 bits. */
 const SCALE = 10_000;
@@ -38,7 +38,7 @@ export function stopWriting(): void {
   DRAFT.hasStopped = true;
 }
 
-/** To be called before each member or item. */
+/** To be called before each property or item. */
 export function makeRoom(): void {
   if (DRAFT.end > FULL) flush();
 }
@@ -61,7 +61,7 @@ export function writeWord(text: string): void {
 
 export function writeString(text: string): void {
   const { length } = text;
-  if (length > LONGEST_STRING) DRAFT.hasStopped = true;
+  if (length > MAX_STRING_LENGTH) DRAFT.hasStopped = true;
   if (DRAFT.hasStopped) return;
   let at = DRAFT.end;
   BYTES[at++] = QUOTE;

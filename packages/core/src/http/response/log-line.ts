@@ -1,20 +1,20 @@
 import type { Violation } from '../options/options.js';
-import type { ResponseFault } from './snapshot.js';
+import type { RawResponseIssue } from './snapshot.js';
 
-const SHOWN_FAULTS = 5;
+const SHOWN_ISSUES = 5;
 const SHOWN_CHARACTERS = 200;
 
 /** Codes stand in for messages, since those of other schema libraries repeat the value. */
 export function logLine(
   { method, path, status }: Omit<Violation, 'issues'>,
-  faults: readonly ResponseFault[],
+  issues: readonly RawResponseIssue[],
   replaced: boolean,
 ): string {
-  const shown = faults.slice(0, SHOWN_FAULTS).map(({ in: part, pointer, code }) => {
+  const shown = issues.slice(0, SHOWN_ISSUES).map(({ in: part, pointer, code }) => {
     if (part === 'status') return 'undeclared status';
     return `${part}${pointer && ` ${quoted(pointer)}`} ${quoted(code).slice(1, -1)}`;
   });
-  if (faults.length > SHOWN_FAULTS) shown.push(`${faults.length - SHOWN_FAULTS} more`);
+  if (issues.length > SHOWN_ISSUES) shown.push(`${issues.length - SHOWN_ISSUES} more`);
   const fate = replaced ? 'was replaced by a 500' : 'was sent';
   return `routepact: the ${status} for ${method} ${quoted(path)} breaks its contract and ${fate}: ${shown.join(', ')}`;
 }

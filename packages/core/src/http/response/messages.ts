@@ -2,7 +2,7 @@ import type { Issue, Params } from '../../schema/issue.js';
 import { wordingFor } from '../../schema/messages/catalogues.js';
 import type { SchemaOptions } from '../../schema/options.js';
 import { httpCatalogues } from '../problems/messages.js';
-import type { ResponseFault, ResponsePart } from './snapshot.js';
+import type { RawResponseIssue, ResponsePart } from './snapshot.js';
 
 /** One way in which a response breaks its contract. `pointer` leads into the part that `in` names. */
 export interface ResponseIssue extends Issue {
@@ -23,5 +23,5 @@ const catalogues = { en, de: {}, fr: {}, es: {} };
 
 export function issueWriter(options: Pick<SchemaOptions, 'messages' | 'keywords'>) {
   const wording = wordingFor(options, catalogues, httpCatalogues);
-  return (fault: ResponseFault): ResponseIssue => ({ ...fault, message: wording(fault) });
+  return (issue: RawResponseIssue): ResponseIssue => ({ ...issue, message: wording(issue) });
 }

@@ -5,7 +5,7 @@ import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
 import { andThen, type MaybePromise } from './snapshot.js';
 
-/** Gives a value that has the members to keep. Another library may have changed their values. */
+/** Gives a value that has the properties to keep. Another library may have changed their values. */
 export type PropertyFilter = (value: unknown, call: CheckOptions | undefined) => MaybePromise<unknown>;
 
 const ALL = { direction: 'response', readOnly: 'strip', unknownProperties: 'strip', stripClosed: true } as const;
@@ -16,14 +16,14 @@ export function usesStandardSchema({ isStandardSchema, root }: Checker): boolean
   return isStandardSchema || !root || reaches(root, Feature.transform);
 }
 
-/** Finds undeclared members, and with `all` also those that are `writeOnly` or that a closed object refuses. */
+/** Finds undeclared properties, and with `all` also those that are `writeOnly` or that a closed object refuses. */
 export function createPropertyFilter(
   schema: Schema,
   checker: Checker,
   options: CheckerOptions,
   all: boolean,
 ): PropertyFilter {
-  // Where a library shows us no JSON Schema, its output says which members it knows.
+  // Where a library shows us no JSON Schema, its output says which properties it knows.
   if (!checker.root) {
     return (value, call) => andThen(checker.run(value, call), (verdict) => (verdict.valid ? verdict.value : value));
   }

@@ -54,7 +54,7 @@ export class ResponseCheck {
     return this.#declared(status) !== undefined;
   }
 
-  /** An undeclared status is a fault. It throws, or rejects, where the app's own keyword or schema does. */
+  /** An undeclared status is an issue. It throws, or rejects, where the app's own keyword or schema does. */
   run(message: ResponseSnapshot, call?: CheckOptions): MaybePromise<ResponseResult> {
     const declared = this.#declared(message.status);
     if (!declared) return responseFailure('status', 'status', { allowed: [...this.#byKey.keys()] });
@@ -91,10 +91,10 @@ class Declared {
     const headers = this.#headers;
     if (!headers) return this.#checkContent(message, call);
     return andThen(this.#checkContent(message, call), (content) =>
-      andThen(headers.run(message, call), ({ faults, values }) =>
-        faults.length === 0
+      andThen(headers.run(message, call), ({ issues, values }) =>
+        issues.length === 0
           ? content
-          : { ...content, faults: [...faults, ...content.faults], values: { ...values, ...content.values } },
+          : { ...content, issues: [...issues, ...content.issues], values: { ...values, ...content.values } },
       ),
     );
   }

@@ -41,17 +41,17 @@ export class ResponseGuard<Incoming> {
     }
   }
 
-  /** Draws whether the faults of one response count. */
+  /** Draws whether the issues of one response count. */
   samples(): boolean {
     return this.#rate === 1 || Math.random() < this.#rate;
   }
 
-  /** True where `other` would report the same faults to the same place. */
+  /** True where `other` would report the same issues to the same place. */
   repeats(other: ResponseGuard<Incoming>): boolean {
     return this.#responses === other.#responses && this.options.onViolation === other.options.onViolation;
   }
 
-  /** Neither throws nor rejects: a response that could not be checked has a fault. */
+  /** Neither throws nor rejects: a response that could not be checked has an issue. */
   run(message: ResponseSnapshot, incoming: Incoming): MaybePromise<ResponseResult> {
     const { status } = message;
     if ((status < 200 || status > 299) && !this.#check.declares(status)) return VALID;
@@ -69,9 +69,9 @@ export class ResponseGuard<Incoming> {
   }
 
   /** A failure of the app's own reporting must neither crash the server nor let the response out. */
-  report({ method, status }: ResponseSnapshot, path: string, { faults }: ResponseResult, incoming: Incoming): void {
+  report({ method, status }: ResponseSnapshot, path: string, { issues }: ResponseResult, incoming: Incoming): void {
     const { onViolation } = this.options;
-    const log = (note = '') => console.error(logLine({ method, path, status }, faults, this.enforces) + note);
+    const log = (note = '') => console.error(logLine({ method, path, status }, issues, this.enforces) + note);
     const failed = (error: unknown) =>
       log(`; onViolation failed with ${quoted(error instanceof Error ? error.name : typeof error)}`);
     if (!onViolation) {
@@ -80,7 +80,7 @@ export class ResponseGuard<Incoming> {
     }
     try {
       this.#issueOf ??= issueWriter(this.options);
-      const violation: Violation = { method, path, status, issues: faults.map(this.#issueOf) };
+      const violation: Violation = { method, path, status, issues: issues.map(this.#issueOf) };
       Promise.resolve(onViolation(violation, incoming)).catch(failed);
     } catch (error) {
       failed(error);

@@ -4,13 +4,13 @@ import type { MaybePromise, ResponseResult, ResponseSnapshot } from './snapshot.
 /** One middleware's claim on one response. */
 export interface AttachedGuard<Incoming> {
   guard: ResponseGuard<Incoming>;
-  /** Its faults count. Otherwise the response is only stripped. */
+  /** Its issues count. Otherwise the response is only stripped. */
   sampled: boolean;
   /** Asked when the response is sent. */
   applies?(): boolean;
 }
 
-/** What becomes of a response. With neither member, it is sent as it is. */
+/** What becomes of a response. With neither property, it is sent as it is. */
 export interface ResponseDecision<Incoming> {
   refusedBy?: ResponseGuard<Incoming>;
   stripped?: string;
@@ -52,7 +52,7 @@ export class Hearing<Incoming extends { originalUrl: string }> implements Respon
       this.stripped = ruling.stripped;
       this.#message = { ...this.#message, body: ruling.stripped, source: undefined };
     }
-    if (ruling.faults.length === 0 || !sampled) return;
+    if (ruling.issues.length === 0 || !sampled) return;
     if (guard.enforces) this.refusedBy = guard;
     if (this.#reporter?.repeats(guard)) return;
     this.#reporter = guard;

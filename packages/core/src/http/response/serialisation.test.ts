@@ -13,7 +13,7 @@ function expectNative(value) {
   expect(shapeOf(written?.value)).toEqual(shapeOf(JSON.parse(text)));
 }
 
-/** With the order of members and the prototypes. Every check takes -0 for 0. */
+/** With the order of properties and the prototypes. Every check takes -0 for 0. */
 function shapeOf(value) {
   if (typeof value !== 'object' || value === null) return value === 0 ? 0 : value;
   const kind = Object.getPrototypeOf(value) === (Array.isArray(value) ? Array : Object).prototype;

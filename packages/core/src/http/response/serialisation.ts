@@ -34,7 +34,7 @@ let isWriting = false;
 
 /**
  * Writes a value and copies it in one pass, so each getter and `toJSON` runs once, and a check of the copy is a check
- * of what is sent. To prove as much after `JSON.stringify` takes a parse, or a test of each member for a getter, and
+ * of what is sent. To prove as much after `JSON.stringify` takes a parse, or a test of each property for a getter, and
  * either costs a Koa app more than a tenth of its requests.
  *
  * `undefined` for rare kinds of value: the framework then goes its usual way. What a getter or `toJSON` throws is thrown
@@ -73,7 +73,7 @@ function write(form: unknown, room: number): unknown {
     writeString(form);
   } else if (typeof form === 'object' && form !== null) {
     if (room === 0) return copyNatively(form);
-    return Array.isArray(form) ? writeItems(form, room - 1) : writeMembers(form, room - 1);
+    return Array.isArray(form) ? writeItems(form, room - 1) : writeProperties(form, room - 1);
   } else if (Number.isFinite(form)) {
     writeNumber(form as number);
   } else {
@@ -98,16 +98,16 @@ function writeItems(items: unknown[], room: number): unknown[] {
   return copy;
 }
 
-function writeMembers(object: object, room: number): unknown {
-  if (!hasUsualMembers(object)) return copyNatively(object);
+function writeProperties(object: object, room: number): unknown {
+  if (!hasUsualProperties(object)) return copyNatively(object);
   const copy: JsonObject = { ...object };
   // With `for…in`, Node 24 can discard and remake this function's code without end once it has seen many layouts.
   const names = Object.keys(copy);
-  const members = Object.values(copy);
+  const properties = Object.values(copy);
   writeByte(BRACE);
   for (let i = 0, count = 0; i < names.length; i++) {
     const name = names[i];
-    const form = formOf(members[i], name);
+    const form = formOf(properties[i], name);
     if (form === undefined) {
       delete copy[name];
       continue;
@@ -117,13 +117,13 @@ function writeMembers(object: object, room: number): unknown {
     writeString(name);
     writeByte(COLON);
     const written = write(form, room);
-    if (written !== members[i]) copy[name] = written;
+    if (written !== properties[i]) copy[name] = written;
   }
   writeByte(BRACE_END);
   return copy;
 }
 
-function hasUsualMembers(object: object): boolean {
+function hasUsualProperties(object: object): boolean {
   try {
     return object.constructor === Object || !(types.isBoxedPrimitive(object) || isRawJSON?.(object));
   } catch {

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import type { Fault, Params } from '../../schema/issue.js';
+import type { Params, RawIssue } from '../../schema/issue.js';
 
 /** A response, on its way out or as a client received it. */
 export interface ResponseSnapshot {
@@ -23,19 +23,19 @@ export function isBodiless(status: number): boolean {
 
 export type ResponsePart = 'status' | 'headers' | 'body';
 
-export interface ResponseFault extends Fault {
+export interface RawResponseIssue extends RawIssue {
   in: ResponsePart;
 }
 
 export interface ResponseResult {
-  faults: readonly ResponseFault[];
-  /** What the faults' pointers lead into. */
+  issues: readonly RawResponseIssue[];
+  /** What the issues' pointers lead into. */
   values?: { headers?: unknown; body?: unknown };
-  /** The body to send instead, where members were stripped. It is neither compressed nor encoded. */
+  /** The body to send instead, where properties were stripped. It is neither compressed nor encoded. */
   stripped?: string;
 }
 
-export const VALID: ResponseResult = { faults: [] };
+export const VALID: ResponseResult = { issues: [] };
 
 export type MaybePromise<Value> = Value | Promise<Value>;
 
@@ -44,7 +44,7 @@ export function andThen<Value, Next>(value: MaybePromise<Value>, step: (value: V
   return value instanceof Promise ? value.then(step) : step(value);
 }
 
-/** A ruling with one fault, which no schema found. */
+/** A ruling with one issue, which no schema found. */
 export function responseFailure(part: ResponsePart, code: string, params: Params = {}, pointer = ''): ResponseResult {
-  return { faults: [{ in: part, code, pointer, params, schemaPointer: '' }] };
+  return { issues: [{ in: part, code, pointer, params, schemaPointer: '' }] };
 }

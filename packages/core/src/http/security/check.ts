@@ -2,10 +2,10 @@ import type { IncomingMessage } from 'node:http';
 import type { Contract, SecurityScheme } from '../../contract/contract.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { nearestName } from '../../json/spelling.js';
-import { ownMember } from '../../json/value.js';
+import { ownProperty } from '../../json/value.js';
 import { RequestProblem } from '../../problem/request-problem.js';
 import type { HttpOptions, SecurityHandler } from '../options/options.js';
-import { Rejection, type Rejections, readingFault } from '../problems/rejection.js';
+import { Rejection, type Rejections, readingIssue } from '../problems/rejection.js';
 import { challengeOf, type Refusals } from './challenge.js';
 import { type CredentialSource, sourceOf } from './credentials.js';
 
@@ -15,7 +15,7 @@ interface SchemeRequirement<Incoming> {
   handler: SecurityHandler<Incoming>;
 }
 
-/** Resolves to nothing where the request may go on, and to the faults of a 401 otherwise. */
+/** Resolves to nothing where the request may go on, and to the issues of a 401 otherwise. */
 export type SecurityCheck<Incoming> = (incoming: Incoming, request: IncomingMessage) => Promise<Rejections | undefined>;
 
 /** `undefined` where there is nothing to check. Throws on a scheme that has no handler. */
@@ -57,7 +57,7 @@ export function createSecurityCheck<Incoming>(
     const headers = challengeOf(401, challenges, refusals);
     return [...unmet.values()].map(({ part, pointer }) => [
       part,
-      new Rejection([readingFault('credentials', {}, pointer)], false, headers),
+      new Rejection([readingIssue('credentials', {}, pointer)], false, headers),
     ]);
   };
 }
@@ -69,7 +69,7 @@ export function queryKeysOf<Incoming>(contract: Contract, options: HttpOptions<I
 }
 
 function schemeOf<Incoming>(name: string, { securitySchemes = {} }: HttpOptions<Incoming>) {
-  return ownMember(securitySchemes, name) as SecurityScheme | undefined;
+  return ownProperty(securitySchemes, name) as SecurityScheme | undefined;
 }
 
 function handlerOf<Handler>(name: string, handlers: Readonly<Record<string, Handler>>): Handler {

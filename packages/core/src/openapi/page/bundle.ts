@@ -26,7 +26,7 @@ export function bundled(document: OpenApiSource): JsonObject {
         target.source === root.source ? [] : [FILES, getOrCreate(numbers, target.source, () => numbers.size)];
       return pointer.format([...file, ...target.tokens], { fragment: true });
     } catch (error) {
-      // It may stand in an example. If not, the page shows the fault.
+      // It may stand in an example. If not, the page shows the issue.
       if (error instanceof DocumentError) return reference;
       throw error;
     }
@@ -38,7 +38,7 @@ export function bundled(document: OpenApiSource): JsonObject {
     if (Array.isArray(value)) return place.items().map(copy);
     if (!isPlainObject(value)) return value;
     return Object.fromEntries(
-      place.members().flatMap(([name, member]) => (value[name] === undefined ? [] : [[name, copy(member)]])),
+      place.properties().flatMap(([name, property]) => (value[name] === undefined ? [] : [[name, copy(property)]])),
     );
   }
 

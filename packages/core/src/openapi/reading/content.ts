@@ -19,7 +19,7 @@ type Direction = 'request' | 'response';
 
 export function mediaIn(content: DocumentCursor, reader: Reader): Media[] {
   return content
-    .members()
+    .properties()
     .map(([key, entry]) => ({ place: reader.sources.followed(entry), keys: rangesOf(key, entry, reader) }));
 }
 
@@ -54,8 +54,8 @@ export function schemaIn(holder: DocumentCursor, { schemas }: Reader): Schema {
 }
 
 /** Swagger's `consumes` or `produces`: the operation's, or else the document's. */
-export function listedTypes(operation: DocumentCursor, member: string, reader: Reader): string[] {
-  const list = (operation.get(member) === undefined ? reader.sources.root : operation).at(member);
+export function listedTypes(operation: DocumentCursor, property: string, reader: Reader): string[] {
+  const list = (operation.get(property) === undefined ? reader.sources.root : operation).at(property);
   return list.texts().flatMap((text) => rangesOf(text, list, reader));
 }
 

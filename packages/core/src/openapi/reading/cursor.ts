@@ -52,7 +52,7 @@ export class DocumentCursor {
     return new DocumentCursor(this.source, value ?? null, this, token);
   }
 
-  /** A member as text, also where YAML has taken it for a number or a boolean. */
+  /** A property as text, also where YAML has taken it for a number or a boolean. */
   text(token: Token): string | undefined {
     const value = this.get(token);
     if (typeof value !== 'number' && typeof value !== 'boolean') return typeof value === 'string' ? value : undefined;
@@ -64,7 +64,7 @@ export class DocumentCursor {
     return typeof value === 'boolean' ? value : flagOf(value);
   }
 
-  members(): [name: string, place: DocumentCursor][] {
+  properties(): [name: string, place: DocumentCursor][] {
     return isObject(this.value) ? Object.keys(this.value).map((name) => [name, this.at(name)]) : [];
   }
 

@@ -10,14 +10,14 @@ import type { Sources } from './sources.js';
 /** A schema that the document names, and where it is written out. */
 type Named = [name: string, place: DocumentCursor];
 
-const ALIAS_MEMBER = /^(?:\$ref$|title$|summary$|description$|x-)/;
+const ALIAS_PROPERTY = /^(?:\$ref$|title$|summary$|description$|x-)/;
 
 /** Gives each `discriminator` a mapping that the compiler can follow, in whichever files its schemas stand. */
 export class Discriminators {
   /** Some entry of a mapping was left for the compiler to find or report. */
   hasLooseMapping = false;
   readonly #containers = new Set<unknown>();
-  #kin: { names: Map<unknown, string>; heirs: Map<unknown, Named[]> } | undefined;
+  #kin: { names: Map<unknown, string>; subtypes: Map<unknown, Named[]> } | undefined;
 
   /** `reach` is told of each schema that a tag may choose. */
   constructor(
@@ -37,7 +37,7 @@ export class Discriminators {
     const mapping = new Map(
       given
         .at('mapping')
-        .members()
+        .properties()
         .map(([tag, entry]) => [tag, this.#mapped(entry, inherits)]),
     );
     // Swagger 2.0 gives just the name.
@@ -45,8 +45,8 @@ export class Discriminators {
     if (inherits) this.#reachNeighbours(place.parent);
     if (inherits && propertyName !== undefined) this.#addScattered(place, propertyName, mapping);
     if (mapping.size === 0) return;
-    const members = isObject(given.value) ? given.value : { propertyName };
-    draft.set('discriminator', { ...members, mapping: Object.fromEntries(mapping) });
+    const properties = isObject(given.value) ? given.value : { propertyName };
+    draft.set('discriminator', { ...properties, mapping: Object.fromEntries(mapping) });
   }
 
   /** Where the schema behind an entry of `allOf` is written out, if it has a discriminator. */
@@ -57,16 +57,16 @@ export class Discriminators {
   }
 
   /** So it is with a base whose union was empty, and with one that was first met elsewhere, through a YAML alias. */
-  hasUnseenHeirs(place: DocumentCursor, mended: unknown): boolean {
+  hasUnseenSubtypes(place: DocumentCursor, mended: unknown): boolean {
     const inherits = isObject(mended) && mended.discriminator !== undefined && !hasUnion(mended);
     return inherits && !this.#containers.has(place.parent?.value);
   }
 
-  /** The compiler looks for heirs among the neighbours, though nothing may refer to them. */
+  /** The compiler looks for subtypes among the neighbours, though nothing may refer to them. */
   #reachNeighbours(container: DocumentCursor | undefined): void {
     if (!container || this.#containers.has(container.value)) return;
     this.#containers.add(container.value);
-    for (const [, neighbour] of container.members()) if (neighbour.get('allOf')) this.reach(neighbour);
+    for (const [, neighbour] of container.properties()) if (neighbour.get('allOf')) this.reach(neighbour);
   }
 
   /** A family that is spread over files has no neighbours, and its names stand in the document. */
@@ -89,23 +89,23 @@ export class Discriminators {
     this.#kin ??= this.#survey();
     const family = new Map<unknown, Named>([[base.value, [this.#kin.names.get(base.value) ?? '', base]]]);
     for (const value of family.keys()) {
-      for (const heir of this.#kin.heirs.get(value) ?? []) family.set(heir[1].value, heir);
+      for (const subtype of this.#kin.subtypes.get(value) ?? []) family.set(subtype[1].value, subtype);
     }
     return [...family.values()];
   }
 
   #survey() {
-    const [names, heirs] = [new Map<unknown, string>(), new Map<unknown, Named[]>()];
-    for (const [name, entry] of this.#namedSchemas().flatMap((container) => container.members())) {
+    const [names, subtypes] = [new Map<unknown, string>(), new Map<unknown, Named[]>()];
+    for (const [name, entry] of this.#namedSchemas().flatMap((container) => container.properties())) {
       const place = this.#writtenOut(entry);
       // Of several names, that of the place itself counts.
       if (names.has(place.value) && place !== entry) continue;
       names.set(place.value, name);
       for (const parent of place.at('allOf').items()) {
-        getOrCreate(heirs, this.#writtenOut(parent).value, () => []).push([name, place]);
+        getOrCreate(subtypes, this.#writtenOut(parent).value, () => []).push([name, place]);
       }
     }
-    return { names, heirs };
+    return { names, subtypes };
   }
 
   #namedSchemas(): DocumentCursor[] {
@@ -135,7 +135,7 @@ export class Discriminators {
     while (!seen.has(place.value)) {
       seen.add(place.value);
       const reference = place.get('$ref');
-      if (typeof reference !== 'string' || !place.members().every(([name]) => ALIAS_MEMBER.test(name))) break;
+      if (typeof reference !== 'string' || !place.properties().every(([name]) => ALIAS_PROPERTY.test(name))) break;
       place = this.#target(place.at('$ref'), reference) ?? place;
     }
     return place;
@@ -157,5 +157,5 @@ export class Discriminators {
 function constantsOf(schema: DocumentCursor, tag: string): string[] {
   return [schema, ...schema.at('allOf').items()]
     .map((part) => part.at('properties').at(tag))
-    .flatMap((member) => [...member.at('const').texts(), ...member.at('enum').texts()]);
+    .flatMap((property) => [...property.at('const').texts(), ...property.at('enum').texts()]);
 }

@@ -98,21 +98,21 @@ function needsWhole(
 }
 
 function versionOf(root: DocumentCursor, findings: Diagnostics): string {
-  const member = root.get('openapi') === undefined ? 'swagger' : 'openapi';
-  const [, major, minor = '0'] = /^(\d+)(?:\.(\d+))?/.exec(root.text(member)?.trim() ?? '') ?? [];
+  const property = root.get('openapi') === undefined ? 'swagger' : 'openapi';
+  const [, major, minor = '0'] = /^(\d+)(?:\.(\d+))?/.exec(root.text(property)?.trim() ?? '') ?? [];
   if (major === undefined) {
     throw new DocumentError(
-      root.at(member).isAbsent ? root : root.at(member),
+      root.at(property).isAbsent ? root : root.at(property),
       'This is no OpenAPI document: it needs "openapi" or "swagger", with a version.',
     );
   }
   if (major !== '2' && major !== '3') {
     throw new DocumentError(
-      root.at(member),
-      `Version ${root.text(member)} is not supported. Swagger 2.0 and OpenAPI 3.0 to 3.2 are.`,
+      root.at(property),
+      `Version ${root.text(property)} is not supported. Swagger 2.0 and OpenAPI 3.0 to 3.2 are.`,
     );
   }
-  if (major === '3' && Number(minor) > 2) findings.warn(root.at(member), 'This version is read as OpenAPI 3.2.');
+  if (major === '3' && Number(minor) > 2) findings.warn(root.at(property), 'This version is read as OpenAPI 3.2.');
   return major === '2' ? '2.0' : `3.${minor}`;
 }
 
@@ -149,7 +149,7 @@ function completed(route: Route, shared: ContractDocument, options: CarriedOptio
   const document = Object.keys(own).length > 0 ? { ...shared, ...own } : shared;
   const demanded = (place.get('security') === undefined ? root : place).at('security');
   const security = requirementsOf(demanded, shared.securitySchemes ?? {}, reader);
-  // A schema that lists no members has no unknown ones, so an operation without parameters needs its own rule.
+  // A schema that lists no properties has no unknown ones, so an operation without parameters needs its own rule.
   const closed = byPart(options.unknownProperties).query === 'reject' && { query: NO_QUERY };
   return { ...closed, ...contractOf(route, reader), ...(!demanded.isAbsent && { security }), document };
 }
@@ -158,7 +158,7 @@ function withoutSchemas({ schemas: _, ...rest }: CarriedOptions): CarriedOptions
   return rest;
 }
 
-/** The document as the compiler should see it: something to point into, whose own members are no keywords. */
+/** The document as the compiler should see it: something to point into, whose own properties are no keywords. */
 function asSchemaHolder(document: unknown, dialect: DialectName): unknown {
   if (!isObject(document)) return {};
   const { $schema: _, $id: __, id: ___, definitions, ...holder }: JsonObject = document;

@@ -29,7 +29,7 @@ export function encodingsOf(
   }
   warnOfUnread(media, BY_POSITION, 'the parts of a form are found by name', reader);
   const isMultipart = ranges.some((range) => range.startsWith('multipart/'));
-  const encodings = media.at('encoding').members();
+  const encodings = media.at('encoding').properties();
   const owners = encodings.length > 0 ? possibleSchemas(media.at('schema'), reader) : [];
   const entries = encodings.flatMap(([name, place]) => {
     const schemas = owners.flatMap((owner) => possibleSchemas(owner.at('properties').at(name), reader));
@@ -56,7 +56,7 @@ function warnOfUnread(owner: DocumentCursor, names: readonly string[], reason: s
 function warnOfPartRules({ place, isMultipart }: Encoding, reader: Reader): void {
   warnOfEncodings(place, 'the parts within a part have no encodings of their own', reader);
   const headers = place.at('headers');
-  if (isMultipart && headers.members().some(([name]) => name.toLowerCase() !== 'content-type')) {
+  if (isMultipart && headers.properties().some(([name]) => name.toLowerCase() !== 'content-type')) {
     reader.findings.advise(headers, 'The headers of a part are not checked.');
   }
 }

@@ -3,7 +3,7 @@ import { isObject, type JsonObject } from '../../json/value.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
 import { STYLE_MARK } from '../vendor-extensions.js';
 import type { DocumentCursor } from './cursor.js';
-import { type Reader, textMember } from './reader.js';
+import { type Reader, textProperty } from './reader.js';
 
 /** A parameter, a header or a field of a form. */
 export interface ParameterObject {
@@ -21,7 +21,7 @@ const COLLECTION_STYLES = new Map<unknown, StyleName>([
 
 /** `usual` is the style of its part of the request. */
 export function fieldOf(name: string, place: DocumentCursor, usual: StyleName, reader: Reader): ParameterObject {
-  const [mediaType, media] = place.at('content').members()[0] ?? [];
+  const [mediaType, media] = place.at('content').properties()[0] ?? [];
   const holder = media ? reader.sources.followed(media) : place;
   const schema =
     holder.get('schema') === undefined ? holder.at('schema', ownKeywords(holder, reader)) : holder.at('schema');
@@ -31,7 +31,7 @@ export function fieldOf(name: string, place: DocumentCursor, usual: StyleName, r
     required: place.flag('required') === true,
     schema: {
       ...reader.schemas.use(schema),
-      ...textMember(place, 'description'),
+      ...textProperty(place, 'description'),
       ...(place.flag('deprecated') && { deprecated: true }),
     },
     style: place.flag('allowEmptyValue') ? { ...style, allowEmptyValue: true } : style,
@@ -63,7 +63,7 @@ function styleOf(
   if (format !== undefined || (reader.isSwagger && schema.get('type') === 'array')) {
     return { style: COLLECTION_STYLES.get(format) ?? usual, explode: format === 'multi' && usual === 'form' };
   }
-  // Only a style that is spelt out makes the members of an object parameters of their own.
+  // Only a style that is spelt out makes the properties of an object parameters of their own.
   const isScalar = /^(?:string|integer|number|boolean)$/.test(`${schema.get('type')}`);
   return declaredStyle(place, reader) ?? (isScalar || usual !== 'form' ? undefined : { style: usual });
 }

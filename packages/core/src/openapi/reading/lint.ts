@@ -4,7 +4,7 @@ import { findingOf, isError } from './diagnostics.js';
 import type { Reading } from './document.js';
 
 /** Each mistake costs more compilations to single out, so the search ends after this many. */
-const MOST_MISTAKES = 50;
+const MAX_MISTAKES = 50;
 
 /** Adds the findings that take time: what the compiler has to say about each schema, and repeated keys. */
 export function lintSchemas({ document, findings, sources, used }: Reading): void {
@@ -20,7 +20,7 @@ export function lintSchemas({ document, findings, sources, used }: Reading): voi
       if (!(error instanceof SchemaError)) throw error;
       mistakes.add(error.schemaPointer);
       note(error, 'mistake');
-      if (references.length === 1 || mistakes.size >= MOST_MISTAKES) return;
+      if (references.length === 1 || mistakes.size >= MAX_MISTAKES) return;
       compile(references.slice(0, references.length >> 1));
       compile(references.slice(references.length >> 1));
     }

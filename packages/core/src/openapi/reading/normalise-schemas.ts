@@ -69,7 +69,7 @@ export class SchemaNormaliser {
   finish(): Record<string, unknown> {
     for (const place of this.#queue) {
       const mended = this.findings.attempt(() => this.#mendWhole(place));
-      if (this.#discriminators.hasUnseenHeirs(place, mended)) this.#hasLooseEnds = true;
+      if (this.#discriminators.hasUnseenSubtypes(place, mended)) this.#hasLooseEnds = true;
       const written = place.parent ? place.parent.get(place.token) : place.value;
       if (mended !== undefined && mended !== written)
         getOrCreate(this.#changes, place.source, () => []).push([this.#finalPlace(place).tokens, mended]);
@@ -190,7 +190,7 @@ export class SchemaNormaliser {
     if (META_SCHEMA.test(reference)) return;
     const from = draft.place.at('$ref');
     const isPlain = reference.startsWith('#/') && !scopeOf(from);
-    // The compiler knows an heir by a reference that leads straight to its base.
+    // The compiler knows a subtype by a reference that leads straight to its base.
     const direct =
       (isPlain && pastedDefinition(from, reference, this.findings)) || this.#discriminators.baseBehind(draft.place);
     if (direct) {

@@ -47,7 +47,7 @@ export function mendRecursion(draft: SchemaEdit, sources: Sources, reach: (targe
   const isKnown = dialect.keywords.has('$recursiveRef');
   // A file may be one schema, or a collection of them.
   const isSchemaFile = (one: DocumentCursor) =>
-    !one.parent && one.source !== sources.root.source && one.members().some(([name]) => asserts(name, dialect));
+    !one.parent && one.source !== sources.root.source && one.properties().some(([name]) => asserts(name, dialect));
   const isResource = (one: DocumentCursor) =>
     (scopeOf(one) === one && one.get('$id') !== undefined) || isSchemaFile(one);
   // Between resources, 2020-12 has the same mechanism under another name.

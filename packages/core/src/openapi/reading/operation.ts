@@ -8,7 +8,7 @@ import type { DocumentCursor } from './cursor.js';
 import { encodingsOf } from './encodings.js';
 import { fieldOf, objectSchemaOf, type ParameterObject, stylesOf } from './fields.js';
 import { type Parameters, parametersOf, pathFields } from './parameters.js';
-import { type Reader, textMember } from './reader.js';
+import { type Reader, textProperty } from './reader.js';
 import { bodyOf } from './request-body.js';
 import { responsesOf } from './responses.js';
 
@@ -47,9 +47,9 @@ export function contractOf({ place, shared, variables }: Operation, reader: Read
   const responses = responsesOf(place, reader);
   const tags = place.at('tags').texts();
   return {
-    ...textMember(place, 'operationId'),
-    ...textMember(place, 'summary'),
-    ...textMember(place, 'description'),
+    ...textProperty(place, 'operationId'),
+    ...textProperty(place, 'summary'),
+    ...textProperty(place, 'description'),
     ...(tags.length > 0 && { tags }),
     ...(place.flag('deprecated') && { deprecated: true }),
     ...Object.fromEntries(Object.entries(parts).flatMap(([name, { schema }]) => (schema ? [[name, schema]] : []))),
@@ -67,7 +67,7 @@ function partOf(fields: readonly ParameterObject[]): Part {
 function wholeQuery(parameter: DocumentCursor | undefined, reader: Reader): Part | undefined {
   if (!parameter) return undefined;
   const content = parameter.at('content');
-  const [, media] = content.members().find(([type]) => type.toLowerCase().startsWith(URL_ENCODED)) ?? [];
+  const [, media] = content.properties().find(([type]) => type.toLowerCase().startsWith(URL_ENCODED)) ?? [];
   const form = media && reader.sources.followed(media);
   if (form) return { schema: schemaIn(form, reader), styles: encodingsOf(form, [URL_ENCODED], reader) };
   reader.findings.warn(content, `A query string is only checked as ${URL_ENCODED}; this one is not checked.`);

@@ -36,7 +36,7 @@ export function adviseOnParameter(parameter: DocumentCursor, location: Location,
 }
 
 function adviseOnContent(parameter: DocumentCursor, { findings }: Reader): void {
-  const [first, ...others] = parameter.at('content').members();
+  const [first, ...others] = parameter.at('content').properties();
   if (!first) return;
   const [mediaType, media] = first;
   for (const [, other] of others) findings.advise(other, `A parameter has one media type; only ${mediaType} is read.`);
@@ -65,7 +65,7 @@ function adviseOnStyle(parameter: DocumentCursor, location: Location, { findings
 /** Swagger 2.0 had them there, so they survive in converted documents. */
 function adviseOnStrayKeywords(parameter: DocumentCursor, { findings }: Reader): void {
   if (parameter.get('schema') === undefined && parameter.get('content') === undefined) return;
-  for (const [name, place] of parameter.members()) {
+  for (const [name, place] of parameter.properties()) {
     const keyword = DIALECTS.get('openapi-3.0')?.keywords.get(name);
     if (name === 'default' || (keyword && !keyword.annotates && name !== 'required')) {
       findings.advise(place, `"${name}" belongs in the parameter's schema; it is ignored here.`);

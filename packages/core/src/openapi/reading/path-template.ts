@@ -41,9 +41,9 @@ export function pathTemplateOf(
   const styles = Object.fromEntries(declared.map(([name, place]) => [name, declaredStyle(place, reader) ?? {}]));
   const parts = separated(partsOf(path, entry, multiSegment), styles, (first, second) => {
     const both = merged(first, second);
-    const fault = `Nothing shows where {${first.name}} ends and {${second.name}} begins, so neither is checked`;
+    const issue = `Nothing shows where {${first.name}} ends and {${second.name}} begins, so neither is checked`;
     const remedy = 'Put text between them, or give the second the style "label" or "matrix".';
-    reader.findings.warn(entry, `${fault}; "params" has their text as "${both.name}". ${remedy}`);
+    reader.findings.warn(entry, `${issue}; "params" has their text as "${both.name}". ${remedy}`);
     return both;
   });
   const names = variablesOf(parts).map(({ name }) => name);

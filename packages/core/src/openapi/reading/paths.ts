@@ -16,8 +16,8 @@ export interface Route extends Operation {
   signature: string;
 }
 
-const METHOD_MEMBERS = [...OPERATION_METHODS, 'query'];
-const OTHER_MEMBERS = ['$ref', 'summary', 'description', 'servers', 'parameters', 'additionalOperations'];
+const METHOD_PROPERTIES = [...OPERATION_METHODS, 'query'];
+const OTHER_PROPERTIES = ['$ref', 'summary', 'description', 'servers', 'parameters', 'additionalOperations'];
 
 /** The operations under `paths`. Of two that are one route, the first serves. */
 export function routesOf(reader: Reader): Route[] {
@@ -25,7 +25,7 @@ export function routesOf(reader: Reader): Route[] {
   // Azure keeps the paths that differ only in their query apart.
   const entries = ['paths', 'x-ms-paths'].flatMap((name) => pathsIn(sources.root.at(name), reader));
   const all = entries.flatMap(([path, entry]) => findings.attempt(() => routesAt(path, entry, reader)) ?? []);
-  if (sources.root.at('webhooks').members().length > 0) {
+  if (sources.root.at('webhooks').properties().length > 0) {
     findings.advise(sources.root.at('webhooks'), 'Webhooks have no path, so their requests are not checked.');
   }
   const hasSuffix = ({ key }: Route) => /[?#]/.test(key);
@@ -43,8 +43,8 @@ export function routesOf(reader: Reader): Route[] {
 
 function pathsIn(paths: DocumentCursor, reader: Reader): [string, DocumentCursor][] {
   if (paths.items().length === 0) return [];
-  const members = objectAt(paths, `"${paths.token}"`, reader).members();
-  return members.filter(([path, entry]) => !path.startsWith('x-') && !entry.isAbsent);
+  const properties = objectAt(paths, `"${paths.token}"`, reader).properties();
+  return properties.filter(([path, entry]) => !path.startsWith('x-') && !entry.isAbsent);
 }
 
 function routesAt(written: string, entry: DocumentCursor, reader: Reader): Route[] {
@@ -58,10 +58,10 @@ function routesAt(written: string, entry: DocumentCursor, reader: Reader): Route
   const operations = new Map(items.toReversed().flatMap((item) => operationsIn(item, reader)));
   return [...operations].map(([method, given]) => {
     const place = objectAt(given, 'An operation', reader);
-    if (place.at('callbacks').members().length > 0) {
+    if (place.at('callbacks').properties().length > 0) {
       reader.findings.advise(place.at('callbacks'), 'Callbacks are requests that the app sends; they are not checked.');
     }
-    // A fault in one operation's parameters must not hide those of the next.
+    // An issue in one operation's parameters must not hide those of the next.
     const declared = reader.findings.attempt(() => parametersOf([shared, place.at('parameters')], reader).path);
     const { shape, ...template } = pathTemplateOf(path, entry, declared ?? [], reader);
     return { key: `${method} ${path}`, signature: `${method} ${shape}`, place, items, shared, ...template };
@@ -69,13 +69,13 @@ function routesAt(written: string, entry: DocumentCursor, reader: Reader): Route
 }
 
 function operationsIn(item: DocumentCursor, { findings }: Reader): [method: string, place: DocumentCursor][] {
-  const usual = item.members().filter(([name, place]) => {
-    if (METHOD_MEMBERS.includes(name.toLowerCase())) return !place.isAbsent;
+  const usual = item.properties().filter(([name, place]) => {
+    if (METHOD_PROPERTIES.includes(name.toLowerCase())) return !place.isAbsent;
     if (name === 'x-amazon-apigateway-any-method') {
       findings.advise(place, 'This operation is not read. List each method that the path takes.');
     }
-    if (OTHER_MEMBERS.includes(name) || name.startsWith('x-')) return false;
-    const near = nearestName(name, [...METHOD_MEMBERS, ...OTHER_MEMBERS]);
+    if (OTHER_PROPERTIES.includes(name) || name.startsWith('x-')) return false;
+    const near = nearestName(name, [...METHOD_PROPERTIES, ...OTHER_PROPERTIES]);
     findings.warn(
       place,
       `A path item has no member ${JSON.stringify(name)}; it is ignored.${near ? ` Did you mean "${near}"?` : ''}`,
@@ -84,7 +84,7 @@ function operationsIn(item: DocumentCursor, { findings }: Reader): [method: stri
   });
   const additional = item
     .at(item.get(OTHER_METHODS_MARK) ? OTHER_METHODS_MARK : 'additionalOperations')
-    .members()
+    .properties()
     .filter(([name, place]) => {
       const isKnown = loadHttp().METHODS.includes(name.toUpperCase());
       if (!isKnown) findings.warn(place, `Node.js accepts no request with the method ${name}; it is ignored.`);

@@ -1,17 +1,17 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
-import { type Container, isContainer, type JsonObject, setMember } from '../../json/value.js';
+import { type Container, isContainer, type JsonObject, setProperty } from '../../json/value.js';
 import type { DocumentCursor } from './cursor.js';
 import { scopeOf } from './sources.js';
 import { sparseObject } from './sparse.js';
 
-/** What is wanted of a container, by member. */
+/** What is wanted of a container, by property. */
 interface Selection {
   whole: boolean;
-  members: Map<string, Selection>;
+  properties: Map<string, Selection>;
 }
 
-const nothing = (): Selection => ({ whole: false, members: new Map() });
+const nothing = (): Selection => ({ whole: false, properties: new Map() });
 
 /**
  * A document with only these places, each at its old pointer. A server keeps it for as long as it runs, and most of a
@@ -22,19 +22,19 @@ export function pruneDocument(document: unknown, places: readonly DocumentCursor
   for (const place of places) {
     // An id above a schema, and the anchors within its scope, bear on the schema's references.
     const { tokens } = scopeOf(place) ?? place;
-    tokens.reduce((above, token) => getOrCreate(above.members, `${token}`, nothing), root).whole = true;
+    tokens.reduce((above, token) => getOrCreate(above.properties, `${token}`, nothing), root).whole = true;
   }
   return selected(document, root);
 }
 
-function selected(value: unknown, { whole, members }: Selection): unknown {
+function selected(value: unknown, { whole, properties }: Selection): unknown {
   if (whole || !isContainer(value)) return value;
-  const part = emptyLike(value, [...members.keys()]) as JsonObject;
+  const part = emptyLike(value, [...properties.keys()]) as JsonObject;
   // In the document's order, in which messages list a discriminator's tags.
   for (const name of Object.keys(value)) {
-    const selection = members.get(name);
-    if (selection) setMember(part, name, selected(childOf(value, name), selection));
-    else if (bearsOnMembers(name)) setMember(part, name, childOf(value, name));
+    const selection = properties.get(name);
+    if (selection) setProperty(part, name, selected(childOf(value, name), selection));
+    else if (bearsOnProperties(name)) setProperty(part, name, childOf(value, name));
   }
   return part;
 }
@@ -45,6 +45,6 @@ function emptyLike(value: Container, names: string[]): Container {
   return hasStatus ? sparseObject() : {};
 }
 
-function bearsOnMembers(name: string): boolean {
+function bearsOnProperties(name: string): boolean {
   return name === '$schema' || name === 'jsonSchemaDialect' || name === '$defs';
 }

@@ -12,15 +12,15 @@ export interface Reader {
   readonly schemas: SchemaNormaliser;
 }
 
-/** The object at a place, or the one that it refers to. `noun` names it in the fault where it is none. */
+/** The object at a place, or the one that it refers to. `noun` names it in the issue where it is none. */
 export function objectAt(place: DocumentCursor, noun: string, { sources }: Pick<Reader, 'sources'>): DocumentCursor {
   const target = sources.followed(place);
   if (!isObject(target.value)) throw new DocumentError(target, `${noun} must be an object.`);
   return target;
 }
 
-/** A member as text, where there is one, ready to be spread. */
-export function textMember<Name extends string>(place: DocumentCursor, name: Name): { [Key in Name]?: string } {
+/** A property as text, where there is one, ready to be spread. */
+export function textProperty<Name extends string>(place: DocumentCursor, name: Name): { [Key in Name]?: string } {
   const text = place.text(name);
   return text === undefined ? {} : ({ [name]: text } as { [Key in Name]: string });
 }

@@ -71,8 +71,8 @@ const exclusive: Repair = (given, keyword, draft) => {
 
 const required: Repair = (operand, keyword, draft) => {
   if (typeof operand === 'boolean' || flagOf(operand) !== undefined) {
-    const isMember = draft.place.parent?.token === 'properties';
-    const reading = isMember ? 'it is read as if its object listed it' : 'it is ignored';
+    const isProperty = draft.place.parent?.token === 'properties';
+    const reading = isProperty ? 'it is read as if its object listed it' : 'it is ignored';
     draft.repair(keyword, undefined, `"required" takes a list of member names, not ${operand}; ${reading}.`);
   } else if (
     typeof operand === 'string' ||
@@ -82,7 +82,7 @@ const required: Repair = (operand, keyword, draft) => {
   }
 };
 
-/** Takes up `required: true` from the members. It runs last, after the object's own `required` is mended. */
+/** Takes up `required: true` from the properties. It runs last, after the object's own `required` is mended. */
 export function gatherRequired(draft: SchemaEdit): void {
   const { properties } = draft.place.value as JsonObject;
   if (!isObject(properties)) return;

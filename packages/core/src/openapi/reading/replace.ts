@@ -1,5 +1,5 @@
 import { childOf, type Token } from '../../json/pointer.js';
-import { isObject, type JsonObject, setMember } from '../../json/value.js';
+import { isObject, type JsonObject, setProperty } from '../../json/value.js';
 
 export type Change = [tokens: readonly Token[], value: unknown];
 
@@ -19,10 +19,10 @@ export function overlaid(original: unknown, changes: readonly Change[]): unknown
     let container = top;
     for (const token of tokens.slice(0, -1)) {
       const child = own(childOf(container, token));
-      setMember(container, `${token}`, child);
+      setProperty(container, `${token}`, child);
       container = child;
     }
-    setMember(container, `${tokens.at(-1)}`, value);
+    setProperty(container, `${tokens.at(-1)}`, value);
   }
   return top.root;
 }

@@ -9,7 +9,7 @@ import { encodingsOf } from './encodings.js';
 import { fieldOf, objectSchemaOf, stylesOf } from './fields.js';
 import type { Parameters } from './parameters.js';
 import { possibleSchemas, statedType } from './possible-schemas.js';
-import { objectAt, type Reader, textMember } from './reader.js';
+import { objectAt, type Reader, textProperty } from './reader.js';
 
 export type Body = Pick<Contract, 'body' | 'patch'> & { styles?: Record<string, ParameterStyle> };
 
@@ -36,7 +36,7 @@ function requestBody(place: DocumentCursor, reader: Reader): Body {
   for (const entry of media) warnOfUnsplitParts(entry, reader);
   const { shared, ...own } = formStylesOf(media, reader);
   return {
-    body: { content, required: place.flag('required') === true, ...own, ...textMember(place, 'description') },
+    body: { content, required: place.flag('required') === true, ...own, ...textProperty(place, 'description') },
     styles: shared,
   };
 }
@@ -69,7 +69,7 @@ function warnOfUnsplitParts({ place, keys }: Media, reader: Reader): void {
 function bodyParameter(place: DocumentCursor, types: string[], reader: Reader): Body {
   const schema = schemaIn(place, reader);
   const content = Object.fromEntries((types.length > 0 ? types : ['application/json']).map((type) => [type, schema]));
-  return { body: { content, required: place.flag('required') === true, ...textMember(place, 'description') } };
+  return { body: { content, required: place.flag('required') === true, ...textProperty(place, 'description') } };
 }
 
 function form(declared: Parameters['formData'], types: string[], reader: Reader): Body {

@@ -5,14 +5,14 @@ import { contentOf, listedTypes, mediaIn, schemaIn } from './content.js';
 import type { DocumentCursor } from './cursor.js';
 import { warnOfEncodings } from './encodings.js';
 import { fieldOf, objectSchemaOf, type ParameterObject, stylesOf } from './fields.js';
-import { objectAt, type Reader, textMember } from './reader.js';
+import { objectAt, type Reader, textProperty } from './reader.js';
 import { sparseObject } from './sparse.js';
 
 /** `undefined` where the operation describes none. */
 export function responsesOf(operation: DocumentCursor, reader: Reader): Responses | undefined {
   const entries = reader.sources
     .followed(operation.at('responses'))
-    .members()
+    .properties()
     .flatMap(([key, entry]) => {
       if (entry.get(ADDED_MARK)) return [];
       if (/^(?:[1-5](?:\d\d|xx)|default)$/i.test(key)) {
@@ -31,13 +31,13 @@ function responseOf(place: DocumentCursor, operation: DocumentCursor, reader: Re
   const content = contentOf(media, 'response', reader) ?? producedContent(place, operation, reader);
   const headers = place
     .at('headers')
-    .members()
+    .properties()
     .filter(([name, header]) => name.toLowerCase() !== 'content-type' && !header.isAbsent)
     .map(([name, header]) => fieldOf(name, objectAt(header, 'A header', reader), 'simple', reader));
   if (!content && headers.length === 0) return null;
   const styles = stylesOf(headers.filter(hasUnusualStyle));
   return {
-    ...textMember(place, 'description'),
+    ...textProperty(place, 'description'),
     ...(content && { content }),
     ...(headers.length > 0 && { headers: objectSchemaOf(headers) }),
     ...(Object.keys(styles).length > 0 && { styles: { headers: styles } }),

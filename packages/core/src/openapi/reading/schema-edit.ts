@@ -1,4 +1,4 @@
-import { type JsonObject, setMember } from '../../json/value.js';
+import { type JsonObject, setProperty } from '../../json/value.js';
 import type { Dialect } from '../../schema/dialects/dialect.js';
 import type { DocumentCursor } from './cursor.js';
 import type { Diagnostics } from './diagnostics.js';
@@ -19,7 +19,7 @@ export class SchemaEdit {
   set(keyword: string, operand: unknown): void {
     if (this.schema === this.place.value) this.schema = { ...this.schema };
     if (operand === undefined) delete this.schema[keyword];
-    else setMember(this.schema, keyword, operand);
+    else setProperty(this.schema, keyword, operand);
   }
 
   /** The same with a warning, for what the standard does not allow. */

@@ -14,7 +14,7 @@ const SWAGGER_FLOWS = new Map([
 export function securitySchemesOf(reader: Reader): Record<string, SecurityScheme> {
   const { root } = reader.sources;
   const declared = [root.at('securityDefinitions'), componentsOf(reader).at('securitySchemes')];
-  const entries = declared.flatMap((place) => reader.sources.followed(place).members());
+  const entries = declared.flatMap((place) => reader.sources.followed(place).properties());
   return Object.fromEntries(
     entries.map(([name, place]) => [name, schemeOf(objectAt(place, 'A security scheme', reader))]),
   );
@@ -33,13 +33,13 @@ function schemeOf(place: DocumentCursor): SecurityScheme {
   return { ...rest, type, flows: { [SWAGGER_FLOWS.get(flow) ?? flow]: { authorizationUrl, tokenUrl, scopes } } };
 }
 
-/** What can't be understood is a fault, since ignoring it would leave the operation open. */
+/** What can't be understood is an issue, since ignoring it would leave the operation open. */
 export function requirementsOf(list: DocumentCursor, schemes: object, { findings }: Reader): SecurityRequirement[] {
   return list.items().map((requirement) => {
     if (!isObject(requirement.value)) {
       throw new DocumentError(requirement, 'A security requirement must be an object, such as { "apiKey": [] }.');
     }
-    const demands = requirement.members().map(([name, scopes]) => {
+    const demands = requirement.properties().map(([name, scopes]) => {
       if (!Object.hasOwn(schemes, name)) {
         findings.warn(scopes, `No security scheme is named ${JSON.stringify(name)}; it is taken for a bearer token.`);
       }

@@ -3,7 +3,7 @@ import type { DocumentCursor } from './cursor.js';
 import { DocumentError } from './diagnostics.js';
 import type { Reader } from './reader.js';
 
-const MOST_BASE_PATHS = 100;
+const MAX_BASE_PATHS = 100;
 const VARIABLE = /\{([^{}]+)\}/;
 /** With a scheme, or without one as in `api.example.com/v1`, `localhost:3000` and `{endpoint}/v1`. */
 const ORIGIN = /^(?:[^/]*\/\/[^/]*|(?:localhost|[^/]*(?:\.[a-z]{2,}|\d+\.\d+\.\d+\.\d+|:\d*|\}))(?=\/|$))/i;
@@ -22,13 +22,12 @@ export function basePathsOf(owners: readonly DocumentCursor[], { findings }: Rea
     if (basePath !== undefined) return { named: [literal(basePath, owner.at('basePath'))], open: [] };
     const servers = owner.at('servers');
     const paths = new Set(servers.items().flatMap((server) => pathsOf(server, false)));
-    if (paths.size > MOST_BASE_PATHS)
-      findings.warn(servers, `Only the first ${MOST_BASE_PATHS} base paths are served.`);
+    if (paths.size > MAX_BASE_PATHS) findings.warn(servers, `Only the first ${MAX_BASE_PATHS} base paths are served.`);
     if (paths.size === 0) continue;
     const open = new Set(servers.items().flatMap((server) => pathsOf(server, true)));
     return {
-      named: [...paths].slice(0, MOST_BASE_PATHS),
-      open: [...open].filter((path) => !paths.has(path)).slice(0, MOST_BASE_PATHS),
+      named: [...paths].slice(0, MAX_BASE_PATHS),
+      open: [...open].filter((path) => !paths.has(path)).slice(0, MAX_BASE_PATHS),
     };
   }
   return { named: [''], open: [] };
@@ -55,7 +54,7 @@ function pathsOf(server: DocumentCursor, isOpen: boolean): string[] {
   let urls = [''];
   for (const [index, piece] of pieces.entries()) {
     const endings = index % 2 === 0 ? [piece] : valuesOf(piece, urls[0]);
-    urls = urls.flatMap((start) => endings.map((ending) => start + ending)).slice(0, MOST_BASE_PATHS + 1);
+    urls = urls.flatMap((start) => endings.map((ending) => start + ending)).slice(0, MAX_BASE_PATHS + 1);
   }
   return urls.map((whole) => literal(whole.replace(ORIGIN, ''), server));
 }

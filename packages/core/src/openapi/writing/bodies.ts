@@ -5,10 +5,10 @@ import { byPart } from '../../http/options/options.js';
 import type { JsonObject } from '../../json/value.js';
 import { STYLE_MARK } from '../vendor-extensions.js';
 import type { OpenLayer } from './layer.js';
-import { mayBeObject, styleMembers } from './parameters.js';
+import { mayBeObject, styleProperties } from './parameters.js';
 import { patchBodyOf } from './patch-bodies.js';
 import { allOf, reachedFrom } from './pending-schema.js';
-import { membersOf } from './properties.js';
+import { propertiesOf } from './properties.js';
 
 /** `undefined` where no layer describes a body. The last one gives the media types; all give their rules. */
 export function requestBodyOf(layers: readonly OpenLayer[]): JsonObject | undefined {
@@ -39,11 +39,11 @@ export function requestBodyOf(layers: readonly OpenLayer[]): JsonObject | undefi
 function encodingOf(type: string, schema: unknown, styles: Styles['body']): JsonObject | undefined {
   if (!mayBeForm(type)) return undefined;
   const given = new Map(Object.entries(styles ?? {}));
-  const entries = [...membersOf(schema).schemas].flatMap(([name, member]) => {
-    const isNested = type === URL_ENCODED && mayBeObject(member);
+  const entries = [...propertiesOf(schema).schemas].flatMap(([name, property]) => {
+    const isNested = type === URL_ENCODED && mayBeObject(property);
     const style = given.get(name) ?? (isNested ? { style: 'deepObject' as const, explode: true } : undefined);
     if (!style) return [];
-    return [[name, style.mediaType ? typedEncoding(style.mediaType, type, member) : styleMembers(style, 'body')]];
+    return [[name, style.mediaType ? typedEncoding(style.mediaType, type, property) : styleProperties(style, 'body')]];
   });
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

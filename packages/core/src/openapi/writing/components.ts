@@ -24,8 +24,8 @@ export function layOut(
     if (!isPlainObject(value)) return value;
     const { $ref, ...rest } = value;
     if ($ref instanceof InlineRef) return inPlace(plain($ref.target), plain(rest) as JsonObject);
-    const members = Object.entries(value).filter(([, member]) => member !== undefined);
-    return Object.fromEntries(members.map(([name, member]) => [name, plain(member)]));
+    const properties = Object.entries(value).filter(([, property]) => property !== undefined);
+    return Object.fromEntries(properties.map(([name, property]) => [name, plain(property)]));
   }
 
   const sorted = [...named].sort(([a], [b]) => (a < b ? -1 : 1));

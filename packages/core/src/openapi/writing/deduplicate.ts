@@ -31,7 +31,7 @@ export class SchemaDeduplicator {
     if (value instanceof ComponentRef || value instanceof InlineRef) return null;
     if (Array.isArray(value)) return value.map((item) => this.#sketched(item));
     if (!isPlainObject(value)) return typeof value === 'object' ? null : value;
-    return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, this.#sketched(member)]));
+    return Object.fromEntries(Object.entries(value).map(([name, property]) => [name, this.#sketched(property)]));
   }
 
   /** Takes a pair that is being compared already as equal, which ends a recursion. */
@@ -68,5 +68,5 @@ function match(a: unknown, b: unknown, defer: (a: PendingSchema, b: PendingSchem
   }
   if (!(Array.isArray(a) && Array.isArray(b)) && !(isPlainObject(a) && isPlainObject(b))) return false;
   const [mine, theirs] = [Object.entries(a as object), new Map(Object.entries(b as object))];
-  return mine.length === theirs.size && mine.every(([name, member]) => match(member, theirs.get(name), defer));
+  return mine.length === theirs.size && mine.every(([name, property]) => match(property, theirs.get(name), defer));
 }

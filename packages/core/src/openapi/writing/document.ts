@@ -4,7 +4,7 @@ import { checkContract } from '../../http/options/contract-check.js';
 import { anObject, aString, checkOptions, expecting, listOf } from '../../http/options/option-check.js';
 import type { HttpOptions } from '../../http/options/options.js';
 import { basePathsFor, optionsFor } from '../../http/options/settings.js';
-import { isContainer, type JsonObject, ownMember } from '../../json/value.js';
+import { isContainer, type JsonObject, ownProperty } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { OPTIONS_MARK } from '../vendor-extensions.js';
 import { layOut } from './components.js';
@@ -12,7 +12,7 @@ import type { Endpoint } from './layer.js';
 import { pathsOf } from './paths.js';
 import { SchemaPool } from './schema-pool.js';
 
-/** What a document says besides its operations. Each member is written as it is given. */
+/** What a document says besides its operations. Each property is written as it is given. */
 export interface DocumentOptions {
   info: { title: string; version: string; readonly [more: string]: unknown };
   /** Default: the base path, or `/`. */
@@ -109,7 +109,7 @@ function securitySchemesOf(endpoints: readonly Endpoint[], { securitySchemes: gi
     .flatMap(({ layers }) => layers)
     .flatMap(({ contract, options: { securitySchemes = {} } }) =>
       (contract.security ?? []).flatMap(Object.keys).map((name) => {
-        const scheme = (ownMember(securitySchemes, name) ?? { type: 'http', scheme: 'bearer' }) as SecurityScheme;
+        const scheme = (ownProperty(securitySchemes, name) ?? { type: 'http', scheme: 'bearer' }) as SecurityScheme;
         return [name, scheme.type === 'oauth2' ? { flows: {}, ...scheme } : scheme];
       }),
     );

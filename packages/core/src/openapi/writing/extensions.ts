@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, setMember } from '../../json/value.js';
+import { isObject, type JsonObject, setProperty } from '../../json/value.js';
 import { EXTENSIONS } from '../../schema/dialects/tables.js';
 import { isSourced } from '../../schema/keywords/sources.js';
 import { keywordsOf } from './pending-schema.js';
@@ -72,7 +72,7 @@ const REWRITES: Readonly<Record<string, Rewrite>> = {
   sequence: simpleSequence,
 };
 
-/** Not so `properties` whose only member happens to be called `$data`. */
+/** Not so `properties` whose only property happens to be called `$data`. */
 function readsValue(operand: unknown): boolean {
   return isSourced(operand) && typeof (operand.$data ?? operand.$context) === 'string';
 }
@@ -106,12 +106,12 @@ export class Standardiser {
     const patterned = { ...(keywords.patternProperties as JsonObject) };
     const counts: JsonObject = {};
     for (const [pattern, { schema = true, ...count }] of Object.entries(groups)) {
-      setMember(
+      setProperty(
         patterned,
         pattern,
         Object.hasOwn(patterned, pattern) ? { allOf: [patterned[pattern], schema] } : schema,
       );
-      if (Object.keys(count).length > 0) setMember(counts, pattern, count);
+      if (Object.keys(count).length > 0) setProperty(counts, pattern, count);
     }
     result.patternProperties = patterned;
     if (Object.keys(counts).length > 0) this.#note('patternGroups', counts, result);

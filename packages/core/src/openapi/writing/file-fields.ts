@@ -1,5 +1,5 @@
 import { MULTIPART, parseMediaType } from '../../contract/media-type.js';
-import { type JsonObject, setMember } from '../../json/value.js';
+import { type JsonObject, setProperty } from '../../json/value.js';
 import { everyUnionBranch } from '../../schema/analysis/walk.js';
 import { ComponentRef, keywordsOf, reachedFrom } from './pending-schema.js';
 
@@ -11,7 +11,7 @@ export function withFileFormats(requestBody: JsonObject | undefined): JsonObject
     if (parseMediaType(type).type !== MULTIPART) continue;
     for (const { properties = {} } of reachedFrom(schema, everyUnionBranch)) {
       for (const [name, field] of Object.entries(properties as JsonObject)) {
-        setMember(properties as JsonObject, name, withFileFormat(field));
+        setProperty(properties as JsonObject, name, withFileFormat(field));
       }
     }
   }

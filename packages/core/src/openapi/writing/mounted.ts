@@ -1,5 +1,5 @@
 import { guardedBy } from '../../http/middleware/configuration.js';
-import { anObject, withMembers } from '../../http/options/option-check.js';
+import { anObject, withProperties } from '../../http/options/option-check.js';
 import { optionsFor } from '../../http/options/settings.js';
 import { isPlainObject } from '../../json/value.js';
 import { type DocumentOptions, documentOf, endpointsOf, type OpenApiDocument } from './document.js';
@@ -29,7 +29,7 @@ export interface Stacks {
 /** An app, a router or a table's middleware; a list of them; or such things by the path that they are mounted at. */
 export type Mounted = object;
 
-const DEEPEST = 100;
+const MAX_DEPTH = 100;
 const REMEDY =
   "Give each such app or router under its full path, as in openApiOf({ '/': app, '/admin': admin }, options).";
 
@@ -40,7 +40,7 @@ interface Ambient extends Layer {
 
 export function documentOfMounted(mounted: Mounted, options: DocumentOptions, stacks: Stacks): OpenApiDocument {
   const anything = () => {};
-  withMembers({ info: anything, servers: anything, tags: anything, securitySchemes: anObject })(
+  withProperties({ info: anything, servers: anything, tags: anything, securitySchemes: anObject })(
     options ?? {},
     'options',
   );
@@ -63,7 +63,7 @@ function givenIn(
   stacks: Stacks,
   above: readonly unknown[],
 ): [path: string, thing: unknown][] {
-  if (above.includes(value) || above.length > DEEPEST) {
+  if (above.includes(value) || above.length > MAX_DEPTH) {
     throw new TypeError('The lists and paths given to openApiOf contain themselves, or are nested too deeply.');
   }
   const within = [...above, value];

@@ -2,7 +2,7 @@ import { childOf } from '../../json/pointer.js';
 import type { SchemaLocation } from '../../schema/references/registry.js';
 import { inOneLanguage } from './extensions.js';
 
-const LONGEST_TITLE = 40;
+const MAX_TITLE_LENGTH = 40;
 
 /** `people-list` and `people list` as `PeopleList`. */
 export function titleCase(words: string): string {
@@ -27,7 +27,7 @@ export function ownName({ schema }: SchemaLocation): string | undefined {
 function titleOf(schema: unknown): string | undefined {
   const title = inOneLanguage(childOf(schema, 'title'), undefined);
   // Nothing would be left of a title in another script.
-  const isUsable = typeof title === 'string' && title.length <= LONGEST_TITLE && /[a-z\d]/i.test(title);
+  const isUsable = typeof title === 'string' && title.length <= MAX_TITLE_LENGTH && /[a-z\d]/i.test(title);
   return isUsable ? titleCase(title) : undefined;
 }
 

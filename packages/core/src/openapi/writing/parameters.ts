@@ -5,7 +5,7 @@ import { PARTS_MARK, STYLE_MARK } from '../vendor-extensions.js';
 import type { OpenLayer } from './layer.js';
 import { titleCase } from './names.js';
 import { allOf, keywordsOf, operandOf, reachedFrom } from './pending-schema.js';
-import { type Members, membersOf } from './properties.js';
+import { type Properties, propertiesOf } from './properties.js';
 
 const LOCATIONS = { params: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const;
 type Part = keyof typeof LOCATIONS;
@@ -30,16 +30,16 @@ export function parametersOf(layers: readonly OpenLayer[], variables: ReadonlyMa
     const pieces = layers.flatMap(({ contract, pieceOf }) =>
       contract[part] === undefined ? [] : pieceOf(contract[part], titleCase(part)),
     );
-    const members = membersOf({ allOf: pieces });
+    const properties = propertiesOf({ allOf: pieces });
     const styleOf = styleFinder(
       part,
       layers.map(({ contract }) => contract.styles?.[part]),
     );
     const fills = layers.every(({ options }) => options.defaults !== false);
-    const names = part === 'params' ? [...variables.keys()] : [...members.schemas.keys()];
+    const names = part === 'params' ? [...variables.keys()] : [...properties.schemas.keys()];
     const listed = names.filter((name) => part !== 'headers' || !RESERVED_HEADER.test(name));
     for (const name of listed) {
-      const { required, ...described } = describe(name, members, fills, part, styleOf(name));
+      const { required, ...described } = describe(name, properties, fills, part, styleOf(name));
       const isPath = part === 'params';
       parameters.push({
         name: isPath ? variables.get(name) : name,
@@ -49,7 +49,7 @@ export function parametersOf(layers: readonly OpenLayer[], variables: ReadonlyMa
       });
     }
     const isRenamed = part === 'params' && names.some((name) => variables.get(name) !== name);
-    if ((members.saysMore || listed.length < names.length) && !isRenamed) wholes[part] = allOf(pieces);
+    if ((properties.saysMore || listed.length < names.length) && !isRenamed) wholes[part] = allOf(pieces);
   }
   return {
     ...(parameters.length > 0 && { parameters }),
@@ -59,9 +59,9 @@ export function parametersOf(layers: readonly OpenLayer[], variables: ReadonlyMa
 
 export function responseHeadersOf(schema: unknown, styles: Styles['headers']): JsonObject {
   const styleOf = styleFinder('headers', [styles]);
-  const members = membersOf(schema);
-  const names = [...members.schemas.keys()].filter((name) => name.toLowerCase() !== 'content-type');
-  return Object.fromEntries(names.map((name) => [name, describe(name, members, false, 'headers', styleOf(name))]));
+  const properties = propertiesOf(schema);
+  const names = [...properties.schemas.keys()].filter((name) => name.toLowerCase() !== 'content-type');
+  return Object.fromEntries(names.map((name) => [name, describe(name, properties, false, 'headers', styleOf(name))]));
 }
 
 /** Later styles win, and the names of headers match in any case. */
@@ -75,22 +75,24 @@ function styleFinder(part: Part, all: readonly Styles[Part][]): (name: string) =
 
 function describe(
   name: string,
-  members: Members,
+  properties: Properties,
   fills: boolean,
   part: Part,
   given: ParameterStyle | undefined,
 ): JsonObject {
-  const schema = members.schemas.get(name) ?? { type: 'string' };
+  const schema = properties.schemas.get(name) ?? { type: 'string' };
   const isFilled = fills && operandOf(schema, 'default') !== undefined;
-  // With no style, the members of an object are written `name[member]=value`.
+  // With no style, the properties of an object are written `name[property]=value`.
   const isNested = part === 'query' && !given && mayBeObject(schema);
   const style = isNested ? { style: 'deepObject' as const, explode: true } : given;
   return {
     description: keywordsOf(schema).description,
-    required: (members.required.has(name) && !isFilled) || undefined,
+    required: (properties.required.has(name) && !isFilled) || undefined,
     deprecated: operandOf(schema, 'deprecated') === true || undefined,
     allowEmptyValue: (part === 'query' && style?.allowEmptyValue) || undefined,
-    ...(style?.mediaType ? { content: { [style.mediaType]: { schema } } } : { ...styleMembers(style, part), schema }),
+    ...(style?.mediaType
+      ? { content: { [style.mediaType]: { schema } } }
+      : { ...styleProperties(style, part), schema }),
   };
 }
 
@@ -100,7 +102,7 @@ export function mayBeObject(schema: unknown): boolean {
 }
 
 /** For a Parameter or an Encoding Object. */
-export function styleMembers(given: ParameterStyle | undefined, part: keyof typeof STYLES): JsonObject {
+export function styleProperties(given: ParameterStyle | undefined, part: keyof typeof STYLES): JsonObject {
   if (!given) return {};
   const { style = STYLES[part][0], explode } = given;
   return STYLES[part].includes(style) ? { style, explode } : { [STYLE_MARK]: { style, explode } };

@@ -5,10 +5,10 @@ import { PATCH_MARK } from '../vendor-extensions.js';
 import { DefaultRemover } from './default-remover.js';
 import { titleCase } from './names.js';
 import { ComponentRef, keywordsOf, operandOf, PendingSchema, reachedFrom } from './pending-schema.js';
-import { membersOf } from './properties.js';
+import { propertiesOf } from './properties.js';
 
 /** From this depth on, an object starts afresh as a component, so that neither names nor nesting grow with a chain. */
-const DEEPEST = 16;
+const MAX_DEPTH = 16;
 
 const pointer = { type: 'string', format: 'json-pointer' };
 
@@ -31,7 +31,7 @@ const jsonPatch = new ComponentRef(
   }),
 );
 
-/** The Request Body of a patch, in its three formats. `isClosed`: members that the resource lacks are refused. */
+/** The Request Body of a patch, in its three formats. `isClosed`: properties that the resource lacks are refused. */
 export function patchBodyOf(resource: PendingSchema, isClosed: boolean): JsonObject {
   const name = nameOf(resource) ?? resource.name;
   return {
@@ -69,7 +69,7 @@ function partialOf(
     if (!identity && !isDescribed(rest)) return defaults.without(schema);
     const known = made.get(identity ?? rest);
     if (known) return { $ref: new ComponentRef(known) };
-    const isTooDeep = depth === DEEPEST;
+    const isTooDeep = depth === MAX_DEPTH;
     const stem = isTooDeep ? (nameOf(schema) ?? `${resourceName}Part${made.size}`) : name;
     const piece = getOrCreate(made, identity ?? rest, () => new PendingSchema(stem + format));
     if (!isTooDeep) return fill(piece, schema, stem, depth);
@@ -78,8 +78,8 @@ function partialOf(
   }
 
   function fill(piece: PendingSchema, schema: unknown, name: string, depth: number): PendingSchema {
-    const { schemas, required } = membersOf(schema);
-    const member = (inner: unknown, key: string) => {
+    const { schemas, required } = propertiesOf(schema);
+    const property = (inner: unknown, key: string) => {
       const changed = partial(inner, name + titleCase(key), depth + 1);
       return format === 'MergePatch' && !required.has(key) ? orNull(changed) : changed;
     };
@@ -88,9 +88,9 @@ function partialOf(
     const rest = operandOf(schema, 'additionalProperties');
     piece.body = {
       type: types.size === 1 ? 'object' : [...types],
-      properties: Object.fromEntries(writable.map(([key, inner]) => [key, member(inner, key)])),
+      properties: Object.fromEntries(writable.map(([key, inner]) => [key, property(inner, key)])),
       ...(defaults.without({ patternProperties: operandOf(schema, 'patternProperties') }) as JsonObject),
-      additionalProperties: isDescribed(rest) ? member(rest, 'Value') : (rest ?? (isClosed ? false : undefined)),
+      additionalProperties: isDescribed(rest) ? property(rest, 'Value') : (rest ?? (isClosed ? false : undefined)),
     };
     return piece;
   }

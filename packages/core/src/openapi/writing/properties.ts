@@ -2,7 +2,7 @@ import { getOrCreate } from '../../json/get-or-create.js';
 import { everyBranch } from '../../schema/analysis/walk.js';
 import { allOf, keywordsOf, reachedFrom } from './pending-schema.js';
 
-export interface Members {
+export interface Properties {
   schemas: Map<string, unknown>;
   required: Set<string>;
   /** The object schema says more than `schemas` and `required` do. */
@@ -21,8 +21,8 @@ const SAID = new Set([
   'examples',
 ]);
 
-/** The members of an object schema, one by one. Those of a union's branches and of conditions are optional. */
-export function membersOf(schema: unknown): Members {
+/** The properties of an object schema, one by one. Those of a union's branches and of conditions are optional. */
+export function propertiesOf(schema: unknown): Properties {
   const certain = reachedFrom(schema);
   const possible = reachedFrom(schema, everyBranch);
   const schemas = new Map<string, unknown>();

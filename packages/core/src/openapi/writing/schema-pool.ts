@@ -37,12 +37,12 @@ export class SchemaPool {
   mayRefer(value: unknown): boolean {
     if (!isContainer(value) || isStandardSchema(value)) return false;
     return getOrCreate(this.#refers, value, () =>
-      Object.entries(value).some(([name, member]) => /^\$\w*ref$/i.test(name) || this.mayRefer(member)),
+      Object.entries(value).some(([name, property]) => /^\$\w*ref$/i.test(name) || this.mayRefer(property)),
     );
   }
 }
 
-/** The copy leaves behind the hidden member by which Zod's JSON Schema would pass for a Standard Schema again. */
+/** The copy leaves behind the hidden property by which Zod's JSON Schema would pass for a Standard Schema again. */
 function converted(schema: StandardSchema): object {
   const description = `Checked by a ${schema['~standard'].vendor} schema, which offers no JSON Schema.`;
   return { ...(jsonSchemaOf(schema) ?? { description }) };

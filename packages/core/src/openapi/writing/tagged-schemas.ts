@@ -23,9 +23,9 @@ export function inlineBranches(union: StepOf<'union'>): [tags: string[], pointer
   return union.branches.flatMap((branch, index) => {
     const inner = appliedBy(branch, 'discriminator');
     if (!inner || appliedBy(inner, '$ref') || tags[index].some((tag) => counts.get(tag) !== 1)) return [];
-    // As a component, a schema that extends one with a discriminator would become its heir.
-    const isHeir = conjuncts(inner).some((node) => node !== inner && node.source.discriminator !== undefined);
-    return isHeir ? [] : [[tags[index], inner.pointer]];
+    // As a component, a schema that extends one with a discriminator would become its subtype.
+    const isSubtype = conjuncts(inner).some((node) => node !== inner && node.source.discriminator !== undefined);
+    return isSubtype ? [] : [[tags[index], inner.pointer]];
   });
 }
 

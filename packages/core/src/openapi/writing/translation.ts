@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
-import { isPlainObject, type JsonObject, setMember } from '../../json/value.js';
+import { isPlainObject, type JsonObject, setProperty } from '../../json/value.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
 import { SchemaError } from '../../schema/issue.js';
 import { mappingAt, ownerOf } from '../../schema/keywords/inheritance.js';
@@ -104,7 +104,7 @@ export class Translation {
     for (const [name, operand] of Object.entries(upgraded)) {
       if (DROPPED.has(name) || name.startsWith('~') || typeof operand === 'function') continue;
       if (this.#isOutOfPlace(name, operand, context.location)) continue;
-      setMember(keywords, name, this.#operandOf(name, operand, context));
+      setProperty(keywords, name, this.#operandOf(name, operand, context));
     }
     if (keywords.$dynamicRef !== undefined) add({ $ref: keywords.$dynamicRef }, keywords);
     delete keywords.$dynamicRef;
@@ -157,11 +157,11 @@ export class Translation {
         ? { ...context, name: titleCase(name) }
         : { ...context, asks: context.asks || name === 'if' };
     return Object.fromEntries(
-      Object.entries(value).map(([name, member]) => [
+      Object.entries(value).map(([name, property]) => [
         name,
-        name === '$ref' && (member instanceof Reference || typeof member === 'string')
-          ? this.#linkTo(this.#targetOf(member, context), context)
-          : this.#within(member, below(name), ''),
+        name === '$ref' && (property instanceof Reference || typeof property === 'string')
+          ? this.#linkTo(this.#targetOf(property, context), context)
+          : this.#within(property, below(name), ''),
       ]),
     );
   }
@@ -218,7 +218,7 @@ export class Translation {
    */
   #discriminatorOf({ mapping: _, ...rest }: JsonObject, context: Context): JsonObject {
     const union = this.#stepsAt(context.location).find((step) => step.kind === 'union' && step.tag !== undefined);
-    // A link to an entry of `allOf` would move it out of its owner, whose heirs could then no longer be told.
+    // A link to an entry of `allOf` would move it out of its owner, whose subtypes could then no longer be told.
     const base = this.#rewriting.locationAt(ownerOf(context.location)) ?? context.location;
     const found = union?.kind === 'union' ? taggedSchemas(union, base.pointer) : [];
     // The compiler passes over an entry that leads nowhere.
@@ -234,12 +234,12 @@ export class Translation {
       );
       const isFree = (tag: unknown) =>
         takers.get(`${tag}`)?.size === 1 || (given.get(`${tag}`) as SchemaLocation | undefined)?.pointer === pointer;
-      if (tags.length > 0 && tags.every(isFree)) for (const tag of tags) setMember(mapping, `${tag}`, link);
+      if (tags.length > 0 && tags.every(isFree)) for (const tag of tags) setProperty(mapping, `${tag}`, link);
       else this.stock.unmapped.push(link);
     }
     for (const [tags, pointer] of union?.kind === 'union' ? inlineBranches(union) : []) {
       const link = this.#linkToBranch(pointer, tags[0], context);
-      for (const tag of tags) setMember(mapping, tag, link);
+      for (const tag of tags) setProperty(mapping, tag, link);
     }
     return Object.keys(mapping).length > 0 ? { ...rest, mapping } : rest;
   }

@@ -1,6 +1,6 @@
 import { equal } from '../../json/equality.js';
 import { escapeToken } from '../../json/pointer.js';
-import { isContainer, isObject, type JsonObject, memberNames, ownMember, setMember } from '../../json/value.js';
+import { isContainer, isObject, type JsonObject, ownProperty, propertyNames, setProperty } from '../../json/value.js';
 import { jsonFormOf, limitDepth } from './json-form.js';
 import type { JsonPatchOperation } from './operations.js';
 
@@ -12,7 +12,7 @@ export function createJsonPatch(before: unknown, after: unknown): JsonPatchOpera
 }
 
 /**
- * A JSON Merge Patch (RFC 7396) that turns `before` into `after`. Throws where a member would have to become `null`,
+ * A JSON Merge Patch (RFC 7396) that turns `before` into `after`. Throws where a property would have to become `null`,
  * which that format reads as a removal.
  */
 export function createMergePatch(before: unknown, after: unknown): unknown {
@@ -25,17 +25,17 @@ function asJson(value: unknown, depth = 0): unknown {
   limitDepth(depth);
   if (Array.isArray(form)) return Array.from(form, (item) => asJson(item, depth + 1));
   const copy: JsonObject = {};
-  for (const name of memberNames(form)) setMember(copy, name, asJson(form[name], depth + 1));
+  for (const name of propertyNames(form)) setProperty(copy, name, asJson(form[name], depth + 1));
   return copy;
 }
 
 function addChanges(before: unknown, after: unknown, path: string, patch: JsonPatchOperation[]): void {
   if (Array.isArray(before) && Array.isArray(after)) addItemChanges(before, after, path, patch);
-  else if (isObject(before) && isObject(after)) addMemberChanges(before, after, path, patch);
+  else if (isObject(before) && isObject(after)) addPropertyChanges(before, after, path, patch);
   else if (before !== after && !Object.is(before, after)) patch.push({ op: 'replace', path, value: after });
 }
 
-function addMemberChanges(before: JsonObject, after: JsonObject, path: string, patch: JsonPatchOperation[]): void {
+function addPropertyChanges(before: JsonObject, after: JsonObject, path: string, patch: JsonPatchOperation[]): void {
   for (const name of Object.keys(before)) {
     const at = `${path}/${escapeToken(name)}`;
     if (Object.hasOwn(after, name)) addChanges(before[name], after[name], at, patch);
@@ -61,22 +61,22 @@ function addItemChanges(before: unknown[], after: unknown[], path: string, patch
 
 function mergePatchOf(before: unknown, after: unknown, path: string): unknown {
   if (!isObject(after)) return after;
-  const members = isObject(before) ? before : {};
+  const properties = isObject(before) ? before : {};
   const patch: JsonObject = {};
-  for (const name of Object.keys(members)) {
-    if (!Object.hasOwn(after, name)) setMember(patch, name, null);
+  for (const name of Object.keys(properties)) {
+    if (!Object.hasOwn(after, name)) setProperty(patch, name, null);
   }
   for (const [name, value] of Object.entries(after)) {
-    const old = ownMember(members, name);
+    const old = ownProperty(properties, name);
     const merges = isObject(old) && isObject(value);
-    // A NaN that was there before is no change. Sent as JSON, it would remove its member.
+    // A NaN that was there before is no change. Sent as JSON, it would remove its property.
     if (!merges && (equal(old, value) || Object.is(old, value))) continue;
     const at = `${path}/${escapeToken(name)}`;
     if (value === null) {
       throw new TypeError(`A merge patch can't set ${JSON.stringify(at)} to null, which removes. Use a JSON Patch.`);
     }
     const change = mergePatchOf(old, value, at);
-    if (!merges || Object.keys(change as JsonObject).length > 0) setMember(patch, name, change);
+    if (!merges || Object.keys(change as JsonObject).length > 0) setProperty(patch, name, change);
   }
   return patch;
 }

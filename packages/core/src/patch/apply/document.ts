@@ -5,8 +5,8 @@ import {
   isObject,
   isPlainObject,
   type JsonObject,
-  ownMember,
-  setMember,
+  ownProperty,
+  setProperty,
 } from '../../json/value.js';
 import { BTreeList } from './btree-list.js';
 import { jsonFormOf } from './json-form.js';
@@ -15,8 +15,8 @@ import { jsonFormOf } from './json-form.js';
 const MOVES_PER_ITEM = 64;
 const SHORT_TAIL = 512;
 
-/** Some members of the object at `path`. */
-export interface Members {
+/** Some properties of the object at `path`. */
+export interface Properties {
   path: readonly string[];
   names: readonly string[];
 }
@@ -71,7 +71,7 @@ export class CopyOnWriteDocument {
     const token = tokens[tokens.length - 1];
     if (!parent) return false;
     if (!Array.isArray(parent)) {
-      setMember(parent, token, value);
+      setProperty(parent, token, value);
       return true;
     }
     const length = this.#lengthOf(parent);
@@ -118,8 +118,8 @@ export class CopyOnWriteDocument {
     return value;
   }
 
-  /** Removes members of one object, and goes down to it only once. */
-  removeMembers({ path, names }: Members): void {
+  /** Removes properties of one object, and goes down to it only once. */
+  removeProperties({ path, names }: Properties): void {
     const parent = this.#openParent([...path, '']);
     if (isObject(parent)) for (const name of names) delete parent[name];
   }
@@ -154,7 +154,7 @@ export class CopyOnWriteDocument {
   }
 
   #child(parent: Container, token: string): unknown {
-    if (!Array.isArray(parent)) return ownMember(parent, token);
+    if (!Array.isArray(parent)) return ownProperty(parent, token);
     const index = positionOf(token);
     const list = this.#lists?.get(parent);
     if (index === undefined || index >= (list ?? parent).length) return undefined;
@@ -163,7 +163,7 @@ export class CopyOnWriteDocument {
   }
 
   #set(parent: Container, token: string, value: unknown): void {
-    if (!Array.isArray(parent)) setMember(parent, token, value);
+    if (!Array.isArray(parent)) setProperty(parent, token, value);
     else if (this.#lists?.has(parent)) this.#lists.get(parent)?.set(Number(token), value);
     else parent[Number(token)] = value;
   }

@@ -1,22 +1,22 @@
-import { isContainer, isObject, memberNames } from '../../json/value.js';
+import { isContainer, isObject, propertyNames } from '../../json/value.js';
 
 /** Deeper than any real document, and shallow enough to recurse through. */
-export const DEEPEST = 1000;
+export const MAX_DEPTH = 1000;
 
 /**
  * What a pointer sees of a value: a Date is its text, and a model object is its `toJSON()`. Where `toJSON` merely
- * leaves members out, as one that hides a password does, the object itself is read, so that a patch loses nothing.
+ * leaves properties out, as one that hides a password does, the object itself is read, so that a patch loses nothing.
  */
 export function jsonFormOf(value: unknown): unknown {
   if (!isContainer(value)) return value;
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON !== 'function') return value;
   const form: unknown = toJSON.call(value);
-  const leavesOut = isObject(form) && memberNames(form).every((name) => Object.hasOwn(value, name));
+  const leavesOut = isObject(form) && propertyNames(form).every((name) => Object.hasOwn(value, name));
   return leavesOut ? value : form;
 }
 
 /** Stops a walk that would otherwise overflow the stack. */
 export function limitDepth(depth: number): void {
-  if (depth > DEEPEST) throw new TypeError(`The value is circular, or nested more than ${DEEPEST} levels deep.`);
+  if (depth > MAX_DEPTH) throw new TypeError(`The value is circular, or nested more than ${MAX_DEPTH} levels deep.`);
 }

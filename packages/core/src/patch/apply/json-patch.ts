@@ -1,7 +1,7 @@
-import { isContainer, isObject, type JsonObject, memberNames, ownMember, setMember } from '../../json/value.js';
-import { faultOf, PatchError, type PatchFault } from '../messages.js';
+import { isContainer, isObject, type JsonObject, ownProperty, propertyNames, setProperty } from '../../json/value.js';
+import { issueOf, PatchError, type PatchIssue } from '../messages.js';
 import { CopyOnWriteDocument } from './document.js';
-import { DEEPEST, jsonFormOf, limitDepth } from './json-form.js';
+import { jsonFormOf, limitDepth, MAX_DEPTH } from './json-form.js';
 import { type JsonPatchOperation, type Operation, readOperations, startsWith } from './operations.js';
 
 /** Each `copy` of the root doubles a document, so forty short operations would fill any memory. */
@@ -12,10 +12,10 @@ const COPY_BYTES = 16 * 2 ** 20;
  * arguments stay as they are; the result shares with them whatever the patch did not change.
  */
 export function applyJsonPatch<Result = unknown>(document: unknown, patch: readonly JsonPatchOperation[]): Result {
-  const faults: PatchFault[] = [];
-  const operations = readOperations(patch, faults);
-  if (faults.length > 0) throw new PatchError(faults[0]);
-  const run = new PatchRun(new CopyOnWriteDocument(document), COPY_BYTES, DEEPEST);
+  const issues: PatchIssue[] = [];
+  const operations = readOperations(patch, issues);
+  if (issues.length > 0) throw new PatchError(issues[0]);
+  const run = new PatchRun(new CopyOnWriteDocument(document), COPY_BYTES, MAX_DEPTH);
   for (const operation of operations) run.perform(operation);
   return run.draft.finish() as Result;
 }
@@ -32,7 +32,7 @@ export class PatchRun {
 
   perform(operation: Operation): void {
     if (this.#write(operation)) return;
-    throw new PatchError(faultOf('conflict.missing', `/${operation.index}/path`));
+    throw new PatchError(issueOf('conflict.missing', `/${operation.index}/path`));
   }
 
   /** False where `path` leads nowhere. */
@@ -45,11 +45,11 @@ export class PatchRun {
       const found = draft.get(path);
       if (found === undefined) return false;
       if (this.#matches(found, value, 0)) return true;
-      throw new PatchError(faultOf('conflict.test', `/${index}/value`));
+      throw new PatchError(issueOf('conflict.test', `/${index}/value`));
     }
     const stays = op === 'copy' || startsWith(path, from);
     const source = stays ? draft.get(from) : draft.remove(from);
-    if (source === undefined) throw new PatchError(faultOf('conflict.missing', `/${index}/from`));
+    if (source === undefined) throw new PatchError(issueOf('conflict.missing', `/${index}/from`));
     if (op === 'copy') return draft.add(path, this.#copy(source, index, path.length));
     return stays || draft.add(path, source);
   }
@@ -62,9 +62,9 @@ export class PatchRun {
       return a.length === b.length && b.every((item, i) => this.#matches(a[i], item, depth + 1));
     }
     if (!isObject(a) || !isObject(b)) return a === b;
-    const names = memberNames(b);
-    if (names.length !== memberNames(a).length) return false;
-    return names.every((name) => ownMember(a, name) !== undefined && this.#matches(a[name], b[name], depth + 1));
+    const names = propertyNames(b);
+    if (names.length !== propertyNames(a).length) return false;
+    return names.every((name) => ownProperty(a, name) !== undefined && this.#matches(a[name], b[name], depth + 1));
   }
 
   /** A copy that shares no container with its source, so that a later change to one leaves the other alone. */
@@ -72,15 +72,15 @@ export class PatchRun {
     const form = this.draft.contentsOf(value);
     this.#copied += typeof form === 'string' ? form.length + 3 : isContainer(form) ? 3 : String(form).length + 1;
     if (this.#copied > this.copyBytes) {
-      throw new PatchError(faultOf('size.copies', `/${index}/from`, { limit: this.copyBytes }));
+      throw new PatchError(issueOf('size.copies', `/${index}/from`, { limit: this.copyBytes }));
     }
     if (!isContainer(form)) return value;
-    if (depth >= this.depth) throw new PatchError(faultOf('depth.nesting', `/${index}/path`, { limit: this.depth }));
+    if (depth >= this.depth) throw new PatchError(issueOf('depth.nesting', `/${index}/path`, { limit: this.depth }));
     if (Array.isArray(form)) return form.map((item) => this.#copy(item, index, depth + 1));
     const copy: JsonObject = {};
-    for (const name of memberNames(form)) {
+    for (const name of propertyNames(form)) {
       this.#copied += name.length + 3;
-      setMember(copy, name, this.#copy(form[name], index, depth + 1));
+      setProperty(copy, name, this.#copy(form[name], index, depth + 1));
     }
     return copy;
   }

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, memberNames, ownMember, setMember } from '../../json/value.js';
+import { isObject, type JsonObject, ownProperty, propertyNames, setProperty } from '../../json/value.js';
 import { CopyOnWriteDocument } from './document.js';
 import { jsonFormOf, limitDepth } from './json-form.js';
 
@@ -12,16 +12,16 @@ export function applyMergePatch<Result = unknown>(document: unknown, patch: unkn
   return draft.finish() as Result;
 }
 
-/** Merges objects member by member, and lets any other value replace what was there. */
+/** Merges objects property by property, and lets any other value replace what was there. */
 export function mergeInto(draft: CopyOnWriteDocument, patch: unknown, nullRemoves: boolean): void {
   const merge = (target: unknown, change: unknown, depth: number): unknown => {
-    const members = jsonFormOf(change);
-    if (!isObject(members)) return change;
+    const properties = jsonFormOf(change);
+    if (!isObject(properties)) return change;
     limitDepth(depth);
     const result = isObject(jsonFormOf(target)) ? (draft.open(target) as JsonObject) : {};
-    for (const name of memberNames(members)) {
-      if (members[name] === null && nullRemoves) delete result[name];
-      else setMember(result, name, merge(ownMember(result, name), members[name], depth + 1));
+    for (const name of propertyNames(properties)) {
+      if (properties[name] === null && nullRemoves) delete result[name];
+      else setProperty(result, name, merge(ownProperty(result, name), properties[name], depth + 1));
     }
     return result;
   };

@@ -1,6 +1,6 @@
 import { indexOf, tokensOf } from '../../json/pointer.js';
-import { isObject, type JsonObject, ownMember } from '../../json/value.js';
-import { faultOf, type PatchFault } from '../messages.js';
+import { isObject, type JsonObject, ownProperty } from '../../json/value.js';
+import { issueOf, type PatchIssue } from '../messages.js';
 
 /** One operation of a JSON Patch (RFC 6902). */
 export type JsonPatchOperation =
@@ -26,50 +26,50 @@ export function takesFrom(op: unknown): boolean {
   return op === 'move' || op === 'copy';
 }
 
-/** The well-formed operations of a patch. What is wrong with the others is added to `faults`. */
-export function readOperations(patch: unknown, faults: PatchFault[]): Operation[] {
+/** The well-formed operations of a patch. What is wrong with the others is added to `issues`. */
+export function readOperations(patch: unknown, issues: PatchIssue[]): Operation[] {
   const operations: Operation[] = [];
   if (!Array.isArray(patch)) {
-    faults.push(faultOf('type.operations', '', { expected: ['array'] }));
+    issues.push(issueOf('type.operations', '', { expected: ['array'] }));
     return operations;
   }
   for (let index = 0; index < patch.length; index++) {
-    const operation = readOperation(patch[index], index, faults);
+    const operation = readOperation(patch[index], index, issues);
     if (operation) operations.push(operation);
   }
   return operations;
 }
 
-function readOperation(sent: unknown, index: number, faults: PatchFault[]): Operation | undefined {
+function readOperation(sent: unknown, index: number, issues: PatchIssue[]): Operation | undefined {
   if (!isObject(sent)) {
-    faults.push(faultOf('type.operation', `/${index}`, { expected: ['object'] }));
+    issues.push(issueOf('type.operation', `/${index}`, { expected: ['object'] }));
     return undefined;
   }
-  const faultsBefore = faults.length;
-  const op = ownMember(sent, 'op') as Operation['op'] | undefined;
-  if (op === undefined) faults.push(faultOf('required.operand', `/${index}/op`));
-  else if (!NAMES.includes(op)) faults.push(faultOf('enum.operation', `/${index}/op`, { allowed: [...NAMES] }));
-  const path = readPointer(sent, 'path', index, faults);
-  const from = takesFrom(op) ? readPointer(sent, 'from', index, faults) : NOWHERE;
+  const issuesBefore = issues.length;
+  const op = ownProperty(sent, 'op') as Operation['op'] | undefined;
+  if (op === undefined) issues.push(issueOf('required.operand', `/${index}/op`));
+  else if (!NAMES.includes(op)) issues.push(issueOf('enum.operation', `/${index}/op`, { allowed: [...NAMES] }));
+  const path = readPointer(sent, 'path', index, issues);
+  const from = takesFrom(op) ? readPointer(sent, 'from', index, issues) : NOWHERE;
   const takesValue = op === 'add' || op === 'replace' || op === 'test';
-  const value = takesValue ? ownMember(sent, 'value') : undefined;
-  if (takesValue && value === undefined) faults.push(faultOf('required.operand', `/${index}/value`));
-  if (op === undefined || faults.length > faultsBefore) return undefined;
+  const value = takesValue ? ownProperty(sent, 'value') : undefined;
+  if (takesValue && value === undefined) issues.push(issueOf('required.operand', `/${index}/value`));
+  if (op === undefined || issues.length > issuesBefore) return undefined;
   if (op === 'move' && from.length < path.length && startsWith(path, from)) {
-    faults.push(faultOf('not.inside', `/${index}/path`));
+    issues.push(issueOf('not.inside', `/${index}/path`));
     return undefined;
   }
   return { op, index, path, from, value };
 }
 
-function readPointer(sent: JsonObject, name: 'path' | 'from', index: number, faults: PatchFault[]): readonly string[] {
-  const text = ownMember(sent, name);
+function readPointer(sent: JsonObject, name: 'path' | 'from', index: number, issues: PatchIssue[]): readonly string[] {
+  const text = ownProperty(sent, name);
   const tokens = typeof text === 'string' ? tokensOf(text) : undefined;
   if (tokens) return tokens;
   const at = `/${index}/${name}`;
-  if (text === undefined) faults.push(faultOf('required.operand', at));
-  else if (typeof text === 'string') faults.push(faultOf('format.pointer', at, { format: 'json-pointer' }));
-  else faults.push(faultOf('type.pointer', at, { expected: ['string'] }));
+  if (text === undefined) issues.push(issueOf('required.operand', at));
+  else if (typeof text === 'string') issues.push(issueOf('format.pointer', at, { format: 'json-pointer' }));
+  else issues.push(issueOf('type.pointer', at, { expected: ['string'] }));
   return NOWHERE;
 }
 

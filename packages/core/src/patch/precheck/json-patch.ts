@@ -2,7 +2,7 @@ import { pointerOf, type Token } from '../../json/pointer.js';
 import type { JsonObject } from '../../json/value.js';
 import { alwaysHoldsWriteOnly } from '../../schema/analysis/guarantees.js';
 import { isReordering, type Operation, readOperations, startsWith, takesFrom } from '../apply/operations.js';
-import { faultOf, type PatchFault } from '../messages.js';
+import { issueOf, type PatchIssue } from '../messages.js';
 import { LaterWrites } from './later-writes.js';
 import { StaticPathSchema } from './path-schema.js';
 import type { Access, PatchPrecheck } from './precheck.js';
@@ -23,13 +23,13 @@ export function precheckJsonPatch(
   screening: PatchPrecheck,
   writes: Writes,
 ): { operations: Operation[]; sent: JsonObject[] } {
-  const { faults } = screening;
+  const { issues } = screening;
   const limit = screening.schema.options.limits.operations;
   if (Array.isArray(body) && body.length > limit) {
-    faults.push(faultOf('size.operations', '', { limit }));
+    issues.push(issueOf('size.operations', '', { limit }));
     return { operations: [], sent: [] };
   }
-  const operations = new JsonPatchPrecheck(readOperations(body, faults), screening).run();
+  const operations = new JsonPatchPrecheck(readOperations(body, issues), screening).run();
   const sent = operations.map(({ op, index, path, from, value }) => {
     if (op === 'move' && !startsWith(path, from)) writes.add(from, pointerOf(from), 'removed');
     if (op !== 'test')
@@ -51,17 +51,17 @@ class JsonPatchPrecheck {
 
   /** Goes from the last operation to the first, so that each knows what comes after it. */
   run(): Operation[] {
-    const { faults } = this.screening;
-    const found = [faults.splice(0)];
+    const { issues } = this.screening;
+    const found = [issues.splice(0)];
     const kept: Operation[] = [];
     for (const sent of this.operations.toReversed()) {
       const operation = this.#screen(sent);
       if (operation) kept.push(operation);
-      found.push(faults.splice(0, this.screening.schema.maxIssues + 1));
-      faults.length = 0;
+      found.push(issues.splice(0, this.screening.schema.maxIssues + 1));
+      issues.length = 0;
     }
-    const indexOf = ({ pointer }: PatchFault) => Number.parseInt(pointer.slice(1), 10);
-    for (const fault of found.flat().sort((a, b) => indexOf(a) - indexOf(b))) faults.push(fault);
+    const indexOf = ({ pointer }: PatchIssue) => Number.parseInt(pointer.slice(1), 10);
+    for (const issue of found.flat().sort((a, b) => indexOf(a) - indexOf(b))) issues.push(issue);
     return kept.reverse();
   }
 
@@ -94,7 +94,7 @@ class JsonPatchPrecheck {
   #takeValue({ index, path, value: sent }: Operation, target: StaticPathSchema): unknown {
     const at = `/${index}/value`;
     const fate = this.#later.effectOn(path);
-    // A value that is moved on or overwritten needn't fit here. `apply` finds unknown members wherever it ends up.
+    // A value that is moved on or overwritten needn't fit here. `apply` finds unknown properties wherever it ends up.
     const value = this.screening.take(sent, fate === 'overwritten' ? StaticPathSchema.open : target, at, path.length);
     if (fate === 'final') this.screening.checkValue(value, target, at);
     else if (fate === 'edited') this.screening.checkKind(value, target, at);
@@ -103,7 +103,7 @@ class JsonPatchPrecheck {
 
   #checkRemoval({ parent, key }: Route, tokens: readonly string[], at: string): void {
     if (this.#later.effectOn(tokens) === 'overwritten') return;
-    if (tokens.length === 0) this.screening.faults.push(faultOf('required.removal', at));
+    if (tokens.length === 0) this.screening.issues.push(issueOf('required.removal', at));
     else if (typeof key === 'string') this.screening.checkRemoval(parent, key, at);
   }
 
@@ -115,7 +115,7 @@ class JsonPatchPrecheck {
       const parent = route.target;
       if (parent.readOnly) break;
       if (parent.writeOnly) {
-        screening.faults.push(faultOf('writeOnly.part', at));
+        screening.issues.push(issueOf('writeOnly.part', at));
         return undefined;
       }
       const key = parent.keyOf(token);
@@ -143,11 +143,11 @@ class JsonPatchPrecheck {
         screening.refuseUnknown(target, token, at);
         return false;
       }
-      // No unknown member can be read, whatever may be written.
+      // No unknown property can be read, whatever may be written.
       target = key === undefined ? StaticPathSchema.open : target.child(key, true);
     }
     const secret = target.writeOnly || (!reorders && alwaysHoldsWriteOnly(target.node));
-    if (secret) screening.faults.push(faultOf('writeOnly.read', at));
+    if (secret) screening.issues.push(issueOf('writeOnly.read', at));
     return !secret;
   }
 }

@@ -1,5 +1,5 @@
 import { escapeToken } from '../../json/pointer.js';
-import { isPlainObject, type JsonObject, Kind, memberNames, setMember } from '../../json/value.js';
+import { isPlainObject, type JsonObject, Kind, propertyNames, setProperty } from '../../json/value.js';
 import type { StaticPathSchema } from './path-schema.js';
 import type { PatchPrecheck } from './precheck.js';
 import type { Writes } from './writes.js';
@@ -14,29 +14,29 @@ export function precheckMergePatch(
   const path: string[] = [];
 
   function screen(sent: unknown, target: StaticPathSchema, pointer: string): unknown {
-    if (isPlainObject(sent) && target.kinds & Kind.object) return screenMembers(sent, target, pointer);
+    if (isPlainObject(sent) && target.kinds & Kind.object) return screenProperties(sent, target, pointer);
     const value = screening.take(sent, target, pointer, path.length);
     screening.checkValue(value, target, pointer);
     writes.add(path, pointer, { value });
     return value;
   }
 
-  function screenMembers(sent: JsonObject, parent: StaticPathSchema, pointer: string): JsonObject {
+  function screenProperties(sent: JsonObject, parent: StaticPathSchema, pointer: string): JsonObject {
     const kept: JsonObject = {};
     if (!screening.allowsDepth(path.length, pointer)) return kept;
-    const names = memberNames(sent);
+    const names = propertyNames(sent);
     if (names.length === 0 && path.length > 0) writes.add(path, pointer, 'merged');
     for (const name of names) {
       if (screening.full) break;
       path.push(name);
-      const value = screenMember(sent[name], parent, name, `${pointer}/${escapeToken(name)}`);
-      if (value !== undefined) setMember(kept, name, value);
+      const value = screenProperty(sent[name], parent, name, `${pointer}/${escapeToken(name)}`);
+      if (value !== undefined) setProperty(kept, name, value);
       path.pop();
     }
     return kept;
   }
 
-  function screenMember(sent: unknown, parent: StaticPathSchema, name: string, pointer: string): unknown {
+  function screenProperty(sent: unknown, parent: StaticPathSchema, name: string, pointer: string): unknown {
     const removes = sent === null && nullRemoves;
     if (!screening.admits(parent, name, removes ? 'remove' : 'write', pointer)) return undefined;
     const target = screening.child(parent, name);

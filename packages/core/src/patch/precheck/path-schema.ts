@@ -8,7 +8,7 @@ import {
   alwaysReadOnly,
   alwaysWriteOnly,
 } from '../../schema/analysis/guarantees.js';
-import { itemOf, kindsOf, memberOf } from '../../schema/analysis/static.js';
+import { itemOf, kindsOf, propertyOf } from '../../schema/analysis/static.js';
 import { ANYTHING, isNever, type Node } from '../../schema/plan/node.js';
 import { isPosition } from '../apply/operations.js';
 import { isClosed, isUnknown } from '../schema/branches.js';
@@ -42,7 +42,7 @@ export class StaticPathSchema {
     return this.place.tupleLength === 0 && this.keyOf('0') === 0;
   }
 
-  /** The member or item that a token names; `null` where there can be neither, `undefined` where it is open. */
+  /** The property or item that a token names; `null` where there can be neither, `undefined` where it is open. */
   keyOf(token: string): Token | null | undefined {
     const { kinds, place } = this;
     if (!(kinds & Kind.array) || !isPosition(token)) return kinds & Kind.object ? token : null;
@@ -55,15 +55,15 @@ export class StaticPathSchema {
     return indexOf(token) ?? (place.tupleLength === 0 ? 0 : undefined);
   }
 
-  /** `unknownBarred`: no patch may write a member that the schema doesn't declare. */
+  /** `unknownBarred`: no patch may write a property that the schema doesn't declare. */
   child(key: Token, unknownBarred: boolean): StaticPathSchema {
     if (this.node.steps.length === 0 && this.place.given.length === 0) return StaticPathSchema.open;
     const place = this.place.child(key).possible;
     if (typeof key === 'number')
       return new StaticPathSchema(place, itemOf(this.node, Math.min(key, this.place.tupleLength)));
-    // A branch that doesn't declare the member has no room for it, so only those that do have a say.
+    // A branch that doesn't declare the property has no room for it, so only those that do have a say.
     const onlyAsDeclared = unknownBarred && alwaysListsProperties(this.node);
-    return new StaticPathSchema(place, memberOf(this.node, key), (fact) =>
+    return new StaticPathSchema(place, propertyOf(this.node, key), (fact) =>
       onlyAsDeclared
         ? place.given.every((node) => isNever(node) || fact(node))
         : alwaysOfProperty(this.node, key, fact),
@@ -74,9 +74,9 @@ export class StaticPathSchema {
     return isUnknown(this.place, name) && (alwaysListsProperties(this.node) || this.refuses(name));
   }
 
-  /** The schema has a rule of its own against this member. */
+  /** The schema has a rule of its own against this property. */
   refuses(name: string): boolean {
-    return isClosed(this.place) && kindsOf(memberOf(this.node, name)) === 0;
+    return isClosed(this.place) && kindsOf(propertyOf(this.node, name)) === 0;
   }
 
   #surely(fact: NodePredicate): boolean {

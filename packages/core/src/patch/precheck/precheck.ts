@@ -1,21 +1,21 @@
 import { escapeToken, type Token } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
-import { isContainer, isObject, type JsonObject, kindOf, memberNames, setMember } from '../../json/value.js';
+import { isContainer, isObject, type JsonObject, kindOf, propertyNames, setProperty } from '../../json/value.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
 import { isRequired } from '../../schema/analysis/static.js';
 import type { Params } from '../../schema/issue.js';
 import { typeNames } from '../../schema/plan/type-names.js';
 import { jsonFormOf } from '../apply/json-form.js';
-import { faultOf, type PatchFault } from '../messages.js';
+import { issueOf, type PatchIssue } from '../messages.js';
 import type { ResourceSchema } from '../schema/resource-schema.js';
 import { StaticPathSchema } from './path-schema.js';
 
-/** What is done to a member. */
+/** What is done to a property. */
 export type Access = 'write' | 'remove';
 
 /** The checks that one sent patch gets before the handler runs. Pointers lead into the sent body. */
 export class PatchPrecheck {
-  readonly faults: PatchFault[] = [];
+  readonly issues: PatchIssue[] = [];
   readonly root: StaticPathSchema;
 
   constructor(
@@ -25,23 +25,23 @@ export class PatchPrecheck {
     this.root = new StaticPathSchema(schema.place.possible, schema.root);
   }
 
-  /** One more fault than is reported shows that the list was cut. */
+  /** One more issue than is reported shows that the list was cut. */
   get full(): boolean {
-    return this.faults.length > this.schema.maxIssues;
+    return this.issues.length > this.schema.maxIssues;
   }
 
   refuse(code: string, pointer: string, params: Params = {}): void {
-    this.faults.push({ code, pointer, params, schemaPointer: '' });
+    this.issues.push({ code, pointer, params, schemaPointer: '' });
   }
 
   child(parent: StaticPathSchema, key: Token): StaticPathSchema {
     return parent.child(key, this.schema.unknown !== 'allow');
   }
 
-  /** Whether a member may be written or removed. If not, it is either refused here or to be dropped. */
+  /** Whether a property may be written or removed. If not, it is either refused here or to be dropped. */
   admits(parent: StaticPathSchema, name: string, access: Access, pointer: string): boolean {
     if (name === '__proto__') {
-      this.faults.push(faultOf('forbiddenKey.pointer', pointer));
+      this.issues.push(issueOf('forbiddenKey.pointer', pointer));
       return false;
     }
     if (!parent.isUnknown(name)) return true;
@@ -57,17 +57,17 @@ export class PatchPrecheck {
   }
 
   checkRemoval(parent: StaticPathSchema, name: string, pointer: string): void {
-    if (isRequired(parent.node, name)) this.faults.push(faultOf('required.removal', pointer));
+    if (isRequired(parent.node, name)) this.issues.push(issueOf('required.removal', pointer));
   }
 
-  /** False, with a fault, where a container at this depth is one too many. */
+  /** False, with an issue, where a container at this depth is one too many. */
   allowsDepth(depth: number, pointer: string): boolean {
     const limit = this.schema.depth;
-    if (depth >= limit) this.faults.push(faultOf('depth.nesting', pointer, { limit }));
+    if (depth >= limit) this.issues.push(issueOf('depth.nesting', pointer, { limit }));
     return depth < limit;
   }
 
-  /** A copy of a sent value, without the unknown members. `depth` is the number of containers around it. */
+  /** A copy of a sent value, without the unknown properties. `depth` is the number of containers around it. */
   take(sent: unknown, target: StaticPathSchema, pointer: string, depth: number): unknown {
     const value = jsonFormOf(sent);
     if (!isContainer(value)) return value;
@@ -78,23 +78,23 @@ export class PatchPrecheck {
         : child;
     if (Array.isArray(value)) return value.map(take);
     const copy: JsonObject = {};
-    for (const name of memberNames(value)) {
+    for (const name of propertyNames(value)) {
       if (this.admits(target, name, 'write', `${pointer}/${escapeToken(name)}`)) {
-        setMember(copy, name, take(value[name], name));
+        setProperty(copy, name, take(value[name], name));
       }
     }
     return copy;
   }
 
-  /** Checks a value that will stand in the result as it is. Rules that read other members wait for `apply`. */
+  /** Checks a value that will stand in the result as it is. Rules that read other properties wait for `apply`. */
   checkValue(value: unknown, target: StaticPathSchema, pointer: string): void {
     if (this.full || target.node.steps.length === 0) return;
     if (!reaches(target.node, Feature.dataReference)) {
       const { checker, maxIssues } = this.schema;
       const call = { context: this.context, maxIssues: maxIssues + 1 };
       if (checker.passes(target.node, value, call)) return;
-      for (const fault of checker.explain(target.node, value, call)) {
-        this.faults.push({ ...fault, pointer: pointer + fault.pointer });
+      for (const issue of checker.explain(target.node, value, call)) {
+        this.issues.push({ ...issue, pointer: pointer + issue.pointer });
       }
     } else if (this.checkKind(value, target, pointer) && isContainer(value)) {
       for (const [key, child] of isObject(value) ? Object.entries(value) : value.entries()) {

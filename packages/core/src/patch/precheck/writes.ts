@@ -3,7 +3,7 @@ import { pointer, valueAt } from '../../json/pointer.js';
 
 export type PatchState = 'absent' | 'null' | 'removed' | 'value';
 
-/** `moved` is a value from elsewhere in the resource; `merged` an object that keeps the members it has. */
+/** `moved` is a value from elsewhere in the resource; `merged` an object that keeps the properties it has. */
 type Write = { value: unknown } | 'removed' | 'moved' | 'merged';
 
 interface Branch {
@@ -18,7 +18,7 @@ export class Writes {
   /** The way to the last write. The next one is mostly its neighbour, and need not go down all of it again. */
   readonly #trail: [token: string, branch: Branch][] = [];
 
-  /** `text` spells the tokens. It is passed in, so that a long name isn't read again for each member below it. */
+  /** `text` spells the tokens. It is passed in, so that a long name isn't read again for each property below it. */
   add(tokens: readonly string[], text: string, write: Write): void {
     this.pointers.push(text);
     const branch = this.#branchAt(tokens);

@@ -12,16 +12,16 @@ export class ChangeTracker {
     private readonly draft: CopyOnWriteDocument,
   ) {}
 
-  /** A member that is written counts as changed even if its value is the same, or a right guess would show. */
+  /** A property that is written counts as changed even if its value is the same, or a right guess would show. */
   noteWrite(parent: unknown, name: string): void {
     if (isObject(parent)) this.#written.set(parent, (this.#written.get(parent) ?? new Set()).add(name));
   }
 
   noteMerge(merged: unknown, patch: unknown): void {
     if (!isObject(patch)) return;
-    for (const [name, member] of Object.entries(patch)) {
+    for (const [name, property] of Object.entries(patch)) {
       this.noteWrite(merged, name);
-      this.noteMerge(childOf(merged, name), member);
+      this.noteMerge(childOf(merged, name), property);
     }
   }
 
@@ -59,15 +59,15 @@ export class ChangeTracker {
           walk(source === undefined ? undefined : childOf(before, source), after[i], descend(where, i));
         }
       } else {
-        for (const [name, member] of Object.entries(after as object)) {
-          walk(childOf(before, name), member, descend(where, name));
+        for (const [name, property] of Object.entries(after as object)) {
+          walk(childOf(before, name), property, descend(where, name));
         }
       }
     };
     walk(this.before, this.draft.root, root);
   }
 
-  /** The pointer that a place had before, if the patch left it alone. An absent member is a place too. */
+  /** The pointer that a place had before, if the patch left it alone. An absent property is a place too. */
   formerPointer(tokens: readonly Token[]): string | undefined {
     const former: Token[] = [];
     let { before } = this;
@@ -89,7 +89,7 @@ export class ChangeTracker {
     return shifts ? this.sourcesOf(before as unknown[], after)[Number(token)] : token;
   }
 
-  /** True where the patch left this member of an object alone. */
+  /** True where the patch left this property of an object alone. */
   isUntouched(before: unknown, after: unknown, name: string): boolean {
     if (!this.isEditOf(before, after) || this.#wrote(after, name)) return false;
     return Object.is(childOf(before, name), childOf(after, name));

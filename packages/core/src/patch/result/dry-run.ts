@@ -3,11 +3,11 @@ import { childOf, pointerOf, type Token } from '../../json/pointer.js';
 import { isContainer, isObject, type JsonObject } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
-import { CopyOnWriteDocument, type Members } from '../apply/document.js';
+import { CopyOnWriteDocument, type Properties } from '../apply/document.js';
 import { PatchRun } from '../apply/json-patch.js';
 import { mergeInto } from '../apply/merge-patch.js';
 import type { Operation } from '../apply/operations.js';
-import { faultOf, type PatchFault } from '../messages.js';
+import { issueOf, type PatchIssue } from '../messages.js';
 import type { Matcher } from '../schema/branches.js';
 import { isClosed, isUnknown, narrow, unionsOf } from '../schema/branches.js';
 import { isRedacted } from '../schema/redacted-plan.js';
@@ -63,47 +63,47 @@ export class DryRun {
     return writes;
   }
 
-  /** The faults of the result, and the unknown members that were stripped from it. */
-  judge(): { faults: PatchFault[]; stripped: Members[] } {
+  /** The issues of the result, and the unknown properties that were stripped from it. */
+  judge(): { issues: PatchIssue[]; stripped: Properties[] } {
     const limit = this.#mostDepth();
     if (isDeeperThan(this.#draft.root, limit))
-      return { faults: [faultOf('depth.nesting', '', { limit })], stripped: [] };
-    // In the wrong branch, an object's own members would be taken for unknown ones.
-    const slipped = this.#faultsOfUnions();
-    const { faults, stripped } = slipped.length > 0 ? { faults: slipped, stripped: [] } : this.#survey();
-    for (const members of stripped) this.#draft.removeMembers(members);
+      return { issues: [issueOf('depth.nesting', '', { limit })], stripped: [] };
+    // In the wrong branch, an object's own properties would be taken for unknown ones.
+    const slipped = this.#issuesOfUnions();
+    const { issues, stripped } = slipped.length > 0 ? { issues: slipped, stripped: [] } : this.#survey();
+    for (const properties of stripped) this.#draft.removeProperties(properties);
     const matcher = stripped.length > 0 ? this.schema.matcher(this.context) : this.#matcher;
     const check = new ReadOnlyCheck(this.#lineage, matcher, this.schema.maxIssues);
-    const changed = check.run(this.#draft.root, this.schema.place).map((at) => faultOf('readOnly.changed', at));
+    const changed = check.run(this.#draft.root, this.schema.place).map((at) => issueOf('readOnly.changed', at));
     const { schema, context } = this;
-    const others = new NewIssueFinder(schema, this.#view, this.#draft.root, this.#lineage, context).newFaults();
-    const own = [...changed, ...faults];
+    const others = new NewIssueFinder(schema, this.#view, this.#draft.root, this.#lineage, context).newIssues();
+    const own = [...changed, ...issues];
     const reported = new Set(own.map(({ pointer }) => pointer));
-    return { faults: [...own, ...others.filter(({ pointer }) => !reported.has(pointer))], stripped };
+    return { issues: [...own, ...others.filter(({ pointer }) => !reported.has(pointer))], stripped };
   }
 
-  /** Those of the first object that has slipped out of its branch. A Standard Schema has seen the members themselves. */
-  #faultsOfUnions(): PatchFault[] {
+  /** Those of the first object that has slipped out of its branch. A Standard Schema has seen the properties themselves. */
+  #issuesOfUnions(): PatchIssue[] {
     const { schema } = this;
     if (schema.foreign || !reaches(schema.root, Feature.branching)) return [];
     const check = new UnionCheck(schema, this.#matcher, this.#lineage, this.context);
     const path: Token[] = [];
-    const visit = (value: unknown, given: ApplicableSchemas): PatchFault[] => {
+    const visit = (value: unknown, given: ApplicableSchemas): PatchIssue[] => {
       if (!isContainer(value) || this.#view.places.has(value) || !(given.features & Feature.branching)) return [];
       const place = narrow(given, value, this.#matcher);
-      let faults: PatchFault[] = [];
+      let issues: PatchIssue[] = [];
       if (isObject(value)) {
         const origin = this.#draft.originOf(value);
         const stored = this.#view.places.has(origin) ? (origin as JsonObject) : undefined;
-        faults = unionsOf(place).flatMap((union) => check.faultsOf(union, { value, stored, path }));
+        issues = unionsOf(place).flatMap((union) => check.issuesOf(union, { value, stored, path }));
       }
       for (const token of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-        if (faults.length > 0) break;
+        if (issues.length > 0) break;
         path.push(token);
-        faults = visit(childOf(value, token), place.child(token));
+        issues = visit(childOf(value, token), place.child(token));
         path.pop();
       }
-      return faults;
+      return issues;
     };
     return visit(this.#draft.root, schema.place);
   }
@@ -112,15 +112,15 @@ export class DryRun {
     return Math.max(this.schema.depth, this.#view.depth);
   }
 
-  /** Looks for unknown members that the patch wrote, and for secrets that it put under other rules. */
-  #survey(): { faults: PatchFault[]; stripped: Members[] } {
+  /** Looks for unknown properties that the patch wrote, and for secrets that it put under other rules. */
+  #survey(): { issues: PatchIssue[]; stripped: Properties[] } {
     const { unknown, maxIssues } = this.schema;
-    const faults: PatchFault[] = [];
-    const stripped: Members[] = [];
+    const issues: PatchIssue[] = [];
+    const stripped: Properties[] = [];
     const path: Token[] = [];
     const visit = (before: unknown, value: unknown, given: ApplicableSchemas) => {
       if (isRedacted(value) && !keepsRules(this.#view.redactions.get(value)?.place, given.possible)) {
-        faults.push(faultOf('writeOnly.stale', pointerOf(path)));
+        issues.push(issueOf('writeOnly.stale', pointerOf(path)));
       }
       if (!isContainer(value)) return;
       const place = narrow(given, value, this.#matcher);
@@ -132,14 +132,14 @@ export class DryRun {
           const key = this.#lineage.formerKey(before, value, token);
           visit(key === undefined ? undefined : childOf(before, key), childOf(value, token), place.child(token));
         } else if (unknown === 'strip') names.push(token);
-        else if (faults.length <= maxIssues)
-          faults.push({ code: 'additionalProperties', pointer: pointerOf(path), params: {}, schemaPointer: '' });
+        else if (issues.length <= maxIssues)
+          issues.push({ code: 'additionalProperties', pointer: pointerOf(path), params: {}, schemaPointer: '' });
         path.pop();
       }
       if (names.length > 0) stripped.push({ path: path.map(String), names });
     };
     visit(this.#lineage.before, this.#draft.root, this.schema.place);
-    return { faults, stripped };
+    return { issues, stripped };
   }
 }
 

@@ -17,7 +17,7 @@ interface LocatedValue {
   pointer: string;
 }
 
-/** A place within an item. Each exists once, so that a long name isn't compared again for each member below it. */
+/** A place within an item. Each exists once, so that a long name isn't compared again for each property below it. */
 interface ItemPath {
   id: number;
   pointer: string;
@@ -93,13 +93,13 @@ export class ReadOnlyCheck {
     }
     if (strays.length > 0) this.#reportStrays(strays, stored);
     for (const [key, group] of storedGroups) {
-      // An item may be removed with its read-only members, but not if it is read-only itself.
+      // An item may be removed with its read-only properties, but not if it is read-only itself.
       if (!group[0].values.has(this.#item)) continue;
       for (const { pointer } of group.slice(groups.get(key)?.length ?? 0)) this.#report(pointer);
     }
   }
 
-  /** Names what differs from the stored item that a stray seems to be, or else all its read-only members. */
+  /** Names what differs from the stored item that a stray seems to be, or else all its read-only properties. */
   #reportStrays(strays: Identity[], stored: Identity[]): void {
     const owners = new Map<string, Identity | undefined>();
     for (const item of stored) {
@@ -164,7 +164,7 @@ function isReadOnly({ value, place }: LocatedValue): boolean {
   return value !== undefined && place.readOnly;
 }
 
-/** A write-only object with read-only members: they can't be seen, so they can't be shown to have stayed. */
+/** A write-only object with read-only properties: they can't be seen, so they can't be shown to have stayed. */
 function sealsReadOnly({ value, place }: LocatedValue): boolean {
   return isRedacted(value) && holdsReadOnly(place) && !place.given.every((node) => kindsOf(node) & Kind.array);
 }
@@ -173,7 +173,7 @@ function tupleLengthOf({ value, place }: LocatedValue): number {
   return Array.isArray(value) ? place.tupleLength : 0;
 }
 
-/** The children that keep their place: members, and the items of a tuple. */
+/** The children that keep their place: properties, and the items of a tuple. */
 function slotsOf(part: LocatedValue): Token[] {
   return isObject(part.value) ? Object.keys(part.value) : Array.from({ length: tupleLengthOf(part) }, (_, i) => i);
 }

@@ -1,5 +1,5 @@
 import { childOf, type Token } from '../../json/pointer.js';
-import { isContainer, type JsonObject, setMember } from '../../json/value.js';
+import { isContainer, type JsonObject, setProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { jsonFormOf, limitDepth } from '../apply/json-form.js';
 import type { Matcher } from '../schema/branches.js';
@@ -39,7 +39,7 @@ export class RedactedResource {
     if (isRedacted(value)) return this.redactions.get(value)?.value;
     if (Array.isArray(value)) return value.map(this.restore);
     if (!isContainer(value)) return value;
-    return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, this.restore(member)]));
+    return Object.fromEntries(Object.entries(value).map(([name, property]) => [name, this.restore(property)]));
   };
 
   #viewOf(value: unknown, given: ApplicableSchemas, guide: unknown, depth: number): unknown {
@@ -71,11 +71,11 @@ export class RedactedResource {
   }
 }
 
-function mapped(object: JsonObject, map: (member: unknown, name: string) => unknown): JsonObject {
+function mapped(object: JsonObject, map: (property: unknown, name: string) => unknown): JsonObject {
   const result: JsonObject = {};
   for (const name of Object.keys(object)) {
-    const member = map(object[name], name);
-    if (member !== undefined) setMember(result, name, member);
+    const property = map(object[name], name);
+    if (property !== undefined) setProperty(result, name, property);
   }
   return result;
 }

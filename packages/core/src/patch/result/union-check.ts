@@ -1,12 +1,12 @@
 import { equal } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { pointerOf, type Token, tokensOf } from '../../json/pointer.js';
-import { isContainer, type JsonObject, ownMember } from '../../json/value.js';
+import { isContainer, type JsonObject, ownProperty } from '../../json/value.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
 import { requiredNames } from '../../schema/analysis/static.js';
 import { conjuncts, possibleNodes, stepsOf } from '../../schema/analysis/walk.js';
-import type { Fault } from '../../schema/issue.js';
-import { type Node, nodesForMember } from '../../schema/plan/node.js';
+import type { RawIssue } from '../../schema/issue.js';
+import { type Node, nodesForProperty } from '../../schema/plan/node.js';
 import { type Matcher, meantBranches, type Union } from '../schema/branches.js';
 import { isRedacted } from '../schema/redacted-plan.js';
 import type { ResourceSchema } from '../schema/resource-schema.js';
@@ -20,8 +20,8 @@ export interface Changed {
 }
 
 /**
- * The plan requires no read-only member and sees no secret, so an object that breaks its own branch of a union may
- * pass as another one. This holds it to the branches that those members put it in.
+ * The plan requires no read-only property and sees no secret, so an object that breaks its own branch of a union may
+ * pass as another one. This holds it to the branches that those properties put it in.
  */
 export class UnionCheck {
   readonly #sealHolders = new Map<unknown, boolean>();
@@ -33,41 +33,41 @@ export class UnionCheck {
     private readonly context: unknown,
   ) {}
 
-  faultsOf(union: Union, changed: Changed): Fault[] {
+  issuesOf(union: Union, changed: Changed): RawIssue[] {
     const { value, path } = changed;
     const { branches } = union.step;
     const meant = meantBranches(union.step, value);
     if (meant.length < 2 || branches.some((branch) => reaches(branch, Feature.dataReference))) return [];
     const matching = meant.filter((branch) => this.matcher.mayMatch(branch, value));
-    // The plan has a fault of its own then.
+    // The plan has an issue of its own then.
     if (matching.length === 0) return [];
-    const faults = this.#byReadOnly(meant, matching, changed);
-    return (faults.length > 0 ? faults : this.#bySecrets(union, meant, matching, changed)).map((fault) => ({
-      ...fault,
-      pointer: pointerOf(path) + fault.pointer,
+    const issues = this.#byReadOnly(meant, matching, changed);
+    return (issues.length > 0 ? issues : this.#bySecrets(union, meant, matching, changed)).map((issue) => ({
+      ...issue,
+      pointer: pointerOf(path) + issue.pointer,
     }));
   }
 
-  /** An object that was stored, or that has the read-only members of a stored one, is no new item and may lack none. */
-  #byReadOnly(meant: Node[], matching: Node[], { value, stored, path }: Changed): Fault[] {
-    const isWhole = (branch: Node) => waivedNames(branch).every((name) => ownMember(value, name) !== undefined);
+  /** An object that was stored, or that has the read-only properties of a stored one, is no new item and may lack none. */
+  #byReadOnly(meant: Node[], matching: Node[], { value, stored, path }: Changed): RawIssue[] {
+    const isWhole = (branch: Node) => waivedNames(branch).every((name) => ownProperty(value, name) !== undefined);
     if (matching.some(isWhole)) return [];
     const whole = meant.filter(isWhole);
     const own =
       whole.find((branch) => stored && this.matcher.mayMatch(branch, stored)) ??
       whole.find((branch) => waivedNames(branch).length > 0);
     if (!own) return [];
-    const keyOf = ({ pointer, schemaPointer }: Fault) => JSON.stringify([pointer, schemaPointer]);
-    const had = new Set(stored && this.#faultsBy(own, stored, Infinity).map(keyOf));
-    const isLeftAlone = ({ pointer }: Fault) =>
+    const keyOf = ({ pointer, schemaPointer }: RawIssue) => JSON.stringify([pointer, schemaPointer]);
+    const had = new Set(stored && this.#issuesBy(own, stored, Infinity).map(keyOf));
+    const isLeftAlone = ({ pointer }: RawIssue) =>
       this.lineage.formerPointer([...path, ...(tokensOf(pointer) ?? [])]) !== undefined;
-    return this.#faultsBy(own, value, had.size + this.schema.maxIssues + 1).filter(
-      (fault) => !(had.has(keyOf(fault)) && isLeftAlone(fault)),
+    return this.#issuesBy(own, value, had.size + this.schema.maxIssues + 1).filter(
+      (issue) => !(had.has(keyOf(issue)) && isLeftAlone(issue)),
     );
   }
 
   /** The stored object may be in any branch that it seems to match, so the result must be valid whichever that is. */
-  #bySecrets(union: Union, meant: Node[], matching: Node[], { value, stored }: Changed): Fault[] {
+  #bySecrets(union: Union, meant: Node[], matching: Node[], { value, stored }: Changed): RawIssue[] {
     const names = Object.keys(value).filter((name) => this.#holdsSeal(value[name]));
     if (names.length === 0) return [];
     const had = stored ? meant.filter((branch) => this.matcher.mayMatch(branch, stored)) : [];
@@ -78,11 +78,11 @@ export class UnionCheck {
       return this.schema.overlapOf(union, value, { context: this.context });
     }
     const lost = had.length > 1 && had.find((branch) => !matching.some((other) => follows(other, branch)));
-    return lost ? this.#faultsBy(lost, value, this.schema.maxIssues + 1) : [];
+    return lost ? this.#issuesBy(lost, value, this.schema.maxIssues + 1) : [];
   }
 
-  #faultsBy(branch: Node, value: JsonObject, maxIssues: number): Fault[] {
-    return this.schema.faultsOf(value, 'hopeful', { context: this.context, maxIssues }, branch);
+  #issuesBy(branch: Node, value: JsonObject, maxIssues: number): RawIssue[] {
+    return this.schema.issuesOf(value, 'hopeful', { context: this.context, maxIssues }, branch);
   }
 
   #holdsSeal(value: unknown): boolean {
@@ -93,7 +93,7 @@ export class UnionCheck {
 
 const waived = new WeakMap<Node, string[]>();
 
-/** The members that a branch requires as it is written, and the plan does not. */
+/** The properties that a branch requires as it is written, and the plan does not. */
 function waivedNames(branch: Node): string[] {
   let names = waived.get(branch);
   if (!names) {
@@ -105,9 +105,10 @@ function waivedNames(branch: Node): string[] {
   return names;
 }
 
-/** Whether each rule that `branch` has for this member is one of `other`'s too. */
+/** Whether each rule that `branch` has for this property is one of `other`'s too. */
 function asksNoMore(branch: Node, other: Node, name: string): boolean {
-  const rulesOf = (node: Node) => stepsOf(possibleNodes(node), 'members').flatMap((step) => nodesForMember(step, name));
+  const rulesOf = (node: Node) =>
+    stepsOf(possibleNodes(node), 'properties').flatMap((step) => nodesForProperty(step, name));
   const known = rulesOf(other);
   return rulesOf(branch).every(
     (rule) => rule.steps.length === 0 || known.some(({ source }) => equal(source, rule.source)),

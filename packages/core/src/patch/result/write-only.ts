@@ -1,12 +1,12 @@
 import { indexOf } from '../../json/pointer.js';
 import type { CopyOnWriteDocument } from '../apply/document.js';
 import { isReordering, type Operation, takesFrom } from '../apply/operations.js';
-import { faultOf, PatchError } from '../messages.js';
+import { issueOf, PatchError } from '../messages.js';
 import { isUnknown } from '../schema/branches.js';
 import { isRedacted } from '../schema/redacted-plan.js';
 import type { RedactedResource, UnreadableReason } from './redacted-resource.js';
 
-/** Stands between the operations of a JSON Patch and the write-only and undeclared members of a stored resource. */
+/** Stands between the operations of a JSON Patch and the write-only and undeclared properties of a stored resource. */
 export class WriteOnlyGuard {
   constructor(
     private readonly view: RedactedResource,
@@ -20,12 +20,12 @@ export class WriteOnlyGuard {
       const source = op === 'test' ? path : from;
       const reorders = isReordering(operation) && Array.isArray(this.draft.get(from, from.length - 1));
       const secrecy = this.#firstSecret(source)?.secrecy ?? (reorders ? undefined : this.#secrecyWithin(source));
-      if (secrecy) throw new PatchError(faultOf(secrecy, `/${index}/${op === 'test' ? 'path' : 'from'}`));
+      if (secrecy) throw new PatchError(issueOf(secrecy, `/${index}/${op === 'test' ? 'path' : 'from'}`));
     }
     const secret = this.#firstSecret(path);
     if (!secret) return operation;
     if (secret.length < path.length) {
-      if (secret.secrecy === 'writeOnly.read') throw new PatchError(faultOf('writeOnly.part', `/${index}/path`));
+      if (secret.secrecy === 'writeOnly.read') throw new PatchError(issueOf('writeOnly.part', `/${index}/path`));
       return operation;
     }
     if (Array.isArray(this.draft.get(path, path.length - 1))) return operation;

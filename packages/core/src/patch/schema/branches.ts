@@ -6,7 +6,7 @@ import { kindsOf } from '../../schema/analysis/static.js';
 import { stepsOf } from '../../schema/analysis/walk.js';
 import { childNodes, isNever, type Node, type StepOf } from '../../schema/plan/node.js';
 
-/** Answers for a value that may hold sealed members, or stand apart from the data that a rule reads. */
+/** Answers for a value that may hold sealed properties, or stand apart from the data that a rule reads. */
 export interface Matcher {
   mayMatch(node: Node, value: unknown): boolean;
   mustMatch(node: Node, value: unknown): boolean;

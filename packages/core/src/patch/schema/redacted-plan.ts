@@ -8,7 +8,7 @@ import {
   isNever,
   NOTHING,
   type Node,
-  nodesForMember,
+  nodesForProperty,
   nodesOf,
   type Step,
   type StepOf,
@@ -33,10 +33,10 @@ const isSecret = (node: Node) => possibleNodes(node).some(({ annotations }) => a
  */
 export type UnknownValuePolicy = 'hopeful' | 'doubtful' | 'wary';
 
-/** A plan rewritten for values with sealed members. */
+/** A plan rewritten for values with sealed properties. */
 export class RedactionAwarePlan {
   readonly #needed: boolean;
-  readonly #secretMembers: StepOf<'members'>[];
+  readonly #secretProperties: StepOf<'properties'>[];
   readonly #secretItems: boolean;
   readonly #secretOthers: boolean;
   readonly #forms: Record<UnknownValuePolicy, Map<Node, Node>> = {
@@ -50,7 +50,7 @@ export class RedactionAwarePlan {
     const steps = reachableFrom(root).flatMap((node) => node.steps);
     const secret = steps.filter((step) => nodesOf(step).some(isSecret));
     this.#needed = reaches(root, Feature.writeOnly);
-    this.#secretMembers = secret.filter((step) => step.kind === 'members');
+    this.#secretProperties = secret.filter((step) => step.kind === 'properties');
     this.#secretOthers = secret.some(({ kind }) => kind === 'unevaluated');
     this.#secretItems = this.#secretOthers || secret.some(({ kind }) => kind === 'items');
   }
@@ -105,7 +105,7 @@ export class RedactionAwarePlan {
         if (!otherwise) return first;
         return [first, { ...step, when: this.#form(when, forElse), then: undefined, otherwise: same(otherwise) }];
       }
-      case 'members':
+      case 'properties':
         return {
           ...step,
           named: new Map([...step.named].map(([name, node]) => [name, (this.#maySeal(name) ? guarded : same)(node)])),
@@ -148,9 +148,9 @@ export class RedactionAwarePlan {
     return { keyword, kind: 'condition', when, then: nodeOf(atMostOne), otherwise: nodeOf(stepOf(stance, true)) };
   }
 
-  /** Other members stay as they are, so that the tags of unions can still be told. */
+  /** Other properties stay as they are, so that the tags of unions can still be told. */
   #maySeal(name: string): boolean {
-    return this.#secretOthers || this.#secretMembers.some((step) => nodesForMember(step, name).some(isSecret));
+    return this.#secretOthers || this.#secretProperties.some((step) => nodesForProperty(step, name).some(isSecret));
   }
 }
 

@@ -1,12 +1,12 @@
 import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
 import { type Checker, type CheckOptions, createChecker } from '../../schema/checkers/checker.js';
-import { type Fault, SchemaError } from '../../schema/issue.js';
+import { type RawIssue, SchemaError } from '../../schema/issue.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import { createNode, type Node } from '../../schema/plan/node.js';
 import { compiledFrom } from '../../schema/standard/compiled-from.js';
-import { faultOf, isStandardSchema, jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
-import { DEEPEST } from '../apply/json-form.js';
+import { isStandardSchema, issueOf, jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
+import { MAX_DEPTH } from '../apply/json-form.js';
 import type { Matcher, Union } from './branches.js';
 import { isRedacted, RedactionAwarePlan, type UnknownValuePolicy } from './redacted-plan.js';
 
@@ -31,7 +31,7 @@ export class ResourceSchema {
   ) {
     const source = compiledFrom(schema)?.schema ?? schema;
     this.foreign = isStandardSchema(source) ? source : undefined;
-    // A request needs no read-only member, and neither does a new item. That stored ones stay is checked apart.
+    // A request needs no read-only property, and neither does a new item. That stored ones stay is checked apart.
     const settings: SchemaOptions = { ...options, defaults: false, unknownProperties: 'allow', direction: 'request' };
     this.checker = this.foreign
       ? createChecker(describe(this.foreign), { ...settings, strict: false, dialect: '2020-12' })
@@ -41,7 +41,7 @@ export class ResourceSchema {
     this.unknown = options.unknownProperties ?? 'reject';
     this.maxIssues = options.maxIssues ?? 20;
     this.#sealed = new RedactionAwarePlan(this.root);
-    this.depth = Math.min(options.limits.depth, DEEPEST);
+    this.depth = Math.min(options.limits.depth, MAX_DEPTH);
   }
 
   /**
@@ -60,27 +60,27 @@ export class ResourceSchema {
     };
   }
 
-  faultsOf(view: unknown, stance: UnknownValuePolicy, call: CheckOptions, node = this.root): Fault[] {
+  issuesOf(view: unknown, stance: UnknownValuePolicy, call: CheckOptions, node = this.root): RawIssue[] {
     return isRedacted(view) ? [] : this.checker.explain(this.#sealed.formOf(node, stance), view, call);
   }
 
-  /** The fault of a `oneOf` in which every branch counts that the view may match. */
-  overlapOf({ pointer, step }: Union, view: unknown, call: CheckOptions): Fault[] {
+  /** The issue of a `oneOf` in which every branch counts that the view may match. */
+  overlapOf({ pointer, step }: Union, view: unknown, call: CheckOptions): RawIssue[] {
     const branches = step.branches.map((branch) => this.#sealed.formOf(branch, 'hopeful'));
     return this.checker.explain(createNode(pointer, [{ ...step, branches }]), view, call);
   }
 
-  /** By a Standard Schema's own `validate`. Its JSON Schema lends a code where it finds a fault at the same place. */
-  foreignFaultsOf(resource: unknown): Fault[] {
+  /** By a Standard Schema's own `validate`. Its JSON Schema lends a code where it finds an issue at the same place. */
+  foreignIssuesOf(resource: unknown): RawIssue[] {
     const result = this.foreign?.['~standard'].validate(resource);
     if (result instanceof Promise) {
       result.catch(() => {});
       throw new TypeError('patch.apply() answers at once, so the schema of a patch can have no async rule.');
     }
     if (!result?.issues) return [];
-    const coded = this.faultsOf(resource, 'wary', { maxIssues: result.issues.length });
-    const ours = new Map(coded.map((fault) => [fault.pointer, fault]));
-    return result.issues.map((issue) => faultOf(issue, resource)).map((fault) => ours.get(fault.pointer) ?? fault);
+    const coded = this.issuesOf(resource, 'wary', { maxIssues: result.issues.length });
+    const ours = new Map(coded.map((issue) => [issue.pointer, issue]));
+    return result.issues.map((issue) => issueOf(issue, resource)).map((issue) => ours.get(issue.pointer) ?? issue);
   }
 }
 

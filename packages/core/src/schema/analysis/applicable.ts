@@ -7,11 +7,11 @@ import {
   type Branching,
   isBranching,
   isNever,
-  listsMember,
   listsProperties,
+  listsProperty,
   longestPrefix,
   type Node,
-  nodesForMember,
+  nodesForProperty,
   type Step,
   type StepOf,
 } from '../plan/node.js';
@@ -39,7 +39,7 @@ export class ApplicableSchemas {
   readonly steps: readonly Step[];
   /** The unions and conditions here, which only a value can decide. */
   readonly branchings: readonly Branching[];
-  readonly propertySteps: readonly StepOf<'members'>[];
+  readonly propertySteps: readonly StepOf<'properties'>[];
   /** The bits of `Feature` found here or further down. */
   readonly features: number;
   readonly readOnly: boolean;
@@ -77,7 +77,7 @@ export class ApplicableSchemas {
     this.nodes = nodes;
     this.steps = nodes.flatMap(({ steps }) => steps);
     this.branchings = this.steps.filter(isBranching);
-    this.propertySteps = stepsOf(nodes, 'members');
+    this.propertySteps = stepsOf(nodes, 'properties');
     this.features = nodes.reduce((features, node) => features | featuresOf(node), 0);
     this.#annotated = this.branchings.length > 0 ? applicableNodes(nodes, branchBesideNull) : nodes;
     this.readOnly = this.#annotated.some(({ annotations }) => annotations?.readOnly);
@@ -128,16 +128,16 @@ export class ApplicableSchemas {
 
   /** A string names a property, and a number an item. */
   child(token: Token): ApplicableSchemas {
-    return typeof token === 'number' ? this.item(token) : this.member(token);
+    return typeof token === 'number' ? this.item(token) : this.property(token);
   }
 
-  member(name: string): ApplicableSchemas {
+  property(name: string): ApplicableSchemas {
     const known = this.#children.get(name);
     if (known) return known;
     // Only declared names are kept: the others are the sender's to choose.
     const isNamed = this.propertySteps.some(({ named }) => named.has(name));
     if (!isNamed && this.#others) return this.#others;
-    const given = this.propertySteps.flatMap((step) => nodesForMember(step, name));
+    const given = this.propertySteps.flatMap((step) => nodesForProperty(step, name));
     const child = ApplicableSchemas.of(given.length > 0 ? given : this.#unevaluated(Kind.object));
     if (child.#isKept && isNamed) this.#children.set(name, child);
     else if (child.#isKept && !this.#hasPatterns) this.#others = child;
@@ -157,7 +157,7 @@ export class ApplicableSchemas {
   /** Named in `properties` or `required`, matched by a pattern, or asked about by a condition. */
   declares(name: string): boolean {
     if (this.#declaredNames().has(name)) return true;
-    return this.#hasPatterns && this.propertySteps.some((step) => listsMember(step, name));
+    return this.#hasPatterns && this.propertySteps.some((step) => listsProperty(step, name));
   }
 
   declaredNames(): string[] {
@@ -166,7 +166,7 @@ export class ApplicableSchemas {
 
   /** Whether `additionalProperties: false` or `unevaluatedProperties: false` refuses this name. */
   closedTo(name: string): boolean {
-    if (this.propertySteps.some((step) => step.rest && isNever(step.rest) && !listsMember(step, name))) return true;
+    if (this.propertySteps.some((step) => step.rest && isNever(step.rest) && !listsProperty(step, name))) return true;
     return this.rulesForOthers.length > 0 && this.rulesForOthers.every(isNever) && !this.declares(name);
   }
 
@@ -212,7 +212,7 @@ function idsOf(nodes: readonly Node[]): string {
 }
 
 function namesIn(step: Step): readonly string[] {
-  if (step.kind === 'members') return [...step.named.keys()];
+  if (step.kind === 'properties') return [...step.named.keys()];
   if (step.kind === 'test' && step.code === 'choice')
     return (step.params.groups as string[][] | undefined)?.flat() ?? [];
   return step.kind === 'required' ? step.names : [];

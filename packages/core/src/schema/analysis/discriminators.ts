@@ -1,19 +1,19 @@
 import { equal } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import type { JsonObject } from '../../json/value.js';
-import { Kind, ownMember } from '../../json/value.js';
+import { Kind, ownProperty } from '../../json/value.js';
 import type { Node, StepOf } from '../plan/node.js';
-import { finishedPlans, isRequired, kindsOf, listedBy, memberOf } from './static.js';
+import { finishedPlans, isRequired, kindsOf, listedBy, propertyOf } from './static.js';
 import { certainSteps, declaredNames } from './walk.js';
 
-/** A member whose value tells the branches of a union apart. */
+/** A property whose value tells the branches of a union apart. */
 export interface Discriminator {
   name: string;
   /** The branches that list each value. */
   byValue: Map<unknown, Node[]>;
-  /** The branches that don't limit the member to a list. */
+  /** The branches that don't limit the property to a list. */
   open: Node[];
-  /** The branches that an object without the member can match. */
+  /** The branches that an object without the property can match. */
   optional: Node[];
 }
 
@@ -36,7 +36,8 @@ function tagAt(name: string, branches: readonly Node[]): Discriminator {
     optional: branches.filter((branch) => !isRequired(branch, name)),
   };
   for (const branch of branches) {
-    const values = kindsOf(memberOf(branch, name)) & (Kind.object | Kind.array) ? undefined : tagValuesOf(branch, name);
+    const values =
+      kindsOf(propertyOf(branch, name)) & (Kind.object | Kind.array) ? undefined : tagValuesOf(branch, name);
     if (!values) tag.open.push(branch);
     for (const value of new Set(values)) tag.byValue.set(value, [...(tag.byValue.get(value) ?? []), branch]);
   }
@@ -68,7 +69,7 @@ export function partitions({ byValue }: Discriminator): boolean {
 
 /** The only values that a branch takes for this property, where it lists them. */
 export function tagValuesOf(branch: Node, name: string, outline = finishedPlans): readonly unknown[] | undefined {
-  return outline.constantsOf(outline.memberOf(branch, name));
+  return outline.constantsOf(outline.propertyOf(branch, name));
 }
 
 const listedByBranch = new WeakMap<Node, [name: string, values: readonly unknown[]][]>();
@@ -76,7 +77,7 @@ const listedByBranch = new WeakMap<Node, [name: string, values: readonly unknown
 /** False where a property of the object has none of the values that the branch lists for it. A symbol fits any list. */
 export function hasTagsOf(branch: Node, object: JsonObject): boolean {
   for (const [name, values] of getOrCreate(listedByBranch, branch, listedProperties)) {
-    const tag = ownMember(object, name);
+    const tag = ownProperty(object, name);
     if (tag !== undefined && typeof tag !== 'symbol' && !values.some((value) => equal(value, tag))) return false;
   }
   return true;
@@ -89,12 +90,12 @@ function listedProperties(branch: Node): [name: string, values: readonly unknown
   });
 }
 
-/** An `if` that only asks whether one member has one of some values. */
+/** An `if` that only asks whether one property has one of some values. */
 export interface TagCase {
   step: StepOf<'condition'>;
   name: string;
   values: readonly unknown[];
-  needsMember: boolean;
+  needsProperty: boolean;
   needsObject: boolean;
   then: Node;
 }
@@ -102,15 +103,15 @@ export interface TagCase {
 export function tagCaseOf(step: StepOf<'condition'>): TagCase | undefined {
   const { when, then, otherwise } = step;
   const asked = certainSteps(when);
-  const members = asked.find(({ kind }) => kind === 'members');
-  if (!then || otherwise || members?.kind !== 'members') return undefined;
-  if (members.named.size !== 1 || members.patterned.length > 0 || members.rest) return undefined;
-  const [[name, member]] = members.named;
-  const values = listedBy(member);
+  const properties = asked.find(({ kind }) => kind === 'properties');
+  if (!then || otherwise || properties?.kind !== 'properties') return undefined;
+  if (properties.named.size !== 1 || properties.patterned.length > 0 || properties.rest) return undefined;
+  const [[name, property]] = properties.named;
+  const values = listedBy(property);
   const required = asked.filter(
     (other) => other.kind === 'required' && other.names.length === 1 && other.names[0] === name,
   );
   const typed = asked.filter((other) => other.kind === 'type' && other.kinds === Kind.object);
   if (!values || asked.length > 1 + required.length + typed.length) return undefined;
-  return { step, name, values, needsMember: required.length > 0, needsObject: typed.length > 0, then };
+  return { step, name, values, needsProperty: required.length > 0, needsObject: typed.length > 0, then };
 }

@@ -1,6 +1,6 @@
 // What is true of a schema whichever of its branches a value matches.
 import { Kind } from '../../json/value.js';
-import { childNodes, listsProperties, type Node, nodesForMember, type Step } from '../plan/node.js';
+import { childNodes, listsProperties, type Node, nodesForProperty, type Step } from '../plan/node.js';
 import { alternativesOf, kindsOf } from './static.js';
 
 export type NodePredicate = (node: Node) => boolean;
@@ -26,7 +26,7 @@ function inEveryBranch(kinds: number, holds: NodePredicate): NodePredicate {
 
 /** Whichever way an object matches `parent`, the predicate is true of its property of this name. */
 export function alwaysOfProperty(parent: Node, name: string, predicate: NodePredicate): boolean {
-  const gives = (step: Step) => step.kind === 'members' && nodesForMember(step, name).some(predicate);
+  const gives = (step: Step) => step.kind === 'properties' && nodesForProperty(step, name).some(predicate);
   return inEveryBranch(Kind.object, ({ steps }) => steps.some(gives))(parent);
 }
 

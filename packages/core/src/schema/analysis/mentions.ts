@@ -43,7 +43,7 @@ export class Mentions {
 
   #addStep(step: Step, declares: boolean): void {
     if (step.kind === 'required') for (const name of step.names) this.#add(name);
-    else if (step.kind === 'members') {
+    else if (step.kind === 'properties') {
       for (const [name, node] of step.named) this.#add(name, declares ? undefined : node);
       for (const { pattern, node } of step.patterned) {
         this.patterns.push(pattern);

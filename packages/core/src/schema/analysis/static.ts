@@ -1,7 +1,7 @@
 import { ValueSet } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { Kind, kindOf } from '../../json/value.js';
-import { ANYTHING, everyOf, longestPrefix, type Node, nodesForMember, type Step, someOf } from '../plan/node.js';
+import { ANYTHING, everyOf, longestPrefix, type Node, nodesForProperty, type Step, someOf } from '../plan/node.js';
 import type { Pattern } from '../regex/pattern.js';
 import { certainSteps, evaluatingSteps } from './walk.js';
 
@@ -41,18 +41,20 @@ export class StaticAnalysis {
       return first?.filter((value) => kindOf(value) & kinds && sets.every((set) => set.has(value)));
     });
 
-  /** The members that every matching object has. */
+  /** The properties that every matching object has. */
   readonly requiredNames = (node: Node): ReadonlySet<string> =>
     getOrCreate(this.#required, node, () => new Set(node.steps.flatMap((step) => this.#namesRequiredBy(step))));
 
   readonly isRequired = (node: Node, name: string): boolean => this.requiredNames(node).has(name);
 
-  /** A node that this member matches in every matching object. It has no steps where nothing is said. */
-  readonly memberOf = (node: Node, name: string): Node => {
+  /** A node that this property matches in every matching object. It has no steps where nothing is said. */
+  readonly propertyOf = (node: Node, name: string): Node => {
     const { names, patterns, nodes } = this.#childrenOf(node);
     const key = names.has(name) ? `.${name}` : `~${patterns.map((pattern) => +pattern.test(name)).join('')}`;
-    const own = (step: Step) => (step.kind === 'members' ? nodesForMember(step, name) : []);
-    return getOrCreate(nodes, key, () => this.#childOf(node, Kind.object, own, (inner) => this.memberOf(inner, name)));
+    const own = (step: Step) => (step.kind === 'properties' ? nodesForProperty(step, name) : []);
+    return getOrCreate(nodes, key, () =>
+      this.#childOf(node, Kind.object, own, (inner) => this.propertyOf(inner, name)),
+    );
   };
 
   /** The same for an item. */
@@ -82,10 +84,10 @@ export class StaticAnalysis {
   #childrenOf(node: Node): Children {
     return getOrCreate(this.#children, node, () => {
       const steps = evaluatingSteps(node);
-      const members = steps.filter((step) => step.kind === 'members');
+      const properties = steps.filter((step) => step.kind === 'properties');
       return {
-        names: new Set(members.flatMap((step) => [...step.named.keys()])),
-        patterns: [...new Set(members.flatMap((step) => step.patterned.map(({ pattern }) => pattern)))],
+        names: new Set(properties.flatMap((step) => [...step.named.keys()])),
+        patterns: [...new Set(properties.flatMap((step) => step.patterned.map(({ pattern }) => pattern)))],
         longestPrefix: longestPrefix(steps),
         nodes: new Map(),
       };
@@ -128,7 +130,7 @@ function mayEvaluate(node: Node, unevaluated: Step, own: (step: Step) => Node[])
 
 /** For finished plans, whose answers stay true. */
 export const finishedPlans = new StaticAnalysis();
-export const { kindsOf, constantsOf, requiredNames, isRequired, memberOf, itemOf } = finishedPlans;
+export const { kindsOf, constantsOf, requiredNames, isRequired, propertyOf, itemOf } = finishedPlans;
 
 /** The scalars that match a node, if it only lists values and types. */
 export function listedBy(node: Node): readonly unknown[] | undefined {

@@ -75,5 +75,5 @@ export function stepsOf<Name extends Step['kind']>(nodes: readonly Node[], kind:
 
 /** The names in `properties` of any possible node. */
 export function declaredNames(node: Node): string[] {
-  return [...new Set(stepsOf(possibleNodes(node), 'members').flatMap(({ named }) => [...named.keys()]))];
+  return [...new Set(stepsOf(possibleNodes(node), 'properties').flatMap(({ named }) => [...named.keys()]))];
 }

@@ -2,7 +2,7 @@ import type { ApplicableSchemas } from '../analysis/applicable.js';
 import type { ResultMemo } from '../evaluation/evaluator.js';
 import type { InstanceLocation } from '../evaluation/instance-location.js';
 import { isStackOverflow } from '../evaluation/overflow.js';
-import { type Fault, SchemaError, type Warning } from '../issue.js';
+import { type RawIssue, SchemaError, type Warning } from '../issue.js';
 import type { Plan } from '../lowering/lowering.js';
 import { Lowering } from '../lowering/lowering.js';
 import { checkOptionValues } from '../option-check.js';
@@ -24,7 +24,7 @@ export interface CheckOptions {
   requiredDefaultsOnly?: boolean;
 }
 
-export type CheckResult = { valid: true; value: unknown } | { valid: false; faults: Fault[]; truncated: boolean };
+export type CheckResult = { valid: true; value: unknown } | { valid: false; issues: RawIssue[]; truncated: boolean };
 
 /** A compiled schema, as Routepact's own layers use it. */
 export interface Checker {
@@ -40,7 +40,7 @@ export interface Checker {
   compilePredicate(): (value: unknown, call?: CheckOptions) => boolean;
   /** By one node alone: nothing is filled, stripped or refused for the options. */
   passes(node: Node, value: unknown, call?: CheckOptions): boolean;
-  explain(node: Node, value: unknown, call?: CheckOptions): Fault[];
+  explain(node: Node, value: unknown, call?: CheckOptions): RawIssue[];
   /** The shape of the root. */
   rootSchemas(): ApplicableSchemas;
   /** Adds the union branches and conditional subschemas that apply to this value. */

@@ -6,7 +6,7 @@ import { isStackOverflow } from '../evaluation/overflow.js';
 import { Explainer } from '../explanation/explainer.js';
 import { Report } from '../explanation/report.js';
 import { generateEntry } from '../generation/functions.js';
-import type { Fault, Warning } from '../issue.js';
+import type { RawIssue, Warning } from '../issue.js';
 import type { Plan } from '../lowering/lowering.js';
 import type { CheckerOptions } from '../options.js';
 import type { Node } from '../plan/node.js';
@@ -26,7 +26,7 @@ const HIDDEN = { request: 'readOnly', response: 'writeOnly' } as const;
 /** The verdict on a value that overflowed the stack. Any other error is thrown on. */
 export function overflowResult(error: unknown): CheckResult {
   if (!isStackOverflow(error)) throw error;
-  return { valid: false, faults: [{ code: 'depth', pointer: '', params: {}, schemaPointer: '' }], truncated: false };
+  return { valid: false, issues: [{ code: 'depth', pointer: '', params: {}, schemaPointer: '' }], truncated: false };
 }
 
 /** Checks by a JSON Schema: fill in, strip, check, and only on failure explain. */
@@ -97,10 +97,10 @@ export class PlanChecker implements Checker {
     });
   }
 
-  explain(node: Node, value: unknown, call?: CheckOptions): Fault[] {
+  explain(node: Node, value: unknown, call?: CheckOptions): RawIssue[] {
     const report = new Report(call?.maxIssues ?? this.#maxIssues, call?.location ?? rootLocation(value));
     this.#run.during(call?.context, () => new Explainer(this.#run, report).check(node, report.top));
-    return report.faults.slice(0, report.max);
+    return report.issues.slice(0, report.max);
   }
 
   rootSchemas(): ApplicableSchemas {
@@ -115,12 +115,12 @@ export class PlanChecker implements Checker {
     );
   }
 
-  /** Only what the options do to members, for a schema that another library checks. */
+  /** Only what the options do to properties, for a schema that another library checks. */
   filterProperties(value: unknown, call?: CheckOptions): CheckResult {
     return this.#run.during(call?.context, () => {
       const place = this.#prepared(rootLocation(value), call);
       const report = this.#refusals(place, call?.maxIssues ?? this.#maxIssues);
-      return report?.faults.length ? refusal(report) : { valid: true, value: place.value };
+      return report?.issues.length ? refusal(report) : { valid: true, value: place.value };
     });
   }
 
@@ -129,13 +129,13 @@ export class PlanChecker implements Checker {
     const maxIssues = call?.maxIssues ?? this.#maxIssues;
     let place = this.#prepared(given, call);
     let refusals = this.#refusals(place, maxIssues);
-    if (this.#defaults && this.#refused && refusals?.faults.length && place !== given) {
+    if (this.#defaults && this.#refused && refusals?.issues.length && place !== given) {
       // The sender is not to blame for what a default brought in.
       place = holding(place, this.#refused.strip(this.rootSchemas(), place, given.value));
       refusals = this.#refusals(place, maxIssues);
     }
     const passed = run.passes(this.root, place.value, place);
-    if (passed && !refusals?.faults.length) {
+    if (passed && !refusals?.issues.length) {
       return {
         valid: true,
         value: reaches(this.root, Feature.transform)
@@ -162,6 +162,6 @@ export class PlanChecker implements Checker {
   }
 }
 
-function refusal({ faults, max, full }: Report): CheckResult {
-  return { valid: false, faults: full ? faults.slice(0, max) : faults, truncated: full };
+function refusal({ issues, max, full }: Report): CheckResult {
+  return { valid: false, issues: full ? issues.slice(0, max) : issues, truncated: full };
 }

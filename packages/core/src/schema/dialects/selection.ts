@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, ownMember } from '../../json/value.js';
+import { isObject, type JsonObject, ownProperty } from '../../json/value.js';
 import { customKeyword } from '../keywords/custom.js';
 import type { DialectName, SchemaOptions } from '../options.js';
 import type { Dialect, Dialects, Keyword, KeywordTable } from './dialect.js';
@@ -55,7 +55,7 @@ function withVocabularies(base: Dialect, known: Readonly<Record<string, KeywordT
   let assertsFormats = false;
   for (const [uri, required] of Object.entries(wanted)) {
     const name = VOCABULARY.exec(uri)?.[1] ?? '';
-    const table = ownMember(known, name) as KeywordTable | undefined;
+    const table = ownProperty(known, name) as KeywordTable | undefined;
     if (table) tables.push(table);
     else if (required && !OPENAPI_BASE.test(uri)) {
       const message = `The meta-schema requires an unknown vocabulary: ${JSON.stringify(uri)}.`;

@@ -71,7 +71,7 @@ const earliest: KeywordTable = {
   type: types.typeOrSchemas,
   disallow: types.disallow,
   extends: logic.extendsSchemas,
-  properties: objects.members,
+  properties: objects.properties,
   additionalProperties: objects.additionalProperties,
   items: arrays.itemsOrTuple,
   divisibleBy: numbers.multipleOf,
@@ -90,7 +90,7 @@ const draft02: KeywordTable = {
 };
 
 const sinceDraft03: KeywordTable = {
-  patternProperties: objects.members,
+  patternProperties: objects.properties,
   additionalItems: arrays.additionalItems,
   dependencies: dependencies.dependencies,
   minimum: numbers.flaggedBound('minimum', 'exclusiveMinimum', true),
@@ -121,8 +121,8 @@ const applicators04: KeywordTable = {
   oneOf: logic.oneOf,
   not: logic.not,
   discriminator,
-  properties: objects.members,
-  patternProperties: objects.members,
+  properties: objects.properties,
+  patternProperties: objects.properties,
   additionalProperties: objects.additionalProperties,
   dependencies: dependencies.dependencies,
 };

@@ -1,6 +1,6 @@
 import { ValueSet } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
-import { type JsonObject, memberCount } from '../../json/value.js';
+import { type JsonObject, propertyCount } from '../../json/value.js';
 import type { StepOf } from '../plan/node.js';
 
 export function withinBound({ code, limit }: StepOf<'bound'>, value: number): boolean {
@@ -10,7 +10,8 @@ export function withinBound({ code, limit }: StepOf<'bound'>, value: number): bo
 }
 
 export function withinSize({ code, limit }: StepOf<'size'>, value: string | unknown[] | JsonObject): boolean {
-  const size = typeof value === 'string' ? codePoints(value) : Array.isArray(value) ? value.length : memberCount(value);
+  const size =
+    typeof value === 'string' ? codePoints(value) : Array.isArray(value) ? value.length : propertyCount(value);
   return code.startsWith('min') ? size >= limit : size <= limit;
 }
 

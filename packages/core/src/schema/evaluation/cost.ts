@@ -20,7 +20,7 @@ export interface NodeCost {
 
 /** A node up to this weight is written into the function of its parent. */
 export const LIGHT = 48;
-const MOST_VISITS = 10_000;
+const MAX_VISITS = 10_000;
 
 export class CostAnalysis {
   /** Some measured node has a memory. */
@@ -62,7 +62,7 @@ export class CostAnalysis {
     for (const step of node.steps) weight += this.#measureStep(step, measure);
     measure.weight = weight;
     const asksTwice = node.steps.some(({ kind }) => kind === 'unevaluated') && evaluatingSteps(node).some(isBranching);
-    if (measure.visits > MOST_VISITS || (asksTwice && measure.asksTwice)) this.#giveMemory(measure, 'always');
+    if (measure.visits > MAX_VISITS || (asksTwice && measure.asksTwice)) this.#giveMemory(measure, 'always');
     measure.asksTwice ||= asksTwice;
   }
 
@@ -70,7 +70,7 @@ export class CostAnalysis {
   #measureStep(step: Step, measure: NodeCost): number {
     const nodes = nodesOf(step);
     if (nodes.length === 0) return step.kind === 'type' || step.kind === 'all' ? 0 : 1;
-    const overlap = nodesInPlace(step).length > 0 || (step.kind === 'members' && step.patterned.length > 0);
+    const overlap = nodesInPlace(step).length > 0 || (step.kind === 'properties' && step.patterned.length > 0);
     let weight = 0;
     let visits = 0;
     for (const node of nodes) {

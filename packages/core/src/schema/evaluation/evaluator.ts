@@ -106,8 +106,8 @@ export class Evaluator {
     return passesStep(step, node, value, place, this);
   }
 
-  /** The members that fail a `members` step of `owner`, or that a `required` step misses. */
-  failingProperties(step: StepOf<'members' | 'required'>, owner: Node, place: InstanceLocation): string[] {
+  /** The properties that fail a `properties` step of `owner`, or that a `required` step misses. */
+  failingProperties(step: StepOf<'properties' | 'required'>, owner: Node, place: InstanceLocation): string[] {
     const object = place.value as JsonObject;
     if (!this.generates || isSynthetic(owner)) return findFailingProperties(step, object, place, this);
     const find =

@@ -1,6 +1,6 @@
 import { childOf } from '../../json/pointer.js';
-import { type JsonObject, kindOf, memberNames, ownMember } from '../../json/value.js';
-import { kindsCheckedBy, type Node, nodesForMember, type RuleScope, type Step, type StepOf } from '../plan/node.js';
+import { type JsonObject, kindOf, ownProperty, propertyNames } from '../../json/value.js';
+import { kindsCheckedBy, type Node, nodesForProperty, type RuleScope, type Step, type StepOf } from '../plan/node.js';
 import { valueSetOf, withinBound, withinSize } from './assertions.js';
 import type { Evaluator } from './evaluator.js';
 import { type InstanceLocation, locate } from './instance-location.js';
@@ -37,8 +37,8 @@ export function passesStep(step: Step, node: Node, value: unknown, place: At, ru
       return hasAll(step.names, value as JsonObject);
     case 'test':
       return step.test(value as never);
-    case 'members':
-      return passesMembers(step, value as JsonObject, place, run);
+    case 'properties':
+      return passesProperties(step, value as JsonObject, place, run);
     case 'names':
       return passesNames(step, value as JsonObject, place, run);
     case 'items':
@@ -61,17 +61,17 @@ export function passesStep(step: Step, node: Node, value: unknown, place: At, ru
 }
 
 function hasAll(names: readonly string[], object: JsonObject): boolean {
-  return names.every((name) => ownMember(object, name) !== undefined);
+  return names.every((name) => ownProperty(object, name) !== undefined);
 }
 
-function passesMembers(step: StepOf<'members'>, object: JsonObject, place: At, run: Evaluator): boolean {
+function passesProperties(step: StepOf<'properties'>, object: JsonObject, place: At, run: Evaluator): boolean {
   // Each of many small branches would otherwise list all the keys of a large object.
   const isSmall = step.named.size <= FEW_NAMES && step.patterned.length === 0 && !step.rest;
   const names = isSmall
-    ? [...step.named.keys()].filter((name) => ownMember(object, name) !== undefined)
-    : memberNames(object);
+    ? [...step.named.keys()].filter((name) => ownProperty(object, name) !== undefined)
+    : propertyNames(object);
   for (let i = 0; i < names.length; i++) {
-    const nodes = nodesForMember(step, names[i]);
+    const nodes = nodesForProperty(step, names[i]);
     for (let j = 0; j < nodes.length; j++)
       if (!run.passesChild(nodes[j], object[names[i]], names[i], place)) return false;
   }
@@ -79,19 +79,19 @@ function passesMembers(step: StepOf<'members'>, object: JsonObject, place: At, r
 }
 
 export function findFailingProperties(
-  step: StepOf<'members' | 'required'>,
+  step: StepOf<'properties' | 'required'>,
   object: JsonObject,
   place: At,
   run: Evaluator,
 ): string[] {
-  if (step.kind === 'required') return step.names.filter((name) => ownMember(object, name) === undefined);
-  return memberNames(object).filter(
-    (name) => !nodesForMember(step, name).every((node) => run.passesChild(node, object[name], name, place)),
+  if (step.kind === 'required') return step.names.filter((name) => ownProperty(object, name) === undefined);
+  return propertyNames(object).filter(
+    (name) => !nodesForProperty(step, name).every((node) => run.passesChild(node, object[name], name, place)),
   );
 }
 
 function passesNames({ node }: StepOf<'names'>, object: JsonObject, place: At, run: Evaluator): boolean {
-  return memberNames(object).every((name) => run.passesChild(node, name, name, place));
+  return propertyNames(object).every((name) => run.passesChild(node, name, name, place));
 }
 
 function passesItems({ prefix, rest }: StepOf<'items'>, items: unknown[], place: At, run: Evaluator): boolean {

@@ -1,15 +1,15 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
-import { type JsonObject, kindOf, memberNames } from '../../json/value.js';
+import { type JsonObject, kindOf, propertyNames } from '../../json/value.js';
 import { annotatingBranches, applicableNodes } from '../analysis/walk.js';
-import { kindsCheckedBy, listsMember, longestPrefix, type Node, nodesInPlace, type Step } from '../plan/node.js';
+import { kindsCheckedBy, listsProperty, longestPrefix, type Node, nodesInPlace, type Step } from '../plan/node.js';
 import type { Evaluator } from './evaluator.js';
 import type { InstanceLocation } from './instance-location.js';
 import { passesLogic } from './logic.js';
 
 /**
- * The members or items of `value` that nothing beside the `unevaluated…` keyword of `node` has judged.
- * Where a union fails, so does the node; all its branches count then, so that their members are not blamed as well.
+ * The properties or items of `value` that nothing beside the `unevaluated…` keyword of `node` has judged.
+ * Where a union fails, so does the node; all its branches count then, so that their properties are not blamed as well.
  */
 export function unevaluatedKeys(
   node: Node,
@@ -21,11 +21,11 @@ export function unevaluatedKeys(
   const kind = kindOf(value);
   if (steps.some((step) => evaluatesAll(step, kind, node))) return [];
   if (!Array.isArray(value)) {
-    const members = steps.filter((step) => step.kind === 'members');
-    const named = new Set(members.flatMap((step) => [...step.named.keys()]));
-    const patterned = members.filter((step) => step.patterned.length > 0);
-    return memberNames(value as JsonObject).filter(
-      (name) => !named.has(name) && !patterned.some((step) => listsMember(step, name)),
+    const properties = steps.filter((step) => step.kind === 'properties');
+    const named = new Set(properties.flatMap((step) => [...step.named.keys()]));
+    const patterned = properties.filter((step) => step.patterned.length > 0);
+    return propertyNames(value as JsonObject).filter(
+      (name) => !named.has(name) && !patterned.some((step) => listsProperty(step, name)),
     );
   }
   const prefix = longestPrefix(steps);
@@ -37,7 +37,9 @@ export function unevaluatedKeys(
 /** Whether a step leaves no child of this kind of value for the `unevaluated…` keyword of `owner`. */
 export function evaluatesAll(step: Step, kind: number, owner: Node): boolean {
   if (step.kind === 'unevaluated') return step.of === kind && !owner.steps.includes(step);
-  return (step.kind === 'members' || step.kind === 'items') && step.rest !== undefined && kindsCheckedBy(step) === kind;
+  return (
+    (step.kind === 'properties' || step.kind === 'items') && step.rest !== undefined && kindsCheckedBy(step) === kind
+  );
 }
 
 function appliedSteps(start: Node, matches: (node: Node) => boolean): Step[] {

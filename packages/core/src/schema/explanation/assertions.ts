@@ -3,22 +3,22 @@ import { certainSteps } from '../analysis/walk.js';
 import { typeNames } from '../plan/type-names.js';
 import type { Case, CaseOf, Explainer } from './explainer.js';
 
-/** The fault of a step that judges the value alone, and that has failed. */
+/** The issue of a step that judges the value alone, and that has failed. */
 export function explainAssertion(at: Case, explainer: Explainer): void {
   const { step } = at;
-  if (step.kind === 'type') explainer.fault(at, 'type', { expected: typeNames(step.kinds) });
-  else if (step.kind === 'bound' || step.kind === 'size') explainer.fault(at, step.code, { limit: step.limit });
-  else if (step.kind === 'pattern') explainer.fault(at, 'pattern', { pattern: step.pattern.source });
-  else if (step.kind === 'test') explainer.fault(at, step.code, { ...step.params });
-  else if (step.kind !== 'enum') explainer.fault(at, 'not', {});
-  else if (step.keyword === 'const') explainer.fault(at, 'const', { expected: copyOf(step.values[0]) });
-  else explainer.fault(at, 'enum', { allowed: copyOf(step.values) });
+  if (step.kind === 'type') explainer.issue(at, 'type', { expected: typeNames(step.kinds) });
+  else if (step.kind === 'bound' || step.kind === 'size') explainer.issue(at, step.code, { limit: step.limit });
+  else if (step.kind === 'pattern') explainer.issue(at, 'pattern', { pattern: step.pattern.source });
+  else if (step.kind === 'test') explainer.issue(at, step.code, { ...step.params });
+  else if (step.kind !== 'enum') explainer.issue(at, 'not', {});
+  else if (step.keyword === 'const') explainer.issue(at, 'const', { expected: copyOf(step.values[0]) });
+  else explainer.issue(at, 'enum', { allowed: copyOf(step.values) });
 }
 
-/** `not: { required: [...] }` is how people forbid members, so the fault is put at the member. */
+/** `not: { required: [...] }` is how people forbid properties, so the issue is put at the property. */
 export function explainNot(at: CaseOf<'not'>, explainer: Explainer): void {
   const [only, ...others] = certainSteps(at.step.node).filter(({ kind }) => kind !== 'type');
   const names = only?.kind === 'required' && others.length === 0 && isObject(at.place.value) ? only.names : [];
   const params = names.length > 1 ? { together: names.slice(0, -1) } : {};
-  explainer.fault(at, 'not', params, names.slice(-1));
+  explainer.issue(at, 'not', params, names.slice(-1));
 }

@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../json/get-or-create.js';
-import { isContainer, isObject, type JsonObject, Kind, kindOf, memberNames, ownMember } from '../../json/value.js';
+import { isContainer, isObject, type JsonObject, Kind, kindOf, ownProperty, propertyNames } from '../../json/value.js';
 import { type Discriminator, discriminatorsOf, partitions } from '../analysis/discriminators.js';
-import { constantsOf, itemOf, kindsOf, memberOf } from '../analysis/static.js';
+import { constantsOf, itemOf, kindsOf, propertyOf } from '../analysis/static.js';
 import { declaredNames, possibleNodes, stepsOf } from '../analysis/walk.js';
 import type { Node, StepOf } from '../plan/node.js';
 
@@ -11,7 +11,7 @@ export interface BranchGuess {
   badTag?: Discriminator;
 }
 
-/** Narrows a failed union by the value's kind, then by tags, then by the members present. */
+/** Narrows a failed union by the value's kind, then by tags, then by the properties present. */
 export function chooseBranch(union: StepOf<'union'>, value: unknown): BranchGuess {
   const kind = kindOf(value) & Kind.numeric ? Kind.numeric : kindOf(value);
   const ofKind = candidatesFor(union, kind);
@@ -21,14 +21,14 @@ export function chooseBranch(union: StepOf<'union'>, value: unknown): BranchGues
     };
   let candidates = ofKind;
   for (let tag = usableTag(candidates, value); tag; tag = usableTag(candidates, value)) {
-    const given = ownMember(value, tag.name);
+    const given = ownProperty(value, tag.name);
     const listing = tag.byValue.get(given);
     const branches = given === undefined ? tag.optional : (listing ?? tag.open);
     if (branches.length === 0) return { branches: candidates.branches, badTag: tag };
     candidates = getOrCreate(narrowed, branches, () => candidatesOf(branches, kind));
   }
-  const byMembers = best(candidates.branches, (branch) => membersKnown(branch, value));
-  return { branches: best(byMembers, (branch) => fit(branch, value, DEPTH)) };
+  const byProperties = best(candidates.branches, (branch) => propertiesKnown(branch, value));
+  return { branches: best(byProperties, (branch) => fit(branch, value, DEPTH)) };
 }
 
 /** The tag whose absence lets all these branches of a `oneOf` match. */
@@ -40,7 +40,7 @@ export function missingTag(
   if (!isObject(value)) return undefined;
   return candidatesFor(union, Kind.object).tags.find(
     ({ name, open, byValue }) =>
-      ownMember(value, name) === undefined &&
+      ownProperty(value, name) === undefined &&
       open.length === 0 &&
       [...byValue.values()].every((listing) => listing.filter((branch) => matching.includes(branch)).length < 2),
   );
@@ -70,9 +70,9 @@ function candidatesOf(all: readonly Node[], kind: number, declaredTag?: string):
 /** The first tag that rules some branch out: one that was sent, or else one whose absence does. */
 function usableTag({ branches, tags }: Candidates, object: JsonObject): Discriminator | undefined {
   const narrows = (tag: Discriminator) =>
-    (tag.byValue.get(ownMember(object, tag.name)) ?? tag.open).length < branches.length;
-  const sent = tags.find((tag) => ownMember(object, tag.name) !== undefined && narrows(tag));
-  return sent ?? tags.find((tag) => ownMember(object, tag.name) === undefined && tag.optional.length === 0);
+    (tag.byValue.get(ownProperty(object, tag.name)) ?? tag.open).length < branches.length;
+  const sent = tags.find((tag) => ownProperty(object, tag.name) !== undefined && narrows(tag));
+  return sent ?? tags.find((tag) => ownProperty(object, tag.name) === undefined && tag.optional.length === 0);
 }
 
 function best(branches: readonly Node[], score: (branch: Node) => number): readonly Node[] {
@@ -85,18 +85,18 @@ function best(branches: readonly Node[], score: (branch: Node) => number): reado
 function namesIn(node: Node): ReadonlySet<string> {
   return getOrCreate(knownNames, node, () => {
     const required = stepsOf(possibleNodes(node), 'required').flatMap(({ names }) => names);
-    return new Set([...declaredNames(node).filter((name) => kindsOf(memberOf(node, name))), ...required]);
+    return new Set([...declaredNames(node).filter((name) => kindsOf(propertyOf(node, name))), ...required]);
   });
 }
 
-/** One for each member present that the branch knows, and one more where it names that very value. */
-function membersKnown(branch: Node, object: JsonObject): number {
+/** One for each property present that the branch knows, and one more where it names that very value. */
+function propertiesKnown(branch: Node, object: JsonObject): number {
   let score = 0;
   for (const name of namesIn(branch)) {
-    const member = ownMember(object, name);
-    if (member === undefined) continue;
-    const constants = constantsOf(memberOf(branch, name));
-    score += constants?.length === 1 && constants[0] === member ? 2 : 1;
+    const property = ownProperty(object, name);
+    if (property === undefined) continue;
+    const constants = constantsOf(propertyOf(branch, name));
+    score += constants?.length === 1 && constants[0] === property ? 2 : 1;
   }
   return score;
 }
@@ -113,8 +113,8 @@ function fit(node: Node, value: unknown, depth: number): number {
   if (depth === 0) return 1;
   const scores = Array.isArray(value)
     ? value.slice(0, BREADTH).map((item, index) => fit(itemOf(node, index), item, depth - 1))
-    : memberNames(value as JsonObject)
+    : propertyNames(value as JsonObject)
         .slice(0, BREADTH)
-        .map((name) => fit(memberOf(node, name), ownMember(value, name), depth - 1));
+        .map((name) => fit(propertyOf(node, name), ownProperty(value, name), depth - 1));
   return scores.reduce((sum, score) => sum + score, 1);
 }

@@ -38,5 +38,7 @@ function sketch(step: Step): string[] {
         .map((value) => JSON.stringify(value))
         .join('|'),
     ];
-  return step.kind === 'members' && step.named.size > 0 ? [`{ ${[...step.named.keys()].slice(0, 5).join(', ')} }`] : [];
+  return step.kind === 'properties' && step.named.size > 0
+    ? [`{ ${[...step.named.keys()].slice(0, 5).join(', ')} }`]
+    : [];
 }

@@ -1,34 +1,34 @@
 import { childOf } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
-import { type JsonObject, memberNames, ownMember } from '../../json/value.js';
+import { type JsonObject, ownProperty, propertyNames } from '../../json/value.js';
 import { declaredNames } from '../analysis/walk.js';
 import { locationIn } from '../evaluation/instance-location.js';
 import { countContained } from '../evaluation/interpreter.js';
 import { unevaluatedKeys } from '../evaluation/unevaluated.js';
 import type { Params } from '../issue.js';
-import { isNever, nodesForMember } from '../plan/node.js';
+import { isNever, nodesForProperty } from '../plan/node.js';
 import type { CaseOf, Explainer } from './explainer.js';
 
-/** For an unknown member: the absent one that it is near to, if any. */
+/** For an unknown property: the absent one that it is near to, if any. */
 export function suggestionFor(name: string, object: JsonObject, declared: Iterable<string>): Params {
   const suggestion = nearestName(
     name,
-    [...declared].filter((known) => ownMember(object, known) === undefined),
+    [...declared].filter((known) => ownProperty(object, known) === undefined),
   );
   return suggestion === undefined ? {} : { suggestion };
 }
 
-export function explainMembers(at: CaseOf<'members'>, explainer: Explainer): void {
+export function explainProperties(at: CaseOf<'properties'>, explainer: Explainer): void {
   const { step, place } = at;
   const object = place.value as JsonObject;
   for (const name of explainer.run.failingProperties(step, at.node, place)) {
     if (explainer.report.full) return;
-    const nodes = nodesForMember(step, name);
+    const nodes = nodesForProperty(step, name);
     if (nodes.length > 1) for (const node of nodes) explainer.checkChild(node, object[name], name, place);
     else if (nodes[0] !== step.rest || !isNever(nodes[0]))
       explainer.explain(nodes[0], locationIn(place, name, object[name]));
     else
-      explainer.fault(
+      explainer.issue(
         at,
         'additionalProperties',
         suggestionFor(name, object, step.named.keys()),
@@ -40,12 +40,12 @@ export function explainMembers(at: CaseOf<'members'>, explainer: Explainer): voi
 
 export function explainNames(at: CaseOf<'names'>, explainer: Explainer): void {
   const { step, place } = at;
-  for (const name of memberNames(place.value as JsonObject)) {
+  for (const name of propertyNames(place.value as JsonObject)) {
     if (explainer.report.full) return;
     if (explainer.run.passesChild(step.node, name, name, place)) continue;
-    const [reason] = explainer.faultsOf(step.node, locationIn(place, name, name));
+    const [reason] = explainer.issuesOf(step.node, locationIn(place, name, name));
     const params = reason ? { rule: reason.code, ...reason.params } : {};
-    explainer.faultAt(locationIn(place, name, undefined), at, 'propertyNames', params, step.keyword, reason?.message);
+    explainer.issueAt(locationIn(place, name, undefined), at, 'propertyNames', params, step.keyword, reason?.message);
   }
 }
 
@@ -56,10 +56,10 @@ export function explainItems(at: CaseOf<'items'>, explainer: Explainer): void {
     const node = index < step.prefix.length ? step.prefix[index] : step.rest;
     if (!node) return;
     if (node === step.rest && isNever(node)) {
-      // However many items are too many, it is one fault, which a `maxItems` may report already.
+      // However many items are too many, it is one issue, which a `maxItems` may report already.
       if (at.node.steps.some((other) => other.kind === 'size' && other.code === 'maxItems' && other.limit <= index))
         return;
-      explainer.fault(at, 'items', { limit: index }, [index], node.pointer.slice(at.node.pointer.length + 1));
+      explainer.issue(at, 'items', { limit: index }, [index], node.pointer.slice(at.node.pointer.length + 1));
       return;
     }
     explainer.checkChild(node, items[index], index, place);
@@ -69,9 +69,9 @@ export function explainItems(at: CaseOf<'items'>, explainer: Explainer): void {
 export function explainContains(at: CaseOf<'contains'>, explainer: Explainer): void {
   const { min, max } = at.step;
   const count = countContained(at.step, at.place.value as unknown[], at.place, explainer.run);
-  if (count > max) explainer.fault(at, 'maxContains', { limit: max }, [], 'maxContains');
-  else if (min > 1) explainer.fault(at, 'minContains', { limit: min }, [], 'minContains');
-  else explainer.fault(at, 'contains', {});
+  if (count > max) explainer.issue(at, 'maxContains', { limit: max }, [], 'maxContains');
+  else if (min > 1) explainer.issue(at, 'minContains', { limit: min }, [], 'minContains');
+  else explainer.issue(at, 'contains', {});
 }
 
 export function explainUnevaluated(at: CaseOf<'unevaluated'>, explainer: Explainer): void {
@@ -79,9 +79,9 @@ export function explainUnevaluated(at: CaseOf<'unevaluated'>, explainer: Explain
   for (const key of unevaluatedKeys(node, place.value as object, place, explainer.run)) {
     if (explainer.report.full) return;
     if (!isNever(step.node)) explainer.checkChild(step.node, childOf(place.value, key), key, place);
-    else if (typeof key === 'number') explainer.fault(at, 'unevaluatedItems', {}, [key]);
+    else if (typeof key === 'number') explainer.issue(at, 'unevaluatedItems', {}, [key]);
     else
-      explainer.fault(at, 'unevaluatedProperties', suggestionFor(key, place.value as JsonObject, declaredNames(node)), [
+      explainer.issue(at, 'unevaluatedProperties', suggestionFor(key, place.value as JsonObject, declaredNames(node)), [
         key,
       ]);
   }

@@ -4,10 +4,10 @@ import { kindOf } from '../../json/value.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import { type InstanceLocation, locationIn, sameLocation } from '../evaluation/instance-location.js';
 import { passesStep, ruleScope } from '../evaluation/interpreter.js';
-import type { Fault, Params } from '../issue.js';
+import type { Params, RawIssue } from '../issue.js';
 import { kindsCheckedBy, type Node, type Step, type StepOf } from '../plan/node.js';
 import { explainAssertion, explainNot } from './assertions.js';
-import { explainContains, explainItems, explainMembers, explainNames, explainUnevaluated } from './children.js';
+import { explainContains, explainItems, explainNames, explainProperties, explainUnevaluated } from './children.js';
 import { Report } from './report.js';
 import { explainLookup, explainOperand } from './sources.js';
 import { explainUnion } from './unions.js';
@@ -39,7 +39,7 @@ export class Explainer {
     if (this.run.costs.remembers && this.#isRepeat(node, place)) return;
     const kind = kindOf(place.value);
     const { steps } = node;
-    // A value of the wrong type has that one fault.
+    // A value of the wrong type has that one issue.
     const misfit = steps.findIndex((step) => step.kind === 'type' && !(step.kinds & kind));
     const hasWording = node.annotations?.errorMessage !== undefined;
     const room = this.run.descend(2);
@@ -66,19 +66,19 @@ export class Explainer {
     return fails;
   }
 
-  /** The faults of a failing node, apart from this report. */
-  faultsOf(node: Node, place: InstanceLocation): Fault[] {
+  /** The issues of a failing node, apart from this report. */
+  issuesOf(node: Node, place: InstanceLocation): RawIssue[] {
     const report = new Report(this.report.max, place);
     new Explainer(this.run, report).explain(node, place);
-    return report.faults;
+    return report.issues;
   }
 
   /** `path` leads from the case's value to what must change. */
-  fault(at: Case, code: string, params: Params, path: readonly Token[] = [], keyword = at.step.keyword): void {
-    this.faultAt(below(at.place, path), at, code, params, keyword);
+  issue(at: Case, code: string, params: Params, path: readonly Token[] = [], keyword = at.step.keyword): void {
+    this.issueAt(below(at.place, path), at, code, params, keyword);
   }
 
-  faultAt(
+  issueAt(
     place: InstanceLocation,
     at: Case,
     code: string,
@@ -93,7 +93,7 @@ export class Explainer {
   #explainStep(at: Case): void {
     const { step, node, place } = at;
     const { kind } = step;
-    if (kind === 'members') explainMembers(at as CaseOf<'members'>, this);
+    if (kind === 'properties') explainProperties(at as CaseOf<'properties'>, this);
     else if (kind === 'items') explainItems(at as CaseOf<'items'>, this);
     else if (kind === 'required') this.#explainRequired(at as CaseOf<'required'>);
     else if (kind === 'all') this.check(step.node, place);
@@ -114,8 +114,8 @@ export class Explainer {
     const { trigger } = at.step;
     for (const name of this.run.failingProperties(at.step, at.node, at.place)) {
       if (this.report.full) return;
-      if (trigger === undefined) this.fault(at, 'required', {}, [name]);
-      else this.fault(at, 'dependentRequired', { trigger }, [name]);
+      if (trigger === undefined) this.issue(at, 'required', {}, [name]);
+      else this.issue(at, 'dependentRequired', { trigger }, [name]);
     }
   }
 
@@ -130,8 +130,8 @@ export class Explainer {
     step.run(place.value as never, {
       ...ruleScope(step, place, this.run),
       report: {
-        fault: (code, params, path = [], message) =>
-          this.faultAt(below(place, path), at, code, params, step.keyword, message),
+        issue: (code, params, path = [], message) =>
+          this.issueAt(below(place, path), at, code, params, step.keyword, message),
         child: (index, child, key) => this.checkChild(step.nodes[index], child, key, place),
         get full() {
           return report.full;
@@ -140,7 +140,7 @@ export class Explainer {
     });
   }
 
-  /** An `errorMessage` words the faults of its own value. One keyed by a union words all that the union reports. */
+  /** An `errorMessage` words the issues of its own value. One keyed by a union words all that the union reports. */
   #ownWording(at: Case, code: string, keyword: string): string | undefined {
     for (let i = this.#wordings.length - 1; i >= 0; i--) {
       const { node, step, place } = this.#wordings[i];
@@ -154,7 +154,7 @@ export class Explainer {
     return undefined;
   }
 
-  /** Two routes to one subschema, level after level, would explain the same fault exponentially often. */
+  /** Two routes to one subschema, level after level, would explain the same issue exponentially often. */
   #isRepeat(node: Node, place: InstanceLocation): boolean {
     if (this.run.costs.of(node).memo === 'none') return false;
     this.#visited ??= new Map();

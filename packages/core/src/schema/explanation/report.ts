@@ -1,54 +1,54 @@
 import { equal, ValueSet } from '../../json/equality.js';
 import { type InstanceLocation, pointerTo } from '../evaluation/instance-location.js';
-import type { Fault, Params } from '../issue.js';
+import type { Params, RawIssue } from '../issue.js';
 
-/** After one of these, whatever else is wrong at that place is the same fault. */
+/** After one of these, whatever else is wrong at that place is the same issue. */
 const FINAL_CODES = new Set(['type', 'required', 'dependentRequired', 'additionalProperties', 'unevaluatedProperties']);
 
-const FEW_FAULTS = 50;
+const FEW_ISSUES = 50;
 
-/** The faults of one value. It takes one more than was asked for, to know that the list was cut. */
+/** The issues of one value. It takes one more than was asked for, to know that the list was cut. */
 export class Report {
-  readonly faults: Fault[] = [];
+  readonly issues: RawIssue[] = [];
   /** Only for a list that may grow long: a short one is searched sooner than its pointers are hashed. */
-  readonly #byPointer: Map<string, Fault[]> | undefined;
-  /** Members that must go altogether, so what is wrong within them does not matter. */
+  readonly #byPointer: Map<string, RawIssue[]> | undefined;
+  /** Properties that must go altogether, so what is wrong within them does not matter. */
   #refused: Set<string> | undefined;
 
   constructor(
     readonly max: number,
     readonly top: InstanceLocation,
   ) {
-    this.#byPointer = max > FEW_FAULTS ? new Map() : undefined;
+    this.#byPointer = max > FEW_ISSUES ? new Map() : undefined;
   }
 
   get full(): boolean {
-    return this.faults.length > this.max;
+    return this.issues.length > this.max;
   }
 
   add(code: string, place: InstanceLocation, params: Params, schemaPointer: string, message?: string): void {
     if (this.full) return;
-    const fault: Fault = { code, pointer: pointerTo(place, this.top), params, schemaPointer };
-    if (message !== undefined) fault.message = message;
-    if (this.#refused && this.#isRefused(fault.pointer, this.#refused)) return;
-    const others = this.#faultsAt(fault.pointer);
-    if (others.some((other) => covers(other, fault))) return;
-    for (const other of others) if (covers(fault, other)) this.#remove(other);
-    this.faults.push(fault);
-    this.#byPointer?.set(fault.pointer, [...this.#faultsAt(fault.pointer), fault]);
+    const issue: RawIssue = { code, pointer: pointerTo(place, this.top), params, schemaPointer };
+    if (message !== undefined) issue.message = message;
+    if (this.#refused && this.#isRefused(issue.pointer, this.#refused)) return;
+    const others = this.#issuesAt(issue.pointer);
+    if (others.some((other) => covers(other, issue))) return;
+    for (const other of others) if (covers(issue, other)) this.#remove(other);
+    this.issues.push(issue);
+    this.#byPointer?.set(issue.pointer, [...this.#issuesAt(issue.pointer), issue]);
   }
 
-  #faultsAt(pointer: string): Fault[] {
+  #issuesAt(pointer: string): RawIssue[] {
     return this.#byPointer
       ? (this.#byPointer.get(pointer) ?? [])
-      : this.faults.filter((fault) => fault.pointer === pointer);
+      : this.issues.filter((issue) => issue.pointer === pointer);
   }
 
-  #remove(fault: Fault): void {
-    this.faults.splice(this.faults.lastIndexOf(fault), 1);
+  #remove(issue: RawIssue): void {
+    this.issues.splice(this.issues.lastIndexOf(issue), 1);
     this.#byPointer?.set(
-      fault.pointer,
-      this.#faultsAt(fault.pointer).filter((other) => other !== fault),
+      issue.pointer,
+      this.#issuesAt(issue.pointer).filter((other) => other !== issue),
     );
   }
 
@@ -66,22 +66,22 @@ export class Report {
   }
 }
 
-/** Whether mending one fault mends another at the same place, whichever of them was found first. */
-function covers(fault: Fault, other: Fault): boolean {
-  if (FINAL_CODES.has(fault.code)) return true;
-  if (fault.message !== other.message) return false;
-  const [allowed, wider] = [fault, other].map(allowedBy);
+/** Whether mending one issue mends another at the same place, whichever of them was found first. */
+function covers(issue: RawIssue, other: RawIssue): boolean {
+  if (FINAL_CODES.has(issue.code)) return true;
+  if (issue.message !== other.message) return false;
+  const [allowed, wider] = [issue, other].map(allowedBy);
   if (allowed && wider) {
     const set = new ValueSet(wider);
     return allowed.every((value) => set.has(value));
   }
-  if (fault.code !== other.code) return false;
-  const [limit, otherLimit] = [fault.params.limit, other.params.limit];
-  if (typeof limit !== 'number' || typeof otherLimit !== 'number') return equal(fault.params, other.params);
-  return /min/i.test(fault.code) ? limit >= otherLimit : limit <= otherLimit;
+  if (issue.code !== other.code) return false;
+  const [limit, otherLimit] = [issue.params.limit, other.params.limit];
+  if (typeof limit !== 'number' || typeof otherLimit !== 'number') return equal(issue.params, other.params);
+  return /min/i.test(issue.code) ? limit >= otherLimit : limit <= otherLimit;
 }
 
-function allowedBy({ code, params }: Fault): readonly unknown[] | undefined {
+function allowedBy({ code, params }: RawIssue): readonly unknown[] | undefined {
   if (code === 'const' && 'expected' in params) return [params.expected];
   return code === 'enum' ? (params.allowed as unknown[] | undefined) : undefined;
 }

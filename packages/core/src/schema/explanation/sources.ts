@@ -12,7 +12,7 @@ function origin(source: DataPointer, found: InstanceLocation | undefined): Param
 
 export function explainLookup(at: CaseOf<'lookup'>, explainer: Explainer): void {
   const { source } = at.step;
-  explainer.fault(at, 'dataAt', origin(source, locate(source, at.place, explainer.run.context)));
+  explainer.issue(at, 'dataAt', origin(source, locate(source, at.place, explainer.run.context)));
 }
 
 export function explainOperand(at: CaseOf<'operand'>, explainer: Explainer): void {
@@ -20,8 +20,8 @@ export function explainOperand(at: CaseOf<'operand'>, explainer: Explainer): voi
   const found = locate(step.source, place, explainer.run.context);
   const node = found && explainer.run.nodeFor(step, found.value);
   const params = origin(step.source, found);
-  if (!node) explainer.fault(at, step.code, { ...params, unusable: true });
+  if (!node) explainer.issue(at, step.code, { ...params, unusable: true });
   else
-    for (const { pointer } of explainer.faultsOf(node, place))
-      explainer.fault(at, step.code, params, tokensOf(pointer));
+    for (const { pointer } of explainer.issuesOf(node, place))
+      explainer.issue(at, step.code, params, tokensOf(pointer));
 }

@@ -1,9 +1,9 @@
 import { equal } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
-import { copyOf, isObject, memberNames, ownMember } from '../../json/value.js';
+import { copyOf, isObject, ownProperty, propertyNames } from '../../json/value.js';
 import type { Discriminator } from '../analysis/discriminators.js';
-import { constantsOf, itemOf, kindsOf, memberOf, requiredNames } from '../analysis/static.js';
+import { constantsOf, itemOf, kindsOf, propertyOf, requiredNames } from '../analysis/static.js';
 import { conjuncts } from '../analysis/walk.js';
 import { isNever, isSynthetic, type Node, nodesOf, someOf } from '../plan/node.js';
 import { typeNames } from '../plan/type-names.js';
@@ -30,27 +30,27 @@ export function explainUnion(at: UnionCase, explainer: Explainer): void {
 function explainOverlap(matching: readonly Node[], at: UnionCase, explainer: Explainer): void {
   const tag = missingTag(at.step, matching, at.place.value);
   if (tag) explainTag(tag, at, explainer);
-  else explainer.fault(at, 'oneOf', { matches: branchNames(matching) });
+  else explainer.issue(at, 'oneOf', { matches: branchNames(matching) });
 }
 
 function explainKind(at: UnionCase, explainer: Explainer): void {
   const kinds = at.step.branches.reduce((all, branch) => all | kindsOf(branch), 0);
-  explainer.fault(at, 'type', { expected: typeNames(kinds) });
+  explainer.issue(at, 'type', { expected: typeNames(kinds) });
 }
 
 function explainTag({ name, byValue }: Discriminator, at: UnionCase, explainer: Explainer): void {
-  const code = ownMember(at.place.value as object, name) === undefined ? 'required' : 'enum';
-  explainer.fault(at, code, { allowed: [...byValue.keys()] }, [name]);
+  const code = ownProperty(at.place.value as object, name) === undefined ? 'required' : 'enum';
+  explainer.issue(at, code, { allowed: [...byValue.keys()] }, [name]);
 }
 
 function explainTie(branches: readonly Node[], listed: Node[], at: UnionCase, explainer: Explainer): void {
   const allowed = constantsOf(someOf(listed)) ?? [];
   const isListed = allowed.some((value) => equal(value, at.place.value));
   if (!isListed && branches.every((branch) => listed.includes(branch)))
-    explainer.fault(at, 'enum', { allowed: copyOf(allowed) });
+    explainer.issue(at, 'enum', { allowed: copyOf(allowed) });
   else if (branches.every((branch) => isAlike(branch, branches[0]))) explainer.explain(branches[0], at.place);
   else if (!explainShared(branches, at, explainer)) {
-    explainer.fault(at, at.step.exclusive ? 'oneOf' : 'anyOf', { alternatives: branchNames(branches) });
+    explainer.issue(at, at.step.exclusive ? 'oneOf' : 'anyOf', { alternatives: branchNames(branches) });
   }
 }
 
@@ -61,15 +61,15 @@ function explainShared(branches: readonly Node[], at: UnionCase, explainer: Expl
   let found = false;
   const check = (node: Node, child: unknown, key: Token) => {
     if (isNever(node) && typeof key === 'string' && node.pointer.endsWith('/additionalProperties')) {
-      explainer.fault(at, 'additionalProperties', {}, [key]);
+      explainer.issue(at, 'additionalProperties', {}, [key]);
       found = true;
     } else if (explainer.checkChild(node, child, key, at.place)) found = true;
   };
   if (Array.isArray(value)) for (const [index, item] of value.entries()) check(itemOf(tied, index), item, index);
   if (!isObject(value)) return found;
-  const missing = [...requiredNames(tied)].filter((name) => ownMember(value, name) === undefined);
-  for (const name of missing) explainer.fault(at, 'required', {}, [name]);
-  for (const name of memberNames(value)) check(memberOf(tied, name), value[name], name);
+  const missing = [...requiredNames(tied)].filter((name) => ownProperty(value, name) === undefined);
+  for (const name of missing) explainer.issue(at, 'required', {}, [name]);
+  for (const name of propertyNames(value)) check(propertyOf(tied, name), value[name], name);
   return found || missing.length > 0;
 }
 

@@ -5,14 +5,14 @@ const COLOR_NAME = `aqua|black|blue|fuchsia|gray|green|lime|maroon|navy|olive|or
 ThreeD(?:DarkShadow|Face|Highlight|LightShadow|Shadow)`;
 
 /** Far more than a colour needs. It keeps the cost of the expression below constant. */
-const LONGEST_COLOR = 200;
+const MAX_COLOR_LENGTH = 200;
 
 let color: RegExp | undefined;
 
 /** A colour of CSS 2.1: a name, `#rgb`, `#rrggbb`, or `rgb()` of three integers or three percentages. */
 export function isColor(text: string): boolean {
   color ??= colorSyntax();
-  return text.length <= LONGEST_COLOR && color.test(text);
+  return text.length <= MAX_COLOR_LENGTH && color.test(text);
 }
 
 function colorSyntax(): RegExp {

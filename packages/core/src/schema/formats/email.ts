@@ -10,15 +10,15 @@ const BRACKET = 91;
 const BACKSLASH = 92;
 
 // RFC 5321, section 4.5.3.1, in bytes. A path of 256 includes its angle brackets.
-const LONGEST_LOCAL_PART = 64;
-const LONGEST_ADDRESS = 254;
+const MAX_LOCAL_PART_LENGTH = 64;
+const MAX_ADDRESS_LENGTH = 254;
 
 /** Most addresses. V8 runs it sooner than the scan, and one this short breaks no limit on a part's length. */
 const USUAL_ADDRESS = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z0-9]+(?:[.-][a-zA-Z0-9]+)*$/;
 
 /** The `Mailbox` of RFC 5321, section 4.1.2. */
 export function isEmail(text: string): boolean {
-  if (text.length <= LONGEST_LOCAL_PART && USUAL_ADDRESS.test(text)) return true;
+  if (text.length <= MAX_LOCAL_PART_LENGTH && USUAL_ADDRESS.test(text)) return true;
   const at = separatorOf(text, false);
   if (at < 0) return false;
   return text.charCodeAt(at + 1) === BRACKET ? isAddressLiteral(text.slice(at + 1)) : endsWithHostname(text, at + 1);
@@ -29,7 +29,7 @@ export function isIdnEmail(text: string): boolean {
   const at = separatorOf(text, true);
   if (at < 0 || /\p{Cs}/u.test(text)) return false;
   const bytes = (part: string) => new TextEncoder().encode(part).length;
-  if (bytes(text) > LONGEST_ADDRESS || bytes(text.slice(0, at)) > LONGEST_LOCAL_PART) return false;
+  if (bytes(text) > MAX_ADDRESS_LENGTH || bytes(text.slice(0, at)) > MAX_LOCAL_PART_LENGTH) return false;
   const domain = text.slice(at + 1);
   // A host name may be typed with these for its dots, but the grammar of a mailbox has only the ASCII one.
   if (/[\u3002\uff0e\uff61]/.test(domain)) return false;
@@ -38,9 +38,9 @@ export function isIdnEmail(text: string): boolean {
 
 /** The index of the `@` that follows a valid local part and is not last, or -1. */
 function separatorOf(text: string, unicode: boolean): number {
-  if (text.length < 3 || text.length > LONGEST_ADDRESS) return -1;
+  if (text.length < 3 || text.length > MAX_ADDRESS_LENGTH) return -1;
   const at = text.charCodeAt(0) === QUOTE ? quotedEnd(text, unicode) : atomsEnd(text, unicode);
-  return at > 0 && at <= LONGEST_LOCAL_PART && at + 1 < text.length && text.charCodeAt(at) === AT ? at : -1;
+  return at > 0 && at <= MAX_LOCAL_PART_LENGTH && at + 1 < text.length && text.charCodeAt(at) === AT ? at : -1;
 }
 
 function atomsEnd(text: string, unicode: boolean): number {

@@ -4,8 +4,8 @@ import { asciiNameOf } from './idna.js';
 const ALPHANUMERIC = characterTable(LETTERS + DIGITS);
 const HYPHEN = 45;
 const DOT = 46;
-const LONGEST_LABEL = 63;
-const LONGEST_NAME = 253;
+const MAX_LABEL_LENGTH = 63;
+const MAX_NAME_LENGTH = 253;
 
 /**
  * Whether the text from `from` on is a host name by RFC 1123, section 2.1. The last label may be a number, though that
@@ -13,7 +13,7 @@ const LONGEST_NAME = 253;
  */
 export function endsWithHostname(text: string, from: number): boolean {
   const end = text.length;
-  if (end - from > LONGEST_NAME) return false;
+  if (end - from > MAX_NAME_LENGTH) return false;
   let label = from;
   let afterHyphen = -1;
   for (let at = from; at < end; at++) {
@@ -21,10 +21,10 @@ export function endsWithHostname(text: string, from: number): boolean {
     if (code < 128 && ALPHANUMERIC[code] === 1) continue;
     if (at === label) return false;
     if (code === HYPHEN) afterHyphen = at + 1;
-    else if (code === DOT && at !== afterHyphen && at - label <= LONGEST_LABEL) label = at + 1;
+    else if (code === DOT && at !== afterHyphen && at - label <= MAX_LABEL_LENGTH) label = at + 1;
     else return false;
   }
-  return end !== label && end !== afterHyphen && end - label <= LONGEST_LABEL;
+  return end !== label && end !== afterHyphen && end - label <= MAX_LABEL_LENGTH;
 }
 
 /** Up to draft-06, an `xn--` label is a label like any other. */
@@ -39,7 +39,7 @@ export function isHostname(text: string): boolean {
 
 export function isIdnHostname(text: string): boolean {
   // Composing and encoding can't make a name four times shorter.
-  if (text.length > 4 * LONGEST_NAME) return false;
+  if (text.length > 4 * MAX_NAME_LENGTH) return false;
   if (!/[\u0080-\uffff]/.test(text)) return isHostname(text);
   const name = asciiNameOf(text);
   return name !== undefined && isPlainHostname(name);

@@ -5,7 +5,7 @@ import { loadTr46 } from './load-tr46.cjs';
 const CHECKS = { checkBidi: true, checkJoiners: true, useSTD3ASCIIRules: true };
 
 let tr46: ReturnType<typeof loadTr46> | undefined;
-let faults: RegExp | undefined;
+let issues: RegExp | undefined;
 
 /** The name with its labels in Punycode, or `undefined` where IDNA2008 refuses it. Letter case and NFC are forgiven. */
 export function asciiNameOf(text: string): string | undefined {
@@ -30,8 +30,8 @@ function keepsPunycode(typed: string, name: string): boolean {
 
 function isLabel(label: string): boolean {
   if (/^[a-z\d-]*$/.test(label)) return true;
-  faults ??= labelFaults();
-  return !faults.test(label) && hasNonJoinersInContext(label);
+  issues ??= labelIssues();
+  return !issues.test(label) && hasNonJoinersInContext(label);
 }
 
 /**
@@ -46,7 +46,7 @@ function hasNonJoinersInContext(label: string): boolean {
 }
 
 /** Matches whatever makes a Unicode label invalid. Built on first need, since its classes are large. */
-function labelFaults(): RegExp {
+function labelIssues(): RegExp {
   const letters = String.raw`\p{Ll}\p{Lu}\p{Lo}\p{Lm}\p{Nd}\p{Mn}\p{Mc}`;
   const exceptions = String.raw`\u06fd\u06fe\u0f0b\u3007`;
   const contextual = String.raw`\u200c\u200d\u00b7\u0375\u05f3\u05f4\u30fb`;

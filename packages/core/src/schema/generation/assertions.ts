@@ -1,5 +1,5 @@
 import { equal } from '../../json/equality.js';
-import { isContainer, memberCount } from '../../json/value.js';
+import { isContainer, propertyCount } from '../../json/value.js';
 import { codePoints, valueSetOf } from '../evaluation/assertions.js';
 import type { StepOf } from '../plan/node.js';
 import { type Code, joined, js, NO_CODE } from './code.js';
@@ -33,7 +33,7 @@ export function writeSize(step: StepOf<'size'>, { value, fail }: Subject, writer
   const isMin = step.code.startsWith('min');
   if (isMin && step.limit === 0) return NO_CODE;
   const beyond = isMin ? js`<${limit}` : js`>${limit}`;
-  if (step.code.endsWith('Properties')) return js`if(${writer.constant(memberCount)}(${value})${beyond})${fail}`;
+  if (step.code.endsWith('Properties')) return js`if(${writer.constant(propertyCount)}(${value})${beyond})${fail}`;
   if (step.code.endsWith('Items') || (isMin && step.limit === 1)) return js`if(${value}.length${beyond})${fail}`;
   // A code point is one or two units, so they are only counted where the length leaves doubt.
   const inDoubt = isMin ? js`<${writer.constant(step.limit * 2 - 1)}` : beyond;

@@ -1,17 +1,20 @@
 import { type JsonObject, Kind } from '../../json/value.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import type { InstanceLocation } from '../evaluation/instance-location.js';
-import { mergeMembers } from '../passes/property-merging.js';
+import { mergeProperties } from '../passes/property-merging.js';
 import type { StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE } from './code.js';
-import { writeMember } from './objects.js';
-import { declareOwn, eachMember, readMember } from './own-properties.js';
+import { writeProperty } from './objects.js';
+import { declareOwn, eachProperty, readProperty } from './own-properties.js';
 import { PARAMETER, type Subject, Writer } from './writer.js';
 
 export type FindFailingProperties = (object: JsonObject, place: InstanceLocation) => string[];
 
-/** Lists the members that fail a step, or are missing for it, so that explaining need not visit the others. */
-export function generateFailingProperties(step: StepOf<'members' | 'required'>, run: Evaluator): FindFailingProperties {
+/** Lists the properties that fail a step, or are missing for it, so that explaining need not visit the others. */
+export function generateFailingProperties(
+  step: StepOf<'properties' | 'required'>,
+  run: Evaluator,
+): FindFailingProperties {
   const writer = new Writer(run);
   const subject: Subject = { ...PARAMETER, kinds: Kind.object };
   const search = step.kind === 'required' ? writeMissing(step, subject, writer) : writeFailing(step, subject, writer);
@@ -20,14 +23,14 @@ export function generateFailingProperties(step: StepOf<'members' | 'required'>, 
 
 function writeMissing({ names }: StepOf<'required'>, subject: Subject, writer: Writer): Code {
   const own = declareOwn(subject, writer);
-  return js`${own}${names.map((name) => js`if(${readMember(name, subject, writer)}===undefined)names.push(${writer.constant(name)});`)}`;
+  return js`${own}${names.map((name) => js`if(${readProperty(name, subject, writer)}===undefined)names.push(${writer.constant(name)});`)}`;
 }
 
-function writeFailing(step: StepOf<'members'>, subject: Subject, writer: Writer): Code {
-  const [merged] = mergeMembers([step]);
+function writeFailing(step: StepOf<'properties'>, subject: Subject, writer: Writer): Code {
+  const [merged] = mergeProperties([step]);
   if (!merged) return NO_CODE;
-  return eachMember(subject, writer, (key, value) => {
-    const member = { ...writer.child(subject, key, value), fail: js`{names.push(${key});break member;}` };
-    return js`member:{${writeMember(merged, key, member, writer)}}`;
+  return eachProperty(subject, writer, (key, value) => {
+    const property = { ...writer.child(subject, key, value), fail: js`{names.push(${key});break member;}` };
+    return js`member:{${writeProperty(merged, key, property, writer)}}`;
   });
 }

@@ -1,4 +1,4 @@
-/** V8 keeps a member look-up fast for up to this many layouts of object. */
+/** V8 keeps a property look-up fast for up to this many layouts of object. */
 const FAST_LAYOUTS = 4;
 /** Every object is looked at until this many have come, and then one in `STRIDE`, a prime so as to fit no rhythm. */
 const FIRST_OBJECTS = 256;
@@ -6,7 +6,7 @@ const STRIDE = 1009;
 
 /**
  * Tells whether the objects that reach a subschema come in many layouts, that is, lists of keys. While there are few,
- * looking members up is several times quicker than a pass over the keys; with many it is up to 30 times slower.
+ * looking properties up is several times quicker than a pass over the keys; with many it is up to 30 times slower.
  * This only picks between two complete checks. It keeps a few numbers, and nothing of any value or verdict.
  */
 export class HiddenClassCounter {

@@ -2,7 +2,7 @@ import type { OptimisedStepOf } from '../passes/optimised-node.js';
 import type { StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE } from './code.js';
 import { isOfKinds } from './kinds.js';
-import { readMember } from './own-properties.js';
+import { readProperty } from './own-properties.js';
 import type { Subject, Writer } from './writer.js';
 
 export function writeCondition({ when, then, otherwise }: StepOf<'condition'>, subject: Subject, writer: Writer): Code {
@@ -49,7 +49,7 @@ export function writeByTag(
     const labels = (isMapped ? [index] : values).map((value) => js`case ${writer.constant(value)}:`);
     return js`${labels}${writer.checkHere(node, subject)}break;`;
   });
-  const tag = readMember(name, subject, writer);
+  const tag = readProperty(name, subject, writer);
   const selector = isMapped ? js`${writer.constant(indexes)}.get(${tag})` : tag;
   return js`switch(${selector}){${clauses}default:${writer.checkHere(other, subject)}}`;
 }

@@ -4,11 +4,11 @@ import type { OptimisedStepOf } from '../passes/optimised-node.js';
 import { isNever, type Node, type StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE } from './code.js';
 import { HiddenClassCounter } from './hidden-classes.js';
-import { declareOwn, eachMember, hasOnly, readMember } from './own-properties.js';
+import { declareOwn, eachProperty, hasOnly, readProperty } from './own-properties.js';
 import { writePattern } from './patterns.js';
 import type { Subject, Writer } from './writer.js';
 
-/** Each optional member doubles the layouts that may come. With more than this, they are watched. */
+/** Each optional property doubles the layouts that may come. With more than this, they are watched. */
 const FEW_OPTIONAL = 3;
 /** With more names than this, most are absent, and looking each up makes a function too large to optimise. */
 const MANY_NAMES = 128;
@@ -40,15 +40,15 @@ function byLayouts(step: OptimisedStepOf<'object'>, subject: Subject, writer: Wr
 function byGlance({ named, required }: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
   const { value, fail } = subject;
   const checks = [...named].map(([name, node]) => {
-    const [member, key] = [writer.name(), writer.constant(name)];
-    const check = writer.check(node, writer.child(subject, key, member));
-    const isMember = js`${writer.constant(isOwn)}.call(${value},${key})`;
+    const [property, key] = [writer.name(), writer.constant(name)];
+    const check = writer.check(node, writer.child(subject, key, property));
+    const isProperty = js`${writer.constant(isOwn)}.call(${value},${key})`;
     if (!required.has(name))
-      return js`const ${member}=${value}[${key}];if(${member}!==undefined&&${isMember}){${check}}`;
-    // Where a quick look at the value settles it, there is no need to ask whose member it is.
+      return js`const ${property}=${value}[${key}];if(${property}!==undefined&&${isProperty}){${check}}`;
+    // Where a quick look at the value settles it, there is no need to ask whose property it is.
     const isQuick = node.steps.every(({ kind }) => kind === 'enum' || kind === 'type');
-    const rest = isQuick ? js`${check}if(!${isMember})${fail}` : js`if(!${isMember})${fail}${check}`;
-    return js`const ${member}=${value}[${key}];if(${member}===undefined)${fail}${rest}`;
+    const rest = isQuick ? js`${check}if(!${isProperty})${fail}` : js`if(!${isProperty})${fail}${check}`;
+    return js`const ${property}=${value}[${key}];if(${property}===undefined)${fail}${rest}`;
   });
   return js`${checks}`;
 }
@@ -58,14 +58,14 @@ function byLookUps({ named, required, rest }: OptimisedStepOf<'object'>, subject
   const count = rest && writer.name();
   if (count) code.push(js`let ${count}=${writer.constant(required.size)};`);
   for (const [name, node] of named) {
-    const member = writer.name();
-    const check = writer.check(node, writer.child(subject, writer.constant(name), member));
-    code.push(js`const ${member}=${readMember(name, subject, writer)};`);
-    if (required.has(name)) code.push(js`if(${member}===undefined)${subject.fail}${check}`);
-    else code.push(js`if(${member}!==undefined){${count ? js`${count}++;` : NO_CODE}${check}}`);
+    const property = writer.name();
+    const check = writer.check(node, writer.child(subject, writer.constant(name), property));
+    code.push(js`const ${property}=${readProperty(name, subject, writer)};`);
+    if (required.has(name)) code.push(js`if(${property}===undefined)${subject.fail}${check}`);
+    else code.push(js`if(${property}!==undefined){${count ? js`${count}++;` : NO_CODE}${check}}`);
   }
   if (!count) return js`${code}`;
-  // As many keys as members found: there is no other. An `undefined` member upsets the count, hence the second look.
+  // As many keys as properties found: there is no other. An `undefined` property upsets the count, hence the second look.
   const isClean = js`${writer.constant(hasOnly)}(${subject.value},${writer.constant(named)})`;
   return js`${code}for(const ${writer.name()} in ${subject.own as Code})${count}--;if(${count}!==0&&!${isClean})${subject.fail}`;
 }
@@ -74,28 +74,28 @@ function byKeys(step: OptimisedStepOf<'object'>, subject: Subject, writer: Write
   const { required } = step;
   const found = writer.name();
   const note = (name: string) => (required.has(name) ? js`${found}++;` : NO_CODE);
-  const loop = eachMember(subject, writer, (key, value) =>
-    writeMember(step, key, writer.child(subject, key, value), writer, note),
+  const loop = eachProperty(subject, writer, (key, value) =>
+    writeProperty(step, key, writer.child(subject, key, value), writer, note),
   );
   if (required.size === 0) return loop;
   return js`let ${found}=0;${loop}if(${found}!==${writer.constant(required.size)})${subject.fail}`;
 }
 
 /** The body of a loop over the keys. `note` is what else to do for a required name. */
-export function writeMember(
+export function writeProperty(
   step: OptimisedStepOf<'object'>,
   key: Code,
-  member: Subject,
+  property: Subject,
   writer: Writer,
   note = (_name: string) => NO_CODE,
 ): Code {
   const handle = (name: string, node: Node) =>
-    js`case ${writer.constant(name)}:${note(name)}${writer.check(node, member)}continue;`;
+    js`case ${writer.constant(name)}:${note(name)}${writer.check(node, property)}continue;`;
   const declared =
     step.named.size > COUNTLESS_NAMES
-      ? lookUpName(step, key, member, writer, note)
+      ? lookUpName(step, key, property, writer, note)
       : switchOnName(step.named, key, handle, writer);
-  return js`${declared}${writeUnnamed(step, key, member, writer)}`;
+  return js`${declared}${writeUnnamed(step, key, property, writer)}`;
 }
 
 /** Each name has a function of its own, which is generated when that name first comes. */
@@ -135,21 +135,21 @@ function switchOnName(
 function writeUnnamed(
   { patterned, rest }: OptimisedStepOf<'object'>,
   key: Code,
-  member: Subject,
+  property: Subject,
   writer: Writer,
 ): Code {
   const matched = rest && patterned.length > 0 ? writer.name() : undefined;
   const tests = patterned.map(({ pattern, node }) => {
     const label = writer.name();
     const matches = writePattern(pattern, key, js`break ${label};`, writer);
-    return js`${label}:{${matches}${writer.check(node, member)}${matched ? js`${matched}=true;` : NO_CODE}}`;
+    return js`${label}:{${matches}${writer.check(node, property)}${matched ? js`${matched}=true;` : NO_CODE}}`;
   });
-  const other = rest ? writer.check(rest, member) : NO_CODE;
+  const other = rest ? writer.check(rest, property) : NO_CODE;
   return matched ? js`let ${matched}=false;${tests}if(!${matched}){${other}}` : js`${tests}${other}`;
 }
 
 export function writeNames({ node }: StepOf<'names'>, subject: Subject, writer: Writer): Code {
-  return eachMember(subject, writer, (name) =>
+  return eachProperty(subject, writer, (name) =>
     writer.check(node, { ...writer.child(subject, name, name), kinds: Kind.string }),
   );
 }

@@ -18,7 +18,7 @@ function withoutPrototype(object: object): object {
 }
 
 /**
- * Only own members count, but asking that of each one is slow. A plain object inherits nothing but the names of
+ * Only own properties count, but asking that of each one is slow. A plain object inherits nothing but the names of
  * `Object.prototype`, so one look at the prototype serves for all, and V8 folds it into the shape check that it
  * makes anyway. Any other object is read through a copy.
  */
@@ -31,20 +31,20 @@ export function declareOwn(subject: Subject, writer: Writer): Code {
   return js`const ${subject.own}=${prototype}===${writer.constant(Object.prototype)}?${value}:${copy};`;
 }
 
-export function readMember(name: string, { own, value }: Subject, writer: Writer): Code {
+export function readProperty(name: string, { own, value }: Subject, writer: Writer): Code {
   const key = writer.constant(name);
   if (own && !(name in Object.prototype)) return js`${own}[${key}]`;
   return js`(${writer.constant(isOwn)}.call(${value},${key})?${value}[${key}]:undefined)`;
 }
 
-/** Runs `body` for each own member that is not `undefined`. */
-export function eachMember({ value }: Subject, writer: Writer, body: (name: Code, member: Code) => Code): Code {
-  const [name, member] = [writer.name(), writer.name()];
+/** Runs `body` for each own property that is not `undefined`. */
+export function eachProperty({ value }: Subject, writer: Writer, body: (name: Code, property: Code) => Code): Code {
+  const [name, property] = [writer.name(), writer.name()];
   return js`for(const ${name} in ${value}){
     if(!${writer.constant(isOwn)}.call(${value},${name}))continue;
-    const ${member}=${value}[${name}];
-    if(${member}===undefined)continue;
-    ${body(name, member)}
+    const ${property}=${value}[${name}];
+    if(${property}===undefined)continue;
+    ${body(name, property)}
   }`;
 }
 

@@ -17,7 +17,7 @@ export interface Subject {
   readonly kinds: number;
   /** The statement to run when the check fails. */
   readonly fail: Code;
-  /** The object without inherited members, once a statement in this block has named it. */
+  /** The object without inherited properties, once a statement in this block has named it. */
   own?: Code;
   /** The check may fail without the whole failing, as that of an `if` or of a branch does. */
   readonly isQuestion?: boolean;
@@ -27,7 +27,7 @@ export interface Subject {
 export const PARAMETER: Subject = { value: js`value`, place: js`place`, kinds: Kind.any, fail: js`return false;` };
 
 /** V8 optimises small functions sooner, and very large ones never. */
-const MOST_WEIGHT = 400;
+const MAX_WEIGHT = 400;
 const FEATHER = 4;
 
 /** Writes the statements of one function. A check is code that falls through, or runs its subject's `fail`. */
@@ -56,7 +56,7 @@ export class Writer extends Unit {
   check(node: Node, subject: Subject): Code {
     if (node.steps.length === 0) return NO_CODE;
     const { memo, weight } = this.run.costs.of(node);
-    const fits = weight <= FEATHER || (weight <= LIGHT && (this.#depth > 0 || this.#weight < MOST_WEIGHT));
+    const fits = weight <= FEATHER || (weight <= LIGHT && (this.#depth > 0 || this.#weight < MAX_WEIGHT));
     if (memo !== 'none' || !fits) return this.#call(node, subject);
     if (this.#depth++ === 0) this.#weight += weight;
     const code = js`{${this.#inPlace(node, { ...subject })}}`;

@@ -53,8 +53,8 @@ export type Operand<Set, Keyword extends string> = Set extends Placed<{ [_ in Ke
 export type Below<Set, Keyword extends string> =
   Set extends Placed<{ [_ in Keyword]: infer Schema }, infer Root> ? Applicable<Schema, Root> : never;
 
-/** What applies to the member of that name. */
-export type Member<Set, Name> =
+/** What applies to the property of that name. */
+export type Property<Set, Name> =
   Set extends Placed<{ properties: infer Properties }, infer Root>
     ? Name extends keyof Properties
       ? Applicable<Properties[Name], Root>

@@ -1,7 +1,7 @@
 // These types are our own, not json-schema-to-ts. That package would add itself, ts-algebra and @babel/runtime to
 // every install for the sake of types alone, has no notion of readOnly or writeOnly, does not follow recursive
-// references, and works a whole schema out at once, where these types leave a member alone until it is read.
-import type { Applicable, Below, EachApplicable, Member, Operand, Placed, Says, SelfTyped } from './applicable.js';
+// references, and works a whole schema out at once, where these types leave a property alone until it is read.
+import type { Applicable, Below, EachApplicable, Operand, Placed, Property, Says, SelfTyped } from './applicable.js';
 
 /**
  * The type of a value that has passed a schema: an inline or `as const` JSON Schema, TypeBox, or any Standard Schema.
@@ -10,8 +10,8 @@ import type { Applicable, Below, EachApplicable, Member, Operand, Placed, Says, 
 export type Infer<Schema> = InferAs<Schema, 'stored'>;
 
 /**
- * Who looks at the value. A request has its defaults filled and no `readOnly` members; an upload is a request that
- * may hold files; a response has no `writeOnly` members and is yet to be serialised.
+ * Who looks at the value. A request has its defaults filled and no `readOnly` properties; an upload is a request that
+ * may hold files; a response has no `writeOnly` properties and is yet to be serialised.
  */
 export type View = 'stored' | 'request' | 'upload' | 'response';
 
@@ -164,16 +164,16 @@ type EndsAtMaximum<Set> =
     ? Says<Set, { prefixItems: { length: Maximum } } | { items: { length: Maximum } }>
     : false;
 
-// An object that lists its members gets no index signature unless it has a schema for the others,
+// An object that lists its properties gets no index signature unless it has a schema for the others,
 // so that a misspelt name is a type error.
 type ObjectValue<Set, As extends View> =
   Says<Set, { additionalProperties: object | true } | { patternProperties: object }> extends true
     ? [Names<Set>] extends [never]
       ? { [name: string]: Others<Set, As> }
-      : Members<Set, As> & { [name: string]: Others<Set, As> | Members<Set, As>[keyof Members<Set, As>] }
+      : Properties<Set, As> & { [name: string]: Others<Set, As> | Properties<Set, As>[keyof Properties<Set, As>] }
     : [Names<Set>] extends [never]
       ? Record<string, Says<Set, { additionalProperties: false }> extends true ? never : unknown>
-      : Members<Set, As>;
+      : Properties<Set, As>;
 
 type Others<Set, As extends View> =
   | Patterned<Set, As>
@@ -184,11 +184,11 @@ type Patterned<Set, As extends View> =
     ? { [Pattern in keyof Patterns]: Value<Applicable<Patterns[Pattern], Root>, As> }[keyof Patterns]
     : never;
 
-type Members<Set, As extends View> = Flat<
+type Properties<Set, As extends View> = Flat<
   {
-    [Name in Names<Set> as Presence<Set, Name, As> extends 'always' ? Name : never]: Value<Member<Set, Name>, As>;
+    [Name in Names<Set> as Presence<Set, Name, As> extends 'always' ? Name : never]: Value<Property<Set, Name>, As>;
   } & {
-    [Name in Names<Set> as Presence<Set, Name, As> extends 'maybe' ? Name : never]?: Value<Member<Set, Name>, As>;
+    [Name in Names<Set> as Presence<Set, Name, As> extends 'maybe' ? Name : never]?: Value<Property<Set, Name>, As>;
   }
 >;
 
@@ -203,15 +203,15 @@ type KeysOf<Properties> = Properties extends unknown
 type Listed<List> = List extends readonly (infer Name extends string)[] ? (string extends Name ? never : Name) : never;
 
 type Presence<Set, Name, As extends View> =
-  Says<Member<Set, Name>, false | Hidden[As]> extends true
+  Says<Property<Set, Name>, false | Hidden[As]> extends true
     ? 'never'
-    : Says<InBranches<Unions<Member<Set, Name>>>, Hidden[As]> extends true
-      ? [VisibleBranches<Unions<Member<Set, Name>>, As>] extends [never]
+    : Says<InBranches<Unions<Property<Set, Name>>>, Hidden[As]> extends true
+      ? [VisibleBranches<Unions<Property<Set, Name>>, As>] extends [never]
         ? 'never'
         : 'maybe'
       : Name extends Listed<Operand<Set, 'required'>> | RequiredByException<Set>
         ? 'always'
-        : Says<Member<Set, Name>, { required: true } | Filled[As]> extends true
+        : Says<Property<Set, Name>, { required: true } | Filled[As]> extends true
           ? 'always'
           : 'maybe';
 

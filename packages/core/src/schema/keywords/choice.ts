@@ -1,4 +1,4 @@
-import { type JsonObject, Kind, ownMember } from '../../json/value.js';
+import { type JsonObject, Kind, ownProperty } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import { list, names } from './operands.js';
 
@@ -13,7 +13,7 @@ export const choice: Keyword = {
 function hasOneOf(groups: string[][]): (object: JsonObject) => boolean {
   const named = [...new Set(groups.flat())];
   return (object) => {
-    const present = named.filter((name) => ownMember(object, name) !== undefined);
+    const present = named.filter((name) => ownProperty(object, name) !== undefined);
     return groups.some((group) => group.length === present.length && group.every((name) => present.includes(name)));
   };
 }

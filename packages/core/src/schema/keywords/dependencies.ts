@@ -37,7 +37,7 @@ export const dependencies = dependent((entry, trigger, site) => {
     : site.child(entry, trigger);
 });
 
-/** Draft-02: a member names a sibling that it needs, or a schema for its parent. The parent reads it. */
+/** Draft-02: a property names a sibling that it needs, or a schema for its parent. The parent reads it. */
 export const requires: Keyword = {
   holds: 'schemas',
   annotates: true,
@@ -48,8 +48,8 @@ export const requires: Keyword = {
 };
 
 export function lowerRequires(named: ReadonlyMap<string, Node>, site: KeywordContext): void {
-  for (const [trigger, member] of named) {
-    for (const { annotations } of conjuncts(member)) {
+  for (const [trigger, property] of named) {
+    for (const { annotations } of conjuncts(property)) {
       const needed = annotations?.requires;
       if (needed)
         addWhenPresent(trigger, typeof needed === 'string' ? requirement([needed], trigger, site) : needed, site);

@@ -7,7 +7,7 @@ import type { Keyword } from '../dialects/dialect.js';
 import type { KeywordContext } from '../lowering/keyword-context.js';
 import { ANYTHING, type Node, type Step, type StepOf } from '../plan/node.js';
 import type { SchemaLocation } from '../references/registry.js';
-import { discriminatorsLeadingBack, hasUnion, heirsOf, mappingAt, ownerOf, unionKeyword } from './inheritance.js';
+import { discriminatorsLeadingBack, hasUnion, mappingAt, ownerOf, subtypesOf, unionKeyword } from './inheritance.js';
 
 /**
  * OpenAPI's `discriminator` picks a branch of the union beside it or, with no union, one of the schemas that extend
@@ -23,12 +23,12 @@ export const discriminator: Keyword = {
       site.later(() => tagUnion(tag, mapped, site));
       return;
     }
-    const heirs = heirsOf(site.location, site.lowering);
-    if (heirs.length === 0) return;
-    const nodes = heirs.map((heir) =>
-      site.lowering.nodeAt(heir, site.scope, discriminatorsLeadingBack(heir, site.location, site.lowering)),
+    const subtypes = subtypesOf(site.location, site.lowering);
+    if (subtypes.length === 0) return;
+    const nodes = subtypes.map((subtype) =>
+      site.lowering.nodeAt(subtype, site.scope, discriminatorsLeadingBack(subtype, site.location, site.lowering)),
     );
-    // Until the tags are known this lets anything pass, and shows the heirs to the search for endless cycles.
+    // Until the tags are known this lets anything pass, and shows the subtypes to the search for endless cycles.
     site.add({ kind: 'union', exclusive: false, branches: [...nodes, ANYTHING] });
     const standIn = site.node.steps.at(-1) as Step;
     site.later(() => {
@@ -87,7 +87,7 @@ function tagged(branch: Node, tag: string, values: readonly unknown[], site: Key
   const named = new Map([[tag, site.group({ kind: 'enum', values })]]);
   return site.group(
     { kind: 'required', names: [tag] },
-    { kind: 'members', named, patterned: [] },
+    { kind: 'properties', named, patterned: [] },
     { kind: 'all', node: branch },
   );
 }

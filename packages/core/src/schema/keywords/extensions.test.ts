@@ -82,8 +82,8 @@ test('a sequence names the item that does not fit', () => {
   const schema = {
     sequence: [{ schema: string }, { choice: [{ schema: integer }, { schema: { type: 'null' } }], min: 1, max: 2 }],
   };
-  const faults = [['a', 1, null], [1], ['a'], ['a', true], ['a', 1, 1, 1]].map((value) => faultsOf(schema, value, on));
-  expect(faults).toEqual([[], ['/0 type'], [' sequence'], ['/1 sequence'], ['/3 sequence']]);
+  const issues = [['a', 1, null], [1], ['a'], ['a', true], ['a', 1, 1, 1]].map((value) => faultsOf(schema, value, on));
+  expect(issues).toEqual([[], ['/0 type'], [' sequence'], ['/1 sequence'], ['/3 sequence']]);
 });
 
 test('an ambiguous sequence ends', () => {

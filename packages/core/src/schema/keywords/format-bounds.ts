@@ -8,7 +8,7 @@ import { addSourced } from './sources.js';
 const appliesTo = Kind.string;
 const FORMATS = ['date-time', 'date', 'time'];
 /** A sender's limit is read again for each value that it bounds, so its fraction must not run on. */
-const LONGEST_LIMIT = 200;
+const MAX_LIMIT_LENGTH = 200;
 
 /** `holds` judges the order of the value and the limit: below 0 where the value is earlier. */
 export function formatBound(holds: (order: number) => boolean): Keyword {
@@ -34,12 +34,12 @@ export function formatBound(holds: (order: number) => boolean): Keyword {
 
 function boundStep(code: string, formats: string[], holds: (order: number) => boolean, formatIsChecked: boolean) {
   return (limit: unknown): StepBody | undefined => {
-    if (typeof limit !== 'string' || limit.length > LONGEST_LIMIT) return undefined;
+    if (typeof limit !== 'string' || limit.length > MAX_LIMIT_LENGTH) return undefined;
     const format = formats.find((name) => compareInstants(name, limit, limit) !== undefined);
     if (!format) return undefined;
     const test = (text: string) => {
       const order = compareInstants(format, text, limit);
-      // Text of another form is one fault, which `format` reports where it can.
+      // Text of another form is one issue, which `format` reports where it can.
       return order === undefined ? formatIsChecked : holds(order);
     };
     return { kind: 'test', code, appliesTo, params: { limit }, test };

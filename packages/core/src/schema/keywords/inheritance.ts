@@ -35,7 +35,7 @@ export function ownerOf({ pointer }: SchemaLocation): string {
 }
 
 /** The mapped schemas, and those in the same container that extend `base` at any remove. */
-export function heirsOf(base: SchemaLocation, lowering: Lowering): SchemaLocation[] {
+export function subtypesOf(base: SchemaLocation, lowering: Lowering): SchemaLocation[] {
   return lowering.once(`heirs ${base.pointer}`, () => {
     const family = new Map([[base.pointer, base]]);
     const mapped = mappingAt(base, lowering).map(([, target]) => target);
@@ -43,11 +43,12 @@ export function heirsOf(base: SchemaLocation, lowering: Lowering): SchemaLocatio
       if (target.pointer !== ownerOf(base)) family.set(target.pointer, target);
     }
     const children = new Map<string, SchemaLocation[]>();
-    for (const heir of neighboursOf(base, lowering)) {
-      for (const { pointer } of referencesIn(heir, 'allOf', lowering))
-        getOrCreate(children, pointer, () => []).push(heir);
+    for (const subtype of neighboursOf(base, lowering)) {
+      for (const { pointer } of referencesIn(subtype, 'allOf', lowering))
+        getOrCreate(children, pointer, () => []).push(subtype);
     }
-    for (const pointer of family.keys()) for (const heir of children.get(pointer) ?? []) family.set(heir.pointer, heir);
+    for (const pointer of family.keys())
+      for (const subtype of children.get(pointer) ?? []) family.set(subtype.pointer, subtype);
     return [...family.values()].slice(1);
   });
 }
@@ -68,12 +69,12 @@ export function keywordsNotInherited(target: SchemaLocation, { location, lowerin
     });
 }
 
-/** The pointers of the discriminators in `heir` that map `base` in turn, as where each heir repeats the whole mapping. */
-export function discriminatorsLeadingBack(heir: SchemaLocation, base: SchemaLocation, lowering: Lowering): string[] {
+/** The pointers of the discriminators in `subtype` that map `base` in turn, as where each subtype repeats the whole mapping. */
+export function discriminatorsLeadingBack(subtype: SchemaLocation, base: SchemaLocation, lowering: Lowering): string[] {
   const owner = ownerOf(base);
-  return basesIn(heir, lowering)
+  return basesIn(subtype, lowering)
     .filter((inner) => !hasUnion(inner.schema as JsonObject))
-    .filter((inner) => heirsOf(inner, lowering).some(({ pointer }) => pointer === owner))
+    .filter((inner) => subtypesOf(inner, lowering).some(({ pointer }) => pointer === owner))
     .map(({ pointer }) => `${pointer}/discriminator`);
 }
 
@@ -85,15 +86,15 @@ function basesIn(schema: SchemaLocation, lowering: Lowering): SchemaLocation[] {
 /** The pointers of the schemas that a discriminator can choose, and of all that they extend on the way back to it. */
 function lineageOf(base: SchemaLocation, lowering: Lowering): ReadonlySet<string> {
   return lowering.once(`lineage ${base.pointer}`, () => {
-    const lineage = new Map(chosenBy(base, lowering).map((heir) => [heir.pointer, heir]));
-    // An heir's own discriminator may pass the value on, to a schema that extends `base` as well.
-    for (const heir of lineage.values()) {
-      for (const next of basesIn(heir, lowering).flatMap((inner) => chosenBy(inner, lowering))) {
+    const lineage = new Map(chosenBy(base, lowering).map((subtype) => [subtype.pointer, subtype]));
+    // A subtype's own discriminator may pass the value on, to a schema that extends `base` as well.
+    for (const subtype of lineage.values()) {
+      for (const next of basesIn(subtype, lowering).flatMap((inner) => chosenBy(inner, lowering))) {
         if (next.pointer !== base.pointer && next.pointer !== ownerOf(base)) lineage.set(next.pointer, next);
       }
     }
-    for (const heir of lineage.values()) {
-      for (const part of [...entriesOf(heir, 'allOf', lowering), ...targetOf(heir, lowering)]) {
+    for (const subtype of lineage.values()) {
+      for (const part of [...entriesOf(subtype, 'allOf', lowering), ...targetOf(subtype, lowering)]) {
         if (part.pointer !== base.pointer && part.pointer !== ownerOf(base)) lineage.set(part.pointer, part);
       }
     }
@@ -103,7 +104,7 @@ function lineageOf(base: SchemaLocation, lowering: Lowering): ReadonlySet<string
 
 function chosenBy(base: SchemaLocation, lowering: Lowering): SchemaLocation[] {
   const schema = base.schema as JsonObject;
-  return hasUnion(schema) ? referencesIn(base, unionKeyword(schema), lowering) : heirsOf(base, lowering);
+  return hasUnion(schema) ? referencesIn(base, unionKeyword(schema), lowering) : subtypesOf(base, lowering);
 }
 
 function entriesOf(owner: SchemaLocation, keyword: string, { registry }: Lowering): SchemaLocation[] {

@@ -8,27 +8,27 @@ import { entries, flag, isNames, names, regex } from './operands.js';
 import { addSourced } from './sources.js';
 
 const appliesTo = Kind.object;
-const MEMBER_KEYWORDS = ['properties', 'patternProperties', 'patternGroups', 'additionalProperties'];
+const PROPERTY_KEYWORDS = ['properties', 'patternProperties', 'patternGroups', 'additionalProperties'];
 
 /** These keywords depend on each other, so the first that is present lowers them all to one step. */
-export function lowerMembers(_operand: unknown, site: KeywordContext): void {
-  if (site.keyword !== MEMBER_KEYWORDS.find((name) => site.sibling(name) !== undefined)) return;
+export function lowerProperties(_operand: unknown, site: KeywordContext): void {
+  if (site.keyword !== PROPERTY_KEYWORDS.find((name) => site.sibling(name) !== undefined)) return;
   const additional = site.sibling('additionalProperties');
   site.add({
-    kind: 'members',
-    named: namedMembers(site),
-    patterned: [...patternedMembers(site, 'patternProperties'), ...patternedMembers(site, 'patternGroups')],
+    kind: 'properties',
+    named: namedProperties(site),
+    patterned: [...patternedProperties(site, 'patternProperties'), ...patternedProperties(site, 'patternGroups')],
     rest: additional === undefined ? undefined : site.beside('additionalProperties').child(additional),
   });
 }
 
-function namedMembers(whole: KeywordContext): Map<string, Node> {
+function namedProperties(whole: KeywordContext): Map<string, Node> {
   const site = whole.beside('properties');
   const { properties = {} } = site.schema;
   return new Map(entries(properties, site).map(([name, schema]) => [name, site.child(schema, name)]));
 }
 
-function patternedMembers(whole: KeywordContext, keyword: string): Patterned[] {
+function patternedProperties(whole: KeywordContext, keyword: string): Patterned[] {
   const operand = whole.sibling(keyword);
   if (operand === undefined) return [];
   const site = whole.beside(keyword);
@@ -41,20 +41,20 @@ function patternedMembers(whole: KeywordContext, keyword: string): Patterned[] {
   }));
 }
 
-export const members: Keyword = { holds: 'map', appliesTo, lower: lowerMembers };
+export const properties: Keyword = { holds: 'map', appliesTo, lower: lowerProperties };
 
-export const additionalProperties: Keyword = { holds: 'schemas', appliesTo, lower: lowerMembers };
+export const additionalProperties: Keyword = { holds: 'schemas', appliesTo, lower: lowerProperties };
 
 /** In draft-02 it also judges the items beyond a tuple. */
 export const additionalPropertiesOrItems: Keyword = { ...additionalProperties, appliesTo: Kind.object | Kind.array };
 
-/** Draft-02 and -03: each member says whether it is required. One that says nothing follows `byDefault`. */
+/** Draft-02 and -03: each property says whether it is required. One that says nothing follows `byDefault`. */
 export function propertiesThatSay(byDefault: boolean): Keyword {
   return {
-    ...members,
+    ...properties,
     lower(operand, site) {
-      lowerMembers(operand, site);
-      const named = namedMembers(site);
+      lowerProperties(operand, site);
+      const named = namedProperties(site);
       site.later(() => {
         const silenceRequires = byDefault || (site.options.requireAll === true && !site.scope.inCondition);
         const said = (node: Node) =>
@@ -67,7 +67,7 @@ export function propertiesThatSay(byDefault: boolean): Keyword {
   };
 }
 
-/** `required` of draft-03 and `optional` of draft-02: the member is required where the operand is `requiredWhen`. */
+/** `required` of draft-03 and `optional` of draft-02: the property is required where the operand is `requiredWhen`. */
 export function presence(requiredWhen: boolean): Keyword {
   return {
     annotates: true,
@@ -104,7 +104,7 @@ export const requiredExcept: Keyword = {
   },
 };
 
-/** The `requireAll` option. The dialects whose members say it themselves read the option in `properties`. */
+/** The `requireAll` option. The dialects whose properties say it themselves read the option in `properties`. */
 export function requireAll(site: KeywordContext): void {
   if (site.scope.inCondition || site.dialect.keywords.get('required') !== required) return;
   if (site.schema.required !== undefined || site.sibling('requiredExcept') !== undefined) return;
@@ -112,7 +112,7 @@ export function requireAll(site: KeywordContext): void {
   if (declared.length > 0) site.add({ kind: 'required', names: declared });
 }
 
-/** A member whose schema is `false` is named only to forbid it. */
+/** A property whose schema is `false` is named only to forbid it. */
 function declaredAt({ schema: { properties } }: KeywordContext): string[] {
   return isObject(properties) ? Object.keys(properties).filter((name) => properties[name] !== false) : [];
 }

@@ -36,7 +36,7 @@ export function entries(operand: unknown, site: KeywordContext): [string, unknow
   return isObject(operand) ? Object.entries(operand) : site.expect('an object');
 }
 
-/** An object that has no members but `allowed`. */
+/** An object that has no properties but `allowed`. */
 export function record(
   operand: unknown,
   allowed: readonly string[],

@@ -1,10 +1,10 @@
 import { childOf } from '../../json/pointer.js';
-import { isObject, type JsonObject, Kind, memberNames } from '../../json/value.js';
+import { isObject, type JsonObject, Kind, propertyNames } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import type { Params } from '../issue.js';
 import type { StepBody } from '../plan/node.js';
 import type { Pattern } from '../regex/pattern.js';
-import { lowerMembers } from './objects.js';
+import { lowerProperties } from './objects.js';
 import { count, entries, isNames, record, regex } from './operands.js';
 
 const appliesTo = Kind.object;
@@ -16,7 +16,7 @@ export const patternGroups: Keyword = {
       ? Object.keys(operand).map((source) => [[source, 'schema'], childOf(operand[source], 'schema')])
       : [],
   lower(operand, site) {
-    lowerMembers(operand, site);
+    lowerProperties(operand, site);
     for (const [source, group] of entries(operand, site)) {
       const { minimum, maximum } = record(group, ['schema', 'minimum', 'maximum'], site, source);
       const pattern = regex(source, site, source);
@@ -42,7 +42,7 @@ export const patternRequired: Keyword = {
 
 function countStep(code: string, pattern: Pattern, params: Params, min: number, max: number): StepBody {
   const test = (object: JsonObject) => {
-    const found = memberNames(object).filter(pattern.test).length;
+    const found = propertyNames(object).filter(pattern.test).length;
     return found >= min && found <= max;
   };
   return { kind: 'test', code, appliesTo, params: { pattern: pattern.source, ...params }, test };

@@ -12,7 +12,7 @@ interface State {
   next: State[];
 }
 
-export const MOST_STATES = 100_000;
+export const MAX_STATES = 100_000;
 
 export function stateCount(part: Part): number {
   const once = part.form === 'schema' ? 1 : part.parts.reduce((sum, inner) => sum + stateCount(inner), 0);
@@ -36,14 +36,14 @@ export function sequenceJudge(whole: Part): (items: unknown[], scope: RuleScope)
       if (taken.length === 0) return refuseItem([...verdicts.keys()], items, position, scope);
       states = reachable(taken);
     }
-    if (!states.has(end)) scope.report?.fault('sequence', { reason: 'short' });
+    if (!states.has(end)) scope.report?.issue('sequence', { reason: 'short' });
     return states.has(end);
   };
 }
 
 function refuseItem(expected: number[], items: unknown[], position: number, { report }: RuleScope): false {
   if (expected.length === 1) report?.child(expected[0], items[position], position);
-  else report?.fault('sequence', { reason: expected.length === 0 ? 'extra' : 'misplaced' }, [position]);
+  else report?.issue('sequence', { reason: expected.length === 0 ? 'extra' : 'misplaced' }, [position]);
   return false;
 }
 

@@ -4,7 +4,7 @@ import type { Keyword, Subschema } from '../dialects/dialect.js';
 import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { Node } from '../plan/node.js';
 import { count, list, record } from './operands.js';
-import { MOST_STATES, type Part, sequenceJudge, stateCount } from './sequence-automaton.js';
+import { MAX_STATES, type Part, sequenceJudge, stateCount } from './sequence-automaton.js';
 
 export const sequence: Keyword = {
   appliesTo: Kind.array,
@@ -18,8 +18,8 @@ export const sequence: Keyword = {
       min: 1,
       max: 1,
     };
-    if (stateCount(whole) > MOST_STATES) {
-      site.fail(`"sequence" repeats its steps over ${MOST_STATES} times in all. Use "max": null, with "maxItems".`);
+    if (stateCount(whole) > MAX_STATES) {
+      site.fail(`"sequence" repeats its steps over ${MAX_STATES} times in all. Use "max": null, with "maxItems".`);
     }
     site.add({ kind: 'rule', appliesTo: Kind.array, nodes, run: sequenceJudge(whole) });
     site.add({

@@ -1,5 +1,5 @@
 import { nearestName } from '../../json/spelling.js';
-import { Kind, ownMember } from '../../json/value.js';
+import { Kind, ownProperty } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import { type Format, findFormat, formatNames } from '../formats/formats.js';
 import { checkApplicable } from '../lowering/applicability.js';
@@ -32,7 +32,7 @@ export const format: Keyword = {
 };
 
 function customFormat(name: string, site: KeywordContext): Format | undefined {
-  const custom = ownMember(site.options.customFormats ?? {}, name);
+  const custom = ownProperty(site.options.customFormats ?? {}, name);
   if (custom === undefined) return undefined;
   if (typeof custom !== 'function' && typeof (custom as RegExp | null)?.exec !== 'function') {
     site.fail(`customFormats[${JSON.stringify(name)}] must be a RegExp or a function.`);

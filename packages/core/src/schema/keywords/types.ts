@@ -1,5 +1,5 @@
 import { nearestName } from '../../json/spelling.js';
-import { isObject, Kind, ownMember } from '../../json/value.js';
+import { isObject, Kind, ownProperty } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import type { KeywordContext } from '../lowering/keyword-context.js';
 import { createNode, type Node, type StepBody } from '../plan/node.js';
@@ -63,7 +63,7 @@ function typeStep(operand: unknown, site: KeywordContext, other: OtherEntry): St
 }
 
 function customType(name: unknown, { options, lowering, scope }: KeywordContext): Node | undefined {
-  const schema = typeof name === 'string' && options.types ? ownMember(options.types, name) : undefined;
+  const schema = typeof name === 'string' && options.types ? ownProperty(options.types, name) : undefined;
   if (schema === undefined) return undefined;
   const location = lowering.once(`type ${name}`, () => lowering.registry.open(schema, '', `type:${name}#`));
   return lowering.nodeAt(location, scope);

@@ -1,6 +1,6 @@
 import { bulkOf, equal, fingerprint } from '../../json/equality.js';
 import { childOf, type Token, tokensOf, valueAt } from '../../json/pointer.js';
-import { isContainer, isObject, Kind, memberNames, ownMember } from '../../json/value.js';
+import { isContainer, isObject, Kind, ownProperty, propertyNames } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
 import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { RuleScope } from '../plan/node.js';
@@ -8,7 +8,7 @@ import { flag, list } from './operands.js';
 
 /** Up to here, comparing every pair is quicker than building a map. */
 const FEW_ITEMS = 12;
-const FIRST_MEMBERS = 6;
+const FIRST_PROPERTIES = 6;
 const SMALL_BULK = 64;
 
 export const uniqueItems: Keyword = {
@@ -20,7 +20,7 @@ export const uniqueItems: Keyword = {
 
 function allDiffer(items: unknown[], { report }: RuleScope): boolean {
   if (items.length <= FEW_ITEMS && !report) return fewDiffer(items);
-  if (differInOneMember(items)) return true;
+  if (differInOneProperty(items)) return true;
   const scalars = new Map<unknown, number>();
   const containers = new Map<unknown, number>();
   const giant = giantAmong(items);
@@ -36,7 +36,7 @@ function allDiffer(items: unknown[], { report }: RuleScope): boolean {
     else {
       differ = false;
       if (!report || report.full) break;
-      report.fault('uniqueItems', { first }, [index]);
+      report.issue('uniqueItems', { first }, [index]);
     }
   }
   return differ;
@@ -50,13 +50,13 @@ function giantAmong(items: unknown[]): unknown {
 }
 
 /** Records mostly have an id or a name near their start, which tells them apart without reading the rest. */
-function differInOneMember(items: unknown[]): boolean {
-  const names = isObject(items[0]) ? Object.keys(items[0]).slice(0, FIRST_MEMBERS) : [];
+function differInOneProperty(items: unknown[]): boolean {
+  const names = isObject(items[0]) ? Object.keys(items[0]).slice(0, FIRST_PROPERTIES) : [];
   return names.some((name) => {
     const seen = new Set<unknown>();
     return items.every((item, index) => {
-      const member = isObject(item) ? ownMember(item, name) : undefined;
-      return typeof member !== 'object' && seen.add(member).size > index;
+      const property = isObject(item) ? ownProperty(item, name) : undefined;
+      return typeof property !== 'object' && seen.add(property).size > index;
     });
   });
 }
@@ -103,7 +103,7 @@ function keysDiffer(toOwners: readonly string[], parts: readonly string[][], by:
     /** False ends the walk. */
     const refuse = (below: readonly Token[], missing: boolean): boolean => {
       differ = false;
-      report?.fault('uniqueBy', missing ? { by, missing } : { by }, [...path, ...below]);
+      report?.issue('uniqueBy', missing ? { by, missing } : { by }, [...path, ...below]);
       return report !== undefined && !report.full;
     };
     const checkKey = (owner: unknown): boolean => {
@@ -132,5 +132,5 @@ function keysDiffer(toOwners: readonly string[], parts: readonly string[][], by:
 
 function keysOf(value: unknown): Token[] | undefined {
   if (Array.isArray(value)) return [...value.keys()];
-  return isObject(value) ? memberNames(value) : undefined;
+  return isObject(value) ? propertyNames(value) : undefined;
 }

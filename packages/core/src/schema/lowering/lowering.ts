@@ -26,7 +26,7 @@ export interface Plan {
 }
 
 /** Only a schema that shares its objects on a vast scale, as a YAML alias bomb does, gets here. */
-const MOST_NODES = 500_000;
+const MAX_NODES = 500_000;
 
 /** One compilation, from a schema to its plan. */
 export class Lowering {
@@ -67,7 +67,7 @@ export class Lowering {
     const key = without ? `${without} ${location.pointer}` : location.pointer;
     const known = scope.nodes.get(key);
     if (known) return known;
-    if (this.#queue.length > MOST_NODES) throw new SchemaError(`The schema has over ${MOST_NODES} subschemas.`, '');
+    if (this.#queue.length > MAX_NODES) throw new SchemaError(`The schema has over ${MAX_NODES} subschemas.`, '');
     const node = createNode(location.pointer, [], sourceOf(location, without));
     if (without) this.#omissions.set(node, without);
     scope.nodes.set(key, node);

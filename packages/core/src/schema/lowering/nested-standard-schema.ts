@@ -2,7 +2,7 @@ import { tokensOf } from '../../json/pointer.js';
 import { isPlainObject, Kind } from '../../json/value.js';
 import { declaredNames } from '../analysis/walk.js';
 import type { CheckerFactory } from '../checkers/checker.js';
-import { type Fault, SchemaError } from '../issue.js';
+import { type RawIssue, SchemaError } from '../issue.js';
 import { wordingFor } from '../messages/catalogues.js';
 import type { CheckerOptions } from '../options.js';
 import { ANYTHING, type Node, type RuleFunction } from '../plan/node.js';
@@ -17,7 +17,7 @@ export function lowerStandardSchema(
   createChecker: CheckerFactory,
 ): void {
   const { codegen, direction, readOnly, unknownProperties, stripClosed } = options;
-  // An entry of `allOf` knows only its share of the members, so it neither refuses nor drops the others.
+  // An entry of `allOf` knows only its share of the properties, so it neither refuses nor drops the others.
   const shares = /\/allOf\/\d+$/.test(node.pointer);
   const checker = createChecker(schema, {
     codegen,
@@ -32,7 +32,7 @@ export function lowerStandardSchema(
   const judge: RuleFunction = (value, { report }) => {
     const verdict = refuseAsync(checker.run(value));
     if (verdict.valid) return true;
-    for (const fault of verdict.faults) report?.fault(fault.code, fault.params, tokensOf(fault.pointer), word(fault));
+    for (const issue of verdict.issues) report?.issue(issue.code, issue.params, tokensOf(issue.pointer), word(issue));
     return false;
   };
   const transform = (value: unknown, requiredDefaultsOnly?: boolean) => {
@@ -47,8 +47,8 @@ export function lowerStandardSchema(
 }
 
 /** A compiled validator keeps the messages that it was given. The others are left to the outer schema's language. */
-function ownWording(options: CheckerOptions = {}): (fault: Fault) => string | undefined {
+function ownWording(options: CheckerOptions = {}): (issue: RawIssue) => string | undefined {
   const word = wordingFor(options);
   const codes = Object.keys({ ...options.keywords, ...options.messages });
-  return (fault) => (codes.includes(fault.code) ? word(fault, options.locale) : fault.message);
+  return (issue) => (codes.includes(issue.code) ? word(issue, options.locale) : issue.message);
 }

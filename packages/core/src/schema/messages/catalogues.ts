@@ -7,7 +7,7 @@ import { type Catalogues, createWording, type Wording } from './wording.js';
 
 export const schemaCatalogues: Catalogues = { en, de, fr, es };
 
-/** Words faults by the user's `messages`, then by their keywords' messages, then by `more` and our own. */
+/** Words issues by the user's `messages`, then by their keywords' messages, then by `more` and our own. */
 export function wordingFor(options: Pick<SchemaOptions, 'messages' | 'keywords'>, ...more: Catalogues[]): Wording {
   const ofKeywords = Object.entries(options.keywords ?? {}).map(([name, { message }]) => [name, message]);
   return createWording({ ...Object.fromEntries(ofKeywords), ...options.messages }, ...more, schemaCatalogues);

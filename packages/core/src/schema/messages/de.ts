@@ -30,7 +30,7 @@ const FORMATS = new Map<unknown, string>(
   }),
 );
 
-const unknownMember = ({ suggestion }: Params) =>
+const unknownProperty = ({ suggestion }: Params) =>
   `ist kein bekanntes Feld${suggestion === undefined ? '' : `; war ${json(suggestion)} gemeint?`}`;
 
 export const de: Readonly<Record<string, Phrase>> = {
@@ -73,8 +73,8 @@ export const de: Readonly<Record<string, Phrase>> = {
   dependentRequired: 'ist erforderlich, wenn {trigger} angegeben ist',
   minProperties: count('muss mindestens', 'Feld', 'Felder', ' haben'),
   maxProperties: count('darf höchstens', 'Feld', 'Felder', ' haben'),
-  additionalProperties: unknownMember,
-  unevaluatedProperties: unknownMember,
+  additionalProperties: unknownProperty,
+  unevaluatedProperties: unknownProperty,
   propertyNames: (params) => `hat einen ungültigen Namen: Er ${ruleOf(de, params) ?? 'ist nicht erlaubt'}`,
   anyOf: ({ alternatives }) => `muss zu ${listed(alternatives, 'oder')} passen`,
   oneOf: ({ alternatives, matches }) =>

@@ -30,7 +30,7 @@ const FORMATS = new Map<unknown, string>(
   }),
 );
 
-const unknownMember = ({ suggestion }: Params) =>
+const unknownProperty = ({ suggestion }: Params) =>
   `no es un campo conocido${suggestion === undefined ? '' : `; ¿quiso decir ${json(suggestion)}?`}`;
 
 export const es: Readonly<Record<string, Phrase>> = {
@@ -73,8 +73,8 @@ export const es: Readonly<Record<string, Phrase>> = {
   dependentRequired: 'es obligatorio cuando {trigger} está presente',
   minProperties: count('debe tener como mínimo', 'campo', 'campos'),
   maxProperties: count('debe tener como máximo', 'campo', 'campos'),
-  additionalProperties: unknownMember,
-  unevaluatedProperties: unknownMember,
+  additionalProperties: unknownProperty,
+  unevaluatedProperties: unknownProperty,
   propertyNames: (params) => `tiene un nombre que ${ruleOf(es, params) ?? 'no está permitido'}`,
   anyOf: ({ alternatives }) => `debe ajustarse a ${listed(alternatives, 'o')}`,
   oneOf: ({ alternatives, matches }) =>

@@ -30,7 +30,7 @@ const FORMATS = new Map<unknown, string>(
   }),
 );
 
-const unknownMember = ({ suggestion }: Params) =>
+const unknownProperty = ({ suggestion }: Params) =>
   `n'est pas un champ connu${suggestion === undefined ? '' : ` ; vouliez-vous dire ${json(suggestion)} ?`}`;
 
 export const fr: Readonly<Record<string, Phrase>> = {
@@ -73,8 +73,8 @@ export const fr: Readonly<Record<string, Phrase>> = {
   dependentRequired: 'est obligatoire quand {trigger} est présent',
   minProperties: count('doit compter au moins', 'champ', 'champs'),
   maxProperties: count('doit compter au plus', 'champ', 'champs'),
-  additionalProperties: unknownMember,
-  unevaluatedProperties: unknownMember,
+  additionalProperties: unknownProperty,
+  unevaluatedProperties: unknownProperty,
   propertyNames: (params) => `a un nom qui ${ruleOf(fr, params) ?? "n'est pas autorisé"}`,
   anyOf: ({ alternatives }) => `doit correspondre à ${listed(alternatives, 'ou')}`,
   oneOf: ({ alternatives, matches }) =>

@@ -2,13 +2,13 @@ import type { Params, Phrase } from '../issue.js';
 import { fillIn } from './wording.js';
 
 /** A message names no more choices than this; `params` has them all. */
-const MOST_LISTED = 25;
+const MAX_LISTED = 25;
 
 /** `a, b or c` */
 export function listed(items: unknown, conjunction: string, show: (item: unknown) => string = String): string {
   const all = items as readonly unknown[];
-  const shown = all.slice(0, MOST_LISTED).map(show);
-  if (all.length > MOST_LISTED) return `${shown.join(', ')}, …`;
+  const shown = all.slice(0, MAX_LISTED).map(show);
+  if (all.length > MAX_LISTED) return `${shown.join(', ')}, …`;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 

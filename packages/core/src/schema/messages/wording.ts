@@ -1,11 +1,11 @@
-import type { Fault, Params, Phrase } from '../issue.js';
+import type { Params, Phrase, RawIssue } from '../issue.js';
 
 export type Language = 'en' | 'de' | 'fr' | 'es';
 
 /** Phrases by issue code. Each layer that brings codes of its own brings a catalogue for every language. */
 export type Catalogues = Readonly<Record<Language, Readonly<Record<string, Phrase>>>>;
 
-export type Wording = (fault: Pick<Fault, 'code' | 'params' | 'message'>, locale?: string) => string;
+export type Wording = (issue: Pick<RawIssue, 'code' | 'params' | 'message'>, locale?: string) => string;
 
 /** `de-AT` and `de_DE.UTF-8` are German; what we have no catalogue for is English. */
 export function languageOf(locale: string | undefined): Language {
@@ -14,7 +14,7 @@ export function languageOf(locale: string | undefined): Language {
   return language === 'de' || language === 'fr' || language === 'es' ? language : 'en';
 }
 
-/** Words faults from the user's `messages` first, then from the first of `catalogues` that has the code. */
+/** Words issues from the user's `messages` first, then from the first of `catalogues` that has the code. */
 export function createWording(
   messages: Readonly<Record<string, Phrase>> | undefined,
   ...catalogues: Catalogues[]
@@ -24,12 +24,12 @@ export function createWording(
     return new Map(sources.flatMap((source) => Object.entries(source)));
   };
   const phrases: Partial<Record<Language, Map<string, Phrase>>> = {};
-  return (fault, locale) => {
-    if (fault.message !== undefined) return fault.message;
+  return (issue, locale) => {
+    if (issue.message !== undefined) return issue.message;
     const language = languageOf(locale);
     phrases[language] ??= phrasesIn(language);
-    const phrase = phrases[language].get(fault.code) ?? 'is not valid';
-    return typeof phrase === 'string' ? fillIn(phrase, fault.params) : phrase(fault.params);
+    const phrase = phrases[language].get(issue.code) ?? 'is not valid';
+    return typeof phrase === 'string' ? fillIn(phrase, issue.params) : phrase(issue.params);
   };
 }
 

@@ -5,7 +5,7 @@ import { tagCaseOf } from '../analysis/discriminators.js';
 import { ANYTHING, createNode, everyOf, type Node } from '../plan/node.js';
 import type { OptimisedStep } from './optimised-node.js';
 
-/** Turns several `if`s on the same member, which is how many schemas write a tagged union, into one switch. */
+/** Turns several `if`s on the same property, which is how many schemas write a tagged union, into one switch. */
 export function dispatchConditions(steps: OptimisedStep[], kinds: number): OptimisedStep[] {
   if (steps.length < 2 || !(kinds & Kind.object)) return steps;
   const byName = new Map<string, TagCase[]>();
@@ -26,8 +26,8 @@ function switchOn(cases: TagCase[], kinds: number): OptimisedStep[] {
     const key = matching.map(({ then }) => then.id).join();
     getOrCreate(clauses, key, () => ({ values: [], node: outcomeOf(matching) })).values.push(value);
   }
-  // `properties` holds for an absent member, and for anything but an object.
-  const absent = outcomeOf(cases.filter(({ needsMember }) => !needsMember));
+  // `properties` holds for an absent property, and for anything but an object.
+  const absent = outcomeOf(cases.filter(({ needsProperty }) => !needsProperty));
   const byTag: OptimisedStep = {
     kind: 'byTag',
     name: cases[0].name,

@@ -8,7 +8,7 @@ const WORTH_MERGING = 300;
 /** The steps of a node with those of its `allOf` entries and `$ref` targets, so that they share their tests. */
 export function foldConjuncts(start: Node, survey: CostAnalysis): { step: Step; owner: Node }[] {
   const folded: { step: Step; owner: Node }[] = [];
-  const parts = start.steps.filter(({ kind }) => kind === 'all' || kind === 'members').length;
+  const parts = start.steps.filter(({ kind }) => kind === 'all' || kind === 'properties').length;
   const heaviest = parts > 1 ? WORTH_MERGING : LIGHT;
   const folds = (node: Node) => survey.of(node).memo === 'none' && survey.of(node).weight <= heaviest;
   const owners = new Set([start]);

@@ -6,7 +6,7 @@ import { cheapFirst } from './cheap-first.js';
 import { dispatchConditions } from './condition-dispatch.js';
 import { foldConjuncts } from './conjunct-folding.js';
 import type { OptimisedNode, OptimisedStep } from './optimised-node.js';
-import { mergeMembers } from './property-merging.js';
+import { mergeProperties } from './property-merging.js';
 import { dispatchUnion } from './union-dispatch.js';
 
 /** Runs the passes on one node, for a value that is known to be of the kinds `known`. The plan is left as it is. */
@@ -18,12 +18,12 @@ export function optimise(node: Node, known: number, survey: CostAnalysis): Optim
     if (step.kind === 'never') kinds = 0;
   }
   const applicable = folded.filter(({ step }) => kindsCheckedBy(step) & kinds);
-  const steps: OptimisedStep[] = mergeMembers(applicable.map(({ step }) => step));
+  const steps: OptimisedStep[] = mergeProperties(applicable.map(({ step }) => step));
   for (const { step, owner } of applicable) {
     switch (step.kind) {
       case 'type':
       case 'never':
-      case 'members':
+      case 'properties':
       case 'required':
         break;
       case 'names':

@@ -11,7 +11,7 @@ export type OptimisedStep =
   | StepOf<
       'enum' | 'bound' | 'size' | 'pattern' | 'test' | 'names' | 'items' | 'contains' | 'all' | 'not' | 'condition'
     >
-  /** `members` and `required` together. Every required name is named, and patterns and `rest` see only other names. */
+  /** `properties` and `required` together. Every required name is named, and patterns and `rest` see only other names. */
   | {
       kind: 'object';
       named: ReadonlyMap<string, Node>;

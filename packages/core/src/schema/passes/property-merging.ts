@@ -1,17 +1,17 @@
-import { everyOf, type Node, nodesForMember, type Step, type StepOf } from '../plan/node.js';
+import { everyOf, type Node, nodesForProperty, type Step, type StepOf } from '../plan/node.js';
 import type { OptimisedStepOf } from './optimised-node.js';
 
-type Members = StepOf<'members'>;
+type Properties = StepOf<'properties'>;
 
-/** Joins the `members` and `required` steps of a node, so that each member is read once. */
-export function mergeMembers(steps: readonly Step[]): OptimisedStepOf<'object'>[] {
-  const members = steps.filter((step) => step.kind === 'members');
+/** Joins the `properties` and `required` steps of a node, so that each property is read once. */
+export function mergeProperties(steps: readonly Step[]): OptimisedStepOf<'object'>[] {
+  const properties = steps.filter((step) => step.kind === 'properties');
   const required = new Set(steps.flatMap((step) => (step.kind === 'required' ? step.names : [])));
-  if (members.length === 0 && required.size === 0) return [];
+  if (properties.length === 0 && required.size === 0) return [];
   // Two sets of patterns or two `rest`s can't share a step: each `rest` goes by its own patterns.
-  const [first, ...others] = members.filter(judgesOtherNames);
+  const [first, ...others] = properties.filter(judgesOtherNames);
   const merged = merge(
-    members.filter((step) => !others.includes(step)),
+    properties.filter((step) => !others.includes(step)),
     required,
     first,
   );
@@ -22,20 +22,20 @@ export function mergeMembers(steps: readonly Step[]): OptimisedStepOf<'object'>[
 
 const constrains = (node: Node | undefined) => node !== undefined && node.steps.length > 0;
 
-function judgesOtherNames({ patterned, rest }: Members): boolean {
+function judgesOtherNames({ patterned, rest }: Properties): boolean {
   return constrains(rest) || patterned.some(({ node }) => constrains(node));
 }
 
 function merge(
-  steps: readonly Members[],
+  steps: readonly Properties[],
   required: ReadonlySet<string>,
-  others: Members | undefined,
+  others: Properties | undefined,
 ): OptimisedStepOf<'object'> {
   const rest = constrains(others?.rest) ? others?.rest : undefined;
   const patterned = others?.patterned.filter(({ node }) => rest || constrains(node)) ?? [];
   const named = new Map<string, Node>();
   for (const name of new Set([...required, ...steps.flatMap((step) => [...step.named.keys()])])) {
-    const node = everyOf(steps.flatMap((step) => nodesForMember(step, name)));
+    const node = everyOf(steps.flatMap((step) => nodesForProperty(step, name)));
     if (others || required.has(name) || constrains(node)) named.set(name, node);
   }
   return { kind: 'object', named, required, patterned, rest };

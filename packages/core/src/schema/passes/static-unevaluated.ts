@@ -6,7 +6,7 @@ import {
   ANYTHING,
   createNode,
   isBranching,
-  listsMember,
+  listsProperty,
   longestPrefix,
   type Node,
   type Step,
@@ -19,7 +19,7 @@ export function settleUnevaluated(step: StepOf<'unevaluated'>, owner: Node): Ste
   const coversAll = (other: Step) => evaluatesAll(other, step.of, owner);
   if (step.node.steps.length === 0 || certain.some(coversAll)) return [];
   const possible = evaluatingSteps(owner);
-  const settle = step.of === Kind.object ? settleMembers : settleItems;
+  const settle = step.of === Kind.object ? settleProperties : settleItems;
   const settled = possible.some(coversAll) ? step : settle(step, certain, possible);
   return [settled === step && step.of === Kind.object ? byBranch(step, certain) : settled];
 }
@@ -31,27 +31,27 @@ function byBranch(step: StepOf<'unevaluated'>, certain: Step[]): Step {
   // Unions within unions would be judged once for each level.
   if (union.branches.some((branch) => evaluatingSteps(branch).some(isBranching))) return step;
   if (!union.exclusive && !discriminatorsOf(union.branches).some(separates)) return step;
-  const evaluated = evaluatedMembers(step, certain);
+  const evaluated = evaluatedProperties(step, certain);
   const closed = (node: Node) => createNode(node.pointer, [evaluated, { keyword: '', kind: 'all', node }, { ...step }]);
   return { ...union, exclusive: false, branches: union.branches.map(closed) };
 }
 
-/** A step that evaluates the same members as these steps, and asks nothing of them. */
-function evaluatedMembers({ keyword }: Step, steps: Step[]): StepOf<'members'> {
-  const members = steps.filter((step) => step.kind === 'members');
+/** A step that evaluates the same properties as these steps, and asks nothing of them. */
+function evaluatedProperties({ keyword }: Step, steps: Step[]): StepOf<'properties'> {
+  const properties = steps.filter((step) => step.kind === 'properties');
   return {
     keyword,
-    kind: 'members',
-    named: new Map(members.flatMap(({ named }) => [...named.keys()].map((name) => [name, ANYTHING] as const))),
-    patterned: members.flatMap(({ patterned }) => patterned.map(({ pattern }) => ({ pattern, node: ANYTHING }))),
+    kind: 'properties',
+    named: new Map(properties.flatMap(({ named }) => [...named.keys()].map((name) => [name, ANYTHING] as const))),
+    patterned: properties.flatMap(({ patterned }) => patterned.map(({ pattern }) => ({ pattern, node: ANYTHING }))),
   };
 }
 
-function settleMembers(step: StepOf<'unevaluated'>, certain: Step[], possible: Step[]): Step {
-  const settled = { ...evaluatedMembers(step, certain), rest: step.node };
+function settleProperties(step: StepOf<'unevaluated'>, certain: Step[], possible: Step[]): Step {
+  const settled = { ...evaluatedProperties(step, certain), rest: step.node };
   const addsNothing = (other: Step) =>
-    other.kind !== 'members' ||
-    ([...other.named.keys()].every((name) => listsMember(settled, name)) &&
+    other.kind !== 'properties' ||
+    ([...other.named.keys()].every((name) => listsProperty(settled, name)) &&
       other.patterned.every(({ pattern }) => settled.patterned.some((known) => known.pattern === pattern)));
   return possible.every(addsNothing) ? settled : step;
 }

@@ -20,7 +20,7 @@ const SINGLE_KINDS = [
 ];
 
 /** Branches that take any tag are repeated in every case, so there must be few of them. */
-const MOST_REPEATS = 64;
+const MAX_REPEATS = 64;
 
 /** The unions below are what is left after a split that ruled nothing out; splitting them again would never end. */
 const UNSPLIT = 'unsplit';
@@ -40,7 +40,7 @@ export function dispatchUnion(union: Union, kinds: number): OptimisedStep {
   }
   const tag =
     kinds & Kind.object
-      ? discriminatorsOf(branches).find(({ open, byValue }) => open.length * byValue.size <= MOST_REPEATS)
+      ? discriminatorsOf(branches).find(({ open, byValue }) => open.length * byValue.size <= MAX_REPEATS)
       : undefined;
   if (!tag) return { kind: 'attempts', branches, exclusive };
   if (kinds === Kind.object) return byTag(tag, union);

@@ -27,13 +27,13 @@ export interface Annotations {
   makeDefault?: (() => unknown) | null;
   format?: string;
   errorMessage?: string | Readonly<Record<string, string>>;
-  /** Draft-02 and -03 say at the member whether it is required. */
+  /** Draft-02 and -03 say at the property whether it is required. */
   required?: boolean;
-  /** Draft-02 says at the member what it needs of its parent. */
+  /** Draft-02 says at the property what it needs of its parent. */
   requires?: string | Node;
   /** What another library's schema, nested in this one, makes of a valid value. */
   transform?: (value: unknown, requiredDefaultsOnly?: boolean) => unknown;
-  /** The members that such a schema declares, where it shares an object with the other entries of an `allOf`. */
+  /** The properties that such a schema declares, where it shares an object with the other entries of an `allOf`. */
   declaredNames?: readonly string[];
 }
 
@@ -54,7 +54,7 @@ type Assertion =
   | { kind: 'bound'; code: BoundCode; limit: number }
   | { kind: 'size'; code: SizeCode; limit: number }
   | { kind: 'pattern'; pattern: Pattern }
-  /** `trigger` is the member whose presence asks for these. */
+  /** `trigger` is the property whose presence asks for these. */
   | { kind: 'required'; names: readonly string[]; trigger?: string }
   /** Any other test of the value alone: `format`, `multipleOf`, a user's keyword. It only sees kinds in `appliesTo`. */
   | { kind: 'test'; code: string; appliesTo: number; params: Params; test: (value: never) => boolean };
@@ -62,7 +62,7 @@ type Assertion =
 type Applicator =
   /** A `$ref`, or one entry of `allOf`. */
   | { kind: 'all'; node: Node }
-  /** `tag` is the member that a `discriminator` names, and `tagsByBranch` has its values for each branch that has any. */
+  /** `tag` is the property that a `discriminator` names, and `tagsByBranch` has its values for each branch that has any. */
   | {
       kind: 'union';
       exclusive: boolean;
@@ -74,7 +74,7 @@ type Applicator =
   /** `if`, the `dependent…` keywords and `switch`. */
   | { kind: 'condition'; when: Node; then?: Node; otherwise?: Node }
   /** `properties`, `patternProperties` and `additionalProperties` (`rest`) together. */
-  | { kind: 'members'; named: ReadonlyMap<string, Node>; patterned: readonly Patterned[]; rest?: Node }
+  | { kind: 'properties'; named: ReadonlyMap<string, Node>; patterned: readonly Patterned[]; rest?: Node }
   | { kind: 'names'; node: Node }
   /** `implied`: another step checks this already, and it stands here for those who read the plan. */
   | { kind: 'items'; prefix: readonly Node[]; rest?: Node; implied?: boolean }
@@ -92,7 +92,7 @@ type Applicator =
       appliesTo: number;
       build: (operand: unknown) => Node | undefined;
     }
-  /** A rule that finds its own faults. It may judge the value's children by `nodes`. */
+  /** A rule that finds its own issues. It may judge the value's children by `nodes`. */
   | { kind: 'rule'; appliesTo: number; nodes: readonly Node[]; run: RuleFunction };
 
 export interface Patterned {
@@ -121,8 +121,8 @@ export interface RuleScope {
   /** Present only while a failure is explained. */
   report?: {
     /** `path` leads from the value to what must change. */
-    fault(code: string, params: Params, path?: readonly Token[], message?: string): void;
-    /** No more faults are wanted. */
+    issue(code: string, params: Params, path?: readonly Token[], message?: string): void;
+    /** No more issues are wanted. */
     readonly full: boolean;
     /** Reports why the child at `key` does not match the rule's `nodes[index]`. */
     child(index: number, child: unknown, key: Token): void;
@@ -166,7 +166,7 @@ export function nodesInPlace(step: Step): readonly Node[] {
 /** Every subschema of a step. */
 export function nodesOf(step: Step): readonly Node[] {
   switch (step.kind) {
-    case 'members':
+    case 'properties':
       return [...step.named.values(), ...step.patterned.map(({ node }) => node), ...(step.rest ? [step.rest] : [])];
     case 'items':
       return step.rest ? [...step.prefix, step.rest] : step.prefix;
@@ -201,7 +201,7 @@ export function kindsCheckedBy(step: Step): number {
     case 'pattern':
       return Kind.string;
     case 'required':
-    case 'members':
+    case 'properties':
     case 'names':
       return Kind.object;
     case 'items':
@@ -218,16 +218,16 @@ export function kindsCheckedBy(step: Step): number {
   }
 }
 
-/** The subschemas that a `members` step applies to the member of this name. */
-export function nodesForMember(step: StepOf<'members'>, name: string): Node[] {
+/** The subschemas that a `properties` step applies to the property of this name. */
+export function nodesForProperty(step: StepOf<'properties'>, name: string): Node[] {
   const named = step.named.get(name);
   const nodes = named ? [named] : [];
   for (const { pattern, node } of step.patterned) if (pattern.test(name)) nodes.push(node);
   return nodes.length === 0 && step.rest ? [step.rest] : nodes;
 }
 
-/** Whether a `members` step gives this name a schema by name or by pattern. */
-export function listsMember(step: StepOf<'members'>, name: string): boolean {
+/** Whether a `properties` step gives this name a schema by name or by pattern. */
+export function listsProperty(step: StepOf<'properties'>, name: string): boolean {
   return step.named.has(name) || step.patterned.some(({ pattern }) => pattern.test(name));
 }
 
@@ -262,10 +262,12 @@ export function isBranching(step: Step): step is Branching {
 }
 
 export function listsProperties(step: Step): boolean {
-  return step.kind === 'members' && step.keyword === 'properties' && step.named.size > 0;
+  return step.kind === 'properties' && step.keyword === 'properties' && step.named.size > 0;
 }
 
 /** The subschemas that a node gives to the properties or items of a value. */
 export function childNodes({ steps }: Node): Node[] {
-  return steps.filter(({ kind }) => kind === 'members' || kind === 'items' || kind === 'unevaluated').flatMap(nodesOf);
+  return steps
+    .filter(({ kind }) => kind === 'properties' || kind === 'items' || kind === 'unevaluated')
+    .flatMap(nodesOf);
 }

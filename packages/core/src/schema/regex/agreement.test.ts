@@ -5,7 +5,7 @@ import { linearTestOf } from './linear-engine.js';
 import { nativeSourceOf } from './native-source.js';
 import { parsePattern } from './parser.js';
 import { compilePattern, type Runs } from './pattern.js';
-import { membersOf } from './properties.js';
+import { propertiesOf } from './properties.js';
 import { nativeReachOf } from './safe-length.js';
 import type { Term } from './term.js';
 
@@ -169,7 +169,7 @@ function charactersRead(root: Term, text: string): number {
       return (term.max > 0 && match(term.body, at, round)) || (term.min === 0 && next(at));
     }
     const code = text.charCodeAt(at);
-    if (term.kind !== 'set' || !membersOf(term).some(([a, b]) => code >= a && code <= b)) return false;
+    if (term.kind !== 'set' || !propertiesOf(term).some(([a, b]) => code >= a && code <= b)) return false;
     read++;
     return next(at + 1);
   }

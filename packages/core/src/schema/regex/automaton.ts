@@ -11,14 +11,14 @@ export type Ways = ReadonlyMap<number, number>;
  * It has at least every path that a backtracking engine can try. Position 0 is the start of the text.
  */
 export interface Automaton {
-  members: Ranges[];
+  properties: Ranges[];
   follows: Map<number, number>[];
 }
 
 export interface Precision {
   /** A counted repetition beyond this is taken for a loop, which is smaller but has more paths. */
   longestCount: number;
-  membersOf(set: TermOf<'set'>): Ranges;
+  propertiesOf(set: TermOf<'set'>): Ranges;
 }
 
 /** The ways into a part: to its first characters, and right through it without reading any. */
@@ -34,10 +34,10 @@ interface Part {
   last: Ways;
 }
 
-const MOST_WORK = 100_000;
-const MOST_POSITIONS = 4000;
+const MAX_WORK = 100_000;
+const MAX_POSITIONS = 4000;
 /** From one character to the next. Ways that then fail reach no position, so they must be few to be left uncounted. */
-const MOST_WAYS = 64;
+const MAX_WAYS = 64;
 
 const NONE: Ways = new Map();
 const OPEN: Entry = { first: NONE, empty: 1 };
@@ -58,7 +58,7 @@ export function automatonOf({ term, groups }: Syntax, precision: Precision): Aut
 }
 
 class Builder {
-  private readonly members: Ranges[] = [];
+  private readonly properties: Ranges[] = [];
   private readonly follows: Map<number, number>[] = [];
   private work = 0;
 
@@ -77,14 +77,14 @@ class Builder {
       this.link(this.sum(start, skipped, 1), skipped);
       this.link(skipped, later.first);
     }
-    return { members: this.members, follows: this.follows };
+    return { properties: this.properties, follows: this.follows };
   }
 
   private part(term: Term): Part {
     this.spend(1);
     switch (term.kind) {
       case 'set':
-        return this.position(this.precision.membersOf(term));
+        return this.position(this.precision.propertiesOf(term));
       case 'sequence':
         return term.terms.reduce((before, next) => this.join(before, this.part(next)), NOTHING);
       case 'choice':
@@ -106,10 +106,10 @@ class Builder {
     }
   }
 
-  private position(members: Ranges): Part {
-    if (this.members.length >= MOST_POSITIONS) throw new TooComplex();
-    const ways = new Map([[this.members.length, 1]]);
-    this.members.push(members);
+  private position(properties: Ranges): Part {
+    if (this.properties.length >= MAX_POSITIONS) throw new TooComplex();
+    const ways = new Map([[this.properties.length, 1]]);
+    this.properties.push(properties);
     this.follows.push(new Map());
     const entry = { first: ways, empty: 0 };
     return { atStart: entry, later: entry, last: ways };
@@ -155,7 +155,7 @@ class Builder {
   }
 
   private entry(first: Ways, empty: number): Entry {
-    if (empty > MOST_WAYS) throw new TooComplex();
+    if (empty > MAX_WAYS) throw new TooComplex();
     return { first, empty };
   }
 
@@ -175,7 +175,7 @@ class Builder {
     this.spend(more.size);
     for (const [position, ways] of more) {
       const all = (total.get(position) ?? 0) + ways * times;
-      if (all > MOST_WAYS) throw new TooComplex();
+      if (all > MAX_WAYS) throw new TooComplex();
       total.set(position, all);
     }
     return total;
@@ -183,7 +183,7 @@ class Builder {
 
   private spend(work: number): void {
     this.work += work;
-    if (this.work > MOST_WORK) throw new TooComplex();
+    if (this.work > MAX_WORK) throw new TooComplex();
   }
 }
 

@@ -1,6 +1,6 @@
 import { loadRe2js } from './load-re2js.cjs';
 import { writeCounts, writeRanges } from './native-source.js';
-import { membersOf } from './properties.js';
+import { propertiesOf } from './properties.js';
 import { childrenOf, isEdge, partsOf, sequenceOf, type Term, type TermOf } from './term.js';
 
 type Test = (text: string) => boolean;
@@ -67,8 +67,8 @@ function write(term: Term): string {
     return `(?:${childrenOf(term)
       .map(write)
       .join(term.kind === 'choice' ? '|' : '')})`;
-  const members = membersOf(term);
-  return members.length === 0 ? '(?:\\b\\B)' : `[${writeRanges(members, 'x')}]`;
+  const properties = propertiesOf(term);
+  return properties.length === 0 ? '(?:\\b\\B)' : `[${writeRanges(properties, 'x')}]`;
 }
 
 /** A count too large for RE2 is written as several in a row. */

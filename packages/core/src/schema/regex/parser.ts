@@ -3,7 +3,7 @@ import { Cursor } from './cursor.js';
 import { sequenceOf, type Term, type TermOf } from './term.js';
 
 /** Whatever walks a tree recurses, so its depth has a limit. */
-const DEEPEST_GROUP = 200;
+const MAX_GROUP_DEPTH = 200;
 /** No text is this long, and native engines cut counts down to it too. */
 const LARGEST_COUNT = 2 ** 31 - 1;
 
@@ -125,7 +125,7 @@ class Parser extends Cursor {
   }
 
   private body(): Term {
-    if (++this.depth > DEEPEST_GROUP) this.fail(`groups are nested more than ${DEEPEST_GROUP} deep`);
+    if (++this.depth > MAX_GROUP_DEPTH) this.fail(`groups are nested more than ${MAX_GROUP_DEPTH} deep`);
     const body = this.choice();
     if (!this.skip(')')) this.fail('a group is not closed');
     this.depth--;

@@ -3,7 +3,7 @@ import type { Automaton } from './automaton.js';
 import { PATHS_A_CHARACTER } from './backtracking-cost.js';
 
 /** The count gives up after about this many steps of its own. */
-const MOST_WORK = 2_000_000;
+const MAX_WORK = 2_000_000;
 /** What making a state costs, in steps for each way into it. */
 const STATE_WORK = 20;
 
@@ -37,7 +37,7 @@ export class PathCount {
   private readonly letters: number[][];
 
   constructor(private readonly automaton: Automaton) {
-    this.letters = lettersOf(automaton.members);
+    this.letters = lettersOf(automaton.properties);
   }
 
   /** Counts until `length` is covered or can't be, and gives the length that is. It may be `Infinity`. */
@@ -45,7 +45,7 @@ export class PathCount {
     while (this.limit < length && this.growing.length > 0) {
       this.readCharacter();
       this.total += this.peak;
-      if (this.work > MOST_WORK || this.total > PATHS_A_CHARACTER * (this.limit + 1)) this.growing = [];
+      if (this.work > MAX_WORK || this.total > PATHS_A_CHARACTER * (this.limit + 1)) this.growing = [];
       else if (this.growing.length === 0 && this.peak <= PATHS_A_CHARACTER) this.limit = Infinity;
       else this.limit++;
     }
@@ -67,7 +67,7 @@ export class PathCount {
           paths.map((count, index) => Math.max(count, known[index])),
         );
       }
-      if (this.work > MOST_WORK) return;
+      if (this.work > MAX_WORK) return;
     }
     for (const [state, paths] of grown) {
       state.paths = paths;
@@ -83,7 +83,7 @@ export class PathCount {
     const byLetter = new Map<number, Move['links']>();
     positions.forEach((position, from) => {
       for (const [next, ways] of this.automaton.follows[position]) {
-        if (this.work > MOST_WORK) return;
+        if (this.work > MAX_WORK) return;
         this.work += STATE_WORK * this.letters[next].length;
         for (const letter of this.letters[next]) {
           const links = byLetter.get(letter) ?? [];

@@ -26,17 +26,17 @@ function isProperty(name: string): boolean {
 }
 
 /** The characters of a set. Properties are read off the native engine, so every engine has the same Unicode version. */
-export function membersOf(set: TermOf<'set'>): Ranges {
-  return membersUpTo(set, LAST_POINT);
+export function propertiesOf(set: TermOf<'set'>): Ranges {
+  return propertiesUpTo(set, LAST_POINT);
 }
 
 /** Holds at least the characters of a set, and spares the scan of all Unicode: a property is exact only in ASCII. */
-export function roughMembersOf(set: TermOf<'set'>): Ranges {
-  const members = membersUpTo(set, 127);
-  return set.properties.length === 0 ? members : unionOf([...members, [128, LAST_POINT]]);
+export function roughPropertiesOf(set: TermOf<'set'>): Ranges {
+  const properties = propertiesUpTo(set, 127);
+  return set.properties.length === 0 ? properties : unionOf([...properties, [128, LAST_POINT]]);
 }
 
-function membersUpTo({ ranges, properties, negated }: TermOf<'set'>, end: number): Ranges {
+function propertiesUpTo({ ranges, properties, negated }: TermOf<'set'>, end: number): Ranges {
   const all = properties.length === 0 ? ranges : unionOf([...ranges, ...properties.flatMap((one) => scan(one, end))]);
   return negated ? complementOf(all) : all;
 }

@@ -16,12 +16,12 @@ interface Run {
 }
 
 /** Beyond this, code for each run is larger and no faster than the native engine's. */
-const MOST_RUNS = 48;
+const MAX_RUNS = 48;
 
 export function runsOf(term: Term): Runs | undefined {
   const parts = partsOf(term);
   if (parts.length === 0) return { anchoredEnd: false, runs: [] };
-  if (!isEdge(parts[0], '^') || parts.length > MOST_RUNS) return undefined;
+  if (!isEdge(parts[0], '^') || parts.length > MAX_RUNS) return undefined;
   const anchoredEnd = isEdge(parts.at(-1), '$');
   const runs: Run[] = [];
   for (const part of parts.slice(1, anchoredEnd ? -1 : undefined)) {
@@ -36,9 +36,9 @@ export function runsOf(term: Term): Runs | undefined {
 /** For a set such as `.` or `[^/]`, which has every character of two units: where nothing is counted, units will do. */
 function unitsOfWide(term: Term): Ranges | undefined {
   if (term.kind !== 'set' || term.properties.length > 0) return undefined;
-  const members = term.negated ? complementOf(term.ranges) : term.ranges;
-  if (overlap(complementOf(members), WIDE)) return undefined;
-  return complementOf([...complementOf(members), [0x10000, LAST_POINT]]);
+  const properties = term.negated ? complementOf(term.ranges) : term.ranges;
+  if (overlap(complementOf(properties), WIDE)) return undefined;
+  return complementOf([...complementOf(properties), [0x10000, LAST_POINT]]);
 }
 
 /** A run of varying length must never take a character that what follows could have begun with. */

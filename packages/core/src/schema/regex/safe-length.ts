@@ -1,13 +1,13 @@
 import { automatonOf, type Precision } from './automaton.js';
 import type { Syntax } from './parser.js';
 import { PathCount } from './path-count.js';
-import { membersOf, roughMembersOf } from './properties.js';
+import { propertiesOf, roughPropertiesOf } from './properties.js';
 
 /** Each is sound alone. A later one costs more, and is tried only for a text that the earlier ones can't cover. */
 const PRECISIONS: readonly Precision[] = [
-  { longestCount: 8, membersOf: roughMembersOf },
-  { longestCount: 8, membersOf },
-  { longestCount: 512, membersOf },
+  { longestCount: 8, propertiesOf: roughPropertiesOf },
+  { longestCount: 8, propertiesOf },
+  { longestCount: 512, propertiesOf },
 ];
 
 /**

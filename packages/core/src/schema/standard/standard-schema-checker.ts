@@ -3,18 +3,18 @@ import type { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
 import type { Checker, CheckOptions, CheckResult } from '../checkers/checker.js';
 import { DEFAULT_MAX_ISSUES, overflowResult, type PlanChecker } from '../checkers/plan-checker.js';
-import { type Fault, SchemaError } from '../issue.js';
+import { type RawIssue, SchemaError } from '../issue.js';
 import type { CheckerOptions } from '../options.js';
 import type { Node } from '../plan/node.js';
 import { removeDefaults } from '../transform/default-removal.js';
-import { faultOf, jsonSchemaOf, refuseAsync, type StandardResult, type StandardSchema } from './standard-schema.js';
+import { issueOf, jsonSchemaOf, refuseAsync, type StandardResult, type StandardSchema } from './standard-schema.js';
 
 type PlanCompiler = (schema: unknown, options: CheckerOptions) => PlanChecker;
 
-/** For these we word the fault ourselves: another library's message adds nothing but its own jargon. */
+/** For these we word the issue ourselves: another library's message adds nothing but its own jargon. */
 const STRUCTURAL_CODES = new Set(['type', 'required', 'additionalProperties']);
 
-/** Checks by a Standard Schema's own `validate`. Its JSON Schema, if any, gives the faults their codes. */
+/** Checks by a Standard Schema's own `validate`. Its JSON Schema, if any, gives the issues their codes. */
 export class StandardSchemaChecker implements Checker {
   readonly root: Node | undefined;
   readonly isStandardSchema = true;
@@ -23,7 +23,7 @@ export class StandardSchemaChecker implements Checker {
   readonly #schema: StandardSchema;
   readonly #plan: PlanChecker;
   readonly #maxIssues: number;
-  /** It has `writeOnly` members that a response must not show. */
+  /** It has `writeOnly` properties that a response must not show. */
   readonly #hides: boolean;
 
   constructor(schema: StandardSchema, options: CheckerOptions, compile: PlanCompiler) {
@@ -47,7 +47,7 @@ export class StandardSchemaChecker implements Checker {
             value: removeDefaults(this.rootSchemas(), value, result.value, this.resolveBranches.bind(this)),
           };
         if (!result.issues || !this.#hides || value === given) return this.#conclude(result, value, sifted, max);
-        // The library may insist on a `writeOnly` member, which is then dropped from what it gives back.
+        // The library may insist on a `writeOnly` property, which is then dropped from what it gives back.
         return this.#ask(given, (whole) =>
           whole.issues ? this.#conclude(whole, given, sifted, max) : this.#plan.filterProperties(whole.value, call),
         );
@@ -65,7 +65,7 @@ export class StandardSchemaChecker implements Checker {
     return this.#plan.passes(node, value, call);
   }
 
-  explain(node: Node, value: unknown, call?: CheckOptions): Fault[] {
+  explain(node: Node, value: unknown, call?: CheckOptions): RawIssue[] {
     return this.#plan.explain(node, value, call);
   }
 
@@ -87,14 +87,14 @@ export class StandardSchemaChecker implements Checker {
 
   #conclude(result: StandardResult, value: unknown, sifted: CheckResult, max: number): CheckResult {
     if (!result.issues) return sifted.valid ? { valid: true, value: result.value } : sifted;
-    const theirs = result.issues.slice(0, max + 1).map((issue) => faultOf(issue, value));
+    const theirs = result.issues.slice(0, max + 1).map((issue) => issueOf(issue, value));
     const ours = this.#plan.explain(this.#plan.root, value, { maxIssues: max * 2 + 2 });
     const coerced = coercedPointers(result.issues.slice(0, max + 1), theirs);
     const fitting = ours.filter(
       ({ code, pointer }) => code !== 'type' || !(coerced.has(pointer) || isFileAt(pointer, value)),
     );
-    const faults = [...(sifted.valid ? [] : sifted.faults), ...paired(theirs, fitting)];
-    return { valid: false, faults: faults.slice(0, max), truncated: faults.length > max || result.issues.length > max };
+    const issues = [...(sifted.valid ? [] : sifted.issues), ...paired(theirs, fitting)];
+    return { valid: false, issues: issues.slice(0, max), truncated: issues.length > max || result.issues.length > max };
   }
 }
 
@@ -105,10 +105,10 @@ function isFileAt(pointer: string, whole: unknown): boolean {
 }
 
 /** Where Zod took a value of another type, as `z.coerce` does, and refused it for some other reason. */
-function coercedPointers(issues: readonly object[], faults: readonly Fault[]): Set<string> {
+function coercedPointers(reported: readonly object[], issues: readonly RawIssue[]): Set<string> {
   const pointersOf = (codes: RegExp) =>
-    faults
-      .filter((_, index) => codes.test(`${(issues[index] as { code?: unknown }).code}`))
+    issues
+      .filter((_, index) => codes.test(`${(reported[index] as { code?: unknown }).code}`))
       .map(({ pointer }) => pointer);
   const mistyped = new Set(pointersOf(/^invalid_type$/));
   return new Set(pointersOf(/^(?:too_|not_multiple_of|invalid_format|custom)/).filter((at) => !mistyped.has(at)));
@@ -136,22 +136,22 @@ function planOf(schema: StandardSchema, options: CheckerOptions, compile: PlanCo
   }
 }
 
-/** Each of their faults, told by one of ours at the same place or, as for a union, by ours below it. */
-function paired(theirs: Fault[], ours: Fault[]): Fault[] {
+/** Each of their issues, told by one of ours at the same place or, as for a union, by ours below it. */
+function paired(theirs: RawIssue[], ours: RawIssue[]): RawIssue[] {
   const theirPointers = new Set(theirs.map(({ pointer }) => pointer));
   const unused = new Set(ours);
-  const take = (wanted: (fault: Fault) => boolean, most: number) => {
+  const take = (wanted: (issue: RawIssue) => boolean, most: number) => {
     const taken = [...unused].filter(wanted).slice(0, most);
-    for (const fault of taken) unused.delete(fault);
+    for (const issue of taken) unused.delete(issue);
     return taken;
   };
-  return theirs.flatMap((fault) => {
-    const [same] = take(({ pointer }) => pointer === fault.pointer, 1);
-    if (same) return STRUCTURAL_CODES.has(same.code) ? same : { ...same, message: fault.message };
+  return theirs.flatMap((issue) => {
+    const [same] = take(({ pointer }) => pointer === issue.pointer, 1);
+    if (same) return STRUCTURAL_CODES.has(same.code) ? same : { ...same, message: issue.message };
     const below = take(
-      ({ pointer }) => pointer.startsWith(`${fault.pointer}/`) && !theirPointers.has(pointer),
+      ({ pointer }) => pointer.startsWith(`${issue.pointer}/`) && !theirPointers.has(pointer),
       Infinity,
     );
-    return below.length > 0 ? below : fault;
+    return below.length > 0 ? below : issue;
   });
 }

@@ -1,6 +1,6 @@
 import { pointerOf, type Token, valueAt } from '../../json/pointer.js';
 import { isContainer, isPlainObject } from '../../json/value.js';
-import type { Fault } from '../issue.js';
+import type { RawIssue } from '../issue.js';
 
 /** The part of standardschema.dev, version 1, that we read. */
 export interface StandardSchema {
@@ -54,14 +54,14 @@ function pathOf({ path }: StandardIssue): Token[] {
   });
 }
 
-/** An issue of another library as a fault of ours. */
-export function faultOf(issue: StandardIssue, whole: unknown): Fault {
+/** An issue of another library as an issue of ours. */
+export function issueOf(issue: StandardIssue, whole: unknown): RawIssue {
   const path = pathOf(issue);
   const value = valueAt(whole, path);
-  const fault = { code: 'custom', pointer: pointerOf(path), params: {}, schemaPointer: '' };
+  const ours = { code: 'custom', pointer: pointerOf(path), params: {}, schemaPointer: '' };
   if (value === undefined && path.length > 0 && /undefined|missing/.test(issue.message))
-    return { ...fault, code: 'required' };
-  return { ...fault, message: withoutEcho(issue.message, value) };
+    return { ...ours, code: 'required' };
+  return { ...ours, message: withoutEcho(issue.message, value) };
 }
 
 /** Valibot and ArkType end their messages with the submitted value, which ours never repeat. */

@@ -2,7 +2,7 @@ import { type JsonObject, Kind } from '../../json/value.js';
 import type { KeywordContext } from '../lowering/keyword-context.js';
 import { createNode, type RuleFunction } from '../plan/node.js';
 
-// TypeBox schemas are JSON Schema, with their code in hidden members: symbols up to 0.34, `~names` since 1.0.
+// TypeBox schemas are JSON Schema, with their code in hidden properties: symbols up to 0.34, `~names` since 1.0.
 
 const KIND = Symbol.for('TypeBox.Kind');
 const TRANSFORM = Symbol.for('TypeBox.Transform');
@@ -41,7 +41,7 @@ export function lowerTypeBoxHooks(site: KeywordContext): void {
 function judgeBy(refinements: Refinement[]): RuleFunction {
   return (value, { report }) => {
     const failed = refinements.find((refinement) => !refinement.check(value));
-    if (failed) report?.fault('custom', {}, [], failed.error(value));
+    if (failed) report?.issue('custom', {}, [], failed.error(value));
     return !failed;
   };
 }

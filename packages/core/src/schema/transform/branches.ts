@@ -5,7 +5,7 @@ import type { InstanceLocation } from '../evaluation/instance-location.js';
 import { chooseBranch } from '../explanation/branch-choice.js';
 /**
  * Adds the branches and outcomes that apply to the value. Where a union fails, the branches that the sender may have
- * meant stand in, so that their members are not taken for unknown ones.
+ * meant stand in, so that their properties are not taken for unknown ones.
  */
 export function resolveBranches(start: ApplicableSchemas, place: InstanceLocation, run: Evaluator): ApplicableSchemas {
   if (start.branchings.length === 0) return start;

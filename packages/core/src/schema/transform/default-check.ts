@@ -19,28 +19,28 @@ export function checkDefaults(plan: Plan, options: SchemaOptions): void {
   const run = new Evaluator(plan, false);
   const skipsReadOnly = options.direction === 'request';
   const owners = reachableFrom(plan.root, (node) => reaches(node, Feature.default));
-  const members = stepsOf(owners, 'members').flatMap(({ named }) => [...named.values()]);
+  const properties = stepsOf(owners, 'properties').flatMap(({ named }) => [...named.values()]);
   // The innermost first, so that a default is judged without those within it that turn out to be barred.
-  for (const member of new Set(members.reverse())) {
-    const shape = ApplicableSchemas.of([member]);
+  for (const property of new Set(properties.reverse())) {
+    const shape = ApplicableSchemas.of([property]);
     const owner = shape.annotatedWith('makeDefault');
     const make = owner?.annotations?.makeDefault;
     if (!make || typeof owner.source.default === 'function' || shape.features & NEEDS_VALUE) continue;
     if (skipsReadOnly && shape.readOnly) continue;
-    const fault = run.during(undefined, () =>
-      firstFault(member, new Defaults(skipsReadOnly, run).fill(shape, rootLocation(make())), run),
+    const issue = run.during(undefined, () =>
+      firstIssue(property, new Defaults(skipsReadOnly, run).fill(shape, rootLocation(make())), run),
     );
-    if (!fault) continue;
-    const subject = fault.pointer === '' ? 'it' : JSON.stringify(fault.pointer);
-    const message = `The default fails its own schema: ${subject} ${wordingFor(options)(fault)}. Change or remove it.`;
+    if (!issue) continue;
+    const subject = issue.pointer === '' ? 'it' : JSON.stringify(issue.pointer);
+    const message = `The default fails its own schema: ${subject} ${wordingFor(options)(issue)}. Change or remove it.`;
     if (options.strict !== false) throw new SchemaError(message, `${owner.pointer}/default`);
     plan.warnings.push({ schemaPointer: `${owner.pointer}/default`, message });
-    member.annotations = { ...member.annotations, makeDefault: null };
+    property.annotations = { ...property.annotations, makeDefault: null };
   }
 }
 
-function firstFault(node: Node, value: unknown, run: Evaluator) {
+function firstIssue(node: Node, value: unknown, run: Evaluator) {
   const report = new Report(1, rootLocation(value));
   new Explainer(run, report).check(node, report.top);
-  return report.faults.at(0);
+  return report.issues.at(0);
 }

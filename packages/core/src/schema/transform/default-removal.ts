@@ -1,4 +1,4 @@
-import { isContainer, isPlainObject, ownMember } from '../../json/value.js';
+import { isContainer, isPlainObject, ownProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../analysis/applicable.js';
 import { requires } from './defaults.js';
 
@@ -18,9 +18,9 @@ export function removeDefaults(
     return output.map((item, index) => removeDefaults(shape.item(index), input[index], item, settle));
   if (!isPlainObject(input) || !isPlainObject(output)) return output;
   const entries = Object.entries(output).flatMap(([name, value]) => {
-    const sent = ownMember(input, name);
-    if (sent !== undefined) return [[name, removeDefaults(shape.member(name), sent, value, settle)]];
-    return shape.member(name).annotatedWith('makeDefault') && !requires(shape, name) ? [] : [[name, value]];
+    const sent = ownProperty(input, name);
+    if (sent !== undefined) return [[name, removeDefaults(shape.property(name), sent, value, settle)]];
+    return shape.property(name).annotatedWith('makeDefault') && !requires(shape, name) ? [] : [[name, value]];
   });
   return Object.fromEntries(entries);
 }

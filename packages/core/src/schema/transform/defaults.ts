@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../json/get-or-create.js';
-import { isObject, type JsonObject, kindOf, ownMember, setMember } from '../../json/value.js';
+import { isObject, type JsonObject, kindOf, ownProperty, setProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
 import { kindsOf } from '../analysis/static.js';
@@ -16,7 +16,7 @@ export function requires({ steps }: ApplicableSchemas, name: string): boolean {
   return steps.some((step) => step.kind === 'required' && step.names.includes(name));
 }
 
-/** Fills in absent members. A branch of a union lends its defaults only if the value then matches it. */
+/** Fills in absent properties. A branch of a union lends its defaults only if the value then matches it. */
 export class Defaults {
   readonly #fills = new WeakMap<ApplicableSchemas, Fills>();
   /** Results of trials, without which a recursive union would be filled exponentially often. */
@@ -54,9 +54,9 @@ export class Defaults {
   #withOwnDefaults(shape: ApplicableSchemas, object: JsonObject): JsonObject {
     let filled = object;
     for (const [name, make] of getOrCreate(this.#fills, shape, () => this.#fillsOf(shape))) {
-      if (ownMember(object, name) !== undefined) continue;
+      if (ownProperty(object, name) !== undefined) continue;
       if (filled === object) filled = { ...object };
-      setMember(filled, name, make());
+      setProperty(filled, name, make());
     }
     return filled;
   }
@@ -64,11 +64,11 @@ export class Defaults {
   #fillsOf(shape: ApplicableSchemas): Fills {
     return shape.declaredNames().flatMap((name) => {
       if (this.scope === 'required' && !requires(shape, name)) return [];
-      const member = shape.member(name);
-      const make = member.annotatedWith('makeDefault')?.annotations?.makeDefault;
+      const property = shape.property(name);
+      const make = property.annotatedWith('makeDefault')?.annotations?.makeDefault;
       const isBarred =
-        member.nodes.some(({ annotations }) => annotations?.makeDefault === null) ||
-        (this.skipsReadOnly && member.readOnly);
+        property.nodes.some(({ annotations }) => annotations?.makeDefault === null) ||
+        (this.skipsReadOnly && property.readOnly);
       return make && !isBarred ? [[name, make] as const] : [];
     });
   }
@@ -97,7 +97,7 @@ export class Defaults {
       if (passes(branch, trial) && passesUnion(trial)) return trial;
       nearest ??= trial;
     }
-    // The value will be refused. With the meant branch's defaults, the members that they supply are not asked for.
+    // The value will be refused. With the meant branch's defaults, the properties that they supply are not asked for.
     return !matching && meant.length === 1 && !passesUnion(nearest) ? nearest : value;
   }
 

@@ -8,8 +8,8 @@ const request = { direction: 'request' };
 test.each([
   ['anyOf', { anyOf: [id, { type: 'null' }] }, {}],
   ['nullable', { allOf: [id], nullable: true }, { dialect: 'openapi-3.0' }],
-])('a readOnly member made nullable by %s is refused when null', (_name, member, options) => {
-  expect(faultsOf(object({ id: member }), { id: null }, { ...request, ...options })).toEqual(['/id readOnly']);
+])('a readOnly member made nullable by %s is refused when null', (_name, property, options) => {
+  expect(faultsOf(object({ id: property }), { id: null }, { ...request, ...options })).toEqual(['/id readOnly']);
 });
 
 test('a nullable member keeps its default', () => {

@@ -7,7 +7,7 @@ import { everyBranch, possibleNodes } from '../analysis/walk.js';
 import { type Branching, createNode, type Node, type Step, type StepOf } from '../plan/node.js';
 import type { Hidden } from './disallowed.js';
 
-/** The plan in which members with the mark `hidden` are not required. `if` and `not` stay as written. */
+/** The plan in which properties with the mark `hidden` are not required. `if` and `not` stay as written. */
 export function withoutRequiring(hidden: Hidden, root: Node): Node {
   return reaches(root, Feature[hidden]) ? new RequiredRewriter(hidden).run(root) : root;
 }
@@ -56,8 +56,8 @@ class RequiredRewriter {
         return { ...step, then: here(step.then), otherwise: here(step.otherwise) };
       case 'union':
         return this.#relaxUnion(step, node, shape);
-      case 'members': {
-        const named = new Map([...step.named].map(([name, inner]) => [name, this.relax(inner, shape.member(name))]));
+      case 'properties': {
+        const named = new Map([...step.named].map(([name, inner]) => [name, this.relax(inner, shape.property(name))]));
         const patterned = step.patterned.map((entry) => ({ ...entry, node: this.relax(entry.node) }));
         return { ...step, named, patterned, rest: alone(step.rest) };
       }
@@ -78,7 +78,7 @@ class RequiredRewriter {
   #relaxRequired(step: StepOf<'required'>, node: Node, shape: ApplicableSchemas): Step[] {
     const names: string[] = [];
     const conditional: Step[] = [];
-    for (const name of step.names.filter((name) => !this.#hides(shape.member(name).nodes))) {
+    for (const name of step.names.filter((name) => !this.#hides(shape.property(name).nodes))) {
       const excuses = shape.branchings.flatMap((fork) => this.#excuses(fork, name, node));
       if (excuses.length === 0) names.push(name);
       else
@@ -92,22 +92,22 @@ class RequiredRewriter {
     return [{ ...step, names }, ...conditional];
   }
 
-  /** The cases in which a fork beside the `required` of `node` marks this member. */
+  /** The cases in which a fork beside the `required` of `node` marks this property. */
   #excuses(fork: Branching, name: string, node: Node): Node[] {
     const { outcomes, within, byName } = getOrCreate(this.#forks, fork, factsOf);
     if (within.has(node)) return [];
     const marking = getOrCreate(byName, name, () =>
-      outcomes.filter((outcome) => this.#hides(ApplicableSchemas.of([outcome]).possible.member(name).nodes)),
+      outcomes.filter((outcome) => this.#hides(ApplicableSchemas.of([outcome]).possible.property(name).nodes)),
     );
     if (fork.kind === 'union') return marking.map((branch) => this.relax(branch));
     const unless = createNode(node.pointer, [{ keyword: fork.keyword, kind: 'not', node: fork.when }]);
     return marking.map((outcome) => (outcome === fork.then ? fork.when : unless));
   }
 
-  /** Branches that differ only in a marked member now overlap, so a `oneOf` counts its matches as they were written. */
+  /** Branches that differ only in a marked property now overlap, so a `oneOf` counts its matches as they were written. */
   #relaxUnion(union: StepOf<'union'>, node: Node, shape: ApplicableSchemas): Step[] {
     const branches = union.branches.map((branch) => this.relax(branch, shape));
-    const hidesIn = (branch: Node, name: string) => this.#hides(shape.with(branch).member(name).nodes);
+    const hidesIn = (branch: Node, name: string) => this.#hides(shape.with(branch).property(name).nodes);
     const losesName = (branch: Node) => [...requiredNames(branch)].some((name) => hidesIn(branch, name));
     const isSent = ({ name }: Discriminator) => !union.branches.some((branch) => hidesIn(branch, name));
     const staysApart = () => discriminatorsOf(union.branches).some((tag) => separates(tag) && isSent(tag));
@@ -128,12 +128,12 @@ class RequiredRewriter {
   }
 }
 
-/** Worked out once: a base type may have a thousand heirs, and each of them asks. */
+/** Worked out once: a base type may have a thousand subtypes, and each of them asks. */
 interface ForkFacts {
   outcomes: readonly Node[];
   /** All that may apply through the outcomes. */
   within: ReadonlySet<Node>;
-  /** The outcomes that mark each member. */
+  /** The outcomes that mark each property. */
   byName: Map<string, Node[]>;
 }
 

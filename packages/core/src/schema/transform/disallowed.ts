@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
-import { isObject, type JsonObject, ownMember } from '../../json/value.js';
+import { isObject, type JsonObject, ownProperty } from '../../json/value.js';
 import { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
@@ -14,15 +14,15 @@ import { DROP, holding, rewriteChildren } from './rewriting.js';
 export type Hidden = 'readOnly' | 'writeOnly';
 
 export interface DisallowedKinds {
-  /** Members with this mark. */
+  /** Properties with this mark. */
   hidden?: Hidden;
-  /** Members that no applicable subschema declares. */
+  /** Properties that no applicable subschema declares. */
   unknown?: boolean;
-  /** Members that `additionalProperties: false` refuses. */
+  /** Properties that `additionalProperties: false` refuses. */
   closed?: boolean;
 }
 
-/** Says what becomes of a member that is not let through: `DROP`, or its value. */
+/** Says what becomes of a property that is not let through: `DROP`, or its value. */
 type OnDisallowed = (
   code: Hidden | 'additionalProperties',
   child: InstanceLocation,
@@ -30,19 +30,19 @@ type OnDisallowed = (
   marked: ApplicableSchemas,
 ) => unknown;
 
-/** A branch of a union, and the members that it marks. */
+/** A branch of a union, and the properties that it marks. */
 type Marking = readonly [branch: Node, names: readonly string[]];
 
 /**
- * Finds the members that the options don't let through. It goes by the subschemas that match the value, apart from
- * checking: so a marked member can't slip through a looser branch of a union, and a failing branch drops nothing.
+ * Finds the properties that the options don't let through. It goes by the subschemas that match the value, apart from
+ * checking: so a marked property can't slip through a looser branch of a union, and a failing branch drops nothing.
  */
 export class DisallowedProperties {
   readonly #markings = new WeakMap<ApplicableSchemas, readonly Marking[]>();
   /** Values found to need no stripping, kept once one is walked twice, so that no level walks all below it again. */
   #clean: Map<ApplicableSchemas, Set<unknown>> | undefined;
 
-  /** `undefined` where this plan can have no such members. */
+  /** `undefined` where this plan can have no such properties. */
   static of(root: Node, kinds: DisallowedKinds, run: Evaluator): DisallowedProperties | undefined {
     const { hidden, unknown } = kinds;
 
@@ -55,7 +55,7 @@ export class DisallowedProperties {
     private readonly run: Evaluator,
   ) {}
 
-  /** With `spared`, only the members that this other value lacks are dropped. */
+  /** With `spared`, only the properties that this other value lacks are dropped. */
   strip(shape: ApplicableSchemas, place: InstanceLocation, spared?: unknown): unknown {
     try {
       return this.#walk(shape, resolveBranches(shape, place, this.run), place, (_code, child) =>
@@ -82,17 +82,17 @@ export class DisallowedProperties {
   #walk(start: ApplicableSchemas, shape: ApplicableSchemas, place: InstanceLocation, fate: OnDisallowed): unknown {
     if (this.#clean?.get(shape)?.has(place.value)) return place.value;
     const { hidden, unknown } = this.kinds;
-    const isMember = isObject(place.value);
-    const spoilt = isMember && hidden && shape.branchings.length > 0 ? this.#spoilt(shape, place, hidden) : undefined;
+    const isProperty = isObject(place.value);
+    const spoilt = isProperty && hidden && shape.branchings.length > 0 ? this.#spoilt(shape, place, hidden) : undefined;
     const value = rewriteChildren(shape, place, this.run, (unsettled, child) => {
       const marked = spoilt?.get(child.key as string);
       if (hidden && marked) return fate(hidden, child, shape, marked);
-      if (isMember && this.#isUnknown(shape, child.key as string))
+      if (isProperty && this.#isUnknown(shape, child.key as string))
         return fate('additionalProperties', child, shape, unsettled);
       if (unknown ? unsettled.nodes.length === 0 : !(hidden && unsettled.features & Feature[hidden]))
         return child.value;
       const inner = resolveBranches(unsettled, child, this.run);
-      if (isMember && hidden && inner[hidden]) return fate(hidden, child, shape, inner);
+      if (isProperty && hidden && inner[hidden]) return fate(hidden, child, shape, inner);
       return typeof child.value === 'object' ? this.#walk(unsettled, inner, child, fate) : child.value;
     });
     if (Object.is(value, place.value)) {
@@ -108,7 +108,7 @@ export class DisallowedProperties {
     return this.#walk(start, next, rest, fate);
   }
 
-  /** Marked members that only a looser branch lets in, because their own wrong value spoils the branch that marks them. */
+  /** Marked properties that only a looser branch lets in, because their own wrong value spoils the branch that marks them. */
   #spoilt(
     shape: ApplicableSchemas,
     place: InstanceLocation,
@@ -117,12 +117,12 @@ export class DisallowedProperties {
     const object = place.value as JsonObject;
     let found: Map<string, ApplicableSchemas> | undefined;
     for (const [branch, names] of getOrCreate(this.#markings, shape, () => markingsBeside(shape, hidden))) {
-      if (names.every((name) => ownMember(object, name) === undefined)) continue;
+      if (names.every((name) => ownProperty(object, name) === undefined)) continue;
       const marking = ApplicableSchemas.of([branch]);
-      const rest = Object.fromEntries(Object.entries(object).filter(([name]) => !marking.member(name)[hidden]));
+      const rest = Object.fromEntries(Object.entries(object).filter(([name]) => !marking.property(name)[hidden]));
       if (!this.run.passes(branch, rest, holding(place, rest))) continue;
       found ??= new Map();
-      for (const name of names) found.set(name, marking.member(name));
+      for (const name of names) found.set(name, marking.property(name));
     }
     return found;
   }
@@ -135,16 +135,16 @@ export class DisallowedProperties {
 
   #sendable(shape: ApplicableSchemas): string[] {
     const { hidden } = this.kinds;
-    return shape.declaredNames().filter((name) => !hidden || !shape.member(name)[hidden]);
+    return shape.declaredNames().filter((name) => !hidden || !shape.property(name)[hidden]);
   }
 }
 
-/** The branches that the value did not match, with the members that they mark and no matching one declares. */
+/** The branches that the value did not match, with the properties that they mark and no matching one declares. */
 function markingsBeside(shape: ApplicableSchemas, hidden: Hidden): Marking[] {
   const branches = shape.branchings.flatMap((fork) => (fork.kind === 'union' ? fork.branches : []));
   return branches.flatMap((branch): Marking[] => {
     const own = ApplicableSchemas.of([branch]);
-    const names = own.declaredNames().filter((name) => !shape.declares(name) && own.member(name)[hidden]);
+    const names = own.declaredNames().filter((name) => !shape.declares(name) && own.property(name)[hidden]);
     return names.length > 0 ? [[branch, names]] : [];
   });
 }

@@ -209,6 +209,6 @@ describe('defaults', () => {
 
 test('a member of any branch of a long union is not unknown where the tag is', () => {
   const oneOf = Array.from({ length: 300 }, (_, index) => tagged(`k${index}`, { [`m${index}`]: integer }));
-  const faults = faultsOf({ oneOf }, { kind: 'other', m299: 1, extra: 1 }, { unknownProperties: 'reject' });
-  expect(faults.toSorted()).toEqual(['/extra additionalProperties', '/kind enum']);
+  const issues = faultsOf({ oneOf }, { kind: 'other', m299: 1, extra: 1 }, { unknownProperties: 'reject' });
+  expect(issues.toSorted()).toEqual(['/extra additionalProperties', '/kind enum']);
 });

@@ -1,9 +1,9 @@
-import { isContainer, type JsonObject, setMember } from '../../json/value.js';
+import { isContainer, type JsonObject, setProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../analysis/applicable.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import { type InstanceLocation, locationIn } from '../evaluation/instance-location.js';
 
-/** What `change` returns for a member that is to go. */
+/** What `change` returns for a property that is to go. */
 export const DROP = Symbol('drop');
 
 /** The value with each child passed through `change`. It is copied only if a child changes, and never altered. */
@@ -32,10 +32,10 @@ export function rewriteChildren(
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
     const old = value[name];
-    const member = old === undefined ? old : change(shape.member(name), locationIn(place, name, old));
-    if (!copy && !Object.is(member, old))
+    const property = old === undefined ? old : change(shape.property(name), locationIn(place, name, old));
+    if (!copy && !Object.is(property, old))
       copy = Object.fromEntries(names.slice(0, index).map((kept) => [kept, value[kept]]));
-    if (copy && member !== DROP) setMember(copy, name, member);
+    if (copy && property !== DROP) setProperty(copy, name, property);
   }
   run.room = room;
   return copy ?? value;

@@ -3,7 +3,7 @@ import { childOf, valueAt } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { pathsIn, withValueAt } from './edits.js';
 import type { BodySubject, Operation, Subject } from './operation.js';
-import { type Classification, describeFault, isTrial, isValid, type TestCase } from './oracle.js';
+import { type Classification, describeIssue, isTrial, isValid, type TestCase } from './oracle.js';
 import { type Sample, sample, subjectsOf } from './sampling.js';
 import type { Strategy } from './values/constraints.js';
 import { type Variation, variationsOf } from './values/mutations.js';
@@ -21,10 +21,10 @@ interface PlannedCase {
 /** Of every five runs, two go to the edges of what is valid, two just past them, and one to chance. */
 const ROTA = ['edge', 'miss', 'edge', 'miss', 'wild'] as const;
 const SEARCHES = 12;
-const MOST_SURVEYS = 60;
+const MAX_SURVEYS = 60;
 /** The survey ends when this many samples in a row show no new place. */
 const QUIET_SURVEYS = 6;
-const MOST_IDEAS = 20_000;
+const MAX_IDEAS = 20_000;
 
 /**
  * The requests for one operation. Bounds are not left to chance: a survey of valid samples lists the edges and near
@@ -106,7 +106,7 @@ export class TestCases {
     let found = first;
     for (let i = 1; i < SEARCHES && !isValid(found.ruling); i++) {
       found = await sample(this.#operation, body, i % 2 === 0 ? 'least' : 'full');
-      if (!isValid(found.ruling) && found.ruling.faults.length >= first.ruling.faults.length) found = first;
+      if (!isValid(found.ruling) && found.ruling.issues.length >= first.ruling.issues.length) found = first;
     }
     return found;
   }
@@ -126,7 +126,7 @@ export class TestCases {
     for (const draft of body ? spoiledBodies(plainest.ruling.draft, body) : []) {
       plan({ aim: 'miss', rank: 0, make: () => this.#operation.referee.classify(draft) });
     }
-    for (let i = 0, quiet = 0; i < MOST_SURVEYS && quiet < QUIET_SURVEYS && this.#known.size < MOST_IDEAS; i++) {
+    for (let i = 0, quiet = 0; i < MAX_SURVEYS && quiet < QUIET_SURVEYS && this.#known.size < MAX_IDEAS; i++) {
       const mood: Strategy = i % 3 === 2 ? 'wild' : 'full';
       const found = await sample(this.#operation, body, mood);
       const ideas = this.#newIdeas(isValid(found.ruling) ? found : plainest);
@@ -188,7 +188,7 @@ export class TestCases {
   }
 }
 
-function isSameVerdict({ faults: [a] }: Classification, { faults: [b] }: Classification): boolean {
+function isSameVerdict({ issues: [a] }: Classification, { issues: [b] }: Classification): boolean {
   return a?.in === b?.in && a?.code === b?.code && a?.pointer === b?.pointer;
 }
 
@@ -204,11 +204,11 @@ function spoiledBodies({ parts }: RequestValues, { writer, patch }: BodySubject)
 }
 
 function obstacleOf(operation: Operation, { body, ruling }: Sample): string {
-  const [fault] = ruling.faults;
+  const [issue] = ruling.issues;
   const what = `No valid request${body && operation.bodies.length > 1 ? ` in ${body.mediaType}` : ''} could be made`;
-  if (!fault) return `${what}: a schema threw on each.`;
-  const subject = subjectsOf(operation, body).find(({ part }) => part === fault.in);
-  if (subject && !subject.maker.checker.root) return `${what}: the schema of its ${fault.in} offers no JSON Schema.`;
-  const advice = fault.code === 'unsendable' ? '' : ' If a valid value exists, give it in "examples".';
-  return `${what}: ${describeFault(fault)}.${advice}`;
+  if (!issue) return `${what}: a schema threw on each.`;
+  const subject = subjectsOf(operation, body).find(({ part }) => part === issue.in);
+  if (subject && !subject.maker.checker.root) return `${what}: the schema of its ${issue.in} offers no JSON Schema.`;
+  const advice = issue.code === 'unsendable' ? '' : ' If a valid value exists, give it in "examples".';
+  return `${what}: ${describeIssue(issue)}.${advice}`;
 }

@@ -6,8 +6,8 @@ import type { RequestValues } from './wire/request-writer.js';
 /** The places in which a request differs from the plainest one, each with what stands there: for a text, its length. */
 export type Oddities = ReadonlyMap<string, unknown>;
 
-const MOST_CAUSES = 8;
-const MOST_SHRINKS = 24;
+const MAX_CAUSES = 8;
+const MAX_SHRINKS = 24;
 
 export function odditiesOf(draft: RequestValues, plainest: RequestValues): Oddities {
   const [parts, plain] = [comparable(draft), comparable(plainest)];
@@ -21,11 +21,11 @@ export function odditiesOf(draft: RequestValues, plainest: RequestValues): Oddit
   return oddities;
 }
 
-/** A JSON Patch as the members that it writes, so that a fault is the same in each patch format. */
+/** A JSON Patch as the properties that it writes, so that an issue is the same in each patch format. */
 function comparable({ parts, writer }: RequestValues): unknown {
   if (writer?.contentType !== 'application/json-patch+json' || !Array.isArray(parts.body)) return parts;
-  const write = (members: unknown, operation: unknown) =>
-    withValueAt(members, tokensOf(`${childOf(operation, 'path')}`) ?? [], childOf(operation, 'value') ?? null);
+  const write = (properties: unknown, operation: unknown) =>
+    withValueAt(properties, tokensOf(`${childOf(operation, 'path')}`) ?? [], childOf(operation, 'value') ?? null);
   return { ...parts, body: parts.body.reduce(write, {}) };
 }
 
@@ -36,7 +36,7 @@ export class Causes {
 
   /** False where a request holds a known cause, or enough have been looked into. */
   deserveShrinking(request: Oddities): boolean {
-    if (this.#distinct >= MOST_CAUSES || this.#shrunk.length >= MOST_SHRINKS) return false;
+    if (this.#distinct >= MAX_CAUSES || this.#shrunk.length >= MAX_SHRINKS) return false;
     const holds = ([place, value]: [string, unknown]) => request.has(place) && equal(request.get(place), value);
     return !this.#shrunk.some((known) => [...known].every(holds));
   }

@@ -1,7 +1,7 @@
 import { childOf, type Token } from '../../json/pointer.js';
-import { isObject, type JsonObject, setMember } from '../../json/value.js';
+import { isObject, type JsonObject, setProperty } from '../../json/value.js';
 
-/** A copy with another value at a path. `undefined` removes the member or item. Missing parents become objects. */
+/** A copy with another value at a path. `undefined` removes the property or item. Missing parents become objects. */
 export function withValueAt(root: unknown, path: readonly Token[], value: unknown): unknown {
   if (path.length === 0) return value;
   const [token, ...rest] = path;
@@ -11,7 +11,7 @@ export function withValueAt(root: unknown, path: readonly Token[], value: unknow
   }
   const copy: JsonObject = isObject(root) ? { ...root } : {};
   if (child === undefined) delete copy[token];
-  else setMember(copy, `${token}`, child);
+  else setProperty(copy, `${token}`, child);
   return copy;
 }
 

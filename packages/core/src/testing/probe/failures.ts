@@ -1,5 +1,5 @@
 import type { Finding, ResponseValidator } from '../response-validator.js';
-import { describeFault, isValid, type TestCase } from './oracle.js';
+import { describeIssue, isValid, type TestCase } from './oracle.js';
 import type { ProbeFailure } from './result.js';
 import type { Answer } from './wire/loopback.js';
 
@@ -19,9 +19,9 @@ export async function symptomsOf(
   answer: Answer | Error,
   judge: ResponseValidator,
 ): Promise<Symptom[]> {
-  const [fault] = trial.faults;
-  const request = fault
-    ? `a request whose ${describeFault(fault)}`
+  const [issue] = trial.issues;
+  const request = issue
+    ? `a request whose ${describeIssue(issue)}`
     : trial.threw
       ? 'a request on which a schema throws'
       : 'a valid request';
@@ -36,22 +36,22 @@ export async function symptomsOf(
     const message = `answered ${status} to ${request}${replaced ? `. That ${replaced.message}` : ''}`;
     return [{ kind: 'serverError', signature: `serverError ${status}`, message }];
   }
-  // A redirect is how forms are refused, so only a 2xx counts. What follows from a bad request is no second fault.
-  if (fault && status < 300) {
+  // A redirect is how forms are refused, so only a 2xx counts. What follows from a bad request is no second issue.
+  if (issue && status < 300) {
     return [
       {
         kind: 'invalidAccepted',
-        signature: `invalidAccepted ${fault.in}`,
+        signature: `invalidAccepted ${issue.in}`,
         message: `answered ${status} to ${request}`,
       },
     ];
   }
   // To refuse a bad request is right, with whichever status.
   const mayBeUndeclared = !isValid(trial) || SIZE_REFUSALS.includes(status);
-  const faults = findings.filter((finding) => !(finding.in === 'status' && mayBeUndeclared));
-  if (faults.length === 0) return [];
-  const message = `answered ${status} to ${request}, and the response is off contract: ${faults.map(describeFault).join('; ')}`;
-  return faults.map((finding) => ({
+  const issues = findings.filter((finding) => !(finding.in === 'status' && mayBeUndeclared));
+  if (issues.length === 0) return [];
+  const message = `answered ${status} to ${request}, and the response is off contract: ${issues.map(describeIssue).join('; ')}`;
+  return issues.map((finding) => ({
     kind: 'offContract',
     signature: `offContract ${status} ${ruleOf(finding)}`,
     message,

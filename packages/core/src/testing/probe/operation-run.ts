@@ -18,7 +18,7 @@ interface Exchange {
 
 const SHRINK_REQUESTS = 200;
 /** Each of these costs the whole timeout. */
-const MOST_TIMEOUTS = 3;
+const MAX_TIMEOUTS = 3;
 
 /** The probing of one operation, a request at a time. */
 export class OperationRun {
@@ -50,11 +50,11 @@ export class OperationRun {
   }
 
   async run(): Promise<void> {
-    if (!this.#isReady || this.#timeouts >= MOST_TIMEOUTS) return;
+    if (!this.#isReady || this.#timeouts >= MAX_TIMEOUTS) return;
     const exchange = await this.#exchange(await this.#trials.next());
     const { trial, answer, symptoms } = exchange;
     const { tally } = this;
-    tally[trial.faults.length > 0 ? 'nearMisses' : 'valid']++;
+    tally[trial.issues.length > 0 ? 'nearMisses' : 'valid']++;
     if (!(answer instanceof Error)) tally.statuses[answer.status] = (tally.statuses[answer.status] ?? 0) + 1;
     const symptom = symptoms.find((one) => this.#deservesShrinking(one, trial));
     if (symptom) await this.#record(symptom, exchange);
@@ -67,7 +67,7 @@ export class OperationRun {
     if (statuses.length > 0 && statuses.every((status) => status === '401' || status === '403')) {
       gaps.push(`Every request was answered ${statuses.join(' or ')}. Give credentials in the option "headers".`);
     }
-    if (this.#timeouts >= MOST_TIMEOUTS) gaps.push(`It was given up after ${this.#timeouts} requests timed out.`);
+    if (this.#timeouts >= MAX_TIMEOUTS) gaps.push(`It was given up after ${this.#timeouts} requests timed out.`);
     return gaps.map((gap) => this.#reporter.line(gap));
   }
 
@@ -91,7 +91,7 @@ export class OperationRun {
       plainest: plainest.parts,
       budget: SHRINK_REQUESTS,
       stillFails: async (candidate) => {
-        if (this.#timeouts >= MOST_TIMEOUTS) return false;
+        if (this.#timeouts >= MAX_TIMEOUTS) return false;
         const exchange = await this.#exchange(await this.#trials.refreshed(candidate));
         const fails = exchange.symptoms.some((symptom) => symptom.signature === signature);
         if (fails) last = exchange;
@@ -99,7 +99,7 @@ export class OperationRun {
       },
     });
     const oddities = odditiesOf(smallest.draft, plainest);
-    // One message names every fault of a response, so none of the others needs a failure of its own.
+    // One message names every issue of a response, so none of the others needs a failure of its own.
     const novel = last.symptoms.filter((one) =>
       getOrCreate(this.#causes, one.signature, () => new Causes()).add(oddities),
     );

@@ -138,6 +138,6 @@ function pathNode(paths: PathPart[][], root: Node): Node {
   const named = new Map(lists.flat().map((name) => [name, declared.includes(name) ? ANYTHING : AN_ID]));
   return createNode('', [
     { keyword: '', kind: 'required', names: lists[0].filter((name) => lists.every((list) => list.includes(name))) },
-    { keyword: '', kind: 'members', named, patterned: [] },
+    { keyword: '', kind: 'properties', named, patterned: [] },
   ]);
 }

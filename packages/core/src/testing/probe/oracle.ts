@@ -18,16 +18,16 @@ import {
   type Wire,
 } from './wire/request-writer.js';
 
-/** A draft and what the contract makes of it. With no `wire` it can't be sent, and `faults` say why. */
+/** A draft and what the contract makes of it. With no `wire` it can't be sent, and `issues` say why. */
 export interface Classification {
   draft: RequestValues;
   wire: Wire | undefined;
-  faults: ProblemError[];
+  issues: ProblemError[];
   /** A refinement or keyword of the user's threw on it. So will the app, if it runs the same schema. */
   threw?: boolean;
 }
 
-/** A valid request, or a near miss with its one fault. */
+/** A valid request, or a near miss with its one issue. */
 export interface TestCase extends Classification {
   wire: Wire;
 }
@@ -48,19 +48,19 @@ const HOST: FrameworkAdapter<Incoming> = {
   setQuery() {},
 };
 
-/** An app may have other limits than probe was told of, or a body parser that hides these faults from the middleware. */
+/** An app may have other limits than probe was told of, or a body parser that hides these issues from the middleware. */
 const UNCERTAIN = new Set(['size', 'depth', 'unsafeInteger', 'forbiddenKey', 'encoding']);
 
 export function isTrial(ruling: Classification): ruling is TestCase {
-  const { wire, faults } = ruling;
-  return wire !== undefined && faults.length <= 1 && !UNCERTAIN.has(faults[0]?.code);
+  const { wire, issues } = ruling;
+  return wire !== undefined && issues.length <= 1 && !UNCERTAIN.has(issues[0]?.code);
 }
 
 export function isValid(ruling: Classification): boolean {
-  return ruling.faults.length === 0 && !ruling.threw;
+  return ruling.issues.length === 0 && !ruling.threw;
 }
 
-export function describeFault({
+export function describeIssue({
   in: part,
   pointer,
   message,
@@ -98,11 +98,11 @@ export class RequestOracle {
     if (!match) return unsendable(draft, new Unsendable('params', 'the path leads to another operation, or to none'));
     const incoming = { request: this.#messageOf(wire), parsed: {} };
     const outcome = await new Promise<RequestResult>((resolve) => this.#check.run(incoming, match, resolve));
-    if (outcome instanceof Error) return { draft, wire, faults: [], threw: true };
-    const faults = (outcome ?? []).flatMap(([part, rejection]) =>
-      rejection.faults.map((fault) => ({ ...fault, in: part, message: this.#wording(fault, undefined) })),
+    if (outcome instanceof Error) return { draft, wire, issues: [], threw: true };
+    const issues = (outcome ?? []).flatMap(([part, rejection]) =>
+      rejection.issues.map((issue) => ({ ...issue, in: part, message: this.#wording(issue, undefined) })),
     );
-    return { draft, wire, faults };
+    return { draft, wire, issues };
   }
 
   #messageOf(wire: Wire): IncomingMessage {
@@ -120,5 +120,5 @@ export class RequestOracle {
 }
 
 function unsendable(draft: RequestValues, { part, reason }: Unsendable): Classification {
-  return { draft, wire: undefined, faults: [{ in: part, pointer: '', code: 'unsendable', message: `(${reason})` }] };
+  return { draft, wire: undefined, issues: [{ in: part, pointer: '', code: 'unsendable', message: `(${reason})` }] };
 }

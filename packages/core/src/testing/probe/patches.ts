@@ -24,7 +24,7 @@ const objectForm: PatchForm = {
   },
   change(resource, path, value) {
     if (path.length === 0 || !isObject(resource)) return withValueAt(resource, path, value);
-    // An array is replaced whole, so within one a member is removed by leaving it out.
+    // An array is replaced whole, so within one a property is removed by leaving it out.
     const isInArray = path.some((token) => typeof token === 'number');
     const changed = withValueAt(resource, path, value === undefined && !isInArray ? null : value);
     return withValueAt({}, [path[0]], childOf(changed, path[0]));

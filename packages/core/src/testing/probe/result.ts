@@ -1,4 +1,4 @@
-/** A request that shows a fault of the app, made as small as it can be. */
+/** A request that shows an issue of the app, made as small as it can be. */
 export interface ProbeFailure {
   /** The contract's key, such as `'POST /people'`. */
   operation: string;

@@ -21,7 +21,7 @@ export function subjectsOf({ texts }: Operation, body: BodySubject | undefined):
 
 /**
  * Tries for a valid request. The plan does not know all: text conversion, defaults and refinements have a say too.
- * So whatever the referee faults is drawn again, and the rest is kept.
+ * So whatever the referee issues is drawn again, and the rest is kept.
  */
 export async function sample(operation: Operation, body: BodySubject | undefined, mood: Strategy): Promise<Sample> {
   const { chance, referee } = operation;
@@ -44,17 +44,17 @@ export async function sample(operation: Operation, body: BodySubject | undefined
     });
     if (isValid(ruling) || repair === REPAIRS || (ruling.threw && mood === 'wild')) return { values, body, ruling };
     for (const { part, maker, nodes } of subjects) {
-      const faults = ruling.faults.filter((fault) => fault.in === part);
-      if (faults.length === 0 && !ruling.threw) continue;
+      const issues = ruling.issues.filter((issue) => issue.in === part);
+      if (issues.length === 0 && !ruling.threw) continue;
       const fresh = maker.make(nodes, repair % 4 === 1 ? 'least' : 'wild');
-      const names = faults.map(({ pointer }) => tokensOf(pointer)?.[0]);
+      const names = issues.map(({ pointer }) => tokensOf(pointer)?.[0]);
       const isLocal = isObject(values[part]) && isObject(fresh) && repair % 8 !== 7 && !ruling.threw;
       values[part] =
-        isLocal && !names.includes(undefined) ? withMembersOf(fresh, names as string[], values[part]) : fresh;
+        isLocal && !names.includes(undefined) ? withPropertiesOf(fresh, names as string[], values[part]) : fresh;
     }
   }
 }
 
-function withMembersOf(source: unknown, names: string[], target: unknown): unknown {
+function withPropertiesOf(source: unknown, names: string[], target: unknown): unknown {
   return names.reduce((result, name) => withValueAt(result, [name], childOf(source, name)), target);
 }

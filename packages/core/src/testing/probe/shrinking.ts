@@ -5,7 +5,7 @@ import { isTrial, isValid, type RequestOracle, type TestCase } from './oracle.js
 import type { Parts } from './wire/request-writer.js';
 
 /** Candidates that the referee turns down cost no request, but they too must end. */
-const MOST_CANDIDATES = 5000;
+const MAX_CANDIDATES = 5000;
 /** Generated addresses lead nowhere. Cut short, they might name a real host. */
 const ADDRESS = /\.invalid\b|^\d+\.\d+\.\d+\.\d+$|^2001:db8:/i;
 
@@ -21,7 +21,7 @@ export interface Shrinking {
 /** The smallest request found that fails in the same way. It stays valid, or a near miss of the same rule. */
 export async function shrink(first: TestCase, { referee, plainest, budget, stillFails }: Shrinking): Promise<TestCase> {
   const tried = new Set([JSON.stringify(first.wire)]);
-  let [sends, candidates] = [budget, MOST_CANDIDATES];
+  let [sends, candidates] = [budget, MAX_CANDIDATES];
 
   async function step({ draft }: TestCase): Promise<TestCase | undefined> {
     for (const parts of smallerThan(draft.parts, plainest)) {
@@ -29,8 +29,8 @@ export async function shrink(first: TestCase, { referee, plainest, budget, still
       const ruling = await referee.classify({ ...draft, parts });
       const text = JSON.stringify(ruling.wire);
       if (!isTrial(ruling) || tried.has(text)) continue;
-      const [fault, original] = [ruling.faults[0], first.faults[0]];
-      if (!isValid(ruling) && (isValid(first) || fault?.code !== original?.code || fault?.in !== original?.in))
+      const [issue, original] = [ruling.issues[0], first.issues[0]];
+      if (!isValid(ruling) && (isValid(first) || issue?.code !== original?.code || issue?.in !== original?.in))
         continue;
       tried.add(text);
       sends--;
@@ -44,7 +44,7 @@ export async function shrink(first: TestCase, { referee, plainest, budget, still
   return smallest;
 }
 
-/** Whole members go first, so that no effort is spent within one that does not matter. */
+/** Whole properties go first, so that no effort is spent within one that does not matter. */
 function* smallerThan(parts: Parts, plainest: Parts): Generator<Parts> {
   const differs = (path: Token[]) => !equal(valueAt(parts, path), valueAt(plainest, path));
   // Even an item as plain as can be may be one too many, before the one that matters.

@@ -2,7 +2,7 @@ import { tokensOf } from '../../json/pointer.js';
 import { isContainer, Kind } from '../../json/value.js';
 import { constantsOf, kindsOf } from '../../schema/analysis/static.js';
 import { SchemaError } from '../../schema/issue.js';
-import { everyOf, isNever, kindsCheckedBy, type Node, nodesForMember, type Step } from '../../schema/plan/node.js';
+import { everyOf, isNever, kindsCheckedBy, type Node, nodesForProperty, type Step } from '../../schema/plan/node.js';
 import type { Losses } from './losses.js';
 import { type Field, type Type, unionOf } from './model.js';
 import { areDisjoint, Rules } from './rules.js';
@@ -10,9 +10,9 @@ import { numberType, textType } from './scalars.js';
 import { isFullName, NAME, PRIMITIVES, splitName } from './vocabulary.js';
 
 /** Unions that apply together multiply, and each combination is a type. */
-const MOST_COMBINATIONS = 10_000;
+const MAX_COMBINATIONS = 10_000;
 /** Arrays and maps have no names, so each use spells out all that is within them. */
-const MOST_NESTED = 50_000;
+const MAX_NESTED = 50_000;
 const RESERVED = ['record', 'error', 'enum', 'fixed', 'array', 'map'];
 
 /** What a type is called where its schema has no name. */
@@ -48,8 +48,8 @@ export class Conversion {
     if (!fork) return this.#byKind(rules, naming);
     const owner = rules.steps.get(fork) as Node;
     if (rules.decided.length > 0) this.#combinations += fork.branches.length;
-    if (this.#combinations > MOST_COMBINATIONS) {
-      throw new SchemaError(`The unions here combine into over ${MOST_COMBINATIONS} types.`, owner.pointer);
+    if (this.#combinations > MAX_COMBINATIONS) {
+      throw new SchemaError(`The unions here combine into over ${MAX_COMBINATIONS} types.`, owner.pointer);
     }
     const lose = () => this.losses.add(owner, fork.keyword, `Avro can't keep the branches of "${fork.keyword}" apart.`);
     if (fork.exclusive && !areDisjoint(fork.branches)) lose();
@@ -95,7 +95,7 @@ export class Conversion {
   }
 
   #object(rules: Rules, naming: Naming): Type {
-    const steps = rules.all('members');
+    const steps = rules.all('properties');
     const closers = rules.all('unevaluated').filter(({ of }) => of === Kind.object);
     const patterned = steps.flatMap((step) => step.patterned.map(({ node }) => node));
     const rest = [...steps.flatMap((step) => step.rest ?? []), ...closers.map(({ node }) => node)];
@@ -103,9 +103,9 @@ export class Conversion {
     const others = [...patterned, ...(isClosed ? [] : [everyOf(rest)])].filter((node) => node.steps.length > 0);
     // A discriminator names its tag without "properties".
     const hasNamed = steps.some(({ named }) => named.size > 0);
-    const listsMembers = hasNamed || rules.nodes.some(({ source }) => source.properties !== undefined);
+    const listsProperties = hasNamed || rules.nodes.some(({ source }) => source.properties !== undefined);
     rules.keep([...steps, ...closers]);
-    if (others.length === 0 && (listsMembers || isClosed)) return this.#record(rules, naming);
+    if (others.length === 0 && (listsProperties || isClosed)) return this.#record(rules, naming);
     if (hasNamed) {
       throw new SchemaError('An Avro type has either named members or others, not both.', others[0].pointer);
     }
@@ -122,8 +122,8 @@ export class Conversion {
     if (this.#unnamed.has(key)) {
       throw new SchemaError('Avro can only recurse through an object with "properties".', rules.whole.pointer);
     }
-    if (this.#unnamed.size > 0 && ++this.#nested > MOST_NESTED) {
-      throw new SchemaError(`Avro would spell out over ${MOST_NESTED} nested arrays and maps.`, rules.whole.pointer);
+    if (this.#unnamed.size > 0 && ++this.#nested > MAX_NESTED) {
+      throw new SchemaError(`Avro would spell out over ${MAX_NESTED} nested arrays and maps.`, rules.whole.pointer);
     }
     this.#unnamed.add(key);
     const types = convert();
@@ -136,7 +136,7 @@ export class Conversion {
     const known = this.#named.get(rules.key);
     if (known) return known;
     const record = this.#name({ type: 'record', attributes: rules.noteFor('record') }, rules.key, rules, naming);
-    const names = new Set(rules.all('members').flatMap(({ named }) => [...named.keys()]));
+    const names = new Set(rules.all('properties').flatMap(({ named }) => [...named.keys()]));
     const required = new Set(rules.all('required').flatMap((step) => step.names));
     const unlisted = rules.all('required').find((step) => step.names.some((name) => !names.has(name)));
     if (unlisted) throw inexpressible(rules, unlisted, 'A required member needs a schema in "properties" for Avro.');
@@ -149,7 +149,7 @@ export class Conversion {
   }
 
   #field(name: string, isRequired: boolean, rules: Rules, namespace: string): Field[] {
-    const nodes = rules.all('members').flatMap((step) => nodesForMember(step, name));
+    const nodes = rules.all('properties').flatMap((step) => nodesForProperty(step, name));
     if (!isRequired && kindsOf(everyOf(nodes)) === 0) return [];
     if (!NAME.test(name)) {
       const message = `${JSON.stringify(name)} can't name an Avro field, which takes letters, digits and "_".`;

@@ -1,6 +1,6 @@
 import { escapeToken } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
-import { copyOf, isObject, type JsonObject, setMember } from '../../json/value.js';
+import { copyOf, isObject, type JsonObject, setProperty } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { SchemaError } from '../../schema/issue.js';
 import { isCount } from '../../schema/keywords/operands.js';
@@ -124,7 +124,7 @@ class Reading {
       if (typeof field.doc === 'string') schema.description = field.doc;
       if (field.default === undefined) required.push(name);
       else schema.default = copyOf(field.default);
-      setMember(properties, name, schema);
+      setProperty(properties, name, schema);
     }
     return { type: 'object', properties, ...(required.length > 0 && { required }) };
   }

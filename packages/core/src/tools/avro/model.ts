@@ -19,7 +19,7 @@ export interface Field {
   types: Type[];
   doc: string | undefined;
   isOptional: boolean;
-  /** The subschema that gives the member a `default`. */
+  /** The subschema that gives the property a `default`. */
   defaultAt: Node | undefined;
 }
 

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, Kind } from '../../json/value.js';
-import { constantsOf, kindsOf, memberOf, requiredNames } from '../../schema/analysis/static.js';
+import { constantsOf, kindsOf, propertyOf, requiredNames } from '../../schema/analysis/static.js';
 import { conjuncts, possibleNodes } from '../../schema/analysis/walk.js';
 import { createNode, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
 import { AVRO_NOTE } from './vocabulary.js';
@@ -45,12 +45,12 @@ export class Rules {
     return attributes;
   }
 
-  /** The kinds of value to hold. Without `type`, a schema that lists members or items means an object or an array. */
+  /** The kinds of value to hold. Without `type`, a schema that lists properties or items means an object or an array. */
   kinds(): number | undefined {
     const kinds = kindsOf(this.whole);
     if (!(kinds & Kind.nonJson)) return kinds;
     const implied =
-      (this.all('members').length > 0 ? Kind.object : 0) | (this.all('items').length > 0 ? Kind.array : 0);
+      (this.all('properties').length > 0 ? Kind.object : 0) | (this.all('items').length > 0 ? Kind.array : 0);
     return implied || undefined;
   }
 
@@ -61,9 +61,9 @@ export class Rules {
       this.whole.steps.filter(({ kind }) => kind !== 'union'),
     );
     const isOpen = kindsOf(others) & Kind.nonJson && !others.steps.some(isStructure);
-    const declared = new Set(this.all('members').flatMap(({ named }) => [...named.keys()]));
+    const declared = new Set(this.all('properties').flatMap(({ named }) => [...named.keys()]));
     const addsStructure = (step: Step) =>
-      step.kind === 'members'
+      step.kind === 'properties'
         ? step.rest || [...step.named.keys()].some((name) => !declared.has(name))
         : isStructure(step);
     const decides = ({ branches }: StepOf<'union'>) =>
@@ -72,7 +72,7 @@ export class Rules {
   }
 }
 
-const isStructure = ({ kind }: Step) => kind === 'members' || kind === 'items';
+const isStructure = ({ kind }: Step) => kind === 'properties' || kind === 'items';
 
 /** Whether no value can match two branches, by their types or by a tag. */
 export function areDisjoint(branches: readonly Node[]): boolean {
@@ -83,7 +83,7 @@ export function areDisjoint(branches: readonly Node[]): boolean {
   }
   const objects = branches.filter((branch) => kindsOf(branch) & Kind.object);
   const isTag = (name: string) => {
-    const lists = objects.map((branch) => requiredNames(branch).has(name) && constantsOf(memberOf(branch, name)));
+    const lists = objects.map((branch) => requiredNames(branch).has(name) && constantsOf(propertyOf(branch, name)));
     return lists.every(Boolean) && new Set(lists.flat()).size === lists.flat().length;
   };
   return objects.length <= 1 || [...requiredNames(objects[0])].some(isTag);

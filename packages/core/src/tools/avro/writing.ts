@@ -1,4 +1,4 @@
-import { copyOf, isObject, type JsonObject, ownMember } from '../../json/value.js';
+import { copyOf, isObject, type JsonObject, ownProperty } from '../../json/value.js';
 import type { Losses } from './losses.js';
 import type { Field, Type } from './model.js';
 import { type AvroSchema, BYTES_PATTERN, holds, splitName } from './vocabulary.js';
@@ -84,8 +84,8 @@ export class Writing {
   #fitsRecord(fields: readonly Field[], value: JsonObject): boolean {
     const names = new Set(fields.map(({ name }) => name));
     const fitsField = (field: Field) => {
-      const [{ types, fallback }, member] = [this.#settle(field), ownMember(value, field.name)];
-      return member === undefined ? fallback !== undefined : this.#fits(types[0], member);
+      const [{ types, fallback }, property] = [this.#settle(field), ownProperty(value, field.name)];
+      return property === undefined ? fallback !== undefined : this.#fits(types[0], property);
     };
     return Object.keys(value).every((name) => names.has(name)) && fields.every(fitsField);
   }

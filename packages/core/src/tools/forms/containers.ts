@@ -6,10 +6,10 @@ import { evaluatesAll } from '../../schema/evaluation/unevaluated.js';
 import {
   createNode,
   isNever,
-  listsMember,
+  listsProperty,
   NOTHING,
   type Node,
-  nodesForMember,
+  nodesForProperty,
   type Step,
   type StepBody,
   type StepOf,
@@ -33,7 +33,7 @@ import {
   UNDECIDED,
 } from './symbolic-result.js';
 
-/** A step applied to an object that may gain members, or to an array that may gain items. */
+/** A step applied to an object that may gain properties, or to an array that may gain items. */
 export function judgeContainer(step: Step, use: Use, translator: FormulaEncoder): SymbolicResult {
   const { slot } = use;
   if (step.kind === 'enum') {
@@ -50,25 +50,25 @@ function judgeObject(step: Step, use: Use, translator: FormulaEncoder): Symbolic
   switch (step.kind) {
     case 'required':
       return every(step.names.map(has));
-    case 'members': {
+    case 'properties': {
       const named = [...step.named.keys()].map((name) => slot.child(name));
-      const members = step.rest || step.patterned.length > 0 ? slot.members() : named;
-      const judge = (member: Slot) =>
-        nodesForMember(step, `${member.key}`).map((node) => judgeChild(node, member, use, translator));
-      return every(members.flatMap(judge));
+      const properties = step.rest || step.patterned.length > 0 ? slot.properties() : named;
+      const judge = (property: Slot) =>
+        nodesForProperty(step, `${property.key}`).map((node) => judgeChild(node, property, use, translator));
+      return every(properties.flatMap(judge));
     }
     case 'names': {
-      const refused = slot.members().filter(({ key }) => !translator.run.passes(step.node, key, undefined));
-      return opposite(some(refused.map((member) => presence(member, translator))));
+      const refused = slot.properties().filter(({ key }) => !translator.run.passes(step.node, key, undefined));
+      return opposite(some(refused.map((property) => presence(property, translator))));
     }
     case 'size': {
-      const members = slot.members().map((member) => presence(member, translator));
-      if (step.code === 'maxProperties') return noMoreThan(step.limit, members);
-      const enough = noFewerThan(step.limit, members);
+      const properties = slot.properties().map((property) => presence(property, translator));
+      if (step.code === 'maxProperties') return noMoreThan(step.limit, properties);
+      const enough = noFewerThan(step.limit, properties);
       return use.node.steps.some(isClosed) ? enough : { ...enough, passes: true };
     }
     case 'unevaluated':
-      return judgeUnevaluated(step, slot.members(), use, translator);
+      return judgeUnevaluated(step, slot.properties(), use, translator);
     default: {
       const groups = choiceGroups(step);
       const named = [...new Set(groups?.flat())];
@@ -84,7 +84,7 @@ export function choiceGroups(step: Step): string[][] | undefined {
 }
 
 function isClosed(step: Step): boolean {
-  return step.kind === 'members' && step.patterned.length === 0 && !!step.rest && isNever(step.rest);
+  return step.kind === 'properties' && step.patterned.length === 0 && !!step.rest && isNever(step.rest);
 }
 
 function judgeArray(step: Step, use: Use, translator: FormulaEncoder): SymbolicResult {
@@ -114,7 +114,7 @@ function judgeArray(step: Step, use: Use, translator: FormulaEncoder): SymbolicR
   }
 }
 
-/** Fails whatever the field is. As it hangs on the field, it is not overlooked like a fault elsewhere. */
+/** Fails whatever the field is. As it hangs on the field, it is not overlooked like an issue elsewhere. */
 function barringField({ draft }: FormulaEncoder): SymbolicResult {
   return { passes: fromVariable(draft.field, () => false).passes, fails: true };
 }
@@ -161,7 +161,7 @@ function isEvaluated(child: Slot, { node: owner, slot }: Use, translator: Formul
       const ifSo = () => some([by(step.when), by(step.then)]);
       return ifThenElse(translator.ask(step.when, slot), ifSo, () => by(step.otherwise));
     }
-    if (typeof child.key === 'string') return settled(step.kind === 'members' && listsMember(step, child.key));
+    if (typeof child.key === 'string') return settled(step.kind === 'properties' && listsProperty(step, child.key));
     if (step.kind === 'contains' && step.evaluates) return translator.ask(step.node, child);
     return settled(step.kind === 'items' && child.key < step.prefix.length);
   };
@@ -185,10 +185,10 @@ function stepsSpelling(value: unknown): StepBody[] {
     ];
   }
   if (!isObject(value)) return [{ kind: 'enum', values: [value] }];
-  const named = new Map(Object.entries(value).map(([name, member]) => [name, spelledOut(member)]));
+  const named = new Map(Object.entries(value).map(([name, property]) => [name, spelledOut(property)]));
   return [
     { kind: 'type', kinds: Kind.object },
     { kind: 'required', names: [...named.keys()] },
-    { kind: 'members', named, patterned: [], rest: NOTHING },
+    { kind: 'properties', named, patterned: [], rest: NOTHING },
   ];
 }

@@ -24,12 +24,12 @@ export interface Use {
 }
 
 /** How deeply, and how many in all, blank objects are looked into. What lies beyond rules nothing out. */
-const MOST_BLANKS = 2;
-const MOST_OPENED = 200;
+const MAX_BLANKS = 2;
+const MAX_OPENED = 200;
 
 /** Turns a plan and a draft into formulas over the blanks of the draft. */
 export class FormulaEncoder {
-  /** For `if` and `not`, which ask about a list as it stands and overlook no fault. */
+  /** For `if` and `not`, which ask about a list as it stands and overlook no issue. */
   readonly questions: FormulaEncoder;
   readonly uses = new Map<Slot, Map<Node, Use>>();
   readonly #excuses = new Map<Slot, Map<Step | undefined, RelaxationVariable>>();
@@ -38,7 +38,7 @@ export class FormulaEncoder {
   constructor(
     readonly draft: PartialValue,
     readonly run: Evaluator,
-    /** The mark of the members that `direction` keeps out. */
+    /** The mark of the properties that `direction` keeps out. */
     readonly hidden?: Hidden,
     /** It states what must hold, and is not one that asks. */
     readonly demands = true,
@@ -115,9 +115,9 @@ export class FormulaEncoder {
 
   /** A recursive schema describes blank objects within blank objects without end. */
   #looksInto({ node, slot }: Use): boolean {
-    if (slot.blanks > MOST_BLANKS) return false;
+    if (slot.blanks > MAX_BLANKS) return false;
     for (let above = slot.parent; above; above = above.parent) if (this.uses.get(above)?.has(node)) return false;
-    if (slot === this.draft.field || this.#opened.size < MOST_OPENED) this.#opened.add(slot);
+    if (slot === this.draft.field || this.#opened.size < MAX_OPENED) this.#opened.add(slot);
     return this.#opened.has(slot);
   }
 

@@ -2,7 +2,7 @@ import { getOrCreate } from '../../json/get-or-create.js';
 import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { isRequired } from '../../schema/analysis/static.js';
 import { Evaluator } from '../../schema/evaluation/evaluator.js';
-import { listsMember, type Step } from '../../schema/plan/node.js';
+import { listsProperty, type Step } from '../../schema/plan/node.js';
 import { FormulaEncoder, type Use } from './encode.js';
 import type { Form } from './form.js';
 import { and, assume, type Formula, independentGroups, literalsOf, or, type Variable } from './formula.js';
@@ -11,8 +11,8 @@ import { granting, neededExcuses, type RelaxationVariable } from './relaxation.j
 import type { Slot } from './slot.js';
 import { isPossible, likeness } from './solver.js';
 
-/** Each round can only find members that rules of the round before named, so a few are enough. */
-const MOST_ROUNDS = 5;
+/** Each round can only find properties that rules of the round before named, so a few are enough. */
+const MAX_ROUNDS = 5;
 const HIDDEN = { request: 'readOnly', response: 'writeOnly' } as const;
 
 /** What one field of a draft can still become: a value is possible where some way to finish the draft has it. */
@@ -27,19 +27,19 @@ export class FieldQuery {
   readonly #keyOf: (value: unknown) => string;
   readonly #answers = new Map<string, Map<Formula, boolean>>();
 
-  /** `member` extends the pointer by one name. */
+  /** `property` extends the pointer by one name. */
   constructor(
     private readonly form: Form,
-    member?: string,
+    property?: string,
   ) {
-    const tokens = member === undefined ? form.tokens : [...form.tokens, member];
-    const draft = openDraft(form.plan, form.draft, tokens, member !== undefined);
+    const tokens = property === undefined ? form.tokens : [...form.tokens, property];
+    const draft = openDraft(form.plan, form.draft, tokens, property !== undefined);
     this.field = draft.field;
     this.#translator = translate(form, draft);
     this.uses = this.#usesAt(draft.field).sort((a, b) => a.forks - b.forks);
     const whole = this.#translator.use(form.plan, draft.root).outlook.passes;
     const cases = this.uses.map((use) => this.#caseOf(use));
-    this.#rules = this.#relevant(and([whole, this.#declaredAllTheWay()]), cases, member === undefined);
+    this.#rules = this.#relevant(and([whole, this.#declaredAllTheWay()]), cases, property === undefined);
     const literals = literalsOf([this.#rules, ...cases]);
     this.#keyOf = likeness(literals.filter(({ variable }) => variable === this.field));
   }
@@ -88,7 +88,7 @@ export class FieldQuery {
   #declares(parent: Slot, name: string): Formula {
     const uses = this.#usesAt(parent).filter((use) => this.#caseOf(use) !== false);
     if (!ApplicableSchemas.of(uses.map(({ node }) => node)).hasUnknownProperties) return true;
-    const lists = (step: Step) => step.kind === 'members' && listsMember(step, name);
+    const lists = (step: Step) => step.kind === 'properties' && listsProperty(step, name);
     return or(uses.filter(({ node }) => node.steps.some(lists)).map((use) => this.#caseOf(use)));
   }
 
@@ -113,7 +113,7 @@ export class FieldQuery {
   }
 }
 
-/** A rule for all members must also meet those that a later rule names, so translating is repeated until none is new. */
+/** A rule for all properties must also meet those that a later rule names, so translating is repeated until none is new. */
 function translate({ plan, options }: Form, draft: PartialValue): FormulaEncoder {
   const run = new Evaluator({ usesData: false }, false);
   run.context = options.context;
@@ -122,7 +122,7 @@ function translate({ plan, options }: Form, draft: PartialValue): FormulaEncoder
     translator.use(plan, draft.root);
     const slots = [...translator.uses.keys(), ...translator.questions.uses.keys()];
     const outgrown = slots.filter((slot) => slot.outgrown);
-    if (outgrown.length === 0 || round === MOST_ROUNDS) return translator;
+    if (outgrown.length === 0 || round === MAX_ROUNDS) return translator;
     for (const slot of outgrown) slot.outgrown = false;
   }
 }

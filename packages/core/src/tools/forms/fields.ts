@@ -8,14 +8,14 @@ import { type Form, type FormOptions, withForm } from './form.js';
 import { nodesAt, openDraft } from './partial-value.js';
 import { inLocale } from './titles.js';
 
-/** One member of an object in a form. */
+/** One property of an object in a form. */
 export interface Field {
   name: string;
   title: string;
   state: 'required' | 'optional' | 'forbidden';
 }
 
-/** The members of the object at `pointer`, and whether each must, may or can't be filled in as the `draft` stands. */
+/** The properties of the object at `pointer`, and whether each must, may or can't be filled in as the `draft` stands. */
 export function fields(schema: Schema, draft: unknown, pointer = '', options: FormOptions = {}): Field[] {
   return withForm([schema, draft, pointer, options], (form) => namesIn(form).map((name) => describe(name, form)));
 }
@@ -23,7 +23,7 @@ export function fields(schema: Schema, draft: unknown, pointer = '', options: Fo
 /** Those in `properties` first, then those that only another keyword names. */
 function namesIn({ plan, draft, tokens }: Form): string[] {
   const steps = nodesAt(plan, openDraft(plan, draft, tokens, false).field).flatMap((node) => node.steps);
-  const declared = steps.flatMap((step) => (step.kind === 'members' ? [...step.named.keys()] : []));
+  const declared = steps.flatMap((step) => (step.kind === 'properties' ? [...step.named.keys()] : []));
   return [...new Set([...declared, ...steps.flatMap(namesAskedBy)])];
 }
 
@@ -57,5 +57,5 @@ function describe(name: string, form: Form): Field {
 /** In any branch, even one that the draft has ruled out. */
 function nodesDeclaring(name: string, { field }: FieldQuery, { plan }: Form): Node[] {
   const steps = field.parent ? nodesAt(plan, field.parent).flatMap((node) => node.steps) : [];
-  return steps.flatMap((step) => (step.kind === 'members' && step.named.get(name)) || []);
+  return steps.flatMap((step) => (step.kind === 'properties' && step.named.get(name)) || []);
 }

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, ownMember, setMember } from '../../json/value.js';
+import { isObject, type JsonObject, ownProperty, setProperty } from '../../json/value.js';
 import { itemOf } from '../../schema/analysis/static.js';
 import { declaredNames } from '../../schema/analysis/walk.js';
 import type { RuleScope, StepOf } from '../../schema/plan/node.js';
@@ -26,22 +26,22 @@ export function listRule(rule: Rule, use: Use, translator: FormulaEncoder): Symb
   });
 }
 
-/** Two rows that agree so far are no repeat while one has members to fill in. */
+/** Two rows that agree so far are no repeat while one has properties to fill in. */
 function mayYetDiffer(item: Slot, list: Use): boolean {
   const { value, towardsField } = item;
   if (!isObject(value)) return !item.isBlank;
   const names = declaredNames(itemOf(list.node, item.key as number));
   if (towardsField?.towardsField) return true;
-  return names.some((name) => name !== towardsField?.key && ownMember(value, name) === undefined);
+  return names.some((name) => name !== towardsField?.key && ownProperty(value, name) === undefined);
 }
 
 function repeatsIn(rule: Rule, slot: Slot): (value: unknown) => number {
   return (value) => {
-    let faults = 0;
-    const count = () => void faults++;
-    const scope: RuleScope = { passes: () => true, report: { fault: count, child: count, full: false } };
+    let issues = 0;
+    const count = () => void issues++;
+    const scope: RuleScope = { passes: () => true, report: { issue: count, child: count, full: false } };
     rule.run(filledWith(slot, value) as never, scope);
-    return faults;
+    return issues;
   };
 }
 
@@ -60,7 +60,7 @@ function misfitsIn(rule: Rule, slot: Slot, translator: FormulaEncoder): (value: 
     const given = (formula: Formula) => (value === NEUTRAL ? formula : assume(formula, field, value));
     rule.run(items as never, {
       passes: (index, _item, position) => isPossible(given(fits[position as number][index])),
-      report: { fault: (_code, _params, path) => refuse(path?.[0]), child: (_i, _item, at) => refuse(at), full: false },
+      report: { issue: (_code, _params, path) => refuse(path?.[0]), child: (_i, _item, at) => refuse(at), full: false },
     });
     return misfits;
   };
@@ -72,6 +72,6 @@ function filledWith(slot: Slot, value: unknown): unknown {
   const inner = filledWith(next, value);
   if (Array.isArray(slot.value)) return slot.items().map((item) => (item === next ? inner : item.value));
   const copy = { ...(slot.value as JsonObject) };
-  setMember(copy, `${next.key}`, inner);
+  setProperty(copy, `${next.key}`, inner);
   return copy;
 }

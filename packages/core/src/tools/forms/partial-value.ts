@@ -2,7 +2,7 @@ import { indexOf } from '../../json/pointer.js';
 import { isObject, Kind } from '../../json/value.js';
 import { kindsOf } from '../../schema/analysis/static.js';
 import { declaredNames, possibleNodes } from '../../schema/analysis/walk.js';
-import { type Node, nodesForMember, type Step } from '../../schema/plan/node.js';
+import { type Node, nodesForProperty, type Step } from '../../schema/plan/node.js';
 import { Slot } from './slot.js';
 
 /** A draft, opened along the way to one field, which is blank whatever the draft holds there. */
@@ -13,8 +13,8 @@ export interface PartialValue {
   added: ReadonlySet<Slot>;
 }
 
-/** With `isMember`, the last token names a member even if it looks like an index. */
-export function openDraft(plan: Node, draft: unknown, tokens: readonly string[], isMember: boolean): PartialValue {
+/** With `isProperty`, the last token names a property even if it looks like an index. */
+export function openDraft(plan: Node, draft: unknown, tokens: readonly string[], isProperty: boolean): PartialValue {
   const added = new Set<Slot>();
   let nodes = [plan];
   let root: Slot | undefined;
@@ -24,7 +24,7 @@ export function openDraft(plan: Node, draft: unknown, tokens: readonly string[],
   };
   let value = draft;
   for (const [depth, token] of tokens.entries()) {
-    const mayBeItem = isItemToken(token) && !(isMember && depth === tokens.length - 1);
+    const mayBeItem = isItemToken(token) && !(isProperty && depth === tokens.length - 1);
     const exists = Array.isArray(value) ? mayBeItem : isObject(value);
     const parent = place(exists ? value : mayBeItem && holdsItems(nodes, token) ? [] : {});
     if (!exists) added.add(parent);
@@ -60,7 +60,7 @@ function nodesBelow(nodes: readonly Node[], key: string | number): Node[] {
 
 function nodesForChild(step: Step, key: string | number): Node[] {
   if (step.kind === 'unevaluated') return (step.of === Kind.array) === (typeof key === 'number') ? [step.node] : [];
-  if (typeof key === 'string') return step.kind === 'members' ? nodesForMember(step, key) : [];
+  if (typeof key === 'string') return step.kind === 'properties' ? nodesForProperty(step, key) : [];
   if (step.kind === 'contains') return [step.node];
   return step.kind === 'items' ? [step.prefix[key] ?? step.rest].filter((node) => !!node) : [];
 }

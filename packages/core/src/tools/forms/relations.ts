@@ -50,7 +50,7 @@ export function operand(step: StepOf<'operand'>, use: Use, translator: FormulaEn
   if (!source) return PASSED;
   if (source === draft.field) return fromField(step, slot, translator);
   if (source.isBlank) return { passes: true, fails: source.present.passes };
-  // An operand of the wrong type is a fault of its own member, which says nothing about the field.
+  // An operand of the wrong type is an issue of its own property, which says nothing about the field.
   const isMistyped = slot.isBlank && !run.nodeFor(step, source.value);
   return source.towardsField || isMistyped ? UNDECIDED : applying(source.value);
 }

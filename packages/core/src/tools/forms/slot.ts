@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, indexOf, type Token } from '../../json/pointer.js';
-import { isObject, Kind, kindOf, memberNames } from '../../json/value.js';
+import { isObject, Kind, kindOf, propertyNames } from '../../json/value.js';
 import type { Variable } from './formula.js';
 import { SOME_ARRAY, SOME_OBJECT, samplesFor } from './samples.js';
 import { fromVariable, PASSED, type SymbolicResult, settled } from './symbolic-result.js';
@@ -14,7 +14,7 @@ export class Slot implements Variable {
   readonly blanks: number;
   /** In the parents of the field that is asked about: the child that leads to it. */
   towardsField: Slot | undefined;
-  /** It gained a child after its children were listed, so the rules for all its members missed one. */
+  /** It gained a child after its children were listed, so the rules for all its properties missed one. */
   outgrown = false;
   #listed = false;
   readonly #children = new Map<Token, Slot>();
@@ -62,9 +62,9 @@ export class Slot implements Variable {
     return slot;
   }
 
-  /** The members that the draft has, and those that the schema has asked about so far. */
-  members(): Slot[] {
-    if (isObject(this.value)) for (const name of memberNames(this.value)) this.child(name);
+  /** The properties that the draft has, and those that the schema has asked about so far. */
+  properties(): Slot[] {
+    if (isObject(this.value)) for (const name of propertyNames(this.value)) this.child(name);
     this.#listed = true;
     return [...this.#children.values()];
   }

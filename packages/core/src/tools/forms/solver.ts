@@ -13,8 +13,8 @@ import {
 } from './formula.js';
 
 /** The problem is NP-hard. Past these limits a search answers "possible", so a form offers too much and never hangs. */
-const MOST_WORK = 200_000;
-const MOST_DEPTH = 200;
+const MAX_WORK = 200_000;
+const MAX_DEPTH = 200;
 
 /** Whether some value for each variable makes the formula hold. */
 export function isPossible(formula: Formula): boolean {
@@ -40,7 +40,7 @@ class Search {
 
   solve(formula: Formula, depth: number): boolean {
     if (typeof formula === 'boolean') return formula;
-    if (depth > MOST_DEPTH || this.#work > MOST_WORK) return true;
+    if (depth > MAX_DEPTH || this.#work > MAX_WORK) return true;
     if (isLiteral(formula)) return formula.variable.domain().some((value) => holds(formula, value));
     if (formula.least === 1) return formula.parts.some((part) => this.solve(part, depth + 1));
     return independentGroups(formula).every((group) => this.#solveGroup(group, depth + 1));

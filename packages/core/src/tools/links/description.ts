@@ -24,16 +24,16 @@ export function descriptionsOf({ source, pointer }: Node): Description[] {
 }
 
 function describe(link: unknown, pointer: string): Description {
-  if (!isObject(link) || ![link.rel, link.href].every((member) => typeof member === 'string' || isData(member))) {
+  if (!isObject(link) || ![link.rel, link.href].every((property) => typeof property === 'string' || isData(property))) {
     throw new SchemaError('A link needs "rel" and "href", each a string or { "$data": pointer }.', pointer);
   }
-  const members = Object.entries(link).map(([name, member]): [string, Filler] => {
+  const properties = Object.entries(link).map(([name, property]): [string, Filler] => {
     const at = `${pointer}/${escapeToken(name)}`;
-    if (name === 'href' && typeof member === 'string') return [name, hrefFiller(member, at)];
-    return [name, SCHEMAS.includes(name) && !isData(member) ? () => copyOf(member) : filler(member, at)];
+    if (name === 'href' && typeof property === 'string') return [name, hrefFiller(property, at)];
+    return [name, SCHEMAS.includes(name) && !isData(property) ? () => copyOf(property) : filler(property, at)];
   });
   return (place) => {
-    const filled = fillAll(members, place);
+    const filled = fillAll(properties, place);
     const { rel, href } = filled;
     return typeof rel === 'string' && typeof href === 'string' ? { ...filled, rel, href } : undefined;
   };
@@ -49,33 +49,33 @@ function hrefFiller(template: string, pointer: string): Filler {
   }
 }
 
-function isData(member: unknown): member is { $data: unknown } {
-  return isObject(member) && Object.keys(member).join() === '$data';
+function isData(property: unknown): property is { $data: unknown } {
+  return isObject(property) && Object.keys(property).join() === '$data';
 }
 
-function filler(member: unknown, pointer: string): Filler {
-  if (isData(member)) {
-    const source = sourceOf(member, pointer);
+function filler(property: unknown, pointer: string): Filler {
+  if (isData(property)) {
+    const source = sourceOf(property, pointer);
     return (place) => copyOf(locate(source, place, undefined)?.value);
   }
-  if (!isContainer(member)) return () => member;
-  const children = Object.entries(member).map(([name, child]): [string, Filler] => [
+  if (!isContainer(property)) return () => property;
+  const children = Object.entries(property).map(([name, child]): [string, Filler] => [
     name,
     filler(child, `${pointer}/${escapeToken(name)}`),
   ]);
-  if (!Array.isArray(member)) return (place) => fillAll(children, place);
+  if (!Array.isArray(property)) return (place) => fillAll(children, place);
   return (place) => Object.values(fillAll(children, place));
 }
 
-function fillAll(members: [string, Filler][], place: InstanceLocation): JsonObject {
-  const entries = members.map(([name, fill]) => [name, fill(place)]);
+function fillAll(properties: [string, Filler][], place: InstanceLocation): JsonObject {
+  const entries = properties.map(([name, fill]) => [name, fill(place)]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /** Read by the compiler, so that a pointer means here what it means as an operand. */
-function sourceOf(member: object, pointer: string): DataPointer {
+function sourceOf(property: object, pointer: string): DataPointer {
   try {
-    return (lower({ const: member }, { extensions: true }).root.steps[0] as StepOf<'operand'>).source;
+    return (lower({ const: property }, { extensions: true }).root.steps[0] as StepOf<'operand'>).source;
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     throw new SchemaError('"$data" must be a JSON Pointer such as "/id", or a relative one such as "0/id".', pointer);

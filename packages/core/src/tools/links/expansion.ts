@@ -54,12 +54,12 @@ function piecesOf(operator: string, { label, prefix, explodes }: Variable, value
   const pair = (name: string, text: string) => (text === '' && !isForm ? name : `${name}=${text}`);
   const piece = (text: string) => (isNamed ? pair(label, text) : text);
   if (!isContainer(value)) return [piece(written(prefix ? startOf(`${value}`, prefix, isReserved) : value))];
-  const members = Object.entries(value).filter(([, child]) => child !== undefined);
-  if (members.length === 0) return [];
+  const properties = Object.entries(value).filter(([, child]) => child !== undefined);
+  if (properties.length === 0) return [];
   const isMap = isObject(value);
   if (explodes)
-    return members.map(([name, child]) => (isMap ? pair(written(name), written(child)) : piece(written(child))));
-  const list = (isMap ? members.flat() : members.map(([, child]) => child)).map(written).join(',');
+    return properties.map(([name, child]) => (isMap ? pair(written(name), written(child)) : piece(written(child))));
+  const list = (isMap ? properties.flat() : properties.map(([, child]) => child)).map(written).join(',');
   return [isNamed ? `${label}=${list}` : list];
 }
 

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../json/get-or-create.js';
-import { isObject, memberNames } from '../../json/value.js';
+import { isObject, propertyNames } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { annotatingBranches } from '../../schema/analysis/walk.js';
 import { type Checker, createChecker } from '../../schema/checkers/checker.js';
@@ -17,13 +17,13 @@ import { resolveUri, splitFragment } from '../../schema/references/uri.js';
 import { checkIsOptions } from '../arguments.js';
 import { type Description, descriptionsOf } from './description.js';
 
-/** A hyper-schema link, with the other members of its description. */
+/** A hyper-schema link, with the other properties of its description. */
 export interface Link {
   rel: string;
   href: string;
   /** Where a link belongs to a part of the instance: the JSON Pointer of that part. */
   pointer?: string;
-  [member: string]: unknown;
+  [property: string]: unknown;
 }
 
 /** The links that a hyper-schema gives to an instance and its parts, with their templates filled in. */
@@ -82,7 +82,8 @@ class Walk {
     const base = this.#collect(shape, place, outerBase);
     const { value } = place;
     if (isObject(value)) {
-      for (const name of memberNames(value)) this.visit(shape.member(name), locationIn(place, name, value[name]), base);
+      for (const name of propertyNames(value))
+        this.visit(shape.property(name), locationIn(place, name, value[name]), base);
     } else if (Array.isArray(value)) {
       const wanted = shape.steps.flatMap((step) => (step.kind === 'contains' ? [step.node] : []));
       for (const [index, item] of value.entries()) {

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, setMember } from '../../json/value.js';
+import { isObject, type JsonObject, setProperty } from '../../json/value.js';
 import { splitFragment } from '../../schema/references/uri.js';
 import { META_SCHEMAS } from './drafts.js';
 import type { Rule, Subschema } from './subschema.js';
@@ -99,7 +99,7 @@ export const discriminator: Rule = (operand, at, keyword) => {
   const mapping: JsonObject = {};
   for (const [value, target] of Object.entries(operand.mapping)) {
     const isReference = typeof target === 'string' && target.includes('#');
-    setMember(mapping, value, isReference ? at.rewriting.refer(at.location, target) : target);
+    setProperty(mapping, value, isReference ? at.rewriting.refer(at.location, target) : target);
   }
   at.put(keyword, { ...operand, mapping });
 };

@@ -29,7 +29,7 @@ function mayRefuseNull(name: string, { rewriting }: Subschema): boolean {
   return ((keyword.appliesTo ?? Kind.any) & Kind.null) !== 0;
 }
 
-/** A `discriminator` finds a family by the `allOf` at the top of each member, so that can't move into a union. */
+/** A `discriminator` finds a family by the `allOf` at the top of each property, so that can't move into a union. */
 function refuseInheritance(at: Subschema): void {
   const { survey } = at.rewriting;
   const family = survey.once('upgrade families', () => familiesIn(survey));
@@ -40,16 +40,17 @@ function refuseInheritance(at: Subschema): void {
   );
 }
 
-/** The pointers of the bases and heirs of inheritance by `discriminator`. */
+/** The pointers of the bases and subtypes of inheritance by `discriminator`. */
 function familiesIn({ places }: SubschemaIndex): Set<string> {
   const pointers = new Set<string>();
   for (const [base, { nodes }] of places) {
     const [node] = nodes;
     if (node.source.discriminator === undefined) continue;
-    // An heir takes the rules of its base through a node that lacks the discriminator.
+    // A subtype takes the rules of its base through a node that lacks the discriminator.
     const isBase = (other: Node) => other.pointer === base && !isSynthetic(other) && !nodes.has(other);
-    for (const heir of possibleNodes(node)) {
-      if (heir.source.allOf !== undefined && possibleNodes(heir).some(isBase)) pointers.add(base).add(heir.pointer);
+    for (const subtype of possibleNodes(node)) {
+      if (subtype.source.allOf !== undefined && possibleNodes(subtype).some(isBase))
+        pointers.add(base).add(subtype.pointer);
     }
   }
   return pointers;

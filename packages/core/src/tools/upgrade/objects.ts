@@ -1,5 +1,5 @@
 import { pointer as pointers, tokensOf } from '../../json/pointer.js';
-import { isObject, type JsonObject, setMember } from '../../json/value.js';
+import { isObject, type JsonObject, setProperty } from '../../json/value.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
 import type { Node } from '../../schema/plan/node.js';
 import { KINDS_BY_TYPE } from '../../schema/plan/type-names.js';
@@ -7,39 +7,39 @@ import type { SchemaLocation } from '../../schema/references/registry.js';
 import type { Rewritten } from './resolve-references.js';
 import type { Rule, Subschema } from './subschema.js';
 
-/** Draft-02 and -03 say at each member what later drafts say at its parent. The plan has gathered it. */
+/** Draft-02 and -03 say at each property what later drafts say at its parent. The plan has gathered it. */
 export const properties: Rule = (_operand, at, keyword) => {
-  const members = at.operand(keyword) as Record<string, Rewritten>;
-  at.put(keyword, members);
+  const properties = at.operand(keyword) as Record<string, Rewritten>;
+  at.put(keyword, properties);
   if (at.from > 3 || at.from === at.to) return;
   const [{ steps }] = at.nodes;
   const names = steps.flatMap((step) => (step.kind === 'required' && step.keyword === keyword ? step.names : []));
-  if (at.to === 3) markRequired(members, new Set(names));
+  if (at.to === 3) markRequired(properties, new Set(names));
   else if (names.length > 0) at.put('required', names);
-  const named = steps.find((step) => step.kind === 'members')?.named ?? [];
-  const needs = [...named].flatMap(([name, member]) => needsOf(name, member, at));
+  const named = steps.find((step) => step.kind === 'properties')?.named ?? [];
+  const needs = [...named].flatMap(([name, property]) => needsOf(name, property, at));
   putDependencies(needs, at);
 };
 
-function markRequired(members: Record<string, Rewritten>, required: ReadonlySet<string>): void {
-  for (const [name, member] of Object.entries(members)) {
-    const body = isObject(member.body) ? member.body : member.body ? {} : { disallow: 'any' };
-    // A member that says nothing would take the word of the schema that it refers to.
+function markRequired(properties: Record<string, Rewritten>, required: ReadonlySet<string>): void {
+  for (const [name, property] of Object.entries(properties)) {
+    const body = isObject(property.body) ? property.body : property.body ? {} : { disallow: 'any' };
+    // A property that says nothing would take the word of the schema that it refers to.
     if (required.has(name) || '$ref' in body || 'extends' in body)
-      member.body = Object.assign(body, { required: required.has(name) });
+      property.body = Object.assign(body, { required: required.has(name) });
   }
 }
 
 type Dependency = [trigger: string, need: unknown];
 
-/** Draft-02's `requires`, from the member's own schema and from those that it refers to or extends. */
-function needsOf(name: string, member: Node, at: Subschema): Dependency[] {
-  return conjuncts(member).flatMap(({ annotations }): Dependency[] => {
+/** Draft-02's `requires`, from the property's own schema and from those that it refers to or extends. */
+function needsOf(name: string, property: Node, at: Subschema): Dependency[] {
+  return conjuncts(property).flatMap(({ annotations }): Dependency[] => {
     const need = annotations?.requires;
     if (need === undefined) return [];
     if (typeof need === 'string') return [[name, [need]]];
     const location = at.rewriting.locationAt(need.pointer) as SchemaLocation;
-    const isOwn = need.pointer === `${member.pointer}/requires` && location.parent?.resource === at.location.resource;
+    const isOwn = need.pointer === `${property.pointer}/requires` && location.parent?.resource === at.location.resource;
     return [[name, isOwn ? at.rewriting.rewrite(location) : { $ref: referenceTo(location, at) }]];
   });
 }
@@ -60,7 +60,7 @@ function putDependencies(dependencies: Dependency[], at: Subschema): void {
     const group = groups.get(keyword) ?? {};
     groups.set(keyword, group);
     if (Object.hasOwn(group, trigger)) at.also({ [keyword]: { [trigger]: need } });
-    else setMember(group, trigger, need);
+    else setProperty(group, trigger, need);
   }
   for (const [keyword, group] of groups) at.put(keyword, group);
 }

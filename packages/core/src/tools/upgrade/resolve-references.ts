@@ -1,5 +1,5 @@
 import { pointerOf, pointer as pointers, type Token } from '../../json/pointer.js';
-import { isPlainObject, type JsonObject, setMember } from '../../json/value.js';
+import { isPlainObject, type JsonObject, setProperty } from '../../json/value.js';
 import type { SchemaLocation } from '../../schema/references/registry.js';
 import { splitFragment } from '../../schema/references/uri.js';
 import { isStandardSchema } from '../../schema/standard/standard-schema.js';
@@ -34,7 +34,7 @@ export class Layout {
   constructor(root: Rewritten) {
     this.document = this.#plain(root);
     for (const [holder, name, { written, base, target }] of this.#references) {
-      setMember(holder, name, this.spell(written, base.pointer, target.pointer) ?? written);
+      setProperty(holder, name, this.spell(written, base.pointer, target.pointer) ?? written);
     }
   }
 
@@ -47,9 +47,9 @@ export class Layout {
     if (Array.isArray(value)) return value.map((item, index) => this.#below(item, index));
     if (!isPlainObject(value) || isStandardSchema(value)) return value;
     const copy: JsonObject = {};
-    for (const [name, member] of Object.entries(value)) {
-      if (member instanceof Reference) this.#references.push([copy, name, member]);
-      setMember(copy, name, this.#below(member, name));
+    for (const [name, property] of Object.entries(value)) {
+      if (property instanceof Reference) this.#references.push([copy, name, property]);
+      setProperty(copy, name, this.#below(property, name));
     }
     return copy;
   }

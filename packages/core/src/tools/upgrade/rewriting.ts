@@ -1,5 +1,5 @@
 import { escapeToken, pointerOf, tokensOf } from '../../json/pointer.js';
-import { isObject, isPlainObject, type JsonObject, setMember } from '../../json/value.js';
+import { isObject, isPlainObject, type JsonObject, setProperty } from '../../json/value.js';
 import type { Dialect } from '../../schema/dialects/dialect.js';
 import { createDialects } from '../../schema/dialects/selection.js';
 import { SchemaError } from '../../schema/issue.js';
@@ -57,15 +57,15 @@ export class Rewriting {
     const location = this.locationAt(pointer);
     if (location) return this.rewrite(location);
     if (Array.isArray(value)) return value.map((item, index) => this.carry(item, `${pointer}/${index}`, owner));
-    return isPlainObject(value) ? this.#carryMembers(value, pointer, owner) : value;
+    return isPlainObject(value) ? this.#carryProperties(value, pointer, owner) : value;
   }
 
-  #carryMembers(object: JsonObject, pointer: string, owner: SchemaLocation): JsonObject {
+  #carryProperties(object: JsonObject, pointer: string, owner: SchemaLocation): JsonObject {
     const copy: JsonObject = {};
-    for (const [name, member] of Object.entries(object)) {
-      const isReference = name === '$ref' && typeof member === 'string';
+    for (const [name, property] of Object.entries(object)) {
+      const isReference = name === '$ref' && typeof property === 'string';
       const below = `${pointer}/${escapeToken(name)}`;
-      setMember(copy, name, isReference ? this.#lead(owner, member) : this.carry(member, below, owner));
+      setProperty(copy, name, isReference ? this.#lead(owner, property) : this.carry(property, below, owner));
     }
     return copy;
   }
@@ -112,7 +112,7 @@ export class Rewriting {
     body[this.definitions] ??= {};
     const definitions = body[this.definitions] as JsonObject;
     const rewritten = this.rewrite(target);
-    setMember(definitions, freeName(target.pointer, definitions), rewritten);
+    setProperty(definitions, freeName(target.pointer, definitions), rewritten);
     return rewritten;
   }
 }

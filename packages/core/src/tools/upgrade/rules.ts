@@ -1,4 +1,4 @@
-import { isObject, ownMember } from '../../json/value.js';
+import { isObject, ownProperty } from '../../json/value.js';
 import * as arrays from './arrays.js';
 import { content, format, isOlderCheck } from './formats.js';
 import * as identifiers from './identifiers.js';
@@ -102,7 +102,7 @@ export function rewriteKeywords(at: Subschema): void {
     if (old[name] === undefined) continue;
     const keyword = location.dialect.keywords.get(name);
     if (keyword && dropsAssertions && !keyword.annotates && name !== '$ref') continue;
-    const rule = keyword && (ownMember(RULES, name) as Rule | undefined);
+    const rule = keyword && (ownProperty(RULES, name) as Rule | undefined);
     if (rule) rule(old[name], at, name);
     else if (!keyword === !rewriting.target.keywords.has(name)) at.keep(name);
     // A name that only one of the two dialects knows must not gain a meaning, nor become a mistake.

@@ -1,5 +1,5 @@
 import { childOf, pointerOf, type Token, valueAt } from '../../json/pointer.js';
-import { copyOf, type JsonObject, setMember } from '../../json/value.js';
+import { copyOf, type JsonObject, setProperty } from '../../json/value.js';
 import { subschemasOf } from '../../schema/dialects/dialect.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { Node } from '../../schema/plan/node.js';
@@ -42,7 +42,7 @@ export class Subschema {
   /** Writes a keyword. Where the new subschema has it already, both must hold. */
   put(keyword: string, operand: unknown): void {
     if (Object.hasOwn(this.out, keyword)) this.also({ [keyword]: operand });
-    else setMember(this.out, keyword, operand);
+    else setProperty(this.out, keyword, operand);
   }
 
   /** Adds subschemas that must hold as well. */
@@ -73,7 +73,7 @@ export class Subschema {
       holds === 'map' ? { ...(operand as object) } : holds === 'schemas' ? [operand].flat() : copyOf(operand);
     for (const [tokens] of subschemasOf(holds, operand)) {
       const [holder, last] = [valueAt(copy, tokens.slice(0, -1)), `${tokens.at(-1)}`];
-      if (childOf(holder, last) !== undefined) setMember(holder as JsonObject, last, this.child(keyword, ...tokens));
+      if (childOf(holder, last) !== undefined) setProperty(holder as JsonObject, last, this.child(keyword, ...tokens));
     }
     return copy;
   }

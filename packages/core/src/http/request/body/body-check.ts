@@ -5,7 +5,7 @@ import { MediaTypeTable } from '../../../contract/media-type-table.js';
 import { isPlainObject } from '../../../json/value.js';
 import { PATCH_MEDIA_TYPES, type Patch } from '../../../patch/resource-patch.js';
 import type { Settings } from '../../options/settings.js';
-import { Rejection, readingFault, rejection } from '../../problems/rejection.js';
+import { Rejection, readingIssue, rejection } from '../../problems/rejection.js';
 import type { FrameworkAdapter, ValidParts } from '../framework-adapter.js';
 import type { PartResult, RequestContext } from '../result.js';
 import { type BodyParser, contentParser, patchParser } from './parsers.js';
@@ -105,7 +105,7 @@ export class RequestBodyCheck<Incoming> {
     const allowed = this.#formats?.offered ?? [];
     // RFC 5789, section 2.2, and RFC 9110, section 15.5.16.
     const headers = { [this.#name === 'patch' ? 'Accept-Patch' : 'Accept']: allowed.join(', ') };
-    return new Rejection([readingFault('mediaType', { allowed })], false, headers);
+    return new Rejection([readingIssue('mediaType', { allowed })], false, headers);
   }
 }
 

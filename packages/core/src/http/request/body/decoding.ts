@@ -3,9 +3,9 @@ import { parseJson } from '../../../json/parse.js';
 import { pointerOf, type Token } from '../../../json/pointer.js';
 import { type Decoded, decodeJsonText, decodeText } from '../../../json/text.js';
 import { isPlainObject } from '../../../json/value.js';
-import type { Notation, TextFault } from '../../notations/notation.js';
+import type { Notation, TextIssue } from '../../notations/notation.js';
 import type { Settings } from '../../options/settings.js';
-import { Rejection, readingFault, rejection } from '../../problems/rejection.js';
+import { Rejection, readingIssue, rejection } from '../../problems/rejection.js';
 import type { PartResult } from '../result.js';
 import type { Payload } from './payload.js';
 import { joined } from './read-body.js';
@@ -25,12 +25,12 @@ function undecodable({ reason, charset }: Decoded & { ok: false }): Rejection {
 }
 
 export function parsed(text: string, { limits, unsafeIntegers, maxIssues }: Settings): PartResult {
-  const result = parseJson(text, { depth: limits.depth, unsafeIntegers, maxFaults: maxIssues + 1, causes: true });
-  return result.ok ? result : unparsable(result.faults);
+  const result = parseJson(text, { depth: limits.depth, unsafeIntegers, maxIssues: maxIssues + 1, causes: true });
+  return result.ok ? result : unparsable(result.issues);
 }
 
-function unparsable(faults: readonly TextFault[]): Rejection {
-  return new Rejection(faults.map(({ code, params, pointer }) => readingFault(code, params, pointer)));
+function unparsable(issues: readonly TextIssue[]): Rejection {
+  return new Rejection(issues.map(({ code, params, pointer }) => readingIssue(code, params, pointer)));
 }
 
 /** The value of a body in YAML or a sequence of JSON texts, from its bytes or from the text that a parser left. */
@@ -45,9 +45,9 @@ export function valueOfPayload(
       ? { ok: true, text: payload.parsed }
       : decodeJsonText(joined(payload.chunks ?? []), charset);
   if (!decoded.ok) return undecodable(decoded);
-  const settings = { depth: limits.depth, bytes: limits.bodyBytes, unsafeIntegers, maxFaults: maxIssues + 1 };
-  const { value, faults } = notation.parse(decoded.text, settings);
-  return faults.length === 0 ? { value } : unparsable(faults);
+  const settings = { depth: limits.depth, bytes: limits.bodyBytes, unsafeIntegers, maxIssues: maxIssues + 1 };
+  const { value, issues } = notation.parse(decoded.text, settings);
+  return issues.length === 0 ? { value } : unparsable(issues);
 }
 
 /** The value of a JSON body, however it reached us. */

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Transform } from 'node:stream';
-import { Rejection, readingFault, rejection } from '../../problems/rejection.js';
+import { Rejection, readingIssue, rejection } from '../../problems/rejection.js';
 import { loadZlib } from './load-zlib.cjs';
 
 export type Coding = 'identity' | 'gzip' | 'deflate' | 'br';
@@ -31,7 +31,7 @@ export function codingOfChunks(headers: IncomingHttpHeaders): Coding | Rejection
 export function unknownCoding(): Rejection {
   // RFC 9110, section 15.5.16.
   const headers = { 'Accept-Encoding': 'gzip, deflate, br' };
-  return new Rejection([readingFault('mediaType', { unsupported: 'content-encoding' })], false, headers);
+  return new Rejection([readingIssue('mediaType', { unsupported: 'content-encoding' })], false, headers);
 }
 
 /** `firstByte` tells zlib's format from the bare deflate data that .NET and PHP send under the same name. */

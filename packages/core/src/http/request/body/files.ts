@@ -2,12 +2,12 @@ import { findByMediaType, listedRanges, parseMediaType } from '../../../contract
 import type { Styles } from '../../../contract/styles.js';
 import { childOf, pointerOf, type Token, valueAt } from '../../../json/pointer.js';
 import { copyOf, isPlainObject, type JsonObject, Kind } from '../../../json/value.js';
-import { constantsOf, itemOf, kindsOf, memberOf } from '../../../schema/analysis/static.js';
+import { constantsOf, itemOf, kindsOf, propertyOf } from '../../../schema/analysis/static.js';
 import { conjuncts, possibleNodes } from '../../../schema/analysis/walk.js';
 import type { Checker } from '../../../schema/checkers/checker.js';
-import type { Fault } from '../../../schema/issue.js';
+import type { RawIssue } from '../../../schema/issue.js';
 import type { Node } from '../../../schema/plan/node.js';
-import { Rejection, readingFault } from '../../problems/rejection.js';
+import { Rejection, readingIssue } from '../../problems/rejection.js';
 import { type PartResult, type RequestContext, toPartResult } from '../result.js';
 
 /** What multer says about a file that it has sent elsewhere, such as to an object store. */
@@ -44,17 +44,17 @@ export function filePlaceholder(size: number, index = 0): string {
 export function checkMultipartForm(
   checker: Checker,
   form: unknown,
-  faults: Fault[],
+  issues: RawIssue[],
   call: RequestContext,
 ): PartResult | Promise<PartResult> {
   const { root } = checker;
-  if (checker.isStandardSchema || !root) return toPartResult(faults, checker.run(form, call));
+  if (checker.isStandardSchema || !root) return toPartResult(issues, checker.run(form, call));
   const misplaced = textsForFiles(root, form);
   const shown = copyOf(form);
   const hidden: [Token[], unknown][] = [];
   for (const [path, file] of filesIn(form, [])) {
     const node = path.reduce(nodeBelow, root);
-    if (!admitsFile(node)) misplaced.push(readingFault('type', { file: false }, pointerOf(path)));
+    if (!admitsFile(node)) misplaced.push(readingIssue('type', { file: false }, pointerOf(path)));
     replaceAt(shown, path, filePlaceholder(file.size, hidden.length));
     hidden.push([path, file]);
   }
@@ -62,12 +62,12 @@ export function checkMultipartForm(
     if (!(judgement instanceof Rejection)) for (const [path, file] of hidden) replaceAt(judgement.value, path, file);
     return judgement;
   };
-  const judgement = toPartResult([...faults, ...misplaced], checker.run(shown, call));
+  const judgement = toPartResult([...issues, ...misplaced], checker.run(shown, call));
   return judgement instanceof Promise ? judgement.then(restore) : restore(judgement);
 }
 
 /** The files whose type is none of those that their field's style lists. Bytes of no stated kind may be any. */
-export function mistypedFiles(form: JsonObject, styles: Styles['body'] = {}): Fault[] {
+export function mistypedFiles(form: JsonObject, styles: Styles['body'] = {}): RawIssue[] {
   return Object.entries(styles).flatMap(([name, { mediaType }]) => {
     const allowed = mediaType === undefined ? undefined : listedRanges(mediaType);
     if (!allowed || allowed.includes('application/octet-stream')) return [];
@@ -75,13 +75,13 @@ export function mistypedFiles(form: JsonObject, styles: Styles['body'] = {}): Fa
     return filesIn(childOf(form, name), [name]).flatMap(([path, file]) => {
       const { type, mimetype } = file as { type?: string; mimetype?: string };
       const isAllowed = findByMediaType(ranges, parseMediaType(mimetype ?? (type || 'text/plain')).type);
-      return isAllowed ? [] : readingFault('mediaType', { allowed }, pointerOf(path));
+      return isAllowed ? [] : readingIssue('mediaType', { allowed }, pointerOf(path));
     });
   });
 }
 
 function nodeBelow(node: Node, token: Token): Node {
-  return typeof token === 'number' ? itemOf(node, token) : memberOf(node, token);
+  return typeof token === 'number' ? itemOf(node, token) : propertyOf(node, token);
 }
 
 function childrenOf(value: unknown): Iterable<[Token, unknown]> {
@@ -101,15 +101,15 @@ function filesIn(value: unknown, path: Token[], found: [Token[], { size: number 
 }
 
 /** Text would pass as the string that stands for a file, and reach a handler that expects a `File`. */
-function textsForFiles(node: Node, value: unknown, path: Token[] = [], faults: Fault[] = []): Fault[] {
-  if (node.steps.length === 0 && !saysFile(node)) return faults;
-  if (typeof value === 'string' && wantsFile(node)) faults.push(readingFault('type', { file: true }, pointerOf(path)));
+function textsForFiles(node: Node, value: unknown, path: Token[] = [], issues: RawIssue[] = []): RawIssue[] {
+  if (node.steps.length === 0 && !saysFile(node)) return issues;
+  if (typeof value === 'string' && wantsFile(node)) issues.push(readingIssue('type', { file: true }, pointerOf(path)));
   for (const [token, child] of childrenOf(value)) {
     path.push(token);
-    textsForFiles(nodeBelow(node, token), child, path, faults);
+    textsForFiles(nodeBelow(node, token), child, path, issues);
     path.pop();
   }
-  return faults;
+  return issues;
 }
 
 /** Does nothing where the place has been stripped. */

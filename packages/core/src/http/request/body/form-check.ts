@@ -1,6 +1,6 @@
 import { type MediaType, URL_ENCODED } from '../../../contract/media-type.js';
 import type { Styles } from '../../../contract/styles.js';
-import { isPlainObject, type JsonObject, ownMember, setMember } from '../../../json/value.js';
+import { isPlainObject, type JsonObject, ownProperty, setProperty } from '../../../json/value.js';
 import type { Checker } from '../../../schema/checkers/checker.js';
 import type { Settings } from '../../options/settings.js';
 import { Rejection } from '../../problems/rejection.js';
@@ -23,22 +23,22 @@ export function createFormCheck(checker: Checker, styles: Styles['body'], settin
       if (refused) return refused;
       const fields = read((reader) => reader.fromParsed(parsed));
       const uploads = read((reader) => reader.fromFields(files));
-      const faults = [...fields.faults, ...uploads.faults, ...mistypedFiles(uploads.value, styles)];
-      if (type === URL_ENCODED) return toPartResult(faults, checker.run(fields.value, call));
-      return checkMultipartForm(checker, mergeInto(uploads.value, fields.value), faults, call);
+      const issues = [...fields.issues, ...uploads.issues, ...mistypedFiles(uploads.value, styles)];
+      if (type === URL_ENCODED) return toPartResult(issues, checker.run(fields.value, call));
+      return checkMultipartForm(checker, mergeInto(uploads.value, fields.value), issues, call);
     }
     if (type === URL_ENCODED) {
       const knownCharset = textOf(new Uint8Array(), parameters.charset);
       if (knownCharset instanceof Rejection) return knownCharset;
-      const { value, faults } = read((reader) => reader.fromBytes(bytesOf(payload), parameters.charset));
-      return toPartResult(faults, checker.run(value, call));
+      const { value, issues } = read((reader) => reader.fromBytes(bytesOf(payload), parameters.charset));
+      return toPartResult(issues, checker.run(value, call));
     }
-    const { fields, texts, faults } = fieldsOf(parts ?? [], checker.root, settings);
+    const { fields, texts, issues } = fieldsOf(parts ?? [], checker.root, settings);
     const reading = read((reader) => reader.fromFields(fields), texts);
     return checkMultipartForm(
       checker,
       reading.value,
-      [...faults, ...reading.faults, ...mistypedFiles(reading.value, styles)],
+      [...issues, ...reading.issues, ...mistypedFiles(reading.value, styles)],
       call,
     );
   };
@@ -47,9 +47,9 @@ export function createFormCheck(checker: Checker, styles: Styles['body'], settin
 /** Puts multer's fields beside its files. A name that has both keeps both, for the schema to judge. */
 function mergeInto(target: JsonObject, source: JsonObject): JsonObject {
   for (const [name, value] of Object.entries(source)) {
-    const there = ownMember(target, name);
+    const there = ownProperty(target, name);
     if (isPlainObject(there) && isPlainObject(value)) mergeInto(there, value);
-    else setMember(target, name, there === undefined ? value : [there, value].flat());
+    else setProperty(target, name, there === undefined ? value : [there, value].flat());
   }
   return target;
 }

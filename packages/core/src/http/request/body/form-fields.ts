@@ -1,9 +1,9 @@
 import { isJsonType, isTextType } from '../../../contract/media-type.js';
 import { pointerOf } from '../../../json/pointer.js';
 import { Kind } from '../../../json/value.js';
-import { itemOf, kindsOf, memberOf } from '../../../schema/analysis/static.js';
+import { itemOf, kindsOf, propertyOf } from '../../../schema/analysis/static.js';
 import { conjuncts } from '../../../schema/analysis/walk.js';
-import type { Fault } from '../../../schema/issue.js';
+import type { RawIssue } from '../../../schema/issue.js';
 import type { Node } from '../../../schema/plan/node.js';
 import type { Settings } from '../../options/settings.js';
 import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
@@ -17,12 +17,12 @@ export interface Fields {
   fields: [name: string, value: unknown][];
   /** The parts whose value is a string. */
   texts: MultipartPart[];
-  faults: Fault[];
+  issues: RawIssue[];
 }
 
 /** Makes each part a `File`, parsed JSON or text, by what it says of itself and what the schema has at its name. */
 export function fieldsOf(parts: readonly MultipartPart[], root: Node | undefined, settings: Settings): Fields {
-  const result: Fields = { fields: [], texts: [], faults: [] };
+  const result: Fields = { fields: [], texts: [], issues: [] };
   const charset = formCharsetOf(parts);
   for (const part of parts) {
     // A browser sends a file input that was left alone as an empty part with an empty file name.
@@ -31,7 +31,7 @@ export function fieldsOf(parts: readonly MultipartPart[], root: Node | undefined
     const read = valueOfPart(part, root && placeOf(root, tokens), charset, settings);
     if (read instanceof Rejection) {
       const place = pointerOf(tokens.filter((token) => token !== ''));
-      for (const fault of read.faults) result.faults.push({ ...fault, pointer: place + fault.pointer });
+      for (const issue of read.issues) result.issues.push({ ...issue, pointer: place + issue.pointer });
     } else {
       result.fields.push([part.name, read.value]);
       if (typeof read.value === 'string') result.texts.push(part);
@@ -43,7 +43,7 @@ export function fieldsOf(parts: readonly MultipartPart[], root: Node | undefined
 /** The schema of one value sent under a name: that of an item, where the name is an array's. */
 function placeOf(root: Node, tokens: string[]): Node {
   const isList = (node: Node) => (kindsOf(node) & ~Kind.null) === Kind.array;
-  const node = tokens.reduce((above, token) => (isList(above) ? itemOf(above, 0) : memberOf(above, token)), root);
+  const node = tokens.reduce((above, token) => (isList(above) ? itemOf(above, 0) : propertyOf(above, token)), root);
   return isList(node) ? itemOf(node, 0) : node;
 }
 

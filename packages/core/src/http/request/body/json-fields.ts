@@ -1,8 +1,8 @@
 import { isJsonType, isTextType, listedRanges } from '../../../contract/media-type.js';
 import { escapeToken } from '../../../json/pointer.js';
-import { Kind, ownMember, setMember } from '../../../json/value.js';
-import { itemOf, kindsOf, memberOf } from '../../../schema/analysis/static.js';
-import type { Fault } from '../../../schema/issue.js';
+import { Kind, ownProperty, setProperty } from '../../../json/value.js';
+import { itemOf, kindsOf, propertyOf } from '../../../schema/analysis/static.js';
+import type { RawIssue } from '../../../schema/issue.js';
 import { ANYTHING } from '../../../schema/plan/node.js';
 import type { FormReader } from '../parameters/form-reader.js';
 import type { ReaderSettings, Reading } from '../parameters/parameter-reader.js';
@@ -22,7 +22,7 @@ export function createFieldReading(settings: ReaderSettings): FieldReading {
   const fields = Object.entries(styles).flatMap(([name, { mediaType = '' }]) => {
     const ranges = listedRanges(mediaType);
     if (!ranges.some(isJsonType)) return [];
-    const node = memberOf(checker.root ?? ANYTHING, name);
+    const node = propertyOf(checker.root ?? ANYTHING, name);
     const kinds = kindsOf(node);
     const takesString = ((kinds | (kinds & Kind.array && kindsOf(itemOf(node, 0)))) & Kind.string) !== 0;
     const offersText = ranges.some((range) => range === '*/*' || (isTextType(range) && !isJsonType(range)));
@@ -38,8 +38,8 @@ export function createFieldReading(settings: ReaderSettings): FieldReading {
       const isLabelled = texts.some((part) => part.name === name && part.type && (offersText || isJsonType(part.type)));
       if (isLabelled && takesString) return true;
       if (!offersText) return false;
-      if (reading.faults.some((fault) => concerns(fault, name))) return true;
-      return node.steps.length > 0 && !checker.passes(node, ownMember(reading.value, name) ?? null);
+      if (reading.issues.some((issue) => concerns(issue, name))) return true;
+      return node.steps.length > 0 && !checker.passes(node, ownProperty(reading.value, name) ?? null);
     });
     if (textFields.length === 0) return reading;
     const names = textFields.map(({ name }) => name);
@@ -47,15 +47,15 @@ export function createFieldReading(settings: ReaderSettings): FieldReading {
   };
 }
 
-function withFieldsOf(source: Reading, names: readonly string[], { value, faults }: Reading): Reading {
+function withFieldsOf(source: Reading, names: readonly string[], { value, issues }: Reading): Reading {
   for (const name of names) {
-    if (Object.hasOwn(source.value, name)) setMember(value, name, source.value[name]);
+    if (Object.hasOwn(source.value, name)) setProperty(value, name, source.value[name]);
     else delete value[name];
   }
-  const isTaken = (fault: Fault) => names.some((name) => concerns(fault, name));
-  return { value, faults: [...faults.filter((fault) => !isTaken(fault)), ...source.faults.filter(isTaken)] };
+  const isTaken = (issue: RawIssue) => names.some((name) => concerns(issue, name));
+  return { value, issues: [...issues.filter((issue) => !isTaken(issue)), ...source.issues.filter(isTaken)] };
 }
 
-function concerns({ pointer }: Fault, name: string): boolean {
+function concerns({ pointer }: RawIssue, name: string): boolean {
   return `${pointer}/`.startsWith(`/${escapeToken(name)}/`);
 }

@@ -129,7 +129,7 @@ class MultipartParser {
     stream.on('error', () => this.#fail(this.#malformed('end')));
     stream.on('header', (header: PartHeader) => {
       const head = this.#failed ? undefined : partHeadOf(header, outer);
-      if (head instanceof Rejection) this.#fail(head.faults[0].code === 'syntax' ? this.#malformed('part') : head);
+      if (head instanceof Rejection) this.#fail(head.issues[0].code === 'syntax' ? this.#malformed('part') : head);
       else if (head?.boundary && head.boundary.length <= MAX_BOUNDARY) nested = this.#open(head.boundary, head);
       else if (head) part = this.#add(head);
     });

@@ -6,7 +6,7 @@ import { createPatchGuard, type Patch } from '../../../patch/resource-patch.js';
 import { kindsOf } from '../../../schema/analysis/static.js';
 import { conjuncts } from '../../../schema/analysis/walk.js';
 import { createChecker } from '../../../schema/checkers/checker.js';
-import type { Fault } from '../../../schema/issue.js';
+import type { RawIssue } from '../../../schema/issue.js';
 import type { Schema } from '../../../schema/options.js';
 import { compiledFrom } from '../../../schema/standard/compiled-from.js';
 import { notationFor } from '../../notations/by-media-type.js';
@@ -18,7 +18,7 @@ import { filePlaceholder, saysBinary } from './files.js';
 import { createFormCheck } from './form-check.js';
 import { bytesOf, type Payload } from './payload.js';
 
-const NO_FAULTS: readonly Fault[] = [];
+const NO_ISSUES: readonly RawIssue[] = [];
 
 /** How the bodies of one entry of `content`, or of a patch, are read and checked. */
 export interface BodyParser {
@@ -45,7 +45,7 @@ export function patchParser(schema: Schema, settings: Settings): BodyParser {
       const body = jsonOfPayload(payload, request, media.parameters.charset, settings);
       if (body instanceof Rejection) return body;
       const read = guard.read(media.type, body.value, call);
-      return read.valid ? { value: read.patch } : new Rejection(read.faults, read.truncated);
+      return read.valid ? { value: read.patch } : new Rejection(read.issues, read.truncated);
     },
   };
 }
@@ -63,7 +63,7 @@ export function contentParser(schema: Schema, range: string, styles: Styles['bod
   const checkForm = isJsonType(range) ? undefined : createFormCheck(checker, styles, settings);
 
   function checkValue(read: PartResult, call: RequestContext) {
-    return read instanceof Rejection ? read : toPartResult(NO_FAULTS, checker.run(read.value, call));
+    return read instanceof Rejection ? read : toPartResult(NO_ISSUES, checker.run(read.value, call));
   }
 
   function checkBytes(bytes: Buffer, call: RequestContext) {

@@ -1,5 +1,5 @@
 import type { Token } from '../../../json/pointer.js';
-import { type JsonObject, Kind, setMember } from '../../../json/value.js';
+import { type JsonObject, Kind, setProperty } from '../../../json/value.js';
 import type { Node } from '../../../schema/plan/node.js';
 import { RawParameter } from './fields.js';
 import type { ParameterSchema } from './parameter-schema.js';
@@ -33,7 +33,7 @@ export function resolveBranches(
 }
 
 function isNested(field: RawParameter): boolean {
-  return field.members !== undefined || field.values.some((value) => value instanceof RawParameter);
+  return field.properties !== undefined || field.values.some((value) => value instanceof RawParameter);
 }
 
 function closestBranches(
@@ -57,40 +57,40 @@ function closestBranches(
   return children.some(([, field]) => isNested(field)) ? closest : closest.slice(0, 1);
 }
 
-/** Counts, the gravest first: wrong tags, other faults, names that the branch doesn't declare, and conversions. */
+/** Counts, the gravest first: wrong tags, other issues, names that the branch doesn't declare, and conversions. */
 function mismatchScore(
   branch: ParameterSchema,
   place: ParameterSchema,
   children: Children,
   trial: TryCoerce,
 ): number[] {
-  let [tags, faults, undeclared, converted] = [0, 0, 0, 0];
+  let [tags, issues, undeclared, converted] = [0, 0, 0, 0];
   const missing = new Set<Token>(branch.required);
   for (const [token, field] of children) {
     const child = place.child(token);
     if (typeof token === 'string' && !branch.names.has(token)) undeclared++;
     if (isNested(field)) {
-      if (!(child.kinds & (Kind.object | Kind.array))) faults++;
+      if (!(child.kinds & (Kind.object | Kind.array))) issues++;
     } else {
       const value = trial(field, child);
       if (value === undefined) continue;
       if (typeof value !== 'string') converted++;
       if (!child.passes(value)) {
         if (branch.child(token).listed && branch.child(token).kinds !== 0) tags++;
-        else faults++;
+        else issues++;
       }
     }
     missing.delete(token);
   }
-  return [tags, faults + missing.size, undeclared, converted];
+  return [tags, issues + missing.size, undeclared, converted];
 }
 
 /** The value as far as one level goes, for a condition to judge. */
 function shallowValue(place: ParameterSchema, kind: number, children: Children, trial: TryCoerce): unknown {
   const object: JsonObject = {};
   for (const [token, field] of children) {
-    const value = isNested(field) ? (field.members ? {} : []) : trial(field, place.child(token));
-    if (value !== undefined) setMember(object, `${token}`, value);
+    const value = isNested(field) ? (field.properties ? {} : []) : trial(field, place.child(token));
+    if (value !== undefined) setProperty(object, `${token}`, value);
   }
   return kind === Kind.array ? Object.values(object) : object;
 }

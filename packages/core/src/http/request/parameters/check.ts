@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Contract } from '../../../contract/contract.js';
-import { isPlainObject, setMember } from '../../../json/value.js';
+import { isPlainObject, setProperty } from '../../../json/value.js';
 import { type Checker, createChecker } from '../../../schema/checkers/checker.js';
 import type { Settings } from '../../options/settings.js';
 import type { FrameworkAdapter, PathParams } from '../framework-adapter.js';
@@ -49,10 +49,10 @@ export class ParameterCheck<Incoming> {
   }
 
   check(incoming: Incoming, match: PathMatch | undefined, call: RequestContext): PartResult | Promise<PartResult> {
-    const { value, faults } = this.#read(incoming, match);
+    const { value, issues } = this.#read(incoming, match);
     // An API key is no unknown parameter.
     for (const key of this.#credentials) delete value[key];
-    return toPartResult(faults, this.checker.run(value, call));
+    return toPartResult(issues, this.checker.run(value, call));
   }
 
   /** Replaces the framework's query. API keys are no part of the checked value, but later middleware looks for them there. */
@@ -68,12 +68,12 @@ export class ParameterCheck<Incoming> {
     const withKeys = { ...query };
     for (const name of names) {
       const values = Object.hasOwn(query, name) ? [] : sent.getAll(name);
-      if (values.length > 0) setMember(withKeys, name, values.length === 1 ? values[0] : values);
+      if (values.length > 0) setProperty(withKeys, name, values.length === 1 ? values[0] : values);
     }
     this.#host.setQuery(incoming, withKeys);
   }
 
-  /** After an earlier contract: its checked members stay, wherever this one has no rule for them. */
+  /** After an earlier contract: its checked properties stay, wherever this one has no rule for them. */
   mergeWithEarlier(earlier: unknown, value: unknown): unknown {
     if (!this.#keepsUnknown || !isPlainObject(earlier) || !isPlainObject(value)) return value;
     const shape = this.checker.resolveBranches(this.checker.rootSchemas(), value);
@@ -81,7 +81,7 @@ export class ParameterCheck<Incoming> {
     // What the earlier contract stripped from the query stays out.
     const kept = Object.entries(value).filter(([name]) => this.name !== 'query' || shape.declares(name));
     const both = Object.fromEntries(kept);
-    for (const name of Object.keys(earlier)) if (!shape.declares(name)) setMember(both, name, earlier[name]);
+    for (const name of Object.keys(earlier)) if (!shape.declares(name)) setProperty(both, name, earlier[name]);
     return both;
   }
 }

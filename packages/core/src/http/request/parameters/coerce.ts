@@ -1,9 +1,9 @@
 import { parseJson } from '../../../json/parse.js';
 import { indexOf, pointerOf, type Token } from '../../../json/pointer.js';
 import { type JsonObject, Kind } from '../../../json/value.js';
-import type { Fault } from '../../../schema/issue.js';
+import type { RawIssue } from '../../../schema/issue.js';
 import { type Children, resolveBranches } from './branches.js';
-import { type DecodedValue, DelimitedValue, faultAt, NO_ITEMS, RawParameter, type RawValue } from './fields.js';
+import { type DecodedValue, DelimitedValue, issueAt, NO_ITEMS, RawParameter, type RawValue } from './fields.js';
 import type { ParameterSchema } from './parameter-schema.js';
 import { losesDigits, scalarsOf } from './scalars.js';
 
@@ -18,7 +18,7 @@ export interface Rules {
 
 const SCALAR = Kind.string | Kind.number | Kind.boolean;
 /** One value is an array of one, but an array of itself would be wrapped for ever. */
-const MOST_WRAPS = 4;
+const MAX_WRAPS = 4;
 
 /** Turns the fields of one request part into the value that its schema asks for. `undefined` stands for absent. */
 export class Coercer {
@@ -26,20 +26,20 @@ export class Coercer {
   isAmbiguous = false;
   readonly #isSecond: boolean;
   readonly #rules: Rules;
-  readonly #faults: Fault[];
+  readonly #issues: RawIssue[];
   readonly #path: Token[] = [];
   #wraps = 0;
 
-  constructor(rules: Rules, faults: Fault[], reading: 'first' | 'second') {
+  constructor(rules: Rules, issues: RawIssue[], reading: 'first' | 'second') {
     this.#isSecond = reading === 'second';
     this.#rules = rules;
-    this.#faults = faults;
+    this.#issues = issues;
   }
 
-  object(members: ReadonlyMap<string, RawParameter>, unsettled: ParameterSchema): JsonObject {
-    const place = unsettled.choice ? this.#settle(unsettled, Kind.object, [...members]) : unsettled;
+  object(properties: ReadonlyMap<string, RawParameter>, unsettled: ParameterSchema): JsonObject {
+    const place = unsettled.choice ? this.#settle(unsettled, Kind.object, [...properties]) : unsettled;
     const object: JsonObject = {};
-    for (const [name, field] of members) {
+    for (const [name, field] of properties) {
       this.#path.push(name);
       let value = name === '__proto__' ? this.#report('forbiddenKey') : this.#field(field, place.child(name));
       if (value === undefined && place.needs(name) && this.#triesOthers()) value = blankValue(field, place.child(name));
@@ -49,10 +49,10 @@ export class Coercer {
     return object;
   }
 
-  #field({ values, members, isList }: RawParameter, place: ParameterSchema): unknown {
-    if (members) {
+  #field({ values, properties, isList }: RawParameter, place: ParameterSchema): unknown {
+    if (properties) {
       if (values.length > 0) this.#report('duplicateKey');
-      return this.#nested(members, place);
+      return this.#nested(properties, place);
     }
     if (values.length === 1 && values[0] === NO_ITEMS && (isList || place.wants(Kind.array))) return [];
     if (values.length === 1 && !isList) return this.#value(values[0], place);
@@ -68,10 +68,10 @@ export class Coercer {
     return convert(passing ?? values);
   }
 
-  #nested(members: ReadonlyMap<string, RawParameter>, place: ParameterSchema): unknown {
-    const items = place.kinds & Kind.array ? indexedItems(members, place) : undefined;
+  #nested(properties: ReadonlyMap<string, RawParameter>, place: ParameterSchema): unknown {
+    const items = place.kinds & Kind.array ? indexedItems(properties, place) : undefined;
     if (items) return this.#array(items, place);
-    const object = this.object(members, place);
+    const object = this.object(properties, place);
     return this.#rules.inForm && Object.keys(object).length === 0 ? undefined : object;
   }
 
@@ -116,18 +116,18 @@ export class Coercer {
     if (value === undefined || place.passes(value)) return this.#packed(packed, place);
     if (isJson) return this.#json(text);
     if (!resplit) return emptyValue(place) ?? value;
-    // Where items can't be text, the faults of the split list are the ones that help.
+    // Where items can't be text, the issues of the split list are the ones that help.
     const isBetter =
       !(place.child(0).kinds & Kind.string) || place.passes(this.#quietly(() => this.#packed(resplit, place)));
     return this.#packed(isBetter ? resplit : packed, place);
   }
 
-  #packed({ text, items, members }: DelimitedValue, place: ParameterSchema): unknown {
+  #packed({ text, items, properties }: DelimitedValue, place: ParameterSchema): unknown {
     if (text !== undefined) {
       if (text === '' || !place.wants(Kind.array | Kind.object)) return this.#text(text, place);
       if (place.kinds & Kind.string && place.passes(text)) return text;
     }
-    const object = members && fieldWith(members);
+    const object = properties && fieldWith(properties);
     const mayBeList = items && place.kinds & Kind.array;
     if (object && place.kinds & Kind.object) {
       if (!mayBeList || (!place.open && place.passes(this.#trial(object, place)))) return this.#field(object, place);
@@ -150,7 +150,7 @@ export class Coercer {
       return text;
     }
     const scalars = scalarsOf(text, kinds, this.#rules.inForm);
-    const mayWrap = kinds & Kind.array && this.#wraps < MOST_WRAPS;
+    const mayWrap = kinds & Kind.array && this.#wraps < MAX_WRAPS;
     if (scalars.length === 1 && !mayWrap) return scalars[0];
     for (const scalar of scalars) if (place.passes(scalar)) return scalar;
     if (mayWrap) {
@@ -184,7 +184,7 @@ export class Coercer {
   }
 
   #json(text: string): unknown {
-    return readJson(text.replace(/^\ufeff/, ''), this.#path, this.#rules, this.#faults);
+    return readJson(text.replace(/^\ufeff/, ''), this.#path, this.#rules, this.#issues);
   }
 
   #settle(place: ParameterSchema, kind: number, children: Children): ParameterSchema {
@@ -196,32 +196,32 @@ export class Coercer {
   }
 
   #quietly(convert: () => unknown): unknown {
-    const reported = this.#faults.length;
+    const reported = this.#issues.length;
     const value = convert();
-    this.#faults.length = reported;
+    this.#issues.length = reported;
     return value;
   }
 
   #report(code: string): undefined {
-    this.#faults.push(faultAt(this.#path, code));
+    this.#issues.push(issueAt(this.#path, code));
   }
 }
 
-/** The JSON in a parameter. Its faults are added to `faults`; the text stands in for what can't be parsed. */
-export function readJson(text: string, path: readonly Token[], rules: Rules, faults: Fault[]): unknown {
+/** The JSON in a parameter. Its issues are added to `issues`; the text stands in for what can't be parsed. */
+export function readJson(text: string, path: readonly Token[], rules: Rules, issues: RawIssue[]): unknown {
   const parsed = parseJson(text, {
     depth: rules.depth - path.length,
     unsafeIntegers: rules.unsafeIntegers,
     causes: true,
   });
   if (parsed.ok) return parsed.value;
-  const fatal = parsed.faults.find(({ code }) => code === 'syntax' || code === 'depth');
+  const fatal = parsed.issues.find(({ code }) => code === 'syntax' || code === 'depth');
   if (fatal) {
-    faults.push(faultAt(path, fatal.code, fatal.code === 'depth' ? { limit: rules.depth } : fatal.params));
+    issues.push(issueAt(path, fatal.code, fatal.code === 'depth' ? { limit: rules.depth } : fatal.params));
     return text;
   }
-  for (const fault of parsed.faults)
-    faults.push({ ...fault, pointer: pointerOf(path) + fault.pointer, schemaPointer: '' });
+  for (const issue of parsed.issues)
+    issues.push({ ...issue, pointer: pointerOf(path) + issue.pointer, schemaPointer: '' });
   return JSON.parse(text);
 }
 
@@ -239,8 +239,8 @@ function emptyValue(place: ParameterSchema): unknown {
 }
 
 /** A blank field of a form counts as absent. This is what it means where it must not be absent. */
-function blankValue({ values, members, isList }: RawParameter, place: ParameterSchema): unknown {
-  if (members || isList) return undefined;
+function blankValue({ values, properties, isList }: RawParameter, place: ParameterSchema): unknown {
+  if (properties || isList) return undefined;
   if (place.wants(Kind.null)) return null;
   return values[0] instanceof DelimitedValue ? emptyValue(place) : undefined;
 }
@@ -257,9 +257,9 @@ function fieldOf(value: RawValue | RawParameter): RawParameter {
   return value instanceof RawParameter ? value : new RawParameter([value]);
 }
 
-function fieldWith(members: NonNullable<DelimitedValue['members']>): RawParameter {
+function fieldWith(properties: NonNullable<DelimitedValue['properties']>): RawParameter {
   const field = new RawParameter();
-  for (const [name, text] of members) field.member(name).values.push(text);
+  for (const [name, text] of properties) field.property(name).values.push(text);
   return field;
 }
 
@@ -272,11 +272,14 @@ function itemsOf(value: RawValue | RawParameter): RawParameter[] {
  * The items of `t[0]=a&t[1]=b`. An index only gives the order, so a huge one costs nothing, and the gap that a row
  * deleted from a form leaves is closed. Not so in a tuple, nor where an object would do as well.
  */
-function indexedItems(members: ReadonlyMap<string, RawParameter>, place: ParameterSchema): RawParameter[] | undefined {
-  const names = [...members.keys()];
+function indexedItems(
+  properties: ReadonlyMap<string, RawParameter>,
+  place: ParameterSchema,
+): RawParameter[] | undefined {
+  const names = [...properties.keys()];
   if (names.some((name) => indexOf(name) === undefined)) return undefined;
   names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
   const exact = place.kinds & Kind.object ? names.length : place.tupleLength;
   if (names.some((name, i) => i < exact && name !== `${i}`)) return undefined;
-  return names.map((name) => members.get(name) as RawParameter);
+  return names.map((name) => properties.get(name) as RawParameter);
 }

@@ -1,5 +1,5 @@
 import { pointerOf, type Token } from '../../../json/pointer.js';
-import type { Fault, Params } from '../../../schema/issue.js';
+import type { Params, RawIssue } from '../../../schema/issue.js';
 
 /** A value that needs no conversion: a file, parsed JSON, or text that could not be read. */
 export class DecodedValue {
@@ -10,7 +10,7 @@ export class DecodedValue {
   ) {}
 }
 
-/** Text in a style with separators. The schema chooses among the readings that it has: one text, items or members. */
+/** Text in a style with separators. The schema chooses among the readings that it has: one text, items or properties. */
 export class DelimitedValue {
   /** The readings that it has if its escaped commas separate too. */
   resplit: DelimitedValue | undefined;
@@ -18,7 +18,7 @@ export class DelimitedValue {
   constructor(
     readonly text: string | undefined,
     readonly items: readonly string[] | undefined,
-    readonly members: readonly (readonly [name: string, text: string])[] | undefined,
+    readonly properties: readonly (readonly [name: string, text: string])[] | undefined,
   ) {}
 }
 
@@ -28,10 +28,10 @@ export const NO_ITEMS = new DelimitedValue('', [''], undefined);
 /** What was sent for one name, decoded. */
 export type RawValue = string | DecodedValue | DelimitedValue;
 
-/** All that was sent for one place, before the schema is asked. It has `values` or `members`; both is a fault. */
+/** All that was sent for one place, before the schema is asked. It has `values` or `properties`; both is an issue. */
 export class RawParameter {
   values: (RawValue | RawParameter)[];
-  members: Map<string, RawParameter> | undefined;
+  properties: Map<string, RawParameter> | undefined;
   /** Written with `[]`, so that even one value is a list. */
   isList = false;
 
@@ -39,25 +39,25 @@ export class RawParameter {
     this.values = values;
   }
 
-  member(name: string): RawParameter {
-    this.members ??= new Map();
-    let field = this.members.get(name);
+  property(name: string): RawParameter {
+    this.properties ??= new Map();
+    let field = this.properties.get(name);
     if (!field) {
       field = new RawParameter();
-      this.members.set(name, field);
+      this.properties.set(name, field);
     }
     return field;
   }
 }
 
-export function faultAt(path: readonly Token[], code: string, params: Params = {}): Fault {
+export function issueAt(path: readonly Token[], code: string, params: Params = {}): RawIssue {
   return { code, pointer: pointerOf(path), params, schemaPointer: '' };
 }
 
 /** The fields of one request part. In a path, the empty name after the first stands for `[]`. */
 export class ParameterTree {
   readonly root = new RawParameter();
-  readonly faults: Fault[] = [];
+  readonly issues: RawIssue[] = [];
   /** The parameters that count as absent because they were sent empty under `allowEmptyValue`. */
   emptyNames: Set<string> | undefined;
   readonly #depth: number;
@@ -71,9 +71,9 @@ export class ParameterTree {
       this.refuse([path[0]], 'depth', { limit: this.#depth });
       return;
     }
-    let field = this.root.member(path[0]);
+    let field = this.root.property(path[0]);
     for (let i = 1; i < path.length; i++) {
-      if (path[i] !== '') field = field.member(path[i]);
+      if (path[i] !== '') field = field.property(path[i]);
       else {
         field.isList = true;
         if (i < path.length - 1) field = itemFor(field, path, i + 1);
@@ -82,14 +82,14 @@ export class ParameterTree {
     field.values.push(value);
   }
 
-  /** Reports a fault, and leaves a stand-in, so that the member does not count as missing as well. */
+  /** Reports an issue, and leaves a stand-in, so that the property does not count as missing as well. */
   refuse(path: readonly string[], code: string, params?: Params): void {
     const list = path.indexOf('', 1);
     const named = path.slice(0, Math.min(list < 0 ? path.length : list, Math.max(this.#depth, 1)));
-    const fault = faultAt(named, code, params);
-    if (this.faults.at(-1)?.pointer !== fault.pointer) this.faults.push(fault);
-    const field = named.reduce((parent, name) => parent.member(name), this.root);
-    if (field.values.length === 0 && !field.members) field.values.push(new DecodedValue('', true));
+    const issue = issueAt(named, code, params);
+    if (this.issues.at(-1)?.pointer !== issue.pointer) this.issues.push(issue);
+    const field = named.reduce((parent, name) => parent.property(name), this.root);
+    if (field.values.length === 0 && !field.properties) field.values.push(new DecodedValue('', true));
   }
 }
 
@@ -104,6 +104,6 @@ function itemFor(list: RawParameter, path: readonly string[], from: number): Raw
 
 function holds(item: RawParameter, path: readonly string[], from: number): boolean {
   let field: RawParameter | undefined = item;
-  for (let i = from; field && i < path.length; i++) field = path[i] === '' ? undefined : field.members?.get(path[i]);
+  for (let i = from; field && i < path.length; i++) field = path[i] === '' ? undefined : field.properties?.get(path[i]);
   return field !== undefined;
 }

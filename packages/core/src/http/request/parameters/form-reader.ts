@@ -1,7 +1,7 @@
 import { decodeText } from '../../../json/text.js';
 import { isPlainObject, type JsonObject } from '../../../json/value.js';
 import { asItIs, decodeEscapes, decodeIn, withSpaces } from './escapes.js';
-import { DecodedValue, faultAt, type ParameterTree } from './fields.js';
+import { DecodedValue, issueAt, type ParameterTree } from './fields.js';
 import { Pairs } from './pairs.js';
 import { ParameterReader, type ReaderSettings, type Reading } from './parameter-reader.js';
 import { decodeUtf8Pair, readUrlEncoded } from './query-reader.js';
@@ -47,7 +47,7 @@ export function formReader(settings: ReaderSettings): FormReader {
       // In UTF-16 even "&" and "=" are other bytes, so the whole text is decoded first.
       const isWide = marked || /^(?:utf-?(?:16|32)|ucs-2|unicode)/i.test(label);
       const decoded = decodeText(isWide ? bytes : new Uint8Array(), label);
-      if (!decoded.ok) return { value: {}, faults: [faultAt([], 'encoding', { charset: decoded.charset })] };
+      if (!decoded.ok) return { value: {}, issues: [issueAt([], 'encoding', { charset: decoded.charset })] };
       if (isWide) return readUrlEncoded(part, pairs, withoutLineEnd(decoded.text), decodeTextPair);
       return readUrlEncoded(part, pairs, bytesOf(bytes), withSpaces(decodeIn(label)), label);
     },
@@ -78,7 +78,7 @@ function undoNesting(part: ParameterReader, name: string, value: unknown): [stri
   if (Array.isArray(value)) return [[names.has(`${name}[]`) ? `${name}[]` : name, value]];
   const start = `${name}[`;
   if (!isPlainObject(value) || ![...names].some((declared) => declared.startsWith(start))) return [[name, value]];
-  return Object.entries(value).flatMap(([member, child]) => undoNesting(part, `${start}${member}]`, child));
+  return Object.entries(value).flatMap(([property, child]) => undoNesting(part, `${start}${property}]`, child));
 }
 
 /** Texts in an array were one name repeated, which has no name of its own here; or `t[]`, where there is only one. */

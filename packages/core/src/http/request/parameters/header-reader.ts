@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { SIMPLE, type Style } from '../../../contract/styles.js';
-import { Kind, ownMember } from '../../../json/value.js';
+import { Kind, ownProperty } from '../../../json/value.js';
 import { asItIs } from './escapes.js';
 import type { RawValue } from './fields.js';
 import { ParameterReader, type ReaderSettings, type Reading } from './parameter-reader.js';
@@ -33,7 +33,7 @@ export function headerReader(settings: ReaderSettings): (request: IncomingMessag
     const tree = part.start();
     for (const [name, lower] of readsOthers ? [...declared, ...otherNames(request)] : declared) {
       // `headers` comes first, since an earlier middleware may have set or removed one.
-      const value = ownMember(request.headers, lower);
+      const value = ownProperty(request.headers, lower);
       if (value === undefined) continue;
       const style = styles.get(lower) ?? SIMPLE;
       const isList = !style.content && part.root.child(name).kinds & (Kind.array | Kind.object);
@@ -48,7 +48,7 @@ export function headerReader(settings: ReaderSettings): (request: IncomingMessag
     }
     const reading = part.finish(tree);
     const { value } = reading;
-    for (const [alias, name] of aliases) if (typeof ownMember(value, alias) === 'string') value[alias] = value[name];
+    for (const [alias, name] of aliases) if (typeof ownProperty(value, alias) === 'string') value[alias] = value[name];
     return reading;
   };
 }

@@ -18,7 +18,7 @@ export class Pairs {
   readonly #part: ParameterReader;
   /** Declared names that hold brackets, the longest first. */
   readonly #bracketed: string[];
-  /** An exploded object has no name of its own on the wire. These lead from its members' names to it. */
+  /** An exploded object has no name of its own on the wire. These lead from its properties' names to it. */
   readonly #owners = new Map<string, string>();
   /** The exploded object that takes the names which nothing declares. */
   readonly #collector: string | undefined;
@@ -34,7 +34,7 @@ export class Pairs {
     for (const [name, style] of part.styles) {
       const place = part.root.child(name);
       if (!isExploded(style) || !(place.kinds & Kind.object)) continue;
-      for (const member of place.names) if (!this.#owners.has(member)) this.#owners.set(member, name);
+      for (const property of place.names) if (!this.#owners.has(property)) this.#owners.set(property, name);
       if (place.isMap) this.#collector ??= name;
     }
     this.#declared = [...part.root.names, ...this.#owners.keys()].sort((a, b) => b.length - a.length);

@@ -1,9 +1,9 @@
 import { type ParameterStyle, resolveStyles, SIMPLE, type Style, type StyleName } from '../../../contract/styles.js';
 import type { JsonObject } from '../../../json/value.js';
 import type { Checker } from '../../../schema/checkers/checker.js';
-import type { Fault } from '../../../schema/issue.js';
+import type { RawIssue } from '../../../schema/issue.js';
 import { Coercer, type Rules, readJson } from './coerce.js';
-import { DecodedValue, faultAt, ParameterTree, type RawParameter, type RawValue } from './fields.js';
+import { DecodedValue, issueAt, ParameterTree, type RawParameter, type RawValue } from './fields.js';
 import { ParameterSchema } from './parameter-schema.js';
 import { type AmbiguousParameter, ambiguousParameters } from './second-reading.js';
 
@@ -17,11 +17,11 @@ export interface ReaderSettings {
 export interface Reading {
   /** For the checker to judge. Text that can't be converted is still text. */
   value: JsonObject;
-  /** Faults of reading. What the checker finds at or below their pointers follows from them, and is to be dropped. */
-  faults: Fault[];
+  /** Issues of reading. What the checker finds at or below their pointers follows from them, and is to be dropped. */
+  issues: RawIssue[];
 }
 
-const NO_MEMBERS: ReadonlyMap<string, RawParameter> = new Map();
+const NO_PROPERTIES: ReadonlyMap<string, RawParameter> = new Map();
 
 /** What the readers of all request parts share: the schema's places, the styles, the limits and the conversion. */
 export class ParameterReader {
@@ -58,7 +58,7 @@ export class ParameterReader {
     return new ParameterTree(this.limits.depth);
   }
 
-  /** Adds what a decoder gave, or the fault that it gave nothing. */
+  /** Adds what a decoder gave, or the issue that it gave nothing. */
   add(
     tree: ParameterTree,
     path: readonly string[],
@@ -75,7 +75,7 @@ export class ParameterReader {
 
   #addJson(tree: ParameterTree, path: readonly string[], text: string): void {
     if (text === '' && this.#rules.inForm) return;
-    tree.add(path, new DecodedValue(readJson(text, path, this.#rules, tree.faults), true));
+    tree.add(path, new DecodedValue(readJson(text, path, this.#rules, tree.issues), true));
   }
 
   /**
@@ -83,15 +83,15 @@ export class ParameterReader {
    * understood in a second reading, which is made where the schema refuses the first.
    */
   finish(tree: ParameterTree): Reading {
-    const { faults } = tree;
-    const fields = tree.root.members ?? NO_MEMBERS;
-    const faultsOfDecoding = faults.length;
-    const first = new Coercer(this.#rules, faults, 'first');
-    const reading = { value: first.object(fields, this.root), faults };
+    const { issues } = tree;
+    const fields = tree.root.properties ?? NO_PROPERTIES;
+    const issuesOfDecoding = issues.length;
+    const first = new Coercer(this.#rules, issues, 'first');
+    const reading = { value: first.object(fields, this.root), issues };
     const reread = this.#reread(tree);
     if (!(reread || first.isAmbiguous) || !this.#isRefused(reading)) return reading;
-    faults.length = faultsOfDecoding;
-    return { value: new Coercer(this.#rules, faults, 'second').object(reread ?? fields, this.root), faults };
+    issues.length = issuesOfDecoding;
+    return { value: new Coercer(this.#rules, issues, 'second').object(reread ?? fields, this.root), issues };
   }
 
   /** The fields of the second reading, where they differ. */
@@ -99,14 +99,14 @@ export class ParameterReader {
     let fields: Map<string, RawParameter> | undefined;
     for (const { name, reread } of this.#ambiguous) {
       const field = reread(tree);
-      if (field) fields = (fields ?? new Map(tree.root.members)).set(name, field);
+      if (field) fields = (fields ?? new Map(tree.root.properties)).set(name, field);
     }
     return fields;
   }
 
   /** A default may make up for what is missing, and another library may convert text itself, so `passes` is not enough. */
-  #isRefused({ value, faults }: Reading): boolean {
-    if (faults.length > 0) return true;
+  #isRefused({ value, issues }: Reading): boolean {
+    if (issues.length > 0) return true;
     if (this.root.passes(value)) return false;
     const verdict = this.#checker.run(value, { maxIssues: 1 });
     if (!(verdict instanceof Promise)) return !verdict.valid;
@@ -116,6 +116,6 @@ export class ParameterReader {
   }
 
   tooMany(): Reading {
-    return { value: {}, faults: [faultAt([], 'size', { limit: this.limits.parameters, unit: 'parameters' })] };
+    return { value: {}, issues: [issueAt([], 'size', { limit: this.limits.parameters, unit: 'parameters' })] };
   }
 }

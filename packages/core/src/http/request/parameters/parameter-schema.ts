@@ -2,14 +2,14 @@ import type { Token } from '../../../json/pointer.js';
 import { Kind } from '../../../json/value.js';
 import { ApplicableSchemas } from '../../../schema/analysis/applicable.js';
 import { Mentions } from '../../../schema/analysis/mentions.js';
-import { constantsOf, itemOf, kindsOf, memberOf } from '../../../schema/analysis/static.js';
+import { constantsOf, itemOf, kindsOf, propertyOf } from '../../../schema/analysis/static.js';
 import { conjuncts, declaredNames, everyBranch, possibleNodes, stepsOf } from '../../../schema/analysis/walk.js';
 import type { Checker } from '../../../schema/checkers/checker.js';
 import type { Branching } from '../../../schema/plan/node.js';
-import { createNode, listsMember, type Node, type Patterned, someOf } from '../../../schema/plan/node.js';
+import { createNode, listsProperty, type Node, type Patterned, someOf } from '../../../schema/plan/node.js';
 
 /** Senders choose the paths into a recursive schema, so what is remembered about them needs a bound. */
-const MOST_REMEMBERED = 20_000;
+const MAX_REMEMBERED = 20_000;
 
 interface SchemaCache {
   checker: Checker;
@@ -28,13 +28,13 @@ export class ParameterSchema {
   readonly names: ReadonlySet<string>;
   readonly required: readonly string[];
   readonly patterns: readonly Patterned[];
-  /** A schema other than `false` is given for members that are not declared. */
+  /** A schema other than `false` is given for properties that are not declared. */
   readonly takesOthers: boolean;
   /** `additionalProperties` is `false`. */
   readonly closed: boolean;
   /** How many items have a schema of their own. */
   readonly tupleLength: number;
-  /** The next union or condition that has a say in the members or items. */
+  /** The next union or condition that has a say in the properties or items. */
   readonly choice: Branching | undefined;
   /** For an open place: the types that an `if`, a `not` or a reference of its parent expects here. */
   tested: ParameterSchema | undefined;
@@ -42,7 +42,7 @@ export class ParameterSchema {
   readonly #atlas: SchemaCache;
   readonly #node: Node;
   readonly #settled: readonly Branching[];
-  readonly #members = new Map<string, ParameterSchema>();
+  readonly #properties = new Map<string, ParameterSchema>();
   readonly #others = new Map<Token, ParameterSchema>();
 
   /** A Standard Schema that offers no JSON Schema says nothing anywhere. */
@@ -98,30 +98,30 @@ export class ParameterSchema {
     return this.#node.steps.length === 0 || this.#atlas.checker.passes(node, value);
   }
 
-  /** A member by its name, or an item by its index. */
+  /** A property by its name, or an item by its index. */
   child(token: Token): ParameterSchema {
     if (this.#node.steps.length === 0) return this;
     if (typeof token === 'number') {
       const index = Math.min(token, this.tupleLength);
       return this.#others.get(index) ?? this.#keep(this.#others, index, itemOf(this.#node, index));
     }
-    const known = this.#members.get(token);
+    const known = this.#properties.get(token);
     if (known) return known;
     const { names, patterns } = this.mentions;
-    if (names.has(token)) return this.#keepProperty(this.#members, token, token);
+    if (names.has(token)) return this.#keepProperty(this.#properties, token, token);
     // Other names that match the same patterns have the same schema.
     const key = patterns.map((pattern) => Number(pattern.test(token))).join('');
     return this.#others.get(key) ?? this.#keepProperty(this.#others, key, token);
   }
 
   #keepProperty<Key>(cache: Map<Key, ParameterSchema>, key: Key, name: string): ParameterSchema {
-    const node = memberOf(this.#node, name);
+    const node = propertyOf(this.#node, name);
     const isOpen = (schema: Node) => (kindsOf(schema) & Kind.nonJson) !== 0;
     const tests = isOpen(node) ? this.mentions.testsOf(name).filter((test) => !isOpen(test)) : [];
     if (tests.length === 0 || isDeclared(this.#node, name)) return this.#keep(cache, key, node);
     const place = new ParameterSchema(this.#atlas, node, []);
     place.tested = new ParameterSchema(this.#atlas, someOf(tests), []);
-    if (this.#atlas.remembered++ < MOST_REMEMBERED) cache.set(key, place);
+    if (this.#atlas.remembered++ < MAX_REMEMBERED) cache.set(key, place);
     return place;
   }
 
@@ -144,13 +144,13 @@ export class ParameterSchema {
       settled.push(union);
     }
     const place = new ParameterSchema(this.#atlas, node, settled);
-    if (this.#atlas.remembered++ < MOST_REMEMBERED) this.#others.set(key, place);
+    if (this.#atlas.remembered++ < MAX_REMEMBERED) this.#others.set(key, place);
     return place;
   }
 
   #keep<Key>(cache: Map<Key, ParameterSchema>, key: Key, node: Node): ParameterSchema {
     const place = this.#atlas.places.get(node) ?? new ParameterSchema(this.#atlas, node, []);
-    if (this.#atlas.remembered++ < MOST_REMEMBERED) {
+    if (this.#atlas.remembered++ < MAX_REMEMBERED) {
       this.#atlas.places.set(node, place);
       cache.set(key, place);
     }
@@ -160,9 +160,9 @@ export class ParameterSchema {
 
 /** A property that is declared with a schema that takes any text stays text, whatever a condition asks of it. */
 function isDeclared(node: Node, name: string): boolean {
-  return ApplicableSchemas.of([node]).propertySteps.some((step) => listsMember(step, name));
+  return ApplicableSchemas.of([node]).propertySteps.some((step) => listsProperty(step, name));
 }
 
 function describesChildren(node: Node): boolean {
-  return possibleNodes(node).some(({ steps }) => steps.some(({ kind }) => kind === 'members' || kind === 'items'));
+  return possibleNodes(node).some(({ steps }) => steps.some(({ kind }) => kind === 'properties' || kind === 'items'));
 }

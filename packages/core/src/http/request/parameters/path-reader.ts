@@ -55,7 +55,11 @@ function matrix(name: string, raw: string, style: Style, decode: Decode): Delimi
   const pairs = raw.slice(1).split(';').map(splitPair);
   const isNamed = pairs.every(([given]) => decode(given) === name);
   if (!style.explode) return isNamed && pairs.length === 1 ? unpack(pairs[0][1], style, decode) : undefined;
-  const members = pairs.map(([member, value]) => [decode(member) ?? member, decode(value) ?? value] as const);
-  const items = members.map(([, value]) => value);
-  return new DelimitedValue(isNamed && items.length === 1 ? items[0] : undefined, isNamed ? items : undefined, members);
+  const properties = pairs.map(([property, value]) => [decode(property) ?? property, decode(value) ?? value] as const);
+  const items = properties.map(([, value]) => value);
+  return new DelimitedValue(
+    isNamed && items.length === 1 ? items[0] : undefined,
+    isNamed ? items : undefined,
+    properties,
+  );
 }

@@ -28,9 +28,9 @@ test('flat queries read as URLSearchParams reads them, or are refused where it w
   };
   holds(
     fc.property(soupOf(...'ab&&==+;1', '%26', '%3D', '%25', '%C3%A9', '%C3', '%'), (query) => {
-      const { value, faults } = read(query);
-      expect(faults.length === 0).toBe(decodes(query));
-      if (faults.length > 0) return;
+      const { value, issues } = read(query);
+      expect(issues.length === 0).toBe(decodes(query));
+      if (issues.length > 0) return;
       const params = new URLSearchParams(query);
       const expected = [...params.keys()].map((name) => [name, params.getAll(name)]);
       expect(
@@ -57,7 +57,7 @@ test('a typed value survives being written as a query or a form', () => {
       const fields = fieldsOf(value, '');
       const written = `${new URLSearchParams(fields)}`;
       const readings = [query(written), form.fromBytes(Buffer.from(written), undefined), form.fromFields(fields)];
-      for (const reading of readings) expect(reading).toEqual({ value, faults: [] });
+      for (const reading of readings) expect(reading).toEqual({ value, issues: [] });
     }),
   );
 });
@@ -70,7 +70,7 @@ test('escaped items survive in cookies and paths', () => {
   holds(
     fc.property(items, items, (a, b) => {
       const [rawA, rawB] = [a, b].map((list) => list.map(encodeURIComponent));
-      const expected = { value: { a, b }, faults: [] };
+      const expected = { value: { a, b }, issues: [] };
       expect(cookies(`${rawA.map((item) => `a=${item}; `).join('')}x=%; b="${rawB}"`)).toEqual(expected);
       expect(path({ a: `${a}`, b: `${b}` }, `/x/${rawA}/${rawB}/`)).toEqual(expected);
     }),

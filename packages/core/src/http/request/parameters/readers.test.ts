@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { createChecker } from '../../../schema/checkers/checker.js';
-import { joinFaults } from '../../problems/rejection.js';
+import { joinIssues } from '../../problems/rejection.js';
 import { cookieReader, formReader, pathReader, queryReader } from './readers.js';
 
 const object = (properties, more?) => ({ type: 'object', properties, ...more });
@@ -10,20 +10,20 @@ const [integer, number, string, boolean] = ['integer', 'number', 'string', 'bool
 const rgb = object({ R: integer, G: integer });
 const limits = { parameters: 1000, depth: 8 };
 
-/** Gives the checked value, or the faults as "pointer code". */
+/** Gives the checked value, or the issues as "pointer code". */
 function judge(schema, read, more?) {
   const checker = createChecker(schema, { strict: false });
-  const { value, faults } = read({ checker, limits, unsafeIntegers: 'reject', ...more });
-  const verdict: { valid?; faults? } = checker.run(value) as object;
-  const all = joinFaults(faults, verdict.valid ? [] : verdict.faults);
+  const { value, issues } = read({ checker, limits, unsafeIntegers: 'reject', ...more });
+  const verdict: { valid?; issues? } = checker.run(value) as object;
+  const all = joinIssues(issues, verdict.valid ? [] : verdict.issues);
   return all.length === 0 ? value : all.map(({ pointer, code }) => `${pointer} ${code}`).join(', ');
 }
 
 const query = (schema, text, more?) => judge(schema, (settings) => queryReader(settings)(text), more);
 /** The outcome for the one parameter `v`. */
-const outcomeOf = (outcome) => (typeof outcome === 'string' ? { fault: outcome } : outcome.v);
+const outcomeOf = (outcome) => (typeof outcome === 'string' ? { issue: outcome } : outcome.v);
 const one = (schema, text, style?) => outcomeOf(query(object({ v: schema }), text, style && { styles: { v: style } }));
-const fault = (text) => ({ fault: text });
+const issue = (text) => ({ issue: text });
 
 describe('scalars', () => {
   test.each([
@@ -58,7 +58,7 @@ describe('scalars', () => {
 
   test.each(['', '+', '0x10', '1e999', 'Infinity', 'NaN', '1_000', '1,5', '5%20', '1.', 'null', '%D9%A5'])(
     '%j is no number',
-    (text) => expect(one(number, `v=${text}`)).toEqual(fault('/v type')),
+    (text) => expect(one(number, `v=${text}`)).toEqual(issue('/v type')),
   );
 
   test.each([
@@ -76,7 +76,7 @@ describe('scalars', () => {
     [string, 'v=\xe9', '/v encoding'],
     [string, 'v=%ED%A0%80', '/v encoding'],
     [string, '%zz=1', '/%zz encoding'],
-  ])('%j refuses %s', (schema, text, expected) => expect(one(schema, text)).toEqual(fault(expected)));
+  ])('%j refuses %s', (schema, text, expected) => expect(one(schema, text)).toEqual(issue(expected)));
 
   test('unsafe integers can be rounded', () => {
     expect(query(object({ v: integer }), 'v=9007199254740993', { unsafeIntegers: 'round' })).toEqual({ v: 2 ** 53 });
@@ -93,21 +93,21 @@ describe('arrays and objects', () => {
     [array(integer), 'v[10]=3&v[2]=2&v[0]=1', [1, 2, 3]],
     [array(integer), 'v[4294967294]=1', [1]],
     [array(string), 'v=a,b', ['a,b']],
-    [array(integer), 'v=', fault('/v type')],
-    [array(integer), 'v=1&v=x', fault('/v/1 type')],
-    [array(integer), 'v[length]=9', fault('/v type')],
-    [array(integer), 'v[0]=1&v[0]=2', fault('/v/0 duplicateKey')],
+    [array(integer), 'v=', issue('/v type')],
+    [array(integer), 'v=1&v=x', issue('/v/1 type')],
+    [array(integer), 'v[length]=9', issue('/v type')],
+    [array(integer), 'v[0]=1&v[0]=2', issue('/v/0 duplicateKey')],
     [array(array(integer)), 'v[0][]=1&v[0][]=2&v[1]=3', [[1, 2], [3]]],
     [{ anyOf: [integer, array(integer)] }, 'v=1', 1],
     [{ anyOf: [integer, array(integer)] }, 'v=1&v=2', [1, 2]],
     [{ anyOf: [{ const: '*' }, array(integer)] }, 'v=1', [1]],
     [{ anyOf: [array(integer), array(boolean)] }, 'v=1&v=false', [true, false]],
     [pair, 'v=1&v=2', ['1', 2]],
-    [pair, 'v[1]=2', fault('/v type')],
+    [pair, 'v[1]=2', issue('/v type')],
     [rows, 'v[0][a]=1&v[1][a]=2&v[0][b]=1', [{ a: 1, b: true }, { a: 2 }]],
     [rows, 'v[][a]=1&v[][b]=1&v[][a]=2', [{ a: 1, b: true }, { a: 2 }]],
     [rgb, 'v[R]=1&v[x]=2', { R: 1, x: '2' }],
-    [rgb, 'v=1&v[R]=1', fault('/v duplicateKey')],
+    [rgb, 'v=1&v[R]=1', issue('/v duplicateKey')],
     [{ type: 'object', additionalProperties: integer }, 'v[0]=1&v[constructor]=2', { 0: 1, constructor: 2 }],
     [{ patternProperties: { '^n': integer, '^b': boolean } }, 'v[n1]=1&v[b1]=1&v[c]=1', { n1: 1, b1: true, c: '1' }],
   ])('%j reads %s', (schema, text, value) => expect(one(schema, text)).toEqual(value));
@@ -115,7 +115,7 @@ describe('arrays and objects', () => {
   test('references are followed, into themselves too', () => {
     const schema = { allOf: [{ $ref: '#/$defs/f' }], $defs: { f: object({ n: integer, not: { $ref: '#/$defs/f' } }) } };
     expect(query(schema, 'n=1&not[not][n]=2')).toEqual({ n: 1, not: { not: { n: 2 } } });
-    expect(one(array({ $ref: '#/properties/v' }), 'v=1').fault).toMatch(/type$/);
+    expect(one(array({ $ref: '#/properties/v' }), 'v=1').issue).toMatch(/type$/);
   });
 
   test('a declared name may hold brackets or dots', () => {
@@ -206,9 +206,9 @@ describe('query styles', () => {
     [{ explode: false }, string, 'v=a,b', 'a,b'],
     [{ explode: false }, array(integer), 'v=1', [1]],
     [{ explode: false }, rgb, 'v=R,1,G,2', { R: 1, G: 2 }],
-    [{ explode: false }, rgb, 'v=R,1,G', fault('/v type')],
-    [{ explode: false }, rgb, 'v=R,1,R,2', fault('/v/R duplicateKey')],
-    [{ explode: false }, rgb, 'v=__proto__,1', fault('/v/__proto__ forbiddenKey')],
+    [{ explode: false }, rgb, 'v=R,1,G', issue('/v type')],
+    [{ explode: false }, rgb, 'v=R,1,R,2', issue('/v/R duplicateKey')],
+    [{ explode: false }, rgb, 'v=__proto__,1', issue('/v/__proto__ forbiddenKey')],
     [{ style: 'form' }, rgb, 'R=1&G=2&other=3', { R: 1, G: 2 }],
     [{ style: 'form' }, { type: 'object', additionalProperties: integer }, 'a=1&b=2', { a: 1, b: 2 }],
     [{ style: 'spaceDelimited' }, list, 'v=a%20b+c%2Bd', ['a', 'b', 'c+d']],
@@ -220,10 +220,10 @@ describe('query styles', () => {
     [{ style: 'deepObject' }, rgb, 'v%5BR%5D=1', { R: 1 }],
     [{ allowEmptyValue: true }, integer, 'v=', undefined],
     [json, rgb, 'v={"R":1}', { R: 1 }],
-    [json, rgb, 'v={"R":"1"}', fault('/v/R type')],
-    [json, array(integer), 'v=1', fault('/v type')],
-    [json, rgb, 'v={"R":', fault('/v syntax')],
-    [json, rgb, 'v={"R":1,"R":2}', fault('/v/R duplicateKey')],
+    [json, rgb, 'v={"R":"1"}', issue('/v/R type')],
+    [json, array(integer), 'v=1', issue('/v type')],
+    [json, rgb, 'v={"R":', issue('/v syntax')],
+    [json, rgb, 'v={"R":1,"R":2}', issue('/v/R duplicateKey')],
     [{ mediaType: 'text/plain' }, string, 'v={', '{'],
   ])('%j of %j reads %s', (style, schema, text, value) => expect(one(schema, text, style)).toEqual(value));
 
@@ -246,7 +246,7 @@ describe('paths', () => {
     ['label', false, array(number), '.1.5,2', [1.5, 2]],
     ['label', true, array(number), '.1%2E5.2', [1.5, 2]],
     ['label', true, rgb, '.R=1.G=2', { R: 1, G: 2 }],
-    ['label', false, integer, '1', fault('/v syntax')],
+    ['label', false, integer, '1', issue('/v syntax')],
     ['matrix', false, integer, ';v=1', 1],
     ['matrix', false, string, ';v', ''],
     ['matrix', false, array(integer), ';v=1,2', [1, 2]],
@@ -254,9 +254,9 @@ describe('paths', () => {
     ['matrix', true, integer, ';v=1', 1],
     ['matrix', true, array(string), ';v=a%3Bb;v=c', ['a;b', 'c']],
     ['matrix', true, rgb, ';R=1;G=2', { R: 1, G: 2 }],
-    ['matrix', true, string, ';w=1', fault('/v type')],
-    ['matrix', true, array(string), ';w=1', fault('/v type')],
-    ['matrix', false, integer, ';w=1', fault('/v syntax')],
+    ['matrix', true, string, ';w=1', issue('/v type')],
+    ['matrix', true, array(string), ';w=1', issue('/v type')],
+    ['matrix', false, integer, ';w=1', issue('/v syntax')],
     ['spaceDelimited', false, array(string), 'a+b%20%2520', ['a+b', '%20']],
     ['pipeDelimited', false, array(integer), '1%7C2', [1, 2]],
   ])('%s (explode %s) of %j reads %s', (style, explode, schema, raw, value) => {

@@ -19,8 +19,8 @@ export function ambiguousParameters(root: ParameterSchema, styles: ReadonlyMap<s
     const isOnlyObject = (place.kinds & ~Kind.null) === Kind.object;
     if (!ownsName && !(isNeeded && (isSpread || style.allowEmptyValue))) return [];
 
-    function reread({ root: { members }, emptyNames }: ParameterTree): RawParameter | undefined {
-      const field = members?.get(name);
+    function reread({ root: { properties }, emptyNames }: ParameterTree): RawParameter | undefined {
+      const field = properties?.get(name);
       if (field) return ownsName ? withOwnName(name, field, place) : undefined;
       if (!isNeeded) return undefined;
       // An object without properties leaves nothing on the wire in these styles.
@@ -35,18 +35,18 @@ export function ambiguousParameters(root: ParameterSchema, styles: ReadonlyMap<s
 /** In `find=a&n=1`, the exploded object `find` has a property that is also called `find`. */
 function withOwnName(
   name: string,
-  { values, members, isList }: RawParameter,
+  { values, properties, isList }: RawParameter,
   place: ParameterSchema,
 ): RawParameter | undefined {
   const [first] = values;
-  if (first === undefined || members?.has(name)) return undefined;
-  if (!members && values.length === 1 && typeof first === 'string') {
+  if (first === undefined || properties?.has(name)) return undefined;
+  if (!properties && values.length === 1 && typeof first === 'string') {
     const isNull = place.kinds & Kind.null && (first === '' || first === 'null');
     // The text may stand for the whole parameter.
     if (isNull || first.startsWith('{') || place.passes(first)) return undefined;
   }
   const object = new RawParameter();
-  object.members = new Map(members);
-  Object.assign(object.member(name), { values, isList });
+  object.properties = new Map(properties);
+  Object.assign(object.property(name), { values, isList });
   return object;
 }

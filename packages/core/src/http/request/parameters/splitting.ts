@@ -23,7 +23,7 @@ function separatesByComma({ name, explode }: Style): boolean {
   return !SEPARATORS[name] && !(name === 'label' && explode);
 }
 
-/** `undefined` where something can't be decoded. Exploded members are `name=value`; others alternate. */
+/** `undefined` where something can't be decoded. Exploded properties are `name=value`; others alternate. */
 export function pack(
   text: string | undefined,
   parts: string[],
@@ -52,13 +52,13 @@ function split(raw: string, { name, explode }: Style, decode: Decode): string[] 
 }
 
 function assignments(parts: string[], decode: Decode): [string, string][] | undefined {
-  const members: [string, string][] = [];
+  const properties: [string, string][] = [];
   for (const part of parts) {
     const [name, value] = splitPair(part).map(decode);
     if (!part.includes('=') || name === undefined || value === undefined) return undefined;
-    members.push([name, value]);
+    properties.push([name, value]);
   }
-  return members;
+  return properties;
 }
 
 function alternating(items: string[]): [string, string][] | undefined {

@@ -5,9 +5,9 @@ import { type Constraints, type GenerationContext, inside, sizeFor } from './con
 import { unevaluatedNodes } from './objects.js';
 import type { ValueMaker } from './value-maker.js';
 
-export const MOST_ITEMS = 1000;
+export const MAX_ITEMS = 1000;
 /** Inside a value that is large throughout, the sizes of nested arrays multiply. */
-const MOST_NESTED_ITEMS = 20;
+const MAX_NESTED_ITEMS = 20;
 
 /** `size` overrides what the schema says of the number of items. */
 export function makeArray(maker: ValueMaker, demands: Constraints, spot: GenerationContext, size?: number): unknown[] {
@@ -15,13 +15,13 @@ export function makeArray(maker: ValueMaker, demands: Constraints, spot: Generat
   const isDeep = maker.isDeep(demands, spot);
   const contained = demands
     .all('contains')
-    .flatMap(({ node, min }) => Array<Node>(Math.min(min, MOST_ITEMS)).fill(node));
+    .flatMap(({ node, min }) => Array<Node>(Math.min(min, MAX_ITEMS)).fill(node));
   const prefix = longestPrefix(demands.steps);
   const { min, max } = demands.size('Items');
   const range = { min: Math.min(Math.max(min, contained.length), max), max };
   const usual = Math.max(prefix, spot.mood === 'least' ? 1 : 2);
-  const length = size ?? (isDeep ? range.min : sizeFor(range, spot.mood, maker.chance, usual, MOST_NESTED_ITEMS));
-  if (length > 2 * MOST_ITEMS) return items;
+  const length = size ?? (isDeep ? range.min : sizeFor(range, spot.mood, maker.chance, usual, MAX_NESTED_ITEMS));
+  if (length > 2 * MAX_ITEMS) return items;
   const rules = demands.all('rule');
   // The steps of a `sequence`, in their order.
   const sequence = rules.find(({ nodes }) => nodes.length > 0)?.nodes;

@@ -7,8 +7,8 @@ import { minDepthOf } from './min-depth.js';
 import type { Random } from './random.js';
 
 /**
- * How a value is chosen. `least`: only what is required, with ordinary values. `full`: every member, with ordinary
- * values. `low` and `high`: every member, each at that bound. `wild`: anything.
+ * How a value is chosen. `least`: only what is required, with ordinary values. `full`: every property, with ordinary
+ * values. `low` and `high`: every property, each at that bound. `wild`: anything.
  */
 export type Strategy = 'least' | 'full' | 'low' | 'high' | 'wild';
 

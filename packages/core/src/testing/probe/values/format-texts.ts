@@ -1,4 +1,4 @@
-import { ownMember } from '../../../json/value.js';
+import { ownProperty } from '../../../json/value.js';
 import type { ArbitraryFactory } from './random.js';
 
 export interface FormatTexts {
@@ -98,5 +98,5 @@ const FORMATS: Readonly<Record<string, FormatTexts>> = {
 };
 
 export function formatTexts(name: string | undefined): FormatTexts | undefined {
-  return ownMember(FORMATS, name ?? '') as FormatTexts | undefined;
+  return ownProperty(FORMATS, name ?? '') as FormatTexts | undefined;
 }

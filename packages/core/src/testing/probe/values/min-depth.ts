@@ -4,13 +4,13 @@ import { kindsOf, requiredNames } from '../../../schema/analysis/static.js';
 import { conjuncts } from '../../../schema/analysis/walk.js';
 import type { Node } from '../../../schema/plan/node.js';
 
-export const DEEPEST = 24;
+export const MAX_DEPTH = 24;
 
 const answers = new WeakMap<Node, Map<number, boolean>>();
 
 /** How deeply the flattest value for a node is nested, at the least. `Infinity` where it requires itself for ever. */
 export function minDepthOf(node: Node): number {
-  for (let height = 0; height <= DEEPEST; height++) if (endsWithin(node, height)) return height;
+  for (let height = 0; height <= MAX_DEPTH; height++) if (endsWithin(node, height)) return height;
   return Infinity;
 }
 
@@ -25,8 +25,8 @@ function partEnds(part: Node, kinds: number, height: number): boolean {
   const needsItem = part.steps.some((step) => step.kind === 'size' && step.code === 'minItems' && step.limit > 0);
   return part.steps.every((step) => {
     if (step.kind === 'union') return step.branches.some((branch) => endsWithin(branch, height));
-    if (step.kind === 'members' && kinds === Kind.object) {
-      return [...step.named].every(([name, member]) => !required.has(name) || endsWithin(member, height - 1));
+    if (step.kind === 'properties' && kinds === Kind.object) {
+      return [...step.named].every(([name, property]) => !required.has(name) || endsWithin(property, height - 1));
     }
     const first = step.kind === 'items' && kinds === Kind.array && needsItem && (step.prefix[0] ?? step.rest);
     return !first || endsWithin(first, height - 1);

@@ -2,11 +2,11 @@ import { childOf, type Token } from '../../../json/pointer.js';
 import { isObject, type JsonObject, Kind } from '../../../json/value.js';
 import { ApplicableSchemas } from '../../../schema/analysis/applicable.js';
 import { constantsOf } from '../../../schema/analysis/static.js';
-import { MOST_ITEMS, makeArray } from './arrays.js';
+import { MAX_ITEMS, makeArray } from './arrays.js';
 import { Constraints, type Range } from './constraints.js';
 import { beside, onStep, scaleOf } from './numbers.js';
-import { declaredIn, MOST_MEMBERS, makeObject, memberNodes } from './objects.js';
-import { instantsNear, LONGEST_TEXT } from './texts.js';
+import { declaredIn, MAX_PROPERTIES, makeObject, propertyNodes } from './objects.js';
+import { instantsNear, MAX_TEXT_LENGTH } from './texts.js';
 import type { ValueMaker } from './value-maker.js';
 
 /** One change to a valid value. Whether the result is valid is for the checker to say; `aim` only orders the work. */
@@ -17,13 +17,13 @@ export interface Variation {
   aim: 'edge' | 'miss';
   /** At a limit that the schema states, rather than one that apps often have. */
   stated: boolean;
-  /** `undefined` removes the member. */
+  /** `undefined` removes the property. */
   make(): unknown;
 }
 
-type Change = [label: string, aim: Variation['aim'], stated: boolean, make: () => unknown, member?: string];
+type Change = [label: string, aim: Variation['aim'], stated: boolean, make: () => unknown, property?: string];
 
-const MOST_CONSTANTS = 40;
+const MAX_CONSTANTS = 40;
 const OTHER_TYPES = [null, 'text', 1, 0.5, true, [], {}];
 const AWKWARD_NUMBERS = [0, -1, 2, 0.5, 2 ** 31, Number.MAX_SAFE_INTEGER, Number.MIN_SAFE_INTEGER];
 const AWKWARD_TEXTS = ['', ' ', '0', 'null', 'constructor', 'é😀', `'"\\<&%`, 'a,b;c=d/e', 'a\r\nb', 'a\0b'];
@@ -36,9 +36,9 @@ export function variationsOf(maker: ValueMaker, value: unknown): Variation[] {
     const demands = new Constraints(shape.nodes);
     const declared = new Set<Token>(declaredIn(demands));
     const place = `${JSON.stringify(path)} ${shape.nodes.map(({ id }) => id)}`;
-    for (const [label, aim, stated, make, member] of changesAt(maker, demands, here)) {
+    for (const [label, aim, stated, make, property] of changesAt(maker, demands, here)) {
       found.push({
-        path: member === undefined ? path : [...path, member],
+        path: property === undefined ? path : [...path, property],
         key: `${place} ${label}`,
         aim,
         stated,
@@ -48,7 +48,7 @@ export function variationsOf(maker: ValueMaker, value: unknown): Variation[] {
     // Children that share their rules are tried once.
     const shapes = new Set<ApplicableSchemas>();
     for (const token of Array.isArray(here) ? here.keys() : isObject(here) ? Object.keys(here) : []) {
-      const inner = typeof token === 'number' ? shape.item(token) : shape.member(token);
+      const inner = typeof token === 'number' ? shape.item(token) : shape.property(token);
       const isNamed = declared.has(token);
       if (isNamed || !shapes.has(inner)) visit(inner, childOf(here, token), [...path, token]);
       if (!isNamed) shapes.add(inner);
@@ -75,8 +75,7 @@ function fixed(value: unknown, aim: Variation['aim'], stated: boolean): Change {
 }
 
 function constantChanges(constants: readonly unknown[], value: unknown): Change[] {
-  const tried =
-    constants.length > MOST_CONSTANTS ? [...constants.slice(0, MOST_CONSTANTS), constants.at(-1)] : constants;
+  const tried = constants.length > MAX_CONSTANTS ? [...constants.slice(0, MAX_CONSTANTS), constants.at(-1)] : constants;
   const largest = constants.reduce<number>(
     (most, other) => (typeof other === 'number' ? Math.max(most, other) : most),
     0,
@@ -118,7 +117,9 @@ function sizeChanges({ min, max }: Range, largest: number, make: (size: number) 
 function textChanges({ texts }: ValueMaker, demands: Constraints, value: string): Change[] {
   const range = demands.size('Length');
   const format = texts.formatOf(demands);
-  const changes = sizeChanges(range, LONGEST_TEXT, (length) => (length === 0 ? '' : texts.ofLength(demands, length)));
+  const changes = sizeChanges(range, MAX_TEXT_LENGTH, (length) =>
+    length === 0 ? '' : texts.ofLength(demands, length),
+  );
   changes.push(...instantsNear(demands).map((text) => fixed(text, 'edge', true)));
   if (format) {
     changes.push(...format.edges.map((text) => fixed(text, 'edge', false)));
@@ -138,7 +139,7 @@ function textChanges({ texts }: ValueMaker, demands: Constraints, value: string)
 
 function arrayChanges(maker: ValueMaker, demands: Constraints, items: unknown[]): Change[] {
   const make = (size: number) => makeArray(maker, demands, maker.start('least'), size);
-  const changes = sizeChanges(demands.size('Items'), MOST_ITEMS, make);
+  const changes = sizeChanges(demands.size('Items'), MAX_ITEMS, make);
   if (items.length === 0) return changes;
   const mustDiffer = demands.all('rule').length > 0;
   const twice = () => [items[0], items[0], ...items.slice(2)];
@@ -152,7 +153,7 @@ function arrayChanges(maker: ValueMaker, demands: Constraints, items: unknown[])
 function objectChanges(maker: ValueMaker, demands: Constraints, object: JsonObject): Change[] {
   const make = (size: number) => makeObject(maker, demands, maker.start('least'), size);
   const required = new Set(demands.all('required').flatMap(({ names }) => names));
-  const changes = sizeChanges(demands.size('Properties'), MOST_MEMBERS, make);
+  const changes = sizeChanges(demands.size('Properties'), MAX_PROPERTIES, make);
   for (const name of new Set([...declaredIn(demands), ...required])) {
     if (Object.hasOwn(object, name)) {
       changes.push([
@@ -163,7 +164,7 @@ function objectChanges(maker: ValueMaker, demands: Constraints, object: JsonObje
         name,
       ]);
     } else {
-      const nodes = memberNodes(demands, name);
+      const nodes = propertyNodes(demands, name);
       const { readOnly } = ApplicableSchemas.of(nodes);
       changes.push([`with ${name}`, readOnly ? 'miss' : 'edge', readOnly, () => maker.make(nodes, 'least'), name]);
     }

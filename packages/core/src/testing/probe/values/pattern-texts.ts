@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../../json/get-or-create.js';
 import { parsePattern } from '../../../schema/regex/parser.js';
-import { membersOf } from '../../../schema/regex/properties.js';
+import { propertiesOf } from '../../../schema/regex/properties.js';
 import type { Range, Ranges } from '../../../schema/regex/ranges.js';
 import { childrenOf, isEdge, longestOf, type Term, type TermOf } from '../../../schema/regex/term.js';
 import type { Random } from './random.js';
@@ -96,7 +96,7 @@ export class PatternTexts {
   }
 
   #character(set: TermOf<'set'>): string {
-    const choices = getOrCreate(alphabets, set, () => ALPHABETS.map((alphabet) => shared(membersOf(set), alphabet)));
+    const choices = getOrCreate(alphabets, set, () => ALPHABETS.map((alphabet) => shared(propertiesOf(set), alphabet)));
     // Of a wide set, ASCII gets half the turns: it holds the characters that mean something to an app.
     const breadth = this.#breadth === 2 ? this.#chance.between(1, 2) : this.#breadth;
     const ranges = choices.slice(breadth).find((some) => some.length > 0);

@@ -20,7 +20,7 @@ const arbitraries = new WeakMap<ArbitraryFactory<unknown>, ReturnType<ArbitraryF
  */
 export class Random {
   readonly #fc: FastCheck;
-  readonly #random: Random;
+  readonly #random: Generator;
   readonly #turns = new WeakMap<object, number>();
 
   /** Each `topic` has a stream of its own, so that adding an operation leaves the requests of the others alone. */

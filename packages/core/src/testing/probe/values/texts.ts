@@ -1,4 +1,4 @@
-import { ownMember } from '../../../json/value.js';
+import { ownProperty } from '../../../json/value.js';
 import type { SchemaOptions } from '../../../schema/options.js';
 import { type Constraints, type Strategy, sizeFor } from './constraints.js';
 import { type FormatTexts, formatTexts } from './format-texts.js';
@@ -6,7 +6,7 @@ import { type Breadth, PatternTexts } from './pattern-texts.js';
 import type { ArbitraryFactory, Random } from './random.js';
 
 /** The longest text made to reach a `maxLength`. It covers 65,535, and fits the 100 KB of the usual body parsers. */
-export const LONGEST_TEXT = 70_000;
+export const MAX_TEXT_LENGTH = 70_000;
 const USUAL_LENGTH = 6;
 const PERIOD = 24;
 const DAY = 86_400_000;
@@ -36,10 +36,10 @@ export class Texts {
   make(demands: Constraints, mood: Strategy): string {
     const chance = this.#chance;
     const range = demands.size('Length');
-    if (range.min > 3 * LONGEST_TEXT) return '';
+    if (range.min > 3 * MAX_TEXT_LENGTH) return '';
     const limits = instantsNear(demands);
     if (limits.length > 0 && (mood !== 'wild' || chance.oneIn(2))) return chance.pick(limits);
-    const length = sizeFor(range, mood, chance, USUAL_LENGTH, LONGEST_TEXT);
+    const length = sizeFor(range, mood, chance, USUAL_LENGTH, MAX_TEXT_LENGTH);
     const format = this.formatOf(demands);
     const patterns = this.#patternsOf(demands);
     if (format && !(mood === 'wild' && patterns.length > 0 && chance.oneIn(2))) {
@@ -50,7 +50,7 @@ export class Texts {
       }
       const usual = format.usual(this.word(USUAL_LENGTH));
       const fitted =
-        mood === 'high' && range.max <= LONGEST_TEXT
+        mood === 'high' && range.max <= MAX_TEXT_LENGTH
           ? range.max
           : Math.max(range.min, Math.min(usual.length, range.max));
       return fitted === usual.length ? usual : this.ofLength(demands, fitted);
@@ -92,7 +92,7 @@ export class Texts {
   }
 
   #customFormat({ format = '' }: Constraints): unknown {
-    return ownMember(this.#settings.customFormats ?? {}, format);
+    return ownProperty(this.#settings.customFormats ?? {}, format);
   }
 
   #patternsOf(demands: Constraints): string[] {

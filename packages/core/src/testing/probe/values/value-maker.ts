@@ -5,7 +5,7 @@ import type { Checker, CheckOptions } from '../../../schema/checkers/checker.js'
 import { type DataPointer, kindsCheckedBy, type Node } from '../../../schema/plan/node.js';
 import { makeArray } from './arrays.js';
 import { Constraints, type GenerationContext, type Strategy } from './constraints.js';
-import { DEEPEST, minDepthOf } from './min-depth.js';
+import { MAX_DEPTH, minDepthOf } from './min-depth.js';
 import { makeNumber } from './numbers.js';
 import { makeObject } from './objects.js';
 import type { Random } from './random.js';
@@ -60,7 +60,7 @@ export class ValueMaker {
   child(nodes: readonly Node[], spot: GenerationContext): Made {
     let value: unknown = null;
     if (nodes.some((node) => minDepthOf(node) === Infinity)) return { value, fits: false };
-    for (let attempt = 0; attempt < ATTEMPTS && spot.parents.length < DEEPEST; attempt++) {
+    for (let attempt = 0; attempt < ATTEMPTS && spot.parents.length < MAX_DEPTH; attempt++) {
       if (this.#spent++ > FUEL && (attempt > 0 || this.#spent > 3 * FUEL)) break;
       // The mood gets a few tries, since it may have met a branch that can't be taken.
       const mood = attempt < 3 ? spot.mood : 'wild';
@@ -78,9 +78,9 @@ export class ValueMaker {
 
   /** Whether optional children should be left out here, which is what ends a recursive schema. */
   isDeep({ nodes }: Constraints, { above }: GenerationContext): boolean {
-    const own = nodes.filter(({ steps }) => steps.some(({ kind }) => kind === 'members' || kind === 'items'));
+    const own = nodes.filter(({ steps }) => steps.some(({ kind }) => kind === 'properties' || kind === 'items'));
     const repeats = above.filter((outer) => own.length > 0 && own.every((node) => outer.includes(node)));
-    return this.#spent > AMPLE || above.length > DEEPEST / 2 || repeats.length > 1;
+    return this.#spent > AMPLE || above.length > MAX_DEPTH / 2 || repeats.length > 1;
   }
 
   /** A user's keyword or refinement may throw on a value that it did not expect. */

@@ -12,7 +12,7 @@ import { notationFor } from '../../../http/notations/by-media-type.js';
 import { JSON_SEQUENCE } from '../../../http/notations/sequences.js';
 import { saysBinary, wantsFile } from '../../../http/request/body/files.js';
 import { isObject, type JsonObject, Kind } from '../../../json/value.js';
-import { itemOf, kindsOf, memberOf } from '../../../schema/analysis/static.js';
+import { itemOf, kindsOf, propertyOf } from '../../../schema/analysis/static.js';
 import { conjuncts, possibleNodes } from '../../../schema/analysis/walk.js';
 import { ANYTHING, type Node } from '../../../schema/plan/node.js';
 import { unescaped, urlEncoded, writePairs } from './parameter-writing.js';
@@ -88,7 +88,7 @@ function typeWithin(range: string, isBinary: boolean): string {
 function multipart(form: JsonObject, root: Node, given: NonNullable<Styles['body']>): string {
   const styles = resolveStyles(given, 'form');
   const parts = Object.entries(form).flatMap(([name, value]) => {
-    const node = memberOf(root, name);
+    const node = propertyOf(root, name);
     const style = styles.get(name);
     if (style && !holdsFile(node) && !holdsFile(itemOf(node, 0))) {
       return writePairs(name, value, unescaped, style).map(([field, text]) => part(field, text));

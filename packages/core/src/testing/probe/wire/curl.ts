@@ -1,7 +1,7 @@
 import type { FixedHeaders, Wire } from './request-writer.js';
 
 /** Linux takes no argument above 128 KB. `printf` is built into the shell, and has no such limit. */
-const LONGEST_ARGUMENT = 32_000;
+const MAX_ARGUMENT_LENGTH = 32_000;
 
 /**
  * The request as one line for a POSIX shell. It holds printable ASCII alone, all data is in single quotes, and the
@@ -21,7 +21,7 @@ export function curlLine(wire: Wire, fixed: FixedHeaders, origin: string): strin
     if (!Object.hasOwn(fixed, name)) words.push('-H', word(value === '' ? `${name};` : `${name}: ${value}`));
   }
   if (body === undefined) return words.join(' ');
-  if (isPrintable(body) && body.length <= LONGEST_ARGUMENT) return [...words, '--data-raw', quoted(body)].join(' ');
+  if (isPrintable(body) && body.length <= MAX_ARGUMENT_LENGTH) return [...words, '--data-raw', quoted(body)].join(' ');
   return [printing(body), '|', ...words, '--data-binary', '@-'].join(' ');
 }
 

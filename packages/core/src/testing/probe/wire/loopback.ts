@@ -31,7 +31,7 @@ export class Loopback {
     const listener = listenerOf(app);
     this.#fixed = fixed;
     this.#timeout = timeout;
-    // No idle connection is closed under a request, which would look like a fault of the app.
+    // No idle connection is closed under a request, which would look like an issue of the app.
     this.#server = createServer({ keepAliveTimeout: 0 }, async (incoming, response) => {
       try {
         await listener(incoming, response);

@@ -33,14 +33,14 @@ export function writePairs(name: string, value: unknown, encode: Escape, style: 
   if (!style || (style.name === 'deepObject' && !style.content)) return nested(name, value, encode);
   if (style.content || !style.explode) return [[name, writeValue(name, value, encode, style)]];
   if (!isObject(value)) return nested(name, value, encode);
-  return Object.entries(value).flatMap(([member, child]) => nested(member, child, encode));
+  return Object.entries(value).flatMap(([property, child]) => nested(property, child, encode));
 }
 
 function piecesOf(value: unknown, explode: boolean, encode: Escape): string[] {
   if (Array.isArray(value)) return value.map((item) => encode(textOf(item)));
   if (!isObject(value)) return [encode(textOf(value))];
-  const members = Object.entries(value).map((member) => member.map((half) => encode(textOf(half))));
-  return explode ? members.map((member) => member.join('=')) : members.flat();
+  const properties = Object.entries(value).map((property) => property.map((half) => encode(textOf(half))));
+  return explode ? properties.map((property) => property.join('=')) : properties.flat();
 }
 
 /** `t=a&t=b`, `f[min]=1` and `rows[0][a]=1`. */

@@ -2,7 +2,7 @@ import type { Contract } from '../../../contract/contract.js';
 import { type PathPart, variablesOf } from '../../../contract/paths/route-key.js';
 import { wireForm } from '../../../contract/paths/segment.js';
 import { resolveStyles, type Style } from '../../../contract/styles.js';
-import { isObject, type JsonObject, ownMember } from '../../../json/value.js';
+import { isObject, type JsonObject, ownProperty } from '../../../json/value.js';
 import type { RequestPart } from '../../../problem/request-problem.js';
 import type { BodyWriter } from './body-writing.js';
 import { percentEncoded, textOf, unescaped, urlEncoded, writePairs, writeValue } from './parameter-writing.js';
@@ -38,7 +38,7 @@ const RESERVED =
   /^(?:host|connection|keep-alive|upgrade|expect|te|trailer|transfer-encoding|content-(?:length|encoding|type))$/;
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** Half of what Node.js takes as the head of a request. */
-const LONGEST_HEAD = 8000;
+const MAX_HEAD_LENGTH = 8000;
 
 export class RequestWriter {
   readonly #method: string;
@@ -61,12 +61,12 @@ export class RequestWriter {
   }
 
   write({ parts, writer }: RequestValues): Wire | Unsendable {
-    const path = this.#path(membersOf(parts.params));
+    const path = this.#path(propertiesOf(parts.params));
     if (path === undefined) return new Unsendable('params', 'no path can hold the parameters');
-    const query = urlEncoded(membersOf(parts.query), this.#styles.query);
-    const headers = this.#headers(membersOf(parts.headers));
+    const query = urlEncoded(propertiesOf(parts.query), this.#styles.query);
+    const headers = this.#headers(propertiesOf(parts.headers));
     if (!areSendable(headers)) return new Unsendable('headers', 'a header holds more than printable ASCII');
-    const cookie = this.#cookies(membersOf(parts.cookies));
+    const cookie = this.#cookies(propertiesOf(parts.cookies));
     if (cookie) headers.cookie = [headers.cookie, cookie].filter(Boolean).join('; ');
     if (!areSendable(headers)) return new Unsendable('cookies', 'a cookie holds more than printable ASCII');
     const sizes: [RequestPart, number][] = [
@@ -75,7 +75,7 @@ export class RequestWriter {
       ['cookies', cookie.length],
       ['headers', JSON.stringify(headers).length - cookie.length],
     ];
-    if (sizes.reduce((sum, [, size]) => sum + size, 0) > LONGEST_HEAD) {
+    if (sizes.reduce((sum, [, size]) => sum + size, 0) > MAX_HEAD_LENGTH) {
       return new Unsendable(sizes.sort((a, b) => b[1] - a[1])[0][0], 'the URL and the headers are too long to send');
     }
     const wire: Wire = { method: this.#method, url: query ? `${path}?${query}` : path, headers };
@@ -101,7 +101,7 @@ export class RequestWriter {
   #headers(values: JsonObject): Record<string, string> {
     const written = Object.entries(values).flatMap(([given, value]) => {
       const name = given.toLowerCase();
-      if (RESERVED.test(name) || ownMember(this.#fixed, name) !== undefined) return [];
+      if (RESERVED.test(name) || ownProperty(this.#fixed, name) !== undefined) return [];
       return [[name, writeValue(name, value, unescaped, this.#styles.headers.get(name)).replace(/^ +| +$/g, '')]];
     });
     return Object.fromEntries(written);
@@ -146,6 +146,6 @@ function areSendable(headers: Record<string, string>): boolean {
   return Object.entries(headers).every(([name, value]) => isSendableHeader(name, value));
 }
 
-function membersOf(part: unknown): JsonObject {
+function propertiesOf(part: unknown): JsonObject {
   return isObject(part) ? part : {};
 }
