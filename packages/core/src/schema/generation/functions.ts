@@ -18,7 +18,7 @@ function remembering(node: Node, memory: 'costly' | 'always', writer: Writer): C
   const self = writer.constant(node);
   const isCostly = memory === 'always' ? js`true` : js`${run}.calls-before>${run}.costlyCalls`;
   return js`return(function check(value,place){
-    if(${run}.verdicts!==undefined){const known=${run}.recall(${self},value,place);if(known!==undefined)return known;}
+    if(${run}.memo!==undefined){const known=${run}.recall(${self},value,place);if(known!==undefined)return known;}
     const before=${run}.calls++;
     const room=${run}.descend(1);
     const passed=judge(value,place);

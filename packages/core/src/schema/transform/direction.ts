@@ -38,7 +38,7 @@ class RequiredRewriter {
     const key = `${node.id} ${marking.map(({ id }) => id).sort()}`;
     const known = this.#copies.get(key);
     if (known) return known;
-    const copy = { ...createNode(node.pointer, [], node.source), notes: node.annotations };
+    const copy = { ...createNode(node.pointer, [], node.source), annotations: node.annotations };
     this.#copies.set(key, copy);
     this.#unfilled.push({ copy, node, shape: ApplicableSchemas.of(marking) });
     return copy;
