@@ -48,18 +48,18 @@ export function compile(schema: Schema, options: SchemaOptions = {}): Validator 
   const word = wordingFor({ ...options, ...compiledFrom(schema)?.options });
   const { locale } = options;
 
-  const resultOf = (verdict: CheckResult): ValidationResult<unknown> => {
-    if (verdict.valid) return verdict;
-    const issues = verdict.issues.map((issue) => {
+  const resultOf = (result: CheckResult): ValidationResult<unknown> => {
+    if (result.valid) return result;
+    const issues = result.issues.map((issue) => {
       const { code, pointer, params, schemaPointer } = issue;
       return { code, pointer, message: word(issue, locale), params, schemaPointer };
     });
-    return { valid: false, issues, truncated: verdict.truncated };
+    return { valid: false, issues, truncated: result.truncated };
   };
   const validate: Validator['validate'] = (value, call) =>
     resultOf(refuseAsync(checker.run(value, call?.context === undefined ? undefined : { context: call.context })));
-  const standardResultOf = (verdict: CheckResult, value: unknown): StandardResult => {
-    const result = resultOf(verdict);
+  const standardResultOf = (checked: CheckResult, value: unknown): StandardResult => {
+    const result = resultOf(checked);
     return result.valid
       ? { value: result.value }
       : { issues: result.issues.map((issue) => ({ ...issue, path: pathIn(value, issue.pointer) })) };
@@ -78,10 +78,10 @@ export function compile(schema: Schema, options: SchemaOptions = {}): Validator 
       version: 1,
       vendor: 'routepact',
       validate(value) {
-        const verdict = checker.run(value);
-        return verdict instanceof Promise
-          ? verdict.then((settled) => standardResultOf(settled, value))
-          : standardResultOf(verdict, value);
+        const result = checker.run(value);
+        return result instanceof Promise
+          ? result.then((resolved) => standardResultOf(resolved, value))
+          : standardResultOf(result, value);
       },
     },
   };

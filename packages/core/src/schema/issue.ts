@@ -50,9 +50,9 @@ export class ValidationError extends Error {
 
   constructor(issues: Issue[]) {
     const [first] = issues;
-    const place = first?.pointer ? JSON.stringify(first.pointer) : 'The value';
+    const location = first?.pointer ? JSON.stringify(first.pointer) : 'The value';
     const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
-    super(first ? `${place} ${first.message}${more}` : 'The value is not valid');
+    super(first ? `${location} ${first.message}${more}` : 'The value is not valid');
     this.issues = issues;
   }
 }

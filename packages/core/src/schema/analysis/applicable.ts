@@ -171,8 +171,8 @@ export class ApplicableSchemas {
   }
 
   /** The nearest subschema that has this annotation. */
-  annotatedWith(note: keyof Annotations): Node | undefined {
-    return this.#annotated.find(({ annotations }) => annotations?.[note] !== undefined);
+  annotatedWith(annotation: keyof Annotations): Node | undefined {
+    return this.#annotated.find(({ annotations }) => annotations?.[annotation] !== undefined);
   }
 
   #add(key: Node | string, added: readonly Node[], given = this.given): ApplicableSchemas {

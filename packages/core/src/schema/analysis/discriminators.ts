@@ -68,8 +68,8 @@ export function partitions({ byValue }: Discriminator): boolean {
 }
 
 /** The only values that a branch takes for this property, where it lists them. */
-export function tagValuesOf(branch: Node, name: string, outline = finishedPlans): readonly unknown[] | undefined {
-  return outline.constantsOf(outline.propertyOf(branch, name));
+export function tagValuesOf(branch: Node, name: string, analysis = finishedPlans): readonly unknown[] | undefined {
+  return analysis.constantsOf(analysis.propertyOf(branch, name));
 }
 
 const listedByBranch = new WeakMap<Node, [name: string, values: readonly unknown[]][]>();

@@ -22,8 +22,8 @@ export const everyBranchAndCondition: BranchPolicy = nodesInPlace;
 /** The branches that a value matches, or the `then` or `else` that applies to it. */
 export function matchingBranches(step: Branching, matches: (node: Node) => boolean): readonly Node[] {
   if (step.kind === 'union') return step.branches.filter(matches);
-  const outcome = matches(step.when) ? step.then : step.otherwise;
-  return outcome ? [outcome] : [];
+  const branch = matches(step.when) ? step.then : step.otherwise;
+  return branch ? [branch] : [];
 }
 
 /** The same with the subschema of an `if` that holds, since annotations are collected from it too. */

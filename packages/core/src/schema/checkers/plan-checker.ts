@@ -41,7 +41,7 @@ export class PlanChecker implements Checker {
   readonly #requiredDefaults: Defaults | undefined;
   readonly #stripped: DisallowedProperties | undefined;
   readonly #refused: DisallowedProperties | undefined;
-  #shape: ApplicableSchemas | undefined;
+  #rootSchemas: ApplicableSchemas | undefined;
 
   constructor(plan: Plan, options: CheckerOptions) {
     const hidden = options.direction && HIDDEN[options.direction];
@@ -59,18 +59,18 @@ export class PlanChecker implements Checker {
       this.#defaults = new Defaults(hidden === 'readOnly', run);
       this.#requiredDefaults = new Defaults(hidden === 'readOnly', run, 'required');
     }
-    const excess = (fate: 'strip' | 'reject') => ({
-      hidden: (options.readOnly ?? 'reject') === fate ? hidden : undefined,
-      unknown: options.unknownProperties === fate,
-      closed: fate === 'strip' && options.stripClosed,
+    const disallowed = (action: 'strip' | 'reject') => ({
+      hidden: (options.readOnly ?? 'reject') === action ? hidden : undefined,
+      unknown: options.unknownProperties === action,
+      closed: action === 'strip' && options.stripClosed,
     });
-    this.#stripped = DisallowedProperties.of(root, excess('strip'), run);
-    this.#refused = DisallowedProperties.of(root, excess('reject'), run);
+    this.#stripped = DisallowedProperties.of(root, disallowed('strip'), run);
+    this.#refused = DisallowedProperties.of(root, disallowed('reject'), run);
   }
 
   run(value: unknown, call?: CheckOptions): CheckResult {
     try {
-      return this.#run.during(call?.context, () => this.#judge(rootLocation(value), call));
+      return this.#run.during(call?.context, () => this.#validate(rootLocation(value), call));
     } catch (error) {
       return overflowResult(error);
     }
@@ -78,11 +78,15 @@ export class PlanChecker implements Checker {
 
   compilePredicate(): (value: unknown, call?: CheckOptions) => boolean {
     const run = this.#run;
-    if (run.generates && !run.tracksPlaces && !this.usesContext && !this.#refused) return generateEntry(this.root, run);
+    if (run.generates && !run.tracksLocations && !this.usesContext && !this.#refused)
+      return generateEntry(this.root, run);
     return (value, call) => {
       try {
-        const place = rootLocation(value);
-        return run.during(call?.context, () => run.passes(this.root, value, place) && !this.#refusals(place, 0)?.full);
+        const location = rootLocation(value);
+        return run.during(
+          call?.context,
+          () => run.passes(this.root, value, location) && !this.#refusals(location, 0)?.full,
+        );
       } catch (error) {
         return overflowResult(error).valid;
       }
@@ -104,60 +108,60 @@ export class PlanChecker implements Checker {
   }
 
   rootSchemas(): ApplicableSchemas {
-    this.#shape ??= ApplicableSchemas.of([this.root]);
-    return this.#shape;
+    this.#rootSchemas ??= ApplicableSchemas.of([this.root]);
+    return this.#rootSchemas;
   }
 
-  resolveBranches(shape: ApplicableSchemas, value: unknown, call?: CheckOptions): ApplicableSchemas {
-    if (shape.branchings.length === 0) return shape;
+  resolveBranches(schemas: ApplicableSchemas, value: unknown, call?: CheckOptions): ApplicableSchemas {
+    if (schemas.branchings.length === 0) return schemas;
     return this.#run.during(call?.context, () =>
-      resolveBranches(shape, call?.location ?? rootLocation(value), this.#run),
+      resolveBranches(schemas, call?.location ?? rootLocation(value), this.#run),
     );
   }
 
   /** Only what the options do to properties, for a schema that another library checks. */
   filterProperties(value: unknown, call?: CheckOptions): CheckResult {
     return this.#run.during(call?.context, () => {
-      const place = this.#prepared(rootLocation(value), call);
-      const report = this.#refusals(place, call?.maxIssues ?? this.#maxIssues);
-      return report?.issues.length ? refusal(report) : { valid: true, value: place.value };
+      const location = this.#prepared(rootLocation(value), call);
+      const report = this.#refusals(location, call?.maxIssues ?? this.#maxIssues);
+      return report?.issues.length ? refusal(report) : { valid: true, value: location.value };
     });
   }
 
-  #judge(given: InstanceLocation, call: CheckOptions | undefined): CheckResult {
+  #validate(given: InstanceLocation, call: CheckOptions | undefined): CheckResult {
     const run = this.#run;
     const maxIssues = call?.maxIssues ?? this.#maxIssues;
-    let place = this.#prepared(given, call);
-    let refusals = this.#refusals(place, maxIssues);
-    if (this.#defaults && this.#refused && refusals?.issues.length && place !== given) {
+    let location = this.#prepared(given, call);
+    let refusals = this.#refusals(location, maxIssues);
+    if (this.#defaults && this.#refused && refusals?.issues.length && location !== given) {
       // The sender is not to blame for what a default brought in.
-      place = holding(place, this.#refused.strip(this.rootSchemas(), place, given.value));
-      refusals = this.#refusals(place, maxIssues);
+      location = holding(location, this.#refused.strip(this.rootSchemas(), location, given.value));
+      refusals = this.#refusals(location, maxIssues);
     }
-    const passed = run.passes(this.root, place.value, place);
+    const passed = run.passes(this.root, location.value, location);
     if (passed && !refusals?.issues.length) {
       return {
         valid: true,
         value: reaches(this.root, Feature.transform)
-          ? transform(this.rootSchemas(), place, run, call?.requiredDefaultsOnly)
-          : place.value,
+          ? transform(this.rootSchemas(), location, run, call?.requiredDefaultsOnly)
+          : location.value,
       };
     }
-    const report = refusals ?? new Report(maxIssues, place);
-    if (!passed) new Explainer(run, report).explain(this.root, place);
+    const report = refusals ?? new Report(maxIssues, location);
+    if (!passed) new Explainer(run, report).explain(this.root, location);
     return refusal(report);
   }
 
   #prepared(given: InstanceLocation, call: CheckOptions | undefined): InstanceLocation {
     const defaults = call?.requiredDefaultsOnly ? this.#requiredDefaults : this.#defaults;
-    const place = defaults ? holding(given, defaults.fill(this.rootSchemas(), given)) : given;
-    return this.#stripped ? holding(place, this.#stripped.strip(this.rootSchemas(), place)) : place;
+    const location = defaults ? holding(given, defaults.fill(this.rootSchemas(), given)) : given;
+    return this.#stripped ? holding(location, this.#stripped.strip(this.rootSchemas(), location)) : location;
   }
 
-  #refusals(place: InstanceLocation, maxIssues: number): Report | undefined {
+  #refusals(location: InstanceLocation, maxIssues: number): Report | undefined {
     if (!this.#refused) return undefined;
-    const report = new Report(maxIssues, place);
-    this.#refused.refuse(this.rootSchemas(), place, report);
+    const report = new Report(maxIssues, location);
+    this.#refused.refuse(this.rootSchemas(), location, report);
     return report;
   }
 }

@@ -14,7 +14,7 @@ export interface Keyword {
   /** It asserts nothing, so it counts beside `$ref` in every dialect. */
   annotates?: boolean;
   /** Checks the operand and adds the keyword's steps to the site. */
-  lower(operand: unknown, site: KeywordContext): void;
+  lower(operand: unknown, context: KeywordContext): void;
 }
 
 export type KeywordTable = Readonly<Record<string, Keyword>>;

@@ -152,7 +152,7 @@ const applicators06: KeywordTable = {
   propertyNames: objects.propertyNames,
 };
 const draft06: KeywordTable = { ...since04, ...validation06, ...applicators06, $id: references.identifier };
-const conditions: KeywordTable = { if: logic.condition, then: logic.outcome, else: logic.outcome };
+const conditions: KeywordTable = { if: logic.condition, then: logic.thenOrElse, else: logic.thenOrElse };
 const draft07: KeywordTable = {
   ...draft06,
   ...conditions,

@@ -25,13 +25,13 @@ const MAX_VISITS = 10_000;
 export class CostAnalysis {
   /** Some measured node has a memory. */
   remembers = false;
-  readonly #measures = new WeakMap<Node, NodeCost>();
+  readonly #costs = new WeakMap<Node, NodeCost>();
 
   of(node: Node): NodeCost {
-    const known = this.#measures.get(node);
+    const known = this.#costs.get(node);
     if (!known) return this.#measureFrom(node);
     // No weight yet: the node is being measured, so this is a cycle. Every cycle gets a memory this way.
-    if (known.weight === 0) this.#giveMemory(known, 'costly');
+    if (known.weight === 0) this.#memoise(known, 'costly');
     return known;
   }
 
@@ -41,11 +41,11 @@ export class CostAnalysis {
     const path: Node[] = [];
     while (pending.length > 0) {
       const node = pending[pending.length - 1];
-      if (!this.#measures.has(node)) {
-        this.#measures.set(node, { memo: 'none', weight: 0, visits: 1, asksTwice: false });
+      if (!this.#costs.has(node)) {
+        this.#costs.set(node, { memo: 'none', weight: 0, visits: 1, asksTwice: false });
         path.push(node);
         for (const step of node.steps) {
-          for (const inner of nodesOf(step)) if (!this.#measures.has(inner)) pending.push(inner);
+          for (const inner of nodesOf(step)) if (!this.#costs.has(inner)) pending.push(inner);
         }
       } else {
         pending.pop();
@@ -57,17 +57,17 @@ export class CostAnalysis {
 
   /** Each inner node has its measure by now, or is on the way here. */
   #measure(node: Node): void {
-    const measure = this.#measures.get(node) as NodeCost;
+    const cost = this.#costs.get(node) as NodeCost;
     let weight = 1;
-    for (const step of node.steps) weight += this.#measureStep(step, measure);
-    measure.weight = weight;
+    for (const step of node.steps) weight += this.#measureStep(step, cost);
+    cost.weight = weight;
     const asksTwice = node.steps.some(({ kind }) => kind === 'unevaluated') && evaluatingSteps(node).some(isBranching);
-    if (measure.visits > MAX_VISITS || (asksTwice && measure.asksTwice)) this.#giveMemory(measure, 'always');
-    measure.asksTwice ||= asksTwice;
+    if (cost.visits > MAX_VISITS || (asksTwice && cost.asksTwice)) this.#memoise(cost, 'always');
+    cost.asksTwice ||= asksTwice;
   }
 
   /** Adds to the measure, and returns the step's weight. */
-  #measureStep(step: Step, measure: NodeCost): number {
+  #measureStep(step: Step, cost: NodeCost): number {
     const nodes = nodesOf(step);
     if (nodes.length === 0) return step.kind === 'type' || step.kind === 'all' ? 0 : 1;
     const overlap = nodesInPlace(step).length > 0 || (step.kind === 'properties' && step.patterned.length > 0);
@@ -78,14 +78,14 @@ export class CostAnalysis {
       const innerVisits = inner.memo === 'none' ? inner.visits : 1;
       weight += inner.memo === 'none' && inner.weight <= LIGHT ? inner.weight : 2;
       visits = overlap ? visits + innerVisits : Math.max(visits, innerVisits);
-      measure.asksTwice ||= inner.asksTwice;
+      cost.asksTwice ||= inner.asksTwice;
     }
-    measure.visits += visits;
+    cost.visits += visits;
     return weight;
   }
 
-  #giveMemory(measure: NodeCost, memo: MemoPolicy): void {
-    measure.memo = memo;
+  #memoise(cost: NodeCost, memo: MemoPolicy): void {
+    cost.memo = memo;
     this.remembers = true;
   }
 }

@@ -10,9 +10,9 @@ import { type InstanceLocation, locationIn, rootLocation, sameLocation } from '.
 import { findFailingProperties, interpret, passesStep } from './interpreter.js';
 import { demandStack } from './overflow.js';
 
-export type Check = (value: unknown, place: InstanceLocation | undefined) => boolean;
+export type Check = (value: unknown, location: InstanceLocation | undefined) => boolean;
 
-export type ResultMemo = Map<Node, Map<unknown, { place: InstanceLocation | undefined; passed: boolean }>>;
+export type ResultMemo = Map<Node, Map<unknown, { location: InstanceLocation | undefined; passed: boolean }>>;
 
 /** A verdict is remembered once it took more calls of remembering nodes than this. */
 const COSTLY_CALLS = 64;
@@ -28,7 +28,7 @@ export class Evaluator {
   readonly costs = new CostAnalysis();
   readonly generates: boolean;
   /** Checks carry a `InstanceLocation` only where a keyword reads another part of the value. */
-  readonly tracksPlaces: boolean;
+  readonly tracksLocations: boolean;
   context: unknown = undefined;
   calls = 0;
   costlyCalls = COSTLY_CALLS;
@@ -39,7 +39,7 @@ export class Evaluator {
   readonly #finders = new Map<Step, FindFailingProperties>();
 
   constructor({ usesData }: { usesData: boolean }, codegen: boolean) {
-    this.tracksPlaces = usesData;
+    this.tracksLocations = usesData;
     this.generates = codegen && canGenerate();
   }
 
@@ -81,38 +81,38 @@ export class Evaluator {
     return room;
   }
 
-  passes(node: Node, value: unknown, place: InstanceLocation | undefined): boolean {
+  passes(node: Node, value: unknown, location: InstanceLocation | undefined): boolean {
     if (node.steps.length === 0) return true;
     // A made-up node may serve only once, so it is not worth a function.
-    if (this.generates && !isSynthetic(node)) return this.checkOf(node)(value, place);
+    if (this.generates && !isSynthetic(node)) return this.checkOf(node)(value, location);
     const { memo } = this.costs.of(node);
-    if (memo === 'none') return interpret(node, value, place, this);
-    const known = this.recall(node, value, place);
+    if (memo === 'none') return interpret(node, value, location, this);
+    const known = this.recall(node, value, location);
     if (known !== undefined) return known;
     const before = this.calls++;
     const room = this.descend(2);
-    const passed = interpret(node, value, place, this);
+    const passed = interpret(node, value, location, this);
     this.room = room;
-    if (memo === 'always' || this.calls - before > this.costlyCalls) this.remember(node, value, place, passed);
+    if (memo === 'always' || this.calls - before > this.costlyCalls) this.remember(node, value, location, passed);
     return passed;
   }
 
   passesChild(node: Node, child: unknown, key: Token, parent: InstanceLocation | undefined): boolean {
-    return this.passes(node, child, this.tracksPlaces && parent ? locationIn(parent, key, child) : undefined);
+    return this.passes(node, child, this.tracksLocations && parent ? locationIn(parent, key, child) : undefined);
   }
 
   /** For generated code, which leaves the rare steps to the interpreter. */
-  passesStep(step: Step, node: Node, value: unknown, place: InstanceLocation | undefined): boolean {
-    return passesStep(step, node, value, place, this);
+  passesStep(step: Step, node: Node, value: unknown, location: InstanceLocation | undefined): boolean {
+    return passesStep(step, node, value, location, this);
   }
 
   /** The properties that fail a `properties` step of `owner`, or that a `required` step misses. */
-  failingProperties(step: StepOf<'properties' | 'required'>, owner: Node, place: InstanceLocation): string[] {
-    const object = place.value as JsonObject;
-    if (!this.generates || isSynthetic(owner)) return findFailingProperties(step, object, place, this);
+  failingProperties(step: StepOf<'properties' | 'required'>, owner: Node, location: InstanceLocation): string[] {
+    const object = location.value as JsonObject;
+    if (!this.generates || isSynthetic(owner)) return findFailingProperties(step, object, location, this);
     const find =
       this.#finders.get(step) ?? getOrCreate(this.#finders, step, () => generateFailingProperties(step, this));
-    return find(object, place);
+    return find(object, location);
   }
 
   /** The generated function of a node, written on first use. */
@@ -125,14 +125,14 @@ export class Evaluator {
     return check;
   }
 
-  recall(node: Node, value: unknown, place: InstanceLocation | undefined): boolean | undefined {
+  recall(node: Node, value: unknown, location: InstanceLocation | undefined): boolean | undefined {
     const known = this.memo?.get(node)?.get(value);
-    return known && (!this.tracksPlaces || sameLocation(known.place, place)) ? known.passed : undefined;
+    return known && (!this.tracksLocations || sameLocation(known.location, location)) ? known.passed : undefined;
   }
 
-  remember(node: Node, value: unknown, place: InstanceLocation | undefined, passed: boolean): boolean {
+  remember(node: Node, value: unknown, location: InstanceLocation | undefined, passed: boolean): boolean {
     this.memo ??= new Map();
-    getOrCreate(this.memo, node, () => new Map()).set(value, { place, passed });
+    getOrCreate(this.memo, node, () => new Map()).set(value, { location, passed });
     return passed;
   }
 

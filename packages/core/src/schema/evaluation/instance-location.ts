@@ -17,9 +17,9 @@ export function locationIn(parent: InstanceLocation, key: Token, value: unknown)
 }
 
 /** From `top`, or else from the root. */
-export function pointerTo(place: InstanceLocation, top?: InstanceLocation): string {
+export function pointerTo(location: InstanceLocation, top?: InstanceLocation): string {
   let pointer = '';
-  for (let at = place; at !== top && at.parent; at = at.parent) pointer = `/${escapeToken(at.key)}${pointer}`;
+  for (let at = location; at !== top && at.parent; at = at.parent) pointer = `/${escapeToken(at.key)}${pointer}`;
   return pointer;
 }
 
@@ -38,19 +38,23 @@ export function locate(
   from: InstanceLocation | undefined,
   context: unknown,
 ): InstanceLocation | undefined {
-  let place = source.from === 'context' ? rootLocation(context) : ancestor(source, from);
-  if (place && source.key) return place.parent && locationIn(place.parent, place.key, place.key);
+  let location = source.from === 'context' ? rootLocation(context) : ancestor(source, from);
+  if (location && source.key) return location.parent && locationIn(location.parent, location.key, location.key);
   for (const token of source.tokens) {
-    place &&= locationIn(place, Array.isArray(place.value) ? Number(token) : token, childOf(place.value, token));
+    location &&= locationIn(
+      location,
+      Array.isArray(location.value) ? Number(token) : token,
+      childOf(location.value, token),
+    );
   }
-  return place?.value === undefined ? undefined : place;
+  return location?.value === undefined ? undefined : location;
 }
 
 function ancestor({ from, up, shift }: DataPointer, start: InstanceLocation | undefined): InstanceLocation | undefined {
-  let place = start;
-  if (from === 'root') while (place?.parent) place = place.parent;
-  for (let level = 0; place && level < up; level++) place = place.parent;
-  if (shift === 0) return place;
-  if (!place?.parent || typeof place.key !== 'number') return undefined;
-  return locationIn(place.parent, place.key + shift, childOf(place.parent.value, place.key + shift));
+  let location = start;
+  if (from === 'root') while (location?.parent) location = location.parent;
+  for (let level = 0; location && level < up; level++) location = location.parent;
+  if (shift === 0) return location;
+  if (!location?.parent || typeof location.key !== 'number') return undefined;
+  return locationIn(location.parent, location.key + shift, childOf(location.parent.value, location.key + shift));
 }

@@ -12,13 +12,13 @@ type At = InstanceLocation | undefined;
 const FEW_NAMES = 8;
 
 /** The back end that reads a plan as it is. Subschemas go back through `run`, which may have code for them. */
-export function interpret(node: Node, value: unknown, place: At, run: Evaluator): boolean {
+export function interpret(node: Node, value: unknown, location: At, run: Evaluator): boolean {
   const { steps } = node;
-  for (let i = 0; i < steps.length; i++) if (!passesStep(steps[i], node, value, place, run)) return false;
+  for (let i = 0; i < steps.length; i++) if (!passesStep(steps[i], node, value, location, run)) return false;
   return true;
 }
 
-export function passesStep(step: Step, node: Node, value: unknown, place: At, run: Evaluator): boolean {
+export function passesStep(step: Step, node: Node, value: unknown, location: At, run: Evaluator): boolean {
   if (!(kindOf(value) & kindsCheckedBy(step))) return true;
   switch (step.kind) {
     case 'never':
@@ -38,25 +38,25 @@ export function passesStep(step: Step, node: Node, value: unknown, place: At, ru
     case 'test':
       return step.test(value as never);
     case 'properties':
-      return passesProperties(step, value as JsonObject, place, run);
+      return passesProperties(step, value as JsonObject, location, run);
     case 'names':
-      return passesNames(step, value as JsonObject, place, run);
+      return passesNames(step, value as JsonObject, location, run);
     case 'items':
-      return step.implied || passesItems(step, value as unknown[], place, run);
+      return step.implied || passesItems(step, value as unknown[], location, run);
     case 'contains':
-      return passesContains(step, value as unknown[], place, run);
+      return passesContains(step, value as unknown[], location, run);
     case 'unevaluated':
-      return passesUnevaluated(step, node, value as object, place, run);
+      return passesUnevaluated(step, node, value as object, location, run);
     case 'lookup':
-      return passesLookup(step, place, run);
+      return passesLookup(step, location, run);
     case 'operand':
-      return passesOperand(step, value, place, run);
+      return passesOperand(step, value, location, run);
     case 'rule':
-      return step.run(value as never, ruleScope(step, place, run));
+      return step.run(value as never, ruleScope(step, location, run));
     case 'all':
-      return run.passes(step.node, value, place);
+      return run.passes(step.node, value, location);
     default:
-      return passesLogic(step, value, place, run);
+      return passesLogic(step, value, location, run);
   }
 }
 
@@ -64,7 +64,7 @@ function hasAll(names: readonly string[], object: JsonObject): boolean {
   return names.every((name) => ownProperty(object, name) !== undefined);
 }
 
-function passesProperties(step: StepOf<'properties'>, object: JsonObject, place: At, run: Evaluator): boolean {
+function passesProperties(step: StepOf<'properties'>, object: JsonObject, location: At, run: Evaluator): boolean {
   // Each of many small branches would otherwise list all the keys of a large object.
   const isSmall = step.named.size <= FEW_NAMES && step.patterned.length === 0 && !step.rest;
   const names = isSmall
@@ -73,7 +73,7 @@ function passesProperties(step: StepOf<'properties'>, object: JsonObject, place:
   for (let i = 0; i < names.length; i++) {
     const nodes = nodesForProperty(step, names[i]);
     for (let j = 0; j < nodes.length; j++)
-      if (!run.passesChild(nodes[j], object[names[i]], names[i], place)) return false;
+      if (!run.passesChild(nodes[j], object[names[i]], names[i], location)) return false;
   }
   return true;
 }
@@ -81,60 +81,66 @@ function passesProperties(step: StepOf<'properties'>, object: JsonObject, place:
 export function findFailingProperties(
   step: StepOf<'properties' | 'required'>,
   object: JsonObject,
-  place: At,
+  location: At,
   run: Evaluator,
 ): string[] {
   if (step.kind === 'required') return step.names.filter((name) => ownProperty(object, name) === undefined);
   return propertyNames(object).filter(
-    (name) => !nodesForProperty(step, name).every((node) => run.passesChild(node, object[name], name, place)),
+    (name) => !nodesForProperty(step, name).every((node) => run.passesChild(node, object[name], name, location)),
   );
 }
 
-function passesNames({ node }: StepOf<'names'>, object: JsonObject, place: At, run: Evaluator): boolean {
-  return propertyNames(object).every((name) => run.passesChild(node, name, name, place));
+function passesNames({ node }: StepOf<'names'>, object: JsonObject, location: At, run: Evaluator): boolean {
+  return propertyNames(object).every((name) => run.passesChild(node, name, name, location));
 }
 
-function passesItems({ prefix, rest }: StepOf<'items'>, items: unknown[], place: At, run: Evaluator): boolean {
+function passesItems({ prefix, rest }: StepOf<'items'>, items: unknown[], location: At, run: Evaluator): boolean {
   for (let index = 0; index < items.length; index++) {
     const node = index < prefix.length ? prefix[index] : rest;
     if (!node) break;
-    if (!run.passesChild(node, items[index], index, place)) return false;
+    if (!run.passesChild(node, items[index], index, location)) return false;
   }
   return true;
 }
 
-export function countContained({ node }: StepOf<'contains'>, items: unknown[], place: At, run: Evaluator): number {
+export function countContained({ node }: StepOf<'contains'>, items: unknown[], location: At, run: Evaluator): number {
   let count = 0;
-  for (let index = 0; index < items.length; index++) if (run.passesChild(node, items[index], index, place)) count++;
+  for (let index = 0; index < items.length; index++) if (run.passesChild(node, items[index], index, location)) count++;
   return count;
 }
 
-function passesContains(step: StepOf<'contains'>, items: unknown[], place: At, run: Evaluator): boolean {
-  const count = countContained(step, items, place, run);
+function passesContains(step: StepOf<'contains'>, items: unknown[], location: At, run: Evaluator): boolean {
+  const count = countContained(step, items, location, run);
   return count >= step.min && count <= step.max;
 }
 
-function passesUnevaluated(step: StepOf<'unevaluated'>, node: Node, value: object, place: At, run: Evaluator): boolean {
-  return unevaluatedKeys(node, value, place, run).every((key) =>
-    run.passesChild(step.node, childOf(value, key), key, place),
+function passesUnevaluated(
+  step: StepOf<'unevaluated'>,
+  node: Node,
+  value: object,
+  location: At,
+  run: Evaluator,
+): boolean {
+  return unevaluatedKeys(node, value, location, run).every((key) =>
+    run.passesChild(step.node, childOf(value, key), key, location),
   );
 }
 
-function passesLookup({ source, node, required }: StepOf<'lookup'>, place: At, run: Evaluator): boolean {
-  const target = locate(source, place, run.context);
+function passesLookup({ source, node, required }: StepOf<'lookup'>, location: At, run: Evaluator): boolean {
+  const target = locate(source, location, run.context);
   if (!target) return !required;
   // Every item of a list may ask about the same large value.
   const { value } = target;
   return run.recall(node, value, target) ?? run.remember(node, value, target, run.passes(node, value, target));
 }
 
-function passesOperand(step: StepOf<'operand'>, value: unknown, place: At, run: Evaluator): boolean {
-  const operand = locate(step.source, place, run.context);
+function passesOperand(step: StepOf<'operand'>, value: unknown, location: At, run: Evaluator): boolean {
+  const operand = locate(step.source, location, run.context);
   if (!operand) return step.source.from !== 'context';
   const node = run.nodeFor(step, operand.value);
-  return node !== undefined && interpret(node, value, place, run);
+  return node !== undefined && interpret(node, value, location, run);
 }
 
-export function ruleScope({ nodes }: StepOf<'rule'>, place: At, run: Evaluator): RuleScope {
-  return { passes: (index, child, key) => run.passesChild(nodes[index], child, key, place) };
+export function ruleScope({ nodes }: StepOf<'rule'>, location: At, run: Evaluator): RuleScope {
+  return { passes: (index, child, key) => run.passesChild(nodes[index], child, key, location) };
 }

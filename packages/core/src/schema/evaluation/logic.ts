@@ -5,18 +5,18 @@ import type { InstanceLocation } from './instance-location.js';
 export function passesLogic(
   step: StepOf<'union' | 'not' | 'condition'>,
   value: unknown,
-  place: InstanceLocation | undefined,
+  location: InstanceLocation | undefined,
   run: Pick<Evaluator, 'passes'>,
 ): boolean {
-  if (step.kind === 'not') return !run.passes(step.node, value, place);
+  if (step.kind === 'not') return !run.passes(step.node, value, location);
   if (step.kind === 'condition') {
-    const outcome = run.passes(step.when, value, place) ? step.then : step.otherwise;
-    return !outcome || run.passes(outcome, value, place);
+    const branch = run.passes(step.when, value, location) ? step.then : step.otherwise;
+    return !branch || run.passes(branch, value, location);
   }
   const enough = step.exclusive ? 2 : 1;
   let matches = 0;
   for (let i = 0; i < step.branches.length && matches < enough; i++) {
-    if (run.passes(step.branches[i], value, place)) matches++;
+    if (run.passes(step.branches[i], value, location)) matches++;
   }
   return matches === 1;
 }

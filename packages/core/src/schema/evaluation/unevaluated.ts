@@ -14,10 +14,10 @@ import { passesLogic } from './logic.js';
 export function unevaluatedKeys(
   node: Node,
   value: object,
-  place: InstanceLocation | undefined,
+  location: InstanceLocation | undefined,
   run: Evaluator,
 ): Token[] {
-  const steps = appliedSteps(node, verdictsOn(value, place, run));
+  const steps = appliedSteps(node, memoisedMatcher(value, location, run));
   const kind = kindOf(value);
   if (steps.some((step) => evaluatesAll(step, kind, node))) return [];
   if (!Array.isArray(value)) {
@@ -30,7 +30,7 @@ export function unevaluatedKeys(
   }
   const prefix = longestPrefix(steps);
   const finders = steps.filter((step) => step.kind === 'contains').filter((step) => step.evaluates);
-  const isFound = (index: number) => finders.some((step) => run.passesChild(step.node, value[index], index, place));
+  const isFound = (index: number) => finders.some((step) => run.passesChild(step.node, value[index], index, location));
   return [...value.keys()].filter((index) => index >= prefix && !isFound(index));
 }
 
@@ -51,17 +51,21 @@ function appliedSteps(start: Node, matches: (node: Node) => boolean): Step[] {
 }
 
 /** Verdicts on one value, each reached once however deeply the unions nest. */
-function verdictsOn(value: unknown, place: InstanceLocation | undefined, run: Evaluator): (node: Node) => boolean {
-  const verdicts = new Map<Node, boolean>();
-  const passes = (node: Node): boolean => getOrCreate(verdicts, node, judge);
-  const judge = (node: Node): boolean => {
-    if (node.steps.every((step) => nodesInPlace(step).length === 0)) return run.passes(node, value, place);
+function memoisedMatcher(
+  value: unknown,
+  location: InstanceLocation | undefined,
+  run: Evaluator,
+): (node: Node) => boolean {
+  const results = new Map<Node, boolean>();
+  const passes = (node: Node): boolean => getOrCreate(results, node, check);
+  const check = (node: Node): boolean => {
+    if (node.steps.every((step) => nodesInPlace(step).length === 0)) return run.passes(node, value, location);
     // Such a node needs its own coverage anyway, and may have its verdict remembered.
-    if (node.steps.some(({ kind }) => kind === 'unevaluated')) return run.passes(node, value, place);
+    if (node.steps.some(({ kind }) => kind === 'unevaluated')) return run.passes(node, value, location);
     return node.steps.every((step) => {
       if (step.kind === 'all') return passes(step.node);
       const isLogic = step.kind === 'union' || step.kind === 'not' || step.kind === 'condition';
-      return isLogic ? passesLogic(step, value, place, { passes }) : run.passesStep(step, node, value, place);
+      return isLogic ? passesLogic(step, value, location, { passes }) : run.passesStep(step, node, value, location);
     });
   };
   return passes;

@@ -18,7 +18,7 @@ export function explainAssertion(at: Case, explainer: Explainer): void {
 /** `not: { required: [...] }` is how people forbid properties, so the issue is put at the property. */
 export function explainNot(at: CaseOf<'not'>, explainer: Explainer): void {
   const [only, ...others] = certainSteps(at.step.node).filter(({ kind }) => kind !== 'type');
-  const names = only?.kind === 'required' && others.length === 0 && isObject(at.place.value) ? only.names : [];
+  const names = only?.kind === 'required' && others.length === 0 && isObject(at.location.value) ? only.names : [];
   const params = names.length > 1 ? { together: names.slice(0, -1) } : {};
   explainer.issue(at, 'not', params, names.slice(-1));
 }

@@ -19,14 +19,14 @@ export function suggestionFor(name: string, object: JsonObject, declared: Iterab
 }
 
 export function explainProperties(at: CaseOf<'properties'>, explainer: Explainer): void {
-  const { step, place } = at;
-  const object = place.value as JsonObject;
-  for (const name of explainer.run.failingProperties(step, at.node, place)) {
+  const { step, location } = at;
+  const object = location.value as JsonObject;
+  for (const name of explainer.run.failingProperties(step, at.node, location)) {
     if (explainer.report.full) return;
     const nodes = nodesForProperty(step, name);
-    if (nodes.length > 1) for (const node of nodes) explainer.checkChild(node, object[name], name, place);
+    if (nodes.length > 1) for (const node of nodes) explainer.checkChild(node, object[name], name, location);
     else if (nodes[0] !== step.rest || !isNever(nodes[0]))
-      explainer.explain(nodes[0], locationIn(place, name, object[name]));
+      explainer.explain(nodes[0], locationIn(location, name, object[name]));
     else
       explainer.issue(
         at,
@@ -39,19 +39,26 @@ export function explainProperties(at: CaseOf<'properties'>, explainer: Explainer
 }
 
 export function explainNames(at: CaseOf<'names'>, explainer: Explainer): void {
-  const { step, place } = at;
-  for (const name of propertyNames(place.value as JsonObject)) {
+  const { step, location } = at;
+  for (const name of propertyNames(location.value as JsonObject)) {
     if (explainer.report.full) return;
-    if (explainer.run.passesChild(step.node, name, name, place)) continue;
-    const [reason] = explainer.issuesOf(step.node, locationIn(place, name, name));
+    if (explainer.run.passesChild(step.node, name, name, location)) continue;
+    const [reason] = explainer.issuesOf(step.node, locationIn(location, name, name));
     const params = reason ? { rule: reason.code, ...reason.params } : {};
-    explainer.issueAt(locationIn(place, name, undefined), at, 'propertyNames', params, step.keyword, reason?.message);
+    explainer.issueAt(
+      locationIn(location, name, undefined),
+      at,
+      'propertyNames',
+      params,
+      step.keyword,
+      reason?.message,
+    );
   }
 }
 
 export function explainItems(at: CaseOf<'items'>, explainer: Explainer): void {
-  const { step, place } = at;
-  const items = place.value as unknown[];
+  const { step, location } = at;
+  const items = location.value as unknown[];
   for (let index = 0; !step.implied && index < items.length && !explainer.report.full; index++) {
     const node = index < step.prefix.length ? step.prefix[index] : step.rest;
     if (!node) return;
@@ -62,27 +69,30 @@ export function explainItems(at: CaseOf<'items'>, explainer: Explainer): void {
       explainer.issue(at, 'items', { limit: index }, [index], node.pointer.slice(at.node.pointer.length + 1));
       return;
     }
-    explainer.checkChild(node, items[index], index, place);
+    explainer.checkChild(node, items[index], index, location);
   }
 }
 
 export function explainContains(at: CaseOf<'contains'>, explainer: Explainer): void {
   const { min, max } = at.step;
-  const count = countContained(at.step, at.place.value as unknown[], at.place, explainer.run);
+  const count = countContained(at.step, at.location.value as unknown[], at.location, explainer.run);
   if (count > max) explainer.issue(at, 'maxContains', { limit: max }, [], 'maxContains');
   else if (min > 1) explainer.issue(at, 'minContains', { limit: min }, [], 'minContains');
   else explainer.issue(at, 'contains', {});
 }
 
 export function explainUnevaluated(at: CaseOf<'unevaluated'>, explainer: Explainer): void {
-  const { step, node, place } = at;
-  for (const key of unevaluatedKeys(node, place.value as object, place, explainer.run)) {
+  const { step, node, location } = at;
+  for (const key of unevaluatedKeys(node, location.value as object, location, explainer.run)) {
     if (explainer.report.full) return;
-    if (!isNever(step.node)) explainer.checkChild(step.node, childOf(place.value, key), key, place);
+    if (!isNever(step.node)) explainer.checkChild(step.node, childOf(location.value, key), key, location);
     else if (typeof key === 'number') explainer.issue(at, 'unevaluatedItems', {}, [key]);
     else
-      explainer.issue(at, 'unevaluatedProperties', suggestionFor(key, place.value as JsonObject, declaredNames(node)), [
-        key,
-      ]);
+      explainer.issue(
+        at,
+        'unevaluatedProperties',
+        suggestionFor(key, location.value as JsonObject, declaredNames(node)),
+        [key],
+      );
   }
 }

@@ -16,7 +16,7 @@ import { explainUnion } from './unions.js';
 export interface Case {
   step: Step;
   node: Node;
-  place: InstanceLocation;
+  location: InstanceLocation;
 }
 
 export type CaseOf<Name extends Step['kind']> = Omit<Case, 'step'> & { step: StepOf<Name> };
@@ -35,9 +35,9 @@ export class Explainer {
   }
 
   /** Explains a node that is known to fail. */
-  explain(node: Node, place: InstanceLocation): void {
-    if (this.run.costs.remembers && this.#isRepeat(node, place)) return;
-    const kind = kindOf(place.value);
+  explain(node: Node, location: InstanceLocation): void {
+    if (this.run.costs.remembers && this.#isRepeat(node, location)) return;
+    const kind = kindOf(location.value);
     const { steps } = node;
     // A value of the wrong type has that one issue.
     const misfit = steps.findIndex((step) => step.kind === 'type' && !(step.kinds & kind));
@@ -45,7 +45,7 @@ export class Explainer {
     const room = this.run.descend(2);
     for (let i = 0; i < steps.length && !this.report.full; i++) {
       if ((misfit >= 0 && i !== misfit) || !(kindsCheckedBy(steps[i]) & kind)) continue;
-      const at = { step: steps[i], node, place };
+      const at = { step: steps[i], node, location };
       if (hasWording) this.#wordings.push(at);
       this.#explainStep(at);
       if (hasWording) this.#wordings.pop();
@@ -54,9 +54,9 @@ export class Explainer {
   }
 
   /** Explains a node if it fails, and says whether it did. */
-  check(node: Node, place: InstanceLocation): boolean {
-    const fails = !this.report.full && !this.run.passes(node, place.value, place);
-    if (fails) this.explain(node, place);
+  check(node: Node, location: InstanceLocation): boolean {
+    const fails = !this.report.full && !this.run.passes(node, location.value, location);
+    if (fails) this.explain(node, location);
     return fails;
   }
 
@@ -67,19 +67,19 @@ export class Explainer {
   }
 
   /** The issues of a failing node, apart from this report. */
-  issuesOf(node: Node, place: InstanceLocation): RawIssue[] {
-    const report = new Report(this.report.max, place);
-    new Explainer(this.run, report).explain(node, place);
+  issuesOf(node: Node, location: InstanceLocation): RawIssue[] {
+    const report = new Report(this.report.max, location);
+    new Explainer(this.run, report).explain(node, location);
     return report.issues;
   }
 
   /** `path` leads from the case's value to what must change. */
   issue(at: Case, code: string, params: Params, path: readonly Token[] = [], keyword = at.step.keyword): void {
-    this.issueAt(below(at.place, path), at, code, params, keyword);
+    this.issueAt(below(at.location, path), at, code, params, keyword);
   }
 
   issueAt(
-    place: InstanceLocation,
+    location: InstanceLocation,
     at: Case,
     code: string,
     params: Params,
@@ -87,22 +87,22 @@ export class Explainer {
     message?: string,
   ): void {
     const schemaPointer = keyword === '' ? at.node.pointer : `${at.node.pointer}/${escapeToken(keyword)}`;
-    this.report.add(code, place, params, schemaPointer, this.#ownWording(at, code, keyword) ?? message);
+    this.report.add(code, location, params, schemaPointer, this.#ownWording(at, code, keyword) ?? message);
   }
 
   #explainStep(at: Case): void {
-    const { step, node, place } = at;
+    const { step, node, location } = at;
     const { kind } = step;
     if (kind === 'properties') explainProperties(at as CaseOf<'properties'>, this);
     else if (kind === 'items') explainItems(at as CaseOf<'items'>, this);
     else if (kind === 'required') this.#explainRequired(at as CaseOf<'required'>);
-    else if (kind === 'all') this.check(step.node, place);
-    else if (kind === 'condition') this.#explainCondition(step, place);
+    else if (kind === 'all') this.check(step.node, location);
+    else if (kind === 'condition') this.#explainCondition(step, location);
     else if (kind === 'union') explainUnion(at as CaseOf<'union'>, this);
     else if (kind === 'names') explainNames(at as CaseOf<'names'>, this);
     else if (kind === 'unevaluated') explainUnevaluated(at as CaseOf<'unevaluated'>, this);
     else if (kind === 'rule') this.#explainRule(at as CaseOf<'rule'>);
-    else if (passesStep(step, node, place.value, place, this.run)) return;
+    else if (passesStep(step, node, location.value, location, this.run)) return;
     else if (kind === 'not') explainNot(at as CaseOf<'not'>, this);
     else if (kind === 'contains') explainContains(at as CaseOf<'contains'>, this);
     else if (kind === 'lookup') explainLookup(at as CaseOf<'lookup'>, this);
@@ -112,27 +112,27 @@ export class Explainer {
 
   #explainRequired(at: CaseOf<'required'>): void {
     const { trigger } = at.step;
-    for (const name of this.run.failingProperties(at.step, at.node, at.place)) {
+    for (const name of this.run.failingProperties(at.step, at.node, at.location)) {
       if (this.report.full) return;
       if (trigger === undefined) this.issue(at, 'required', {}, [name]);
       else this.issue(at, 'dependentRequired', { trigger }, [name]);
     }
   }
 
-  #explainCondition({ when, then, otherwise }: StepOf<'condition'>, place: InstanceLocation): void {
-    const outcome = this.run.passes(when, place.value, place) ? then : otherwise;
-    if (outcome) this.check(outcome, place);
+  #explainCondition({ when, then, otherwise }: StepOf<'condition'>, location: InstanceLocation): void {
+    const branch = this.run.passes(when, location.value, location) ? then : otherwise;
+    if (branch) this.check(branch, location);
   }
 
   #explainRule(at: CaseOf<'rule'>): void {
-    const { step, place } = at;
+    const { step, location } = at;
     const { report } = this;
-    step.run(place.value as never, {
-      ...ruleScope(step, place, this.run),
+    step.run(location.value as never, {
+      ...ruleScope(step, location, this.run),
       report: {
         issue: (code, params, path = [], message) =>
-          this.issueAt(below(place, path), at, code, params, step.keyword, message),
-        child: (index, child, key) => this.checkChild(step.nodes[index], child, key, place),
+          this.issueAt(below(location, path), at, code, params, step.keyword, message),
+        child: (index, child, key) => this.checkChild(step.nodes[index], child, key, location),
         get full() {
           return report.full;
         },
@@ -143,9 +143,9 @@ export class Explainer {
   /** An `errorMessage` words the issues of its own value. One keyed by a union words all that the union reports. */
   #ownWording(at: Case, code: string, keyword: string): string | undefined {
     for (let i = this.#wordings.length - 1; i >= 0; i--) {
-      const { node, step, place } = this.#wordings[i];
+      const { node, step, location } = this.#wordings[i];
       const wording = node.annotations?.errorMessage ?? {};
-      const isOwn = place === at.place;
+      const isOwn = location === at.location;
       if (typeof wording === 'string' && isOwn) return wording;
       const keys = isOwn ? [keyword, code, step.keyword] : step.kind === 'union' ? [step.keyword] : [];
       const keyed = keys.map((key) => childOf(wording, key)).find((text) => text !== undefined);
@@ -155,18 +155,18 @@ export class Explainer {
   }
 
   /** Two routes to one subschema, level after level, would explain the same issue exponentially often. */
-  #isRepeat(node: Node, place: InstanceLocation): boolean {
+  #isRepeat(node: Node, location: InstanceLocation): boolean {
     if (this.run.costs.of(node).memo === 'none') return false;
     this.#visited ??= new Map();
-    const places = getOrCreate(this.#visited, node, () => new Map());
-    if (places.has(place.value) && sameLocation(places.get(place.value), place)) return true;
-    places.set(place.value, place);
+    const locations = getOrCreate(this.#visited, node, () => new Map());
+    if (locations.has(location.value) && sameLocation(locations.get(location.value), location)) return true;
+    locations.set(location.value, location);
     return false;
   }
 }
 
 function below(top: InstanceLocation, path: readonly Token[]): InstanceLocation {
-  let place = top;
-  for (const key of path) place = locationIn(place, key, undefined);
-  return place;
+  let location = top;
+  for (const key of path) location = locationIn(location, key, undefined);
+  return location;
 }

@@ -26,9 +26,9 @@ export class Report {
     return this.issues.length > this.max;
   }
 
-  add(code: string, place: InstanceLocation, params: Params, schemaPointer: string, message?: string): void {
+  add(code: string, location: InstanceLocation, params: Params, schemaPointer: string, message?: string): void {
     if (this.full) return;
-    const issue: RawIssue = { code, pointer: pointerTo(place, this.top), params, schemaPointer };
+    const issue: RawIssue = { code, pointer: pointerTo(location, this.top), params, schemaPointer };
     if (message !== undefined) issue.message = message;
     if (this.#refused && this.#isRefused(issue.pointer, this.#refused)) return;
     const others = this.#issuesAt(issue.pointer);
@@ -52,10 +52,10 @@ export class Report {
     );
   }
 
-  refuse(code: string, place: InstanceLocation, params: Params, schemaPointer: string, message?: string): void {
-    this.add(code, place, params, schemaPointer, message);
+  refuse(code: string, location: InstanceLocation, params: Params, schemaPointer: string, message?: string): void {
+    this.add(code, location, params, schemaPointer, message);
     this.#refused ??= new Set();
-    this.#refused.add(pointerTo(place, this.top));
+    this.#refused.add(pointerTo(location, this.top));
   }
 
   #isRefused(pointer: string, refused: Set<string>): boolean {

@@ -12,16 +12,16 @@ function origin(source: DataPointer, found: InstanceLocation | undefined): Param
 
 export function explainLookup(at: CaseOf<'lookup'>, explainer: Explainer): void {
   const { source } = at.step;
-  explainer.issue(at, 'dataAt', origin(source, locate(source, at.place, explainer.run.context)));
+  explainer.issue(at, 'dataAt', origin(source, locate(source, at.location, explainer.run.context)));
 }
 
 export function explainOperand(at: CaseOf<'operand'>, explainer: Explainer): void {
-  const { step, place } = at;
-  const found = locate(step.source, place, explainer.run.context);
+  const { step, location } = at;
+  const found = locate(step.source, location, explainer.run.context);
   const node = found && explainer.run.nodeFor(step, found.value);
   const params = origin(step.source, found);
   if (!node) explainer.issue(at, step.code, { ...params, unusable: true });
   else
-    for (const { pointer } of explainer.issuesOf(node, place))
+    for (const { pointer } of explainer.issuesOf(node, location))
       explainer.issue(at, step.code, params, tokensOf(pointer));
 }

@@ -15,20 +15,20 @@ type UnionCase = CaseOf<'union'>;
 
 /** Reports only the branch that the sender meant. */
 export function explainUnion(at: UnionCase, explainer: Explainer): void {
-  const { step, place } = at;
-  const matching = step.branches.filter((branch) => explainer.run.passes(branch, place.value, place));
+  const { step, location } = at;
+  const matching = step.branches.filter((branch) => explainer.run.passes(branch, location.value, location));
   if (matching.length > 1 && step.exclusive) explainOverlap(matching, at, explainer);
   if (matching.length > 0) return;
-  const { branches, badTag } = chooseBranch(step, place.value);
+  const { branches, badTag } = chooseBranch(step, location.value);
   const listed = step.branches.filter((branch) => constantsOf(branch));
   if (badTag) explainTag(badTag, at, explainer);
   else if (branches.length === 0 && listed.length < step.branches.length) explainKind(at, explainer);
   else if (branches.length !== 1 || listed.length === step.branches.length) explainTie(branches, listed, at, explainer);
-  else explainer.explain(branches[0], place);
+  else explainer.explain(branches[0], location);
 }
 
 function explainOverlap(matching: readonly Node[], at: UnionCase, explainer: Explainer): void {
-  const tag = missingTag(at.step, matching, at.place.value);
+  const tag = missingTag(at.step, matching, at.location.value);
   if (tag) explainTag(tag, at, explainer);
   else explainer.issue(at, 'oneOf', { matches: branchNames(matching) });
 }
@@ -39,16 +39,16 @@ function explainKind(at: UnionCase, explainer: Explainer): void {
 }
 
 function explainTag({ name, byValue }: Discriminator, at: UnionCase, explainer: Explainer): void {
-  const code = ownProperty(at.place.value as object, name) === undefined ? 'required' : 'enum';
+  const code = ownProperty(at.location.value as object, name) === undefined ? 'required' : 'enum';
   explainer.issue(at, code, { allowed: [...byValue.keys()] }, [name]);
 }
 
 function explainTie(branches: readonly Node[], listed: Node[], at: UnionCase, explainer: Explainer): void {
   const allowed = constantsOf(someOf(listed)) ?? [];
-  const isListed = allowed.some((value) => equal(value, at.place.value));
+  const isListed = allowed.some((value) => equal(value, at.location.value));
   if (!isListed && branches.every((branch) => listed.includes(branch)))
     explainer.issue(at, 'enum', { allowed: copyOf(allowed) });
-  else if (branches.every((branch) => isAlike(branch, branches[0]))) explainer.explain(branches[0], at.place);
+  else if (branches.every((branch) => isAlike(branch, branches[0]))) explainer.explain(branches[0], at.location);
   else if (!explainShared(branches, at, explainer)) {
     explainer.issue(at, at.step.exclusive ? 'oneOf' : 'anyOf', { alternatives: branchNames(branches) });
   }
@@ -56,14 +56,14 @@ function explainTie(branches: readonly Node[], listed: Node[], at: UnionCase, ex
 
 /** What is wrong whichever of the branches was meant. False where nothing is. */
 function explainShared(branches: readonly Node[], at: UnionCase, explainer: Explainer): boolean {
-  const { value } = at.place;
+  const { value } = at.location;
   const tied = someOf(branches);
   let found = false;
   const check = (node: Node, child: unknown, key: Token) => {
     if (isNever(node) && typeof key === 'string' && node.pointer.endsWith('/additionalProperties')) {
       explainer.issue(at, 'additionalProperties', {}, [key]);
       found = true;
-    } else if (explainer.checkChild(node, child, key, at.place)) found = true;
+    } else if (explainer.checkChild(node, child, key, at.location)) found = true;
   };
   if (Array.isArray(value)) for (const [index, item] of value.entries()) check(itemOf(tied, index), item, index);
   if (!isObject(value)) return found;

@@ -23,8 +23,8 @@ describe.skipIf(!suite)('the format tests of the official suite', () => {
     for (const { schema, tests } of groups) {
       const format = findFormat(schema.format, dialect);
       for (const { description, data, valid } of tests) {
-        const verdict = !format?.test || !(kindOf(data) & format.appliesTo) || format.test(data as never);
-        if (verdict !== valid) wrong.push(`${schema.format}: ${description}`);
+        const result = !format?.test || !(kindOf(data) & format.appliesTo) || format.test(data as never);
+        if (result !== valid) wrong.push(`${schema.format}: ${description}`);
       }
     }
     expect(groups.length).toBeGreaterThan(5);

@@ -8,7 +8,7 @@ import { writeProperty } from './objects.js';
 import { declareOwn, eachProperty, readProperty } from './own-properties.js';
 import { PARAMETER, type Subject, Writer } from './writer.js';
 
-export type FindFailingProperties = (object: JsonObject, place: InstanceLocation) => string[];
+export type FindFailingProperties = (object: JsonObject, location: InstanceLocation) => string[];
 
 /** Lists the properties that fail a step, or are missing for it, so that explaining need not visit the others. */
 export function generateFailingProperties(
@@ -18,7 +18,9 @@ export function generateFailingProperties(
   const writer = new Writer(run);
   const subject: Subject = { ...PARAMETER, kinds: Kind.object };
   const search = step.kind === 'required' ? writeMissing(step, subject, writer) : writeFailing(step, subject, writer);
-  return writer.evaluate(js`return(function culprits(value,place){const names=[];${search}return names;});`);
+  return writer.evaluate(
+    js`return(function failingProperties(value,location){const names=[];${search}return names;});`,
+  );
 }
 
 function writeMissing({ names }: StepOf<'required'>, subject: Subject, writer: Writer): Code {

@@ -9,21 +9,21 @@ export function generate(node: Node, run: Evaluator): Check {
   const writer = new Writer(run);
   const body = js`${writer.body(node)}return true;`;
   const { memo } = run.costs.of(node);
-  if (memo === 'none') return writer.evaluate(js`return(function check(value,place){${body}});`);
-  return writer.evaluate(js`const judge=(function(value,place){${body}});${remembering(node, memo, writer)}`);
+  if (memo === 'none') return writer.evaluate(js`return(function check(value,location){${body}});`);
+  return writer.evaluate(js`const evaluate=(function(value,location){${body}});${remembering(node, memo, writer)}`);
 }
 
-function remembering(node: Node, memory: 'costly' | 'always', writer: Writer): Code {
+function remembering(node: Node, memo: 'costly' | 'always', writer: Writer): Code {
   const run = writer.constant(writer.run);
   const self = writer.constant(node);
-  const isCostly = memory === 'always' ? js`true` : js`${run}.calls-before>${run}.costlyCalls`;
-  return js`return(function check(value,place){
-    if(${run}.memo!==undefined){const known=${run}.recall(${self},value,place);if(known!==undefined)return known;}
+  const isCostly = memo === 'always' ? js`true` : js`${run}.calls-before>${run}.costlyCalls`;
+  return js`return(function check(value,location){
+    if(${run}.memo!==undefined){const known=${run}.recall(${self},value,location);if(known!==undefined)return known;}
     const before=${run}.calls++;
     const room=${run}.descend(1);
-    const passed=judge(value,place);
+    const passed=evaluate(value,location);
     ${run}.room=room;
-    return ${isCostly}?${run}.remember(${self},value,place,passed):passed;
+    return ${isCostly}?${run}.remember(${self},value,location,passed):passed;
   });`;
 }
 

@@ -102,7 +102,7 @@ export function writeProperty(
 function lookUpName(
   { named, required }: OptimisedStepOf<'object'>,
   key: Code,
-  { value, place, fail }: Subject,
+  { value, location, fail }: Subject,
   writer: Writer,
   note: (name: string) => Code,
 ): Code {
@@ -111,7 +111,7 @@ function lookUpName(
   const noted = [...required].map((name) => js`case ${writer.constant(name)}:${note(name)}break;`);
   return js`const ${entry}=${writer.constant(table)}.get(${key});if(${entry}!==undefined){
     switch(${key}){${noted}}
-    if(!(${entry}.check??=${writer.constant(writer.run)}.checkOf(${entry}.node))(${value},${place}))${fail}
+    if(!(${entry}.check??=${writer.constant(writer.run)}.checkOf(${entry}.node))(${value},${location}))${fail}
     continue;
   }`;
 }

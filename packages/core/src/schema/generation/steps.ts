@@ -14,11 +14,11 @@ export function writeSteps({ kinds, steps }: OptimisedNode, outer: Subject, writ
   const subject = { ...outer, kinds };
   const code = kinds === outer.kinds ? [] : [js`if(!${isOfKinds(outer.value, kinds, outer.kinds)})${outer.fail}`];
   for (let start = 0, end = 0; start < steps.length; start = end) {
-    const judged = kindsCheckedByOptimised(steps[start]) & kinds;
-    while (end < steps.length && (kindsCheckedByOptimised(steps[end]) & kinds) === judged) end++;
-    const narrowed = judged === kinds ? subject : { ...subject, kinds: judged };
+    const checked = kindsCheckedByOptimised(steps[start]) & kinds;
+    while (end < steps.length && (kindsCheckedByOptimised(steps[end]) & kinds) === checked) end++;
+    const narrowed = checked === kinds ? subject : { ...subject, kinds: checked };
     const group = steps.slice(start, end).map((step) => writeStep(step, narrowed, writer));
-    code.push(judged === kinds ? js`${group}` : js`if(${isOfKinds(subject.value, judged, kinds)}){${group}}`);
+    code.push(checked === kinds ? js`${group}` : js`if(${isOfKinds(subject.value, checked, kinds)}){${group}}`);
   }
   return js`${code}`;
 }
@@ -26,7 +26,7 @@ export function writeSteps({ kinds, steps }: OptimisedNode, outer: Subject, writ
 const NO_SUBSCHEMAS = Object.freeze({});
 
 function writeStep(step: OptimisedStep, subject: Subject, writer: Writer): Code {
-  const { value, place, fail } = subject;
+  const { value, location, fail } = subject;
   switch (step.kind) {
     case 'enum':
       return writeEnum(step, subject, writer);
@@ -63,7 +63,7 @@ function writeStep(step: OptimisedStep, subject: Subject, writer: Writer): Code 
         return js`if(!${writer.constant(step.step.run)}(${value},${writer.constant(NO_SUBSCHEMAS)}))${fail}`;
       }
       const [run, plain, owner] = [writer.run, step.step, step.owner].map((thing) => writer.constant(thing));
-      return js`if(!${run}.passesStep(${plain},${owner},${value},${place}))${fail}`;
+      return js`if(!${run}.passesStep(${plain},${owner},${value},${location}))${fail}`;
     }
   }
 }

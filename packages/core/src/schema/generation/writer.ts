@@ -12,7 +12,7 @@ import { writeSteps } from './steps.js';
 export interface Subject {
   readonly value: Code;
   /** An expression for its `Place`, which is only evaluated where it is passed on. */
-  readonly place: Code;
+  readonly location: Code;
   /** The bits of `Kind` that the value can still have here. */
   readonly kinds: number;
   /** The statement to run when the check fails. */
@@ -23,8 +23,13 @@ export interface Subject {
   readonly isQuestion?: boolean;
 }
 
-/** The subject of a whole function `(value, place)`. */
-export const PARAMETER: Subject = { value: js`value`, place: js`place`, kinds: Kind.any, fail: js`return false;` };
+/** The subject of a whole function `(value, location)`. */
+export const PARAMETER: Subject = {
+  value: js`value`,
+  location: js`location`,
+  kinds: Kind.any,
+  fail: js`return false;`,
+};
 
 /** V8 optimises small functions sooner, and very large ones never. */
 const MAX_WEIGHT = 400;
@@ -41,12 +46,12 @@ export class Writer extends Unit {
   }
 
   body(node: Node): Code {
-    return this.#inPlace(node, { ...PARAMETER });
+    return this.#inline(node, { ...PARAMETER });
   }
 
   entryBody(root: Node): Code {
-    const subject = { ...PARAMETER, place: js`undefined` };
-    return this.run.costs.of(root).memo === 'none' ? this.#inPlace(root, subject) : this.#call(root, subject);
+    const subject = { ...PARAMETER, location: js`undefined` };
+    return this.run.costs.of(root).memo === 'none' ? this.#inline(root, subject) : this.#call(root, subject);
   }
 
   override evaluate<Result>(code: Code): Result {
@@ -59,7 +64,7 @@ export class Writer extends Unit {
     const fits = weight <= FEATHER || (weight <= LIGHT && (this.#depth > 0 || this.#weight < MAX_WEIGHT));
     if (memo !== 'none' || !fits) return this.#call(node, subject);
     if (this.#depth++ === 0) this.#weight += weight;
-    const code = js`{${this.#inPlace(node, { ...subject })}}`;
+    const code = js`{${this.#inline(node, { ...subject })}}`;
     this.#depth--;
     return code;
   }
@@ -68,7 +73,7 @@ export class Writer extends Unit {
   checkHere(node: Node, subject: Subject): Code {
     const [only] = node.steps;
     if (only?.kind === 'all' && node.steps.length === 1) return js`{${this.check(only.node, subject)}}`;
-    return js`{${this.#inPlace(node, { ...subject })}}`;
+    return js`{${this.#inline(node, { ...subject })}}`;
   }
 
   /** Calls a function whose body `write` generates when it is first reached. */
@@ -79,10 +84,10 @@ export class Writer extends Unit {
 
   /** The subject for the child at `key`, whose value the caller puts in `value`. */
   child(parent: Subject, key: Code, value: Code): Subject {
-    const place = this.run.tracksPlaces
-      ? js`${this.constant(locationIn)}(${parent.place},${key},${value})`
+    const location = this.run.tracksLocations
+      ? js`${this.constant(locationIn)}(${parent.location},${key},${value})`
       : js`undefined`;
-    return { value, place, kinds: Kind.any, fail: parent.fail };
+    return { value, location, kinds: Kind.any, fail: parent.fail };
   }
 
   /** Runs `then` where the node matches, and goes on either way. */
@@ -91,7 +96,7 @@ export class Writer extends Unit {
     return js`${label}:{${this.check(node, { ...subject, fail: js`break ${label};`, isQuestion: true })}${then}}`;
   }
 
-  #inPlace(node: Node, subject: Subject): Code {
+  #inline(node: Node, subject: Subject): Code {
     return writeSteps(optimise(node, subject.kinds, this.run.costs), subject, this);
   }
 
@@ -99,9 +104,9 @@ export class Writer extends Unit {
     return this.#callLinked(node, js`${this.constant(this.run)}.checkOf(${this.constant(node)})`, subject);
   }
 
-  #callLinked(key: unknown, link: Code, { value, place, fail }: Subject): Code {
+  #callLinked(key: unknown, link: Code, { value, location, fail }: Subject): Code {
     const callee = getOrCreate(this.#callees, key, () => this.name());
-    return js`if(!(${callee}??=${link})(${value},${place}))${fail}`;
+    return js`if(!(${callee}??=${link})(${value},${location}))${fail}`;
   }
 }
 
@@ -109,6 +114,6 @@ export class Writer extends Unit {
 function checkMaker(write: (writer: Writer, subject: Subject) => Code, run: Evaluator): () => Check {
   return () => {
     const writer = new Writer(run);
-    return writer.evaluate(js`return(function check(value,place){${write(writer, PARAMETER)}return true;});`);
+    return writer.evaluate(js`return(function check(value,location){${write(writer, PARAMETER)}return true;});`);
   };
 }

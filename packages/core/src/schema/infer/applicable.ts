@@ -2,7 +2,7 @@
 // A set of subschemas that all apply is a union of `Placed` pairs.
 
 /** A subschema, and the resource that its references are resolved against. */
-export type Placed<Schema = unknown, Root = unknown> = [schema: Schema, root: Root];
+export type Rooted<Schema = unknown, Root = unknown> = [schema: Schema, root: Root];
 
 /** Schemas that bring their own type: TypeBox 0.34, and `Type.Unsafe` of TypeBox 1. */
 export type SelfTyped<Type = unknown> = { static: Type; params: unknown[] } | { '~unsafe': Type };
@@ -13,11 +13,11 @@ export type Applicable<Schema, Root, Seen = never> = 0 extends 1 & Schema
   : boolean extends Schema
     ? never
     : Schema extends SelfTyped
-      ? Placed<Schema, Root>
+      ? Rooted<Schema, Root>
       : WithParts<Schema, Schema extends { $id: string } | { '~kind': 'Cyclic' } ? Schema : Root, Seen>;
 
 type WithParts<Schema, Root, Seen> =
-  | Placed<Schema, Root>
+  | Rooted<Schema, Root>
   | (Schema extends { allOf: readonly (infer Part)[] } ? EachApplicable<Part, Root, Seen> : never)
   | (Schema extends { $ref: infer Ref extends string }
       ? Ref extends Seen
@@ -47,19 +47,19 @@ type Unescaped<Token extends string> = Token extends `${infer Head}~${infer Digi
   : Token;
 
 /** The operands that the schemas of a set give to a keyword. */
-export type Operand<Set, Keyword extends string> = Set extends Placed<{ [_ in Keyword]: infer Value }> ? Value : never;
+export type Operand<Set, Keyword extends string> = Set extends Rooted<{ [_ in Keyword]: infer Value }> ? Value : never;
 
 /** What applies through a keyword whose operand is one schema. */
 export type Below<Set, Keyword extends string> =
-  Set extends Placed<{ [_ in Keyword]: infer Schema }, infer Root> ? Applicable<Schema, Root> : never;
+  Set extends Rooted<{ [_ in Keyword]: infer Schema }, infer Root> ? Applicable<Schema, Root> : never;
 
 /** What applies to the property of that name. */
 export type Property<Set, Name> =
-  Set extends Placed<{ properties: infer Properties }, infer Root>
+  Set extends Rooted<{ properties: infer Properties }, infer Root>
     ? Name extends keyof Properties
       ? Applicable<Properties[Name], Root>
       : never
     : never;
 
 /** Whether any schema of the set has these keywords. */
-export type Says<Set, Keywords> = [Extract<Set, Placed<Keywords>>] extends [never] ? false : true;
+export type Says<Set, Keywords> = [Extract<Set, Rooted<Keywords>>] extends [never] ? false : true;

@@ -1,7 +1,7 @@
 // These types are our own, not json-schema-to-ts. That package would add itself, ts-algebra and @babel/runtime to
 // every install for the sake of types alone, has no notion of readOnly or writeOnly, does not follow recursive
 // references, and works a whole schema out at once, where these types leave a property alone until it is read.
-import type { Applicable, Below, EachApplicable, Operand, Placed, Property, Says, SelfTyped } from './applicable.js';
+import type { Applicable, Below, EachApplicable, Operand, Property, Rooted, Says, SelfTyped } from './applicable.js';
 
 /**
  * The type of a value that has passed a schema: an inline or `as const` JSON Schema, TypeBox, or any Standard Schema.
@@ -26,52 +26,52 @@ type StandardValue<Types, Side> = Side extends keyof Types ? Types[Side] : unkno
 
 /** Opens the unions of `Set`. Each branch is read together with all else that applies, which includes `Opened`. */
 type Value<Set, As extends View, Opened = never> = [Unions<Set>] extends [never]
-  ? Settled<Set | Opened, As>
+  ? Resolved<Set | Opened, As>
   : AllOf<EachUnion<Unions<Set>, As, Set | Opened>>;
 
 type Unions<Set> =
-  Set extends Placed<infer Schema, infer Root>
+  Set extends Rooted<infer Schema, infer Root>
     ? Schema extends SelfTyped
       ? never
       :
-          | (Schema extends { anyOf: readonly (infer Branch)[] } ? Placed<Branch, Root> : never)
-          | (Schema extends { oneOf: readonly (infer Branch)[] } ? Placed<Branch, Root> : never)
+          | (Schema extends { anyOf: readonly (infer Branch)[] } ? Rooted<Branch, Root> : never)
+          | (Schema extends { oneOf: readonly (infer Branch)[] } ? Rooted<Branch, Root> : never)
     : never;
 
 type EachUnion<Union, As extends View, Opened> =
-  Union extends Placed<infer Branch, infer Root> ? Term<EachBranch<Branch, Root, As, Opened>> : never;
+  Union extends Rooted<infer Branch, infer Root> ? Term<EachBranch<Branch, Root, As, Opened>> : never;
 
 // A branch that refers to what is already open adds nothing, and would never end.
 type EachBranch<Branch, Root, As extends View, Opened> = Branch extends { $ref: Operand<Opened, '$ref'> }
-  ? Settled<Opened, As>
+  ? Resolved<Opened, As>
   : Value<Applicable<Branch, Root>, As, Opened>;
 
 // A union of terms becomes the intersection of their types, while a union inside one term stays a union.
 type Term<Type> = (value: Type) => void;
 type AllOf<Terms> = [Terms] extends [Term<infer Type>] ? Type : never;
 
-type Settled<Set, As extends View> =
+type Resolved<Set, As extends View> =
   Says<Set, false | { '~kind': 'Never' }> extends true
     ? never
     : [OwnTypes<Set>] extends [never]
       ? [Constants<Set>] extends [never]
         ? ByKind<Set, As>
         : Narrowed<AllOf<Constants<Set>>, KindsOf<Set>>
-      : AllOf<OwnTypes<Set>> & Settled<Exclude<Set, Placed<SelfTyped>>, As>;
+      : AllOf<OwnTypes<Set>> & Resolved<Exclude<Set, Rooted<SelfTyped>>, As>;
 
 type OwnTypes<Set> =
-  Set extends Placed<{ static: infer Type; params: unknown[] }>
+  Set extends Rooted<{ static: infer Type; params: unknown[] }>
     ? Term<Type>
-    : Set extends Placed<{ '~unsafe': infer Type }>
+    : Set extends Rooted<{ '~unsafe': infer Type }>
       ? Term<Type>
       : never;
 
 type Constants<Set> =
-  Set extends Placed<{ const: infer Constant }>
+  Set extends Rooted<{ const: infer Constant }>
     ? Constant extends { $data: string } | { $context: string }
       ? never
       : Term<Writable<Constant>>
-    : Set extends Placed<{ enum: readonly (infer Constant)[] }>
+    : Set extends Rooted<{ enum: readonly (infer Constant)[] }>
       ? Term<Writable<Constant>>
       : never;
 
@@ -92,11 +92,11 @@ type Narrowed<Constant, Allowed extends Kind> = Kind extends Allowed ? Constant 
 type KindsOf<Set> = Exclude<Kind, RuledOut<Set>>;
 
 type RuledOut<Set> =
-  Set extends Placed<{ type: infer Type }>
+  Set extends Rooted<{ type: infer Type }>
     ? Exclude<
         Kind,
         | KindNamed<Type extends readonly (infer Name)[] ? Name : Type>
-        | (Set extends Placed<{ nullable: true }> ? 'null' : never)
+        | (Set extends Rooted<{ nullable: true }> ? 'null' : never)
       >
     : never;
 
@@ -127,9 +127,9 @@ type ArrayValue<Set, As extends View> = [Tuples<Set, As>] extends [never]
   : AllOf<Tuples<Set, As>>;
 
 type Tuples<Set, As extends View> =
-  Set extends Placed<{ prefixItems: infer Items extends readonly unknown[] }, infer Root>
+  Set extends Rooted<{ prefixItems: infer Items extends readonly unknown[] }, infer Root>
     ? Term<Tuple<Items, Root, Set, Below<Set, 'items'>, As>>
-    : Set extends Placed<{ items: infer Items extends readonly unknown[] }, infer Root>
+    : Set extends Rooted<{ items: infer Items extends readonly unknown[] }, infer Root>
       ? number extends Items['length']
         ? never
         : Term<Tuple<Items, Root, Set, Below<Set, 'additionalItems'>, As>>
@@ -160,7 +160,7 @@ type RestItems<Set, Rest, As extends View> = true extends
   : Value<Rest, As>[];
 
 type EndsAtMaximum<Set> =
-  Set extends Placed<{ maxItems: infer Maximum }>
+  Set extends Rooted<{ maxItems: infer Maximum }>
     ? Says<Set, { prefixItems: { length: Maximum } } | { items: { length: Maximum } }>
     : false;
 
@@ -180,7 +180,7 @@ type Others<Set, As extends View> =
   | ([Operand<Set, 'additionalProperties'>] extends [never] ? never : Value<Below<Set, 'additionalProperties'>, As>);
 
 type Patterned<Set, As extends View> =
-  Set extends Placed<{ patternProperties: infer Patterns }, infer Root>
+  Set extends Rooted<{ patternProperties: infer Patterns }, infer Root>
     ? { [Pattern in keyof Patterns]: Value<Applicable<Patterns[Pattern], Root>, As> }[keyof Patterns]
     : never;
 
@@ -216,11 +216,11 @@ type Presence<Set, Name, As extends View> =
           : 'maybe';
 
 /** What applies in any branch of these unions. */
-type InBranches<Union> = Union extends Placed<infer Branch, infer Root> ? EachApplicable<Branch, Root, never> : never;
+type InBranches<Union> = Union extends Rooted<infer Branch, infer Root> ? EachApplicable<Branch, Root, never> : never;
 
 // A branch for null does not count: making a property nullable does not make it writable.
 type VisibleBranches<Union, As extends View> =
-  Union extends Placed<infer Branch, infer Root>
+  Union extends Rooted<infer Branch, infer Root>
     ? Branch extends unknown
       ? Says<Applicable<Branch, Root>, Hidden[As] | { type: 'null' } | { const: null }> extends true
         ? never
@@ -229,7 +229,7 @@ type VisibleBranches<Union, As extends View> =
     : never;
 
 type RequiredByException<Set> =
-  Set extends Placed<{ properties: infer Properties; requiredExcept: readonly (infer Name)[] }>
+  Set extends Rooted<{ properties: infer Properties; requiredExcept: readonly (infer Name)[] }>
     ? Exclude<keyof Properties, Name>
     : never;
 

@@ -4,9 +4,9 @@ import { list, names } from './operands.js';
 
 export const choice: Keyword = {
   appliesTo: Kind.object,
-  lower(operand, site) {
-    const groups = list(operand, site).map((group, index) => names(group, site, index));
-    site.add({ kind: 'test', code: 'choice', appliesTo: Kind.object, params: { groups }, test: hasOneOf(groups) });
+  lower(operand, context) {
+    const groups = list(operand, context).map((group, index) => names(group, context, index));
+    context.add({ kind: 'test', code: 'choice', appliesTo: Kind.object, params: { groups }, test: hasOneOf(groups) });
   },
 };
 

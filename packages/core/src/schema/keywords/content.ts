@@ -7,30 +7,30 @@ import { text } from './operands.js';
 
 export const encoding: Keyword = {
   annotates: true,
-  lower(operand, site) {
-    if (isBase64(text(operand, site))) addTest(site, { encoding: operand }, decodes);
+  lower(operand, context) {
+    if (isBase64(text(operand, context))) addTest(context, { encoding: operand }, decodes);
   },
 };
 
 export const mediaType: Keyword = {
   annotates: true,
-  lower(operand, site) {
-    const { contentEncoding } = site.schema;
-    if (!/^application\/(?:\S+\+)?json$/i.test(text(operand, site))) return;
-    if (contentEncoding === undefined) addTest(site, { mediaType: operand }, isJson);
-    else if (isBase64(contentEncoding)) addTest(site, { mediaType: operand }, isEncodedJson);
+  lower(operand, context) {
+    const { contentEncoding } = context.schema;
+    if (!/^application\/(?:\S+\+)?json$/i.test(text(operand, context))) return;
+    if (contentEncoding === undefined) addTest(context, { mediaType: operand }, isJson);
+    else if (isBase64(contentEncoding)) addTest(context, { mediaType: operand }, isEncodedJson);
   },
 };
 
 export const schema: Keyword = {
   holds: 'schemas',
   annotates: true,
-  lower: (operand, site) => void site.child(operand),
+  lower: (operand, context) => void context.child(operand),
 };
 
-function addTest(site: KeywordContext, params: Record<string, unknown>, test: (text: string) => boolean): void {
-  if (site.options.formats === 'annotate' || site.schema.$ref !== undefined) return;
-  site.add({ kind: 'test', code: site.keyword, appliesTo: Kind.string, params, test });
+function addTest(context: KeywordContext, params: Record<string, unknown>, test: (text: string) => boolean): void {
+  if (context.options.formats === 'annotate' || context.schema.$ref !== undefined) return;
+  context.add({ kind: 'test', code: context.keyword, appliesTo: Kind.string, params, test });
 }
 
 function isBase64(encoding: unknown): boolean {

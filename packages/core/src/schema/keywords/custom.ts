@@ -14,39 +14,41 @@ export function customKeyword(name: string, definition: CustomKeyword): Keyword 
   }
   return {
     appliesTo,
-    lower(operand, site) {
-      const { lowering, scope } = site;
+    lower(operand, context) {
+      const { lowering, scope } = context;
       const open = () => lowering.registry.open(definition.operand ?? true, '', `keyword:${name}#`);
       const operandNode = lowering.nodeAt(lowering.once(`keyword ${name}`, open), scope);
-      site.later(() => {
+      context.later(() => {
         if (!new Evaluator({ usesData: true }, false).check(operandNode, operand)) {
-          site.fail(`The operand of "${name}" must match ${JSON.stringify(definition.operand)}.`);
+          context.fail(`The operand of "${name}" must match ${JSON.stringify(definition.operand)}.`);
         }
-        const test = lowering.once(`use ${name} ${site.node.pointer}`, () => compileUse(definition, operand, site));
-        site.add({ kind: 'test', code: name, appliesTo, params: { operand }, test });
+        const test = lowering.once(`use ${name} ${context.node.pointer}`, () =>
+          compileUse(definition, operand, context),
+        );
+        context.add({ kind: 'test', code: name, appliesTo, params: { operand }, test });
       });
     },
   };
 }
 
-function compileUse(definition: CustomKeyword, operand: unknown, site: KeywordContext): (value: unknown) => boolean {
+function compileUse(definition: CustomKeyword, operand: unknown, context: KeywordContext): (value: unknown) => boolean {
   let test: unknown;
   try {
     test = definition.compile(operand);
   } catch (error) {
-    site.fail(`"${site.keyword}" could not be compiled: ${error instanceof Error ? error.message : error}`);
+    context.fail(`"${context.keyword}" could not be compiled: ${error instanceof Error ? error.message : error}`);
   }
-  if (typeof test !== 'function') site.fail(`The "compile" of "${site.keyword}" must return a function.`);
-  return synchronous(`The keyword "${site.keyword}"`, test as (value: unknown) => boolean);
+  if (typeof test !== 'function') context.fail(`The "compile" of "${context.keyword}" must return a function.`);
+  return synchronous(`The keyword "${context.keyword}"`, test as (value: unknown) => boolean);
 }
 
 /** A promise is truthy, so an async test would pass everything. */
 export function synchronous<Value>(subject: string, test: (value: Value) => unknown): (value: Value) => boolean {
   return (value) => {
-    const verdict = test(value);
-    if (typeof verdict === 'boolean') return verdict;
-    if (!(verdict instanceof Promise)) return Boolean(verdict);
-    verdict.catch(() => {});
+    const result = test(value);
+    if (typeof result === 'boolean') return result;
+    if (!(result instanceof Promise)) return Boolean(result);
+    result.catch(() => {});
     throw new TypeError(`${subject} returned a promise. It must answer at once, with true or false.`);
   };
 }

@@ -5,19 +5,23 @@ import { contextSource, dataSource } from './sources.js';
 
 export const dataAt: Keyword = {
   holds: (operand) => [[['schema'], childOf(operand, 'schema')]],
-  lower(operand, site) {
+  lower(operand, keywordContext) {
     const {
       pointer,
       context,
       schema = true,
       required = false,
-    } = record(operand, ['pointer', 'context', 'schema', 'required'], site);
-    if ((pointer === undefined) === (context === undefined)) site.expect('given either "pointer" or "context"');
-    site.add({
+    } = record(operand, ['pointer', 'context', 'schema', 'required'], keywordContext);
+    if ((pointer === undefined) === (context === undefined))
+      keywordContext.expect('given either "pointer" or "context"');
+    keywordContext.add({
       kind: 'lookup',
-      source: pointer === undefined ? contextSource(context, site, 'context') : dataSource(pointer, site, 'pointer'),
-      node: site.question(schema, 'schema'),
-      required: flag(required, site, 'required'),
+      source:
+        pointer === undefined
+          ? contextSource(context, keywordContext, 'context')
+          : dataSource(pointer, keywordContext, 'pointer'),
+      node: keywordContext.question(schema, 'schema'),
+      required: flag(required, keywordContext, 'required'),
     });
   },
 };

@@ -14,57 +14,62 @@ import { discriminatorsLeadingBack, hasUnion, mappingAt, ownerOf, subtypesOf, un
  * this one by `allOf`. Each branch gains a check on the tag, so the rest of the compiler sees a plain tagged union.
  */
 export const discriminator: Keyword = {
-  lower(operand, site: KeywordContext) {
+  lower(operand, context: KeywordContext) {
     // Swagger 2.0 gives just the name.
     const tag = isObject(operand) ? operand.propertyName : operand;
-    if (typeof tag !== 'string') site.expect('an object with "propertyName"');
-    const mapped = checkedMapping(site);
-    if (hasUnion(site.schema)) {
-      site.later(() => tagUnion(tag, mapped, site));
+    if (typeof tag !== 'string') context.expect('an object with "propertyName"');
+    const mapped = checkedMapping(context);
+    if (hasUnion(context.schema)) {
+      context.later(() => tagUnion(tag, mapped, context));
       return;
     }
-    const subtypes = subtypesOf(site.location, site.lowering);
+    const subtypes = subtypesOf(context.location, context.lowering);
     if (subtypes.length === 0) return;
     const nodes = subtypes.map((subtype) =>
-      site.lowering.nodeAt(subtype, site.scope, discriminatorsLeadingBack(subtype, site.location, site.lowering)),
+      context.lowering.nodeAt(
+        subtype,
+        context.scope,
+        discriminatorsLeadingBack(subtype, context.location, context.lowering),
+      ),
     );
     // Until the tags are known this lets anything pass, and shows the subtypes to the search for endless cycles.
-    site.add({ kind: 'union', exclusive: false, branches: [...nodes, ANYTHING] });
-    const standIn = site.node.steps.at(-1) as Step;
-    site.later(() => {
-      site.node.steps.splice(site.node.steps.indexOf(standIn), 1);
+    context.add({ kind: 'union', exclusive: false, branches: [...nodes, ANYTHING] });
+    const standIn = context.node.steps.at(-1) as Step;
+    context.later(() => {
+      context.node.steps.splice(context.node.steps.indexOf(standIn), 1);
       const tagsByBranch = nodes.map((node) => tagValues(node, tag, mapped, node.pointer));
-      const branches = nodes.map((node, index) => tagged(node, tag, tagsByBranch[index], site));
+      const branches = nodes.map((node, index) => tagged(node, tag, tagsByBranch[index], context));
       const taken = branches.flatMap((branch) => constantsAt(branch, tag) ?? []);
-      const { pointer } = site.location;
-      const self = mapped.some(([, target]) => target.pointer === pointer) ? pointer : ownerOf(site.location);
+      const { pointer } = context.location;
+      const self = mapped.some(([, target]) => target.pointer === pointer) ? pointer : ownerOf(context.location);
       const own = tagValues(ANYTHING, tag, mapped, self).filter((value) => !taken.includes(value));
-      if (own.length > 0) branches.push(tagged(ANYTHING, tag, own, site));
-      site.add({ kind: 'union', exclusive: false, branches, tag, tagsByBranch: [...tagsByBranch, own] });
+      if (own.length > 0) branches.push(tagged(ANYTHING, tag, own, context));
+      context.add({ kind: 'union', exclusive: false, branches, tag, tagsByBranch: [...tagsByBranch, own] });
     });
   },
 };
 
 type Mapping = [value: string, target: SchemaLocation][];
 
-function checkedMapping(site: KeywordContext): Mapping {
-  if (!isObject(childOf(site.schema.discriminator, 'mapping') ?? {})) site.expect('an object of references', 'mapping');
-  return mappingAt(site.location, site.lowering).flatMap(([value, target]): Mapping => {
+function checkedMapping(context: KeywordContext): Mapping {
+  if (!isObject(childOf(context.schema.discriminator, 'mapping') ?? {}))
+    context.expect('an object of references', 'mapping');
+  return mappingAt(context.location, context.lowering).flatMap(([value, target]): Mapping => {
     if (typeof target !== 'string') return [[value, target]];
-    site.ignore(`The mapping of ${JSON.stringify(value)} leads nowhere: ${target}.`, 'mapping', value);
+    context.ignore(`The mapping of ${JSON.stringify(value)} leads nowhere: ${target}.`, 'mapping', value);
     return [];
   });
 }
 
-function tagUnion(tag: string, mapped: Mapping, site: KeywordContext): void {
-  const { steps } = site.node;
-  const index = steps.findIndex((step) => step.keyword === unionKeyword(site.schema));
+function tagUnion(tag: string, mapped: Mapping, context: KeywordContext): void {
+  const { steps } = context.node;
+  const index = steps.findIndex((step) => step.keyword === unionKeyword(context.schema));
   const union = steps[index] as StepOf<'union'>;
   const tagsByBranch = union.branches.map((branch) => {
     const target = branch.source.$ref === undefined ? undefined : conjuncts(branch)[1];
     return tagValues(branch, tag, mapped, target?.pointer);
   });
-  const branches = union.branches.map((branch, at) => tagged(branch, tag, tagsByBranch[at], site));
+  const branches = union.branches.map((branch, at) => tagged(branch, tag, tagsByBranch[at], context));
   steps[index] = { ...union, branches, tag, tagsByBranch };
 }
 
@@ -82,10 +87,10 @@ function tagValues(branch: Node, tag: string, mapped: Mapping, pointer: string |
   return constants && !constants.includes(name) ? constants : [name];
 }
 
-function tagged(branch: Node, tag: string, values: readonly unknown[], site: KeywordContext): Node {
+function tagged(branch: Node, tag: string, values: readonly unknown[], context: KeywordContext): Node {
   if (values.length === 0) return branch;
-  const named = new Map([[tag, site.group({ kind: 'enum', values })]]);
-  return site.group(
+  const named = new Map([[tag, context.group({ kind: 'enum', values })]]);
+  return context.group(
     { kind: 'required', names: [tag] },
     { kind: 'properties', named, patterned: [] },
     { kind: 'all', node: branch },

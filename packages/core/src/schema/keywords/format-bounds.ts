@@ -14,20 +14,20 @@ const MAX_LIMIT_LENGTH = 200;
 export function formatBound(holds: (order: number) => boolean): Keyword {
   return {
     appliesTo,
-    lower(operand, site: KeywordContext) {
-      const { format } = site.schema;
+    lower(operand, context: KeywordContext) {
+      const { format } = context.schema;
       if (format !== undefined && !FORMATS.includes(format as string)) {
-        site.fail(`"${site.keyword}" compares the formats ${FORMATS.join(', ')}. Set "format" to one of them.`);
+        context.fail(`"${context.keyword}" compares the formats ${FORMATS.join(', ')}. Set "format" to one of them.`);
       }
       // Where `format` stands in another subschema, the limit's own form tells it.
       const formats = format === undefined ? FORMATS : [format as string];
       const build = boundStep(
-        site.keyword,
+        context.keyword,
         formats,
         holds,
-        format !== undefined && site.options.formats !== 'annotate',
+        format !== undefined && context.options.formats !== 'annotate',
       );
-      addSourced(operand, site, { code: site.keyword, appliesTo, wanted: `a ${formats.join(' or ')}`, build });
+      addSourced(operand, context, { code: context.keyword, appliesTo, wanted: `a ${formats.join(' or ')}`, build });
     },
   };
 }

@@ -3,23 +3,23 @@ import { schemas } from './operands.js';
 
 export const allOf: Keyword = {
   holds: 'schemas',
-  lower(operand, site) {
-    for (const node of schemas(operand, site)) site.add({ kind: 'all', node });
+  lower(operand, context) {
+    for (const node of schemas(operand, context)) context.add({ kind: 'all', node });
   },
 };
 
 export const extendsSchemas: Keyword = {
   holds: 'schemas',
-  lower(operand, site) {
-    if (!Array.isArray(operand)) site.add({ kind: 'all', node: site.child(operand) });
-    else if (operand.length > 0) allOf.lower(operand, site);
+  lower(operand, context) {
+    if (!Array.isArray(operand)) context.add({ kind: 'all', node: context.child(operand) });
+    else if (operand.length > 0) allOf.lower(operand, context);
   },
 };
 
 function union(exclusive: boolean): Keyword {
   return {
     holds: 'schemas',
-    lower: (operand, site) => site.add({ kind: 'union', exclusive, branches: schemas(operand, site) }),
+    lower: (operand, context) => context.add({ kind: 'union', exclusive, branches: schemas(operand, context) }),
   };
 }
 
@@ -28,27 +28,27 @@ export const oneOf = union(true);
 
 export const not: Keyword = {
   holds: 'schemas',
-  lower: (operand, site) => site.add({ kind: 'not', node: site.question(operand) }),
+  lower: (operand, context) => context.add({ kind: 'not', node: context.question(operand) }),
 };
 
 export const condition: Keyword = {
   holds: 'schemas',
-  lower(operand, site) {
+  lower(operand, context) {
     const [then, otherwise] = ['then', 'else'].map((name) =>
-      site.schema[name] === undefined ? undefined : site.beside(name).child(site.schema[name]),
+      context.schema[name] === undefined ? undefined : context.beside(name).child(context.schema[name]),
     );
-    const evaluates = site.sibling('unevaluatedProperties') ?? site.sibling('unevaluatedItems');
+    const evaluates = context.sibling('unevaluatedProperties') ?? context.sibling('unevaluatedItems');
     if (!then && !otherwise && evaluates === undefined)
-      site.ignore('"if" does nothing without "then" or "else". Add one.');
-    site.add({ kind: 'condition', when: site.question(operand), then, otherwise });
+      context.ignore('"if" does nothing without "then" or "else". Add one.');
+    context.add({ kind: 'condition', when: context.question(operand), then, otherwise });
   },
 };
 
 /** `then` and `else`, which `if` reads. */
-export const outcome: Keyword = {
+export const thenOrElse: Keyword = {
   holds: 'schemas',
-  lower(operand, site) {
-    site.child(operand);
-    if (site.schema.if === undefined) site.ignore(`"${site.keyword}" does nothing without "if". Add it.`);
+  lower(operand, context) {
+    context.child(operand);
+    if (context.schema.if === undefined) context.ignore(`"${context.keyword}" does nothing without "if". Add it.`);
   },
 };

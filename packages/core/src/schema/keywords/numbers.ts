@@ -12,16 +12,16 @@ function boundStep(code: BoundCode) {
     Number.isFinite(limit) ? { kind: 'bound', code, limit: limit as number } : undefined;
 }
 
-function addBound(operand: unknown, site: KeywordContext, code: BoundCode): void {
-  const isOldFlag = typeof operand === 'boolean' && site.keyword.startsWith('exclusive');
+function addBound(operand: unknown, context: KeywordContext, code: BoundCode): void {
+  const isOldFlag = typeof operand === 'boolean' && context.keyword.startsWith('exclusive');
   const wanted = isOldFlag
     ? 'the limit itself, as a number. A boolean belongs to draft-04, draft-03 and openapi-3.0'
     : 'a number';
-  addSourced(operand, site, { code, appliesTo, wanted, build: boundStep(code) });
+  addSourced(operand, context, { code, appliesTo, wanted, build: boundStep(code) });
 }
 
 export function bound(code: BoundCode): Keyword {
-  return { appliesTo, lower: (operand, site) => addBound(operand, site, code) };
+  return { appliesTo, lower: (operand, context) => addBound(operand, context, code) };
 }
 
 /** Up to draft-04, a bound is exclusive where the keyword `flag` beside it is `exclusiveWhen`. */
@@ -29,16 +29,17 @@ export function flaggedBound(code: 'minimum' | 'maximum', flag: string, exclusiv
   const exclusive = code === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum';
   return {
     appliesTo,
-    lower: (operand, site) => addBound(operand, site, site.schema[flag] === exclusiveWhen ? exclusive : code),
+    lower: (operand, context) => addBound(operand, context, context.schema[flag] === exclusiveWhen ? exclusive : code),
   };
 }
 
 export function boundFlag(bound: 'minimum' | 'maximum'): Keyword {
   return {
-    lower(operand, site) {
+    lower(operand, context) {
       if (typeof operand !== 'boolean')
-        site.expect(`true or false in ${site.dialect.name}, with the limit in "${bound}"`);
-      if (site.schema[bound] === undefined) site.ignore(`"${site.keyword}" does nothing without "${bound}". Add it.`);
+        context.expect(`true or false in ${context.dialect.name}, with the limit in "${bound}"`);
+      if (context.schema[bound] === undefined)
+        context.ignore(`"${context.keyword}" does nothing without "${bound}". Add it.`);
     },
   };
 }
@@ -50,6 +51,6 @@ function multipleStep(divisor: unknown): StepBody | undefined {
 
 export const multipleOf: Keyword = {
   appliesTo,
-  lower: (operand, site) =>
-    addSourced(operand, site, { code: 'multipleOf', appliesTo, wanted: 'a number above 0', build: multipleStep }),
+  lower: (operand, context) =>
+    addSourced(operand, context, { code: 'multipleOf', appliesTo, wanted: 'a number above 0', build: multipleStep }),
 };

@@ -11,33 +11,33 @@ const appliesTo = Kind.object;
 const PROPERTY_KEYWORDS = ['properties', 'patternProperties', 'patternGroups', 'additionalProperties'];
 
 /** These keywords depend on each other, so the first that is present lowers them all to one step. */
-export function lowerProperties(_operand: unknown, site: KeywordContext): void {
-  if (site.keyword !== PROPERTY_KEYWORDS.find((name) => site.sibling(name) !== undefined)) return;
-  const additional = site.sibling('additionalProperties');
-  site.add({
+export function lowerProperties(_operand: unknown, context: KeywordContext): void {
+  if (context.keyword !== PROPERTY_KEYWORDS.find((name) => context.sibling(name) !== undefined)) return;
+  const additional = context.sibling('additionalProperties');
+  context.add({
     kind: 'properties',
-    named: namedProperties(site),
-    patterned: [...patternedProperties(site, 'patternProperties'), ...patternedProperties(site, 'patternGroups')],
-    rest: additional === undefined ? undefined : site.beside('additionalProperties').child(additional),
+    named: namedProperties(context),
+    patterned: [...patternedProperties(context, 'patternProperties'), ...patternedProperties(context, 'patternGroups')],
+    rest: additional === undefined ? undefined : context.beside('additionalProperties').child(additional),
   });
 }
 
 function namedProperties(whole: KeywordContext): Map<string, Node> {
-  const site = whole.beside('properties');
-  const { properties = {} } = site.schema;
-  return new Map(entries(properties, site).map(([name, schema]) => [name, site.child(schema, name)]));
+  const context = whole.beside('properties');
+  const { properties = {} } = context.schema;
+  return new Map(entries(properties, context).map(([name, schema]) => [name, context.child(schema, name)]));
 }
 
 function patternedProperties(whole: KeywordContext, keyword: string): Patterned[] {
   const operand = whole.sibling(keyword);
   if (operand === undefined) return [];
-  const site = whole.beside(keyword);
-  return entries(operand, site).map(([source, entry]) => ({
-    pattern: regex(source, site, source),
+  const context = whole.beside(keyword);
+  return entries(operand, context).map(([source, entry]) => ({
+    pattern: regex(source, context, source),
     node:
       keyword === 'patternGroups'
-        ? site.child((isObject(entry) ? entry.schema : undefined) ?? true, source, 'schema')
-        : site.child(entry, source),
+        ? context.child((isObject(entry) ? entry.schema : undefined) ?? true, source, 'schema')
+        : context.child(entry, source),
   }));
 }
 
@@ -52,16 +52,16 @@ export const additionalPropertiesOrItems: Keyword = { ...additionalProperties, a
 export function propertiesThatSay(byDefault: boolean): Keyword {
   return {
     ...properties,
-    lower(operand, site) {
-      lowerProperties(operand, site);
-      const named = namedProperties(site);
-      site.later(() => {
-        const silenceRequires = byDefault || (site.options.requireAll === true && !site.scope.inCondition);
+    lower(operand, context) {
+      lowerProperties(operand, context);
+      const named = namedProperties(context);
+      context.later(() => {
+        const silenceRequires = byDefault || (context.options.requireAll === true && !context.scope.inCondition);
         const said = (node: Node) =>
           conjuncts(node).find(({ annotations }) => annotations?.required !== undefined)?.annotations?.required;
         const required = [...named].filter(([, node]) => said(node) ?? silenceRequires).map(([name]) => name);
-        if (required.length > 0) site.add({ kind: 'required', names: required });
-        lowerRequires(named, site);
+        if (required.length > 0) context.add({ kind: 'required', names: required });
+        lowerRequires(named, context);
       });
     },
   };
@@ -71,10 +71,10 @@ export function propertiesThatSay(byDefault: boolean): Keyword {
 export function presence(requiredWhen: boolean): Keyword {
   return {
     annotates: true,
-    lower(operand, site) {
+    lower(operand, context) {
       if (Array.isArray(operand))
-        site.expect(`true or false in ${site.dialect.name}. A list of names belongs to draft-04 and later`);
-      site.annotate({ required: flag(operand, site) === requiredWhen });
+        context.expect(`true or false in ${context.dialect.name}. A list of names belongs to draft-04 and later`);
+      context.annotate({ required: flag(operand, context) === requiredWhen });
     },
   };
 }
@@ -84,32 +84,32 @@ const requiredStep = (operand: unknown): StepBody | undefined =>
 
 export const required: Keyword = {
   appliesTo,
-  lower(operand, site) {
-    const hint = `. A boolean belongs to draft-03: in ${site.dialect.name}, list the member in the "required" of its parent`;
+  lower(operand, context) {
+    const hint = `. A boolean belongs to draft-03: in ${context.dialect.name}, list the member in the "required" of its parent`;
     const wanted = `a list of member names${typeof operand === 'boolean' ? hint : ''}`;
-    addSourced(operand, site, { code: 'required', appliesTo, wanted, build: requiredStep });
+    addSourced(operand, context, { code: 'required', appliesTo, wanted, build: requiredStep });
   },
 };
 
 export const requiredExcept: Keyword = {
   appliesTo,
-  lower(operand, site) {
-    const declared = declaredAt(site);
-    const optional = names(operand, site);
+  lower(operand, context) {
+    const declared = declaredAt(context);
+    const optional = names(operand, context);
     for (const [index, name] of optional.entries()) {
       if (!declared.includes(name))
-        site.ignore(`${JSON.stringify(name)} is not in "properties". Add it, or remove it here.`, index);
+        context.ignore(`${JSON.stringify(name)} is not in "properties". Add it, or remove it here.`, index);
     }
-    site.add({ kind: 'required', names: declared.filter((name) => !optional.includes(name)) });
+    context.add({ kind: 'required', names: declared.filter((name) => !optional.includes(name)) });
   },
 };
 
 /** The `requireAll` option. The dialects whose properties say it themselves read the option in `properties`. */
-export function requireAll(site: KeywordContext): void {
-  if (site.scope.inCondition || site.dialect.keywords.get('required') !== required) return;
-  if (site.schema.required !== undefined || site.sibling('requiredExcept') !== undefined) return;
-  const declared = declaredAt(site);
-  if (declared.length > 0) site.add({ kind: 'required', names: declared });
+export function requireAll(context: KeywordContext): void {
+  if (context.scope.inCondition || context.dialect.keywords.get('required') !== required) return;
+  if (context.schema.required !== undefined || context.sibling('requiredExcept') !== undefined) return;
+  const declared = declaredAt(context);
+  if (declared.length > 0) context.add({ kind: 'required', names: declared });
 }
 
 /** A property whose schema is `false` is named only to forbid it. */
@@ -120,11 +120,11 @@ function declaredAt({ schema: { properties } }: KeywordContext): string[] {
 export const propertyNames: Keyword = {
   holds: 'schemas',
   appliesTo,
-  lower: (operand, site) => site.add({ kind: 'names', node: site.child(operand) }),
+  lower: (operand, context) => context.add({ kind: 'names', node: context.child(operand) }),
 };
 
 export const unevaluatedProperties: Keyword = {
   holds: 'schemas',
   appliesTo,
-  lower: (operand, site) => site.add({ kind: 'unevaluated', of: Kind.object, node: site.child(operand) }),
+  lower: (operand, context) => context.add({ kind: 'unevaluated', of: Kind.object, node: context.child(operand) }),
 };

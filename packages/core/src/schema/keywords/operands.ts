@@ -12,73 +12,73 @@ export function isNames(operand: unknown): operand is string[] {
   return Array.isArray(operand) && operand.every((name) => typeof name === 'string');
 }
 
-export function count(operand: unknown, site: KeywordContext, ...tokens: Token[]): number {
-  return isCount(operand) ? operand : site.expect('a whole number, 0 or more', ...tokens);
+export function count(operand: unknown, context: KeywordContext, ...tokens: Token[]): number {
+  return isCount(operand) ? operand : context.expect('a whole number, 0 or more', ...tokens);
 }
 
-export function flag(operand: unknown, site: KeywordContext, ...tokens: Token[]): boolean {
-  return typeof operand === 'boolean' ? operand : site.expect('true or false', ...tokens);
+export function flag(operand: unknown, context: KeywordContext, ...tokens: Token[]): boolean {
+  return typeof operand === 'boolean' ? operand : context.expect('true or false', ...tokens);
 }
 
-export function text(operand: unknown, site: KeywordContext, ...tokens: Token[]): string {
-  return typeof operand === 'string' ? operand : site.expect('a string', ...tokens);
+export function text(operand: unknown, context: KeywordContext, ...tokens: Token[]): string {
+  return typeof operand === 'string' ? operand : context.expect('a string', ...tokens);
 }
 
-export function names(operand: unknown, site: KeywordContext, ...tokens: Token[]): string[] {
-  return isNames(operand) ? [...new Set(operand)] : site.expect('a list of member names', ...tokens);
+export function names(operand: unknown, context: KeywordContext, ...tokens: Token[]): string[] {
+  return isNames(operand) ? [...new Set(operand)] : context.expect('a list of member names', ...tokens);
 }
 
-export function list(operand: unknown, site: KeywordContext, ...tokens: Token[]): unknown[] {
-  return Array.isArray(operand) && operand.length > 0 ? operand : site.expect('a list that is not empty', ...tokens);
+export function list(operand: unknown, context: KeywordContext, ...tokens: Token[]): unknown[] {
+  return Array.isArray(operand) && operand.length > 0 ? operand : context.expect('a list that is not empty', ...tokens);
 }
 
-export function entries(operand: unknown, site: KeywordContext): [string, unknown][] {
-  return isObject(operand) ? Object.entries(operand) : site.expect('an object');
+export function entries(operand: unknown, context: KeywordContext): [string, unknown][] {
+  return isObject(operand) ? Object.entries(operand) : context.expect('an object');
 }
 
 /** An object that has no properties but `allowed`. */
 export function record(
   operand: unknown,
   allowed: readonly string[],
-  site: KeywordContext,
+  context: KeywordContext,
   ...tokens: Token[]
 ): JsonObject {
-  if (!isObject(operand)) return site.expect(`an object with ${allowed.join(', ')}`, ...tokens);
+  if (!isObject(operand)) return context.expect(`an object with ${allowed.join(', ')}`, ...tokens);
   const stray = Object.keys(operand).find((name) => !allowed.includes(name));
   if (stray === undefined) return operand;
-  return site.fail(
-    `"${site.keyword}" has no member ${JSON.stringify(stray)}. It takes ${allowed.join(', ')}.`,
+  return context.fail(
+    `"${context.keyword}" has no member ${JSON.stringify(stray)}. It takes ${allowed.join(', ')}.`,
     ...tokens,
     stray,
   );
 }
 
-export function schemas(operand: unknown, site: KeywordContext): Node[] {
-  if (!Array.isArray(operand) || operand.length === 0) site.expect('a list of one or more schemas');
-  return Array.from(operand, (schema, index) => site.child(schema, index));
+export function schemas(operand: unknown, context: KeywordContext): Node[] {
+  if (!Array.isArray(operand) || operand.length === 0) context.expect('a list of one or more schemas');
+  return Array.from(operand, (schema, index) => context.child(schema, index));
 }
 
-export function regex(source: string, site: KeywordContext, ...tokens: Token[]): Pattern {
+export function regex(source: string, context: KeywordContext, ...tokens: Token[]): Pattern {
   let pattern: Pattern;
   try {
-    pattern = site.lowering.pattern(source);
+    pattern = context.lowering.pattern(source);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    return site.fail(
+    return context.fail(
       `${JSON.stringify(source)} is no valid regular expression (${error.message}). Use ECMAScript syntax, with "\\" before a special character.`,
       ...tokens,
     );
   }
-  if (pattern.warning) site.warn(`The pattern ${JSON.stringify(source)} ${pattern.warning}.`, ...tokens);
+  if (pattern.warning) context.warn(`The pattern ${JSON.stringify(source)} ${pattern.warning}.`, ...tokens);
   return pattern;
 }
 
 /** A copy, so that changing the schema later changes no validator. */
-export function data<Value>(operand: Value, site: KeywordContext): Value {
+export function data<Value>(operand: Value, context: KeywordContext): Value {
   try {
     return copyOf(operand);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    return site.expect('JSON data, but it contains itself or is nested too deeply');
+    return context.expect('JSON data, but it contains itself or is nested too deeply');
   }
 }

@@ -15,16 +15,18 @@ export const patternGroups: Keyword = {
     isObject(operand)
       ? Object.keys(operand).map((source) => [[source, 'schema'], childOf(operand[source], 'schema')])
       : [],
-  lower(operand, site) {
-    lowerProperties(operand, site);
-    for (const [source, group] of entries(operand, site)) {
-      const { minimum, maximum } = record(group, ['schema', 'minimum', 'maximum'], site, source);
-      const pattern = regex(source, site, source);
+  lower(operand, context) {
+    lowerProperties(operand, context);
+    for (const [source, group] of entries(operand, context)) {
+      const { minimum, maximum } = record(group, ['schema', 'minimum', 'maximum'], context, source);
+      const pattern = regex(source, context, source);
       if (minimum !== undefined) {
-        site.add(countStep('patternGroups', pattern, { minimum }, count(minimum, site, source, 'minimum'), Infinity));
+        context.add(
+          countStep('patternGroups', pattern, { minimum }, count(minimum, context, source, 'minimum'), Infinity),
+        );
       }
       if (maximum !== undefined) {
-        site.add(countStep('patternGroups', pattern, { maximum }, 0, count(maximum, site, source, 'maximum')));
+        context.add(countStep('patternGroups', pattern, { maximum }, 0, count(maximum, context, source, 'maximum')));
       }
     }
   },
@@ -32,10 +34,10 @@ export const patternGroups: Keyword = {
 
 export const patternRequired: Keyword = {
   appliesTo,
-  lower(operand, site) {
-    const sources = isNames(operand) ? operand : site.expect('a list of regular expressions');
+  lower(operand, context) {
+    const sources = isNames(operand) ? operand : context.expect('a list of regular expressions');
     for (const [index, source] of sources.entries()) {
-      site.add(countStep('patternRequired', regex(source, site, index), {}, 1, Infinity));
+      context.add(countStep('patternRequired', regex(source, context, index), {}, 1, Infinity));
     }
   },
 };

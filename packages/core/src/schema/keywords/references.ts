@@ -4,34 +4,37 @@ import { keywordsNotInherited } from './inheritance.js';
 import { entries, flag, text } from './operands.js';
 
 /** `$id`, `$schema` and the anchors. The library has read them by now. */
-export const identifier: Keyword = { annotates: true, lower: (operand, site) => void text(operand, site) };
+export const identifier: Keyword = { annotates: true, lower: (operand, context) => void text(operand, context) };
 
-export const recursiveAnchor: Keyword = { annotates: true, lower: (operand, site) => void flag(operand, site) };
+export const recursiveAnchor: Keyword = { annotates: true, lower: (operand, context) => void flag(operand, context) };
 
 export const definitions: Keyword = {
   holds: 'map',
   annotates: true,
-  lower(operand, site) {
+  lower(operand, context) {
     // Lowered for their mistakes, even where nothing refers to them.
-    for (const [name, schema] of entries(operand, site)) site.child(schema, name);
+    for (const [name, schema] of entries(operand, context)) context.child(schema, name);
   },
 };
 
 export const ref: Keyword = {
-  lower(operand, site) {
-    const target = site.resolve(text(operand, site));
-    site.add({ kind: 'all', node: site.lowering.nodeAt(target, site.scope, keywordsNotInherited(target, site)) });
+  lower(operand, context) {
+    const target = context.resolve(text(operand, context));
+    context.add({
+      kind: 'all',
+      node: context.lowering.nodeAt(target, context.scope, keywordsNotInherited(target, context)),
+    });
   },
 };
 
 /** `$dynamicRef` and `$recursiveRef`: the outermost anchor of that name wins, if the plain target is one too. */
 export const dynamicRef: Keyword = {
-  lower(operand, site) {
-    const reference = text(operand, site);
-    const plain = site.resolve(reference);
+  lower(operand, context) {
+    const reference = text(operand, context);
+    const plain = context.resolve(reference);
     const name = splitFragment(reference)[1];
     const isDynamic = plain.resource.dynamicAnchors.get(name)?.pointer === plain.pointer;
-    const target = (isDynamic && site.scope.anchors.get(name)) || plain;
-    site.add({ kind: 'all', node: site.lowering.nodeAt(target, site.scope) });
+    const target = (isDynamic && context.scope.anchors.get(name)) || plain;
+    context.add({ kind: 'all', node: context.lowering.nodeAt(target, context.scope) });
   },
 };

@@ -20,20 +20,20 @@ export function stateCount(part: Part): number {
 }
 
 /** Follows every reading of the array at once (Thompson's construction), so no item is looked at twice. */
-export function sequenceJudge(whole: Part): (items: unknown[], scope: RuleScope) => boolean {
+export function sequenceRule(whole: Part): (items: unknown[], scope: RuleScope) => boolean {
   const end: State = { next: [] };
   const start = reachable([repeated(whole, end)]);
   return (items, scope) => {
     let states = start;
     for (let position = 0; position < items.length; position++) {
-      const verdicts = new Map<number, boolean>();
+      const results = new Map<number, boolean>();
       const taken: State[] = [];
       for (const { index, next } of states) {
         if (index === undefined) continue;
-        if (!verdicts.has(index)) verdicts.set(index, scope.passes(index, items[position], position));
-        if (verdicts.get(index)) taken.push(next[0]);
+        if (!results.has(index)) results.set(index, scope.passes(index, items[position], position));
+        if (results.get(index)) taken.push(next[0]);
       }
-      if (taken.length === 0) return refuseItem([...verdicts.keys()], items, position, scope);
+      if (taken.length === 0) return refuseItem([...results.keys()], items, position, scope);
       states = reachable(taken);
     }
     if (!states.has(end)) scope.report?.issue('sequence', { reason: 'short' });

@@ -4,45 +4,46 @@ import type { Keyword, Subschema } from '../dialects/dialect.js';
 import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { Node } from '../plan/node.js';
 import { count, list, record } from './operands.js';
-import { MAX_STATES, type Part, sequenceJudge, stateCount } from './sequence-automaton.js';
+import { MAX_STATES, type Part, sequenceRule, stateCount } from './sequence-automaton.js';
 
 export const sequence: Keyword = {
   appliesTo: Kind.array,
   holds: subschemasIn,
-  lower(operand, site: KeywordContext) {
-    if (!Array.isArray(operand)) site.expect('a list of steps');
+  lower(operand, context: KeywordContext) {
+    if (!Array.isArray(operand)) context.expect('a list of steps');
     const nodes: Node[] = [];
     const whole: Part = {
       form: 'group',
-      parts: operand.map((step, i) => readStep(step, [i], nodes, site)),
+      parts: operand.map((step, i) => readStep(step, [i], nodes, context)),
       min: 1,
       max: 1,
     };
     if (stateCount(whole) > MAX_STATES) {
-      site.fail(`"sequence" repeats its steps over ${MAX_STATES} times in all. Use "max": null, with "maxItems".`);
+      context.fail(`"sequence" repeats its steps over ${MAX_STATES} times in all. Use "max": null, with "maxItems".`);
     }
-    site.add({ kind: 'rule', appliesTo: Kind.array, nodes, run: sequenceJudge(whole) });
-    site.add({
+    context.add({ kind: 'rule', appliesTo: Kind.array, nodes, run: sequenceRule(whole) });
+    context.add({
       kind: 'items',
       prefix: [],
-      rest: site.group({ kind: 'union', exclusive: false, branches: nodes }),
+      rest: context.group({ kind: 'union', exclusive: false, branches: nodes }),
       implied: true,
     });
   },
 };
 
-function readStep(step: unknown, path: Token[], nodes: Node[], site: KeywordContext): Part {
-  const { min = 1, max = 1, ...body } = record(step, ['schema', 'group', 'choice', 'min', 'max'], site, ...path);
+function readStep(step: unknown, path: Token[], nodes: Node[], context: KeywordContext): Part {
+  const { min = 1, max = 1, ...body } = record(step, ['schema', 'group', 'choice', 'min', 'max'], context, ...path);
   const [form, other] = Object.keys(body) as ('schema' | 'group' | 'choice')[];
-  if (!form || other) site.expect('a step with one of "schema", "group" and "choice"', ...path);
+  if (!form || other) context.expect('a step with one of "schema", "group" and "choice"', ...path);
   const times = {
-    min: count(min, site, ...path, 'min'),
-    max: max === null ? Infinity : count(max, site, ...path, 'max'),
+    min: count(min, context, ...path, 'min'),
+    max: max === null ? Infinity : count(max, context, ...path, 'max'),
   };
-  if (times.min > times.max) site.expect('a step whose "min" is not above its "max", which is 1 unless given', ...path);
-  if (form === 'schema') return { form, index: nodes.push(site.child(body.schema, ...path, form)) - 1, ...times };
-  const parts = list(body[form], site, ...path, form).map((inner, i) =>
-    readStep(inner, [...path, form, i], nodes, site),
+  if (times.min > times.max)
+    context.expect('a step whose "min" is not above its "max", which is 1 unless given', ...path);
+  if (form === 'schema') return { form, index: nodes.push(context.child(body.schema, ...path, form)) - 1, ...times };
+  const parts = list(body[form], context, ...path, form).map((inner, i) =>
+    readStep(inner, [...path, form, i], nodes, context),
   );
   return { form, parts, ...times };
 }

@@ -8,7 +8,7 @@ export function size(code: SizeCode): Keyword {
   const build = (limit: unknown): StepBody | undefined => (isCount(limit) ? { kind: 'size', code, limit } : undefined);
   return {
     appliesTo,
-    lower: (operand, site) =>
-      addSourced(operand, site, { code, appliesTo, wanted: 'a whole number, 0 or more', build }),
+    lower: (operand, context) =>
+      addSourced(operand, context, { code, appliesTo, wanted: 'a whole number, 0 or more', build }),
   };
 }

@@ -6,11 +6,11 @@ import { createNode, type DataPointer, type StepBody } from '../plan/node.js';
 const RELATIVE = /^(0|[1-9]\d*)([+-][1-9]\d*)?(#$)?(.*)$/s;
 
 /** An absolute or a relative JSON Pointer into the value. */
-export function dataSource(text: unknown, site: KeywordContext, ...tokens: Token[]): DataPointer {
-  site.lowering.usesData = true;
+export function dataSource(text: unknown, context: KeywordContext, ...tokens: Token[]): DataPointer {
+  context.lowering.usesData = true;
   const [, up, shift = 0, key, rest = text] = (typeof text === 'string' && RELATIVE.exec(text)) || [];
   const path = typeof rest === 'string' ? tokensOf(rest) : undefined;
-  if (!path) return site.expect('a JSON Pointer such as "/start", or a relative one such as "1/start"', ...tokens);
+  if (!path) return context.expect('a JSON Pointer such as "/start", or a relative one such as "1/start"', ...tokens);
   return {
     from: up ? 'here' : 'root',
     up: Number(up ?? 0),
@@ -21,10 +21,10 @@ export function dataSource(text: unknown, site: KeywordContext, ...tokens: Token
   };
 }
 
-export function contextSource(text: unknown, site: KeywordContext, ...tokens: Token[]): DataPointer {
-  site.lowering.usesContext = true;
+export function contextSource(text: unknown, context: KeywordContext, ...tokens: Token[]): DataPointer {
+  context.lowering.usesContext = true;
   const path = typeof text === 'string' ? tokensOf(text) : undefined;
-  if (!path) return site.expect('a JSON Pointer such as "/user/id"', ...tokens);
+  if (!path) return context.expect('a JSON Pointer such as "/user/id"', ...tokens);
   return { from: 'context', up: 0, shift: 0, key: false, tokens: path, text: `${text}` };
 }
 
@@ -45,17 +45,25 @@ interface Sourced {
 /** Lowers a keyword whose operand is written in the schema, or comes from the value or the context. */
 export function addSourced(
   operand: unknown,
-  site: KeywordContext,
+  context: KeywordContext,
   { code, appliesTo = Kind.any, wanted, build }: Sourced,
 ): void {
   if (!isSourced(operand)) {
-    site.add(build(operand) ?? site.expect(wanted));
+    context.add(build(operand) ?? context.expect(wanted));
     return;
   }
-  if (!site.options.extensions) site.fail(needsExtensions(operand));
+  if (!context.options.extensions) context.fail(needsExtensions(operand));
   const source =
-    '$data' in operand ? dataSource(operand.$data, site, '$data') : contextSource(operand.$context, site, '$context');
-  site.add({ kind: 'operand', source, code, appliesTo, build: builder(site.node.pointer, site.keyword, build) });
+    '$data' in operand
+      ? dataSource(operand.$data, context, '$data')
+      : contextSource(operand.$context, context, '$context');
+  context.add({
+    kind: 'operand',
+    source,
+    code,
+    appliesTo,
+    build: builder(context.node.pointer, context.keyword, build),
+  });
 }
 
 export function needsExtensions(operand: object): string {

@@ -10,32 +10,38 @@ import { isSourced } from './sources.js';
 
 export const pattern: Keyword = {
   appliesTo: Kind.string,
-  lower(operand, site) {
+  lower(operand, context) {
     if (isSourced(operand))
-      site.fail('"pattern" takes no "$data" or "$context": senders must not supply regular expressions.');
-    site.add({ kind: 'pattern', pattern: regex(text(operand, site), site) });
+      context.fail('"pattern" takes no "$data" or "$context": senders must not supply regular expressions.');
+    context.add({ kind: 'pattern', pattern: regex(text(operand, context), context) });
   },
 };
 
 export const format: Keyword = {
-  lower(operand, site) {
-    const name = text(operand, site);
-    site.annotate({ format: name });
-    if (site.options.formats === 'annotate' && !site.dialect.assertsFormats) return;
-    const known = customFormat(name, site) ?? findFormat(name, site.dialect.name);
-    if (!known) site.ignore(describeUnknownFormat(name, site));
+  lower(operand, context) {
+    const name = text(operand, context);
+    context.annotate({ format: name });
+    if (context.options.formats === 'annotate' && !context.dialect.assertsFormats) return;
+    const known = customFormat(name, context) ?? findFormat(name, context.dialect.name);
+    if (!known) context.ignore(describeUnknownFormat(name, context));
     if (!known?.test) return;
     // Google's APIs, among others, send 64-bit integers as strings and label them so.
-    if (name !== 'int64') checkApplicable(known.appliesTo, site);
-    site.add({ kind: 'test', code: 'format', appliesTo: known.appliesTo, params: { format: name }, test: known.test });
+    if (name !== 'int64') checkApplicable(known.appliesTo, context);
+    context.add({
+      kind: 'test',
+      code: 'format',
+      appliesTo: known.appliesTo,
+      params: { format: name },
+      test: known.test,
+    });
   },
 };
 
-function customFormat(name: string, site: KeywordContext): Format | undefined {
-  const custom = ownProperty(site.options.customFormats ?? {}, name);
+function customFormat(name: string, context: KeywordContext): Format | undefined {
+  const custom = ownProperty(context.options.customFormats ?? {}, name);
   if (custom === undefined) return undefined;
   if (typeof custom !== 'function' && typeof (custom as RegExp | null)?.exec !== 'function') {
-    site.fail(`customFormats[${JSON.stringify(name)}] must be a RegExp or a function.`);
+    context.fail(`customFormats[${JSON.stringify(name)}] must be a RegExp or a function.`);
   }
   return { appliesTo: Kind.string, test: customTest(name, custom as RegExp | ((text: string) => boolean)) };
 }

@@ -11,26 +11,31 @@ export const switchCases: Keyword = {
           ['if', 'then'].map((name): Subschema => [[index, name], childOf(entry, name)]),
         )
       : [],
-  lower(operand, site) {
+  lower(operand, context) {
     let following: Node | undefined;
-    for (const [index, entry] of [...list(operand, site).entries()].reverse()) {
+    for (const [index, entry] of [...list(operand, context).entries()].reverse()) {
       const {
         if: question,
-        then: outcome,
+        then: consequence,
         continue: goesOn = false,
-      } = record(entry, ['if', 'then', 'continue'], site, index);
-      if (outcome === undefined) site.expect('a case with "then"', index);
-      let then = site.child(outcome, index, 'then');
-      if (flag(goesOn, site, index, 'continue') && following) {
-        then = site.group({ kind: 'all', node: then }, { kind: 'all', node: following });
+      } = record(entry, ['if', 'then', 'continue'], context, index);
+      if (consequence === undefined) context.expect('a case with "then"', index);
+      let then = context.child(consequence, index, 'then');
+      if (flag(goesOn, context, index, 'continue') && following) {
+        then = context.group({ kind: 'all', node: then }, { kind: 'all', node: following });
       } else if (question === undefined && following) {
-        site.ignore('No case after one without "if" is reached. Add "continue": true, or move it last.', index + 1);
+        context.ignore('No case after one without "if" is reached. Add "continue": true, or move it last.', index + 1);
       }
       following =
         question === undefined
           ? then
-          : site.group({ kind: 'condition', when: site.question(question, index, 'if'), then, otherwise: following });
+          : context.group({
+              kind: 'condition',
+              when: context.question(question, index, 'if'),
+              then,
+              otherwise: following,
+            });
     }
-    if (following) site.add({ kind: 'all', node: following });
+    if (following) context.add({ kind: 'all', node: following });
   },
 };

@@ -7,22 +7,25 @@ import { KINDS_BY_TYPE } from '../plan/type-names.js';
 import { flag } from './operands.js';
 
 export const type: Keyword = {
-  lower(operand, site) {
-    site.add(typeStep(operand, site, (entry) => site.fail(describeUnknownType(entry, site))));
+  lower(operand, context) {
+    context.add(typeStep(operand, context, (entry) => context.fail(describeUnknownType(entry, context))));
   },
 };
 
 /** Draft-02 and -03: an entry may be a schema or `any`. */
 export const typeOrSchemas: Keyword = {
   holds: 'schemas',
-  lower: (operand, site) => site.add(typeStep(operand, site, oldEntry(site, Kind.any, site.child))),
+  lower: (operand, context) => context.add(typeStep(operand, context, oldEntry(context, Kind.any, context.child))),
 };
 
 export const disallow: Keyword = {
   holds: 'schemas',
-  lower(operand, site) {
+  lower(operand, context) {
     if (Array.isArray(operand) && operand.length === 0) return;
-    site.add({ kind: 'not', node: site.group(typeStep(operand, site, oldEntry(site, 0, site.question))) });
+    context.add({
+      kind: 'not',
+      node: context.group(typeStep(operand, context, oldEntry(context, 0, context.question))),
+    });
   },
 };
 
@@ -31,34 +34,34 @@ export const disallow: Keyword = {
  * documents write it beside `oneOf`, `allOf` or `enum` to let null pass them, so there it does.
  */
 export const nullable: Keyword = {
-  lower(operand, site) {
-    if (!flag(operand, site) || site.schema.type !== undefined) return;
+  lower(operand, context) {
+    if (!flag(operand, context) || context.schema.type !== undefined) return;
     // Twice, to come after whatever else adds to this node late.
-    site.later(() => site.later(() => letNullPass(site)));
+    context.later(() => context.later(() => letNullPass(context)));
   },
 };
 
-function letNullPass(site: KeywordContext): void {
-  const { node } = site;
+function letNullPass(context: KeywordContext): void {
+  const { node } = context;
   if (node.steps.length === 0) return;
-  const branches = [site.group({ kind: 'type', kinds: Kind.null }), createNode(node.pointer, node.steps)];
-  node.steps = [site.step({ kind: 'union', exclusive: false, branches })];
+  const branches = [context.group({ kind: 'type', kinds: Kind.null }), createNode(node.pointer, node.steps)];
+  node.steps = [context.step({ kind: 'union', exclusive: false, branches })];
 }
 
 type OtherEntry = (entry: unknown, tokens: number[]) => number | Node;
 
-function typeStep(operand: unknown, site: KeywordContext, other: OtherEntry): StepBody {
+function typeStep(operand: unknown, context: KeywordContext, other: OtherEntry): StepBody {
   const listed = Array.isArray(operand);
-  if (listed && operand.length === 0) site.expect('a type name, or a list of one or more');
-  let kinds = site.keyword === 'type' && site.sibling('nullable') === true ? Kind.null : 0;
+  if (listed && operand.length === 0) context.expect('a type name, or a list of one or more');
+  let kinds = context.keyword === 'type' && context.sibling('nullable') === true ? Kind.null : 0;
   const branches: Node[] = [];
   for (const [index, entry] of (listed ? operand : [operand]).entries()) {
-    const meaning = KINDS_BY_TYPE.get(entry) ?? customType(entry, site) ?? other(entry, listed ? [index] : []);
+    const meaning = KINDS_BY_TYPE.get(entry) ?? customType(entry, context) ?? other(entry, listed ? [index] : []);
     if (typeof meaning === 'number') kinds |= meaning;
     else branches.push(meaning);
   }
   if (branches.length === 0) return { kind: 'type', kinds };
-  if (kinds) branches.push(site.group({ kind: 'type', kinds }));
+  if (kinds) branches.push(context.group({ kind: 'type', kinds }));
   return branches.length === 1 ? { kind: 'all', node: branches[0] } : { kind: 'union', exclusive: false, branches };
 }
 
@@ -70,21 +73,21 @@ function customType(name: unknown, { options, lowering, scope }: KeywordContext)
 }
 
 /** These drafts let a validator pass over a type name that it does not know. */
-function oldEntry(site: KeywordContext, unknownMeans: number, lower: KeywordContext['child']): OtherEntry {
+function oldEntry(context: KeywordContext, unknownMeans: number, lower: KeywordContext['child']): OtherEntry {
   return (entry, tokens) => {
-    if (isObject(entry)) return lower.call(site, entry, ...tokens);
+    if (isObject(entry)) return lower.call(context, entry, ...tokens);
     if (entry === 'any') return Kind.any;
-    if (typeof entry !== 'string') return site.expect('a type name or a schema', ...tokens);
-    site.ignore(describeUnknownType(entry, site), ...tokens);
+    if (typeof entry !== 'string') return context.expect('a type name or a schema', ...tokens);
+    context.ignore(describeUnknownType(entry, context), ...tokens);
     return unknownMeans;
   };
 }
 
-function describeUnknownType(entry: unknown, site: KeywordContext): string {
+function describeUnknownType(entry: unknown, context: KeywordContext): string {
   if (isObject(entry)) return '"type" takes type names. Only draft-03 and -02 allow schemas there: use "anyOf".';
   if (typeof entry !== 'string')
     return `"type" must be a type name or a list of them${entry === null ? ': write "null" in quotes' : ''}.`;
-  const known = [...KINDS_BY_TYPE.keys(), ...Object.keys(site.options.types ?? {})];
+  const known = [...KINDS_BY_TYPE.keys(), ...Object.keys(context.options.types ?? {})];
   const near = nearestName(entry, known) ?? known.find((name) => entry !== '' && name.startsWith(entry));
   return `Unknown type ${JSON.stringify(entry)}. ${near ? `Did you mean "${near}"?` : `The types are ${known.join(', ')}.`}`;
 }

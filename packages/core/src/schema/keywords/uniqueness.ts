@@ -13,8 +13,8 @@ const SMALL_BULK = 64;
 
 export const uniqueItems: Keyword = {
   appliesTo: Kind.array,
-  lower(operand, site) {
-    if (flag(operand, site)) site.add({ kind: 'rule', appliesTo: Kind.array, nodes: [], run: allDiffer });
+  lower(operand, context) {
+    if (flag(operand, context)) context.add({ kind: 'rule', appliesTo: Kind.array, nodes: [], run: allDiffer });
   },
 };
 
@@ -75,16 +75,17 @@ function fewDiffer(items: unknown[]): boolean {
 
 export const uniqueBy: Keyword = {
   appliesTo: Kind.array | Kind.object,
-  lower(operand, site: KeywordContext) {
-    const pointers = typeof operand === 'string' ? [operand] : list(operand, site);
+  lower(operand, context: KeywordContext) {
+    const pointers = typeof operand === 'string' ? [operand] : list(operand, context);
     const paths = pointers.map(
       (text) =>
-        (typeof text === 'string' && tokensOf(text)) || site.expect('a JSON Pointer such as "/id", or a list of them'),
+        (typeof text === 'string' && tokensOf(text)) ||
+        context.expect('a JSON Pointer such as "/id", or a list of them'),
     );
     const [toOwners, ...others] = paths.map((path) => path.slice(0, path.lastIndexOf('*') + 1));
-    if (!others.every((other) => equal(other, toOwners))) site.expect('pointers that agree up to their last "*"');
+    if (!others.every((other) => equal(other, toOwners))) context.expect('pointers that agree up to their last "*"');
     const parts = paths.map((path) => path.slice(toOwners.length));
-    site.add({
+    context.add({
       kind: 'rule',
       appliesTo: Kind.array | Kind.object,
       nodes: [],

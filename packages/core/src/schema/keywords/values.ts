@@ -8,22 +8,22 @@ const oneOfValues = (values: unknown): StepBody | undefined =>
 const onlyValue = (value: unknown): StepBody => ({ kind: 'enum', values: [value] });
 
 export const enumeration: Keyword = {
-  lower(operand, site) {
+  lower(operand, context) {
     const index = Array.isArray(operand) ? operand.findIndex(isSourced) : -1;
     if (index >= 0)
-      site.ignore('"$data" and "$context" stand for a whole operand. For one value, write "const".', index);
-    addSourced(data(operand, site), site, { code: 'enum', wanted: 'a list of values', build: oneOfValues });
+      context.ignore('"$data" and "$context" stand for a whole operand. For one value, write "const".', index);
+    addSourced(data(operand, context), context, { code: 'enum', wanted: 'a list of values', build: oneOfValues });
   },
 };
 
 export const constant: Keyword = {
-  lower(operand, site) {
-    if (isSourced(operand) && !site.options.extensions) {
+  lower(operand, context) {
+    if (isSourced(operand) && !context.options.extensions) {
       // By the standard this is a plain object to compare with, but hardly what its author meant.
-      site.ignore(needsExtensions(operand));
-      site.add(onlyValue(data(operand, site)));
+      context.ignore(needsExtensions(operand));
+      context.add(onlyValue(data(operand, context)));
     } else {
-      addSourced(data(operand, site), site, { code: 'const', wanted: 'a value', build: onlyValue });
+      addSourced(data(operand, context), context, { code: 'const', wanted: 'a value', build: onlyValue });
     }
   },
 };

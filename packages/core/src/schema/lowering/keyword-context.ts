@@ -52,8 +52,8 @@ export class KeywordContext {
     );
   }
 
-  annotate(notes: Annotations): void {
-    this.node.annotations = { ...this.node.annotations, ...notes };
+  annotate(annotations: Annotations): void {
+    this.node.annotations = { ...this.node.annotations, ...annotations };
   }
 
   /** The node of a subschema within the operand. Its steps are only there in `later`. */

@@ -126,26 +126,26 @@ export class Lowering {
       const operand = schema[name];
       if (operand === undefined) continue;
       const keyword = dialect.keywords.get(name);
-      const site = whole.beside(name);
-      if (!keyword) this.#reportUnknown(site);
+      const context = whole.beside(name);
+      if (!keyword) this.#reportUnknown(context);
       else if (dropsAssertions && !keyword.annotates && name !== '$ref') {
-        site.ignore(
+        context.ignore(
           `"${name}" is ignored beside "$ref" in ${dialect.name}. Put the "$ref" in an "${dialect.keywords.has('allOf') ? 'allOf' : 'extends'}".`,
         );
       } else {
-        keyword.lower(operand, site);
-        if (keyword.appliesTo) checkApplicable(keyword.appliesTo, site);
+        keyword.lower(operand, context);
+        if (keyword.appliesTo) checkApplicable(keyword.appliesTo, context);
       }
     }
     if (this.options.requireAll && !dropsAssertions) requireAll(whole.beside('properties'));
     lowerTypeBoxHooks(whole);
   }
 
-  #reportUnknown(site: KeywordContext): void {
-    if (site.keyword.startsWith('x-') || (site.keyword.startsWith('~') && '~kind' in site.schema)) return;
+  #reportUnknown(context: KeywordContext): void {
+    if (context.keyword.startsWith('x-') || (context.keyword.startsWith('~') && '~kind' in context.schema)) return;
     this.later(() => {
-      if (this.registry.referenced.has(site.location.pointer + pointerOf([site.keyword]))) return;
-      site.ignore(this.once(`unknown ${site.dialect.name} ${site.keyword}`, () => describeUnknown(site)));
+      if (this.registry.referenced.has(context.location.pointer + pointerOf([context.keyword]))) return;
+      context.ignore(this.once(`unknown ${context.dialect.name} ${context.keyword}`, () => describeUnknown(context)));
     });
   }
 }

@@ -29,20 +29,20 @@ export function lowerStandardSchema(
     throw new SchemaError('A compiled validator within a schema gets no context. Put its schema here.', node.pointer);
   const word = ownWording(compiledFrom(schema)?.options);
   const share = shares ? declaredNames(checker.root ?? ANYTHING) : undefined;
-  const judge: RuleFunction = (value, { report }) => {
-    const verdict = refuseAsync(checker.run(value));
-    if (verdict.valid) return true;
-    for (const issue of verdict.issues) report?.issue(issue.code, issue.params, tokensOf(issue.pointer), word(issue));
+  const check: RuleFunction = (value, { report }) => {
+    const result = refuseAsync(checker.run(value));
+    if (result.valid) return true;
+    for (const issue of result.issues) report?.issue(issue.code, issue.params, tokensOf(issue.pointer), word(issue));
     return false;
   };
   const transform = (value: unknown, requiredDefaultsOnly?: boolean) => {
-    const verdict = refuseAsync(checker.run(value, { requiredDefaultsOnly }));
-    if (!verdict.valid) return value;
-    if (!share || !isPlainObject(value) || !isPlainObject(verdict.value)) return verdict.value;
+    const result = refuseAsync(checker.run(value, { requiredDefaultsOnly }));
+    if (!result.valid) return value;
+    if (!share || !isPlainObject(value) || !isPlainObject(result.value)) return result.value;
     const others = Object.entries(value).filter(([name]) => !share.includes(name));
-    return { ...Object.fromEntries(others), ...verdict.value };
+    return { ...Object.fromEntries(others), ...result.value };
   };
-  node.steps.push({ keyword: '', kind: 'rule', appliesTo: Kind.any, nodes: [], run: judge });
+  node.steps.push({ keyword: '', kind: 'rule', appliesTo: Kind.any, nodes: [], run: check });
   node.annotations = { transform, declaredNames: share };
 }
 

@@ -24,10 +24,10 @@ function switchOn(cases: TagCase[], kinds: number): OptimisedStep[] {
   const clauses = new Map<string, { values: unknown[]; node: Node }>();
   for (const [value, matching] of byValue) {
     const key = matching.map(({ then }) => then.id).join();
-    getOrCreate(clauses, key, () => ({ values: [], node: outcomeOf(matching) })).values.push(value);
+    getOrCreate(clauses, key, () => ({ values: [], node: consequenceOf(matching) })).values.push(value);
   }
   // `properties` holds for an absent property, and for anything but an object.
-  const absent = outcomeOf(cases.filter(({ needsProperty }) => !needsProperty));
+  const absent = consequenceOf(cases.filter(({ needsProperty }) => !needsProperty));
   const byTag: OptimisedStep = {
     kind: 'byTag',
     name: cases[0].name,
@@ -36,10 +36,10 @@ function switchOn(cases: TagCase[], kinds: number): OptimisedStep[] {
     other: ANYTHING,
   };
   if (kinds === Kind.object) return [byTag];
-  const others = { kinds: kinds & ~Kind.object, node: outcomeOf(cases.filter(({ needsObject }) => !needsObject)) };
+  const others = { kinds: kinds & ~Kind.object, node: consequenceOf(cases.filter(({ needsObject }) => !needsObject)) };
   return [byTag, { kind: 'byKind', cases: [{ kinds: Kind.object, node: ANYTHING }, others] }];
 }
 
-function outcomeOf(cases: TagCase[]): Node {
+function consequenceOf(cases: TagCase[]): Node {
   return createNode('', [{ keyword: '', kind: 'all', node: everyOf(cases.map(({ then }) => then)) }]);
 }

@@ -10,8 +10,8 @@ import { mergeProperties } from './property-merging.js';
 import { dispatchUnion } from './union-dispatch.js';
 
 /** Runs the passes on one node, for a value that is known to be of the kinds `known`. The plan is left as it is. */
-export function optimise(node: Node, known: number, survey: CostAnalysis): OptimisedNode {
-  const folded = foldConjuncts(node, survey);
+export function optimise(node: Node, known: number, costs: CostAnalysis): OptimisedNode {
+  const folded = foldConjuncts(node, costs);
   let kinds = known;
   for (const { step } of folded) {
     if (step.kind === 'type') kinds &= step.kinds;

@@ -9,7 +9,7 @@ export function mergeProperties(steps: readonly Step[]): OptimisedStepOf<'object
   const required = new Set(steps.flatMap((step) => (step.kind === 'required' ? step.names : [])));
   if (properties.length === 0 && required.size === 0) return [];
   // Two sets of patterns or two `rest`s can't share a step: each `rest` goes by its own patterns.
-  const [first, ...others] = properties.filter(judgesOtherNames);
+  const [first, ...others] = properties.filter(checksOtherNames);
   const merged = merge(
     properties.filter((step) => !others.includes(step)),
     required,
@@ -22,7 +22,7 @@ export function mergeProperties(steps: readonly Step[]): OptimisedStepOf<'object
 
 const constrains = (node: Node | undefined) => node !== undefined && node.steps.length > 0;
 
-function judgesOtherNames({ patterned, rest }: Properties): boolean {
+function checksOtherNames({ patterned, rest }: Properties): boolean {
   return constrains(rest) || patterned.some(({ node }) => constrains(node));
 }
 

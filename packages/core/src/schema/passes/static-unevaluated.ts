@@ -14,14 +14,14 @@ import {
 } from '../plan/node.js';
 
 /** Turns `unevaluated…` into a plain `rest`, where no branch or condition changes what is evaluated. */
-export function settleUnevaluated(step: StepOf<'unevaluated'>, owner: Node): Step[] {
+export function resolveUnevaluated(step: StepOf<'unevaluated'>, owner: Node): Step[] {
   const certain = certainSteps(owner);
   const coversAll = (other: Step) => evaluatesAll(other, step.of, owner);
   if (step.node.steps.length === 0 || certain.some(coversAll)) return [];
   const possible = evaluatingSteps(owner);
-  const settle = step.of === Kind.object ? settleProperties : settleItems;
-  const settled = possible.some(coversAll) ? step : settle(step, certain, possible);
-  return [settled === step && step.of === Kind.object ? byBranch(step, certain) : settled];
+  const resolve = step.of === Kind.object ? resolveProperties : resolveItems;
+  const resolved = possible.some(coversAll) ? step : resolve(step, certain, possible);
+  return [resolved === step && step.of === Kind.object ? byBranch(step, certain) : resolved];
 }
 
 /** Where just one branch of the only union can match, each branch gets the keyword for itself. */
@@ -47,16 +47,16 @@ function evaluatedProperties({ keyword }: Step, steps: Step[]): StepOf<'properti
   };
 }
 
-function settleProperties(step: StepOf<'unevaluated'>, certain: Step[], possible: Step[]): Step {
-  const settled = { ...evaluatedProperties(step, certain), rest: step.node };
+function resolveProperties(step: StepOf<'unevaluated'>, certain: Step[], possible: Step[]): Step {
+  const resolved = { ...evaluatedProperties(step, certain), rest: step.node };
   const addsNothing = (other: Step) =>
     other.kind !== 'properties' ||
-    ([...other.named.keys()].every((name) => listsProperty(settled, name)) &&
-      other.patterned.every(({ pattern }) => settled.patterned.some((known) => known.pattern === pattern)));
-  return possible.every(addsNothing) ? settled : step;
+    ([...other.named.keys()].every((name) => listsProperty(resolved, name)) &&
+      other.patterned.every(({ pattern }) => resolved.patterned.some((known) => known.pattern === pattern)));
+  return possible.every(addsNothing) ? resolved : step;
 }
 
-function settleItems(step: StepOf<'unevaluated'>, certain: Step[], possible: Step[]): Step {
+function resolveItems(step: StepOf<'unevaluated'>, certain: Step[], possible: Step[]): Step {
   const length = longestPrefix(certain);
   if (longestPrefix(possible) > length || possible.some((other) => other.kind === 'contains' && other.evaluates))
     return step;

@@ -224,6 +224,6 @@ function dottedTokens(fragment: string): string[] {
 
 function absence({ schema, pointer }: SchemaLocation, token: string): string {
   const near = isObject(schema) ? nearestName(token, Object.keys(schema)) : undefined;
-  const place = pointer === '' ? 'the root' : pointer;
-  return `${place} has no member ${JSON.stringify(token)}${near ? `. Did you mean ${JSON.stringify(near)}?` : ''}`;
+  const location = pointer === '' ? 'the root' : pointer;
+  return `${location} has no member ${JSON.stringify(token)}${near ? `. Did you mean ${JSON.stringify(near)}?` : ''}`;
 }

@@ -6,7 +6,7 @@ import { nativeSourceOf } from './native-source.js';
 import { parsePattern } from './parser.js';
 import { compilePattern, type Runs } from './pattern.js';
 import { propertiesOf } from './properties.js';
-import { nativeReachOf } from './safe-length.js';
+import { safeLengthOf } from './safe-length.js';
 import type { Term } from './term.js';
 
 const words = (list: string) => fc.constantFrom(...list.split(' '));
@@ -133,7 +133,7 @@ describe('the length up to which a pattern stays native', () => {
     const property = fc.property(sources, joined(fc.constantFrom('a', 'b'), 3), (body, unit) => {
       const source = `(?:${body})!`;
       const syntax = parsePattern(source);
-      const length = Math.min(nativeReachOf(syntax)(60), 60);
+      const length = Math.min(safeLengthOf(syntax)(60), 60);
       fc.pre(length > 0);
       const text = ''.padEnd(length, unit || 'a');
       expect(charactersRead(syntax.term, text)).toBeLessThanOrEqual(512 * length);

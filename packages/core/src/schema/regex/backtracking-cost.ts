@@ -24,7 +24,7 @@ const ONE_CHARACTER: Choices = { ways: 1, loops: 0, steps: 1, size: 1 };
  * Up to which length a pattern is cheap by its form alone, which spares most patterns and texts the count of paths.
  * The search for a start is one more loop, and a single loop is linear.
  */
-export function plainReachOf(term: Term): number {
+export function plainSafeLengthOf(term: Term): number {
   const choices = choicesOf(term);
   if (!isSmall(choices)) return -1;
   const loops = choices.loops + (isAnchored(term) ? 0 : 1);

@@ -5,12 +5,12 @@ import { publicData } from '../../../../../test/support/public-data.js';
 import { loadRe2js } from './load-re2js.cjs';
 import { parsePattern } from './parser.js';
 import { compilePattern } from './pattern.js';
-import { nativeReachOf } from './safe-length.js';
+import { safeLengthOf } from './safe-length.js';
 
 vi.mock('./load-re2js.cjs', { spy: true });
 
 const r = String.raw;
-const reachOf = (source: string) => nativeReachOf(parsePattern(source))(Infinity);
+const reachOf = (source: string) => safeLengthOf(parsePattern(source))(Infinity);
 
 /** The verdict, and whether it came from the linear engine. */
 function run(source: string, text: string) {

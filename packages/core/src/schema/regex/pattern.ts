@@ -1,9 +1,9 @@
-import { keepsStackFlat, plainReachOf } from './backtracking-cost.js';
+import { keepsStackFlat, plainSafeLengthOf } from './backtracking-cost.js';
 import { linearTestOf } from './linear-engine.js';
 import { nativeSourceOf } from './native-source.js';
 import { parsePattern, type Syntax } from './parser.js';
 import { type Runs, runsOf } from './runs.js';
-import { nativeReachOf } from './safe-length.js';
+import { safeLengthOf } from './safe-length.js';
 import { trim } from './trimming.js';
 
 export type { Runs };
@@ -50,12 +50,12 @@ export function compilePattern(source: string): Pattern {
 function chooseEngine(syntax: Syntax, native: RegExp): Omit<Pattern, 'source'> {
   const { term } = syntax;
   const runs = runsOf(term);
-  const limit = runs ? Infinity : plainReachOf(term);
+  const limit = runs ? Infinity : plainSafeLengthOf(term);
   if (limit === Infinity && keepsStackFlat(term)) return { test: (text) => native.test(text), native, runs };
   const linear = linearTestOf(term);
   const test = guarded(native, linear);
   if (limit === Infinity) return { test, runs };
-  const reach = nativeReachOf(syntax);
+  const reach = safeLengthOf(syntax);
   if (linear) return { test: switching(test, linear, limit, reach) };
   return reach(Infinity) === Infinity ? { test } : { test, warning: MAY_BACKTRACK };
 }

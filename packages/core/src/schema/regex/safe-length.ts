@@ -14,7 +14,7 @@ const PRECISIONS: readonly Precision[] = [
  * Gives a function that says up to which length the native engine is sure to be cheap for this pattern, `Infinity` if
  * it is linear. It works only as far as the length that it is asked about, so unused patterns cost nothing.
  */
-export function nativeReachOf(syntax: Syntax): (length: number) => number {
+export function safeLengthOf(syntax: Syntax): (length: number) => number {
   let level = 0;
   let count: PathCount | undefined;
   let limit = -1;

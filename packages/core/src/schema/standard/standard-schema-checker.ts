@@ -37,19 +37,19 @@ export class StandardSchemaChecker implements Checker {
 
   run(given: unknown, call?: CheckOptions): CheckResult | Promise<CheckResult> {
     try {
-      const sifted = this.#plan.filterProperties(given, call);
-      const value = sifted.valid ? sifted.value : given;
+      const filtered = this.#plan.filterProperties(given, call);
+      const value = filtered.valid ? filtered.value : given;
       const max = call?.maxIssues ?? this.#maxIssues;
       return this.#ask(value, (result) => {
-        if (!result.issues && sifted.valid && call?.requiredDefaultsOnly)
+        if (!result.issues && filtered.valid && call?.requiredDefaultsOnly)
           return {
             valid: true,
             value: removeDefaults(this.rootSchemas(), value, result.value, this.resolveBranches.bind(this)),
           };
-        if (!result.issues || !this.#hides || value === given) return this.#conclude(result, value, sifted, max);
+        if (!result.issues || !this.#hides || value === given) return this.#conclude(result, value, filtered, max);
         // The library may insist on a `writeOnly` property, which is then dropped from what it gives back.
         return this.#ask(given, (whole) =>
-          whole.issues ? this.#conclude(whole, given, sifted, max) : this.#plan.filterProperties(whole.value, call),
+          whole.issues ? this.#conclude(whole, given, filtered, max) : this.#plan.filterProperties(whole.value, call),
         );
       });
     } catch (error) {
@@ -73,8 +73,8 @@ export class StandardSchemaChecker implements Checker {
     return this.#plan.rootSchemas();
   }
 
-  resolveBranches(shape: ApplicableSchemas, value: unknown, call?: CheckOptions): ApplicableSchemas {
-    return this.#plan.resolveBranches(shape, value, call);
+  resolveBranches(schemas: ApplicableSchemas, value: unknown, call?: CheckOptions): ApplicableSchemas {
+    return this.#plan.resolveBranches(schemas, value, call);
   }
 
   #ask(
@@ -85,15 +85,15 @@ export class StandardSchemaChecker implements Checker {
     return result instanceof Promise ? result.then(next).catch(overflowResult) : next(result);
   }
 
-  #conclude(result: StandardResult, value: unknown, sifted: CheckResult, max: number): CheckResult {
-    if (!result.issues) return sifted.valid ? { valid: true, value: result.value } : sifted;
+  #conclude(result: StandardResult, value: unknown, filtered: CheckResult, max: number): CheckResult {
+    if (!result.issues) return filtered.valid ? { valid: true, value: result.value } : filtered;
     const theirs = result.issues.slice(0, max + 1).map((issue) => issueOf(issue, value));
     const ours = this.#plan.explain(this.#plan.root, value, { maxIssues: max * 2 + 2 });
     const coerced = coercedPointers(result.issues.slice(0, max + 1), theirs);
     const fitting = ours.filter(
       ({ code, pointer }) => code !== 'type' || !(coerced.has(pointer) || isFileAt(pointer, value)),
     );
-    const issues = [...(sifted.valid ? [] : sifted.issues), ...paired(theirs, fitting)];
+    const issues = [...(filtered.valid ? [] : filtered.issues), ...paired(theirs, fitting)];
     return { valid: false, issues: issues.slice(0, max), truncated: issues.length > max || result.issues.length > max };
   }
 }

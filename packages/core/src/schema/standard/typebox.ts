@@ -23,22 +23,22 @@ export function isTypeBoxTuple(schema: JsonObject): boolean {
   return Array.isArray(schema.items) && ('~kind' in schema || KIND in schema);
 }
 
-export function lowerTypeBoxHooks(site: KeywordContext): void {
-  const schema = site.schema as TypeBoxSchema;
+export function lowerTypeBoxHooks(context: KeywordContext): void {
+  const schema = context.schema as TypeBoxSchema;
   const transform = schema['~codec']?.decode ?? schema[TRANSFORM]?.Decode;
-  if (transform) site.annotate({ transform });
+  if (transform) context.annotate({ transform });
   const refinements = schema['~refine'];
   if (!refinements) return;
   // A refinement counts on the rest of its schema having passed.
-  const when = createNode(site.node.pointer, [...site.node.steps]);
-  site.add({
+  const when = createNode(context.node.pointer, [...context.node.steps]);
+  context.add({
     kind: 'condition',
     when,
-    then: site.group({ kind: 'rule', appliesTo: Kind.any, nodes: [], run: judgeBy(refinements) }),
+    then: context.group({ kind: 'rule', appliesTo: Kind.any, nodes: [], run: refinementRule(refinements) }),
   });
 }
 
-function judgeBy(refinements: Refinement[]): RuleFunction {
+function refinementRule(refinements: Refinement[]): RuleFunction {
   return (value, { report }) => {
     const failed = refinements.find((refinement) => !refinement.check(value));
     if (failed) report?.issue('custom', {}, [], failed.error(value));

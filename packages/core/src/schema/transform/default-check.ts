@@ -22,13 +22,13 @@ export function checkDefaults(plan: Plan, options: SchemaOptions): void {
   const properties = stepsOf(owners, 'properties').flatMap(({ named }) => [...named.values()]);
   // The innermost first, so that a default is judged without those within it that turn out to be barred.
   for (const property of new Set(properties.reverse())) {
-    const shape = ApplicableSchemas.of([property]);
-    const owner = shape.annotatedWith('makeDefault');
+    const schemas = ApplicableSchemas.of([property]);
+    const owner = schemas.annotatedWith('makeDefault');
     const make = owner?.annotations?.makeDefault;
-    if (!make || typeof owner.source.default === 'function' || shape.features & NEEDS_VALUE) continue;
-    if (skipsReadOnly && shape.readOnly) continue;
+    if (!make || typeof owner.source.default === 'function' || schemas.features & NEEDS_VALUE) continue;
+    if (skipsReadOnly && schemas.readOnly) continue;
     const issue = run.during(undefined, () =>
-      firstIssue(property, new Defaults(skipsReadOnly, run).fill(shape, rootLocation(make())), run),
+      firstIssue(property, new Defaults(skipsReadOnly, run).fill(schemas, rootLocation(make())), run),
     );
     if (!issue) continue;
     const subject = issue.pointer === '' ? 'it' : JSON.stringify(issue.pointer);

@@ -7,20 +7,20 @@ import { requires } from './defaults.js';
  * A Standard Schema cannot be told to leave them out, but its JSON Schema says which they are.
  */
 export function removeDefaults(
-  unsettled: ApplicableSchemas,
+  unresolved: ApplicableSchemas,
   input: unknown,
   output: unknown,
-  settle: (shape: ApplicableSchemas, value: unknown) => ApplicableSchemas,
+  resolve: (schemas: ApplicableSchemas, value: unknown) => ApplicableSchemas,
 ): unknown {
   if (input === output || !isContainer(input)) return output;
-  const shape = settle(unsettled, input);
+  const schemas = resolve(unresolved, input);
   if (Array.isArray(input) && Array.isArray(output) && input.length === output.length)
-    return output.map((item, index) => removeDefaults(shape.item(index), input[index], item, settle));
+    return output.map((item, index) => removeDefaults(schemas.item(index), input[index], item, resolve));
   if (!isPlainObject(input) || !isPlainObject(output)) return output;
   const entries = Object.entries(output).flatMap(([name, value]) => {
     const sent = ownProperty(input, name);
-    if (sent !== undefined) return [[name, removeDefaults(shape.property(name), sent, value, settle)]];
-    return shape.property(name).annotatedWith('makeDefault') && !requires(shape, name) ? [] : [[name, value]];
+    if (sent !== undefined) return [[name, removeDefaults(schemas.property(name), sent, value, resolve)]];
+    return schemas.property(name).annotatedWith('makeDefault') && !requires(schemas, name) ? [] : [[name, value]];
   });
   return Object.fromEntries(entries);
 }

@@ -28,32 +28,36 @@ export class Defaults {
     private readonly scope: 'all' | 'required' = 'all',
   ) {}
 
-  fill(shape: ApplicableSchemas, place: InstanceLocation): unknown {
+  fill(schemas: ApplicableSchemas, location: InstanceLocation): unknown {
     try {
-      return this.#fill(shape, place);
+      return this.#fill(schemas, location);
     } finally {
       this.#filled = undefined;
     }
   }
 
-  #fill(shape: ApplicableSchemas, place: InstanceLocation, forks: readonly Branching[] = shape.branchings): unknown {
-    const { value } = place;
-    if (typeof value !== 'object' || value === null || !(shape.features & Feature.default)) return value;
-    const known = this.#filled?.get(shape)?.get(value);
+  #fill(
+    schemas: ApplicableSchemas,
+    location: InstanceLocation,
+    branchings: readonly Branching[] = schemas.branchings,
+  ): unknown {
+    const { value } = location;
+    if (typeof value !== 'object' || value === null || !(schemas.features & Feature.default)) return value;
+    const known = this.#filled?.get(schemas)?.get(value);
     if (known !== undefined) return known;
-    const own = holding(place, isObject(value) ? this.#withOwnDefaults(shape, value) : value);
-    let filled = rewriteChildren(shape, own, this.run, (inner, child) => this.#fill(inner, child));
-    for (const fork of forks) filled = this.#fillFork(fork, shape, holding(place, filled));
-    if (this.#filled && forks === shape.branchings)
-      getOrCreate(this.#filled, shape, () => new Map())
+    const own = holding(location, isObject(value) ? this.#withOwnDefaults(schemas, value) : value);
+    let filled = rewriteChildren(schemas, own, this.run, (inner, child) => this.#fill(inner, child));
+    for (const branching of branchings) filled = this.#fillBranching(branching, schemas, holding(location, filled));
+    if (this.#filled && branchings === schemas.branchings)
+      getOrCreate(this.#filled, schemas, () => new Map())
         .set(value, filled)
         .set(filled, filled);
     return filled;
   }
 
-  #withOwnDefaults(shape: ApplicableSchemas, object: JsonObject): JsonObject {
+  #withOwnDefaults(schemas: ApplicableSchemas, object: JsonObject): JsonObject {
     let filled = object;
-    for (const [name, make] of getOrCreate(this.#fills, shape, () => this.#fillsOf(shape))) {
+    for (const [name, make] of getOrCreate(this.#fills, schemas, () => this.#fillsOf(schemas))) {
       if (ownProperty(object, name) !== undefined) continue;
       if (filled === object) filled = { ...object };
       setProperty(filled, name, make());
@@ -61,10 +65,10 @@ export class Defaults {
     return filled;
   }
 
-  #fillsOf(shape: ApplicableSchemas): Fills {
-    return shape.declaredNames().flatMap((name) => {
-      if (this.scope === 'required' && !requires(shape, name)) return [];
-      const property = shape.property(name);
+  #fillsOf(schemas: ApplicableSchemas): Fills {
+    return schemas.declaredNames().flatMap((name) => {
+      if (this.scope === 'required' && !requires(schemas, name)) return [];
+      const property = schemas.property(name);
       const make = property.annotatedWith('makeDefault')?.annotations?.makeDefault;
       const isBarred =
         property.nodes.some(({ annotations }) => annotations?.makeDefault === null) ||
@@ -73,19 +77,19 @@ export class Defaults {
     });
   }
 
-  #fillFork(fork: Branching, shape: ApplicableSchemas, place: InstanceLocation): unknown {
+  #fillBranching(branching: Branching, schemas: ApplicableSchemas, location: InstanceLocation): unknown {
     this.#filled ??= new Map();
     this.run.expectWalk();
-    if (fork.kind === 'union') return this.#fillUnion(fork, shape, place);
-    const outcome = this.run.passes(fork.when, place.value, place) ? fork.then : fork.otherwise;
-    return outcome ? this.#fillBranch(outcome, shape, place) : place.value;
+    if (branching.kind === 'union') return this.#fillUnion(branching, schemas, location);
+    const branch = this.run.passes(branching.when, location.value, location) ? branching.then : branching.otherwise;
+    return branch ? this.#fillBranch(branch, schemas, location) : location.value;
   }
 
-  #fillUnion(union: StepOf<'union'>, shape: ApplicableSchemas, place: InstanceLocation): unknown {
-    const { value } = place;
+  #fillUnion(union: StepOf<'union'>, schemas: ApplicableSchemas, location: InstanceLocation): unknown {
+    const { value } = location;
     if (!union.branches.some((branch) => reaches(branch, Feature.default))) return value;
-    const passes = (node: Node, candidate: unknown) => this.run.passes(node, candidate, holding(place, candidate));
-    const passesUnion = (candidate: unknown) => passesLogic(union, candidate, holding(place, candidate), this.run);
+    const passes = (node: Node, candidate: unknown) => this.run.passes(node, candidate, holding(location, candidate));
+    const passesUnion = (candidate: unknown) => passesLogic(union, candidate, holding(location, candidate), this.run);
     const matching = union.branches.find((branch) => passes(branch, value));
     const meant = matching ? [matching] : chooseBranch(union, value).branches;
     const others = matching
@@ -93,22 +97,22 @@ export class Defaults {
       : union.branches.filter((branch) => !meant.includes(branch) && kindsOf(branch) & kindOf(value));
     let nearest: unknown;
     for (const branch of [...meant, ...others]) {
-      const trial = this.#fillBranch(branch, shape, place);
-      if (passes(branch, trial) && passesUnion(trial)) return trial;
-      nearest ??= trial;
+      const candidate = this.#fillBranch(branch, schemas, location);
+      if (passes(branch, candidate) && passesUnion(candidate)) return candidate;
+      nearest ??= candidate;
     }
     // The value will be refused. With the meant branch's defaults, the properties that they supply are not asked for.
     return !matching && meant.length === 1 && !passesUnion(nearest) ? nearest : value;
   }
 
-  #fillBranch(branch: Node, shape: ApplicableSchemas, place: InstanceLocation): unknown {
+  #fillBranch(branch: Node, schemas: ApplicableSchemas, location: InstanceLocation): unknown {
     // A branch with no default of its own may still require a property that has one.
-    if (this.scope === 'all' && !reaches(branch, Feature.default)) return place.value;
-    const wider = shape.with(branch);
+    if (this.scope === 'all' && !reaches(branch, Feature.default)) return location.value;
+    const wider = schemas.with(branch);
     return this.#fill(
       wider,
-      place,
-      wider.branchings.filter((fork) => !shape.branchings.includes(fork)),
+      location,
+      wider.branchings.filter((branching) => !schemas.branchings.includes(branching)),
     );
   }
 }

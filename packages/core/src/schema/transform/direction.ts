@@ -18,52 +18,54 @@ export function withoutRequiring(hidden: Hidden, root: Node): Node {
  */
 class RequiredRewriter {
   readonly #copies = new Map<string, Node>();
-  readonly #forks = new Map<Branching, ForkFacts>();
-  readonly #unfilled: { copy: Node; node: Node; shape: ApplicableSchemas }[] = [];
+  readonly #facts = new Map<Branching, BranchingFacts>();
+  readonly #unfilled: { copy: Node; node: Node; schemas: ApplicableSchemas }[] = [];
 
   constructor(private readonly hidden: Hidden) {}
 
   /** By a queue: the types of a large API refer to one another in chains that are longer than the stack. */
   run(root: Node): Node {
     const relaxed = this.relax(root);
-    for (const { copy, node, shape } of this.#unfilled) {
-      copy.steps = node.steps.flatMap((step) => this.#relaxStep(step, node, shape));
+    for (const { copy, node, schemas } of this.#unfilled) {
+      copy.steps = node.steps.flatMap((step) => this.#relaxStep(step, node, schemas));
     }
     return relaxed;
   }
 
-  relax(node: Node, company = ApplicableSchemas.empty): Node {
-    const marking = company.with(node).nodes.filter((other) => reaches(other, Feature[this.hidden]));
-    if (marking.length === 0 || !reaches(node, Feature.required)) return node;
-    const key = `${node.id} ${marking.map(({ id }) => id).sort()}`;
+  relax(node: Node, siblings = ApplicableSchemas.empty): Node {
+    const annotating = siblings.with(node).nodes.filter((other) => reaches(other, Feature[this.hidden]));
+    if (annotating.length === 0 || !reaches(node, Feature.required)) return node;
+    const key = `${node.id} ${annotating.map(({ id }) => id).sort()}`;
     const known = this.#copies.get(key);
     if (known) return known;
     const copy = { ...createNode(node.pointer, [], node.source), annotations: node.annotations };
     this.#copies.set(key, copy);
-    this.#unfilled.push({ copy, node, shape: ApplicableSchemas.of(marking) });
+    this.#unfilled.push({ copy, node, schemas: ApplicableSchemas.of(annotating) });
     return copy;
   }
 
-  #relaxStep(step: Step, node: Node, shape: ApplicableSchemas): Step | Step[] {
-    const here = (inner: Node | undefined) => inner && this.relax(inner, shape);
+  #relaxStep(step: Step, node: Node, schemas: ApplicableSchemas): Step | Step[] {
+    const here = (inner: Node | undefined) => inner && this.relax(inner, schemas);
     const alone = (inner: Node | undefined) => inner && this.relax(inner);
     switch (step.kind) {
       case 'required':
-        return this.#relaxRequired(step, node, shape);
+        return this.#relaxRequired(step, node, schemas);
       case 'all':
-        return { ...step, node: this.relax(step.node, shape) };
+        return { ...step, node: this.relax(step.node, schemas) };
       case 'condition':
         return { ...step, then: here(step.then), otherwise: here(step.otherwise) };
       case 'union':
-        return this.#relaxUnion(step, node, shape);
+        return this.#relaxUnion(step, node, schemas);
       case 'properties': {
-        const named = new Map([...step.named].map(([name, inner]) => [name, this.relax(inner, shape.property(name))]));
+        const named = new Map(
+          [...step.named].map(([name, inner]) => [name, this.relax(inner, schemas.property(name))]),
+        );
         const patterned = step.patterned.map((entry) => ({ ...entry, node: this.relax(entry.node) }));
         return { ...step, named, patterned, rest: alone(step.rest) };
       }
       case 'items': {
-        const prefix = step.prefix.map((inner, index) => this.relax(inner, shape.item(index)));
-        return { ...step, prefix, rest: step.rest && this.relax(step.rest, shape.item(Infinity)) };
+        const prefix = step.prefix.map((inner, index) => this.relax(inner, schemas.item(index)));
+        return { ...step, prefix, rest: step.rest && this.relax(step.rest, schemas.item(Infinity)) };
       }
       case 'contains':
       case 'unevaluated':
@@ -75,17 +77,17 @@ class RequiredRewriter {
     }
   }
 
-  #relaxRequired(step: StepOf<'required'>, node: Node, shape: ApplicableSchemas): Step[] {
+  #relaxRequired(step: StepOf<'required'>, node: Node, schemas: ApplicableSchemas): Step[] {
     const names: string[] = [];
     const conditional: Step[] = [];
-    for (const name of step.names.filter((name) => !this.#hides(shape.property(name).nodes))) {
-      const excuses = shape.branchings.flatMap((fork) => this.#excuses(fork, name, node));
-      if (excuses.length === 0) names.push(name);
+    for (const name of step.names.filter((name) => !this.#hides(schemas.property(name).nodes))) {
+      const exemptions = schemas.branchings.flatMap((branching) => this.#exemptions(branching, name, node));
+      if (exemptions.length === 0) names.push(name);
       else
         conditional.push({
           keyword: step.keyword,
           kind: 'condition',
-          when: anyOf(excuses),
+          when: anyOf(exemptions),
           otherwise: createNode(node.pointer, [{ ...step, names: [name] }]),
         });
     }
@@ -93,21 +95,21 @@ class RequiredRewriter {
   }
 
   /** The cases in which a fork beside the `required` of `node` marks this property. */
-  #excuses(fork: Branching, name: string, node: Node): Node[] {
-    const { outcomes, within, byName } = getOrCreate(this.#forks, fork, factsOf);
+  #exemptions(branching: Branching, name: string, node: Node): Node[] {
+    const { branches, within, byName } = getOrCreate(this.#facts, branching, factsOf);
     if (within.has(node)) return [];
-    const marking = getOrCreate(byName, name, () =>
-      outcomes.filter((outcome) => this.#hides(ApplicableSchemas.of([outcome]).possible.property(name).nodes)),
+    const annotating = getOrCreate(byName, name, () =>
+      branches.filter((branch) => this.#hides(ApplicableSchemas.of([branch]).possible.property(name).nodes)),
     );
-    if (fork.kind === 'union') return marking.map((branch) => this.relax(branch));
-    const unless = createNode(node.pointer, [{ keyword: fork.keyword, kind: 'not', node: fork.when }]);
-    return marking.map((outcome) => (outcome === fork.then ? fork.when : unless));
+    if (branching.kind === 'union') return annotating.map((branch) => this.relax(branch));
+    const unless = createNode(node.pointer, [{ keyword: branching.keyword, kind: 'not', node: branching.when }]);
+    return annotating.map((branch) => (branch === branching.then ? branching.when : unless));
   }
 
   /** Branches that differ only in a marked property now overlap, so a `oneOf` counts its matches as they were written. */
-  #relaxUnion(union: StepOf<'union'>, node: Node, shape: ApplicableSchemas): Step[] {
-    const branches = union.branches.map((branch) => this.relax(branch, shape));
-    const hidesIn = (branch: Node, name: string) => this.#hides(shape.with(branch).property(name).nodes);
+  #relaxUnion(union: StepOf<'union'>, node: Node, schemas: ApplicableSchemas): Step[] {
+    const branches = union.branches.map((branch) => this.relax(branch, schemas));
+    const hidesIn = (branch: Node, name: string) => this.#hides(schemas.with(branch).property(name).nodes);
     const losesName = (branch: Node) => [...requiredNames(branch)].some((name) => hidesIn(branch, name));
     const isSent = ({ name }: Discriminator) => !union.branches.some((branch) => hidesIn(branch, name));
     const staysApart = () => discriminatorsOf(union.branches).some((tag) => separates(tag) && isSent(tag));
@@ -129,17 +131,17 @@ class RequiredRewriter {
 }
 
 /** Worked out once: a base type may have a thousand subtypes, and each of them asks. */
-interface ForkFacts {
-  outcomes: readonly Node[];
+interface BranchingFacts {
+  branches: readonly Node[];
   /** All that may apply through the outcomes. */
   within: ReadonlySet<Node>;
   /** The outcomes that mark each property. */
   byName: Map<string, Node[]>;
 }
 
-function factsOf(fork: Branching): ForkFacts {
-  const outcomes = everyBranch(fork);
-  return { outcomes, within: new Set(outcomes.flatMap(possibleNodes)), byName: new Map() };
+function factsOf(branching: Branching): BranchingFacts {
+  const branches = everyBranch(branching);
+  return { branches, within: new Set(branches.flatMap(possibleNodes)), byName: new Map() };
 }
 
 /** Not `someOf`, which looks at steps that a copy in the making does not have yet. */

@@ -27,18 +27,18 @@ type OnDisallowed = (
   code: Hidden | 'additionalProperties',
   child: InstanceLocation,
   owner: ApplicableSchemas,
-  marked: ApplicableSchemas,
+  annotated: ApplicableSchemas,
 ) => unknown;
 
 /** A branch of a union, and the properties that it marks. */
-type Marking = readonly [branch: Node, names: readonly string[]];
+type HiddenInBranch = readonly [branch: Node, names: readonly string[]];
 
 /**
  * Finds the properties that the options don't let through. It goes by the subschemas that match the value, apart from
  * checking: so a marked property can't slip through a looser branch of a union, and a failing branch drops nothing.
  */
 export class DisallowedProperties {
-  readonly #markings = new WeakMap<ApplicableSchemas, readonly Marking[]>();
+  readonly #hiddenInBranches = new WeakMap<ApplicableSchemas, readonly HiddenInBranch[]>();
   /** Values found to need no stripping, kept once one is walked twice, so that no level walks all below it again. */
   #clean: Map<ApplicableSchemas, Set<unknown>> | undefined;
 
@@ -56,9 +56,9 @@ export class DisallowedProperties {
   ) {}
 
   /** With `spared`, only the properties that this other value lacks are dropped. */
-  strip(shape: ApplicableSchemas, place: InstanceLocation, spared?: unknown): unknown {
+  strip(schemas: ApplicableSchemas, location: InstanceLocation, spared?: unknown): unknown {
     try {
-      return this.#walk(shape, resolveBranches(shape, place, this.run), place, (_code, child) =>
+      return this.#walk(schemas, resolveBranches(schemas, location, this.run), location, (_code, child) =>
         spared !== undefined && counterpart(child, spared) !== undefined ? child.value : DROP,
       );
     } finally {
@@ -66,85 +66,101 @@ export class DisallowedProperties {
     }
   }
 
-  refuse(shape: ApplicableSchemas, place: InstanceLocation, report: Report): void {
-    this.#walk(shape, resolveBranches(shape, place, this.run), place, (code, child, owner, marked) => {
+  refuse(schemas: ApplicableSchemas, location: InstanceLocation, report: Report): void {
+    this.#walk(schemas, resolveBranches(schemas, location, this.run), location, (code, child, owner, annotated) => {
       if (report.full) return child.value;
       if (code === 'additionalProperties') {
         const params = suggestionFor(child.key as string, child.parent?.value as JsonObject, this.#sendable(owner));
         report.refuse(code, child, params, owner.nodes[0].pointer, ownWording(owner, code));
       } else {
-        report.refuse(code, child, {}, `${marked.annotatedWith(code)?.pointer}/${code}`, ownWording(marked, code));
+        report.refuse(
+          code,
+          child,
+          {},
+          `${annotated.annotatedWith(code)?.pointer}/${code}`,
+          ownWording(annotated, code),
+        );
       }
       return child.value;
     });
   }
 
-  #walk(start: ApplicableSchemas, shape: ApplicableSchemas, place: InstanceLocation, fate: OnDisallowed): unknown {
-    if (this.#clean?.get(shape)?.has(place.value)) return place.value;
+  #walk(
+    start: ApplicableSchemas,
+    schemas: ApplicableSchemas,
+    location: InstanceLocation,
+    onDisallowed: OnDisallowed,
+  ): unknown {
+    if (this.#clean?.get(schemas)?.has(location.value)) return location.value;
     const { hidden, unknown } = this.kinds;
-    const isProperty = isObject(place.value);
-    const spoilt = isProperty && hidden && shape.branchings.length > 0 ? this.#spoilt(shape, place, hidden) : undefined;
-    const value = rewriteChildren(shape, place, this.run, (unsettled, child) => {
-      const marked = spoilt?.get(child.key as string);
-      if (hidden && marked) return fate(hidden, child, shape, marked);
-      if (isProperty && this.#isUnknown(shape, child.key as string))
-        return fate('additionalProperties', child, shape, unsettled);
-      if (unknown ? unsettled.nodes.length === 0 : !(hidden && unsettled.features & Feature[hidden]))
+    const isProperty = isObject(location.value);
+    const hiddenByFailedBranch =
+      isProperty && hidden && schemas.branchings.length > 0
+        ? this.#hiddenByFailedBranch(schemas, location, hidden)
+        : undefined;
+    const value = rewriteChildren(schemas, location, this.run, (unresolved, child) => {
+      const annotated = hiddenByFailedBranch?.get(child.key as string);
+      if (hidden && annotated) return onDisallowed(hidden, child, schemas, annotated);
+      if (isProperty && this.#isUnknown(schemas, child.key as string))
+        return onDisallowed('additionalProperties', child, schemas, unresolved);
+      if (unknown ? unresolved.nodes.length === 0 : !(hidden && unresolved.features & Feature[hidden]))
         return child.value;
-      const inner = resolveBranches(unsettled, child, this.run);
-      if (isProperty && hidden && inner[hidden]) return fate(hidden, child, shape, inner);
-      return typeof child.value === 'object' ? this.#walk(unsettled, inner, child, fate) : child.value;
+      const inner = resolveBranches(unresolved, child, this.run);
+      if (isProperty && hidden && inner[hidden]) return onDisallowed(hidden, child, schemas, inner);
+      return typeof child.value === 'object' ? this.#walk(unresolved, inner, child, onDisallowed) : child.value;
     });
-    if (Object.is(value, place.value)) {
-      if (this.#clean) getOrCreate(this.#clean, shape, () => new Set()).add(value);
+    if (Object.is(value, location.value)) {
+      if (this.#clean) getOrCreate(this.#clean, schemas, () => new Set()).add(value);
       return value;
     }
     if (!hidden || start.branchings.length === 0) return value;
     // What is left may match other branches, with marks of their own.
-    const rest = holding(place, value);
+    const rest = holding(location, value);
     const next = resolveBranches(start, rest, this.run);
-    if (next.nodes.every((node) => shape.nodes.includes(node))) return value;
+    if (next.nodes.every((node) => schemas.nodes.includes(node))) return value;
     this.#clean ??= new Map();
-    return this.#walk(start, next, rest, fate);
+    return this.#walk(start, next, rest, onDisallowed);
   }
 
   /** Marked properties that only a looser branch lets in, because their own wrong value spoils the branch that marks them. */
-  #spoilt(
-    shape: ApplicableSchemas,
-    place: InstanceLocation,
+  #hiddenByFailedBranch(
+    schemas: ApplicableSchemas,
+    location: InstanceLocation,
     hidden: Hidden,
   ): Map<string, ApplicableSchemas> | undefined {
-    const object = place.value as JsonObject;
+    const object = location.value as JsonObject;
     let found: Map<string, ApplicableSchemas> | undefined;
-    for (const [branch, names] of getOrCreate(this.#markings, shape, () => markingsBeside(shape, hidden))) {
+    for (const [branch, names] of getOrCreate(this.#hiddenInBranches, schemas, () =>
+      hiddenInUnmatchedBranches(schemas, hidden),
+    )) {
       if (names.every((name) => ownProperty(object, name) === undefined)) continue;
-      const marking = ApplicableSchemas.of([branch]);
-      const rest = Object.fromEntries(Object.entries(object).filter(([name]) => !marking.property(name)[hidden]));
-      if (!this.run.passes(branch, rest, holding(place, rest))) continue;
+      const annotating = ApplicableSchemas.of([branch]);
+      const rest = Object.fromEntries(Object.entries(object).filter(([name]) => !annotating.property(name)[hidden]));
+      if (!this.run.passes(branch, rest, holding(location, rest))) continue;
       found ??= new Map();
-      for (const name of names) found.set(name, marking.property(name));
+      for (const name of names) found.set(name, annotating.property(name));
     }
     return found;
   }
 
-  #isUnknown(shape: ApplicableSchemas, name: string): boolean {
+  #isUnknown(schemas: ApplicableSchemas, name: string): boolean {
     const { unknown, closed } = this.kinds;
     if (!unknown) return false;
-    return shape.hasUnknownProperties ? !shape.declares(name) : closed === true && shape.closedTo(name);
+    return schemas.hasUnknownProperties ? !schemas.declares(name) : closed === true && schemas.closedTo(name);
   }
 
-  #sendable(shape: ApplicableSchemas): string[] {
+  #sendable(schemas: ApplicableSchemas): string[] {
     const { hidden } = this.kinds;
-    return shape.declaredNames().filter((name) => !hidden || !shape.property(name)[hidden]);
+    return schemas.declaredNames().filter((name) => !hidden || !schemas.property(name)[hidden]);
   }
 }
 
 /** The branches that the value did not match, with the properties that they mark and no matching one declares. */
-function markingsBeside(shape: ApplicableSchemas, hidden: Hidden): Marking[] {
-  const branches = shape.branchings.flatMap((fork) => (fork.kind === 'union' ? fork.branches : []));
-  return branches.flatMap((branch): Marking[] => {
+function hiddenInUnmatchedBranches(schemas: ApplicableSchemas, hidden: Hidden): HiddenInBranch[] {
+  const branches = schemas.branchings.flatMap((branching) => (branching.kind === 'union' ? branching.branches : []));
+  return branches.flatMap((branch): HiddenInBranch[] => {
     const own = ApplicableSchemas.of([branch]);
-    const names = own.declaredNames().filter((name) => !shape.declares(name) && own.property(name)[hidden]);
+    const names = own.declaredNames().filter((name) => !schemas.declares(name) && own.property(name)[hidden]);
     return names.length > 0 ? [[branch, names]] : [];
   });
 }

@@ -8,18 +8,18 @@ export const DROP = Symbol('drop');
 
 /** The value with each child passed through `change`. It is copied only if a child changes, and never altered. */
 export function rewriteChildren(
-  shape: ApplicableSchemas,
-  place: InstanceLocation,
+  schemas: ApplicableSchemas,
+  location: InstanceLocation,
   run: Evaluator,
-  change: (shape: ApplicableSchemas, child: InstanceLocation) => unknown,
+  change: (schemas: ApplicableSchemas, child: InstanceLocation) => unknown,
 ): unknown {
-  const { value } = place;
+  const { value } = location;
   if (!isContainer(value)) return value;
   const room = run.descend(4);
   if (Array.isArray(value)) {
     let items = value;
     for (let index = 0; index < value.length; index++) {
-      const item = change(shape.item(index), locationIn(place, index, value[index]));
+      const item = change(schemas.item(index), locationIn(location, index, value[index]));
       if (Object.is(item, value[index])) continue;
       if (items === value) items = value.slice();
       items[index] = item;
@@ -32,7 +32,7 @@ export function rewriteChildren(
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
     const old = value[name];
-    const property = old === undefined ? old : change(shape.property(name), locationIn(place, name, old));
+    const property = old === undefined ? old : change(schemas.property(name), locationIn(location, name, old));
     if (!copy && !Object.is(property, old))
       copy = Object.fromEntries(names.slice(0, index).map((kept) => [kept, value[kept]]));
     if (copy && property !== DROP) setProperty(copy, name, property);
@@ -42,6 +42,6 @@ export function rewriteChildren(
 }
 
 /** The same place, once its value has been rewritten. */
-export function holding(place: InstanceLocation, value: unknown): InstanceLocation {
-  return value === place.value ? place : { value, key: place.key, parent: place.parent };
+export function holding(location: InstanceLocation, value: unknown): InstanceLocation {
+  return value === location.value ? location : { value, key: location.key, parent: location.parent };
 }
