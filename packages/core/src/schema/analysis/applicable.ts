@@ -50,7 +50,7 @@ export class ApplicableSchemas {
   readonly listsProperties: boolean;
   /** The subschemas of `additionalProperties` and `unevaluatedProperties`. */
   readonly rulesForOthers: readonly Node[];
-  /** Where annotations are read. Making a property nullable does not make it writable. */
+  /** The nodes that annotations are read from. Making a property nullable does not make it writable. */
   readonly #annotated: readonly Node[];
   readonly #hasPatterns: boolean;
   readonly #budget: { room: number };

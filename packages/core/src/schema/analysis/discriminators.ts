@@ -17,7 +17,7 @@ export interface Discriminator {
   optional: Node[];
 }
 
-/** The tags of these branches, those that leave the fewest candidates first. */
+/** The discriminators of these branches. Those that leave the fewest candidates come first. */
 export function discriminatorsOf(branches: readonly Node[]): Discriminator[] {
   const uses = new Map<string, number>();
   for (const branch of branches) for (const name of declaredNames(branch)) uses.set(name, (uses.get(name) ?? 0) + 1);
@@ -44,7 +44,7 @@ function tagAt(name: string, branches: readonly Node[]): Discriminator {
   return tag;
 }
 
-/** On average over the tag's values. */
+/** How many branches are left as candidates, on average over the discriminator's values. */
 function candidatesLeft({ byValue, open }: Discriminator): number {
   let listed = 0;
   for (const branches of byValue.values()) listed += branches.length;

@@ -14,7 +14,7 @@ const REFERENCE_DEPTH = 4;
 export class Mentions {
   readonly names = new Set<string>();
   readonly patterns: Pattern[] = [];
-  /** Some subschema other than `false` judges the properties that it does not name. */
+  /** Some subschema other than `false` checks the properties that it does not name. */
   hasRuleForOthers = false;
   readonly #tests: [matches: (name: string) => boolean, node: Node][] = [];
 

@@ -57,7 +57,7 @@ export class StaticAnalysis {
     );
   };
 
-  /** The same for an item. */
+  /** A node that this item matches in every matching array. */
   readonly itemOf = (node: Node, index: number): Node => {
     const { longestPrefix, nodes } = this.#childrenOf(node);
     const own = (step: Step) =>

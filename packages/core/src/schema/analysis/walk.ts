@@ -8,7 +8,7 @@ export type BranchPolicy = (step: Branching, found: Iterable<Node>) => readonly 
 /** Takes only what applies to every value. */
 export const noBranch: BranchPolicy = () => [];
 
-/** Takes every branch of a union, and neither outcome of a condition. */
+/** Takes every branch of a union, but neither `then` nor `else`. */
 export const everyUnionBranch: BranchPolicy = (step) => (step.kind === 'union' ? step.branches : []);
 
 /** Takes whatever may apply to some value: every branch of a union, and both `then` and `else`. */
@@ -26,7 +26,7 @@ export function matchingBranches(step: Branching, matches: (node: Node) => boole
   return branch ? [branch] : [];
 }
 
-/** The same with the subschema of an `if` that holds, since annotations are collected from it too. */
+/** Like `matchingBranches`, but with the subschema of an `if` that holds, since it gives annotations too. */
 export function annotatingBranches(step: Branching, matches: (node: Node) => boolean): readonly Node[] {
   const branches = matchingBranches(step, matches);
   return step.kind === 'condition' && matches(step.when) ? [step.when, ...branches] : branches;

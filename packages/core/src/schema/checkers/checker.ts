@@ -18,7 +18,7 @@ export interface CheckOptions {
   maxIssues?: number;
   /** Where the value stands in a larger one, for `$data`. Not for `run`. */
   location?: InstanceLocation;
-  /** For `passes`: keeps costly verdicts from call to call. The values and the context must not change meanwhile. */
+  /** For `passes`: keeps costly results from call to call. The values and the context must not change meanwhile. */
   memo?: ResultMemo;
   /** For `run`: the value is a partial update, so only a required property gets its default. */
   requiredDefaultsOnly?: boolean;
@@ -36,12 +36,12 @@ export interface Checker {
   readonly warnings: Warning[];
   /** Fills, strips, checks and explains. It never changes `value`. Only an async Standard Schema gives a promise. */
   run(value: unknown, call?: CheckOptions): CheckResult | Promise<CheckResult>;
-  /** Makes the quickest function that gives the verdict on a value as it is. */
+  /** Makes the quickest function that gives the result on a value as it is. */
   compilePredicate(): (value: unknown, call?: CheckOptions) => boolean;
-  /** By one node alone: nothing is filled, stripped or refused for the options. */
+  /** Checks against one node. No default is filled in, and the options strip and refuse nothing. */
   passes(node: Node, value: unknown, call?: CheckOptions): boolean;
   explain(node: Node, value: unknown, call?: CheckOptions): RawIssue[];
-  /** The shape of the root. */
+  /** The subschemas that apply to every root value. */
   rootSchemas(): ApplicableSchemas;
   /** Adds the union branches and conditional subschemas that apply to this value. */
   resolveBranches(rootSchemas: ApplicableSchemas, value: unknown, call?: CheckOptions): ApplicableSchemas;

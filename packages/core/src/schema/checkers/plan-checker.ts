@@ -23,7 +23,7 @@ export const DEFAULT_MAX_ISSUES = 20;
 
 const HIDDEN = { request: 'readOnly', response: 'writeOnly' } as const;
 
-/** The verdict on a value that overflowed the stack. Any other error is thrown on. */
+/** The result on a value that overflowed the stack. Any other error is thrown on. */
 export function overflowResult(error: unknown): CheckResult {
   if (!isStackOverflow(error)) throw error;
   return { valid: false, issues: [{ code: 'depth', pointer: '', params: {}, schemaPointer: '' }], truncated: false };
@@ -119,7 +119,7 @@ export class PlanChecker implements Checker {
     );
   }
 
-  /** Only what the options do to properties, for a schema that another library checks. */
+  /** Only fills in, strips and refuses properties as the options say. Another library checks the rest. */
   filterProperties(value: unknown, call?: CheckOptions): CheckResult {
     return this.#run.during(call?.context, () => {
       const location = this.#prepared(rootLocation(value), call);

@@ -9,11 +9,11 @@ export type Subschema = [tokens: Token[], schema: unknown];
 
 export interface Keyword {
   holds?: Holds;
-  /** Bits of `Kind`, where the keyword judges only some values. */
+  /** Bits of `Kind`, where the keyword checks only some values. */
   appliesTo?: number;
   /** It asserts nothing, so it counts beside `$ref` in every dialect. */
   annotates?: boolean;
-  /** Checks the operand and adds the keyword's steps to the site. */
+  /** Checks the operand and adds the keyword's steps to the node of `context`. */
   lower(operand: unknown, context: KeywordContext): void;
 }
 

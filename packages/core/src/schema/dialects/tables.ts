@@ -21,7 +21,7 @@ import * as values from '../keywords/values.js';
 import type { DialectName } from '../options.js';
 import type { Dialect, KeywordTable } from './dialect.js';
 
-/** These change no verdict by the standard, so every dialect takes them, whichever brought them in. */
+/** These change no result by the standard, so every dialect takes them, whichever brought them in. */
 const described: KeywordTable = {
   $schema: references.identifier,
   $comment: annotations.text,

@@ -2,19 +2,19 @@ import { evaluatingSteps } from '../analysis/walk.js';
 import { isBranching, type Node, nodesInPlace, nodesOf, type Step } from '../plan/node.js';
 
 /**
- * Whether a node's verdicts are remembered during a check. Two branches that lead to the same subschema, level after
- * level, would otherwise take exponential time. `costly` remembers only the verdicts that took many steps, which
+ * Whether a node's results are remembered during a check. Two branches that lead to the same subschema, level after
+ * level, would otherwise take exponential time. `costly` remembers only the results that took many steps, which
  * leaves ordinary recursive data nearly untouched.
  */
 export type MemoPolicy = 'none' | 'costly' | 'always';
 
 export interface NodeCost {
   memo: MemoPolicy;
-  /** About how much code the node makes, with its light subschemas written in place. */
+  /** About how much code the node makes, with its light subschemas inlined. */
   weight: number;
   /** The most nodes that may look at any one part of the value. */
   visits: number;
-  /** Somewhere below, an `unevaluated…` keyword asks branches for their verdict a second time. */
+  /** Somewhere below, an `unevaluated…` keyword checks branches a second time. */
   asksTwice: boolean;
 }
 
@@ -23,14 +23,14 @@ export const LIGHT = 48;
 const MAX_VISITS = 10_000;
 
 export class CostAnalysis {
-  /** Some measured node has a memory. */
+  /** The results of some node are memoised. */
   remembers = false;
   readonly #costs = new WeakMap<Node, NodeCost>();
 
   of(node: Node): NodeCost {
     const known = this.#costs.get(node);
     if (!known) return this.#measureFrom(node);
-    // No weight yet: the node is being measured, so this is a cycle. Every cycle gets a memory this way.
+    // A node with no weight is still being measured, so this is a cycle. Thus every cycle has a memoised node.
     if (known.weight === 0) this.#memoise(known, 'costly');
     return known;
   }
@@ -55,7 +55,7 @@ export class CostAnalysis {
     return this.of(start);
   }
 
-  /** Each inner node has its measure by now, or is on the way here. */
+  /** By now each inner node has been measured, or is an ancestor of this one. */
   #measure(node: Node): void {
     const cost = this.#costs.get(node) as NodeCost;
     let weight = 1;
@@ -66,7 +66,7 @@ export class CostAnalysis {
     cost.asksTwice ||= asksTwice;
   }
 
-  /** Adds to the measure, and returns the step's weight. */
+  /** Adds the step's visits to `cost`, and returns the step's weight. */
   #measureStep(step: Step, cost: NodeCost): number {
     const nodes = nodesOf(step);
     if (nodes.length === 0) return step.kind === 'type' || step.kind === 'all' ? 0 : 1;

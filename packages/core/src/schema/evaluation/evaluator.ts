@@ -14,20 +14,20 @@ export type Check = (value: unknown, location: InstanceLocation | undefined) => 
 
 export type ResultMemo = Map<Node, Map<unknown, { location: InstanceLocation | undefined; passed: boolean }>>;
 
-/** A verdict is remembered once it took more calls of remembering nodes than this. */
+/** A result is remembered if it took more than this many calls of memoised nodes. */
 const COSTLY_CALLS = 64;
-/** The same for a walk. Few calls may still be much work, such as a wide object or a long text. */
+/** The threshold while a value is walked. Few calls may still be much work, as for a wide object or a long text. */
 const COSTLY_CALLS_IN_A_WALK = 3;
 
-/** How many calls deep a check may go before it first asks whether the stack has room, and then between askings. */
+/** A check tests for free stack at this depth of calls, and again after every `MORE_ROOM` further calls. */
 const FIRST_ROOM = 1024;
 const MORE_ROOM = 16;
 
-/** Gives verdicts on the nodes of one plan, by either back end, and holds what one check needs to keep. */
+/** Checks values against the nodes of one plan, by either back end, and holds the state of the current check. */
 export class Evaluator {
   readonly costs = new CostAnalysis();
   readonly generates: boolean;
-  /** Checks carry a `InstanceLocation` only where a keyword reads another part of the value. */
+  /** Checks carry an `InstanceLocation` only where a keyword reads another part of the value. */
   readonly tracksLocations: boolean;
   context: unknown = undefined;
   calls = 0;
@@ -43,7 +43,7 @@ export class Evaluator {
     this.generates = codegen && canGenerate();
   }
 
-  /** One whole check. A user's keyword may start another within it, so the context is put back. */
+  /** Runs one whole check. A user's keyword may start another within it, so the outer context is restored. */
   during<Result>(context: unknown, work: () => Result): Result {
     const outer = this.context;
     this.forget();
@@ -69,12 +69,12 @@ export class Evaluator {
     this.#built = undefined;
   }
 
-  /** For the rest of this check, each level of the value will be asked about all that lies below it. */
+  /** Memoises more results until this check ends, because a walk checks each subtree again at every level. */
   expectWalk(): void {
     this.costlyCalls = COSTLY_CALLS_IN_A_WALK;
   }
 
-  /** Goes a level down, which takes the stack of so many calls. Gives what `room` must be set to on the way back. */
+  /** Reserves stack for this many calls. The caller sets `room` to the returned number when it is done. */
   descend(calls: number): number {
     const room = this.room > 0 ? this.room : moreRoom();
     this.room = room - calls;
@@ -83,7 +83,7 @@ export class Evaluator {
 
   passes(node: Node, value: unknown, location: InstanceLocation | undefined): boolean {
     if (node.steps.length === 0) return true;
-    // A made-up node may serve only once, so it is not worth a function.
+    // A synthetic node may be used only once, so it is not worth a function.
     if (this.generates && !isSynthetic(node)) return this.checkOf(node)(value, location);
     const { memo } = this.costs.of(node);
     if (memo === 'none') return interpret(node, value, location, this);
@@ -136,7 +136,7 @@ export class Evaluator {
     return passed;
   }
 
-  /** The node for a `$data` or `$context` operand, made once in a check however many values it judges. */
+  /** The node for a `$data` or `$context` operand, made once in a check however many values it checks. */
   nodeFor(step: StepOf<'operand'>, operand: unknown): Node | undefined {
     this.#built ??= new Map();
     return getOrCreate(

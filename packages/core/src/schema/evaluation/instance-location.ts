@@ -16,7 +16,7 @@ export function locationIn(parent: InstanceLocation, key: Token, value: unknown)
   return { value, key, parent };
 }
 
-/** From `top`, or else from the root. */
+/** The JSON Pointer of a location, relative to `top` or else to the root. */
 export function pointerTo(location: InstanceLocation, top?: InstanceLocation): string {
   let pointer = '';
   for (let at = location; at !== top && at.parent; at = at.parent) pointer = `/${escapeToken(at.key)}${pointer}`;
@@ -32,7 +32,7 @@ export function sameLocation(one: InstanceLocation | undefined, other: InstanceL
   return true;
 }
 
-/** The place that a `$data`, `$context` or `dataAt` pointer leads to, or `undefined` where nothing is. */
+/** The location that a `$data`, `$context` or `dataAt` pointer leads to, or `undefined` where nothing is. */
 export function locate(
   source: DataPointer,
   from: InstanceLocation | undefined,

@@ -1,7 +1,7 @@
 /** A cyclic or very deep value ends in the engine's own error, which costs nothing to watch for. */
 export function isStackOverflow(error: unknown): boolean {
   const { name, message } = (error ?? {}) as Partial<Error>;
-  // V8 compiles a regular expression when it first runs, and reports a lack of stack for that as an issue of syntax.
+  // V8 compiles a regular expression when it first runs, and reports a lack of stack for that as a syntax error.
   if (name === 'SyntaxError') return /: (?:Stack overflow|Maximum call stack size exceeded)$/.test(`${message}`);
   return (name === 'RangeError' || name === 'InternalError') && /call stack|recursion/i.test(`${message}`);
 }

@@ -8,7 +8,7 @@ import type { InstanceLocation } from './instance-location.js';
 import { passesLogic } from './logic.js';
 
 /**
- * The properties or items of `value` that nothing beside the `unevaluated…` keyword of `node` has judged.
+ * The properties or items of `value` that nothing beside the `unevaluated…` keyword of `node` has checked.
  * Where a union fails, so does the node; all its branches count then, so that their properties are not blamed as well.
  */
 export function unevaluatedKeys(
@@ -50,7 +50,7 @@ function appliedSteps(start: Node, matches: (node: Node) => boolean): Step[] {
   return nodes.flatMap(({ steps }) => steps);
 }
 
-/** Verdicts on one value, each reached once however deeply the unions nest. */
+/** Gives a test of nodes against one value, which checks each node once however deeply the unions nest. */
 function memoisedMatcher(
   value: unknown,
   location: InstanceLocation | undefined,
@@ -60,7 +60,7 @@ function memoisedMatcher(
   const passes = (node: Node): boolean => getOrCreate(results, node, check);
   const check = (node: Node): boolean => {
     if (node.steps.every((step) => nodesInPlace(step).length === 0)) return run.passes(node, value, location);
-    // Such a node needs its own coverage anyway, and may have its verdict remembered.
+    // Such a node works out its own unevaluated keys anyway, and its result may be memoised.
     if (node.steps.some(({ kind }) => kind === 'unevaluated')) return run.passes(node, value, location);
     return node.steps.every((step) => {
       if (step.kind === 'all') return passes(step.node);

@@ -3,7 +3,7 @@ import { certainSteps } from '../analysis/walk.js';
 import { typeNames } from '../plan/type-names.js';
 import type { Case, CaseOf, Explainer } from './explainer.js';
 
-/** The issue of a step that judges the value alone, and that has failed. */
+/** The issue of a step that checks the value alone, and that has failed. */
 export function explainAssertion(at: Case, explainer: Explainer): void {
   const { step } = at;
   if (step.kind === 'type') explainer.issue(at, 'type', { expected: typeNames(step.kinds) });

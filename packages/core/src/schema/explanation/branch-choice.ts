@@ -101,7 +101,7 @@ function propertiesKnown(branch: Node, object: JsonObject): number {
   return score;
 }
 
-/** A bounded look, so that choosing costs the same however large the value is. */
+/** The comparison is bounded, so that choosing costs the same however large the value is. */
 const DEPTH = 3;
 const BREADTH = 12;
 

@@ -12,7 +12,7 @@ import { Report } from './report.js';
 import { explainLookup, explainOperand } from './sources.js';
 import { explainUnion } from './unions.js';
 
-/** A step that is being explained, where it stands and what it judges. */
+/** A step that is being explained, where it stands and what it checks. */
 export interface Case {
   step: Step;
   node: Node;
@@ -21,7 +21,7 @@ export interface Case {
 
 export type CaseOf<Name extends Step['kind']> = Omit<Case, 'step'> & { step: StepOf<Name> };
 
-/** Finds out why a value fails. It asks for verdicts on the way, and enters only the subtrees that fail. */
+/** Finds out why a value fails. It checks each subtree first, and enters only those that fail. */
 export class Explainer {
   /** The nodes with an `errorMessage` that apply to the value at hand, the innermost last. */
   readonly #wordings: Case[] = [];

@@ -2,7 +2,7 @@ import { equal, ValueSet } from '../../json/equality.js';
 import { type InstanceLocation, pointerTo } from '../evaluation/instance-location.js';
 import type { Params, RawIssue } from '../issue.js';
 
-/** After one of these, whatever else is wrong at that place is the same issue. */
+/** After one of these, whatever else is wrong at that location is the same issue. */
 const FINAL_CODES = new Set(['type', 'required', 'dependentRequired', 'additionalProperties', 'unevaluatedProperties']);
 
 const FEW_ISSUES = 50;
@@ -66,7 +66,7 @@ export class Report {
   }
 }
 
-/** Whether mending one issue mends another at the same place, whichever of them was found first. */
+/** Whether correcting one issue corrects another at the same location, whichever of them was found first. */
 function covers(issue: RawIssue, other: RawIssue): boolean {
   if (FINAL_CODES.has(issue.code)) return true;
   if (issue.message !== other.message) return false;

@@ -28,7 +28,7 @@ function remembering(node: Node, memo: 'costly' | 'always', writer: Writer): Cod
 }
 
 /**
- * A whole `is` for a plan that needs no place and no context. Generating the entry too leaves no shared wrapper
+ * A whole `is` for a plan that needs no location and no context. Generating the entry too leaves no shared wrapper
  * between the caller and the check, which would see every schema and so could be tuned for none.
  */
 export function generateEntry(root: Node, run: Evaluator): (value: unknown) => boolean {

@@ -1,13 +1,13 @@
-/** V8 keeps a property look-up fast for up to this many layouts of object. */
+/** V8 keeps a property look-up fast for up to this many hidden classes. */
 const FAST_LAYOUTS = 4;
-/** Every object is looked at until this many have come, and then one in `STRIDE`, a prime so as to fit no rhythm. */
+/** Every object is sampled until this many have come, then one in `STRIDE`, a prime so as to miss no periodic input. */
 const FIRST_OBJECTS = 256;
 const STRIDE = 1009;
 
 /**
- * Tells whether the objects that reach a subschema come in many layouts, that is, lists of keys. While there are few,
+ * Tells whether the objects that reach a subschema come in many hidden classes (lists of keys). While there are few,
  * looking properties up is several times quicker than a pass over the keys; with many it is up to 30 times slower.
- * This only picks between two complete checks. It keeps a few numbers, and nothing of any value or verdict.
+ * This only picks between two complete checks. It keeps a few numbers, and nothing of any value or result.
  */
 export class HiddenClassCounter {
   /** Once true, it stays so, as V8 does not go back either. */

@@ -8,7 +8,7 @@ import { declareOwn, eachProperty, hasOnly, readProperty } from './own-propertie
 import { writePattern } from './patterns.js';
 import type { Subject, Writer } from './writer.js';
 
-/** Each optional property doubles the layouts that may come. With more than this, they are watched. */
+/** Each optional property doubles the hidden classes that may come. With more than this, they are watched. */
 const FEW_OPTIONAL = 3;
 /** With more names than this, most are absent, and looking each up makes a function too large to optimise. */
 const MANY_NAMES = 128;
@@ -28,7 +28,7 @@ export function writeObject(step: OptimisedStepOf<'object'>, subject: Subject, w
     : byLookUps(step, subject, writer);
 }
 
-/** By look-ups while the objects come in few layouts, and by keys from then on. */
+/** Looks properties up while the objects have few hidden classes, and loops over the keys from then on. */
 function byLayouts(step: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
   const watch = writer.constant(new HiddenClassCounter());
   const varied = writer.callLater((inner, object) => byKeys(step, { ...object, kinds: Kind.object }, inner), subject);
@@ -36,7 +36,7 @@ function byLayouts(step: OptimisedStepOf<'object'>, subject: Subject, writer: Wr
   return js`if(${watch}.varied){${varied}}else{${look}${byLookUps(step, { ...subject }, writer)}}`;
 }
 
-/** An `if` or a branch of a union sees objects of every layout, whose prototypes are slow to read. */
+/** An `if` or a branch of a union sees objects of every hidden class, whose prototypes are slow to read. */
 function byGlance({ named, required }: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
   const { value, fail } = subject;
   const checks = [...named].map(([name, node]) => {
@@ -45,7 +45,7 @@ function byGlance({ named, required }: OptimisedStepOf<'object'>, subject: Subje
     const isProperty = js`${writer.constant(isOwn)}.call(${value},${key})`;
     if (!required.has(name))
       return js`const ${property}=${value}[${key}];if(${property}!==undefined&&${isProperty}){${check}}`;
-    // Where a quick look at the value settles it, there is no need to ask whose property it is.
+    // Where a quick test of the value decides the result, there is no need to check that the property is an own one.
     const isQuick = node.steps.every(({ kind }) => kind === 'enum' || kind === 'type');
     const rest = isQuick ? js`${check}if(!${isProperty})${fail}` : js`if(!${isProperty})${fail}${check}`;
     return js`const ${property}=${value}[${key}];if(${property}===undefined)${fail}${rest}`;

@@ -19,7 +19,7 @@ function withoutPrototype(object: object): object {
 
 /**
  * Only own properties count, but asking that of each one is slow. A plain object inherits nothing but the names of
- * `Object.prototype`, so one look at the prototype serves for all, and V8 folds it into the shape check that it
+ * `Object.prototype`, so one look at the prototype serves for all, and V8 folds it into the hidden-class check that it
  * makes anyway. Any other object is read through a copy.
  */
 export function declareOwn(subject: Subject, writer: Writer): Code {

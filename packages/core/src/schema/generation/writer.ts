@@ -11,7 +11,7 @@ import { writeSteps } from './steps.js';
 /** The value that a piece of code checks. */
 export interface Subject {
   readonly value: Code;
-  /** An expression for its `Place`, which is only evaluated where it is passed on. */
+  /** An expression for its `InstanceLocation`, which is only evaluated where it is passed on. */
   readonly location: Code;
   /** The bits of `Kind` that the value can still have here. */
   readonly kinds: number;

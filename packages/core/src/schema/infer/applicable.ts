@@ -1,5 +1,5 @@
-// Which subschemas apply at one place of a value, worked out by the type checker.
-// A set of subschemas that all apply is a union of `Placed` pairs.
+// Which subschemas apply at one location of a value, worked out by the type checker.
+// A set of subschemas that all apply is a union of `Rooted` pairs.
 
 /** A subschema, and the resource that its references are resolved against. */
 export type Rooted<Schema = unknown, Root = unknown> = [schema: Schema, root: Root];

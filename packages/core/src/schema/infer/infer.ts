@@ -135,7 +135,7 @@ type Tuples<Set, As extends View> =
         : Term<Tuple<Items, Root, Set, Below<Set, 'additionalItems'>, As>>
       : never;
 
-/** Items are optional from the place where `Done` has reached `minItems`. */
+/** Items are optional from the position where `Done` has reached `minItems`. */
 type Tuple<Items, Root, Set, Rest, As extends View, Done extends unknown[] = []> = Done['length'] extends (
   [Operand<Set, 'minItems'>] extends [never]
     ? 0

@@ -48,5 +48,5 @@ function succeeds(attempt: (text: string) => unknown, text: string): boolean {
 
 const decodes = (text: string) => succeeds(atob, text);
 const isJson = (text: string) => succeeds(JSON.parse, text);
-/** What does not decode is the issue of `contentEncoding` alone. */
+/** Text that does not decode is reported by `contentEncoding` alone. */
 const isEncodedJson = (text: string) => !decodes(text) || isJson(atob(text));

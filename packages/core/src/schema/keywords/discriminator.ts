@@ -97,7 +97,7 @@ function tagged(branch: Node, tag: string, values: readonly unknown[], context: 
   );
 }
 
-/** By an outline of its own, because the plan is still changing. */
+/** Uses a `StaticAnalysis` of its own, because the plan is still changing. */
 function constantsAt(branch: Node, tag: string): readonly unknown[] | undefined {
   return tagValuesOf(branch, tag, new StaticAnalysis());
 }

@@ -10,7 +10,7 @@ const FORMATS = ['date-time', 'date', 'time'];
 /** A sender's limit is read again for each value that it bounds, so its fraction must not run on. */
 const MAX_LIMIT_LENGTH = 200;
 
-/** `holds` judges the order of the value and the limit: below 0 where the value is earlier. */
+/** `holds` checks the order of the value and the limit: below 0 where the value is earlier. */
 export function formatBound(holds: (order: number) => boolean): Keyword {
   return {
     appliesTo,

@@ -54,7 +54,7 @@ export function subtypesOf(base: SchemaLocation, lowering: Lowering): SchemaLoca
 }
 
 /**
- * The pointers of the keywords in `target` that the `$ref` at `site` does not take over. A schema that extends another
+ * The pointers of the keywords in `target` that the `$ref` at `context` does not take over. A schema that extends another
  * takes its rules, but must not be sent back to itself by its discriminator.
  */
 export function keywordsNotInherited(target: SchemaLocation, { location, lowering }: KeywordContext): string[] {

@@ -45,7 +45,7 @@ export const properties: Keyword = { holds: 'map', appliesTo, lower: lowerProper
 
 export const additionalProperties: Keyword = { holds: 'schemas', appliesTo, lower: lowerProperties };
 
-/** In draft-02 it also judges the items beyond a tuple. */
+/** In draft-02 it also checks the items beyond a tuple. */
 export const additionalPropertiesOrItems: Keyword = { ...additionalProperties, appliesTo: Kind.object | Kind.array };
 
 /** Draft-02 and -03: each property says whether it is required. One that says nothing follows `byDefault`. */

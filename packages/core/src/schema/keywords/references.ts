@@ -3,7 +3,7 @@ import { splitFragment } from '../references/uri.js';
 import { keywordsNotInherited } from './inheritance.js';
 import { entries, flag, text } from './operands.js';
 
-/** `$id`, `$schema` and the anchors. The library has read them by now. */
+/** `$id`, `$schema` and the anchors, which the registry has read by now. */
 export const identifier: Keyword = { annotates: true, lower: (operand, context) => void text(operand, context) };
 
 export const recursiveAnchor: Keyword = { annotates: true, lower: (operand, context) => void flag(operand, context) };
@@ -12,7 +12,7 @@ export const definitions: Keyword = {
   holds: 'map',
   annotates: true,
   lower(operand, context) {
-    // Lowered for their mistakes, even where nothing refers to them.
+    // Definitions are lowered even where nothing refers to them, so that their mistakes are reported.
     for (const [name, schema] of entries(operand, context)) context.child(schema, name);
   },
 };

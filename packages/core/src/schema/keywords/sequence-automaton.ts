@@ -1,6 +1,6 @@
 import type { RuleScope } from '../plan/node.js';
 
-/** A step of a `sequence`. `index` is the place of its schema among the rule's nodes. */
+/** A step of a `sequence`. `index` is the position of its schema among the rule's nodes. */
 export type Part = { min: number; max: number } & (
   | { form: 'schema'; index: number }
   | { form: 'group' | 'choice'; parts: Part[] }

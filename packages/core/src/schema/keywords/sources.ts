@@ -70,7 +70,7 @@ export function needsExtensions(operand: object): string {
   return `"${Object.keys(operand)[0]}" is an extension. Turn it on with extensions: true.`;
 }
 
-/** Apart from the site, so that the plan does not keep the whole compilation alive. */
+/** This closure is made apart from the `KeywordContext`, so that the plan does not keep the whole compilation alive. */
 function builder(pointer: string, keyword: string, build: Sourced['build']) {
   return (operand: unknown) => {
     const body = build(operand);

@@ -36,7 +36,7 @@ export const disallow: Keyword = {
 export const nullable: Keyword = {
   lower(operand, context) {
     if (!flag(operand, context) || context.schema.type !== undefined) return;
-    // Twice, to come after whatever else adds to this node late.
+    // `later` is called twice, so that this runs after the other callbacks that add to this node.
     context.later(() => context.later(() => letNullPass(context)));
   },
 };

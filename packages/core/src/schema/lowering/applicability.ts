@@ -1,6 +1,6 @@
 import { KINDS_BY_TYPE, typeNames } from '../plan/type-names.js';
 import type { KeywordContext } from './keyword-context.js';
-/** Reports a keyword that judges none of the types that its own subschema declares. */
+/** Reports a keyword that checks none of the types that its own subschema declares. */
 export function checkApplicable(appliesTo: number, context: KeywordContext): void {
   const { type } = context.schema;
   if (type === undefined) return;

@@ -26,7 +26,7 @@ export class KeywordContext {
     this.options = lowering.options;
   }
 
-  /** The site of another keyword in the same subschema. */
+  /** The context of another keyword in the same subschema. */
   beside(keyword: string): KeywordContext {
     return new KeywordContext(this.lowering, this.location, this.scope, this.node, keyword);
   }
@@ -56,12 +56,12 @@ export class KeywordContext {
     this.node.annotations = { ...this.node.annotations, ...annotations };
   }
 
-  /** The node of a subschema within the operand. Its steps are only there in `later`. */
+  /** The node of a subschema within the operand. Its steps are not filled in until the callbacks of `later` run. */
   child(schema: unknown, ...tokens: Token[]): Node {
     return this.lowering.nodeWithin(this.node, this.#below(schema, tokens), this.scope);
   }
 
-  /** The same for a subschema that asks a question, as `if` and `not` do. */
+  /** The node of a subschema that is tested and not asserted, as those of `if` and `not` are. */
   question(schema: unknown, ...tokens: Token[]): Node {
     return this.lowering.nodeAt(
       this.#below(schema, tokens),

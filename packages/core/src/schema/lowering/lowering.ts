@@ -49,7 +49,7 @@ export class Lowering {
 
   run(schema: unknown): Plan {
     const root = this.nodeAt(this.registry.openRoot(schema, this.options.dialect === undefined), new Scope());
-    // A queue, not recursion: a chain of references may be as long as it likes.
+    // A queue is used because a chain of references may be longer than the call stack.
     for (const { location, scope, node } of this.#queue) this.#fill(location, scope, node);
     const nodes = this.#queue.map(({ node }) => node);
     refuseEndlessCycles(nodes);

@@ -17,7 +17,7 @@ export function lowerStandardSchema(
   createChecker: CheckerFactory,
 ): void {
   const { codegen, direction, readOnly, unknownProperties, stripClosed } = options;
-  // An entry of `allOf` knows only its share of the properties, so it neither refuses nor drops the others.
+  // An entry of `allOf` declares only some of the properties, so it neither refuses nor drops the others.
   const shares = /\/allOf\/\d+$/.test(node.pointer);
   const checker = createChecker(schema, {
     codegen,

@@ -3,7 +3,7 @@ import type { Resource, SchemaLocation } from '../references/registry.js';
 
 /**
  * What a subschema's meaning depends on, besides its text. It is lowered once for each scope that reaches it, which
- * settles `$dynamicRef` at compile time: no back end has to track a dynamic scope.
+ * resolves `$dynamicRef` at compile time: no back end has to track a dynamic scope.
  */
 export class Scope {
   readonly nodes = new Map<string, Node>();

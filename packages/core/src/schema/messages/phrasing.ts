@@ -24,7 +24,7 @@ export function pluralised(count: unknown, one: string, many: string): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
-/** How a language speaks of an operand that came from `$data` or `$context`, without giving its value. */
+/** How a language refers to an operand that came from `$data` or `$context`, without giving its value. */
 interface SourceWords {
   valueAt(pointer: unknown): string;
   valueFromServer: string;

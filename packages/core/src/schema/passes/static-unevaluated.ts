@@ -28,7 +28,7 @@ export function resolveUnevaluated(step: StepOf<'unevaluated'>, owner: Node): St
 function byBranch(step: StepOf<'unevaluated'>, certain: Step[]): Step {
   const [union, another] = certain.filter(isBranching);
   if (another || union?.kind !== 'union') return step;
-  // Unions within unions would be judged once for each level.
+  // Unions within unions would be checked once for each level.
   if (union.branches.some((branch) => evaluatingSteps(branch).some(isBranching))) return step;
   if (!union.exclusive && !discriminatorsOf(union.branches).some(separates)) return step;
   const evaluated = evaluatedProperties(step, certain);

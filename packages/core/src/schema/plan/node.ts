@@ -1,6 +1,5 @@
 import type { Token } from '../../json/pointer.js';
 import { type JsonObject, Kind } from '../../json/value.js';
-import type { Params } from '../issue.js';
 import type { Pattern } from '../regex/pattern.js';
 
 /**
@@ -11,11 +10,11 @@ export interface Node {
   readonly id: number;
   /** The `schemaPointer` of the subschema. */
   readonly pointer: string;
-  /** The subschema as written, for annotations such as `title` and `enumNames`. Empty for a made-up node. */
+  /** The subschema as written, for annotations such as `title` and `enumNames`. Empty for a synthetic node. */
   readonly source: Readonly<JsonObject>;
   steps: Step[];
   annotations: Annotations | undefined;
-  /** What `featuresOf` has found. */
+  /** The cached result of `featuresOf`. */
   features: number | undefined;
 }
 
@@ -57,7 +56,7 @@ type Assertion =
   /** `trigger` is the property whose presence asks for these. */
   | { kind: 'required'; names: readonly string[]; trigger?: string }
   /** Any other test of the value alone: `format`, `multipleOf`, a user's keyword. It only sees kinds in `appliesTo`. */
-  | { kind: 'test'; code: string; appliesTo: number; params: Params; test: (value: never) => boolean };
+  | { kind: 'test'; code: string; appliesTo: number; params: JsonObject; test: (value: never) => boolean };
 
 type Applicator =
   /** A `$ref`, or one entry of `allOf`. */
@@ -92,7 +91,7 @@ type Applicator =
       appliesTo: number;
       build: (operand: unknown) => Node | undefined;
     }
-  /** A rule that finds its own issues. It may judge the value's children by `nodes`. */
+  /** A rule that finds its own issues. It may check the value's children by `nodes`. */
   | { kind: 'rule'; appliesTo: number; nodes: readonly Node[]; run: RuleFunction };
 
 export interface Patterned {
@@ -121,7 +120,7 @@ export interface RuleScope {
   /** Present only while a failure is explained. */
   report?: {
     /** `path` leads from the value to what must change. */
-    issue(code: string, params: Params, path?: readonly Token[], message?: string): void;
+    issue(code: string, params: JsonObject, path?: readonly Token[], message?: string): void;
     /** No more issues are wanted. */
     readonly full: boolean;
     /** Reports why the child at `key` does not match the rule's `nodes[index]`. */
@@ -191,7 +190,7 @@ const SIZED_KINDS: Readonly<Record<SizeCode, number>> = {
   maxProperties: Kind.object,
 };
 
-/** The kinds of value that a step judges. It passes all others. */
+/** The kinds of value that a step checks. It passes all others. */
 export function kindsCheckedBy(step: Step): number {
   switch (step.kind) {
     case 'bound':

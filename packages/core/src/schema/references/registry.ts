@@ -9,10 +9,10 @@ import { isTypeBoxTuple } from '../standard/typebox.js';
 import { loadMetaSchemas } from './load-meta-schemas.cjs';
 import { resolveUri, splitFragment } from './uri.js';
 
-/** A place in a document, with what is in force there. */
+/** A location in a document, with the base URI and the dialect that are in force there. */
 export interface SchemaLocation {
   readonly schema: unknown;
-  /** As `schemaPointer` gives it. It tells any two locations apart. */
+  /** The pointer in the form of `schemaPointer`. No two locations have the same. */
   readonly pointer: string;
   readonly parent: SchemaLocation | undefined;
   resource: Resource;
@@ -35,7 +35,7 @@ const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
 export class SchemaRegistry {
   /** Every pointer that a reference leads to or through. */
   readonly referenced = new Set<string>();
-  /** Pairs of places that claim one URI or anchor. */
+  /** Pairs of locations that claim one URI or anchor. */
   readonly clashes: { name: string; first: SchemaLocation; second: SchemaLocation }[] = [];
   readonly #unopened = new Map<string, unknown>();
   readonly #byUri = new Map<string, Resource>();

@@ -12,7 +12,7 @@ export interface Pattern {
   source: string;
   /** Needs no `this`. */
   test: (text: string) => boolean;
-  /** Only where `test` is exactly `native.test`. Its source may be a simpler one with the same verdicts. */
+  /** Only where `test` is exactly `native.test`. Its source may be a simpler one with the same results. */
   native?: RegExp;
   /** Set where the pattern is neither shown to be linear nor able to run on the linear engine. */
   warning?: string;

@@ -1,6 +1,6 @@
 import { LAST_POINT, overlap, type Ranges } from './ranges.js';
 
-/** A pattern as a tree. Laziness changes no verdict unless a lookaround captures for a backreference. */
+/** A pattern as a tree. Laziness changes no result unless a lookaround captures for a backreference. */
 export type Term =
   /** One character: in `ranges` or in one of `properties` (such as `\p{L}`), or in none of them if `negated`. */
   | { kind: 'set'; ranges: Ranges; properties: readonly string[]; negated: boolean }

@@ -98,7 +98,7 @@ export class StandardSchemaChecker implements Checker {
   }
 }
 
-/** JSON Schema can only call a file a string, so its verdict on the type says nothing. */
+/** JSON Schema can only call a file a string, so its result on the type says nothing. */
 function isFileAt(pointer: string, whole: unknown): boolean {
   const value = valueAt(whole, tokensOf(pointer) ?? []);
   return value instanceof Blob || value instanceof Uint8Array;
@@ -118,7 +118,7 @@ function planOf(schema: StandardSchema, options: CheckerOptions, compile: PlanCo
   const jsonSchema = jsonSchemaOf(schema);
   if (!jsonSchema) return undefined;
   const { codegen, unknownProperties, stripClosed, readOnly, maxIssues } = options;
-  // Zod writes `readOnly` for what is merely frozen, so that mark can't be trusted here. `writeOnly` can.
+  // Zod writes `readOnly` for what is merely frozen, so only `writeOnly` can be trusted here.
   const direction = options.direction === 'response' ? options.direction : undefined;
   try {
     return compile(jsonSchema, {
@@ -136,7 +136,7 @@ function planOf(schema: StandardSchema, options: CheckerOptions, compile: PlanCo
   }
 }
 
-/** Each of their issues, told by one of ours at the same place or, as for a union, by ours below it. */
+/** Replaces each of the library's issues by ours at the same location or, as for a union, by ours below it. */
 function paired(theirs: RawIssue[], ours: RawIssue[]): RawIssue[] {
   const theirPointers = new Set(theirs.map(({ pointer }) => pointer));
   const unused = new Set(ours);

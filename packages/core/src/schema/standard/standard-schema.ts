@@ -54,7 +54,7 @@ function pathOf({ path }: StandardIssue): Token[] {
   });
 }
 
-/** An issue of another library as an issue of ours. */
+/** Converts an issue of another library to a `RawIssue`. */
 export function issueOf(issue: StandardIssue, whole: unknown): RawIssue {
   const path = pathOf(issue);
   const value = valueAt(whole, path);

@@ -29,7 +29,7 @@ export function lowerTypeBoxHooks(context: KeywordContext): void {
   if (transform) context.annotate({ transform });
   const refinements = schema['~refine'];
   if (!refinements) return;
-  // A refinement counts on the rest of its schema having passed.
+  // A refinement may assume that the rest of its schema has passed.
   const when = createNode(context.node.pointer, [...context.node.steps]);
   context.add({
     kind: 'condition',

@@ -14,13 +14,13 @@ import { Defaults } from './defaults.js';
 
 const NEEDS_VALUE = Feature.dataReference | Feature.contextReference;
 
-/** A default that fails its schema would earn the sender a refusal for something that it never sent. */
+/** Reports each default that fails its schema. Otherwise a sender would be refused for something that it never sent. */
 export function checkDefaults(plan: Plan, options: SchemaOptions): void {
   const run = new Evaluator(plan, false);
   const skipsReadOnly = options.direction === 'request';
   const owners = reachableFrom(plan.root, (node) => reaches(node, Feature.default));
   const properties = stepsOf(owners, 'properties').flatMap(({ named }) => [...named.values()]);
-  // The innermost first, so that a default is judged without those within it that turn out to be barred.
+  // The innermost come first, so that a default is checked without the invalid defaults within it.
   for (const property of new Set(properties.reverse())) {
     const schemas = ApplicableSchemas.of([property]);
     const owner = schemas.annotatedWith('makeDefault');

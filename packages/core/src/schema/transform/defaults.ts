@@ -16,10 +16,10 @@ export function requires({ steps }: ApplicableSchemas, name: string): boolean {
   return steps.some((step) => step.kind === 'required' && step.names.includes(name));
 }
 
-/** Fills in absent properties. A branch of a union lends its defaults only if the value then matches it. */
+/** Fills in absent properties. A branch of a union supplies its defaults only if the value then matches it. */
 export class Defaults {
   readonly #fills = new WeakMap<ApplicableSchemas, Fills>();
-  /** Results of trials, without which a recursive union would be filled exponentially often. */
+  /** The results of trying branches. Without them a recursive union would be filled exponentially often. */
   #filled: Map<ApplicableSchemas, Map<unknown, unknown>> | undefined;
 
   constructor(

@@ -7,14 +7,14 @@ import { everyBranch, possibleNodes } from '../analysis/walk.js';
 import { type Branching, createNode, type Node, type Step, type StepOf } from '../plan/node.js';
 import type { Hidden } from './disallowed.js';
 
-/** The plan in which properties with the mark `hidden` are not required. `if` and `not` stay as written. */
+/** Gives a plan in which properties with the annotation `hidden` are not required. `if` and `not` stay as written. */
 export function withoutRequiring(hidden: Hidden, root: Node): Node {
   return reaches(root, Feature[hidden]) ? new RequiredRewriter(hidden).run(root) : root;
 }
 
 /**
- * The mark and the `required` may stand in different subschemas, and a shared one may have other company elsewhere.
- * So a node is copied for each set of marking subschemas that apply along with it.
+ * The annotation and `required` may be in different subschemas, and a shared one may have other siblings elsewhere.
+ * So a node is copied for each set of annotating subschemas that apply along with it.
  */
 class RequiredRewriter {
   readonly #copies = new Map<string, Node>();
@@ -23,7 +23,7 @@ class RequiredRewriter {
 
   constructor(private readonly hidden: Hidden) {}
 
-  /** By a queue: the types of a large API refer to one another in chains that are longer than the stack. */
+  /** Uses a queue, because the types of a large API refer to one another in chains that are longer than the stack. */
   run(root: Node): Node {
     const relaxed = this.relax(root);
     for (const { copy, node, schemas } of this.#unfilled) {
@@ -94,7 +94,7 @@ class RequiredRewriter {
     return [{ ...step, names }, ...conditional];
   }
 
-  /** The cases in which a fork beside the `required` of `node` marks this property. */
+  /** The cases in which a union or condition beside the `required` of `node` hides this property. */
   #exemptions(branching: Branching, name: string, node: Node): Node[] {
     const { branches, within, byName } = getOrCreate(this.#facts, branching, factsOf);
     if (within.has(node)) return [];
@@ -106,7 +106,7 @@ class RequiredRewriter {
     return annotating.map((branch) => (branch === branching.then ? branching.when : unless));
   }
 
-  /** Branches that differ only in a marked property now overlap, so a `oneOf` counts its matches as they were written. */
+  /** Branches that differ only in a hidden property now overlap, so a `oneOf` counts its matches as they were written. */
   #relaxUnion(union: StepOf<'union'>, node: Node, schemas: ApplicableSchemas): Step[] {
     const branches = union.branches.map((branch) => this.relax(branch, schemas));
     const hidesIn = (branch: Node, name: string) => this.#hides(schemas.with(branch).property(name).nodes);
@@ -130,12 +130,12 @@ class RequiredRewriter {
   }
 }
 
-/** Worked out once: a base type may have a thousand subtypes, and each of them asks. */
+/** These are worked out once, because a base type may have a thousand subtypes that all need them. */
 interface BranchingFacts {
   branches: readonly Node[];
-  /** All that may apply through the outcomes. */
+  /** Every subschema that may apply through the branches. */
   within: ReadonlySet<Node>;
-  /** The outcomes that mark each property. */
+  /** The branches that hide each property. */
   byName: Map<string, Node[]>;
 }
 
@@ -144,7 +144,7 @@ function factsOf(branching: Branching): BranchingFacts {
   return { branches, within: new Set(branches.flatMap(possibleNodes)), byName: new Map() };
 }
 
-/** Not `someOf`, which looks at steps that a copy in the making does not have yet. */
+/** `someOf` won't do here, because it reads steps that an unfinished copy does not have yet. */
 function anyOf(branches: readonly Node[]): Node {
   return createNode('', [{ keyword: '', kind: 'union', exclusive: false, branches }]);
 }

@@ -14,7 +14,7 @@ import { DROP, holding, rewriteChildren } from './rewriting.js';
 export type Hidden = 'readOnly' | 'writeOnly';
 
 export interface DisallowedKinds {
-  /** Properties with this mark. */
+  /** Properties with this annotation. */
   hidden?: Hidden;
   /** Properties that no applicable subschema declares. */
   unknown?: boolean;
@@ -30,12 +30,12 @@ type OnDisallowed = (
   annotated: ApplicableSchemas,
 ) => unknown;
 
-/** A branch of a union, and the properties that it marks. */
+/** A branch of a union, and the properties that it hides by `readOnly` or `writeOnly`. */
 type HiddenInBranch = readonly [branch: Node, names: readonly string[]];
 
 /**
  * Finds the properties that the options don't let through. It goes by the subschemas that match the value, apart from
- * checking: so a marked property can't slip through a looser branch of a union, and a failing branch drops nothing.
+ * checking: so a hidden property can't slip through a looser branch of a union, and a failing branch drops nothing.
  */
 export class DisallowedProperties {
   readonly #hiddenInBranches = new WeakMap<ApplicableSchemas, readonly HiddenInBranch[]>();
@@ -114,7 +114,7 @@ export class DisallowedProperties {
       return value;
     }
     if (!hidden || start.branchings.length === 0) return value;
-    // What is left may match other branches, with marks of their own.
+    // What is left may match other branches, which may hide other properties.
     const rest = holding(location, value);
     const next = resolveBranches(start, rest, this.run);
     if (next.nodes.every((node) => schemas.nodes.includes(node))) return value;
@@ -122,7 +122,7 @@ export class DisallowedProperties {
     return this.#walk(start, next, rest, onDisallowed);
   }
 
-  /** Marked properties that only a looser branch lets in, because their own wrong value spoils the branch that marks them. */
+  /** Finds hidden properties whose wrong value fails the branch that hides them, so that a looser one lets them in. */
   #hiddenByFailedBranch(
     schemas: ApplicableSchemas,
     location: InstanceLocation,
@@ -155,7 +155,7 @@ export class DisallowedProperties {
   }
 }
 
-/** The branches that the value did not match, with the properties that they mark and no matching one declares. */
+/** The branches that the value did not match, with the properties that they hide and no matching one declares. */
 function hiddenInUnmatchedBranches(schemas: ApplicableSchemas, hidden: Hidden): HiddenInBranch[] {
   const branches = schemas.branchings.flatMap((branching) => (branching.kind === 'union' ? branching.branches : []));
   return branches.flatMap((branch): HiddenInBranch[] => {
@@ -165,12 +165,12 @@ function hiddenInUnmatchedBranches(schemas: ApplicableSchemas, hidden: Hidden): 
   });
 }
 
-/** What stands at the same place in another whole value. */
+/** What stands at the same location in another whole value. */
 function counterpart({ key, parent }: InstanceLocation, whole: unknown): unknown {
   return parent ? childOf(counterpart(parent, whole), key) : whole;
 }
 
-/** Only an `errorMessage` keyed by this code: a plain string speaks of the value, not of its being there. */
+/** Only an `errorMessage` keyed by this code counts. A plain string is about the value, not about its presence. */
 function ownWording({ nodes }: ApplicableSchemas, code: string): string | undefined {
   return nodes.map(({ annotations }) => childOf(annotations?.errorMessage, code) as string | undefined).find(Boolean);
 }

@@ -41,7 +41,7 @@ export function rewriteChildren(
   return copy ?? value;
 }
 
-/** The same place, once its value has been rewritten. */
+/** The same location, once its value has been rewritten. */
 export function holding(location: InstanceLocation, value: unknown): InstanceLocation {
   return value === location.value ? location : { value, key: location.key, parent: location.parent };
 }
