@@ -8,7 +8,7 @@ import {
 import type { RequestHandler, Router } from 'express';
 import { type Routepact as Functions, configure as functionsWith } from './functions.js';
 import { loadExpress } from './load-express.cjs';
-import { guarding, type Options } from './middleware.js';
+import { createMiddleware, type Options } from './middleware.js';
 
 /** Routepact's functions and decorators, with options bound. */
 export interface Routepact extends Functions, RoutingDecorators<RequestHandler> {
@@ -24,5 +24,5 @@ const newRouter = () => loadExpress().Router({ mergeParams: true });
 
 export const { Controller, Get, Post, Put, Patch, Delete, Use, Validate, controllers, configure } = withDecorators(
   functionsWith({}),
-  { guarding, newRouter },
+  { guarding: createMiddleware, newRouter },
 ) as Routepact;

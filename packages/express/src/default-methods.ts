@@ -5,10 +5,10 @@ import type { Response } from 'express';
 export type Sender = (this: Response, ...args: unknown[]) => Response;
 
 /** Express's own methods are known by the settings that they read. */
-export const isStockSend = remembering((method) => sourceOf(method).includes('etag fn'));
+export const isDefaultSend = memoise((method) => sourceOf(method).includes('etag fn'));
 
 /** We stand in for this one, so a copy that an app has changed must not pass for it. */
-export const isStockJson = remembering((method) => sourceOf(method).includes('json escape') && writesAsUsual(method));
+export const isDefaultJson = memoise((method) => sourceOf(method).includes('json escape') && writesAsUsual(method));
 
 function writesAsUsual(method: Sender): boolean {
   const value = { z_z: [null, 1.5], aA: { id: 'é<' } };
@@ -26,7 +26,7 @@ function sourceOf(method: Sender): string {
   return Function.prototype.toString.call(method);
 }
 
-function remembering(test: (method: Sender) => boolean): (method: Sender) => boolean {
+function memoise(test: (method: Sender) => boolean): (method: Sender) => boolean {
   const known = new WeakMap<Sender, boolean>();
   return (method) => getOrCreate(known, method, test);
 }

@@ -2,7 +2,7 @@ import type { FrameworkAdapter } from '@routepact/core/internal';
 import type { Request, Response } from 'express';
 import { isMisparsed, mountOf, pathOf } from './request-path.js';
 
-export const host: FrameworkAdapter<Request> = {
+export const frameworkAdapter: FrameworkAdapter<Request> = {
   request: (req) => req,
   response: (req) => req.res as Response,
   path: pathOf,

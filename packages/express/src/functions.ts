@@ -9,8 +9,8 @@ import {
   type Valid,
 } from '@routepact/core/internal';
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler } from 'express';
-import { host } from './framework-adapter.js';
-import { answer, guarding, type Options } from './middleware.js';
+import { frameworkAdapter } from './framework-adapter.js';
+import { createMiddleware, type Options, sendProblem } from './middleware.js';
 import { docs, openApiOf } from './openapi.js';
 import type { ValidResponse } from './valid-response.js';
 
@@ -56,17 +56,17 @@ export interface Routepact {
 
 function functionsFor(configuration: Configuration<Request>): Routepact {
   return {
-    ...commonFunctions(configuration, guarding),
+    ...commonFunctions(configuration, createMiddleware),
     openApiOf,
     docs,
     problems(more) {
       const { options, translate } = configuration.forErrors(more);
-      return (error, req, res, next) => answer(translate(error, req), req, res, next, options);
+      return (error, req, res, next) => sendProblem(translate(error, req), req, res, next, options);
     },
     configure: (options) => functionsFor(configuration.with(options)),
   };
 }
 
 export const { validate, route, validateRoutes, validateOpenApi, problems, configure } = functionsFor(
-  new Configuration(host),
+  new Configuration(frameworkAdapter),
 );

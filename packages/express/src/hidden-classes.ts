@@ -6,7 +6,7 @@ import type { Request, Response } from 'express';
  * object into a hash table, which all such objects share the layout of. Nothing changes but the order of keys, and the
  * rest of the request, Express's and Node's parts included, runs about a quarter sooner (`npm run bench -- http`).
  */
-export function shareLayouts(req: Request, res: Response): void {
+export function shareHiddenClasses(req: Request, res: Response): void {
   readd(req, 'httpVersion');
   readd(res, 'sendDate');
 }

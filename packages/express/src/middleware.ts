@@ -6,22 +6,22 @@ import {
   RequestProblem,
 } from '@routepact/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { shareLayouts } from './hidden-classes.js';
-import { watchHandler, watchRoute } from './route-scope.js';
+import { shareHiddenClasses } from './hidden-classes.js';
+import { guardHandler, guardRoute } from './route-scope.js';
 
 /** The options of every function here. */
 export type Options = HttpOptions<Request>;
 
 /** Runs `handler`, or the next middleware, for a request that passes the guard. */
-export function guarding(guard: Guard<Request>, options: Options, handler?: RequestHandler): RequestHandler {
+export function createMiddleware(guard: Guard<Request>, options: Options, handler?: RequestHandler): RequestHandler {
   function routepact(req: Request, res: Response, next: NextFunction): void {
-    shareLayouts(req, res);
+    shareHiddenClasses(req, res);
     guard(req, (error, responses) => {
       if (error) return fail(error, req, res, next, options);
       // Express would not see these failures: the call may come from a stream's event.
       try {
-        if (handler) return run(handler, req, res, responses ? watchHandler(req, res, responses, next) : next, options);
-        if (responses) watchRoute(req, res, responses, routepact);
+        if (handler) return run(handler, req, res, responses ? guardHandler(req, res, responses, next) : next, options);
+        if (responses) guardRoute(req, res, responses, routepact);
       } catch (thrown) {
         return next(errorOf(thrown));
       }
@@ -44,11 +44,11 @@ function run(handler: RequestHandler, req: Request, res: Response, next: NextFun
 
 function fail(error: unknown, req: Request, res: Response, next: NextFunction, options: Options): void {
   if (options.onInvalid === 'next') next(error);
-  else answer(error, req, res, next, options);
+  else sendProblem(error, req, res, next, options);
 }
 
 /** Writes a `RequestProblem`, and hands on any other error. */
-export function answer(error: unknown, req: Request, res: Response, next: NextFunction, options: Options): void {
+export function sendProblem(error: unknown, req: Request, res: Response, next: NextFunction, options: Options): void {
   if (!(error instanceof RequestProblem) || res.headersSent) {
     next(error);
     return;

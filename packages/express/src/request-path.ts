@@ -5,11 +5,11 @@ import type { Request } from 'express';
 const ODD_TARGET = /^[^/]|[#\s]/;
 const TARGET = /^(?:([^/?#]+:\/\/)([^/?#]*))?([^?#]*)([^#]*)/;
 
-const respelt = new WeakSet<Request>();
+const normalised = new WeakSet<Request>();
 
 /** What Express routes by, below the mount. It comes from the same URL parser, so odd spellings agree. */
 export function pathOf(req: Request): string {
-  if (ODD_TARGET.test(req.url) && !isMisparsed(req)) respell(req);
+  if (ODD_TARGET.test(req.url) && !isMisparsed(req)) normaliseUrl(req);
   return parsedPath(req) ?? '';
 }
 
@@ -20,7 +20,7 @@ export function pathOf(req: Request): string {
  */
 export function isMisparsed(req: Request): boolean {
   const { baseUrl, originalUrl } = req;
-  if (!ODD_TARGET.test(originalUrl) || respelt.has(req)) return false;
+  if (!ODD_TARGET.test(originalUrl) || normalised.has(req)) return false;
   const isCutTooLong = baseUrl.includes('%') && !partsOf(originalUrl).path.startsWith(baseUrl);
   return isCutTooLong || parsedPath(req) === undefined;
 }
@@ -42,11 +42,11 @@ export function mountOf(req: Request): string {
  * Writes the parsed path back, so that later routers see the path that was validated, and don't garble it.
  * RFC 9112, section 3.2, would have such a target refused, but Express routes it, also to routes that have no contract.
  */
-function respell(req: Request): void {
+function normaliseUrl(req: Request): void {
   const { scheme, authority, query } = partsOf(req.url);
   const path = escapeBlanks(req.path);
   const rest = path + escapeBlanks(query);
-  respelt.add(req);
+  normalised.add(req);
   req.url = scheme + authority + rest;
   // A port that is no number counts as path. Express has measured the authority by now, so its length must stay.
   if (scheme && req.path !== path) req.url = scheme + authority.replace(/[^\w.]/g, '-') + rest;

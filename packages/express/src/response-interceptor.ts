@@ -7,31 +7,32 @@ import {
   writeHandlerOf,
 } from '@routepact/core/internal';
 import type { Request, Response } from 'express';
-import { isStockJson, isStockSend, type Sender } from './default-methods.js';
+import { isDefaultJson, isDefaultSend, type Sender } from './default-methods.js';
 
 /** A call of `send` that is under way. */
-interface Sent {
+interface SendCall {
   /** `undefined` where something else may change it before it is written. */
   body: string | Uint8Array | undefined;
   source: unknown;
   status: number;
   contentType: unknown;
   /** The ETag, if any, is of Express's making. */
-  tagged: boolean;
+  hasAutomaticEtag: boolean;
 }
 
 /** Has `guard` judge the response, for as long as `applies` says. */
-export function watchResponse(
+export function guardResponse(
   req: Request,
   res: Response,
   guard: ResponseGuard<Request>,
   applies?: AttachedGuard<Request>['applies'],
 ): void {
   const sampled = guard.samples();
-  if (sampled || guard.strips) (watchOf(res) ?? new ExpressInterceptor(req, res)).add({ guard, sampled, applies });
+  if (sampled || guard.strips)
+    (interceptorOf(res) ?? new ExpressInterceptor(req, res)).add({ guard, sampled, applies });
 }
 
-function watchOf(res: Response): ExpressInterceptor {
+function interceptorOf(res: Response): ExpressInterceptor {
   return writeHandlerOf(res) as ExpressInterceptor;
 }
 
@@ -41,7 +42,7 @@ class ExpressInterceptor extends ResponseInterceptor<Request> {
   readonly ownJson: Sender | undefined;
   readonly ownSend: Sender | undefined;
   value: unknown;
-  sent: Sent | undefined;
+  sent: SendCall | undefined;
 
   constructor(req: Request, res: Response) {
     super(req, res);
@@ -51,21 +52,21 @@ class ExpressInterceptor extends ResponseInterceptor<Request> {
     res.send = send;
   }
 
-  protected fillSnapshot(message: ResponseSnapshot, ending: boolean): void {
+  protected fillSnapshot(snapshot: ResponseSnapshot, ending: boolean): void {
     const { sent } = this;
     if (!ending || sent?.body === undefined) return;
-    message.body = sent.body;
-    message.source = sent.source;
-    if (message.status !== 304 || sent.status === 304) return;
-    message.status = sent.status;
-    message.contentType =
+    snapshot.body = sent.body;
+    snapshot.source = sent.source;
+    if (snapshot.status !== 304 || sent.status === 304) return;
+    snapshot.status = sent.status;
+    snapshot.contentType =
       sent.contentType?.toString() ?? (typeof sent.body === 'string' ? 'text/html' : 'application/octet-stream');
   }
 
   /** The ETag of the whole body would be a hash of its secrets, and would change when nothing visible has. */
   protected override updateEtag(body: Buffer): void {
     const res = this.response as Response;
-    if (!this.sent?.tagged || !res.hasHeader('etag')) return;
+    if (!this.sent?.hasAutomaticEtag || !res.hasHeader('etag')) return;
     res.setHeader('ETag', res.app.get('etag fn')(body));
     if (this.incoming.fresh) {
       res.statusCode = 304;
@@ -85,17 +86,17 @@ function withUtf8(type: string): string {
 
 /** Does what Express's own would do, in a way that leaves a copy to check. */
 function json(this: Response, ...args: unknown[]): Response {
-  const watch = watchOf(this);
-  const inner: Sender = watch.ownJson ?? Object.getPrototypeOf(this).json;
-  const isDirect = args.length === 1 && this.send === send && isStockJson(inner) && hasUsualJson(this.app);
+  const interceptor = interceptorOf(this);
+  const inner: Sender = interceptor.ownJson ?? Object.getPrototypeOf(this).json;
+  const isDirect = args.length === 1 && this.send === send && isDefaultJson(inner) && hasUsualJson(this.app);
   const serialised = isDirect ? serialise(args[0]) : undefined;
   if (!serialised) return inner.apply(this, args);
   if (!this.get('Content-Type')) this.set('Content-Type', 'application/json');
-  watch.value = serialised.value;
+  interceptor.value = serialised.value;
   try {
     return this.send(serialised.text);
   } finally {
-    watch.value = undefined;
+    interceptor.value = undefined;
   }
 }
 
@@ -104,22 +105,22 @@ function hasUsualJson(app: Response['app']): boolean {
 }
 
 function send(this: Response, ...args: unknown[]): Response {
-  const watch = watchOf(this);
-  const inner: Sender = watch.ownSend ?? Object.getPrototypeOf(this).send;
+  const interceptor = interceptorOf(this);
+  const inner: Sender = interceptor.ownSend ?? Object.getPrototypeOf(this).send;
   const [body] = args;
-  const isFinal = args.length === 1 && (typeof body === 'string' || body instanceof Uint8Array) && isStockSend(inner);
+  const isFinal = args.length === 1 && (typeof body === 'string' || body instanceof Uint8Array) && isDefaultSend(inner);
   if (!this.headersSent) {
-    watch.sent = {
+    interceptor.sent = {
       body: isFinal ? body : undefined,
-      source: watch.value,
+      source: interceptor.value,
       status: this.statusCode,
       contentType: this.getHeader('content-type'),
-      tagged: !this.hasHeader('etag'),
+      hasAutomaticEtag: !this.hasHeader('etag'),
     };
   }
   try {
     return inner.apply(this, args);
   } finally {
-    if (watch.sent) watch.sent.body = undefined;
+    if (interceptor.sent) interceptor.sent.body = undefined;
   }
 }

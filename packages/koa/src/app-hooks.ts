@@ -3,17 +3,17 @@ import type { Context, Response } from 'koa';
 /** What the watch of one response needs to hear from Koa, and to tell it. */
 export interface BodyListener {
   /** What `ctx.body` gives in place of the body, where it is not `undefined`. */
-  readonly standIn: string | undefined;
+  readonly jsonText: string | undefined;
   /** Called before `ctx.body` is given this value. */
-  replacing(body: unknown): void;
+  beforeBodySet(body: unknown): void;
   /** Called once all middleware is done, just before Koa writes the response. What it throws goes to `ctx.onerror`. */
-  sending(): void;
+  beforeRespond(): void;
 }
 
 type Find = (response: Response) => BodyListener | undefined;
 
 interface App {
-  handleRequest(ctx: Context, middleware: (ctx: Context) => Ending | Promise<unknown>): unknown;
+  handleRequest(ctx: Context, middleware: (ctx: Context) => MiddlewareResult | Promise<unknown>): unknown;
 }
 
 const HOOKED = Symbol('routepact.hooked');
@@ -39,10 +39,10 @@ function hookBody(target: Response, find: Find): boolean {
   return Reflect.defineProperty(target, 'body', {
     configurable: true,
     get(this: Response) {
-      return find(this)?.standIn ?? get?.call(this);
+      return find(this)?.jsonText ?? get?.call(this);
     },
     set(this: Response, value: unknown) {
-      find(this)?.replacing(value);
+      find(this)?.beforeBodySet(value);
       set?.call(this, value);
     },
   });
@@ -57,15 +57,19 @@ function bodyAccessorOf(prototype: object): PropertyDescriptor {
  * does not come through here, as the first one does not, has its JSON parsed from the text.
  */
 function hookSending(app: App, find: Find): void {
-  if (!hasStockHandling(app)) return;
+  if (!hasDefaultHandling(app)) return;
   const { handleRequest } = app;
   app.handleRequest = function (ctx, middleware) {
-    return handleRequest.call(this, ctx, (given) => new Ending(middleware(given) as Promise<unknown>, given, find));
+    return handleRequest.call(
+      this,
+      ctx,
+      (given) => new MiddlewareResult(middleware(given) as Promise<unknown>, given, find),
+    );
   };
 }
 
 /** Koa only calls `then` on what its middleware gives, with the function that writes. This spares a promise. */
-class Ending {
+class MiddlewareResult {
   readonly #done: Promise<unknown>;
   readonly #ctx: Context;
   readonly #find: Find;
@@ -78,7 +82,7 @@ class Ending {
 
   then(write: (result: unknown) => unknown, fail?: (error: unknown) => unknown): Promise<unknown> {
     return this.#done.then((result) => {
-      this.#find(this.#ctx.response)?.sending();
+      this.#find(this.#ctx.response)?.beforeRespond();
       const written = write(result);
       // For a text Koa gives Node's response, on whose many prototypes the promise would look for a `then`.
       return written === this.#ctx.res ? undefined : written;
@@ -87,7 +91,7 @@ class Ending {
 }
 
 /** A subclass or a plugin may do more between the middleware and the writing, and must find the real body there. */
-function hasStockHandling(app: App): boolean {
+function hasDefaultHandling(app: App): boolean {
   let owners = 0;
   for (let link = app; link; link = Object.getPrototypeOf(link)) if (Object.hasOwn(link, 'handleRequest')) owners++;
   return owners === 1 && /statusCode\s*=\s*404[\s\S]*\)\.then\(\w+\)\.catch\(/.test(String(app.handleRequest));

@@ -9,7 +9,7 @@ import {
 } from '@routepact/core/internal';
 import { type Routepact as Functions, configure as functionsWith } from './functions.js';
 import { loadRouter } from './load-router.cjs';
-import { guarding, type Options } from './middleware.js';
+import { createMiddleware, type Options } from './middleware.js';
 
 /** Routepact's functions and decorators, with options bound. */
 export interface Routepact extends Functions, RoutingDecorators<RouterMiddleware> {
@@ -25,5 +25,5 @@ const newRouter = () => new (loadRouter() as typeof Router)();
 
 export const { Controller, Get, Post, Put, Patch, Delete, Use, Validate, controllers, configure } = withDecorators(
   functionsWith({}),
-  { guarding, newRouter },
+  { guarding: createMiddleware, newRouter },
 ) as Routepact;

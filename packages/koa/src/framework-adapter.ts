@@ -2,7 +2,7 @@ import type { FrameworkAdapter } from '@routepact/core/internal';
 import type { Context } from 'koa';
 import { mountOf, pathOf } from './request-path.js';
 
-export const host: FrameworkAdapter<Context> = {
+export const frameworkAdapter: FrameworkAdapter<Context> = {
   request: (ctx) => ctx.req,
   response: (ctx) => ctx.res,
   path: pathOf,

@@ -10,8 +10,8 @@ import {
   type Valid,
 } from '@routepact/core/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { host } from './framework-adapter.js';
-import { answer, guarding, type Options } from './middleware.js';
+import { frameworkAdapter } from './framework-adapter.js';
+import { createMiddleware, type Options, sendProblem } from './middleware.js';
 import { docs, openApiOf } from './openapi.js';
 import { contractWithLayer, tableWithLayer } from './own-layer.js';
 
@@ -51,7 +51,7 @@ export interface Routepact {
 }
 
 function functionsFor(configuration: Configuration<Context>): Routepact {
-  const common = commonFunctions(configuration, guarding);
+  const common = commonFunctions(configuration, createMiddleware);
   return {
     ...common,
     validate: (given, options) => contractWithLayer(common.validate(given, options)),
@@ -61,12 +61,12 @@ function functionsFor(configuration: Configuration<Context>): Routepact {
     docs,
     problems(more) {
       const { options, translate } = configuration.forErrors(more);
-      return (ctx, next) => next().catch((error) => answer(translate(error, ctx), ctx, options));
+      return (ctx, next) => next().catch((error) => sendProblem(translate(error, ctx), ctx, options));
     },
     configure: (options) => functionsFor(configuration.with(options)),
   };
 }
 
 export const { validate, route, validateRoutes, validateOpenApi, problems, configure } = functionsFor(
-  new Configuration(host),
+  new Configuration(frameworkAdapter),
 );

@@ -6,7 +6,7 @@ import {
   type ResponseGuard,
 } from '@routepact/core/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { watchResponse } from './response-interceptor.js';
+import { guardResponse } from './response-interceptor.js';
 import { warnIfSkippable } from './router-layer.js';
 
 /** The options of every function here. */
@@ -15,7 +15,7 @@ export type Options = HttpOptions<Context>;
 type Handler = (ctx: Context, next: Next) => unknown;
 
 /** Runs `handler`, or the next middleware, for a request that passes the guard. */
-export function guarding(guard: Guard<Context>, options: Options, handler?: Handler): Middleware {
+export function createMiddleware(guard: Guard<Context>, options: Options, handler?: Handler): Middleware {
   function proceed(error: Error | undefined, ctx: Context, next: Next): unknown {
     if (error) return fail(error, ctx, options);
     if (!handler) return next();
@@ -30,13 +30,13 @@ export function guarding(guard: Guard<Context>, options: Options, handler?: Hand
   }
 
   function resume(error: Error | undefined, responses: ResponseGuard<Context> | undefined, ctx: Context, next: Next) {
-    let watch: ReturnType<typeof watchResponse>;
+    let interceptor: ReturnType<typeof guardResponse>;
     try {
-      watch = responses && watchResponse(ctx, responses);
+      interceptor = responses && guardResponse(ctx, responses);
       const result = proceed(error, ctx, next);
-      return Promise.resolve(watch ? watch.leaveAfter(result) : result);
+      return Promise.resolve(interceptor ? interceptor.noteHandlerDoneAfter(result) : result);
     } catch (thrown) {
-      watch?.leave(thrown);
+      interceptor?.noteHandlerDone(thrown);
       return Promise.reject(thrown);
     }
   }
@@ -63,11 +63,11 @@ export function guarding(guard: Guard<Context>, options: Options, handler?: Hand
 
 function fail(error: unknown, ctx: Context, options: Options): void {
   if (options.onInvalid === 'next') throw error;
-  answer(error, ctx, options);
+  sendProblem(error, ctx, options);
 }
 
 /** Writes a `RequestProblem`, and throws any other error again. */
-export function answer(error: unknown, ctx: Context, options: Options): void {
+export function sendProblem(error: unknown, ctx: Context, options: Options): void {
   if (!(error instanceof RequestProblem) || ctx.headerSent) throw error;
   const { status, body } = prepareProblemResponse(error, ctx.res, ctx, options);
   ctx.status = status;

@@ -4,7 +4,7 @@ import { currentUse, matchedPrefix } from './router-layer.js';
 
 /** What @koa/router routes by, below the mount. */
 export function pathOf(ctx: Context): string {
-  if (/[#\s]/.test(ctx.url) && ctx.path) respell(ctx);
+  if (/[#\s]/.test(ctx.url) && ctx.path) normaliseUrl(ctx);
   const path = routedPathOf(ctx);
   return path.slice(routerPrefixOf(ctx, path).length) || '/';
 }
@@ -27,7 +27,7 @@ function routedPathOf(ctx: Context): string {
  * be `/people` on the host `b`. Without them, later routers see the path that was validated.
  * RFC 9112, section 3.2, would have such a target refused, but Koa routes it, also to routes that have no contract.
  */
-function respell(ctx: Context): void {
+function normaliseUrl(ctx: Context): void {
   ctx.url = escapeBlanks(ctx.path + ctx.search);
 }
 

@@ -12,15 +12,15 @@ import type { Context, Response } from 'koa';
 import { type BodyListener, hookApp } from './app-hooks.js';
 
 /** Has `guard` judge the response that the handler, or any middleware around it, comes to. */
-export function watchResponse(ctx: Context, guard: ResponseGuard<Context>): KoaInterceptor | undefined {
+export function guardResponse(ctx: Context, guard: ResponseGuard<Context>): KoaInterceptor | undefined {
   const sampled = guard.samples();
   if (!sampled && !guard.strips) return undefined;
-  const watch = watchOf(ctx.response) ?? new KoaInterceptor(ctx);
-  watch.add({ guard, sampled });
-  return watch;
+  const interceptor = interceptorOf(ctx.response) ?? new KoaInterceptor(ctx);
+  interceptor.add({ guard, sampled });
+  return interceptor;
 }
 
-function watchOf(response: Response): KoaInterceptor | undefined {
+function interceptorOf(response: Response): KoaInterceptor | undefined {
   return writeHandlerOf(response.res) as KoaInterceptor | undefined;
 }
 
@@ -33,50 +33,50 @@ class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListene
 
   constructor(ctx: Context) {
     super(ctx, ctx.res);
-    hookApp(ctx, watchOf);
+    hookApp(ctx, interceptorOf);
   }
 
-  get standIn(): string | undefined {
+  get jsonText(): string | undefined {
     return this.#serialised?.text;
   }
 
-  replacing(body: unknown): void {
-    this.#withdraw();
+  beforeBodySet(body: unknown): void {
+    this.#restoreBody();
     const { response } = this.incoming;
     if (!isCompressor(body)) this.#uncompressed = undefined;
     else if (body !== response.body) this.#uncompressed = response.body;
   }
 
   /** Does what Koa would do with a JSON body, in a way that leaves a copy to check. */
-  sending(): void {
+  beforeRespond(): void {
     const ctx = this.incoming;
     const { respond, response, body } = ctx;
     if (respond === false || !response.writable || !this.isOpen) return;
-    const serialised = isSerialised(body) && sendsBody(this.response) ? serialise(body) : undefined;
+    const serialised = isJsonBody(body) && sendsBody(this.response) ? serialise(body) : undefined;
     if (!serialised) return;
     this.#serialised = serialised;
     const { text, bytes = Buffer.byteLength(text) } = serialised;
-    if (!showsAsBody(ctx, text)) this.#withdraw();
+    if (!showsAsBody(ctx, text)) this.#restoreBody();
     else if (!this.response.hasHeader('transfer-encoding')) response.set('Content-Length', bytes as never);
   }
 
   /** Whoever reads `ctx.body` from now on finds the app's own value again. */
-  #withdraw(): void {
+  #restoreBody(): void {
     this.#serialised = undefined;
   }
 
   /** Notes that the handler is done: headers that come later are those of the middleware further up. */
-  leave<Result>(result: Result): Result {
+  noteHandlerDone<Result>(result: Result): Result {
     this.history.after ??= this.response.getHeaderNames();
     return result;
   }
 
   /** Leaves once the handler's result has settled. A failure goes on in a new promise, lest it count as handled. */
-  leaveAfter(result: unknown): unknown {
-    if (!(result instanceof Promise)) return this.leave(result);
+  noteHandlerDoneAfter(result: unknown): unknown {
+    if (!(result instanceof Promise)) return this.noteHandlerDone(result);
     return result.then(
-      (value) => this.leave(value),
-      (thrown) => Promise.reject(this.leave(thrown)),
+      (value) => this.noteHandlerDone(value),
+      (thrown) => Promise.reject(this.noteHandlerDone(thrown)),
     );
   }
 
@@ -89,21 +89,21 @@ class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListene
     };
   }
 
-  protected fillSnapshot(message: ResponseSnapshot, ending: boolean): void {
+  protected fillSnapshot(snapshot: ResponseSnapshot, ending: boolean): void {
     const ctx = this.incoming;
     const serialised = this.#serialised;
-    this.#withdraw();
-    if (serialised && message.body === serialised.text) message.source = serialised.value;
-    else if (ctx.respond !== false && this.history.after) this.#completeFrom(ctx.body, message, ending);
+    this.#restoreBody();
+    if (serialised && snapshot.body === serialised.text) snapshot.source = serialised.value;
+    else if (ctx.respond !== false && this.history.after) this.#fillFrom(ctx.body, snapshot, ending);
   }
 
-  #completeFrom(body: unknown, message: ResponseSnapshot, ending: boolean): void {
+  #fillFrom(body: unknown, snapshot: ResponseSnapshot, ending: boolean): void {
     if (ending) {
       // This is what Koa would have sent for a GET.
-      message.body ??= isSerialised(body) ? JSON.stringify(body) : isWritten(body) ? body : undefined;
-    } else if (message.coding !== undefined && isWritten(this.#uncompressed)) {
-      message.body = this.#uncompressed;
-      message.coding = undefined;
+      snapshot.body ??= isJsonBody(body) ? JSON.stringify(body) : isTextOrBytes(body) ? body : undefined;
+    } else if (snapshot.coding !== undefined && isTextOrBytes(this.#uncompressed)) {
+      snapshot.body = this.#uncompressed;
+      snapshot.coding = undefined;
     }
   }
 }
@@ -126,13 +126,13 @@ function isCompressor(value: unknown): boolean {
   return typeof value === 'object' && value !== null && 'pipe' in value && 'flush' in value && 'bytesWritten' in value;
 }
 
-function isWritten(body: unknown): body is string | Buffer {
+function isTextOrBytes(body: unknown): body is string | Buffer {
   return typeof body === 'string' || Buffer.isBuffer(body);
 }
 
 /** True for a body that Koa sends as JSON: not text, bytes or any kind of stream. */
-function isSerialised(body: unknown): boolean {
-  if (body === null || body === undefined || isWritten(body)) return false;
+function isJsonBody(body: unknown): boolean {
+  if (body === null || body === undefined || isTextOrBytes(body)) return false;
   const { pipe, getReader, arrayBuffer } = body as Record<string, unknown>;
   return typeof pipe !== 'function' && typeof getReader !== 'function' && typeof arrayBuffer !== 'function';
 }

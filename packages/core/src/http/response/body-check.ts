@@ -38,8 +38,8 @@ export class BodyCheck {
   readonly usesContext: boolean;
   /** It drops nothing itself, so that what it passes is what is sent. */
   readonly #checker: Checker;
-  readonly #asksLibrary: boolean;
-  readonly #sieve: PropertyFilter | undefined;
+  readonly #usesStandardSchema: boolean;
+  readonly #filter: PropertyFilter | undefined;
   readonly #binary: boolean;
   readonly #kinds: number;
 
@@ -52,55 +52,57 @@ export class BodyCheck {
     const { root } = checker;
     this.usesContext = checker.usesContext;
     this.#checker = checker;
-    this.#asksLibrary = usesStandardSchema(checker);
-    this.#sieve = stripsAll || stripsUnknown ? createPropertyFilter(schema, checker, options, stripsAll) : undefined;
+    this.#usesStandardSchema = usesStandardSchema(checker);
+    this.#filter = stripsAll || stripsUnknown ? createPropertyFilter(schema, checker, options, stripsAll) : undefined;
     this.#binary = root !== undefined && !isJsonType(range) && conjuncts(root).some(saysBinary);
     this.#kinds = root ? kindsOf(root) : Kind.any;
   }
 
   run(
-    message: ResponseSnapshot,
+    snapshot: ResponseSnapshot,
     { type, parameters }: MediaType,
-    call: CheckOptions | undefined,
+    checkOptions: CheckOptions | undefined,
   ): MaybePromise<ResponseResult> {
-    const given = message.body as string | Uint8Array;
-    const body = typeof given === 'string' ? given : decompressed(given, message.coding);
+    const given = snapshot.body as string | Uint8Array;
+    const body = typeof given === 'string' ? given : decompressed(given, snapshot.coding);
     if (body === undefined) return VALID;
     const isJson = isJsonType(type);
     const notation = isJson || this.#binary ? undefined : notationFor(type, this.#kinds);
     // Many documents give the schema of one record for a whole sequence, so only an array's is sure to mean the list.
     if (notation && (!notation.isSequence || (this.#kinds & (Kind.array | Kind.object)) === Kind.array)) {
-      if (typeof body === 'string') return this.#checkParsed(notation, body.replace(/^\ufeff/, ''), call);
+      if (typeof body === 'string') return this.#checkParsed(notation, body.replace(/^\ufeff/, ''), checkOptions);
       const decoded = decodeJsonText(body, parameters.charset);
       return decoded.ok
-        ? this.#checkParsed(notation, decoded.text, call)
+        ? this.#checkParsed(notation, decoded.text, checkOptions)
         : responseFailure('body', 'encoding', { charset: decoded.charset });
     }
-    if (this.#binary || !(isJson || isTextType(type))) return this.#checkBytes(body, call);
+    if (this.#binary || !(isJson || isTextType(type))) return this.#checkBytes(body, checkOptions);
     if (body.length === 0 && isJson) return responseFailure('body', 'required');
     if (typeof body === 'string')
-      return isJson ? this.checkJson(body, message.source, call) : this.#checkText(body, call);
+      return isJson ? this.checkJson(body, snapshot.source, checkOptions) : this.#checkText(body, checkOptions);
     const decoded = (isJson ? decodeJsonText : decodeText)(body, parameters.charset);
     if (!decoded.ok) return responseFailure('body', 'encoding', { charset: decoded.charset });
-    return isJson ? this.checkJson(decoded.text, message.source, call) : this.#checkText(decoded.text, call);
+    return isJson
+      ? this.checkJson(decoded.text, snapshot.source, checkOptions)
+      : this.#checkText(decoded.text, checkOptions);
   }
 
-  checkJson(text: string, source: unknown, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
+  checkJson(text: string, source: unknown, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
     let value = source;
     // Another library may change the value that it is given, or read it later.
-    if (this.#asksLibrary || source === undefined) {
+    if (this.#usesStandardSchema || source === undefined) {
       try {
         value = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
       } catch {
         return malformed(text);
       }
     }
-    return this.#sieve
-      ? this.#strip(this.#sieve, JSON_SYNTAX, text.trimStart(), value, call)
-      : this.#check(value, call);
+    return this.#filter
+      ? this.#strip(this.#filter, JSON_SYNTAX, text.trimStart(), value, checkOptions)
+      : this.#check(value, checkOptions);
   }
 
-  #checkParsed(notation: Notation, text: string, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
+  #checkParsed(notation: Notation, text: string, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
     const bytes = DEFAULT_LIMITS.bodyBytes;
     const parse = (source: string) => notation.parse(source, { depth: Infinity, unsafeIntegers: 'reject', bytes });
     const { value, issues } = parse(text);
@@ -114,59 +116,65 @@ export class BodyCheck {
     }
     // YAML is written anew when it is stripped, which would make a rounded number or a lost duplicate part of the body.
     const isLossy = !notation.isSequence && issues.length > 0;
-    if (!this.#sieve || isLossy) return this.#check(value, call);
+    if (!this.#filter || isLossy) return this.#check(value, checkOptions);
     const syntax = { parse: (source: string) => parse(source).value, removeProperties: notation.removeProperties };
-    return this.#strip(this.#sieve, syntax, text, value, call);
+    return this.#strip(this.#filter, syntax, text, value, checkOptions);
   }
 
   #strip(
-    sieve: PropertyFilter,
+    filter: PropertyFilter,
     syntax: Syntax,
     text: string,
     value: unknown,
-    call: CheckOptions | undefined,
+    checkOptions: CheckOptions | undefined,
   ): MaybePromise<ResponseResult> {
-    return andThen(sieve(value, call), (kept) => {
+    return andThen(filter(value, checkOptions), (kept) => {
       const stripped = kept === value ? text : syntax.removeProperties(text, value, kept);
-      if (stripped === text) return this.#check(value, call);
-      const ruling = this.#asksLibrary ? this.#checkRest(syntax.parse(stripped), value, call) : this.#check(kept, call);
-      return andThen(ruling, (settled) => ({ ...settled, stripped }));
+      if (stripped === text) return this.#check(value, checkOptions);
+      const result = this.#usesStandardSchema
+        ? this.#checkRest(syntax.parse(stripped), value, checkOptions)
+        : this.#check(kept, checkOptions);
+      return andThen(result, (resolved) => ({ ...resolved, stripped }));
     });
   }
 
   /** Another library knows no direction, so it may miss a `writeOnly` property that has just been stripped. */
-  #checkRest(rest: unknown, whole: unknown, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
-    return andThen(this.#check(rest, call), (ruling) => {
-      if (ruling.issues.length === 0 || ruling.issues.some(({ code }) => code !== 'required' && code !== 'custom'))
-        return ruling;
-      return andThen(this.#check(whole, { ...call, maxIssues: Number.MAX_SAFE_INTEGER }), ({ issues }) =>
-        issues.length > 0 && issues.every(({ code }) => code === 'writeOnly') ? VALID : ruling,
+  #checkRest(rest: unknown, whole: unknown, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
+    return andThen(this.#check(rest, checkOptions), (result) => {
+      if (result.issues.length === 0 || result.issues.some(({ code }) => code !== 'required' && code !== 'custom'))
+        return result;
+      return andThen(this.#check(whole, { ...checkOptions, maxIssues: Number.MAX_SAFE_INTEGER }), ({ issues }) =>
+        issues.length > 0 && issues.every(({ code }) => code === 'writeOnly') ? VALID : result,
       );
     });
   }
 
   /** XML, CSV and the like are not parsed, so a schema of their structure has nothing to judge. */
-  #checkText(text: string, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
-    if (this.#kinds & Kind.string) return this.#check(text, call);
+  #checkText(text: string, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
+    if (this.#kinds & Kind.string) return this.#check(text, checkOptions);
     if (this.#kinds & (Kind.object | Kind.array)) return VALID;
     const isScalar = /^\s*(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)\s*$/.test(text);
-    return this.#check(isScalar ? JSON.parse(text.trim()) : text, call);
+    return this.#check(isScalar ? JSON.parse(text.trim()) : text, checkOptions);
   }
 
-  #checkBytes(body: string | Uint8Array, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
-    if (this.#checker.isStandardSchema && this.#kinds === Kind.any) return this.#check(Buffer.from(body), call);
-    return this.#kinds & Kind.string ? this.#check(filePlaceholder(Buffer.byteLength(body)), call, body) : VALID;
+  #checkBytes(body: string | Uint8Array, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
+    if (this.#checker.isStandardSchema && this.#kinds === Kind.any) return this.#check(Buffer.from(body), checkOptions);
+    return this.#kinds & Kind.string
+      ? this.#check(filePlaceholder(Buffer.byteLength(body)), checkOptions, body)
+      : VALID;
   }
 
-  #check(value: unknown, call: CheckOptions | undefined, shown = value): MaybePromise<ResponseResult> {
-    const verdict = this.#checker.run(value, call);
-    return verdict instanceof Promise ? verdict.then((settled) => rulingOf(settled, shown)) : rulingOf(verdict, shown);
+  #check(value: unknown, checkOptions: CheckOptions | undefined, shown = value): MaybePromise<ResponseResult> {
+    const result = this.#checker.run(value, checkOptions);
+    return result instanceof Promise
+      ? result.then((resolved) => toResponseResult(resolved, shown))
+      : toResponseResult(result, shown);
   }
 }
 
-function rulingOf(verdict: CheckResult, body: unknown): ResponseResult {
-  if (verdict.valid) return VALID;
-  return { issues: verdict.issues.map((issue) => ({ in: 'body', ...issue })), values: { body } };
+function toResponseResult(result: CheckResult, body: unknown): ResponseResult {
+  if (result.valid) return VALID;
+  return { issues: result.issues.map((issue) => ({ in: 'body', ...issue })), values: { body } };
 }
 
 function malformed(text: string): ResponseResult {

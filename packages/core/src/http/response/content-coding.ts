@@ -2,7 +2,7 @@ import { codingOf } from '../request/body/decompression.js';
 import { loadZlib } from '../request/body/load-zlib.cjs';
 
 /** What zlib returns under `info`. `bytesWritten` counts the input that it has used. */
-interface Undone {
+interface InflateResult {
   buffer: Buffer;
   engine: { bytesWritten: number };
 }
@@ -19,8 +19,8 @@ export function decompressed(bytes: Uint8Array, header: string | undefined): Uin
   try {
     if (coding === 'gzip' || (coding === 'deflate' && (bytes[0] & 0x0f) === 8)) return zlib.unzipSync(bytes);
     // These two have no signature or checksum, and zlib ignores what follows their end: plain text may start like one.
-    const undo = coding === 'br' ? zlib.brotliDecompressSync : zlib.inflateRawSync;
-    const { buffer, engine } = undo(bytes, { info: true }) as unknown as Undone;
+    const inflate = coding === 'br' ? zlib.brotliDecompressSync : zlib.inflateRawSync;
+    const { buffer, engine } = inflate(bytes, { info: true }) as unknown as InflateResult;
     return engine.bytesWritten === bytes.length ? buffer : bytes;
   } catch {
     return bytes;

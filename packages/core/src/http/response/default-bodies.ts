@@ -5,12 +5,12 @@ import type { ResponseSnapshot } from './snapshot.js';
 const REDIRECTION = /^(?:<.{0,160}>)?(?:[\w ]{1,40}\. )?Redirecting to /;
 
 /** The words that `sendStatus`, `redirect` and a bare `ctx.status` send. To the app, such a response has no body. */
-export function isDefaultBody(message: ResponseSnapshot, type: string): boolean {
-  const { status, body } = message;
+export function isDefaultBody(snapshot: ResponseSnapshot, type: string): boolean {
+  const { status, body } = snapshot;
   if (type !== 'text/plain' && type !== 'text/html') return false;
   const words = loadHttp().STATUS_CODES[status] ?? `${status}`;
   if (body === undefined)
-    return message.method === 'HEAD' && Number(message.headers()['content-length']) === words.length;
+    return snapshot.method === 'HEAD' && Number(snapshot.headers()['content-length']) === words.length;
   const text = textOf(body);
   if (status >= 300 && status < 400 && REDIRECTION.test(text)) return true;
   return text.toLowerCase() === words.toLowerCase() || text === `${status}`;
@@ -19,10 +19,10 @@ export function isDefaultBody(message: ResponseSnapshot, type: string): boolean 
 const PADDING = /^\/\*\*\/ typeof ([\w$.[\]]*) === 'function' && \1\(/;
 
 /** The call that Express's `jsonp` opens before the JSON, and the JSON. The call ends with `);`. */
-export function unpadded(body: string | Uint8Array): { call: string; json: string } | undefined {
+export function unpadded(body: string | Uint8Array): { checkOptions: string; json: string } | undefined {
   const text = textOf(body);
-  const call = PADDING.exec(text)?.[0];
-  return call && text.endsWith(');') ? { call, json: text.slice(call.length, -2) } : undefined;
+  const checkOptions = PADDING.exec(text)?.[0];
+  return checkOptions && text.endsWith(');') ? { checkOptions, json: text.slice(checkOptions.length, -2) } : undefined;
 }
 
 function textOf(body: string | Uint8Array): string {

@@ -12,7 +12,7 @@ import { andThen, type MaybePromise, type ResponseResult, type ResponseSnapshot,
 
 export interface HeaderCheck {
   usesContext: boolean;
-  run(message: ResponseSnapshot, call: CheckOptions | undefined): MaybePromise<ResponseResult>;
+  run(snapshot: ResponseSnapshot, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult>;
 }
 
 /** Node.js and compression add these after the check, or leave them out as the protocol says. */
@@ -25,10 +25,10 @@ export function createHeaderCheck(schema: Schema, styles: Styles['headers'], opt
   const counts = ({ code, pointer }: RawIssue) => code !== 'required' || !TRANSPORT_HEADER.test(pointer);
   return {
     usesContext: checker.usesContext,
-    run(message, call) {
-      const reading = read(message.headers());
-      return andThen(checker.run(reading.value, call), (verdict): ResponseResult => {
-        const issues = joinIssues(reading.issues, verdict.valid ? [] : verdict.issues.filter(counts));
+    run(snapshot, checkOptions) {
+      const reading = read(snapshot.headers());
+      return andThen(checker.run(reading.value, checkOptions), (result): ResponseResult => {
+        const issues = joinIssues(reading.issues, result.valid ? [] : result.issues.filter(counts));
         if (issues.length === 0) return VALID;
         return { issues: issues.map((issue) => ({ in: 'headers', ...issue })), values: { headers: reading.value } };
       });

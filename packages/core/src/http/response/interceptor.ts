@@ -8,14 +8,14 @@ import { type HeaderHistory, prepareReplacement, prepareStripped } from './repla
 import { type AttachedGuard, Hearing, type ResponseDecision } from './run-guards.js';
 import type { ResponseSnapshot } from './snapshot.js';
 
-interface Sending {
+interface WriteCall {
   name: MethodName;
   method: Method;
   args: unknown[];
 }
 
 /** Nearly every response has one duty, and an array that is pushed to makes room for seventeen. */
-const NO_DUTIES: readonly never[] = [];
+const NO_GUARDS: readonly never[] = [];
 
 /**
  * Holds a response back until it has been judged, which is at its first `write` or at `end`. There is one for a
@@ -25,23 +25,23 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
   protected readonly incoming: Incoming;
   protected readonly response: ServerResponse;
   protected readonly history: HeaderHistory = { before: NO_HEADERS, after: undefined };
-  readonly #interception: PatchedMethods;
-  #duties: readonly AttachedGuard<Incoming>[] = NO_DUTIES;
-  #state: 'open' | 'judging' | 'passed' | 'withheld' = 'open';
+  readonly #methods: PatchedMethods;
+  #guards: readonly AttachedGuard<Incoming>[] = NO_GUARDS;
+  #state: 'open' | 'checking' | 'passed' | 'withheld' = 'open';
   /** The status of a `writeHead` that has been put off. Node.js sends nothing before the body either. */
   #heldStatus: number | undefined;
-  #queue: Sending[] | undefined;
+  #queue: WriteCall[] | undefined;
   /** What to send once a compressed stream that is being thrown away has ended. */
   #substitute: (() => void) | undefined;
 
   constructor(incoming: Incoming, response: ServerResponse) {
     this.incoming = incoming;
     this.response = response;
-    this.#interception = new PatchedMethods(response, this);
+    this.#methods = new PatchedMethods(response, this);
   }
 
   /** Adds what the framework knows to `message`, such as a body that it has dropped or is compressing. */
-  protected abstract fillSnapshot(message: ResponseSnapshot, ending: boolean): void;
+  protected abstract fillSnapshot(snapshot: ResponseSnapshot, ending: boolean): void;
 
   /** Called when the head has been fitted to a stripped body. */
   protected updateEtag(_body: Buffer): void {}
@@ -54,8 +54,8 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     return this.#state === 'open';
   }
 
-  add(duty: AttachedGuard<Incoming>): void {
-    this.#duties = this.#duties === NO_DUTIES ? [duty] : [...this.#duties, duty];
+  add(attached: AttachedGuard<Incoming>): void {
+    this.#guards = this.#guards === NO_GUARDS ? [attached] : [...this.#guards, attached];
     this.history.before = headersOf(this.response);
     this.history.after = undefined;
   }
@@ -64,12 +64,12 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     const { response } = this;
     if (this.#state === 'passed') return method.apply(response, args);
     if (this.#state === 'withheld') return this.#discard(name, args);
-    if (this.#state === 'judging') {
+    if (this.#state === 'checking') {
       this.#queue ??= [];
       this.#queue.push({ name, method, args });
       return name === 'write' || response;
     }
-    if (name !== 'writeHead') return this.#judge({ name, method, args });
+    if (name !== 'writeHead') return this.#check({ name, method, args });
     // With a head already, this throws as it should.
     if (response.headersSent && this.#heldStatus === undefined) return method.apply(response, args);
     applyHead(response, args);
@@ -78,25 +78,27 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     return response;
   }
 
-  #judge(sending: Sending): unknown {
+  #check(call: WriteCall): unknown {
     const { response } = this;
     if (this.#heldStatus !== undefined) {
       response.statusCode = this.#heldStatus;
       restoreFlags(response);
     }
-    if (isOwnProblem(response) || response.headersSent || clientHasGone(response)) return this.#pass(sending);
-    const message = this.#messageOf(sending);
-    this.#state = 'judging';
-    const fate = new Hearing(this.#duties, message, this.incoming).run();
-    return fate instanceof Promise ? this.#wait(fate, sending, message) : this.#conclude(fate, sending, message);
+    if (isOwnProblem(response) || response.headersSent || clientHasGone(response)) return this.#pass(call);
+    const snapshot = this.#snapshotOf(call);
+    this.#state = 'checking';
+    const decision = new Hearing(this.#guards, snapshot, this.incoming).run();
+    return decision instanceof Promise
+      ? this.#wait(decision, call, snapshot)
+      : this.#conclude(decision, call, snapshot);
   }
 
-  #messageOf({ name, args: [chunk, encoding] }: Sending): ResponseSnapshot {
+  #snapshotOf({ name, args: [chunk, encoding] }: WriteCall): ResponseSnapshot {
     const { response } = this;
     const { method = 'GET' } = response.req;
     const hasChunk = typeof chunk === 'string' || ArrayBuffer.isView(chunk);
     const whole = hasChunk ? (chunk as string | Uint8Array) : method === 'HEAD' ? undefined : '';
-    const message: ResponseSnapshot = {
+    const snapshot: ResponseSnapshot = {
       method,
       status: Number(response.statusCode),
       contentType: headerText(response, 'content-type'),
@@ -105,37 +107,37 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
       coding: headerText(response, 'content-encoding'),
       source: undefined,
     };
-    this.fillSnapshot(message, name === 'end');
+    this.fillSnapshot(snapshot, name === 'end');
     // A client reads the bytes by the charset that it is told, whatever they were written in.
     const written = typeof chunk === 'string' && typeof encoding === 'string' ? encoding : 'utf8';
-    const charset = message.contentType && parseMediaType(message.contentType).parameters.charset;
-    if (typeof message.body === 'string' && !(isUtf8(written) && isUtf8(charset))) {
-      message.body = Buffer.from(message.body, written as BufferEncoding);
-      message.coding = message.source = undefined;
+    const charset = snapshot.contentType && parseMediaType(snapshot.contentType).parameters.charset;
+    if (typeof snapshot.body === 'string' && !(isUtf8(written) && isUtf8(charset))) {
+      snapshot.body = Buffer.from(snapshot.body, written as BufferEncoding);
+      snapshot.coding = snapshot.source = undefined;
     }
-    return message;
+    return snapshot;
   }
 
   /** Until an async schema has spoken, the response looks sent, and nothing that is done to its head counts. */
-  #wait(fate: Promise<ResponseDecision<Incoming>>, sending: Sending, message: ResponseSnapshot): unknown {
+  #wait(decision: Promise<ResponseDecision<Incoming>>, call: WriteCall, snapshot: ResponseSnapshot): unknown {
     const { response } = this;
     const [status, headers] = [response.statusCode, headersOf(response)];
     overrideFlag(response, 'headersSent');
-    if (sending.name === 'end') overrideFlag(response, 'writableEnded');
-    fate
-      .then((settled) => {
+    if (call.name === 'end') overrideFlag(response, 'writableEnded');
+    decision
+      .then((resolved) => {
         restoreFlags(response);
         response.statusCode = status;
         restoreHeaders(response, headers);
-        this.#conclude(settled, sending, message);
+        this.#conclude(resolved, call, snapshot);
       })
       .catch((error) => response.destroy(error));
-    return sending.name === 'write' || response;
+    return call.name === 'write' || response;
   }
 
-  #conclude(fate: ResponseDecision<Incoming>, sending: Sending, message: ResponseSnapshot): unknown {
-    const result = this.#carryOut(fate, sending, message);
-    let ended = sending.name === 'end';
+  #conclude(decision: ResponseDecision<Incoming>, call: WriteCall, snapshot: ResponseSnapshot): unknown {
+    const result = this.#applyDecision(decision, call, snapshot);
+    let ended = call.name === 'end';
     for (const { name, method, args } of this.#queue ?? []) {
       if (!ended && name !== 'writeHead') this.intercept(name, method, args);
       ended ||= name === 'end';
@@ -143,38 +145,41 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     return result;
   }
 
-  #carryOut({ refusedBy, stripped }: ResponseDecision<Incoming>, sending: Sending, message: ResponseSnapshot): unknown {
+  #applyDecision(
+    { refusedBy, stripped }: ResponseDecision<Incoming>,
+    call: WriteCall,
+    snapshot: ResponseSnapshot,
+  ): unknown {
     const { response } = this;
-    const { name, args } = sending;
+    const { name, args } = call;
     if (refusedBy) {
       this.#substitute = () => this.#send(prepareReplacement(response, this.history, this.incoming, refusedBy.options));
     } else if (stripped === undefined) {
-      return this.#pass(sending);
+      return this.#pass(call);
     } else if (name !== 'end') {
       this.#substitute = () => this.#send(prepareStripped(response, stripped, true));
     } else {
-      const { body = '', coding } = message;
+      const { body = '', coding } = snapshot;
       const bytes = prepareStripped(
         response,
         stripped,
         typeof body !== 'string' && decompressed(body, coding) !== body,
       );
       this.updateEtag(bytes);
-      return this.#pass({ ...sending, args: [this.#wanted(bytes), undefined, args.find(isFunction)] });
+      return this.#pass({ ...call, args: [this.#bodyToSend(bytes), undefined, args.find(isFunction)] });
     }
     this.#state = 'withheld';
     // A true stream may never end.
-    if (message.body === undefined && name !== 'end') {
+    if (snapshot.body === undefined && name !== 'end') {
       this.onStreamDiscarded();
       this.#sendSubstitute();
     }
     return this.#discard(name, args);
   }
 
-  #pass({ method, args }: Sending): unknown {
+  #pass({ method, args }: WriteCall): unknown {
     this.#state = 'passed';
-    if (this.#heldStatus !== undefined)
-      this.#interception.inner.writeHead.call(this.response, this.response.statusCode);
+    if (this.#heldStatus !== undefined) this.#methods.inner.writeHead.call(this.response, this.response.statusCode);
     return method.apply(this.response, args);
   }
 
@@ -195,17 +200,17 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
   /** Past all that later middleware has wrapped, which belongs to the response that is withheld. */
   #send(body: Buffer): void {
     const { response } = this;
-    this.#interception.unwrap(response);
+    this.#methods.unwrap(response);
     // Earlier middleware, and HTTP/2, may send it by calling the response's methods again.
     this.#state = 'passed';
     try {
-      response.end(this.#wanted(body));
+      response.end(this.#bodyToSend(body));
     } finally {
       this.#state = 'withheld';
     }
   }
 
-  #wanted(body: Buffer): Buffer | undefined {
+  #bodyToSend(body: Buffer): Buffer | undefined {
     return this.response.req.method === 'HEAD' || this.response.statusCode === 304 ? undefined : body;
   }
 }

@@ -15,8 +15,8 @@ export function logLine(
     return `${part}${pointer && ` ${quoted(pointer)}`} ${quoted(code).slice(1, -1)}`;
   });
   if (issues.length > SHOWN_ISSUES) shown.push(`${issues.length - SHOWN_ISSUES} more`);
-  const fate = replaced ? 'was replaced by a 500' : 'was sent';
-  return `routepact: the ${status} for ${method} ${quoted(path)} breaks its contract and ${fate}: ${shown.join(', ')}`;
+  const action = replaced ? 'was replaced by a 500' : 'was sent';
+  return `routepact: the ${status} for ${method} ${quoted(path)} breaks its contract and ${action}: ${shown.join(', ')}`;
 }
 
 /** In printable ASCII and of bounded length, whatever a client or a database put into it. */

@@ -8,8 +8,8 @@ export interface WriteHandler {
   intercept(name: MethodName, method: Method, args: unknown[]): unknown;
 }
 
-const INTERCEPTION = Symbol('routepact.interception');
-type Intercepted = ServerResponse & { [INTERCEPTION]: PatchedMethods };
+const PATCHED_METHODS = Symbol('routepact.interception');
+type Intercepted = ServerResponse & { [PATCHED_METHODS]: PatchedMethods };
 
 /**
  * Stands between a response's methods and their callers. Middleware that wraps `write` or `end` later, as
@@ -19,7 +19,7 @@ type Intercepted = ServerResponse & { [INTERCEPTION]: PatchedMethods };
  * nothing can hold a body back without wrapping `end`, so `write` only gets one when that happens.
  */
 export class PatchedMethods {
-  readonly listener: WriteHandler;
+  readonly handler: WriteHandler;
   /** The methods as they were before. */
   readonly inner: Record<MethodName, Method>;
   outerEnd: Method = hooks.end;
@@ -28,15 +28,15 @@ export class PatchedMethods {
   /** Methods that are assigned from now on are called directly. */
   released = false;
 
-  constructor(response: ServerResponse, listener: WriteHandler) {
+  constructor(response: ServerResponse, handler: WriteHandler) {
     const { end, write, flushHeaders, writeHead } = response;
     // First, so that a failure leaves the response as it was, for the framework to answer on.
     if (!Reflect.defineProperty(response, 'end', END)) {
       throw new TypeError("The response can't be checked: earlier middleware has made res.end unconfigurable.");
     }
-    this.listener = listener;
+    this.handler = handler;
     this.inner = { end, write, flushHeaders, writeHead } as PatchedMethods['inner'];
-    (response as Intercepted)[INTERCEPTION] = this;
+    (response as Intercepted)[PATCHED_METHODS] = this;
     response.writeHead = hooks.writeHead as never;
     response.flushHeaders = hooks.flushHeaders;
     response.write = hooks.write as never;
@@ -52,13 +52,13 @@ export class PatchedMethods {
 }
 
 export function writeHandlerOf(response: ServerResponse): WriteHandler | undefined {
-  return (response as Partial<Intercepted>)[INTERCEPTION]?.listener;
+  return (response as Partial<Intercepted>)[PATCHED_METHODS]?.handler;
 }
 
 function hook(name: MethodName, wrapper?: Method): Method {
   return function (...args) {
-    const { listener, inner } = (this as Intercepted)[INTERCEPTION];
-    return listener.intercept(name, wrapper ?? inner[name], args);
+    const { handler, inner } = (this as Intercepted)[PATCHED_METHODS];
+    return handler.intercept(name, wrapper ?? inner[name], args);
   };
 }
 
@@ -72,12 +72,12 @@ const hooks = {
 const END: PropertyDescriptor = {
   configurable: true,
   get(this: Intercepted) {
-    return this[INTERCEPTION].outerEnd;
+    return this[PATCHED_METHODS].outerEnd;
   },
   set(this: Intercepted, wrapper: Method) {
-    const interception = this[INTERCEPTION];
-    interception.outerEnd = interception.released ? wrapper : hook('end', wrapper);
-    if (interception.outerWrite) return;
+    const methods = this[PATCHED_METHODS];
+    methods.outerEnd = methods.released ? wrapper : hook('end', wrapper);
+    if (methods.outerWrite) return;
     const { write } = this;
     Object.defineProperty(this, 'write', WRITE);
     this.write = write;
@@ -87,10 +87,10 @@ const END: PropertyDescriptor = {
 const WRITE: PropertyDescriptor = {
   configurable: true,
   get(this: Intercepted) {
-    return this[INTERCEPTION].outerWrite;
+    return this[PATCHED_METHODS].outerWrite;
   },
   set(this: Intercepted, wrapper: Method) {
-    const interception = this[INTERCEPTION];
-    interception.outerWrite = interception.released || wrapper === hooks.write ? wrapper : hook('write', wrapper);
+    const methods = this[PATCHED_METHODS];
+    methods.outerWrite = methods.released || wrapper === hooks.write ? wrapper : hook('write', wrapper);
   },
 };

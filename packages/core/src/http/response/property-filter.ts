@@ -6,7 +6,7 @@ import { jsonSchemaOf, type StandardSchema } from '../../schema/standard/standar
 import { andThen, type MaybePromise } from './snapshot.js';
 
 /** Gives a value that has the properties to keep. Another library may have changed their values. */
-export type PropertyFilter = (value: unknown, call: CheckOptions | undefined) => MaybePromise<unknown>;
+export type PropertyFilter = (value: unknown, checkOptions: CheckOptions | undefined) => MaybePromise<unknown>;
 
 const ALL = { direction: 'response', readOnly: 'strip', unknownProperties: 'strip', stripClosed: true } as const;
 const UNKNOWN_ONLY = { direction: undefined, unknownProperties: 'strip' } as const;
@@ -25,7 +25,8 @@ export function createPropertyFilter(
 ): PropertyFilter {
   // Where a library shows us no JSON Schema, its output says which properties it knows.
   if (!checker.root) {
-    return (value, call) => andThen(checker.run(value, call), (verdict) => (verdict.valid ? verdict.value : value));
+    return (value, checkOptions) =>
+      andThen(checker.run(value, checkOptions), (result) => (result.valid ? result.value : value));
   }
   const stripping = all ? ALL : UNKNOWN_ONLY;
   const plan = checker.isStandardSchema
@@ -33,9 +34,9 @@ export function createPropertyFilter(
     : createPlanChecker(schema, { ...options, ...stripping, defaults: false });
   // A library's schema within a JSON Schema strips its part only as it runs.
   const runs = !checker.isStandardSchema && usesStandardSchema(checker);
-  return (value, call) => {
-    const whole = runs ? plan.run(value, call) : undefined;
-    const sifted = whole?.valid ? whole : plan.filterProperties(value, call);
-    return sifted.valid ? sifted.value : value;
+  return (value, checkOptions) => {
+    const whole = runs ? plan.run(value, checkOptions) : undefined;
+    const filtered = whole?.valid ? whole : plan.filterProperties(value, checkOptions);
+    return filtered.valid ? filtered.value : value;
   };
 }

@@ -10,7 +10,7 @@ import { type HeaderMap, headerText, restoreHeaders } from './headers.js';
 const ALWAYS_KEPT = /^(?:access-control-|vary$)/;
 
 /** These speak of the response that is withheld, whoever set them. */
-const OF_THE_ORIGINAL =
+const DESCRIBES_ORIGINAL =
   /^(?:content-(?!security-policy)|(?:set-cookie|location|link|refresh|cache-control|expires|trailer|(?:repr-)?digest)$)/;
 
 export interface HeaderHistory {
@@ -27,18 +27,18 @@ export function prepareReplacement<Incoming>(
   incoming: Incoming,
   options: HttpOptions<Incoming>,
 ): Buffer {
-  const cameLater = (name: string) => after !== undefined && !after.includes(name) && !OF_THE_ORIGINAL.test(name);
+  const cameLater = (name: string) => after !== undefined && !after.includes(name) && !DESCRIBES_ORIGINAL.test(name);
   restoreHeaders(response, before, (name) => ALWAYS_KEPT.test(name) || cameLater(name));
-  let answer: ProblemResponse;
+  let problemResponse: ProblemResponse;
   try {
     const problem = new RequestProblem([], { status: 500, locale: localeOf(options, incoming) });
-    answer = prepareProblemResponse(problem, response, incoming, options);
+    problemResponse = prepareProblemResponse(problem, response, incoming, options);
   } catch {
     // The app's `formatProblem` or `locale` threw, and it is too late for its error handlers.
-    answer = prepareProblemResponse(new RequestProblem([], { status: 500 }), response, incoming, {});
+    problemResponse = prepareProblemResponse(new RequestProblem([], { status: 500 }), response, incoming, {});
   }
-  setStatus(response, answer.status);
-  return answer.body;
+  setStatus(response, problemResponse.status);
+  return problemResponse.body;
 }
 
 function setStatus(response: ServerResponse, status: number): void {

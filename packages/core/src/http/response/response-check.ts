@@ -24,8 +24,8 @@ const UNTYPED: MediaType = { type: '', parameters: {} };
 export class ResponseCheck {
   readonly usesContext: boolean;
   readonly #responses: Responses;
-  readonly #byKey = new Map<string, Declared>();
-  readonly #byStatus = new Map<number, Declared | undefined>();
+  readonly #byKey = new Map<string, StatusCheck>();
+  readonly #byStatus = new Map<number, StatusCheck | undefined>();
 
   /** Throws on a mistake in a schema. */
   constructor(contract: Contract, options: HttpOptions<never>) {
@@ -41,39 +41,39 @@ export class ResponseCheck {
     for (const key of statusKeysOf(contract)) {
       const content = responseContentOf(this.#responses[key]);
       try {
-        this.#byKey.set(key, new Declared(content, shared, options.stripResponses === true));
+        this.#byKey.set(key, new StatusCheck(content, shared, options.stripResponses === true));
       } catch (error) {
         if (error instanceof Error) error.message = `responses.${key}: ${error.message}`;
         throw error;
       }
     }
-    this.usesContext = [...this.#byKey.values()].some((declared) => declared.usesContext);
+    this.usesContext = [...this.#byKey.values()].some((statusCheck) => statusCheck.usesContext);
   }
 
   declares(status: number): boolean {
-    return this.#declared(status) !== undefined;
+    return this.#checkFor(status) !== undefined;
   }
 
   /** An undeclared status is an issue. It throws, or rejects, where the app's own keyword or schema does. */
-  run(message: ResponseSnapshot, call?: CheckOptions): MaybePromise<ResponseResult> {
-    const declared = this.#declared(message.status);
-    if (!declared) return responseFailure('status', 'status', { allowed: [...this.#byKey.keys()] });
+  run(snapshot: ResponseSnapshot, checkOptions?: CheckOptions): MaybePromise<ResponseResult> {
+    const statusCheck = this.#checkFor(snapshot.status);
+    if (!statusCheck) return responseFailure('status', 'status', { allowed: [...this.#byKey.keys()] });
     // A 304 stands for the response that the client has, not for the errors that `default` describes.
-    return message.status === 304 && !this.#byKey.has('304') ? VALID : declared.run(message, call);
+    return snapshot.status === 304 && !this.#byKey.has('304') ? VALID : statusCheck.run(snapshot, checkOptions);
   }
 
-  #declared(status: number): Declared | undefined {
-    let declared = this.#byStatus.get(status);
-    if (!declared) {
-      declared = this.#byKey.get(statusKeyFor(this.#responses, status) ?? '');
-      if (declared) this.#byStatus.set(status, declared);
+  #checkFor(status: number): StatusCheck | undefined {
+    let statusCheck = this.#byStatus.get(status);
+    if (!statusCheck) {
+      statusCheck = this.#byKey.get(statusKeyFor(this.#responses, status) ?? '');
+      if (statusCheck) this.#byStatus.set(status, statusCheck);
     }
-    return declared;
+    return statusCheck;
   }
 }
 
 /** What is declared for one status or range. */
-class Declared {
+class StatusCheck {
   readonly usesContext: boolean;
   readonly #headers: HeaderCheck | undefined;
   readonly #bodies: MediaTypeTable<BodyCheck>;
@@ -87,11 +87,11 @@ class Declared {
     this.usesContext = [this.#headers, ...this.#bodies.entries].some((check) => check?.usesContext);
   }
 
-  run(message: ResponseSnapshot, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
+  run(snapshot: ResponseSnapshot, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
     const headers = this.#headers;
-    if (!headers) return this.#checkContent(message, call);
-    return andThen(this.#checkContent(message, call), (content) =>
-      andThen(headers.run(message, call), ({ issues, values }) =>
+    if (!headers) return this.#checkContent(snapshot, checkOptions);
+    return andThen(this.#checkContent(snapshot, checkOptions), (content) =>
+      andThen(headers.run(snapshot, checkOptions), ({ issues, values }) =>
         issues.length === 0
           ? content
           : { ...content, issues: [...issues, ...content.issues], values: { ...values, ...content.values } },
@@ -99,37 +99,37 @@ class Declared {
     );
   }
 
-  #checkContent(message: ResponseSnapshot, call: CheckOptions | undefined): MaybePromise<ResponseResult> {
-    const { method, status, contentType, body } = message;
+  #checkContent(snapshot: ResponseSnapshot, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
+    const { method, status, contentType, body } = snapshot;
     if (isBodiless(status)) return VALID;
     const media = contentType === undefined ? UNTYPED : parseMediaType(contentType);
     const isHead = method === 'HEAD';
     if (this.#bodies.entries.length === 0) {
       const isEmpty = body === undefined ? isHead || media === UNTYPED : body.length === 0;
-      return isEmpty || isDefaultBody(message, media.type) ? VALID : responseFailure('body', 'unexpectedBody');
+      return isEmpty || isDefaultBody(snapshot, media.type) ? VALID : responseFailure('body', 'unexpectedBody');
     }
-    if (isHead && (body?.length === 0 || (!body && media === UNTYPED) || isDefaultBody(message, media.type)))
+    if (isHead && (body?.length === 0 || (!body && media === UNTYPED) || isDefaultBody(snapshot, media.type)))
       return VALID;
     const check = this.#bodies.find(media);
-    if (!check) return this.#checkUndeclaredType(message, media, call);
-    const isFragment = status === 206 && message.headers()['content-range'] !== undefined;
-    return body === undefined || isFragment ? VALID : check.run(message, media, call);
+    if (!check) return this.#checkUndeclaredType(snapshot, media, checkOptions);
+    const isFragment = status === 206 && snapshot.headers()['content-range'] !== undefined;
+    return body === undefined || isFragment ? VALID : check.run(snapshot, media, checkOptions);
   }
 
   #checkUndeclaredType(
     { body, contentType }: ResponseSnapshot,
     { type, parameters }: MediaType,
-    call: CheckOptions | undefined,
+    checkOptions: CheckOptions | undefined,
   ): MaybePromise<ResponseResult> {
     if (body?.length === 0 && contentType === undefined) return responseFailure('body', 'required');
     const json = type === 'text/javascript' ? this.#bodies.find({ type: 'application/json', parameters }) : undefined;
     const padded = json && body && unpadded(body);
     if (json && padded) {
-      return andThen(json.checkJson(padded.json, undefined, call), (ruling) =>
-        ruling.stripped === undefined ? ruling : { ...ruling, stripped: `${padded.call}${ruling.stripped});` },
+      return andThen(json.checkJson(padded.json, undefined, checkOptions), (result) =>
+        result.stripped === undefined ? result : { ...result, stripped: `${padded.checkOptions}${result.stripped});` },
       );
     }
-    const ruling = responseFailure('headers', 'mediaType', { allowed: this.#bodies.offered }, '/content-type');
-    return { ...ruling, values: { headers: { 'content-type': contentType } } };
+    const result = responseFailure('headers', 'mediaType', { allowed: this.#bodies.offered }, '/content-type');
+    return { ...result, values: { headers: { 'content-type': contentType } } };
   }
 }

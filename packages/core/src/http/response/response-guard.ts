@@ -52,20 +52,20 @@ export class ResponseGuard<Incoming> {
   }
 
   /** Neither throws nor rejects: a response that could not be checked has an issue. */
-  run(message: ResponseSnapshot, incoming: Incoming): MaybePromise<ResponseResult> {
-    const { status } = message;
+  run(snapshot: ResponseSnapshot, incoming: Incoming): MaybePromise<ResponseResult> {
+    const { status } = snapshot;
     if ((status < 200 || status > 299) && !this.#check.declares(status)) return VALID;
     try {
-      const ruling = this.#check.usesContext ? this.#runInContext(message, incoming) : this.#check.run(message);
-      return ruling instanceof Promise ? ruling.catch(unchecked) : ruling;
+      const result = this.#check.usesContext ? this.#runInContext(snapshot, incoming) : this.#check.run(snapshot);
+      return result instanceof Promise ? result.catch(exceptionResult) : result;
     } catch (error) {
-      return unchecked(error);
+      return exceptionResult(error);
     }
   }
 
-  async #runInContext(message: ResponseSnapshot, incoming: Incoming): Promise<ResponseResult> {
-    const call: CheckOptions = { context: await this.options.context?.(incoming) };
-    return this.#check.run(message, call);
+  async #runInContext(snapshot: ResponseSnapshot, incoming: Incoming): Promise<ResponseResult> {
+    const checkOptions: CheckOptions = { context: await this.options.context?.(incoming) };
+    return this.#check.run(snapshot, checkOptions);
   }
 
   /** A failure of the app's own reporting must neither crash the server nor let the response out. */
@@ -88,6 +88,6 @@ export class ResponseGuard<Incoming> {
   }
 }
 
-function unchecked(error: unknown): ResponseResult {
+function exceptionResult(error: unknown): ResponseResult {
   return responseFailure('body', 'exception', { error });
 }

@@ -20,42 +20,42 @@ export interface ResponseDecision<Incoming> {
 export class Hearing<Incoming extends { originalUrl: string }> implements ResponseDecision<Incoming> {
   refusedBy: ResponseGuard<Incoming> | undefined = undefined;
   stripped: string | undefined = undefined;
-  readonly #duties: readonly AttachedGuard<Incoming>[];
+  readonly #guards: readonly AttachedGuard<Incoming>[];
   readonly #incoming: Incoming;
   #message: ResponseSnapshot;
   #reporter: ResponseGuard<Incoming> | undefined;
 
-  constructor(duties: readonly AttachedGuard<Incoming>[], message: ResponseSnapshot, incoming: Incoming) {
-    this.#duties = duties;
-    this.#message = message;
+  constructor(duties: readonly AttachedGuard<Incoming>[], snapshot: ResponseSnapshot, incoming: Incoming) {
+    this.#guards = duties;
+    this.#message = snapshot;
     this.#incoming = incoming;
   }
 
-  run(from = this.#duties.length - 1): MaybePromise<ResponseDecision<Incoming>> {
+  run(from = this.#guards.length - 1): MaybePromise<ResponseDecision<Incoming>> {
     for (let i = from; i >= 0 && !this.refusedBy; i--) {
-      const duty = this.#duties[i];
-      if (duty.applies?.() === false) continue;
-      const ruling = duty.guard.run(this.#message, this.#incoming);
-      if (ruling instanceof Promise) return this.#resume(i, ruling);
-      this.#take(duty, ruling);
+      const attached = this.#guards[i];
+      if (attached.applies?.() === false) continue;
+      const result = attached.guard.run(this.#message, this.#incoming);
+      if (result instanceof Promise) return this.#resume(i, result);
+      this.#take(attached, result);
     }
     return this;
   }
 
-  async #resume(index: number, ruling: Promise<ResponseResult>): Promise<ResponseDecision<Incoming>> {
-    this.#take(this.#duties[index], await ruling);
+  async #resume(index: number, result: Promise<ResponseResult>): Promise<ResponseDecision<Incoming>> {
+    this.#take(this.#guards[index], await result);
     return this.run(index - 1);
   }
 
-  #take({ guard, sampled }: AttachedGuard<Incoming>, ruling: ResponseResult): void {
-    if (ruling.stripped !== undefined) {
-      this.stripped = ruling.stripped;
-      this.#message = { ...this.#message, body: ruling.stripped, source: undefined };
+  #take({ guard, sampled }: AttachedGuard<Incoming>, result: ResponseResult): void {
+    if (result.stripped !== undefined) {
+      this.stripped = result.stripped;
+      this.#message = { ...this.#message, body: result.stripped, source: undefined };
     }
-    if (ruling.issues.length === 0 || !sampled) return;
+    if (result.issues.length === 0 || !sampled) return;
     if (guard.enforces) this.refusedBy = guard;
     if (this.#reporter?.repeats(guard)) return;
     this.#reporter = guard;
-    guard.report(this.#message, this.#incoming.originalUrl.split(/[?#]/, 1)[0], ruling, this.#incoming);
+    guard.report(this.#message, this.#incoming.originalUrl.split(/[?#]/, 1)[0], result, this.#incoming);
   }
 }

@@ -9,24 +9,24 @@ import { pack } from '../request/parameters/splitting.js';
  * `undefined` where the schema does not name that header, or a style gives it a media type.
  */
 export function setCookieReader(settings: ReaderSettings): ((headers: OutgoingHttpHeaders) => Reading) | undefined {
-  const part = new ParameterReader(settings, 'simple');
-  const name = [...part.root.names].find(isSetCookie);
-  const style = [...part.styles].find(([styled]) => isSetCookie(styled))?.[1];
+  const reader = new ParameterReader(settings, 'simple');
+  const name = [...reader.root.names].find(isSetCookie);
+  const style = [...reader.styles].find(([styled]) => isSetCookie(styled))?.[1];
   if (name === undefined || style?.content) return undefined;
-  const place = part.root.child(name);
+  const schemas = reader.root.child(name);
 
-  function sentIn(lines: string[]) {
+  function rawValueOf(lines: string[]) {
     const text = lines.join(', ');
-    if (place.wants(Kind.array | Kind.object)) return pack(text, lines, true, asItIs);
+    if (schemas.wants(Kind.array | Kind.object)) return pack(text, lines, true, asItIs);
     // A schema for a string may describe one cookie, however many are set.
-    return !place.passes(text) && lines.every((line) => place.passes(line)) ? lines[0] : text;
+    return !schemas.passes(text) && lines.every((line) => schemas.passes(line)) ? lines[0] : text;
   }
 
   return (headers) => {
     const lines = [headers['set-cookie'] ?? []].flat().map(String);
-    const tree = part.start();
-    if (lines.length > 0) part.add(tree, [name], sentIn(lines));
-    return part.finish(tree);
+    const tree = reader.start();
+    if (lines.length > 0) reader.add(tree, [name], rawValueOf(lines));
+    return reader.finish(tree);
   };
 }
 
