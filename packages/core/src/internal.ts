@@ -12,7 +12,7 @@ export { prepareProblemResponse } from './http/problems/problem-response.js';
 export type { FrameworkAdapter } from './http/request/framework-adapter.js';
 export { errorOf } from './http/request/request-check.js';
 export { ResponseInterceptor } from './http/response/interceptor.js';
-export { type Serialised, serialise } from './http/response/json-form.js';
+export type { JsonBody } from './http/response/json-body.js';
 export { writeHandlerOf } from './http/response/patch-methods.js';
 export type { ResponseGuard } from './http/response/response-guard.js';
 export type { AttachedGuard } from './http/response/run-guards.js';

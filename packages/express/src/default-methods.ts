@@ -7,7 +7,7 @@ export type Sender = (this: Response, ...args: unknown[]) => Response;
 /** Express's own methods are known by the settings that they read. */
 export const isDefaultSend = memoise((method) => sourceOf(method).includes('etag fn'));
 
-/** We stand in for this one, so a copy that an app has changed must not pass for it. */
+/** Our own `json` replaces this method, so a copy that an app has changed must not be taken for it. */
 export const isDefaultJson = memoise((method) => sourceOf(method).includes('json escape') && writesAsUsual(method));
 
 function writesAsUsual(method: Sender): boolean {

@@ -1,10 +1,10 @@
 import type { Request, Response } from 'express';
 
 /**
- * Express swaps the prototypes of `req` and `res` and then adds properties, after which V8 gives each of them a layout
- * of its own. Every later read misses V8's caches, and every new property copies the layout. Deleting a property turns an
- * object into a hash table, which all such objects share the layout of. Nothing changes but the order of keys, and the
- * rest of the request, Express's and Node's parts included, runs about a quarter sooner (`npm run bench -- http`).
+ * Express swaps the prototypes of `req` and `res` and then adds properties, after which V8 gives each object a hidden
+ * class of its own, and every later read misses V8's caches. Deleting a property turns an object into a hash table, and
+ * those share a hidden class. Nothing changes but the order of keys, and the rest of the request, Express's and Node's
+ * parts included, runs about a quarter sooner (`npm run bench -- http`).
  */
 export function shareHiddenClasses(req: Request, res: Response): void {
   readd(req, 'httpVersion');

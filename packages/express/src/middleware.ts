@@ -31,7 +31,7 @@ export function createMiddleware(guard: Guard<Request>, options: Options, handle
   return routepact;
 }
 
-/** Writes the problems that a handler throws, and hears of its promise, which Express 4 ignores. */
+/** Writes the problems that a handler throws, and handles its rejected promise, which Express 4 ignores. */
 function run(handler: RequestHandler, req: Request, res: Response, next: NextFunction, options: Options): void {
   try {
     const result = handler(req, res, next) as PromiseLike<unknown> | undefined;

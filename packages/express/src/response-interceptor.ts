@@ -1,9 +1,9 @@
 import {
   type AttachedGuard,
+  type JsonBody,
   type ResponseGuard,
   ResponseInterceptor,
   type ResponseSnapshot,
-  serialise,
   writeHandlerOf,
 } from '@routepact/core/internal';
 import type { Request, Response } from 'express';
@@ -13,14 +13,14 @@ import { isDefaultJson, isDefaultSend, type Sender } from './default-methods.js'
 interface SendCall {
   /** `undefined` where something else may change it before it is written. */
   body: string | Uint8Array | undefined;
-  source: unknown;
+  json: JsonBody | undefined;
   status: number;
   contentType: unknown;
-  /** The ETag, if any, is of Express's making. */
+  /** The handler set no ETag, so any that the response has was made by Express. */
   hasAutomaticEtag: boolean;
 }
 
-/** Has `guard` judge the response, for as long as `applies` says. */
+/** Has `guard` check the response, for as long as `applies` says. */
 export function guardResponse(
   req: Request,
   res: Response,
@@ -36,12 +36,12 @@ function interceptorOf(res: Response): ExpressInterceptor {
   return writeHandlerOf(res) as ExpressInterceptor;
 }
 
-/** `send` drops the body for HEAD and for a fresh ETag, and `json` has the value that spares parsing it. */
+/** Also wraps `send`, which drops the body for HEAD and a fresh ETag, and `json`, which has the value behind the text. */
 class ExpressInterceptor extends ResponseInterceptor<Request> {
   /** Where earlier middleware has wrapped them. Otherwise they are looked up on each call: a sub-app has its own. */
   readonly ownJson: Sender | undefined;
   readonly ownSend: Sender | undefined;
-  value: unknown;
+  json: JsonBody | undefined;
   sent: SendCall | undefined;
 
   constructor(req: Request, res: Response) {
@@ -56,7 +56,7 @@ class ExpressInterceptor extends ResponseInterceptor<Request> {
     const { sent } = this;
     if (!ending || sent?.body === undefined) return;
     snapshot.body = sent.body;
-    snapshot.source = sent.source;
+    snapshot.json = sent.json;
     if (snapshot.status !== 304 || sent.status === 304) return;
     snapshot.status = sent.status;
     snapshot.contentType =
@@ -84,19 +84,20 @@ function withUtf8(type: string): string {
   return `${type.replace(/;\s*charset=[^;]*/i, '')}; charset=utf-8`;
 }
 
-/** Does what Express's own would do, in a way that leaves a copy to check. */
+/** Replaces `res.json`, unless the app has changed how JSON is written or sent. */
 function json(this: Response, ...args: unknown[]): Response {
   const interceptor = interceptorOf(this);
   const inner: Sender = interceptor.ownJson ?? Object.getPrototypeOf(this).json;
-  const isDirect = args.length === 1 && this.send === send && isDefaultJson(inner) && hasUsualJson(this.app);
-  const serialised = isDirect ? serialise(args[0]) : undefined;
-  if (!serialised) return inner.apply(this, args);
+  const sendsUnchanged = this.send === send && isDefaultSend(interceptor.ownSend ?? Object.getPrototypeOf(this).send);
+  const isDirect = args.length === 1 && sendsUnchanged && isDefaultJson(inner) && hasUsualJson(this.app);
+  const body = isDirect ? interceptor.prepareJson(args[0], 'application/json') : undefined;
+  if (!body) return inner.apply(this, args);
   if (!this.get('Content-Type')) this.set('Content-Type', 'application/json');
-  interceptor.value = serialised.value;
+  interceptor.json = body;
   try {
-    return this.send(serialised.text);
+    return this.send(body.text);
   } finally {
-    interceptor.value = undefined;
+    interceptor.json = undefined;
   }
 }
 
@@ -112,7 +113,7 @@ function send(this: Response, ...args: unknown[]): Response {
   if (!this.headersSent) {
     interceptor.sent = {
       body: isFinal ? body : undefined,
-      source: interceptor.value,
+      json: interceptor.json,
       status: this.statusCode,
       contentType: this.getHeader('content-type'),
       hasAutomaticEtag: !this.hasHeader('etag'),

@@ -42,7 +42,7 @@ export function guardHandler(
   };
 }
 
-/** Express tells nobody of `next('route')`, so each handler of the route is given a `next` that does, once for all. */
+/** Express has no event for `next('route')`, so each layer of the route is patched, once, to record that call. */
 function observe(layer: Layer, route: Route): void {
   // Express 5's name, then Express 4's.
   const name = layer.handleRequest ? 'handleRequest' : 'handle_request';

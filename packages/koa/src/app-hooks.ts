@@ -1,6 +1,6 @@
 import type { Context, Response } from 'koa';
 
-/** What the watch of one response needs to hear from Koa, and to tell it. */
+/** The hooks that Koa lacks, which an interceptor needs in order to see and replace `ctx.body`. */
 export interface BodyListener {
   /** What `ctx.body` gives in place of the body, where it is not `undefined`. */
   readonly jsonText: string | undefined;
@@ -18,7 +18,7 @@ interface App {
 
 const HOOKED = Symbol('routepact.hooked');
 
-/** Has the app of this request talk to the listeners that `find` gives. It is done once for an app, being slow. */
+/** Makes the app of this request call the listeners that `find` gives. That is slow, so it is done once for an app. */
 export function hookApp(ctx: Context, find: Find): void {
   const { response } = ctx;
   // An accessor that middleware has given this one response need not lead to the app's.

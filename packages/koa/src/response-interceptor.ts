@@ -1,17 +1,16 @@
 import type { ServerResponse } from 'node:http';
 import {
   isBodiless,
+  type JsonBody,
   type ResponseGuard,
   ResponseInterceptor,
   type ResponseSnapshot,
-  type Serialised,
-  serialise,
   writeHandlerOf,
 } from '@routepact/core/internal';
 import type { Context, Response } from 'koa';
 import { type BodyListener, hookApp } from './app-hooks.js';
 
-/** Has `guard` judge the response that the handler, or any middleware around it, comes to. */
+/** Has `guard` check the response, as the handler and the middleware around it leave it. */
 export function guardResponse(ctx: Context, guard: ResponseGuard<Context>): KoaInterceptor | undefined {
   const sampled = guard.samples();
   if (!sampled && !guard.strips) return undefined;
@@ -24,10 +23,10 @@ function interceptorOf(response: Response): KoaInterceptor | undefined {
   return writeHandlerOf(response.res) as KoaInterceptor | undefined;
 }
 
-/** Middleware further up may still change the body, so it is judged when Koa writes it. */
+/** Middleware further up may still change the body, so it is checked when Koa writes it. */
 class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListener {
   /** The body as Koa is about to send it. */
-  #serialised: Serialised | undefined;
+  #json: JsonBody | undefined;
   /** What the body was before a compressing stream took its place. */
   #uncompressed: unknown;
 
@@ -37,7 +36,7 @@ class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListene
   }
 
   get jsonText(): string | undefined {
-    return this.#serialised?.text;
+    return this.#json?.text;
   }
 
   beforeBodySet(body: unknown): void {
@@ -47,22 +46,23 @@ class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListene
     else if (body !== response.body) this.#uncompressed = response.body;
   }
 
-  /** Does what Koa would do with a JSON body, in a way that leaves a copy to check. */
+  /** Writes a JSON body in place of Koa, which then finds the text in `ctx.body`. */
   beforeRespond(): void {
     const ctx = this.incoming;
     const { respond, response, body } = ctx;
     if (respond === false || !response.writable || !this.isOpen) return;
-    const serialised = isJsonBody(body) && sendsBody(this.response) ? serialise(body) : undefined;
-    if (!serialised) return;
-    this.#serialised = serialised;
-    const { text, bytes = Buffer.byteLength(text) } = serialised;
+    const json = isJsonBody(body) && sendsBody(this.response) ? this.prepareJson(body) : undefined;
+    if (!json) return;
+    this.#json = json;
+    const { text } = json;
     if (!showsAsBody(ctx, text)) this.#restoreBody();
-    else if (!this.response.hasHeader('transfer-encoding')) response.set('Content-Length', bytes as never);
+    else if (!this.response.hasHeader('transfer-encoding'))
+      response.set('Content-Length', Buffer.byteLength(text) as never);
   }
 
   /** Whoever reads `ctx.body` from now on finds the app's own value again. */
   #restoreBody(): void {
-    this.#serialised = undefined;
+    this.#json = undefined;
   }
 
   /** Notes that the handler is done: headers that come later are those of the middleware further up. */
@@ -71,7 +71,7 @@ class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListene
     return result;
   }
 
-  /** Leaves once the handler's result has settled. A failure goes on in a new promise, lest it count as handled. */
+  /** Waits for an async handler. A failure is passed on in a new promise, so that it does not count as handled. */
   noteHandlerDoneAfter(result: unknown): unknown {
     if (!(result instanceof Promise)) return this.noteHandlerDone(result);
     return result.then(
@@ -91,9 +91,9 @@ class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListene
 
   protected fillSnapshot(snapshot: ResponseSnapshot, ending: boolean): void {
     const ctx = this.incoming;
-    const serialised = this.#serialised;
+    const json = this.#json;
     this.#restoreBody();
-    if (serialised && snapshot.body === serialised.text) snapshot.source = serialised.value;
+    if (json && snapshot.body === json.text) snapshot.json = json;
     else if (ctx.respond !== false && this.history.after) this.#fillFrom(ctx.body, snapshot, ending);
   }
 

@@ -13,15 +13,11 @@ import type { Notation } from '../notations/notation.js';
 import { DEFAULT_LIMITS } from '../options/options.js';
 import { filePlaceholder, saysBinary } from '../request/body/files.js';
 import { decompressed } from './content-coding.js';
+import type { JsonBody, JsonSteps } from './json-body.js';
+import { andThen, type MaybePromise } from './maybe-promise.js';
 import { createPropertyFilter, type PropertyFilter, usesStandardSchema } from './property-filter.js';
-import {
-  andThen,
-  type MaybePromise,
-  type ResponseResult,
-  type ResponseSnapshot,
-  responseFailure,
-  VALID,
-} from './snapshot.js';
+import { type ResponseResult, responseFailure, VALID } from './result.js';
+import type { ResponseSnapshot } from './snapshot.js';
 
 /** What stripping needs to know of the way in which a body is written. */
 interface Syntax {
@@ -29,14 +25,18 @@ interface Syntax {
   removeProperties: Notation['removeProperties'];
 }
 
-const JSON_SYNTAX: Syntax = { parse: (text) => JSON.parse(text), removeProperties };
+/** Text that the app wrote is cut, which keeps its digits and indentation. Text that we wrote is written again. */
+const JSON_TEXT: Syntax = { parse: (text) => JSON.parse(text), removeProperties };
+const JSON_VALUE: Syntax = { ...JSON_TEXT, removeProperties: (_text, _whole, kept) => JSON.stringify(kept) };
 
 const NOT_JSON: unknown[] = ['documents', 'value', 'key', 'alias'];
 
-/** Checks the bodies of one entry of a response's `content`. */
+/** Decodes, parses, strips and checks the bodies of one media type in a response's `content`. */
 export class BodyCheck {
   readonly usesContext: boolean;
-  /** It drops nothing itself, so that what it passes is what is sent. */
+  /** `undefined` where another library takes part, since it may change the value or answer later. */
+  readonly jsonSteps: JsonSteps | undefined;
+  /** This checker strips nothing, so the value that it accepts is the one that is sent. */
   readonly #checker: Checker;
   readonly #usesStandardSchema: boolean;
   readonly #filter: PropertyFilter | undefined;
@@ -56,6 +56,11 @@ export class BodyCheck {
     this.#filter = stripsAll || stripsUnknown ? createPropertyFilter(schema, checker, options, stripsAll) : undefined;
     this.#binary = root !== undefined && !isJsonType(range) && conjuncts(root).some(saysBinary);
     this.#kinds = root ? kindsOf(root) : Kind.any;
+    if (this.#usesStandardSchema || this.#binary) return;
+    this.jsonSteps = {
+      strip: (value) => (this.#filter ? this.#filter(value, undefined) : value),
+      check: (value) => this.#check(value, undefined),
+    };
   }
 
   run(
@@ -79,27 +84,29 @@ export class BodyCheck {
     if (this.#binary || !(isJson || isTextType(type))) return this.#checkBytes(body, checkOptions);
     if (body.length === 0 && isJson) return responseFailure('body', 'required');
     if (typeof body === 'string')
-      return isJson ? this.checkJson(body, snapshot.source, checkOptions) : this.#checkText(body, checkOptions);
+      return isJson ? this.checkJson(body, snapshot.json, checkOptions) : this.#checkText(body, checkOptions);
     const decoded = (isJson ? decodeJsonText : decodeText)(body, parameters.charset);
     if (!decoded.ok) return responseFailure('body', 'encoding', { charset: decoded.charset });
     return isJson
-      ? this.checkJson(decoded.text, snapshot.source, checkOptions)
+      ? this.checkJson(decoded.text, snapshot.json, checkOptions)
       : this.#checkText(decoded.text, checkOptions);
   }
 
-  checkJson(text: string, source: unknown, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
-    let value = source;
-    // Another library may change the value that it is given, or read it later.
-    if (this.#usesStandardSchema || source === undefined) {
-      try {
-        value = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
-      } catch {
-        return malformed(text);
-      }
+  checkJson(
+    text: string,
+    json: JsonBody | undefined,
+    checkOptions: CheckOptions | undefined,
+  ): MaybePromise<ResponseResult> {
+    if (json?.result && json.steps === this.jsonSteps) return json.result;
+    // Another library may change the value that it is given, or read it later, so it gets one of its own.
+    if (json && !this.#usesStandardSchema) return this.#checkValue(JSON_VALUE, text, json.value, checkOptions);
+    let value: unknown;
+    try {
+      value = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
+    } catch {
+      return malformed(text);
     }
-    return this.#filter
-      ? this.#strip(this.#filter, JSON_SYNTAX, text.trimStart(), value, checkOptions)
-      : this.#check(value, checkOptions);
+    return this.#checkValue(JSON_TEXT, text.trimStart(), value, checkOptions);
   }
 
   #checkParsed(notation: Notation, text: string, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
@@ -109,26 +116,27 @@ export class BodyCheck {
     if (value === undefined) {
       if (text.trim() === '') return responseFailure('body', 'required');
       const [{ code, params, pointer }] = issues;
-      // Several documents, tags and the like are good YAML, but have no JSON value for the schema to judge.
+      // Several documents, tags and the like are good YAML, but have no JSON value for the schema to check.
       // YAML that is too costly to parse is no issue of the response either.
       if (code !== 'syntax' || NOT_JSON.includes(params.cause)) return VALID;
       return { ...responseFailure('body', code, params, pointer), values: { body: text } };
     }
     // YAML is written anew when it is stripped, which would make a rounded number or a lost duplicate part of the body.
     const isLossy = !notation.isSequence && issues.length > 0;
-    if (!this.#filter || isLossy) return this.#check(value, checkOptions);
+    if (isLossy) return this.#check(value, checkOptions);
     const syntax = { parse: (source: string) => parse(source).value, removeProperties: notation.removeProperties };
-    return this.#strip(this.#filter, syntax, text, value, checkOptions);
+    return this.#checkValue(syntax, text, value, checkOptions);
   }
 
-  #strip(
-    filter: PropertyFilter,
+  /** Strips `value`, which is what `text` parses to, and checks what is left. */
+  #checkValue(
     syntax: Syntax,
     text: string,
     value: unknown,
     checkOptions: CheckOptions | undefined,
   ): MaybePromise<ResponseResult> {
-    return andThen(filter(value, checkOptions), (kept) => {
+    if (!this.#filter) return this.#check(value, checkOptions);
+    return andThen(this.#filter(value, checkOptions), (kept) => {
       const stripped = kept === value ? text : syntax.removeProperties(text, value, kept);
       if (stripped === text) return this.#check(value, checkOptions);
       const result = this.#usesStandardSchema
@@ -149,7 +157,7 @@ export class BodyCheck {
     });
   }
 
-  /** XML, CSV and the like are not parsed, so a schema of their structure has nothing to judge. */
+  /** XML, CSV and the like are not parsed, so a schema of their structure has nothing to check. */
   #checkText(text: string, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
     if (this.#kinds & Kind.string) return this.#check(text, checkOptions);
     if (this.#kinds & (Kind.object | Kind.array)) return VALID;

@@ -1,4 +1,4 @@
-// What the frameworks write by themselves, around or in place of what a handler gave them.
+// Recognises text that a framework writes by itself: status texts, redirect notices and JSONP padding.
 import { loadHttp } from '../problems/load-http.cjs';
 import type { ResponseSnapshot } from './snapshot.js';
 

@@ -7,8 +7,10 @@ import { DEFAULT_LIMITS } from '../options/options.js';
 import { joinIssues } from '../problems/rejection.js';
 import type { ReaderSettings, Reading } from '../request/parameters/parameter-reader.js';
 import { headerReader } from '../request/parameters/readers.js';
+import { andThen, type MaybePromise } from './maybe-promise.js';
+import { type ResponseResult, VALID } from './result.js';
 import { setCookieReader } from './set-cookie.js';
-import { andThen, type MaybePromise, type ResponseResult, type ResponseSnapshot, VALID } from './snapshot.js';
+import type { ResponseSnapshot } from './snapshot.js';
 
 export interface HeaderCheck {
   usesContext: boolean;

@@ -1,3 +1,4 @@
+// Reads, saves and restores the status and headers of a Node.js response.
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
 
 /** Headers by lower-case name. */
@@ -50,7 +51,7 @@ export function applyHead(response: ServerResponse, [status, second, third]: unk
   }
 }
 
-/** Frameworks read these to learn whether it is too late for another answer. */
+/** Makes a response that is held back look sent, so that the framework does not start another. */
 export function overrideFlag(response: ServerResponse, flag: 'headersSent' | 'writableEnded'): void {
   Object.defineProperty(response, flag, { value: true, configurable: true });
 }

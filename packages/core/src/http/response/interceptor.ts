@@ -3,9 +3,10 @@ import { parseMediaType } from '../../contract/media-type.js';
 import { isOwnProblem } from '../problems/problem-response.js';
 import { decompressed } from './content-coding.js';
 import { applyHead, headersOf, headerText, NO_HEADERS, overrideFlag, restoreFlags, restoreHeaders } from './headers.js';
+import { type JsonBody, prepareJsonBody } from './json-body.js';
 import { type Method, type MethodName, PatchedMethods, type WriteHandler } from './patch-methods.js';
 import { type HeaderHistory, prepareReplacement, prepareStripped } from './replacement.js';
-import { type AttachedGuard, Hearing, type ResponseDecision } from './run-guards.js';
+import { type AttachedGuard, type ResponseDecision, runResponseGuards } from './run-guards.js';
 import type { ResponseSnapshot } from './snapshot.js';
 
 interface WriteCall {
@@ -14,12 +15,12 @@ interface WriteCall {
   args: unknown[];
 }
 
-/** Nearly every response has one duty, and an array that is pushed to makes room for seventeen. */
+/** Nearly every response has one guard, and `push` would make V8 allocate room for seventeen. */
 const NO_GUARDS: readonly never[] = [];
 
 /**
- * Holds a response back until it has been judged, which is at its first `write` or at `end`. There is one for a
- * response, however many contracts claim it. An adapter extends it with what only its framework knows.
+ * Holds a response back until it has been checked, which is at its first `write` or at `end`. There is one for a
+ * response, however many guards are attached. An adapter extends it with what only its framework knows.
  */
 export abstract class ResponseInterceptor<Incoming extends { originalUrl: string }> implements WriteHandler {
   protected readonly incoming: Incoming;
@@ -40,13 +41,13 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     this.#methods = new PatchedMethods(response, this);
   }
 
-  /** Adds what the framework knows to `message`, such as a body that it has dropped or is compressing. */
+  /** Adds what the framework knows to `snapshot`, such as a body that it has dropped or is compressing. */
   protected abstract fillSnapshot(snapshot: ResponseSnapshot, ending: boolean): void;
 
-  /** Called when the head has been fitted to a stripped body. */
+  /** Called once the headers have been adjusted to a stripped body. */
   protected updateEtag(_body: Buffer): void {}
 
-  /** Called when a stream that is still flowing has been answered for. */
+  /** Called when another body is sent in place of a stream that is still flowing. */
   protected onStreamDiscarded(): void {}
 
   /** Nothing has been written yet. */
@@ -60,6 +61,21 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     this.history.after = undefined;
   }
 
+  /**
+   * Prepares a value that the framework is about to send as JSON. Only the guard nearest to the handler supplies the
+   * steps, because each further guard must see what the one before it has left.
+   */
+  prepareJson(value: unknown, defaultType = ''): JsonBody | undefined {
+    const { response } = this;
+    const media = parseMediaType(headerText(response, 'content-type') || defaultType);
+    const nearest = this.#guards.findLast(isApplicable);
+    const isHeadKnown = this.isOpen && !response.headersSent && isUtf8(media.parameters.charset);
+    return prepareJsonBody(
+      value,
+      isHeadKnown ? nearest?.guard.jsonStepsFor(Number(response.statusCode), media) : undefined,
+    );
+  }
+
   intercept(name: MethodName, method: Method, args: unknown[]): unknown {
     const { response } = this;
     if (this.#state === 'passed') return method.apply(response, args);
@@ -70,7 +86,7 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
       return name === 'write' || response;
     }
     if (name !== 'writeHead') return this.#check({ name, method, args });
-    // With a head already, this throws as it should.
+    // If the headers are sent already, Node.js throws here, as it should.
     if (response.headersSent && this.#heldStatus === undefined) return method.apply(response, args);
     applyHead(response, args);
     this.#heldStatus = response.statusCode;
@@ -87,7 +103,7 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     if (isOwnProblem(response) || response.headersSent || clientHasGone(response)) return this.#pass(call);
     const snapshot = this.#snapshotOf(call);
     this.#state = 'checking';
-    const decision = new Hearing(this.#guards, snapshot, this.incoming).run();
+    const decision = runResponseGuards(this.#guards, snapshot, this.incoming);
     return decision instanceof Promise
       ? this.#wait(decision, call, snapshot)
       : this.#conclude(decision, call, snapshot);
@@ -105,7 +121,7 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
       headers: () => response.getHeaders(),
       body: name === 'end' ? whole : undefined,
       coding: headerText(response, 'content-encoding'),
-      source: undefined,
+      json: undefined,
     };
     this.fillSnapshot(snapshot, name === 'end');
     // A client reads the bytes by the charset that it is told, whatever they were written in.
@@ -113,12 +129,12 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     const charset = snapshot.contentType && parseMediaType(snapshot.contentType).parameters.charset;
     if (typeof snapshot.body === 'string' && !(isUtf8(written) && isUtf8(charset))) {
       snapshot.body = Buffer.from(snapshot.body, written as BufferEncoding);
-      snapshot.coding = snapshot.source = undefined;
+      snapshot.coding = snapshot.json = undefined;
     }
     return snapshot;
   }
 
-  /** Until an async schema has spoken, the response looks sent, and nothing that is done to its head counts. */
+  /** Until an async schema has answered, the response looks sent, and nothing that is done to its head counts. */
   #wait(decision: Promise<ResponseDecision<Incoming>>, call: WriteCall, snapshot: ResponseSnapshot): unknown {
     const { response } = this;
     const [status, headers] = [response.statusCode, headersOf(response)];
@@ -197,7 +213,7 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     substitute?.();
   }
 
-  /** Past all that later middleware has wrapped, which belongs to the response that is withheld. */
+  /** Sends a body without the wrappers of later middleware, which belong to the withheld response. */
   #send(body: Buffer): void {
     const { response } = this;
     this.#methods.unwrap(response);
@@ -219,6 +235,10 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
 function clientHasGone(response: ServerResponse): boolean {
   const { stream } = response.req as { stream?: { closed: boolean } };
   return response.req.httpVersionMajor > 1 && stream ? stream.closed : response.socket?.writable === false;
+}
+
+function isApplicable({ applies }: Pick<AttachedGuard<never>, 'applies'>): boolean {
+  return applies?.() !== false;
 }
 
 function isUtf8(label: string | undefined): boolean {

@@ -2,14 +2,14 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { fuzzRuns, fuzzSeed } from '../../../../../test/support/fuzz.js';
-import { serialise } from './serialisation.js';
+import { prepareJsonBody } from './json-body.js';
+import { VALID } from './result.js';
 
 function expectNative(value) {
   const text = JSON.stringify(value);
-  const written = serialise(value);
+  const written = prepareJsonBody(value);
   expect(written?.text).toBe(text);
   if (text === undefined) return;
-  expect(written?.bytes ?? Buffer.byteLength(text)).toBe(Buffer.byteLength(text));
   expect(shapeOf(written?.value)).toEqual(shapeOf(JSON.parse(text)));
 }
 
@@ -40,29 +40,24 @@ test('any value is written as JSON.stringify writes it, and copied as JSON.parse
   fc.assert(fc.property(values, expectNative), settings(1500));
 });
 
-test('decimals have the digits that JavaScript prints', () => {
-  const decimals = fc.tuple(fc.integer(), fc.nat(8)).map(([digits, places]) => digits / 10 ** places);
-  const edges = [0, -0, 0.0001, 0.00001, 0.1 + 0.2, 1.005, 199_999.9999, 199_999.99999, 200_000, 2 ** 31, 1e21, 5e-324];
-  fc.assert(fc.property(fc.array(decimals, { minLength: 50, maxLength: 50 }), expectNative), settings(500));
-  expectNative([...edges, ...edges.map((edge) => -edge)]);
+test('the copy is stripped, and what is left is checked and written', () => {
+  const check = vi.fn(() => VALID);
+  const body = prepareJsonBody({ at: new Date(0), secret: 1 }, { strip: ({ at }) => ({ at }), check });
+  expect(check.mock.calls).toEqual([[{ at: '1970-01-01T00:00:00.000Z' }]]);
+  expect(body).toMatchObject({ text: '{"at":"1970-01-01T00:00:00.000Z"}', result: VALID });
 });
 
-test('a text longer than the buffer is whole, wherever its end falls', () => {
-  const wide = '語'.repeat(1024);
-  const nested = Array.from({ length: 120 }).reduce((inner) => [inner], { [wide]: wide });
-  for (let length = 16_200; length < 16_400; length += 7) {
-    expectNative([...Array(16).fill('x'.repeat(1000)), 'x'.repeat(length - 16 * 1003), nested]);
-  }
-});
-
-test.each(['plain', 'é語😀', '"\\\b\f\n\r\t/\x7f', '\ufeffa', 1.25, 2 ** 40])('%j needs no JSON.stringify', (value) => {
-  expectNative([value]);
-  expect(serialise([value])?.bytes).toBeGreaterThan(0);
-});
+test.each([() => JSON.parse(''), async () => JSON.parse('')])(
+  'a check that fails to run is an issue',
+  async (check) => {
+    const result = await prepareJsonBody({}, { strip: (value) => value, check })?.result;
+    expect(result?.issues).toMatchObject([{ code: 'exception' }]);
+  },
+);
 
 test.each([
-  ['a hidden member', Object.defineProperty({}, 'a', { value: 1 })],
-  ['an inherited member', Object.create({ a: 1 })],
+  ['a hidden property', Object.defineProperty({}, 'a', { value: 1 })],
+  ['an inherited property', Object.create({ a: 1 })],
   [
     'an instance',
     new (class Person {
@@ -79,7 +74,7 @@ test.each([
   ['toJSON that reads its key', { toJSON: (key) => key }],
   ['toJSON that gives nothing', { toJSON() {} }],
   ['toJSON that gives a Date', { toJSON: () => new Date(0) }],
-  ['toJSON that serialises', { toJSON: () => serialise({ a: 1 })?.text ?? '{"a":1}' }],
+  ['toJSON that serialises', { toJSON: () => prepareJsonBody({ a: 1 })?.text ?? '{"a":1}' }],
   ['a boxed string', Object('a')],
   ["another realm's boxed number", runInNewContext('Object(1)')],
   ['a deep value', Array.from({ length: 200 }).reduce((inner) => [{ inner }], new Date(0))],
@@ -102,13 +97,13 @@ test('a bigint is written by the toJSON that the app has given it', () => {
   BigInt.prototype.toJSON = function () {
     return this.toString();
   };
-  expect(serialise({ a: 12n })).toMatchObject({ text: '{"a":"12"}', value: { a: '12' } });
+  expect(prepareJsonBody({ a: 12n })).toMatchObject({ text: '{"a":"12"}', value: { a: '12' } });
 });
 
 test('a JSON.stringify that the app has replaced is not bypassed', () => {
   const replaced = vi.spyOn(JSON, 'stringify');
   onTestFinished(() => replaced.mockRestore());
-  expect(serialise({ a: 1 })).toBeUndefined();
+  expect(prepareJsonBody({ a: 1 })).toBeUndefined();
 });
 
 test('a getter is read once, and the value is left as it was', () => {
@@ -121,7 +116,7 @@ test('a getter is read once, and the value is left as it was', () => {
     at,
     gone: undefined,
   });
-  expect(serialise(value)?.value).toStrictEqual({ n: 1, at: at.toJSON() });
+  expect(prepareJsonBody(value)?.value).toStrictEqual({ n: 1, at: at.toJSON() });
   expect(reads).toBe(1);
 });
 
@@ -131,15 +126,13 @@ Object.assign(circular, { left: circular, right: circular });
 test.each([
   ['a circle', circular, TypeError],
   ['a toJSON that throws', { toJSON: () => JSON.parse('') }, SyntaxError],
-])('%s is an error, and nothing of it stays behind', (_, value, kind) => {
-  expect(() => serialise({ before: 'a', value })).toThrow(kind);
-  expectNative([1]);
+])('%s is an error', (_, value, kind) => {
+  expect(() => prepareJsonBody({ before: 'a', value })).toThrow(kind);
 });
 
 test.each([['a bigint', 1n], ...(JSON.rawJSON ? [['raw JSON', JSON.rawJSON('1e1000')]] : [])])(
-  '%s is left to the framework, and nothing of it stays behind',
+  '%s is left to the framework',
   (_, value) => {
-    expect(serialise({ before: 'a', value })).toBeUndefined();
-    expectNative([1]);
+    expect(prepareJsonBody({ before: 'a', value })).toBeUndefined();
   },
 );

@@ -1,15 +1,5 @@
 import { types } from 'node:util';
 import type { JsonObject } from '../../json/value.js';
-import { makeRoom, stopWriting, takeText, writeByte, writeNumber, writeString, writeWord } from './json-text.js';
-
-export interface Serialised {
-  /** What `JSON.stringify` would give. */
-  text: string;
-  /** Its size in UTF-8, where that came for nothing. */
-  bytes: number | undefined;
-  /** What `JSON.parse` would make of it. */
-  value: unknown;
-}
 
 /** The walk recurses. Anything deeper, and so anything circular, is left to `JSON.stringify`. */
 const WALK_DEPTH = 128;
@@ -17,109 +7,64 @@ const WALK_DEPTH = 128;
 /** Ends the walk. It is no `Error`, whose stack would be slow to make. */
 const GIVEN_UP = Symbol('given up');
 
-const COMMA = 44;
-const COLON = 58;
-const BRACKET = 91;
-const BRACKET_END = 93;
-const BRACE = 123;
-const BRACE_END = 125;
-
 const { isRawJSON } = JSON as { isRawJSON?(value: unknown): boolean };
 
 /** `undefined` where the app has put a function of its own in its place, whose text must then be sent. */
 const NATIVE_STRINGIFY = `${JSON.stringify}`.includes('[native code]') ? JSON.stringify : undefined;
 
-/** A `toJSON` may itself send a response. */
-let isWriting = false;
-
 /**
- * Writes a value and copies it in one pass, so each getter and `toJSON` runs once, and a check of the copy is a check
- * of what is sent. To prove as much after `JSON.stringify` takes a parse, or a test of each property for a getter, and
- * either costs a Koa app more than a tenth of its requests.
+ * Copies a value to what `JSON.parse(JSON.stringify(value))` would give, at a fraction of the cost. Each getter and
+ * `toJSON` runs once, so a check of the copy is a check of what is sent.
  *
- * `undefined` for rare kinds of value: the framework then goes its usual way. What a getter or `toJSON` throws is thrown
- * on, since a second try might succeed with less, as one over a spent iterator does.
+ * The result is `undefined` where no copy can stand for the value, as with a bigint. What a getter or `toJSON` throws is
+ * thrown on, since a second attempt might succeed with less data, as one over a spent iterator does.
  */
-export function serialise(given: unknown): Serialised | undefined {
+export function toJsonForm(value: unknown): unknown {
   // A `toJSON` that all arrays inherit would be applied to the copy again.
-  if (isWriting || JSON.stringify !== NATIVE_STRINGIFY || 'toJSON' in Array.prototype) return undefined;
-  isWriting = true;
+  if (JSON.stringify !== NATIVE_STRINGIFY || 'toJSON' in Array.prototype) return undefined;
   try {
-    const form = formOf(given, '');
-    if (form === undefined) return undefined;
-    const value = write(form, WALK_DEPTH);
-    const written = takeText();
-    return { text: written?.text ?? JSON.stringify(value), bytes: written?.bytes, value };
+    return copyValue(value, '', WALK_DEPTH);
   } catch (thrown) {
-    takeText();
     if (thrown === GIVEN_UP) return undefined;
     throw thrown;
-  } finally {
-    isWriting = false;
   }
 }
 
-/** The value after `toJSON`; `undefined` where JSON has nothing for it. */
-function formOf(given: unknown, key: string | number): unknown {
-  if (typeof given === 'string' || typeof given === 'number' || typeof given === 'boolean') return given;
-  const toJSON = typeof given === 'symbol' ? undefined : (given as { toJSON?: unknown } | null)?.toJSON;
-  const form = typeof toJSON === 'function' ? toJSON.call(given, `${key}`) : given;
-  return typeof form === 'function' || typeof form === 'symbol' ? undefined : form;
+/** The result is `undefined` for a value that JSON leaves out. */
+function copyValue(given: unknown, key: string | number, depthLeft: number): unknown {
+  if (typeof given === 'string' || typeof given === 'boolean') return given;
+  const value = typeof given === 'number' || typeof given === 'symbol' ? given : applyToJson(given, key);
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+  if (typeof value === 'bigint') throw GIVEN_UP;
+  if (typeof value === 'function' || typeof value === 'symbol') return undefined;
+  if (typeof value !== 'object' || value === null) return value;
+  if (depthLeft === 0) return copyNatively(value);
+  return Array.isArray(value) ? copyItems(value, depthLeft - 1) : copyProperties(value, depthLeft - 1);
 }
 
-/** Gives the copy. */
-function write(form: unknown, room: number): unknown {
-  if (typeof form === 'string') {
-    writeString(form);
-  } else if (typeof form === 'object' && form !== null) {
-    if (room === 0) return copyNatively(form);
-    return Array.isArray(form) ? writeItems(form, room - 1) : writeProperties(form, room - 1);
-  } else if (Number.isFinite(form)) {
-    writeNumber(form as number);
-  } else {
-    if (typeof form === 'bigint') throw GIVEN_UP;
-    const literal = typeof form === 'boolean' ? form : null;
-    writeWord(`${literal}`);
-    return literal;
-  }
-  return form;
+function applyToJson(value: unknown, key: string | number): unknown {
+  const toJSON = (value as { toJSON?: unknown } | null | undefined)?.toJSON;
+  return typeof toJSON === 'function' ? toJSON.call(value, `${key}`) : value;
 }
 
-function writeItems(items: unknown[], room: number): unknown[] {
+function copyItems(items: unknown[], depthLeft: number): unknown[] {
   const { length } = items;
   const copy = new Array<unknown>(length);
-  writeByte(BRACKET);
-  for (let i = 0; i < length; i++) {
-    makeRoom();
-    if (i > 0) writeByte(COMMA);
-    copy[i] = write(formOf(items[i], i), room);
-  }
-  writeByte(BRACKET_END);
+  for (let i = 0; i < length; i++) copy[i] = copyValue(items[i], i, depthLeft) ?? null;
   return copy;
 }
 
-function writeProperties(object: object, room: number): unknown {
+function copyProperties(object: object, depthLeft: number): unknown {
   if (!hasUsualProperties(object)) return copyNatively(object);
   const copy: JsonObject = { ...object };
-  // With `for…in`, Node 24 can discard and remake this function's code without end once it has seen many layouts.
+  // With `for…in`, Node 24 can deoptimise this function without end once it has seen many hidden classes.
   const names = Object.keys(copy);
-  const properties = Object.values(copy);
-  writeByte(BRACE);
-  for (let i = 0, count = 0; i < names.length; i++) {
-    const name = names[i];
-    const form = formOf(properties[i], name);
-    if (form === undefined) {
-      delete copy[name];
-      continue;
-    }
-    makeRoom();
-    if (count++ > 0) writeByte(COMMA);
-    writeString(name);
-    writeByte(COLON);
-    const written = write(form, room);
-    if (written !== properties[i]) copy[name] = written;
+  const values = Object.values(copy);
+  for (let i = 0; i < names.length; i++) {
+    const value = copyValue(values[i], names[i], depthLeft);
+    if (value === undefined) delete copy[names[i]];
+    else if (value !== values[i]) copy[names[i]] = value;
   }
-  writeByte(BRACE_END);
   return copy;
 }
 
@@ -139,6 +84,5 @@ function copyNatively(form: object): unknown {
   const copy: unknown = JSON.parse(text);
   // Raw JSON may have digits that no copy can hold.
   if (JSON.stringify(copy) !== text) throw GIVEN_UP;
-  stopWriting();
   return copy;
 }

@@ -1,10 +1,10 @@
 import type { Violation } from '../options/options.js';
-import type { RawResponseIssue } from './snapshot.js';
+import type { RawResponseIssue } from './result.js';
 
 const SHOWN_ISSUES = 5;
 const SHOWN_CHARACTERS = 200;
 
-/** Codes stand in for messages, since those of other schema libraries repeat the value. */
+/** The default log line for a violation. It has codes, because other libraries' messages repeat the value. */
 export function logLine(
   { method, path, status }: Omit<Violation, 'issues'>,
   issues: readonly RawResponseIssue[],

@@ -2,7 +2,7 @@ import type { Issue, Params } from '../../schema/issue.js';
 import { wordingFor } from '../../schema/messages/catalogues.js';
 import type { SchemaOptions } from '../../schema/options.js';
 import { httpCatalogues } from '../problems/messages.js';
-import type { RawResponseIssue, ResponsePart } from './snapshot.js';
+import type { RawResponseIssue, ResponsePart } from './result.js';
 
 /** One way in which a response breaks its contract. `pointer` leads into the part that `in` names. */
 export interface ResponseIssue extends Issue {
@@ -21,6 +21,7 @@ const en = {
 // A violation is for the app's developers, so it is always in English.
 const catalogues = { en, de: {}, fr: {}, es: {} };
 
+/** Returns a function that gives an issue of a response its message. */
 export function issueWriter(options: Pick<SchemaOptions, 'messages' | 'keywords'>) {
   const wording = wordingFor(options, catalogues, httpCatalogues);
   return (issue: RawResponseIssue): ResponseIssue => ({ ...issue, message: wording(issue) });

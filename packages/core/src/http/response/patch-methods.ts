@@ -12,8 +12,9 @@ const PATCHED_METHODS = Symbol('routepact.interception');
 type Intercepted = ServerResponse & { [PATCHED_METHODS]: PatchedMethods };
 
 /**
- * Stands between a response's methods and their callers. Middleware that wraps `write` or `end` later, as
- * `compression` does, is slipped underneath, so that the listener always sees what the handler sent.
+ * Sends the calls of a response's writing methods to a `WriteHandler`.
+ * Middleware that wraps `write` or `end` later, as
+ * `compression` does, runs after it, so that it always sees what the handler sent.
  *
  * It is set up for every request, so the functions and descriptors are shared. An accessor is slow to define, and
  * nothing can hold a body back without wrapping `end`, so `write` only gets one when that happens.

@@ -3,15 +3,15 @@ import type { Checker, CheckOptions } from '../../schema/checkers/checker.js';
 import { createPlanChecker } from '../../schema/checkers/checker.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
-import { andThen, type MaybePromise } from './snapshot.js';
+import { andThen, type MaybePromise } from './maybe-promise.js';
 
-/** Gives a value that has the properties to keep. Another library may have changed their values. */
+/** Returns the value without the properties to strip. Another library may also have changed the rest. */
 export type PropertyFilter = (value: unknown, checkOptions: CheckOptions | undefined) => MaybePromise<unknown>;
 
 const ALL = { direction: 'response', readOnly: 'strip', unknownProperties: 'strip', stripClosed: true } as const;
 const UNKNOWN_ONLY = { direction: undefined, unknownProperties: 'strip' } as const;
 
-/** True where another library judges the whole value, or a part of it. */
+/** True where another library validates the whole value, or a part of it. */
 export function usesStandardSchema({ isStandardSchema, root }: Checker): boolean {
   return isStandardSchema || !root || reaches(root, Feature.transform);
 }

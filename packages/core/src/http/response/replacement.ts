@@ -1,3 +1,4 @@
+// Prepares what is sent in place of the handler's response: a 500, or the stripped body.
 import type { ServerResponse } from 'node:http';
 import { RequestProblem } from '../../problem/request-problem.js';
 import type { HttpOptions } from '../options/options.js';
@@ -9,7 +10,7 @@ import { type HeaderMap, headerText, restoreHeaders } from './headers.js';
 /** Without these a browser could not even read the 500, wherever CORS is mounted. */
 const ALWAYS_KEPT = /^(?:access-control-|vary$)/;
 
-/** These speak of the response that is withheld, whoever set them. */
+/** These headers describe the response that is withheld, whoever set them. */
 const DESCRIBES_ORIGINAL =
   /^(?:content-(?!security-policy)|(?:set-cookie|location|link|refresh|cache-control|expires|trailer|(?:repr-)?digest)$)/;
 

@@ -1,5 +1,5 @@
 import type { Contract, ResponseContent, Responses } from '../../contract/contract.js';
-import { type MediaType, parseMediaType } from '../../contract/media-type.js';
+import { isJsonType, type MediaType, parseMediaType } from '../../contract/media-type.js';
 import { MediaTypeTable } from '../../contract/media-type-table.js';
 import { responseContentOf, statusKeyFor, statusKeysOf } from '../../contract/responses.js';
 import type { CheckOptions } from '../../schema/checkers/checker.js';
@@ -8,19 +8,14 @@ import { byPart, type HttpOptions } from '../options/options.js';
 import { BodyCheck } from './body-check.js';
 import { isDefaultBody, unpadded } from './default-bodies.js';
 import { createHeaderCheck, type HeaderCheck } from './header-check.js';
-import {
-  andThen,
-  isBodiless,
-  type MaybePromise,
-  type ResponseResult,
-  type ResponseSnapshot,
-  responseFailure,
-  VALID,
-} from './snapshot.js';
+import type { JsonSteps } from './json-body.js';
+import { andThen, type MaybePromise } from './maybe-promise.js';
+import { type ResponseResult, responseFailure, VALID } from './result.js';
+import { isBodiless, type ResponseSnapshot } from './snapshot.js';
 
 const UNTYPED: MediaType = { type: '', parameters: {} };
 
-/** A contract's `responses`, compiled. Servers and test tools judge by it alike. */
+/** Checks a response against a contract's `responses`, by its status and media type. Test tools use it too. */
 export class ResponseCheck {
   readonly usesContext: boolean;
   readonly #responses: Responses;
@@ -54,6 +49,12 @@ export class ResponseCheck {
     return this.#checkFor(status) !== undefined;
   }
 
+  /** The steps for a JSON body with this status and type. A 206 has none, since it may hold only a fragment. */
+  jsonStepsFor(status: number, media: MediaType): JsonSteps | undefined {
+    if (this.usesContext || isBodiless(status) || status === 206 || !isJsonType(media.type)) return undefined;
+    return this.#checkFor(status)?.bodies.find(media)?.jsonSteps;
+  }
+
   /** An undeclared status is an issue. It throws, or rejects, where the app's own keyword or schema does. */
   run(snapshot: ResponseSnapshot, checkOptions?: CheckOptions): MaybePromise<ResponseResult> {
     const statusCheck = this.#checkFor(snapshot.status);
@@ -72,19 +73,19 @@ export class ResponseCheck {
   }
 }
 
-/** What is declared for one status or range. */
+/** Checks the headers and the body that are declared for one status or range. */
 class StatusCheck {
   readonly usesContext: boolean;
   readonly #headers: HeaderCheck | undefined;
-  readonly #bodies: MediaTypeTable<BodyCheck>;
+  readonly bodies: MediaTypeTable<BodyCheck>;
 
   constructor({ content = {}, headers, styles }: ResponseContent, options: CheckerOptions, strips: boolean) {
     this.#headers = headers === undefined ? undefined : createHeaderCheck(headers, styles?.headers, options);
-    this.#bodies = new MediaTypeTable(
+    this.bodies = new MediaTypeTable(
       Object.keys(content),
       (key, range) => new BodyCheck(content[key], range, options, strips),
     );
-    this.usesContext = [this.#headers, ...this.#bodies.entries].some((check) => check?.usesContext);
+    this.usesContext = [this.#headers, ...this.bodies.entries].some((check) => check?.usesContext);
   }
 
   run(snapshot: ResponseSnapshot, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
@@ -104,13 +105,13 @@ class StatusCheck {
     if (isBodiless(status)) return VALID;
     const media = contentType === undefined ? UNTYPED : parseMediaType(contentType);
     const isHead = method === 'HEAD';
-    if (this.#bodies.entries.length === 0) {
+    if (this.bodies.entries.length === 0) {
       const isEmpty = body === undefined ? isHead || media === UNTYPED : body.length === 0;
       return isEmpty || isDefaultBody(snapshot, media.type) ? VALID : responseFailure('body', 'unexpectedBody');
     }
     if (isHead && (body?.length === 0 || (!body && media === UNTYPED) || isDefaultBody(snapshot, media.type)))
       return VALID;
-    const check = this.#bodies.find(media);
+    const check = this.bodies.find(media);
     if (!check) return this.#checkUndeclaredType(snapshot, media, checkOptions);
     const isFragment = status === 206 && snapshot.headers()['content-range'] !== undefined;
     return body === undefined || isFragment ? VALID : check.run(snapshot, media, checkOptions);
@@ -122,14 +123,14 @@ class StatusCheck {
     checkOptions: CheckOptions | undefined,
   ): MaybePromise<ResponseResult> {
     if (body?.length === 0 && contentType === undefined) return responseFailure('body', 'required');
-    const json = type === 'text/javascript' ? this.#bodies.find({ type: 'application/json', parameters }) : undefined;
+    const json = type === 'text/javascript' ? this.bodies.find({ type: 'application/json', parameters }) : undefined;
     const padded = json && body && unpadded(body);
     if (json && padded) {
       return andThen(json.checkJson(padded.json, undefined, checkOptions), (result) =>
         result.stripped === undefined ? result : { ...result, stripped: `${padded.checkOptions}${result.stripped});` },
       );
     }
-    const result = responseFailure('headers', 'mediaType', { allowed: this.#bodies.offered }, '/content-type');
+    const result = responseFailure('headers', 'mediaType', { allowed: this.bodies.offered }, '/content-type');
     return { ...result, values: { headers: { 'content-type': contentType } } };
   }
 }

@@ -1,11 +1,15 @@
 import type { Contract } from '../../contract/contract.js';
+import type { MediaType } from '../../contract/media-type.js';
 import { statusKeysOf } from '../../contract/responses.js';
 import type { CheckOptions } from '../../schema/checkers/checker.js';
 import { byPart, type HttpOptions, type Violation } from '../options/options.js';
+import type { JsonSteps } from './json-body.js';
 import { logLine, quoted } from './log-line.js';
+import type { MaybePromise } from './maybe-promise.js';
 import { issueWriter } from './messages.js';
 import { ResponseCheck } from './response-check.js';
-import { type MaybePromise, type ResponseResult, type ResponseSnapshot, responseFailure, VALID } from './snapshot.js';
+import { exceptionResult, type ResponseResult, VALID } from './result.js';
+import type { ResponseSnapshot } from './snapshot.js';
 
 /** `undefined` where the contract and the options leave nothing to do to a response. Throws on a mistake in a schema. */
 export function createResponseGuard<Incoming>(contract: Contract, options: HttpOptions<Incoming>) {
@@ -17,7 +21,7 @@ function strips({ stripResponses, unknownProperties }: HttpOptions<never>): bool
   return stripResponses === true || byPart(unknownProperties).responses === 'strip';
 }
 
-/** What one middleware's options make of a contract's `responses`: whether to check, whom to tell, and what follows. */
+/** Applies one middleware's options to a `ResponseCheck`: sampling, the context, and the reporting of violations. */
 export class ResponseGuard<Incoming> {
   readonly options: HttpOptions<Incoming>;
   readonly enforces: boolean;
@@ -41,7 +45,7 @@ export class ResponseGuard<Incoming> {
     }
   }
 
-  /** Draws whether the issues of one response count. */
+  /** Decides at random, by `sampleRate`, whether the issues of one response count. */
   samples(): boolean {
     return this.#rate === 1 || Math.random() < this.#rate;
   }
@@ -49,6 +53,10 @@ export class ResponseGuard<Incoming> {
   /** True where `other` would report the same issues to the same place. */
   repeats(other: ResponseGuard<Incoming>): boolean {
     return this.#responses === other.#responses && this.options.onViolation === other.options.onViolation;
+  }
+
+  jsonStepsFor(status: number, media: MediaType): JsonSteps | undefined {
+    return this.#check.jsonStepsFor(status, media);
   }
 
   /** Neither throws nor rejects: a response that could not be checked has an issue. */
@@ -86,8 +94,4 @@ export class ResponseGuard<Incoming> {
       failed(error);
     }
   }
-}
-
-function exceptionResult(error: unknown): ResponseResult {
-  return responseFailure('body', 'exception', { error });
 }

@@ -1,12 +1,14 @@
+import { andThen, type MaybePromise } from './maybe-promise.js';
 import type { ResponseGuard } from './response-guard.js';
-import type { MaybePromise, ResponseResult, ResponseSnapshot } from './snapshot.js';
+import type { ResponseResult } from './result.js';
+import type { ResponseSnapshot } from './snapshot.js';
 
-/** One middleware's claim on one response. */
+/** A guard that a middleware has attached to one response. */
 export interface AttachedGuard<Incoming> {
   guard: ResponseGuard<Incoming>;
-  /** Its issues count. Otherwise the response is only stripped. */
+  /** Whether the issues count. A response outside the sample is only stripped. */
   sampled: boolean;
-  /** Asked when the response is sent. */
+  /** Says, when the response is sent, whether the guard still applies. */
   applies?(): boolean;
 }
 
@@ -16,46 +18,37 @@ export interface ResponseDecision<Incoming> {
   stripped?: string;
 }
 
-/** Puts a response before each middleware that claims it, the nearest to the handler first. */
-export class Hearing<Incoming extends { originalUrl: string }> implements ResponseDecision<Incoming> {
-  refusedBy: ResponseGuard<Incoming> | undefined = undefined;
-  stripped: string | undefined = undefined;
-  readonly #guards: readonly AttachedGuard<Incoming>[];
-  readonly #incoming: Incoming;
-  #message: ResponseSnapshot;
-  #reporter: ResponseGuard<Incoming> | undefined;
+/** Runs the guards of a response, the nearest to the handler first, and reports violations, until one refuses it. */
+export function runResponseGuards<Incoming extends { originalUrl: string }>(
+  guards: readonly AttachedGuard<Incoming>[],
+  original: ResponseSnapshot,
+  incoming: Incoming,
+): MaybePromise<ResponseDecision<Incoming>> {
+  const decision: ResponseDecision<Incoming> = { refusedBy: undefined, stripped: undefined };
+  let snapshot = original;
+  let lastReporter: ResponseGuard<Incoming> | undefined;
 
-  constructor(duties: readonly AttachedGuard<Incoming>[], snapshot: ResponseSnapshot, incoming: Incoming) {
-    this.#guards = duties;
-    this.#message = snapshot;
-    this.#incoming = incoming;
+  function runFrom(index: number): MaybePromise<ResponseDecision<Incoming>> {
+    if (index < 0 || decision.refusedBy) return decision;
+    const attached = guards[index];
+    if (attached.applies?.() === false) return runFrom(index - 1);
+    return andThen(attached.guard.run(snapshot, incoming), (result) => {
+      record(attached, result);
+      return runFrom(index - 1);
+    });
   }
 
-  run(from = this.#guards.length - 1): MaybePromise<ResponseDecision<Incoming>> {
-    for (let i = from; i >= 0 && !this.refusedBy; i--) {
-      const attached = this.#guards[i];
-      if (attached.applies?.() === false) continue;
-      const result = attached.guard.run(this.#message, this.#incoming);
-      if (result instanceof Promise) return this.#resume(i, result);
-      this.#take(attached, result);
-    }
-    return this;
-  }
-
-  async #resume(index: number, result: Promise<ResponseResult>): Promise<ResponseDecision<Incoming>> {
-    this.#take(this.#guards[index], await result);
-    return this.run(index - 1);
-  }
-
-  #take({ guard, sampled }: AttachedGuard<Incoming>, result: ResponseResult): void {
+  function record({ guard, sampled }: AttachedGuard<Incoming>, result: ResponseResult): void {
     if (result.stripped !== undefined) {
-      this.stripped = result.stripped;
-      this.#message = { ...this.#message, body: result.stripped, source: undefined };
+      decision.stripped = result.stripped;
+      snapshot = { ...snapshot, body: result.stripped, json: undefined };
     }
     if (result.issues.length === 0 || !sampled) return;
-    if (guard.enforces) this.refusedBy = guard;
-    if (this.#reporter?.repeats(guard)) return;
-    this.#reporter = guard;
-    guard.report(this.#message, this.#incoming.originalUrl.split(/[?#]/, 1)[0], result, this.#incoming);
+    if (guard.enforces) decision.refusedBy = guard;
+    if (lastReporter?.repeats(guard)) return;
+    lastReporter = guard;
+    guard.report(snapshot, incoming.originalUrl.split(/[?#]/, 1)[0], result, incoming);
   }
+
+  return runFrom(guards.length - 1);
 }
