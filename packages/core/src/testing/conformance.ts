@@ -43,7 +43,7 @@ export function conformanceTo(
     isTable(contracts) ? contracts : { 'ALL /*': contracts },
     isTable(contracts) ? options : { basePath: '' },
   );
-  const judges = new Map<Operation, ResponseValidator>();
+  const validators = new Map<Operation, ResponseValidator>();
 
   return (given) => {
     const exchange = withMethod(given, method);
@@ -55,11 +55,11 @@ export function conformanceTo(
       const hint = nearest ? `The nearest is ${nearest}.${exchange.lacksUrl ? NO_URL : ''}` : 'The table is empty.';
       return { pass: false, report: `${request} answered ${status}, but matches no operation. ${hint}` };
     }
-    const judge = judges.get(operation) ?? createResponseValidator(operation.contract, { ...options, context });
-    judges.set(operation, judge);
+    const validate = validators.get(operation) ?? createResponseValidator(operation.contract, { ...options, context });
+    validators.set(operation, validate);
     const name = isTable(contracts) ? operation.key : (operation.contract.operationId ?? 'the operation');
     const findings = andThen(exchange.body(), (body) =>
-      judge({ method: exchange.method ?? 'GET', status, headers, body: exchange.lacksBody ? '' : body }),
+      validate({ method: exchange.method ?? 'GET', status, headers, body: exchange.lacksBody ? '' : body }),
     );
     return andThen(findings, (found) => {
       const head = `${request} answered ${status}, which`;

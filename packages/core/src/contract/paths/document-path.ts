@@ -11,16 +11,16 @@ const STAR_AFTER = /^(?:\*|\(\*\))(?=\/|$)/;
  */
 export function documentParts(path: string, multiSegment?: string): PathPart[] {
   // Some documents tell operations apart by a query or a fragment, which no router looks at.
-  const pieces = path.replace(/\{?[?#].*/s, '').split(/\{([^{}/]+)\}/);
-  const parts = pieces.map((piece, i) => (i % 2 === 0 ? piece : bracedVariable(piece)));
+  const tokens = path.replace(/\{?[?#].*/s, '').split(/\{([^{}/]+)\}/);
+  const parts = tokens.map((token, i) => (i % 2 === 0 ? token : bracedVariable(token)));
   if (parts.some((part) => typeof part !== 'string' && part.wildcard)) return parts;
   const isMeant = (name: string, after: string) =>
     multiSegment === undefined ? isStarred(name, after) : [name, unstarred(name)].includes(multiSegment);
-  const index = pieces.findIndex((piece, i) => i % 2 === 1 && isMeant(piece, pieces[i + 1]));
+  const index = tokens.findIndex((token, i) => i % 2 === 1 && isMeant(token, tokens[i + 1]));
   if (index < 0) return parts;
-  const [star = ''] = STAR_AFTER.exec(pieces[index + 1]) ?? [];
-  parts[index] = { name: multiSegment ?? unstarred(pieces[index]), wildcard: 'fallback', star };
-  parts[index + 1] = pieces[index + 1].slice(star.length);
+  const [star = ''] = STAR_AFTER.exec(tokens[index + 1]) ?? [];
+  parts[index] = { name: multiSegment ?? unstarred(tokens[index]), wildcard: 'fallback', star };
+  parts[index + 1] = tokens[index + 1].slice(star.length);
   return parts;
 }
 

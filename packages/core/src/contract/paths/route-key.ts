@@ -34,7 +34,7 @@ export interface RouteKey {
 /** `'openapi'`: only `{name}` is special. `'either'`: the routers' syntax counts too. */
 export type Notation = 'openapi' | 'either';
 
-type Piece = PathPart | Piece[];
+type PathNode = PathPart | PathNode[];
 
 const MAX_VARIANTS = 256;
 const TOO_MANY_VARIANTS = 'it has too many optional parts';
@@ -66,8 +66,8 @@ export function parsePath(path: string, notation: Notation = 'either', traits: P
 
 /** The variants of a path as it is written. `label` names it in errors. */
 export function pathVariants(path: string, notation: Notation, label: string, multiSegment?: string): PathPart[][] {
-  const pieces = notation === 'openapi' ? documentParts(path, multiSegment) : routerPieces(path, label);
-  return expand(pieces, label).map((parts) => checked(parts, label));
+  const nodes = notation === 'openapi' ? documentParts(path, multiSegment) : routerNodes(path, label);
+  return expand(nodes, label).map((parts) => checked(parts, label));
 }
 
 /** Tells adjacent variables apart by their styles. Where that fails, the reader of a document has warned. */
@@ -91,27 +91,27 @@ export function routeError(key: string, reason: string): TypeError {
   return new TypeError(`The route ${JSON.stringify(key)} can't be used: ${reason}.`);
 }
 
-function routerPieces(path: string, label: string): Piece[] {
+function routerNodes(path: string, label: string): PathNode[] {
   const braced = BRACED.test(path);
-  const open: Piece[][] = [[]];
+  const open: PathNode[][] = [[]];
   let stars = 0;
   for (const { 0: token, groups = {}, index } of path.matchAll(TOKEN)) {
-    const pieces = open[open.length - 1];
-    const last = pieces.at(-1);
+    const nodes = open[open.length - 1];
+    const last = nodes.at(-1);
     const afterName = typeof last === 'object' && !Array.isArray(last) && path[index - 1] !== '}';
-    if (groups.escaped) pieces.push(groups.escaped);
-    else if (groups.braced) pieces.push(bracedVariable(groups.braced));
-    else if (groups.sigil === '*') pieces.push({ name: groups.quoted ?? groups.name, wildcard: 'some' });
+    if (groups.escaped) nodes.push(groups.escaped);
+    else if (groups.braced) nodes.push(bracedVariable(groups.braced));
+    else if (groups.sigil === '*') nodes.push({ name: groups.quoted ?? groups.name, wildcard: 'some' });
     // Beside `{name}`, a colon that follows a word starts a custom method: /files/{id}:copy.
-    else if (groups.sigil && braced && /[\w}]/.test(path[index - 1])) pieces.push(token);
-    else if (groups.sigil) pieces.push({ name: groups.quoted ?? groups.name });
+    else if (groups.sigil && braced && /[\w}]/.test(path[index - 1])) nodes.push(token);
+    else if (groups.sigil) nodes.push({ name: groups.quoted ?? groups.name });
     else if (token === '{') open.push([]);
-    else if (token === '}' && open.length > 1) open[open.length - 2].push(open.pop() as Piece[]);
-    else if (token === '?' && afterName) pieces.push(pieces.splice(/^[/.]$/.test(`${pieces.at(-2)}`) ? -2 : -1));
-    else if (token === '*' && !afterName) pieces.push({ name: `${stars++}`, wildcard: 'any' });
+    else if (token === '}' && open.length > 1) open[open.length - 2].push(open.pop() as PathNode[]);
+    else if (token === '?' && afterName) nodes.push(nodes.splice(/^[/.]$/.test(`${nodes.at(-2)}`) ? -2 : -1));
+    else if (token === '*' && !afterName) nodes.push({ name: `${stars++}`, wildcard: 'any' });
     else if ('?#}\\*'.includes(token) || ('()[]+'.includes(token) && (afterName || !braced))) {
       throw routeError(label, unsupported(token));
-    } else pieces.push(token);
+    } else nodes.push(token);
     if (open.length > MAX_VARIANTS) throw routeError(label, TOO_MANY_VARIANTS);
   }
   if (open.length > 1) throw routeError(label, 'a "{" is never closed');
@@ -127,27 +127,27 @@ function unsupported(token: string): string {
   );
 }
 
-function expand(pieces: readonly Piece[], label: string): PathPart[][] {
+function expand(nodes: readonly PathNode[], label: string): PathPart[][] {
   let variants: PathPart[][] = [[]];
-  for (const piece of pieces) {
-    if (Array.isArray(piece)) {
-      const endings = [...expand(piece, label), []];
+  for (const node of nodes) {
+    if (Array.isArray(node)) {
+      const endings = [...expand(node, label), []];
       variants = variants.flatMap((start) => endings.map((ending) => [...start, ...ending]));
       if (variants.length > MAX_VARIANTS) throw routeError(label, TOO_MANY_VARIANTS);
     } else {
-      for (const variant of variants) variant.push(piece);
+      for (const variant of variants) variant.push(node);
     }
   }
   return variants;
 }
 
 /** Joins neighbouring text, and refuses what no path could be matched against in one way. */
-function checked(pieces: readonly PathPart[], label: string): PathPart[] {
-  const parts: PathPart[] = typeof pieces[0] === 'string' && pieces[0].startsWith('/') ? [] : ['/'];
-  for (const piece of pieces) {
+function checked(nodes: readonly PathPart[], label: string): PathPart[] {
+  const parts: PathPart[] = typeof nodes[0] === 'string' && nodes[0].startsWith('/') ? [] : ['/'];
+  for (const node of nodes) {
     const last = parts.at(-1);
-    if (typeof piece === 'string' && typeof last === 'string') parts[parts.length - 1] = last + piece;
-    else if (piece !== '') parts.push(piece);
+    if (typeof node === 'string' && typeof last === 'string') parts[parts.length - 1] = last + node;
+    else if (node !== '') parts.push(node);
   }
   const variables = variablesOf(parts);
   if (variables.filter(({ wildcard }) => wildcard).length > 1) throw routeError(label, 'it has more than one wildcard');

@@ -4,21 +4,21 @@ import { pathsIn, tokensIn, withValueAt } from './edits.js';
 import type { RequestValues } from './wire/request-writer.js';
 
 /** The places in which a request differs from the plainest one, each with what stands there: for a text, its length. */
-export type Oddities = ReadonlyMap<string, unknown>;
+export type Differences = ReadonlyMap<string, unknown>;
 
 const MAX_CAUSES = 8;
 const MAX_SHRINKS = 24;
 
-export function odditiesOf(draft: RequestValues, plainest: RequestValues): Oddities {
-  const [parts, plain] = [comparable(draft), comparable(plainest)];
-  const oddities = new Map<string, unknown>();
+export function differencesOf(request: RequestValues, plainest: RequestValues): Differences {
+  const [parts, plain] = [comparable(request), comparable(plainest)];
+  const differences = new Map<string, unknown>();
   for (const path of [...pathsIn(parts), ...pathsIn(plain)]) {
     const value = valueAt(parts, path);
     if (tokensIn(value).length > 0 || equal(value, valueAt(plain, path))) continue;
-    const place = JSON.stringify([value === undefined, path.filter((token) => typeof token === 'string')]);
-    oddities.set(place, typeof value === 'string' ? `${value.length}` : value);
+    const location = JSON.stringify([value === undefined, path.filter((token) => typeof token === 'string')]);
+    differences.set(location, typeof value === 'string' ? `${value.length}` : value);
   }
-  return oddities;
+  return differences;
 }
 
 /** A JSON Patch as the properties that it writes, so that an issue is the same in each patch format. */
@@ -31,19 +31,20 @@ function comparable({ parts, writer }: RequestValues): unknown {
 
 /** From outside, all crashes with one status look alike. They are told apart by what is left of them once shrunk. */
 export class Causes {
-  readonly #shrunk: Oddities[] = [];
+  readonly #shrunk: Differences[] = [];
   #distinct = 0;
 
   /** False where a request holds a known cause, or enough have been looked into. */
-  deserveShrinking(request: Oddities): boolean {
+  deserveShrinking(request: Differences): boolean {
     if (this.#distinct >= MAX_CAUSES || this.#shrunk.length >= MAX_SHRINKS) return false;
-    const holds = ([place, value]: [string, unknown]) => request.has(place) && equal(request.get(place), value);
+    const holds = ([location, value]: [string, unknown]) =>
+      request.has(location) && equal(request.get(location), value);
     return !this.#shrunk.some((known) => [...known].every(holds));
   }
 
   /** True for a new cause. */
-  add(shrunk: Oddities): boolean {
-    const isNew = !this.#shrunk.some((known) => [...known.keys()].every((place) => shrunk.has(place)));
+  add(shrunk: Differences): boolean {
+    const isNew = !this.#shrunk.some((known) => [...known.keys()].every((location) => shrunk.has(location)));
     this.#shrunk.push(shrunk);
     if (isNew) this.#distinct++;
     return isNew;

@@ -4,7 +4,7 @@ import type { ProbeFailure } from './result.js';
 import type { Answer } from './wire/loopback.js';
 
 /** What is wrong with one answer. */
-export interface Symptom {
+export interface Failure {
   kind: ProbeFailure['kind'];
   /** The same for answers that are wrong in the same way. */
   signature: string;
@@ -14,15 +14,15 @@ export interface Symptom {
 /** Too large: where an app draws that line is no part of a contract. */
 const SIZE_REFUSALS = [413, 414, 431];
 
-export async function symptomsOf(
-  trial: TestCase,
+export async function failuresOf(
+  testCase: TestCase,
   answer: Answer | Error,
-  judge: ResponseValidator,
-): Promise<Symptom[]> {
-  const [issue] = trial.issues;
+  validate: ResponseValidator,
+): Promise<Failure[]> {
+  const [issue] = testCase.issues;
   const request = issue
     ? `a request whose ${describeIssue(issue)}`
-    : trial.threw
+    : testCase.threw
       ? 'a request on which a schema throws'
       : 'a valid request';
   if (answer instanceof Error) {
@@ -30,7 +30,7 @@ export async function symptomsOf(
     return [{ kind: 'noResponse', signature, message: `gave no response to ${request}: ${answer.message}` }];
   }
   const { status } = answer;
-  const findings = await judge({ ...answer, method: trial.wire.method });
+  const findings = await validate({ ...answer, method: testCase.wire.method });
   if (status >= 500) {
     const replaced = findings.find(({ code }) => code === 'replaced');
     const message = `answered ${status} to ${request}${replaced ? `. That ${replaced.message}` : ''}`;
@@ -47,7 +47,7 @@ export async function symptomsOf(
     ];
   }
   // To refuse a bad request is right, with whichever status.
-  const mayBeUndeclared = !isValid(trial) || SIZE_REFUSALS.includes(status);
+  const mayBeUndeclared = !isValid(testCase) || SIZE_REFUSALS.includes(status);
   const issues = findings.filter((finding) => !(finding.in === 'status' && mayBeUndeclared));
   if (issues.length === 0) return [];
   const message = `answered ${status} to ${request}, and the response is off contract: ${issues.map(describeIssue).join('; ')}`;
@@ -60,6 +60,6 @@ export async function symptomsOf(
 
 /** The same rule, in whichever item of a list. */
 function ruleOf(finding: Finding): string {
-  const place = finding.code === 'required' || !finding.schemaPointer ? finding.pointer.replace(/.*\//, '') : '';
-  return `${finding.in} ${finding.code} ${finding.schemaPointer} ${place}`;
+  const location = finding.code === 'required' || !finding.schemaPointer ? finding.pointer.replace(/.*\//, '') : '';
+  return `${finding.in} ${finding.code} ${finding.schemaPointer} ${location}`;
 }

@@ -21,25 +21,25 @@ import { type BodyWriter, bodyWriter, jsonWriter, parameterText } from './wire/b
 import { type FixedHeaders, RequestWriter, type Wire } from './wire/request-writer.js';
 
 /** A part of a request, and what its values are made from. */
-export interface Subject {
+export interface PartSource {
   part: RequestPart;
   maker: ValueMaker;
   nodes: readonly Node[];
 }
 
 /** One media type of a body or a patch. */
-export interface BodySubject extends Subject {
+export interface BodySource extends PartSource {
   mediaType: string;
   writer: BodyWriter;
   patch?: PatchForm;
 }
 
-export interface Surroundings {
+export interface OperationOptions {
   options: HttpOptions<unknown>;
   /** What `$context` reads. */
   context: unknown;
   fixed: FixedHeaders;
-  chance: Random;
+  random: Random;
   match(wire: Wire): PathMatch | undefined;
 }
 
@@ -52,16 +52,16 @@ const AN_ID = createNode('', [
 /** A contract, compiled for making requests. Throws on a mistake in it. */
 export class Operation {
   readonly method: string;
-  readonly chance: Random;
-  readonly referee: RequestOracle;
-  readonly texts: Subject[];
-  readonly bodies: BodySubject[];
+  readonly random: Random;
+  readonly oracle: RequestOracle;
+  readonly texts: PartSource[];
+  readonly bodies: BodySource[];
   /** A schema reads the context, and none was given. */
   readonly lacksContext: boolean;
   readonly #settings: Settings;
   readonly #context: unknown;
 
-  constructor(key: string, contract: Contract, { options: given, context, fixed, chance, match }: Surroundings) {
+  constructor(key: string, contract: Contract, { options: given, context, fixed, random, match }: OperationOptions) {
     const options = optionsFor(contract, { ...given, context: () => context });
     const { method, variants, plainVariants } = parseRouteKey(
       key,
@@ -71,9 +71,9 @@ export class Operation {
     const bases = parsePath(options.basePath ?? '').map(withoutTrailingSlash);
     const paths = bases.flatMap((base) => [...variants, ...(plainVariants ?? [])].map((path) => [...base, ...path]));
     this.method = method === 'ALL' ? ((contract.body ?? contract.patch) === undefined ? 'GET' : 'POST') : method;
-    this.chance = chance;
+    this.random = random;
     this.#context = context;
-    this.referee = new RequestOracle(
+    this.oracle = new RequestOracle(
       contract,
       options,
       new RequestWriter(this.method, paths, contract, fixed),
@@ -81,9 +81,9 @@ export class Operation {
       match,
     );
     this.#settings = settingsOf(options);
-    const params = this.#subject('params', contract.params ?? true, AN_OBJECT);
+    const params = this.#source('params', contract.params ?? true, AN_OBJECT);
     const others = (['query', 'headers', 'cookies'] as const).flatMap((part) =>
-      contract[part] === undefined ? [] : [this.#subject(part, contract[part], AN_OBJECT)],
+      contract[part] === undefined ? [] : [this.#source(part, contract[part], AN_OBJECT)],
     );
     this.texts = [{ ...params, nodes: [...params.nodes, pathNode(paths, params.nodes[0])] }, ...others];
     this.bodies = contract.patch === undefined ? this.#contents(contract) : this.#patches(contract.patch);
@@ -93,7 +93,7 @@ export class Operation {
       [...readers, new ResponseCheck(contract, options)].some(({ usesContext }) => usesContext);
   }
 
-  #subject(part: RequestPart | 'patch', schema: Schema, ...more: Node[]): Subject {
+  #source(part: RequestPart | 'patch', schema: Schema, ...more: Node[]): PartSource {
     const options = this.#settings.schemaOptions(part);
     const checker = createChecker(schema, options);
     const settings = {
@@ -102,23 +102,23 @@ export class Operation {
       asciiOnly: part === 'headers',
       prefersExamples: part === 'params',
     };
-    const maker = new ValueMaker(checker, this.chance, settings);
+    const maker = new ValueMaker(checker, this.random, settings);
     return { part: part === 'patch' ? 'body' : part, maker, nodes: [checker.root ?? ANYTHING, ...more] };
   }
 
-  #contents(contract: Contract): BodySubject[] {
+  #contents(contract: Contract): BodySource[] {
     const { body } = contract;
     return Object.entries(body === undefined ? {} : bodyContentOf(body).content).map(([range, schema]) => {
-      const subject = this.#subject('body', schema);
-      const writer = bodyWriter(range, subject.nodes[0], bodyStylesOf(contract, range));
-      return { ...subject, mediaType: parseMediaType(range).type + parameterText(range), writer };
+      const source = this.#source('body', schema);
+      const writer = bodyWriter(range, source.nodes[0], bodyStylesOf(contract, range));
+      return { ...source, mediaType: parseMediaType(range).type + parameterText(range), writer };
     });
   }
 
-  #patches(schema: Schema): BodySubject[] {
-    const subject = this.#subject('patch', schema);
+  #patches(schema: Schema): BodySource[] {
+    const source = this.#source('patch', schema);
     return PATCH_MEDIA_TYPES.map((mediaType) => ({
-      ...subject,
+      ...source,
       mediaType,
       writer: jsonWriter(mediaType),
       patch: patchFormOf(mediaType),

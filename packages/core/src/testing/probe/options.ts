@@ -50,9 +50,9 @@ function fixedHeaders(headers: FixedHeaders): FixedHeaders {
   mapOf(aString)(headers, 'options.headers');
   const entries = Object.entries(headers).map(([given, value]) => {
     const name = given.toLowerCase();
-    const place = `options.headers[${JSON.stringify(given)}]`;
-    if (!isSendableHeader(name, value)) throw new TypeError(`${place} must be a header, in printable ASCII.`);
-    if (isReservedHeader(name) && name !== 'host') throw new TypeError(`${place} is set by probe itself.`);
+    const location = `options.headers[${JSON.stringify(given)}]`;
+    if (!isSendableHeader(name, value)) throw new TypeError(`${location} must be a header, in printable ASCII.`);
+    if (isReservedHeader(name) && name !== 'host') throw new TypeError(`${location} is set by probe itself.`);
     return [name, value.trim()];
   });
   return Object.fromEntries(entries);

@@ -20,7 +20,7 @@ import {
 
 /** A draft and what the contract makes of it. With no `wire` it can't be sent, and `issues` say why. */
 export interface Classification {
-  draft: RequestValues;
+  request: RequestValues;
   wire: Wire | undefined;
   issues: ProblemError[];
   /** A refinement or keyword of the user's threw on it. So will the app, if it runs the same schema. */
@@ -37,7 +37,7 @@ interface Incoming {
   parsed: JsonObject;
 }
 
-const HOST: FrameworkAdapter<Incoming> = {
+const ADAPTER: FrameworkAdapter<Incoming> = {
   request: ({ request }) => request,
   response: () => ({}) as ServerResponse,
   path: () => '',
@@ -51,13 +51,13 @@ const HOST: FrameworkAdapter<Incoming> = {
 /** An app may have other limits than probe was told of, or a body parser that hides these issues from the middleware. */
 const UNCERTAIN = new Set(['size', 'depth', 'unsafeInteger', 'forbiddenKey', 'encoding']);
 
-export function isTrial(ruling: Classification): ruling is TestCase {
-  const { wire, issues } = ruling;
+export function isTestCase(result: Classification): result is TestCase {
+  const { wire, issues } = result;
   return wire !== undefined && issues.length <= 1 && !UNCERTAIN.has(issues[0]?.code);
 }
 
-export function isValid(ruling: Classification): boolean {
-  return ruling.issues.length === 0 && !ruling.threw;
+export function isValid(result: Classification): boolean {
+  return result.issues.length === 0 && !result.threw;
 }
 
 export function describeIssue({
@@ -84,25 +84,25 @@ export class RequestOracle {
     fixed: FixedHeaders,
     match: (wire: Wire) => PathMatch | undefined,
   ) {
-    this.#check = new RequestCheck(contract, options, HOST);
+    this.#check = new RequestCheck(contract, options, ADAPTER);
     this.#wording = requestWording(options);
     this.#writer = writer;
     this.#fixed = fixed;
     this.#match = match;
   }
 
-  async classify(draft: RequestValues): Promise<Classification> {
-    const wire = this.#writer.write(draft);
-    if (wire instanceof Unsendable) return unsendable(draft, wire);
+  async classify(request: RequestValues): Promise<Classification> {
+    const wire = this.#writer.write(request);
+    if (wire instanceof Unsendable) return unsendable(request, wire);
     const match = this.#match(wire);
-    if (!match) return unsendable(draft, new Unsendable('params', 'the path leads to another operation, or to none'));
+    if (!match) return unsendable(request, new Unsendable('params', 'the path leads to another operation, or to none'));
     const incoming = { request: this.#messageOf(wire), parsed: {} };
-    const outcome = await new Promise<RequestResult>((resolve) => this.#check.run(incoming, match, resolve));
-    if (outcome instanceof Error) return { draft, wire, issues: [], threw: true };
-    const issues = (outcome ?? []).flatMap(([part, rejection]) =>
+    const result = await new Promise<RequestResult>((resolve) => this.#check.run(incoming, match, resolve));
+    if (result instanceof Error) return { request, wire, issues: [], threw: true };
+    const issues = (result ?? []).flatMap(([part, rejection]) =>
       rejection.issues.map((issue) => ({ ...issue, in: part, message: this.#wording(issue, undefined) })),
     );
-    return { draft, wire, issues };
+    return { request, wire, issues };
   }
 
   #messageOf(wire: Wire): IncomingMessage {
@@ -119,6 +119,6 @@ export class RequestOracle {
   }
 }
 
-function unsendable(draft: RequestValues, { part, reason }: Unsendable): Classification {
-  return { draft, wire: undefined, issues: [{ in: part, pointer: '', code: 'unsendable', message: `(${reason})` }] };
+function unsendable(request: RequestValues, { part, reason }: Unsendable): Classification {
+  return { request, wire: undefined, issues: [{ in: part, pointer: '', code: 'unsendable', message: `(${reason})` }] };
 }

@@ -8,7 +8,7 @@ export interface PatchForm {
   /** A patch that writes all of the resource. */
   whole(resource: unknown): unknown;
   /** A patch that writes, removes or moves some of it. */
-  some(resource: unknown, chance: Random): unknown;
+  some(resource: unknown, random: Random): unknown;
   /** A patch that makes one change to it. `undefined` removes what is there. */
   change(resource: unknown, path: readonly Token[], value: unknown): unknown;
   /** Bodies that break a rule of the format itself. */
@@ -17,10 +17,10 @@ export interface PatchForm {
 
 const objectForm: PatchForm = {
   whole: (resource) => resource,
-  some(resource, chance) {
+  some(resource, random) {
     if (!isObject(resource)) return resource;
-    const kept = Object.entries(resource).filter(() => chance.oneIn(2));
-    return Object.fromEntries(kept.map(([name, value]) => [name, chance.oneIn(8) ? null : value]));
+    const kept = Object.entries(resource).filter(() => random.oneIn(2));
+    return Object.fromEntries(kept.map(([name, value]) => [name, random.oneIn(8) ? null : value]));
   },
   change(resource, path, value) {
     if (path.length === 0 || !isObject(resource)) return withValueAt(resource, path, value);
@@ -37,10 +37,10 @@ const operationsForm: PatchForm = {
     if (!isObject(resource)) return [{ op: 'replace', path: '', value: resource }];
     return Object.entries(resource).map(([name, value]) => ({ op: 'add', path: pointerOf([name]), value }));
   },
-  some(resource, chance) {
+  some(resource, random) {
     const paths = [...pathsIn(resource)];
-    const count = paths.length > 0 ? chance.between(1, 3) : 0;
-    return Array.from({ length: count }, () => operationAt(resource, chance.pick(paths), chance.pick(paths), chance));
+    const count = paths.length > 0 ? random.between(1, 3) : 0;
+    return Array.from({ length: count }, () => operationAt(resource, random.pick(paths), random.pick(paths), random));
   },
   change(resource, path, value) {
     if (value === undefined) return [{ op: 'remove', path: pointerOf(path) }];
@@ -51,9 +51,9 @@ const operationsForm: PatchForm = {
   malformed: [{}, [{ op: 'rename', path: '' }], [{ op: 'replace', path: '' }], [{ op: 'remove', path: 'no-slash' }]],
 };
 
-function operationAt(resource: unknown, tokens: Token[], other: Token[], chance: Random): object {
-  const op = chance.pick(['add', 'add', 'replace', 'replace', 'remove', 'test', 'copy', 'move']);
-  const appends = op === 'add' && typeof tokens.at(-1) === 'number' && chance.oneIn(2);
+function operationAt(resource: unknown, tokens: Token[], other: Token[], random: Random): object {
+  const op = random.pick(['add', 'add', 'replace', 'replace', 'remove', 'test', 'copy', 'move']);
+  const appends = op === 'add' && typeof tokens.at(-1) === 'number' && random.oneIn(2);
   const path = pointerOf(appends ? [...tokens.slice(0, -1), '-'] : tokens);
   if (op === 'remove') return { op, path };
   if (op === 'copy' || op === 'move') return { op, from: pointerOf(other), path };

@@ -29,14 +29,14 @@ export async function probe(app: App, contracts: ContractTable, given: ProbeOpti
   const loopback = new Loopback(app, fixed, timeout);
   const reporter = new Reporter(fixed, originOf(app));
   const route = routerOf(contracts, options);
-  const examinations: OperationRun[] = [];
+  const operationRuns: OperationRun[] = [];
   const skipped: ProbeResult['skipped'] = [];
 
   for (const [key, contract] of Object.entries(contracts)) {
     const match = (wire: Wire) => [route(wire)].find((found) => found?.key === key);
-    const examination = attempt(() => {
-      const chance = new Random(fc, seed, key);
-      const operation = new Operation(key, contract, { options, context, fixed, chance, match });
+    const run = attempt(() => {
+      const random = new Random(fc, seed, key);
+      const operation = new Operation(key, contract, { options, context, fixed, random, match });
       return new OperationRun(
         key,
         operation,
@@ -45,25 +45,25 @@ export async function probe(app: App, contracts: ContractTable, given: ProbeOpti
         reporter,
       );
     });
-    if (!(examination instanceof Error)) examinations.push(examination);
+    if (!(run instanceof Error)) operationRuns.push(run);
     // As in `validateOpenApi`, a mistake in one operation of a document leaves the others working.
-    else if (contract.document) skipped.push({ operation: key, reason: reporter.line(examination.message) });
-    else if (isStackOverflow(examination)) throw tooDeep(key);
-    else throw Object.assign(examination, { message: `${key}: ${examination.message}` });
+    else if (contract.document) skipped.push({ operation: key, reason: reporter.line(run.message) });
+    else if (isStackOverflow(run)) throw tooDeep(key);
+    else throw Object.assign(run, { message: `${key}: ${run.message}` });
   }
 
-  for (const examination of examinations) await examination.prepare().catch(namingOverflow(examination));
+  for (const run of operationRuns) await run.prepare().catch(namingOverflow(run));
   await loopback.open();
   try {
-    await takeTurns(examinations, runs);
+    await takeTurns(operationRuns, runs);
   } finally {
     await loopback.close();
   }
-  for (const examination of examinations) {
-    skipped.push(...examination.gaps().map((reason) => ({ operation: examination.tally.operation, reason })));
+  for (const run of operationRuns) {
+    skipped.push(...run.gaps().map((reason) => ({ operation: run.tally.operation, reason })));
   }
-  const failures = examinations.flatMap((examination) => examination.failures);
-  return { failures, skipped, operations: examinations.map(({ tally }) => tally), seed };
+  const failures = operationRuns.flatMap((run) => run.failures);
+  return { failures, skipped, operations: operationRuns.map(({ tally }) => tally), seed };
 }
 
 function checkTable(contracts: ContractTable): void {
@@ -84,13 +84,13 @@ function namingOverflow({ tally }: OperationRun): (error: unknown) => never {
 }
 
 /** Operations take turns, so that each reads what the others wrote. What creates goes first, and DELETE at the end. */
-async function takeTurns(examinations: readonly OperationRun[], runs: number): Promise<void> {
-  const among = (...methods: string[]) => examinations.filter(({ method }) => methods.includes(method));
+async function takeTurns(operationRuns: readonly OperationRun[], runs: number): Promise<void> {
+  const among = (...methods: string[]) => operationRuns.filter(({ method }) => methods.includes(method));
   const deleting = among('DELETE');
-  const others = new Set([...among('POST', 'PUT'), ...examinations.filter((one) => !deleting.includes(one))]);
+  const others = new Set([...among('POST', 'PUT'), ...operationRuns.filter((one) => !deleting.includes(one))]);
   for (const group of [others, deleting]) {
-    for (let run = 0; run < runs; run++) {
-      for (const examination of group) await examination.run().catch(namingOverflow(examination));
+    for (let turn = 0; turn < runs; turn++) {
+      for (const run of group) await run.run().catch(namingOverflow(run));
     }
   }
 }

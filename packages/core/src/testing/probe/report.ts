@@ -1,5 +1,5 @@
 import { decompressed } from '../../http/response/content-coding.js';
-import type { Symptom } from './failures.js';
+import type { Failure } from './failures.js';
 import type { ProbeFailure } from './result.js';
 import { inAscii } from './wire/body-writing.js';
 import { curlLine, variableFor } from './wire/curl.js';
@@ -8,13 +8,13 @@ import type { FixedHeaders, Wire } from './wire/request-writer.js';
 
 const EXCERPT = 500;
 /** Hiding anything shorter would garble the text, and hide nothing worth it. */
-const SHORTEST_SECRET = 6;
+const MIN_SECRET_LENGTH = 6;
 
 /** Words failures for a log that others may read: on one line, and without the values of the fixed headers. */
 export class Reporter {
   readonly #fixed: FixedHeaders;
   readonly #origin: string;
-  readonly #secrets: [text: string, standIn: string][];
+  readonly #secrets: [text: string, placeholder: string][];
 
   constructor(fixed: FixedHeaders, origin: string) {
     this.#fixed = fixed;
@@ -26,7 +26,7 @@ export class Reporter {
       .sort(([a], [b]) => b.length - a.length);
   }
 
-  failure(operation: string, { kind, message }: Symptom, wire: Wire, answer: Answer | Error): ProbeFailure {
+  failure(operation: string, { kind, message }: Failure, wire: Wire, answer: Answer | Error): ProbeFailure {
     return {
       operation,
       kind,
@@ -48,7 +48,7 @@ export class Reporter {
 
   /** An app may echo what it was sent. */
   #hidden(text: string): string {
-    return this.#secrets.reduce((result, [secret, standIn]) => result.split(secret).join(standIn), text);
+    return this.#secrets.reduce((result, [secret, placeholder]) => result.split(secret).join(placeholder), text);
   }
 }
 
@@ -56,6 +56,6 @@ export class Reporter {
 function secretsIn(name: string, value: string): string[] {
   const pieces =
     name === 'cookie' ? value.split(';').map((cookie) => cookie.replace(/^[^=]*=/, '')) : [value.replace(/^\S+ +/, '')];
-  const secrets = [value, ...pieces].filter((text) => text.length >= SHORTEST_SECRET);
+  const secrets = [value, ...pieces].filter((text) => text.length >= MIN_SECRET_LENGTH);
   return secrets.flatMap((text) => [text, JSON.stringify(text).slice(1, -1)]);
 }

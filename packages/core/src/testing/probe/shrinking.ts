@@ -1,7 +1,7 @@
 import { equal } from '../../json/equality.js';
 import { type Token, valueAt } from '../../json/pointer.js';
 import { pathsIn, withValueAt } from './edits.js';
-import { isTrial, isValid, type RequestOracle, type TestCase } from './oracle.js';
+import { isTestCase, isValid, type RequestOracle, type TestCase } from './oracle.js';
 import type { Parts } from './wire/request-writer.js';
 
 /** Candidates that the referee turns down cost no request, but they too must end. */
@@ -10,31 +10,31 @@ const MAX_CANDIDATES = 5000;
 const ADDRESS = /\.invalid\b|^\d+\.\d+\.\d+\.\d+$|^2001:db8:/i;
 
 export interface Shrinking {
-  referee: RequestOracle;
+  oracle: RequestOracle;
   /** The plainest valid request, which values are moved towards. */
   plainest: Parts;
   /** How many requests may be sent. */
   budget: number;
-  stillFails(trial: TestCase): Promise<boolean>;
+  stillFails(testCase: TestCase): Promise<boolean>;
 }
 
 /** The smallest request found that fails in the same way. It stays valid, or a near miss of the same rule. */
-export async function shrink(first: TestCase, { referee, plainest, budget, stillFails }: Shrinking): Promise<TestCase> {
+export async function shrink(first: TestCase, { oracle, plainest, budget, stillFails }: Shrinking): Promise<TestCase> {
   const tried = new Set([JSON.stringify(first.wire)]);
   let [sends, candidates] = [budget, MAX_CANDIDATES];
 
-  async function step({ draft }: TestCase): Promise<TestCase | undefined> {
-    for (const parts of smallerThan(draft.parts, plainest)) {
+  async function step({ request }: TestCase): Promise<TestCase | undefined> {
+    for (const parts of smallerThan(request.parts, plainest)) {
       if (sends <= 0 || candidates-- <= 0) return undefined;
-      const ruling = await referee.classify({ ...draft, parts });
-      const text = JSON.stringify(ruling.wire);
-      if (!isTrial(ruling) || tried.has(text)) continue;
-      const [issue, original] = [ruling.issues[0], first.issues[0]];
-      if (!isValid(ruling) && (isValid(first) || issue?.code !== original?.code || issue?.in !== original?.in))
+      const result = await oracle.classify({ ...request, parts });
+      const text = JSON.stringify(result.wire);
+      if (!isTestCase(result) || tried.has(text)) continue;
+      const [issue, original] = [result.issues[0], first.issues[0]];
+      if (!isValid(result) && (isValid(first) || issue?.code !== original?.code || issue?.in !== original?.in))
         continue;
       tried.add(text);
       sends--;
-      if (await stillFails(ruling)) return ruling;
+      if (await stillFails(result)) return result;
     }
     return undefined;
   }

@@ -10,34 +10,45 @@ export const MAX_ITEMS = 1000;
 const MAX_NESTED_ITEMS = 20;
 
 /** `size` overrides what the schema says of the number of items. */
-export function makeArray(maker: ValueMaker, demands: Constraints, spot: GenerationContext, size?: number): unknown[] {
+export function makeArray(
+  maker: ValueMaker,
+  constraints: Constraints,
+  generation: GenerationContext,
+  size?: number,
+): unknown[] {
   const items: unknown[] = [];
-  const isDeep = maker.isDeep(demands, spot);
-  const contained = demands
+  const isDeep = maker.isDeep(constraints, generation);
+  const contained = constraints
     .all('contains')
     .flatMap(({ node, min }) => Array<Node>(Math.min(min, MAX_ITEMS)).fill(node));
-  const prefix = longestPrefix(demands.steps);
-  const { min, max } = demands.size('Items');
+  const prefix = longestPrefix(constraints.steps);
+  const { min, max } = constraints.size('Items');
   const range = { min: Math.min(Math.max(min, contained.length), max), max };
-  const usual = Math.max(prefix, spot.mood === 'least' ? 1 : 2);
-  const length = size ?? (isDeep ? range.min : sizeFor(range, spot.mood, maker.chance, usual, MAX_NESTED_ITEMS));
+  const usual = Math.max(prefix, generation.strategy === 'least' ? 1 : 2);
+  const length =
+    size ?? (isDeep ? range.min : sizeFor(range, generation.strategy, maker.random, usual, MAX_NESTED_ITEMS));
   if (length > 2 * MAX_ITEMS) return items;
-  const rules = demands.all('rule');
+  const rules = constraints.all('rule');
   // The steps of a `sequence`, in their order.
   const sequence = rules.find(({ nodes }) => nodes.length > 0)?.nodes;
-  if (sequence && size === undefined) return followSequence(maker, sequence, inside(spot, items, demands));
+  if (sequence && size === undefined) return followSequence(maker, sequence, inside(generation, items, constraints));
   const mustDiffer = rules.some(({ keyword }) => keyword.startsWith('unique'));
   const seen = new ValueSet();
-  const below = inside(spot, items, demands, isDeep && spot.mood !== 'wild' ? 'least' : spot.mood);
+  const below = inside(
+    generation,
+    items,
+    constraints,
+    isDeep && generation.strategy !== 'wild' ? 'least' : generation.strategy,
+  );
 
   while (items.length < length) {
     const index = items.length;
-    const nodes = [...itemNodes(demands, index), ...contained.slice(length - 1 - index, length - index)];
+    const nodes = [...itemNodes(constraints, index), ...contained.slice(length - 1 - index, length - index)];
     const isNeeded = index < (size ?? range.min);
     if (nodes.some(isNever) && !isNeeded) break;
-    let made = maker.child(nodes, mustDiffer && index > 0 ? { ...below, mood: 'wild' } : below);
+    let made = maker.child(nodes, mustDiffer && index > 0 ? { ...below, strategy: 'wild' } : below);
     for (let tries = 0; mustDiffer && tries < 30 && seen.has(made.value); tries++) {
-      made = maker.child(nodes, { ...below, mood: 'wild' });
+      made = maker.child(nodes, { ...below, strategy: 'wild' });
     }
     if (!isNeeded && (!made.fits || (mustDiffer && seen.has(made.value)))) break;
     if (mustDiffer) seen.add(made.value);
@@ -46,13 +57,13 @@ export function makeArray(maker: ValueMaker, demands: Constraints, spot: Generat
   return items;
 }
 
-function itemNodes(demands: Constraints, index: number): Node[] {
-  const nodes = demands.all('items').flatMap(({ prefix, rest }) => prefix[index] ?? rest ?? []);
-  return nodes.length > 0 ? nodes : unevaluatedNodes(demands, Kind.array);
+function itemNodes(constraints: Constraints, index: number): Node[] {
+  const nodes = constraints.all('items').flatMap(({ prefix, rest }) => prefix[index] ?? rest ?? []);
+  return nodes.length > 0 ? nodes : unevaluatedNodes(constraints, Kind.array);
 }
 
 /** The plan keeps a sequence's counts to itself, so they are guessed: once each at first, then at random. */
-function followSequence(maker: ValueMaker, steps: readonly Node[], spot: GenerationContext): unknown[] {
-  const times = () => (spot.mood === 'wild' ? maker.chance.pick([0, 1, 1, 1, 2, 3]) : 1);
-  return steps.flatMap((node) => Array.from({ length: times() }, () => maker.child([node], spot).value));
+function followSequence(maker: ValueMaker, steps: readonly Node[], generation: GenerationContext): unknown[] {
+  const times = () => (generation.strategy === 'wild' ? maker.random.pick([0, 1, 1, 1, 2, 3]) : 1);
+  return steps.flatMap((node) => Array.from({ length: times() }, () => maker.child([node], generation).value));
 }

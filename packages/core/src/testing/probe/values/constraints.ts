@@ -14,7 +14,7 @@ export type Strategy = 'least' | 'full' | 'low' | 'high' | 'wild';
 
 /** Where a value is being made. */
 export interface GenerationContext {
-  mood: Strategy;
+  strategy: Strategy;
   /** The containers under construction, the outermost first. */
   parents: readonly unknown[];
   /** The nodes of each of those. */
@@ -23,12 +23,12 @@ export interface GenerationContext {
 
 /** The spot of the children of a container. */
 export function inside(
-  spot: GenerationContext,
+  generation: GenerationContext,
   container: unknown,
   { nodes }: Constraints,
-  mood = spot.mood,
+  strategy = generation.strategy,
 ): GenerationContext {
-  return { mood, parents: [...spot.parents, container], above: [...spot.above, nodes] };
+  return { strategy, parents: [...generation.parents, container], above: [...generation.above, nodes] };
 }
 
 export interface Range {
@@ -50,12 +50,12 @@ export class Constraints {
    * Takes one way through the forks of `start`. A way that no value can meet is for the checker to find out.
    * `flat` takes the branches that end soonest.
    */
-  static choose(start: readonly Node[], chance: Random, mood: Strategy, flat: boolean): Constraints {
+  static choose(start: readonly Node[], random: Random, strategy: Strategy, flat: boolean): Constraints {
     const nodes = applicableNodes(start.flatMap(conjuncts), (step, found) => {
       const kinds = kindsOfAll([...found]);
       const open = waysThrough(step).filter((way) => kindsOfAll(way) & kinds);
       const ways = flat ? flattest(open) : open;
-      return ((mood === 'wild' ? chance.pick(ways) : chance.next(step, ways)) ?? []).flatMap(conjuncts);
+      return ((strategy === 'wild' ? random.pick(ways) : random.next(step, ways)) ?? []).flatMap(conjuncts);
     });
     return new Constraints(nodes);
   }
@@ -95,9 +95,9 @@ function kindsOfAll(nodes: readonly Node[]): number {
 }
 
 function flattest(ways: Node[][]): Node[][] {
-  const heights = ways.map((way) => Math.max(0, ...way.map(minDepthOf)));
-  const lowest = heights.reduce((low, height) => Math.min(low, height), Infinity);
-  return ways.filter((_, index) => heights[index] === lowest);
+  const depths = ways.map((way) => Math.max(0, ...way.map(minDepthOf)));
+  const lowest = depths.reduce((low, depth) => Math.min(low, depth), Infinity);
+  return ways.filter((_, index) => depths[index] === lowest);
 }
 
 function waysThrough(step: Branching): Node[][] {
@@ -107,10 +107,16 @@ function waysThrough(step: Branching): Node[][] {
 }
 
 /** A size within `range`. `usual` is an ordinary one, and a bound above `largest` is not reached for. */
-export function sizeFor({ min, max }: Range, mood: Strategy, chance: Random, usual: number, largest: number): number {
+export function sizeFor(
+  { min, max }: Range,
+  strategy: Strategy,
+  random: Random,
+  usual: number,
+  largest: number,
+): number {
   const top = max <= largest ? max : min + usual * 3;
-  if (mood === 'low') return min;
-  if (mood === 'high') return top;
-  if (mood !== 'wild') return Math.max(min, Math.min(usual, max));
-  return chance.between(min, chance.oneIn(8) ? top : Math.min(max, min + usual * 3));
+  if (strategy === 'low') return min;
+  if (strategy === 'high') return top;
+  if (strategy !== 'wild') return Math.max(min, Math.min(usual, max));
+  return random.between(min, random.oneIn(8) ? top : Math.min(max, min + usual * 3));
 }

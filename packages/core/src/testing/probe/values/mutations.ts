@@ -10,7 +10,7 @@ import { instantsNear, MAX_TEXT_LENGTH } from './texts.js';
 import type { ValueMaker } from './value-maker.js';
 
 /** One change to a valid value. Whether the result is valid is for the checker to say; `aim` only orders the work. */
-export interface Variation {
+export interface Mutation {
   path: readonly Token[];
   /** The same for the same change under the same rules, in whichever value. */
   key: string;
@@ -21,7 +21,7 @@ export interface Variation {
   make(): unknown;
 }
 
-type Change = [label: string, aim: Variation['aim'], stated: boolean, make: () => unknown, property?: string];
+type Change = [label: string, aim: Mutation['aim'], stated: boolean, make: () => unknown, property?: string];
 
 const MAX_CONSTANTS = 40;
 const OTHER_TYPES = [null, 'text', 1, 0.5, true, [], {}];
@@ -29,48 +29,48 @@ const AWKWARD_NUMBERS = [0, -1, 2, 0.5, 2 ** 31, Number.MAX_SAFE_INTEGER, Number
 const AWKWARD_TEXTS = ['', ' ', '0', 'null', 'constructor', 'é😀', `'"\\<&%`, 'a,b;c=d/e', 'a\r\nb', 'a\0b'];
 
 /** The changes to try at every place of a valid value. */
-export function variationsOf(maker: ValueMaker, value: unknown): Variation[] {
-  const found: Variation[] = [];
+export function mutationsOf(maker: ValueMaker, value: unknown): Mutation[] {
+  const found: Mutation[] = [];
   function visit(outer: ApplicableSchemas, here: unknown, path: Token[]): void {
-    const shape = maker.checker.resolveBranches(outer, here, maker.call);
-    const demands = new Constraints(shape.nodes);
-    const declared = new Set<Token>(declaredIn(demands));
-    const place = `${JSON.stringify(path)} ${shape.nodes.map(({ id }) => id)}`;
-    for (const [label, aim, stated, make, property] of changesAt(maker, demands, here)) {
+    const schemas = maker.checker.resolveBranches(outer, here, maker.call);
+    const constraints = new Constraints(schemas.nodes);
+    const declared = new Set<Token>(declaredIn(constraints));
+    const location = `${JSON.stringify(path)} ${schemas.nodes.map(({ id }) => id)}`;
+    for (const [label, aim, stated, make, property] of changesAt(maker, constraints, here)) {
       found.push({
         path: property === undefined ? path : [...path, property],
-        key: `${place} ${label}`,
+        key: `${location} ${label}`,
         aim,
         stated,
         make,
       });
     }
     // Children that share their rules are tried once.
-    const shapes = new Set<ApplicableSchemas>();
+    const visited = new Set<ApplicableSchemas>();
     for (const token of Array.isArray(here) ? here.keys() : isObject(here) ? Object.keys(here) : []) {
-      const inner = typeof token === 'number' ? shape.item(token) : shape.property(token);
+      const inner = typeof token === 'number' ? schemas.item(token) : schemas.property(token);
       const isNamed = declared.has(token);
-      if (isNamed || !shapes.has(inner)) visit(inner, childOf(here, token), [...path, token]);
-      if (!isNamed) shapes.add(inner);
+      if (isNamed || !visited.has(inner)) visit(inner, childOf(here, token), [...path, token]);
+      if (!isNamed) visited.add(inner);
     }
   }
   visit(maker.checker.rootSchemas(), value, []);
   return found;
 }
 
-function changesAt(maker: ValueMaker, demands: Constraints, value: unknown): Change[] {
+function changesAt(maker: ValueMaker, constraints: Constraints, value: unknown): Change[] {
   const changes = OTHER_TYPES.map((other) => fixed(other, 'miss', false));
-  if (demands.kinds & Kind.null && demands.kinds !== Kind.any) changes.push(fixed(null, 'edge', true));
-  const constants = demands.nodes.map(constantsOf).find((values) => values !== undefined);
+  if (constraints.kinds & Kind.null && constraints.kinds !== Kind.any) changes.push(fixed(null, 'edge', true));
+  const constants = constraints.nodes.map(constantsOf).find((values) => values !== undefined);
   if (constants) return [...changes, ...constantChanges(constants, value)];
   if (typeof value === 'boolean') return [...changes, fixed(true, 'edge', true), fixed(false, 'edge', true)];
-  if (typeof value === 'number') return [...changes, ...numberChanges(demands)];
-  if (typeof value === 'string') return [...changes, ...textChanges(maker, demands, value)];
-  if (Array.isArray(value)) return [...changes, ...arrayChanges(maker, demands, value)];
-  return isObject(value) ? [...changes, ...objectChanges(maker, demands, value)] : changes;
+  if (typeof value === 'number') return [...changes, ...numberChanges(constraints)];
+  if (typeof value === 'string') return [...changes, ...textChanges(maker, constraints, value)];
+  if (Array.isArray(value)) return [...changes, ...arrayChanges(maker, constraints, value)];
+  return isObject(value) ? [...changes, ...objectChanges(maker, constraints, value)] : changes;
 }
 
-function fixed(value: unknown, aim: Variation['aim'], stated: boolean): Change {
+function fixed(value: unknown, aim: Mutation['aim'], stated: boolean): Change {
   return [`${aim} ${JSON.stringify(value)}`, aim, stated, () => value];
 }
 
@@ -84,8 +84,8 @@ function constantChanges(constants: readonly unknown[], value: unknown): Change[
   return [...tried.map((constant) => fixed(constant, 'edge', true)), ['other', 'miss', true, () => other]];
 }
 
-function numberChanges(demands: Constraints): Change[] {
-  const { min, max, step } = scaleOf(demands);
+function numberChanges(constraints: Constraints): Change[] {
+  const { min, max, step } = scaleOf(constraints);
   const changes = AWKWARD_NUMBERS.filter((number) => number >= min && number <= max)
     .filter((number) => onStep(number, step, 1) === number)
     .map((number) => fixed(number, 'edge', number === 0));
@@ -103,7 +103,7 @@ function numberChanges(demands: Constraints): Change[] {
 
 /** The sizes at and just past the ends of a range. */
 function sizeChanges({ min, max }: Range, largest: number, make: (size: number) => unknown): Change[] {
-  const sizes: [number, Variation['aim']][] = [
+  const sizes: [number, Mutation['aim']][] = [
     [min, 'edge'],
     [max, 'edge'],
     [min - 1, 'miss'],
@@ -114,18 +114,18 @@ function sizeChanges({ min, max }: Range, largest: number, make: (size: number) 
     .map(([size, aim]) => [`size ${size}`, aim, true, () => make(size)]);
 }
 
-function textChanges({ texts }: ValueMaker, demands: Constraints, value: string): Change[] {
-  const range = demands.size('Length');
-  const format = texts.formatOf(demands);
+function textChanges({ texts }: ValueMaker, constraints: Constraints, value: string): Change[] {
+  const range = constraints.size('Length');
+  const format = texts.formatOf(constraints);
   const changes = sizeChanges(range, MAX_TEXT_LENGTH, (length) =>
-    length === 0 ? '' : texts.ofLength(demands, length),
+    length === 0 ? '' : texts.ofLength(constraints, length),
   );
-  changes.push(...instantsNear(demands).map((text) => fixed(text, 'edge', true)));
+  changes.push(...instantsNear(constraints).map((text) => fixed(text, 'edge', true)));
   if (format) {
     changes.push(...format.edges.map((text) => fixed(text, 'edge', false)));
     return [...changes, ...format.misses.map((text, i) => fixed(text, 'miss', i === 0))];
   }
-  if (demands.all('pattern').length > 0 || demands.tests('format').length > 0) {
+  if (constraints.all('pattern').length > 0 || constraints.tests('format').length > 0) {
     const misses = [`${value.slice(0, -1)}!`, `!${value.slice(1)}`, '!'.repeat(value.length), texts.word(value.length)];
     return [...changes, ...misses.map((text, i): Change => [`pattern ${i}`, 'miss', i < 2, () => text])];
   }
@@ -137,11 +137,11 @@ function textChanges({ texts }: ValueMaker, demands: Constraints, value: string)
   return [...changes, ...padded.map((text) => fixed(text, 'edge', false))];
 }
 
-function arrayChanges(maker: ValueMaker, demands: Constraints, items: unknown[]): Change[] {
-  const make = (size: number) => makeArray(maker, demands, maker.start('least'), size);
-  const changes = sizeChanges(demands.size('Items'), MAX_ITEMS, make);
+function arrayChanges(maker: ValueMaker, constraints: Constraints, items: unknown[]): Change[] {
+  const make = (size: number) => makeArray(maker, constraints, maker.start('least'), size);
+  const changes = sizeChanges(constraints.size('Items'), MAX_ITEMS, make);
   if (items.length === 0) return changes;
-  const mustDiffer = demands.all('rule').length > 0;
+  const mustDiffer = constraints.all('rule').length > 0;
   const twice = () => [items[0], items[0], ...items.slice(2)];
   return [
     ...changes,
@@ -150,11 +150,11 @@ function arrayChanges(maker: ValueMaker, demands: Constraints, items: unknown[])
   ];
 }
 
-function objectChanges(maker: ValueMaker, demands: Constraints, object: JsonObject): Change[] {
-  const make = (size: number) => makeObject(maker, demands, maker.start('least'), size);
-  const required = new Set(demands.all('required').flatMap(({ names }) => names));
-  const changes = sizeChanges(demands.size('Properties'), MAX_PROPERTIES, make);
-  for (const name of new Set([...declaredIn(demands), ...required])) {
+function objectChanges(maker: ValueMaker, constraints: Constraints, object: JsonObject): Change[] {
+  const make = (size: number) => makeObject(maker, constraints, maker.start('least'), size);
+  const required = new Set(constraints.all('required').flatMap(({ names }) => names));
+  const changes = sizeChanges(constraints.size('Properties'), MAX_PROPERTIES, make);
+  for (const name of new Set([...declaredIn(constraints), ...required])) {
     if (Object.hasOwn(object, name)) {
       changes.push([
         `without ${name}`,
@@ -164,7 +164,7 @@ function objectChanges(maker: ValueMaker, demands: Constraints, object: JsonObje
         name,
       ]);
     } else {
-      const nodes = propertyNodes(demands, name);
+      const nodes = propertyNodes(constraints, name);
       const { readOnly } = ApplicableSchemas.of(nodes);
       changes.push([`with ${name}`, readOnly ? 'miss' : 'edge', readOnly, () => maker.make(nodes, 'least'), name]);
     }

@@ -10,13 +10,13 @@ export interface Scale extends Range {
   step: number | undefined;
 }
 
-export function scaleOf(demands: Constraints): Scale {
-  const whole = !(demands.kinds & Kind.fraction) || /^u?int\d+$/.test(demands.format ?? '');
-  const divisors = demands.tests('multipleOf').map(({ multipleOf }) => multipleOf as number);
+export function scaleOf(constraints: Constraints): Scale {
+  const whole = !(constraints.kinds & Kind.fraction) || /^u?int\d+$/.test(constraints.format ?? '');
+  const divisors = constraints.tests('multipleOf').map(({ multipleOf }) => multipleOf as number);
   const steps = whole ? [1, ...divisors] : divisors;
   const step = steps.length > 0 ? steps.reduce(commonMultiple) : undefined;
-  let { min, max } = rangeOfFormat(demands.format);
-  for (const { code, limit } of demands.all('bound')) {
+  let { min, max } = rangeOfFormat(constraints.format);
+  for (const { code, limit } of constraints.all('bound')) {
     const direction = /minimum/i.test(code) ? 1 : -1;
     let end = onStep(limit, step, direction);
     if (end === limit && code.startsWith('exclusive')) end = beside(limit, step, direction);
@@ -26,19 +26,19 @@ export function scaleOf(demands: Constraints): Scale {
   return { min: onStep(min, step, 1), max: onStep(max, step, -1), step };
 }
 
-export function makeNumber(demands: Constraints, mood: Strategy, chance: Random): number {
-  const scale = scaleOf(demands);
+export function makeNumber(constraints: Constraints, strategy: Strategy, random: Random): number {
+  const scale = scaleOf(constraints);
   const { min, max, step } = scale;
   const within = (value: number) => Math.max(min, Math.min(max, onStep(value, step, 1))) + 0;
-  if (mood === 'low' && min > -Infinity) return min;
-  if (mood === 'high' && max < Infinity) return max;
+  if (strategy === 'low' && min > -Infinity) return min;
+  if (strategy === 'high' && max < Infinity) return max;
   // As an id, 1 is the likeliest to exist.
-  if (mood !== 'wild') return within(1);
-  if (chance.oneIn(3)) return within(within(0) + chance.between(-10, 10) * (step ?? 1));
+  if (strategy !== 'wild') return within(1);
+  if (random.oneIn(3)) return within(within(0) + random.between(-10, 10) * (step ?? 1));
   const [low, high] = [Math.max(min, -SAFE), Math.min(max, SAFE)];
-  if (step) return within(tidy(chance.integer(safe(Math.ceil(low / step)), safe(Math.floor(high / step))) * step));
-  if (high - low >= SAFE) return within(chance.draw(anyFraction));
-  return within(tidy(low + ((high - low) * chance.between(0, 1000)) / 1000));
+  if (step) return within(tidy(random.integer(safe(Math.ceil(low / step)), safe(Math.floor(high / step))) * step));
+  if (high - low >= SAFE) return within(random.draw(anyFraction));
+  return within(tidy(low + ((high - low) * random.between(0, 1000)) / 1000));
 }
 
 /** The neighbour of a number, above it or below. Without a step it is as near as still reads well. */

@@ -10,23 +10,23 @@ const A_STRING = createNode('', [{ keyword: '', kind: 'type', kinds: Kind.string
 /** `size` overrides what the schema says of the number of properties. */
 export function makeObject(
   maker: ValueMaker,
-  demands: Constraints,
-  spot: GenerationContext,
+  constraints: Constraints,
+  generation: GenerationContext,
   size?: number,
 ): JsonObject {
-  const { chance } = maker;
+  const { random } = maker;
   const object: JsonObject = {};
-  const isDeep = maker.isDeep(demands, spot);
-  const mood = isDeep ? 'least' : spot.mood;
-  const below = inside(spot, object, demands, isDeep && spot.mood === 'wild' ? 'wild' : mood);
-  const { min, max } = size === undefined ? demands.size('Properties') : { min: size, max: size };
-  const { required, barred } = namesAskedFor(maker, demands);
-  const declared = declaredIn(demands);
+  const isDeep = maker.isDeep(constraints, generation);
+  const strategy = isDeep ? 'least' : generation.strategy;
+  const below = inside(generation, object, constraints, isDeep && generation.strategy === 'wild' ? 'wild' : strategy);
+  const { min, max } = size === undefined ? constraints.size('Properties') : { min: size, max: size };
+  const { required, barred } = namesAskedFor(maker, constraints);
+  const declared = declaredIn(constraints);
   let count = 0;
 
   function add(name: string): void {
     if (Object.hasOwn(object, name) || barred.has(name)) return;
-    const nodes = propertyNodes(demands, name);
+    const nodes = propertyNodes(constraints, name);
     const needed = required.has(name);
     if (!needed && (count + required.size >= max || nodes.some(isUnwritable))) return;
     const { value, fits } = maker.child(nodes, below);
@@ -36,42 +36,44 @@ export function makeObject(
     count++;
   }
 
-  const takes = () => (mood === 'wild' ? chance.oneIn(2) : mood !== 'least');
+  const takes = () => (strategy === 'wild' ? random.oneIn(2) : strategy !== 'least');
   // In the schema's order, in which a property usually comes after those that its `$data` points at.
   for (const name of new Set([...declared, ...required])) if (required.has(name) || takes()) add(name);
-  for (const name of count < min ? chance.shuffled(declared) : []) if (count < min) add(name);
-  const others = isMap(demands) && mood !== 'least' ? sizeFor({ min: 0, max: max - count }, mood, chance, 1, 20) : 0;
+  for (const name of count < min ? random.shuffled(declared) : []) if (count < min) add(name);
+  const others =
+    isMap(constraints) && strategy !== 'least' ? sizeFor({ min: 0, max: max - count }, strategy, random, 1, 20) : 0;
   const wanted = Math.min(Math.max(min, count + others), MAX_PROPERTIES);
-  for (let tries = 3 * (wanted - count); tries > 0 && count < wanted; tries--) add(otherName(maker, demands, below));
+  for (let tries = 3 * (wanted - count); tries > 0 && count < wanted; tries--)
+    add(otherName(maker, constraints, below));
   return object;
 }
 
-export function declaredIn(demands: Constraints): string[] {
-  return [...new Set(demands.all('properties').flatMap(({ named }) => [...named.keys()]))];
+export function declaredIn(constraints: Constraints): string[] {
+  return [...new Set(constraints.all('properties').flatMap(({ named }) => [...named.keys()]))];
 }
 
-export function propertyNodes(demands: Constraints, name: string): Node[] {
-  const nodes = demands.all('properties').flatMap((step) => nodesForProperty(step, name));
-  return nodes.length > 0 ? nodes : unevaluatedNodes(demands, Kind.object);
+export function propertyNodes(constraints: Constraints, name: string): Node[] {
+  const nodes = constraints.all('properties').flatMap((step) => nodesForProperty(step, name));
+  return nodes.length > 0 ? nodes : unevaluatedNodes(constraints, Kind.object);
 }
 
-export function unevaluatedNodes(demands: Constraints, kind: number): Node[] {
-  return demands.all('unevaluated').flatMap(({ of, node }) => (of === kind ? [node] : []));
+export function unevaluatedNodes(constraints: Constraints, kind: number): Node[] {
+  return constraints.all('unevaluated').flatMap(({ of, node }) => (of === kind ? [node] : []));
 }
 
 function isUnwritable(node: Node): boolean {
   return conjuncts(node).some((part) => part.annotations?.readOnly || isNever(part));
 }
 
-function namesAskedFor({ chance, texts }: ValueMaker, demands: Constraints) {
-  const required = new Set(demands.all('required').flatMap(({ names }) => names));
+function namesAskedFor({ random, texts }: ValueMaker, constraints: Constraints) {
+  const required = new Set(constraints.all('required').flatMap(({ names }) => names));
   const barred = new Set<string>();
-  for (const params of demands.tests('choice')) {
+  for (const params of constraints.tests('choice')) {
     const groups = params.groups as string[][];
-    const group = chance.next(groups, groups) ?? [];
+    const group = random.next(groups, groups) ?? [];
     for (const name of groups.flat()) (group.includes(name) ? required : barred).add(name);
   }
-  for (const { pattern, minimum = 1, maximum } of demands.tests('pattern')) {
+  for (const { pattern, minimum = 1, maximum } of constraints.tests('pattern')) {
     const count = maximum === undefined ? Math.min(minimum as number, MAX_PROPERTIES) : 0;
     for (let i = 0; i < count; i++) required.add(texts.matching(pattern as string));
   }
@@ -79,19 +81,19 @@ function namesAskedFor({ chance, texts }: ValueMaker, demands: Constraints) {
 }
 
 /** Whether properties that `properties` does not name are expected, rather than merely let through. */
-function isMap(demands: Constraints): boolean {
-  const steps = demands.all('properties');
+function isMap(constraints: Constraints): boolean {
+  const steps = constraints.all('properties');
   const describesOthers = steps.some(({ patterned, rest }) => patterned.length > 0 || (rest && !isNever(rest)));
-  return describesOthers || demands.all('names').length > 0;
+  return describesOthers || constraints.all('names').length > 0;
 }
 
-function otherName(maker: ValueMaker, demands: Constraints, spot: GenerationContext): string {
-  const patterns = demands.all('properties').flatMap(({ patterned }) => patterned);
-  const rules = demands.all('names').map(({ node }) => node);
-  const isOpen = demands.all('properties').some(({ rest }) => rest && !isNever(rest));
-  if (patterns.length > 0 && !((isOpen || rules.length > 0) && maker.chance.oneIn(2))) {
-    return maker.texts.matching(maker.chance.next(demands.nodes[0], patterns).pattern.source);
+function otherName(maker: ValueMaker, constraints: Constraints, generation: GenerationContext): string {
+  const patterns = constraints.all('properties').flatMap(({ patterned }) => patterned);
+  const rules = constraints.all('names').map(({ node }) => node);
+  const isOpen = constraints.all('properties').some(({ rest }) => rest && !isNever(rest));
+  if (patterns.length > 0 && !((isOpen || rules.length > 0) && maker.random.oneIn(2))) {
+    return maker.texts.matching(maker.random.next(constraints.nodes[0], patterns).pattern.source);
   }
   if (rules.length === 0) return maker.texts.word();
-  return `${maker.child([A_STRING, ...rules], { ...spot, mood: 'wild' }).value}`;
+  return `${maker.child([A_STRING, ...rules], { ...generation, strategy: 'wild' }).value}`;
 }

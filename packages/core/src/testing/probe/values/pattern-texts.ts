@@ -17,7 +17,7 @@ const SCALARS: Ranges = [
   [0xe000, 0x10ffff],
 ];
 const ALPHABETS = [LETTERS_AND_DIGITS, VISIBLE_ASCII, SCALARS];
-const LONGEST = 200_000;
+const MAX_LENGTH = 200_000;
 
 /** 0 keeps to letters and digits where the pattern allows, 1 to visible ASCII, and 2 takes any character. */
 export type Breadth = 0 | 1 | 2;
@@ -29,19 +29,19 @@ const alphabets = new WeakMap<Term, Ranges[]>();
  * length, and refuses lookarounds and backreferences. A lookaround is left to luck, so check what this gives.
  */
 export class PatternTexts {
-  readonly #chance: Random;
+  readonly #random: Random;
   readonly #terms = new Map<string, Term | undefined>();
   #captures = new Map<Term, string>();
   #groups: Term[] = [];
   #breadth: Breadth = 0;
 
-  constructor(chance: Random) {
-    this.#chance = chance;
+  constructor(random: Random) {
+    this.#random = random;
   }
 
   write(source: string, length: number, breadth: Breadth): string {
     const term = getOrCreate(this.#terms, source, termOf);
-    if (!term || shortestOf(term) > LONGEST) return '';
+    if (!term || shortestOf(term) > MAX_LENGTH) return '';
     this.#captures = new Map();
     this.#groups = groupsOf(term);
     this.#breadth = breadth;
@@ -60,7 +60,7 @@ export class PatternTexts {
         return this.#sequence(term.terms, length);
       case 'choice': {
         const fitting = term.terms.filter((other) => shortestOf(other) <= length && length <= longestOf(other));
-        return this.#text(this.#chance.pick(fitting.length > 0 && length > 12 ? fitting : term.terms), length);
+        return this.#text(this.#random.pick(fitting.length > 0 && length > 12 ? fitting : term.terms), length);
       }
       case 'repeat':
         return this.#repeat(term, length);
@@ -82,7 +82,7 @@ export class PatternTexts {
     const texts = terms.map((term, i) => {
       later -= room[i];
       const most = Math.max(0, Math.min(spare, room[i]));
-      const text = this.#text(term, shortestOf(term) + this.#chance.between(clamp(spare - later, 0, most), most));
+      const text = this.#text(term, shortestOf(term) + this.#random.between(clamp(spare - later, 0, most), most));
       spare -= [...text].length - shortestOf(term);
       return text;
     });
@@ -92,15 +92,15 @@ export class PatternTexts {
   #repeat({ body, min, max }: TermOf<'repeat'>, length: number): string {
     const most = clamp(Math.floor(length / Math.max(1, shortestOf(body))), min, max);
     const fewest = clamp(Math.max(1, Math.ceil(length / Math.max(1, longestOf(body)))), min, most);
-    return this.#sequence(Array(Math.min(this.#chance.between(fewest, most), LONGEST)).fill(body), length);
+    return this.#sequence(Array(Math.min(this.#random.between(fewest, most), MAX_LENGTH)).fill(body), length);
   }
 
   #character(set: TermOf<'set'>): string {
     const choices = getOrCreate(alphabets, set, () => ALPHABETS.map((alphabet) => shared(propertiesOf(set), alphabet)));
     // Of a wide set, ASCII gets half the turns: it holds the characters that mean something to an app.
-    const breadth = this.#breadth === 2 ? this.#chance.between(1, 2) : this.#breadth;
+    const breadth = this.#breadth === 2 ? this.#random.between(1, 2) : this.#breadth;
     const ranges = choices.slice(breadth).find((some) => some.length > 0);
-    return ranges ? String.fromCodePoint(this.#chance.between(...this.#chance.pick(ranges))) : '';
+    return ranges ? String.fromCodePoint(this.#random.between(...this.#random.pick(ranges))) : '';
   }
 }
 

@@ -34,8 +34,8 @@ export class Random {
     [this.#random] = fc.sample(new Source(), { seed: fc.hash(`${seed} ${topic}`), numRuns: 1, examples: [] });
   }
 
-  draw<Value>(recipe: ArbitraryFactory<Value>): Value {
-    return getOrCreate(arbitraries, recipe, () => recipe(this.#fc)).generate(this.#random, BIAS).value as Value;
+  draw<Value>(factory: ArbitraryFactory<Value>): Value {
+    return getOrCreate(arbitraries, factory, () => factory(this.#fc)).generate(this.#random, BIAS).value as Value;
   }
 
   /** Evenly, with both ends included. */

@@ -23,54 +23,54 @@ export interface TextSettings {
 
 /** Makes strings for lengths, formats and patterns. Where several rules meet it follows one, so check the result. */
 export class Texts {
-  readonly #chance: Random;
+  readonly #random: Random;
   readonly #settings: TextSettings;
   readonly #patterns: PatternTexts;
 
-  constructor(chance: Random, settings: TextSettings) {
-    this.#chance = chance;
+  constructor(random: Random, settings: TextSettings) {
+    this.#random = random;
     this.#settings = settings;
-    this.#patterns = new PatternTexts(chance);
+    this.#patterns = new PatternTexts(random);
   }
 
-  make(demands: Constraints, mood: Strategy): string {
-    const chance = this.#chance;
-    const range = demands.size('Length');
+  make(constraints: Constraints, strategy: Strategy): string {
+    const random = this.#random;
+    const range = constraints.size('Length');
     if (range.min > 3 * MAX_TEXT_LENGTH) return '';
-    const limits = instantsNear(demands);
-    if (limits.length > 0 && (mood !== 'wild' || chance.oneIn(2))) return chance.pick(limits);
-    const length = sizeFor(range, mood, chance, USUAL_LENGTH, MAX_TEXT_LENGTH);
-    const format = this.formatOf(demands);
-    const patterns = this.#patternsOf(demands);
-    if (format && !(mood === 'wild' && patterns.length > 0 && chance.oneIn(2))) {
-      if (mood === 'wild' && chance.oneIn(2)) {
-        return format.any && !chance.oneIn(3)
-          ? chance.draw(format.any)
-          : chance.pick([format.usual('a'), ...format.edges]);
+    const limits = instantsNear(constraints);
+    if (limits.length > 0 && (strategy !== 'wild' || random.oneIn(2))) return random.pick(limits);
+    const length = sizeFor(range, strategy, random, USUAL_LENGTH, MAX_TEXT_LENGTH);
+    const format = this.formatOf(constraints);
+    const patterns = this.#patternsOf(constraints);
+    if (format && !(strategy === 'wild' && patterns.length > 0 && random.oneIn(2))) {
+      if (strategy === 'wild' && random.oneIn(2)) {
+        return format.any && !random.oneIn(3)
+          ? random.draw(format.any)
+          : random.pick([format.usual('a'), ...format.edges]);
       }
       const usual = format.usual(this.word(USUAL_LENGTH));
       const fitted =
-        mood === 'high' && range.max <= MAX_TEXT_LENGTH
+        strategy === 'high' && range.max <= MAX_TEXT_LENGTH
           ? range.max
           : Math.max(range.min, Math.min(usual.length, range.max));
-      return fitted === usual.length ? usual : this.ofLength(demands, fitted);
+      return fitted === usual.length ? usual : this.ofLength(constraints, fitted);
     }
-    if (mood !== 'wild') return this.ofLength(demands, length);
-    const isNarrow = this.#settings.asciiOnly || demands.format === 'binary';
-    const breadth = chance.between(0, isNarrow ? 1 : 2) as Breadth;
+    if (strategy !== 'wild') return this.ofLength(constraints, length);
+    const isNarrow = this.#settings.asciiOnly || constraints.format === 'binary';
+    const breadth = random.between(0, isNarrow ? 1 : 2) as Breadth;
     if (patterns.length === 0) return this.#characters([letter, ascii, unicode][breadth], length);
     // Patterns that are not anchored can each be met by a part of the text.
-    const followed = chance.oneIn(2) ? patterns : [chance.pick(patterns)];
+    const followed = random.oneIn(2) ? patterns : [random.pick(patterns)];
     return followed
       .map((source) => this.#patterns.write(source, Math.ceil(length / followed.length), breadth))
       .join('');
   }
 
   /** An ordinary text of this length, whatever the schema says of lengths. */
-  ofLength(demands: Constraints, length: number): string {
-    const format = this.formatOf(demands);
+  ofLength(constraints: Constraints, length: number): string {
+    const format = this.formatOf(constraints);
     if (format) return format.usual(this.word(Math.max(1, length - (format.usual('a').length - 1))));
-    const [pattern] = this.#patternsOf(demands);
+    const [pattern] = this.#patternsOf(constraints);
     return pattern === undefined ? this.word(length) : this.matching(pattern, length);
   }
 
@@ -82,34 +82,36 @@ export class Texts {
     return this.#characters(letter, length);
   }
 
-  formatOf(demands: Constraints): FormatTexts | undefined {
-    if (this.#customFormat(demands) !== undefined) return undefined;
+  formatOf(constraints: Constraints): FormatTexts | undefined {
+    if (this.#customFormat(constraints) !== undefined) return undefined;
     const content = [
-      demands.nodes.some(({ source }) => source.contentEncoding === 'base64') && 'base64',
-      demands.tests('contentMediaType').length > 0 && 'json',
+      constraints.nodes.some(({ source }) => source.contentEncoding === 'base64') && 'base64',
+      constraints.tests('contentMediaType').length > 0 && 'json',
     ];
-    return formatTexts(demands.format) ?? formatTexts(content.filter(Boolean).join(' '));
+    return formatTexts(constraints.format) ?? formatTexts(content.filter(Boolean).join(' '));
   }
 
   #customFormat({ format = '' }: Constraints): unknown {
     return ownProperty(this.#settings.customFormats ?? {}, format);
   }
 
-  #patternsOf(demands: Constraints): string[] {
-    const custom = (this.#customFormat(demands) as Partial<RegExp> | undefined)?.source;
-    return [...demands.all('pattern').map(({ pattern }) => pattern.source), ...(custom ? [custom] : [])];
+  #patternsOf(constraints: Constraints): string[] {
+    const custom = (this.#customFormat(constraints) as Partial<RegExp> | undefined)?.source;
+    return [...constraints.all('pattern').map(({ pattern }) => pattern.source), ...(custom ? [custom] : [])];
   }
 
   /** A long text repeats its start, which spares the draws and reads better in a report. */
-  #characters(recipe: ArbitraryFactory<string>, length: number): string {
-    const drawn = Array.from({ length: Math.min(length, PERIOD) }, () => this.#chance.draw(recipe));
+  #characters(factory: ArbitraryFactory<string>, length: number): string {
+    const drawn = Array.from({ length: Math.min(length, PERIOD) }, () => this.#random.draw(factory));
     return drawn.join('').repeat(Math.floor(length / PERIOD)) + drawn.slice(0, length % PERIOD).join('');
   }
 }
 
 /** The limits of `formatMinimum` and its kin, and the instants on both sides of each. */
-export function instantsNear(demands: Constraints): string[] {
-  const limits = ['formatM', 'formatExclusive'].flatMap((code) => demands.tests(code)).map(({ limit }) => `${limit}`);
+export function instantsNear(constraints: Constraints): string[] {
+  const limits = ['formatM', 'formatExclusive']
+    .flatMap((code) => constraints.tests(code))
+    .map(({ limit }) => `${limit}`);
   return limits.flatMap((limit) => {
     const isTime = limit[2] === ':';
     const isDate = !isTime && limit.length === 10;

@@ -14,9 +14,9 @@ import { type TextSettings, Texts } from './texts.js';
 const KINDS = [Kind.string, Kind.number, Kind.object, Kind.array, Kind.boolean, Kind.null];
 const ATTEMPTS = 25;
 /** How many values one `make` may try in all. Without it, retries would multiply at each level. */
-const FUEL = 6000;
+const MAX_TRIES = 6000;
 /** With this much spent, nothing optional is added any more. */
-const AMPLE = 1500;
+const MAX_OPTIONAL_TRIES = 1500;
 
 export interface ValueSettings extends TextSettings {
   /** Suits ids, which should exist. Other values should differ each time, or an app may call them taken. */
@@ -32,45 +32,45 @@ export interface Made {
 
 /** Makes values for the nodes of one checker's plan, and holds each against that checker as it goes. */
 export class ValueMaker {
-  readonly chance: Random;
+  readonly random: Random;
   readonly checker: Checker;
   readonly texts: Texts;
   readonly call: CheckOptions;
   readonly #prefersExamples: boolean;
   #spent = 0;
 
-  constructor(checker: Checker, chance: Random, settings: ValueSettings) {
+  constructor(checker: Checker, random: Random, settings: ValueSettings) {
     this.call = { context: settings.context };
     this.#prefersExamples = settings.prefersExamples;
     this.checker = checker;
-    this.chance = chance;
-    this.texts = new Texts(chance, settings);
+    this.random = random;
+    this.texts = new Texts(random, settings);
   }
 
-  make(nodes: readonly Node[], mood: Strategy): unknown {
-    return this.child(nodes, this.start(mood)).value;
+  make(nodes: readonly Node[], strategy: Strategy): unknown {
+    return this.child(nodes, this.start(strategy)).value;
   }
 
   /** The spot of a new value, with fresh fuel. */
-  start(mood: Strategy): GenerationContext {
+  start(strategy: Strategy): GenerationContext {
     this.#spent = 0;
-    return { mood, parents: [], above: [] };
+    return { strategy, parents: [], above: [] };
   }
 
-  child(nodes: readonly Node[], spot: GenerationContext): Made {
+  child(nodes: readonly Node[], generation: GenerationContext): Made {
     let value: unknown = null;
     if (nodes.some((node) => minDepthOf(node) === Infinity)) return { value, fits: false };
-    for (let attempt = 0; attempt < ATTEMPTS && spot.parents.length < MAX_DEPTH; attempt++) {
-      if (this.#spent++ > FUEL && (attempt > 0 || this.#spent > 3 * FUEL)) break;
+    for (let attempt = 0; attempt < ATTEMPTS && generation.parents.length < MAX_DEPTH; attempt++) {
+      if (this.#spent++ > MAX_TRIES && (attempt > 0 || this.#spent > 3 * MAX_TRIES)) break;
       // The mood gets a few tries, since it may have met a branch that can't be taken.
-      const mood = attempt < 3 ? spot.mood : 'wild';
-      const first = Constraints.choose(nodes, this.chance, mood, false);
+      const strategy = attempt < 3 ? generation.strategy : 'wild';
+      const first = Constraints.choose(nodes, this.random, strategy, false);
       const chosen =
-        attempt < 6 && this.isDeep(first, spot) ? Constraints.choose(nodes, this.chance, 'wild', true) : first;
-      const operands = operandNodes(chosen, spot, this.call);
-      const demands = new Constraints([...chosen.nodes, ...operands]);
-      if (demands.kinds === 0 && attempt > 3) break;
-      value = this.#candidate(demands, { ...spot, mood }, attempt);
+        attempt < 6 && this.isDeep(first, generation) ? Constraints.choose(nodes, this.random, 'wild', true) : first;
+      const operands = operandNodes(chosen, generation, this.call);
+      const constraints = new Constraints([...chosen.nodes, ...operands]);
+      if (constraints.kinds === 0 && attempt > 3) break;
+      value = this.#candidate(constraints, { ...generation, strategy }, attempt);
       if (this.#fits([...nodes, ...operands], value)) return { value, fits: true };
     }
     return { value, fits: false };
@@ -80,7 +80,7 @@ export class ValueMaker {
   isDeep({ nodes }: Constraints, { above }: GenerationContext): boolean {
     const own = nodes.filter(({ steps }) => steps.some(({ kind }) => kind === 'properties' || kind === 'items'));
     const repeats = above.filter((outer) => own.length > 0 && own.every((node) => outer.includes(node)));
-    return this.#spent > AMPLE || above.length > MAX_DEPTH / 2 || repeats.length > 1;
+    return this.#spent > MAX_OPTIONAL_TRIES || above.length > MAX_DEPTH / 2 || repeats.length > 1;
   }
 
   /** A user's keyword or refinement may throw on a value that it did not expect. */
@@ -92,50 +92,55 @@ export class ValueMaker {
     }
   }
 
-  #candidate(demands: Constraints, spot: GenerationContext, attempt: number): unknown {
-    const { chance } = this;
-    const { mood } = spot;
-    const constants = demands.nodes.map(constantsOf).filter((values) => values !== undefined);
+  #candidate(constraints: Constraints, generation: GenerationContext, attempt: number): unknown {
+    const { random } = this;
+    const { strategy } = generation;
+    const constants = constraints.nodes.map(constantsOf).filter((values) => values !== undefined);
     if (constants.length > 0) {
       const fewest = constants.reduce((a, b) => (b.length < a.length ? b : a));
-      return copyOf(mood === 'wild' || attempt > 0 ? chance.pick(fewest) : fewest.at(mood === 'high' ? -1 : 0)) ?? null;
+      return (
+        copyOf(strategy === 'wild' || attempt > 0 ? random.pick(fewest) : fewest.at(strategy === 'high' ? -1 : 0)) ??
+        null
+      );
     }
-    const { examples } = demands;
+    const { examples } = constraints;
     const takesExample =
-      mood === 'wild' ? chance.oneIn(6) : attempt === 1 || (this.#prefersExamples && mood === 'least' && attempt === 0);
-    if (examples.length > 0 && takesExample) return copyOf(chance.pick(examples));
-    switch (this.#kindFor(demands, spot)) {
+      strategy === 'wild'
+        ? random.oneIn(6)
+        : attempt === 1 || (this.#prefersExamples && strategy === 'least' && attempt === 0);
+    if (examples.length > 0 && takesExample) return copyOf(random.pick(examples));
+    switch (this.#kindFor(constraints, generation)) {
       case Kind.string:
-        return this.texts.make(demands, mood);
+        return this.texts.make(constraints, strategy);
       case Kind.number:
-        return makeNumber(demands, mood, chance);
+        return makeNumber(constraints, strategy, random);
       case Kind.object:
-        return makeObject(this, demands, spot);
+        return makeObject(this, constraints, generation);
       case Kind.array:
-        return makeArray(this, demands, spot);
+        return makeArray(this, constraints, generation);
       case Kind.boolean:
-        return mood === 'wild' ? chance.oneIn(2) : mood !== 'low';
+        return strategy === 'wild' ? random.oneIn(2) : strategy !== 'low';
       default:
         return null;
     }
   }
 
   /** Without a `type`, the keywords tell what the author had in mind. */
-  #kindFor(demands: Constraints, spot: GenerationContext): number {
-    const allowed = KINDS.filter((kind) => kind & demands.kinds);
-    const judged = demands.steps.map(kindsCheckedBy).filter((kinds) => kinds !== Kind.any);
-    const meant = allowed.filter((kind) => judged.some((kinds) => kinds & kind));
+  #kindFor(constraints: Constraints, generation: GenerationContext): number {
+    const allowed = KINDS.filter((kind) => kind & constraints.kinds);
+    const checked = constraints.steps.map(kindsCheckedBy).filter((kinds) => kinds !== Kind.any);
+    const meant = allowed.filter((kind) => checked.some((kinds) => kinds & kind));
     const scalars = allowed.filter((kind) => !(kind & (Kind.object | Kind.array)));
-    if (scalars.length > 0 && this.isDeep(demands, spot)) return this.chance.pick(scalars);
+    if (scalars.length > 0 && this.isDeep(constraints, generation)) return this.random.pick(scalars);
     const likely = meant.length > 0 ? meant : allowed;
-    if (spot.mood === 'wild') return this.chance.pick(this.chance.oneIn(4) ? allowed : likely);
-    return meant.length > 1 ? this.chance.next(demands.nodes[0], meant) : likely[0];
+    if (generation.strategy === 'wild') return this.random.pick(this.random.oneIn(4) ? allowed : likely);
+    return meant.length > 1 ? this.random.next(constraints.nodes[0], meant) : likely[0];
   }
 }
 
 /** What `$data` or `$context` asks for, where it points at something that has been made. */
-function operandNodes(demands: Constraints, { parents }: GenerationContext, { context }: CheckOptions): Node[] {
-  return demands.all('operand').flatMap(({ source, build }) => {
+function operandNodes(constraints: Constraints, { parents }: GenerationContext, { context }: CheckOptions): Node[] {
+  return constraints.all('operand').flatMap(({ source, build }) => {
     const operand = source.from === 'context' ? valueAt(context, source.tokens) : operandAt(source, parents);
     return (operand !== undefined && build(operand)) || [];
   });

@@ -14,7 +14,7 @@ export interface Answer {
 }
 
 const HOST = '127.0.0.1';
-const LARGEST_BODY = 16 * 2 ** 20;
+const MAX_BODY_BYTES = 16 * 2 ** 20;
 
 export class Timeout extends Error {}
 
@@ -61,12 +61,12 @@ export class Loopback {
     return new Promise((resolve) => {
       const outgoing = request({ agent: this.#agent, host: HOST, port, method: wire.method, path: wire.url, headers });
       const timer = setTimeout(() => abandon(new Timeout(`none came within ${this.#timeout} ms`)), this.#timeout);
-      const finish = (outcome: Answer | Error) => {
+      const finish = (result: Answer | Error) => {
         clearTimeout(timer);
-        resolve(outcome);
+        resolve(result);
       };
-      const abandon = (outcome: Answer | Error) => {
-        finish(outcome);
+      const abandon = (result: Answer | Error) => {
+        finish(result);
         outgoing.destroy();
       };
       const fail = ({ message }: Error) => abandon(this.#thrown ?? new Error(`the connection failed (${message})`));
@@ -82,7 +82,7 @@ export class Loopback {
         response.on('data', (chunk: Buffer) => {
           chunks.push(chunk);
           size += chunk.length;
-          if (size > LARGEST_BODY) abandon({ ...head, body: undefined });
+          if (size > MAX_BODY_BYTES) abandon({ ...head, body: undefined });
         });
         if (/^text\/event-stream/i.test(head.headers['content-type'] ?? '')) abandon({ ...head, body: undefined });
       });
