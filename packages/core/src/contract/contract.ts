@@ -1,4 +1,3 @@
-import type { HttpOptions } from '../http/options/options.js';
 import { isObject } from '../json/value.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
 import type { Styles } from './styles.js';
@@ -43,9 +42,13 @@ export interface SecurityScheme {
   readonly [more: string]: unknown;
 }
 
-/** What a contract needs from the OpenAPI document that it came from. An option's name gives a default for it. */
+type UnknownProperties = NonNullable<SchemaOptions['unknownProperties']>;
+
+/** What a contract needs from the OpenAPI document that it came from. A property named as an option is that option's default. */
 export interface ContractDocument extends Omit<SchemaOptions, 'direction' | 'locale' | 'unknownProperties'> {
-  readonly unknownProperties?: HttpOptions<never>['unknownProperties'];
+  readonly unknownProperties?:
+    | UnknownProperties
+    | { [Part in 'query' | 'body' | 'patch' | 'responses']?: UnknownProperties };
   readonly basePath?: string;
   /** Those of the document's other servers. */
   readonly otherBasePaths?: readonly string[];

@@ -9,7 +9,7 @@ export type Valid<Contract> = {
   -readonly [Part in keyof Contract & PartName]-?: PartValue<Part, Exclude<Contract[Part], undefined>>;
 } & {
   /** The body's bytes, with the `rawBody` option. */
-  rawBody?: Buffer;
+  rawBody?: Bytes;
 };
 
 /**
@@ -21,6 +21,11 @@ export type ResponseBody<Contract, Status extends number | string = never> = 0 e
   : Contract extends { responses: infer Responses }
     ? SentBody<Responses[[Status] extends [never] ? keyof Responses : StatusKey<Responses, Status>]>
     : unknown;
+
+/** Node's `Buffer` where its types are loaded. A project for browsers has none, and must still compile. */
+type Bytes = typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer Type } }
+  ? Type
+  : Uint8Array;
 
 type PartName = 'params' | 'query' | 'headers' | 'cookies' | 'body' | 'patch';
 
@@ -64,11 +69,11 @@ type ReadAs<MediaType, Schema> = string extends MediaType
         ? InferAs<Schema, 'request'>
         : MediaType extends TextMediaType
           ? Schema extends { format: 'binary' }
-            ? Buffer
+            ? Bytes
             : InferAs<Schema, 'request', { type: 'string' }>
           : MediaType extends '*/*' | 'application/*'
             ? unknown
-            : Buffer;
+            : Bytes;
 
 /** The exact status, else its range, else `default`. */
 type StatusKey<Responses, Status extends number | string> = Status extends unknown

@@ -1,4 +1,7 @@
 import { loadContentType } from './load-content-type.cjs';
+import { MULTIPART, URL_ENCODED } from './media-type-names.js';
+
+export * from './media-type-names.js';
 
 export interface MediaType {
   /** Lower case, without parameters. */
@@ -6,9 +9,6 @@ export interface MediaType {
   /** By lower-case name. */
   readonly parameters: Readonly<Record<string, string | undefined>>;
 }
-
-export const URL_ENCODED = 'application/x-www-form-urlencoded';
-export const MULTIPART = 'multipart/form-data';
 
 const NO_PARAMETERS = {};
 const JSON_TYPE: MediaType = { type: 'application/json', parameters: NO_PARAMETERS };
@@ -40,17 +40,6 @@ export function listedRanges(list: string): string[] {
 /** True for the types and ranges under which a body can be read as a form. */
 export function mayBeForm(range: string): boolean {
   return [URL_ENCODED, MULTIPART, 'multipart/*', 'application/*', '*/*'].includes(range);
-}
-
-export function isJsonType(type: string): boolean {
-  return type === 'application/json' || type.endsWith('+json') || type === 'text/json';
-}
-
-/** True for the types whose content is characters. */
-export function isTextType(type: string): boolean {
-  return /^text\/|^application\/(?:x-)?(?:xml|yaml|toml|ndjson|jsonl|graphql|javascript|sql|jwt|.*\+(?:xml|yaml))$/.test(
-    type,
-  );
 }
 
 /**

@@ -22,7 +22,7 @@ export function isStatusKey(key: string): boolean {
   return /^(?:[1-5](?:\d\d|XX|xx)|default)$/.test(key);
 }
 
-/** The key that speaks for a status: the status itself, else its range, else `default`. */
+/** The key that applies to a status: the status itself, else its range, else `default`. */
 export function statusKeyFor(responses: Responses, status: number): string | undefined {
   const digit = Math.floor(status / 100);
   return [`${status}`, `${digit}XX`, `${digit}xx`, 'default'].find((key) => responses[key] !== undefined);

@@ -1,5 +1,6 @@
 import { nearestName } from '../json/spelling.js';
 import { isContainer } from '../json/value.js';
+import { withDefaults } from './style-defaults.js';
 
 const STYLE_NAMES = [
   'simple',
@@ -60,13 +61,13 @@ function resolve(parameter: string, given: ParameterStyle, usual: StyleName): St
   if (!isContainer(given)) {
     throw new TypeError(`${subject} must be an object, such as { style: 'form', explode: false }.`);
   }
-  const { style: name = usual, explode = name === 'form' || name === 'cookie', mediaType } = given;
+  const style = withDefaults(given, usual);
+  const { name, explode } = style;
   if (!STYLE_NAMES.includes(name)) {
     const nearest = nearestName(`${name}`, STYLE_NAMES);
     const advice = nearest ? `Did you mean "${nearest}"?` : `Use one of ${STYLE_NAMES.join(', ')}.`;
     throw new TypeError(`${subject}, ${JSON.stringify(name)}, does not exist. ${advice}`);
   }
   if (typeof explode !== 'boolean') throw new TypeError(`${subject} must have true or false as "explode".`);
-  const content = mediaType === undefined ? undefined : /[/+]json\s*(?:;|$)/i.test(mediaType) ? 'json' : 'text';
-  return { name, explode, content, allowEmptyValue: given.allowEmptyValue === true };
+  return style;
 }

@@ -70,7 +70,7 @@ export function conformanceTo(
   };
 }
 
-/** Where a verdict rests on a guess at the method, how to say what it was. */
+/** Where a result rests on a guess at the method, this tells the user how to give the real one. */
 function methodHint({ method, lacksBody, status }: Exchange, choseOperation: boolean): string {
   if (method !== undefined) return '';
   if (lacksBody && !BODILESS_STATUSES.includes(status)) {

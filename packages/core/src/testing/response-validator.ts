@@ -18,7 +18,7 @@ export interface Received {
   status: number;
   /** Names in any case. */
   headers: Readonly<Record<string, string | string[] | number | undefined>>;
-  /** Bytes, compressed or not, or decoded text. `undefined` where the body was not read, which leaves it unjudged. */
+  /** Bytes, compressed or not, or decoded text. `undefined` where the body was not read, which leaves it unchecked. */
   body: string | Uint8Array | undefined;
 }
 
@@ -46,7 +46,7 @@ const REPLACED: Finding = {
 };
 
 /**
- * Judges the responses of one contract as tests do: every undeclared status is an issue, but for Routepact's own
+ * Validates the responses of one contract as tests do: every undeclared status is an issue, but for Routepact's own
  * refusals. A contract with no `responses` passes anything. Throws on a mistake in the contract.
  */
 export function createResponseValidator(
@@ -87,7 +87,7 @@ function messageOf({ method, status, headers: given, body }: Received): Response
   };
 }
 
-/** Nothing on the wire marks them, so they are known by their form. */
+/** No header identifies Routepact's own refusals, so they are recognised by their form. */
 function isOwnProblem({ method, status, contentType = '', body }: ResponseSnapshot): boolean {
   if (status < 400 || parseMediaType(contentType).type !== 'application/problem+json') return false;
   if (body === undefined) return method === 'HEAD';

@@ -12,7 +12,7 @@ import type { Conformance } from './conformance.js';
 import { listFindings } from './findings.js';
 import type { Received } from './response-validator.js';
 
-/** Holds a value against a schema or, for a response, its body: there, `writeOnly` properties are issues. */
+/** Checks a value against a schema or, for a response, its body: there, `writeOnly` properties are issues. */
 export function matchSchema(received: unknown, schema: Schema, options: SchemaOptions = {}): MaybePromise<Conformance> {
   checkOptionNames(options);
   if (typeof (received as PromiseLike<unknown> | undefined)?.then === 'function') {

@@ -2,7 +2,7 @@ import { merged, type PathStyles, separated } from './adjacent-variables.js';
 import { bracedVariable, documentParts } from './document-path.js';
 import type { PathTraits } from './path-traits.js';
 
-/** A place in a path that the sender fills. */
+/** A part of a path that the sender fills in. */
 export interface Variable {
   name: string;
   /**

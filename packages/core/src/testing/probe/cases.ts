@@ -22,13 +22,13 @@ interface PlannedCase {
 const TURN_ORDER = ['edge', 'miss', 'edge', 'miss', 'wild'] as const;
 const SEARCHES = 12;
 const MAX_SAMPLES = 60;
-/** The survey ends when this many samples in a row show no new place. */
+/** Planning ends when this many samples in a row give no new case. */
 const MAX_FRUITLESS_SAMPLES = 6;
 const MAX_PLANNED_CASES = 20_000;
 
 /**
- * The requests for one operation. Bounds are not left to chance: a survey of valid samples lists the edges and near
- * misses of each place, and they are sent one by one, those that the schema states first.
+ * The requests for one operation. Bounds are not left to chance: valid samples are searched for the edges and near
+ * misses of each location, and they are sent one by one, those that the schema states first.
  */
 export class TestCases {
   /** Why requests could not be made, for the whole operation or for one media type. */
@@ -83,7 +83,7 @@ export class TestCases {
     return this.#plainestLike(request).result.request;
   }
 
-  /** With new texts in the body wherever it has those of the plainest request, which the app may now hold as taken. */
+  /** Replaces the body's texts that came from the plainest request, since the app may now refuse them as duplicates. */
   async refreshed(testCase: TestCase): Promise<TestCase> {
     const { body, result } = this.#plainestLike(testCase.request);
     const fresh = (await sample(this.#operation, body, 'least')).result.request.parts;
@@ -133,9 +133,9 @@ export class TestCases {
     ) {
       const strategy: Strategy = i % 3 === 2 ? 'wild' : 'full';
       const found = await sample(this.#operation, body, strategy);
-      const queue = this.#newCases(isValid(found.result) ? found : plainest);
-      queue.forEach(plan);
-      fruitless = queue.length > 0 ? 0 : fruitless + 1;
+      const cases = this.#newCases(isValid(found.result) ? found : plainest);
+      cases.forEach(plan);
+      fruitless = cases.length > 0 ? 0 : fruitless + 1;
     }
   }
 
@@ -153,8 +153,8 @@ export class TestCases {
   }
 
   /**
-   * Makes the change in a fresh, plain request where that gives the same verdict. Then nothing else in it is unusual,
-   * or already taken by an earlier request, and the app has no other reason to turn it away.
+   * Makes the change in a fresh, plain request where that gives the same issue, or none. Then nothing else in it
+   * is unusual or a duplicate of an earlier request, and the app has no other reason to turn it away.
    */
   async #vary(origin: Sample, { part }: PartSource, { path, make }: Mutation): Promise<Classification> {
     const { oracle } = this.#operation;

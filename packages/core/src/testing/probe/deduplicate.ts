@@ -3,7 +3,7 @@ import { childOf, tokensOf, valueAt } from '../../json/pointer.js';
 import { pathsIn, tokensIn, withValueAt } from './edits.js';
 import type { RequestValues } from './wire/request-writer.js';
 
-/** The places in which a request differs from the plainest one, each with what stands there: for a text, its length. */
+/** The locations at which a request differs from the plainest one, each with its value or, for a text, its length. */
 export type Differences = ReadonlyMap<string, unknown>;
 
 const MAX_CAUSES = 8;
@@ -21,7 +21,7 @@ export function differencesOf(request: RequestValues, plainest: RequestValues): 
   return differences;
 }
 
-/** A JSON Patch as the properties that it writes, so that an issue is the same in each patch format. */
+/** A JSON Patch as the properties that it writes, so that one cause looks the same in each patch format. */
 function comparable({ parts, writer }: RequestValues): unknown {
   if (writer?.contentType !== 'application/json-patch+json' || !Array.isArray(parts.body)) return parts;
   const write = (properties: unknown, operation: unknown) =>

@@ -11,7 +11,7 @@ export interface Failure {
   message: string;
 }
 
-/** Too large: where an app draws that line is no part of a contract. */
+/** These statuses refuse a request as too large, and a contract does not state the app's size limits. */
 const SIZE_REFUSALS = [413, 414, 431];
 
 export async function failuresOf(
@@ -36,7 +36,7 @@ export async function failuresOf(
     const message = `answered ${status} to ${request}${replaced ? `. That ${replaced.message}` : ''}`;
     return [{ kind: 'serverError', signature: `serverError ${status}`, message }];
   }
-  // A redirect is how forms are refused, so only a 2xx counts. What follows from a bad request is no second issue.
+  // A redirect is how forms are refused, so only a 2xx counts. The response to a bad request is not reported as well.
   if (issue && status < 300) {
     return [
       {

@@ -17,7 +17,7 @@ import { RequestOracle } from './oracle.js';
 import { type PatchForm, patchFormOf } from './patches.js';
 import type { Random } from './values/random.js';
 import { ValueMaker } from './values/value-maker.js';
-import { type BodyWriter, bodyWriter, jsonWriter, parameterText } from './wire/body-writing.js';
+import { type BodyWriter, bodyWriter, parameterText } from './wire/body-writing.js';
 import { type FixedHeaders, RequestWriter, type Wire } from './wire/request-writer.js';
 
 /** A part of a request, and what its values are made from. */
@@ -120,7 +120,7 @@ export class Operation {
     return PATCH_MEDIA_TYPES.map((mediaType) => ({
       ...source,
       mediaType,
-      writer: jsonWriter(mediaType),
+      writer: bodyWriter(mediaType),
       patch: patchFormOf(mediaType),
     }));
   }

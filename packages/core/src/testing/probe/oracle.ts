@@ -18,7 +18,7 @@ import {
   type Wire,
 } from './wire/request-writer.js';
 
-/** A draft and what the contract makes of it. With no `wire` it can't be sent, and `issues` say why. */
+/** A request and the issues that its contract finds in it. With no `wire` it can't be sent, and `issues` say why. */
 export interface Classification {
   request: RequestValues;
   wire: Wire | undefined;

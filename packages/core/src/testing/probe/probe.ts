@@ -34,7 +34,7 @@ export async function probe(app: App, contracts: ContractTable, given: ProbeOpti
 
   for (const [key, contract] of Object.entries(contracts)) {
     const match = (wire: Wire) => [route(wire)].find((found) => found?.key === key);
-    const run = attempt(() => {
+    const created = attempt(() => {
       const random = new Random(fc, seed, key);
       const operation = new Operation(key, contract, { options, context, fixed, random, match });
       return new OperationRun(
@@ -45,24 +45,24 @@ export async function probe(app: App, contracts: ContractTable, given: ProbeOpti
         reporter,
       );
     });
-    if (!(run instanceof Error)) operationRuns.push(run);
+    if (!(created instanceof Error)) operationRuns.push(created);
     // As in `validateOpenApi`, a mistake in one operation of a document leaves the others working.
-    else if (contract.document) skipped.push({ operation: key, reason: reporter.line(run.message) });
-    else if (isStackOverflow(run)) throw tooDeep(key);
-    else throw Object.assign(run, { message: `${key}: ${run.message}` });
+    else if (contract.document) skipped.push({ operation: key, reason: reporter.line(created.message) });
+    else if (isStackOverflow(created)) throw tooDeep(key);
+    else throw Object.assign(created, { message: `${key}: ${created.message}` });
   }
 
-  for (const run of operationRuns) await run.prepare().catch(namingOverflow(run));
+  for (const each of operationRuns) await each.prepare().catch(namingOverflow(each));
   await loopback.open();
   try {
     await takeTurns(operationRuns, runs);
   } finally {
     await loopback.close();
   }
-  for (const run of operationRuns) {
-    skipped.push(...run.gaps().map((reason) => ({ operation: run.tally.operation, reason })));
+  for (const each of operationRuns) {
+    skipped.push(...each.gaps().map((reason) => ({ operation: each.tally.operation, reason })));
   }
-  const failures = operationRuns.flatMap((run) => run.failures);
+  const failures = operationRuns.flatMap((each) => each.failures);
   return { failures, skipped, operations: operationRuns.map(({ tally }) => tally), seed };
 }
 
@@ -90,7 +90,7 @@ async function takeTurns(operationRuns: readonly OperationRun[], runs: number): 
   const others = new Set([...among('POST', 'PUT'), ...operationRuns.filter((one) => !deleting.includes(one))]);
   for (const group of [others, deleting]) {
     for (let turn = 0; turn < runs; turn++) {
-      for (const run of group) await run.run().catch(namingOverflow(run));
+      for (const each of group) await each.run().catch(namingOverflow(each));
     }
   }
 }

@@ -8,7 +8,7 @@ import type { Parts } from './wire/request-writer.js';
 
 const REPAIRS = 16;
 
-/** A generated request. For a patch, `values.body` is the resource that the draft's body was made from. */
+/** A generated request. For a patch, `values.body` is the resource that the request's body was made from. */
 export interface Sample {
   values: Parts;
   body: BodySource | undefined;
@@ -20,8 +20,8 @@ export function sourcesOf({ texts }: Operation, body: BodySource | undefined): P
 }
 
 /**
- * Tries for a valid request. The plan does not know all: text conversion, defaults and refinements have a say too.
- * So whatever the referee issues is drawn again, and the rest is kept.
+ * Tries for a valid request. Values are made from the plan, but coercion, defaults and refinements may still reject them.
+ * So each value in which the oracle finds an issue is drawn again, and the rest is kept.
  */
 export async function sample(operation: Operation, body: BodySource | undefined, strategy: Strategy): Promise<Sample> {
   const { random, oracle } = operation;

@@ -4,7 +4,7 @@ import { pathsIn, withValueAt } from './edits.js';
 import { isTestCase, isValid, type RequestOracle, type TestCase } from './oracle.js';
 import type { Parts } from './wire/request-writer.js';
 
-/** Candidates that the referee turns down cost no request, but they too must end. */
+/** Candidates that the oracle turns down cost no request, but they too must end. */
 const MAX_CANDIDATES = 5000;
 /** Generated addresses lead nowhere. Cut short, they might name a real host. */
 const ADDRESS = /\.invalid\b|^\d+\.\d+\.\d+\.\d+$|^2001:db8:/i;
@@ -47,7 +47,7 @@ export async function shrink(first: TestCase, { oracle, plainest, budget, stillF
 /** Whole properties go first, so that no effort is spent within one that does not matter. */
 function* smallerThan(parts: Parts, plainest: Parts): Generator<Parts> {
   const differs = (path: Token[]) => !equal(valueAt(parts, path), valueAt(plainest, path));
-  // Even an item as plain as can be may be one too many, before the one that matters.
+  // An item that equals the plainest one may still be removable, where it precedes the item that matters.
   const isInOddList = (path: Token[]) => typeof path.at(-1) === 'number' && differs(path.slice(0, -1));
   const paths = [...pathsIn(parts)].filter((path) => differs(path) || isInOddList(path));
   const put = (path: Token[], value: unknown) => withValueAt(parts, path, value) as Parts;

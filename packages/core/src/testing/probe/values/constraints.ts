@@ -21,7 +21,7 @@ export interface GenerationContext {
   above: readonly (readonly Node[])[];
 }
 
-/** The spot of the children of a container. */
+/** The context for the children of a container. */
 export function inside(
   generation: GenerationContext,
   container: unknown,
@@ -47,7 +47,7 @@ export class Constraints {
   }
 
   /**
-   * Takes one way through the forks of `start`. A way that no value can meet is for the checker to find out.
+   * Chooses a branch of each union and condition of `start`. The checker finds out later if no value can meet them.
    * `flat` takes the branches that end soonest.
    */
   static choose(start: readonly Node[], random: Random, strategy: Strategy, flat: boolean): Constraints {

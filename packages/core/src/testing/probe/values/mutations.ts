@@ -28,7 +28,7 @@ const OTHER_TYPES = [null, 'text', 1, 0.5, true, [], {}];
 const AWKWARD_NUMBERS = [0, -1, 2, 0.5, 2 ** 31, Number.MAX_SAFE_INTEGER, Number.MIN_SAFE_INTEGER];
 const AWKWARD_TEXTS = ['', ' ', '0', 'null', 'constructor', 'é😀', `'"\\<&%`, 'a,b;c=d/e', 'a\r\nb', 'a\0b'];
 
-/** The changes to try at every place of a valid value. */
+/** The changes to try at every location in a valid value. */
 export function mutationsOf(maker: ValueMaker, value: unknown): Mutation[] {
   const found: Mutation[] = [];
   function visit(outer: ApplicableSchemas, here: unknown, path: Token[]): void {

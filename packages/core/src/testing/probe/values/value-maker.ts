@@ -15,11 +15,11 @@ const KINDS = [Kind.string, Kind.number, Kind.object, Kind.array, Kind.boolean, 
 const ATTEMPTS = 25;
 /** How many values one `make` may try in all. Without it, retries would multiply at each level. */
 const MAX_TRIES = 6000;
-/** With this much spent, nothing optional is added any more. */
+/** After this many tries, nothing optional is added any more. */
 const MAX_OPTIONAL_TRIES = 1500;
 
 export interface ValueSettings extends TextSettings {
-  /** Suits ids, which should exist. Other values should differ each time, or an app may call them taken. */
+  /** Examples suit ids, which should exist. Other values should differ each time, or an app may refuse them as duplicates. */
   prefersExamples: boolean;
   context: unknown;
 }
@@ -30,7 +30,7 @@ export interface Made {
   fits: boolean;
 }
 
-/** Makes values for the nodes of one checker's plan, and holds each against that checker as it goes. */
+/** Makes values for the nodes of one checker's plan, and checks each with that checker as it goes. */
 export class ValueMaker {
   readonly random: Random;
   readonly checker: Checker;
@@ -51,7 +51,7 @@ export class ValueMaker {
     return this.child(nodes, this.start(strategy)).value;
   }
 
-  /** The spot of a new value, with fresh fuel. */
+  /** The context for a new value. The count of tries starts again. */
   start(strategy: Strategy): GenerationContext {
     this.#spent = 0;
     return { strategy, parents: [], above: [] };
@@ -62,7 +62,7 @@ export class ValueMaker {
     if (nodes.some((node) => minDepthOf(node) === Infinity)) return { value, fits: false };
     for (let attempt = 0; attempt < ATTEMPTS && generation.parents.length < MAX_DEPTH; attempt++) {
       if (this.#spent++ > MAX_TRIES && (attempt > 0 || this.#spent > 3 * MAX_TRIES)) break;
-      // The mood gets a few tries, since it may have met a branch that can't be taken.
+      // The strategy gets a few tries, since it may have met a branch that can't be taken.
       const strategy = attempt < 3 ? generation.strategy : 'wild';
       const first = Constraints.choose(nodes, this.random, strategy, false);
       const chosen =

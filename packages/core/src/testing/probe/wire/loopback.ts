@@ -31,7 +31,7 @@ export class Loopback {
     const listener = listenerOf(app);
     this.#fixed = fixed;
     this.#timeout = timeout;
-    // No idle connection is closed under a request, which would look like an issue of the app.
+    // No idle connection is closed under a request, which would look like a failure of the app.
     this.#server = createServer({ keepAliveTimeout: 0 }, async (incoming, response) => {
       try {
         await listener(incoming, response);
@@ -97,7 +97,7 @@ export function originOf(app: App): string {
   return `http://${HOST}:${typeof address === 'object' && address ? address.port : 3000}`;
 }
 
-/** A server only lends its listeners, so it is left as it was, listening or not. */
+/** Only the listeners of a server are used, so it is left as it was, listening or not. */
 function listenerOf(app: App): (...both: Parameters<RequestListener>) => unknown {
   if (typeof app === 'function') return app;
   if (typeof (app as { callback?: unknown } | null)?.callback === 'function') {

@@ -1,11 +1,11 @@
 import type { Contract } from '../../../contract/contract.js';
-import { type PathPart, variablesOf } from '../../../contract/paths/route-key.js';
-import { wireForm } from '../../../contract/paths/segment.js';
-import { resolveStyles, type Style } from '../../../contract/styles.js';
+import type { PathPart } from '../../../contract/paths/route-key.js';
+import { resolveStyles, type Styles } from '../../../contract/styles.js';
+import { writeCookies, writeHeaders, writePath } from '../../../contract/writing/head.js';
+import { urlEncoded } from '../../../contract/writing/parameters.js';
 import { isObject, type JsonObject, ownProperty } from '../../../json/value.js';
 import type { RequestPart } from '../../../problem/request-problem.js';
 import type { BodyWriter } from './body-writing.js';
-import { percentEncoded, textOf, unescaped, urlEncoded, writePairs, writeValue } from './parameter-writing.js';
 
 export type Parts = { [Part in RequestPart]?: unknown };
 
@@ -25,7 +25,7 @@ export interface Wire {
 
 export type FixedHeaders = Readonly<Record<string, string>>;
 
-/** Why a draft can't be put on the wire. */
+/** Why a request can't be put on the wire. */
 export class Unsendable {
   constructor(
     readonly part: RequestPart,
@@ -40,33 +40,30 @@ const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** Half of what Node.js takes as the head of a request. */
 const MAX_HEAD_LENGTH = 8000;
 
+/** Writes generated values as a request, and turns down those that can't be sent. */
 export class RequestWriter {
   readonly #method: string;
   readonly #paths: readonly PathPart[][];
   readonly #fixed: FixedHeaders;
-  readonly #styles: Record<'params' | 'query' | 'headers' | 'cookies', ReadonlyMap<string, Style>>;
+  readonly #styles: Styles;
 
   /** `paths` are the ways to spell the route, the fullest first. */
   constructor(method: string, paths: readonly PathPart[][], { styles = {} }: Contract, fixed: FixedHeaders) {
     this.#method = method;
     this.#paths = paths;
     this.#fixed = fixed;
-    const headers = Object.entries(styles.headers ?? {}).map(([name, style]) => [name.toLowerCase(), style]);
-    this.#styles = {
-      params: resolveStyles(styles.params, 'simple'),
-      query: resolveStyles(styles.query, 'form'),
-      headers: resolveStyles(Object.fromEntries(headers), 'simple'),
-      cookies: resolveStyles(styles.cookies, 'form'),
-    };
+    this.#styles = styles;
+    // The writing functions check nothing, so a mistake in a style is thrown here.
+    for (const part of ['params', 'query', 'headers', 'cookies'] as const) resolveStyles(styles[part], 'form');
   }
 
   write({ parts, writer }: RequestValues): Wire | Unsendable {
-    const path = this.#path(propertiesOf(parts.params));
+    const path = writePath(this.#paths, propertiesOf(parts.params), this.#styles.params);
     if (path === undefined) return new Unsendable('params', 'no path can hold the parameters');
     const query = urlEncoded(propertiesOf(parts.query), this.#styles.query);
-    const headers = this.#headers(propertiesOf(parts.headers));
+    const headers = this.#headers(parts.headers);
     if (!areSendable(headers)) return new Unsendable('headers', 'a header holds more than printable ASCII');
-    const cookie = this.#cookies(propertiesOf(parts.cookies));
+    const cookie = this.#cookies(parts.cookies);
     if (cookie) headers.cookie = [headers.cookie, cookie].filter(Boolean).join('; ');
     if (!areSendable(headers)) return new Unsendable('cookies', 'a cookie holds more than printable ASCII');
     const sizes: [RequestPart, number][] = [
@@ -85,44 +82,20 @@ export class RequestWriter {
     return { ...wire, headers: { ...headers, 'content-type': writer.contentType }, body };
   }
 
-  #path(params: JsonObject): string | undefined {
-    const parts = this.#paths.find((path) => variablesOf(path).every(({ name }) => Object.hasOwn(params, name)));
-    const pieces = parts?.map((part) => {
-      if (typeof part === 'string') return wireForm(part);
-      const value = params[part.name];
-      if (!part.wildcard) return writeValue(part.name, value, percentEncoded, this.#styles.params.get(part.name));
-      return (Array.isArray(value) ? value.map(textOf) : textOf(value).split('/')).map(percentEncoded).join('/');
-    });
-    const path = pieces?.join('').replace(/^\/\//, '/');
-    // Routers and clients fold empty and dot segments, each in its own way.
-    return path === undefined || pieces?.includes('') || /\/\/|\/\.\.?(?:\/|$)/.test(path) ? undefined : path;
+  #headers(values: unknown): Record<string, string> {
+    const isTaken = (name: string) => RESERVED.test(name) || ownProperty(this.#fixed, name) !== undefined;
+    const free = propertiesOf(values, (name) => isTaken(name.toLowerCase()));
+    return writeHeaders(free, this.#styles.headers);
   }
 
-  #headers(values: JsonObject): Record<string, string> {
-    const written = Object.entries(values).flatMap(([given, value]) => {
-      const name = given.toLowerCase();
-      if (RESERVED.test(name) || ownProperty(this.#fixed, name) !== undefined) return [];
-      return [[name, writeValue(name, value, unescaped, this.#styles.headers.get(name)).replace(/^ +| +$/g, '')]];
-    });
-    return Object.fromEntries(written);
-  }
-
-  #cookies(values: JsonObject): string {
+  #cookies(values: unknown): string {
     const fixed = (this.#fixed.cookie ?? '').split(';').map((cookie) => cookie.split('=')[0].trim());
-    const pairs = Object.entries(values).flatMap(([name, value]) => {
-      const style = this.#styles.cookies.get(name);
-      return fixed.includes(name)
-        ? []
-        : writePairs(name, value, style?.name === 'cookie' ? unescaped : percentEncoded, style);
-    });
-    return pairs
-      .map((pair) => pair.join('='))
-      .join('; ')
-      .trim();
+    const free = propertiesOf(values, (name) => fixed.includes(name));
+    return writeCookies(free, this.#styles.cookies);
   }
 }
 
-/** Every header that goes with a request, so that the app and the referee see the same. */
+/** Every header that goes with a request, so that the app and the oracle see the same. */
 export function headersOf({ headers, body }: Wire, fixed: FixedHeaders): Record<string, string> {
   return {
     host: '127.0.0.1',
@@ -146,6 +119,6 @@ function areSendable(headers: Record<string, string>): boolean {
   return Object.entries(headers).every(([name, value]) => isSendableHeader(name, value));
 }
 
-function propertiesOf(part: unknown): JsonObject {
-  return isObject(part) ? part : {};
+function propertiesOf(part: unknown, isLeftOut?: (name: string) => boolean): JsonObject {
+  return Object.fromEntries(Object.entries(isObject(part) ? part : {}).filter(([name]) => !isLeftOut?.(name)));
 }

@@ -1,31 +1,38 @@
-import { SIMPLE, type Style, type StyleName } from '../../../contract/styles.js';
-import { isContainer, isObject } from '../../../json/value.js';
+import { isContainer, isObject } from '../../json/value.js';
+import { withDefaults } from '../style-defaults.js';
+import type { Style, StyleName, Styles } from '../styles.js';
 
-export type Escape = (text: string) => string;
-export type Pair = [name: string, value: string];
+export type PartStyles = Styles['query'];
+type Escape = (text: string) => string;
+type Pair = [name: string, value: string];
 
 const SEPARATORS: { [Name in StyleName]?: string } = { spaceDelimited: ' ', tabDelimited: '\t', pipeDelimited: '|' };
 
 export const unescaped: Escape = (text) => text;
 
 /** Half a surrogate pair has no UTF-8, and becomes U+FFFD. */
-export const percentEncoded: Escape = (text) => encodeURIComponent(Buffer.from(text).toString()).replaceAll("'", '%27');
+export const percentEncoded: Escape = (text) =>
+  encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd')).replaceAll("'", '%27');
+
+export function styleOf(styles: PartStyles, name: string, usual: StyleName): Style | undefined {
+  return styles && Object.hasOwn(styles, name) ? withDefaults(styles[name], usual) : undefined;
+}
 
 export function textOf(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
 /** One parameter of a path or one header, in its style. */
-export function writeValue(name: string, value: unknown, encode: Escape, style: Style = SIMPLE): string {
+export function writeValue(name: string, value: unknown, encode: Escape, style = withDefaults({}, 'simple')): string {
   if (style.content) return encode(style.content === 'json' ? JSON.stringify(value) : textOf(value));
-  const pieces = piecesOf(value, style.explode, encode);
-  if (style.name === 'label') return `.${pieces.join(style.explode ? '.' : ',')}`;
+  const items = itemsOf(value, style.explode, encode);
+  if (style.name === 'label') return `.${items.join(style.explode ? '.' : ',')}`;
   if (style.name === 'matrix') {
-    if (!style.explode) return `;${encode(name)}=${pieces.join(',')}`;
-    return pieces.map((piece) => (isObject(value) ? `;${piece}` : `;${encode(name)}=${piece}`)).join('');
+    if (!style.explode) return `;${encode(name)}=${items.join(',')}`;
+    return items.map((item) => (isObject(value) ? `;${item}` : `;${encode(name)}=${item}`)).join('');
   }
   const separator = SEPARATORS[style.name];
-  return pieces.join(separator ? encode(separator) : ',');
+  return items.join(separator ? encode(separator) : ',');
 }
 
 /** One parameter of a query, a form or the cookies. The values are encoded, and the names are not. */
@@ -36,7 +43,7 @@ export function writePairs(name: string, value: unknown, encode: Escape, style: 
   return Object.entries(value).flatMap(([property, child]) => nested(property, child, encode));
 }
 
-function piecesOf(value: unknown, explode: boolean, encode: Escape): string[] {
+function itemsOf(value: unknown, explode: boolean, encode: Escape): string[] {
   if (Array.isArray(value)) return value.map((item) => encode(textOf(item)));
   if (!isObject(value)) return [encode(textOf(value))];
   const properties = Object.entries(value).map((property) => property.map((half) => encode(textOf(half))));
@@ -50,9 +57,10 @@ function nested(name: string, value: unknown, encode: Escape): Pair[] {
   return Object.entries(value).flatMap(([key, child]) => nested(isFlatList ? name : `${name}[${key}]`, child, encode));
 }
 
-export function urlEncoded(values: object, styles: ReadonlyMap<string, Style>): string {
+/** A query, or the body of a URL-encoded form. */
+export function urlEncoded(values: object, styles: PartStyles): string {
   return Object.entries(values)
-    .flatMap(([name, value]) => writePairs(name, value, percentEncoded, styles.get(name)))
+    .flatMap(([name, value]) => writePairs(name, value, percentEncoded, styleOf(styles, name, 'form')))
     .map(([name, value]) => `${percentEncoded(name)}=${value}`)
     .join('&');
 }

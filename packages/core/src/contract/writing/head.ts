@@ -1,0 +1,40 @@
+// Writes the path, headers and cookies of a request. The query is written as a form is, by `urlEncoded`.
+import type { JsonObject } from '../../json/value.js';
+import type { PathPart } from '../paths/route-key.js';
+import { wireForm } from '../paths/segment.js';
+import { type PartStyles, percentEncoded, styleOf, textOf, unescaped, writePairs, writeValue } from './parameters.js';
+
+/** Fills in the first variant of a route whose variables all have values. Gives `undefined` where no path can hold them. */
+export function writePath(variants: readonly PathPart[][], params: JsonObject, styles: PartStyles): string | undefined {
+  const isGiven = (part: PathPart) => typeof part === 'string' || Object.hasOwn(params, part.name);
+  const parts = variants.find((variant) => variant.every(isGiven));
+  const texts = parts?.map((part) => {
+    if (typeof part === 'string') return wireForm(part);
+    const value = params[part.name];
+    if (!part.wildcard) return writeValue(part.name, value, percentEncoded, styleOf(styles, part.name, 'simple'));
+    return (Array.isArray(value) ? value.map(textOf) : textOf(value).split('/')).map(percentEncoded).join('/');
+  });
+  const path = texts?.join('').replace(/^\/\//, '/');
+  // Routers and clients fold empty and dot segments, each in its own way.
+  return path === undefined || texts?.includes('') || /\/\/|\/\.\.?(?:\/|$)/.test(path) ? undefined : path;
+}
+
+/** The names come out in lower case. Values are not escaped, so the sender must check that HTTP can carry them. */
+export function writeHeaders(values: JsonObject, styles: PartStyles = {}): Record<string, string> {
+  const byName = Object.fromEntries(Object.entries(styles).map(([name, style]) => [name.toLowerCase(), style]));
+  const written = Object.entries(values).map(([given, value]) => {
+    const name = given.toLowerCase();
+    return [name, writeValue(name, value, unescaped, styleOf(byName, name, 'simple')).replace(/^ +| +$/g, '')];
+  });
+  return Object.fromEntries(written);
+}
+
+/** The value of a `Cookie` header. */
+export function writeCookies(values: JsonObject, styles: PartStyles): string {
+  const pairs = Object.entries(values).flatMap(([name, value]) => {
+    const style = styleOf(styles, name, 'form');
+    return writePairs(name, value, style?.name === 'cookie' ? unescaped : percentEncoded, style);
+  });
+  const cookies = pairs.map((pair) => pair.join('='));
+  return cookies.join('; ').trim();
+}
