@@ -5,7 +5,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import compression from 'compression';
 import compress from 'koa-compress';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, type MockInstance, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { frameworks, listen } from '../support/frameworks.js';
 import { bad, good, JSON_TYPE, LEAK, object, person, string } from './samples.js';
@@ -76,6 +76,17 @@ describe.each(frameworks)('$name', (framework) => {
         json: { id: 1 },
       });
     });
+  });
+
+  test('a value is stripped before it is written, so no other length is ever set', async () => {
+    let setHeader: MockInstance | undefined;
+    const spying = step(framework, (res) => {
+      setHeader = vi.spyOn(res, 'setHeader');
+    });
+    const answer = await answerOf(framework, sending(framework, bad), { options: strip, before: [spying] });
+    const lengths = setHeader?.mock.calls.filter(([name]) => /^content-length$/i.test(name));
+    expect(answer.json).toEqual(good);
+    expect(lengths?.map(([, length]) => Number(length))).toEqual([Buffer.byteLength(JSON.stringify(good))]);
   });
 
   describe('with ETags', () => {
