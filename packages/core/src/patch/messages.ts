@@ -25,7 +25,7 @@ const en = {
   'additionalProperties.read': 'is or holds an unknown member, which cannot be read',
 };
 
-/** A code, then after a dot which of its cases this is. */
+/** The key of a patch message: an issue code, a dot, and the case of that code. */
 export type Reason = Exclude<keyof typeof en, 'conflict'>;
 
 const de: typeof en = {
@@ -126,8 +126,8 @@ export class PatchError extends Error {
   readonly pointer: string;
 
   constructor(readonly issue: PatchIssue) {
-    const place = issue.pointer === '' ? 'The patch' : `${issue.pointer} of the patch`;
-    super(`${place} ${issue.reason ? wordReason(issue.reason, issue.params) : 'is not valid'}.`);
+    const subject = issue.pointer === '' ? 'The patch' : `${issue.pointer} of the patch`;
+    super(`${subject} ${issue.reason ? wordReason(issue.reason, issue.params) : 'is not valid'}.`);
     this.code = issue.code;
     this.pointer = issue.pointer;
   }

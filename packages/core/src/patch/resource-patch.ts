@@ -61,14 +61,17 @@ const STATUS_BY_REASON = new Map([
 /** Each pointer repeats the names above it, so a small patch with one long name can have gigabytes of them. */
 const TOUCHED_PER_BODY_BYTE = 16;
 
-/** A screened patch. */
+/** A patch that has passed the precheck. */
 interface Change {
   sent: unknown;
-  /** Tries it, and gives a function that makes the same change to a draft of the resource itself. */
-  tryIn(trial: DryRun): (draft: CopyOnWriteDocument) => void;
+  /** Applies the patch in a dry run, and returns a function that makes the same change to the real resource. */
+  tryIn(dryRun: DryRun): (document: CopyOnWriteDocument) => void;
 }
 
-/** Holds patches against the schema of a resource. Throws a `SchemaError` on a schema that can't guard one. */
+/**
+ * Joins the two stages of a patch: `read` runs `precheck/` before the handler, and `patch.apply()` runs `result/` on
+ * the stored resource. Throws a `SchemaError` if the schema cannot guard a patch.
+ */
 export function createPatchGuard(source: Schema, options: PatchOptions): PatchGuard {
   const schema = new ResourceSchema(source, options);
   const wording = wordingFor(options, patchCatalogues);
@@ -93,20 +96,20 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
 
   function apply(change: Change, current: unknown, { context, locale }: PatchCall): unknown {
     try {
-      const trial = new DryRun(schema, current, context);
-      const repeat = change.tryIn(trial);
-      const { issues, stripped } = trial.judge();
+      const dryRun = new DryRun(schema, current, context);
+      const repeat = change.tryIn(dryRun);
+      const { issues, stripped } = dryRun.validate();
       if (issues.length > 0) throw problemOf(issues, locale);
-      const draft = new CopyOnWriteDocument(current);
-      repeat(draft);
-      for (const properties of stripped) draft.removeProperties(properties);
-      return draft.finish();
+      const document = new CopyOnWriteDocument(current);
+      repeat(document);
+      for (const properties of stripped) document.removeProperties(properties);
+      return document.finish();
     } catch (error) {
       throw error instanceof PatchError ? problemOf([error.issue], locale) : error;
     }
   }
 
-  /** The pointers share their beginnings until they are read, so only a handler that asks for them is stopped. */
+  /** Pointers share the memory of their prefixes until they are read, so only reading `touched` throws. */
   function boundTouched(patch: Patch<unknown>, { locale }: PatchCall): void {
     const limit = options.limits.bodyBytes * TOUCHED_PER_BODY_BYTE;
     if (patch.touched.reduce((sum, { length }) => sum + length, 0) <= limit) return;
@@ -122,16 +125,14 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
     read(mediaType, body, call) {
       const format = FORMATS.get(mediaType);
       if (!format) throw new TypeError(`A patch is one of ${PATCH_MEDIA_TYPES.join(', ')}.`);
-      const screening = new PatchPrecheck(schema, call.context);
+      const precheck = new PatchPrecheck(schema, call.context);
       const writes = new Writes();
+      const nullRemoves = format === 'merge-patch';
       const change =
         format === 'json-patch'
-          ? operationChange(precheckJsonPatch(body, screening, writes))
-          : objectChange(
-              precheckMergePatch(body, format === 'merge-patch', screening, writes),
-              format === 'merge-patch',
-            );
-      if (screening.issues.length > 0) return { valid: false, ...report(screening.issues, call.locale) };
+          ? operationChange(precheckJsonPatch(body, precheck, writes))
+          : objectChange(precheckMergePatch(body, nullRemoves, precheck, writes), nullRemoves);
+      if (precheck.issues.length > 0) return { valid: false, ...report(precheck.issues, call.locale) };
       const patch: Patch<unknown> = {
         format,
         touched: Object.freeze(format === 'json-patch' ? [...new Set(writes.pointers)] : writes.pointers),
@@ -150,9 +151,9 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
 function objectChange(sent: unknown, nullRemoves: boolean): Change {
   return {
     sent,
-    tryIn(trial) {
-      trial.merge(sent, nullRemoves);
-      return (draft) => mergeInto(draft, copyOf(sent), nullRemoves);
+    tryIn(dryRun) {
+      dryRun.merge(sent, nullRemoves);
+      return (document) => mergeInto(document, copyOf(sent), nullRemoves);
     },
   };
 }
@@ -160,10 +161,10 @@ function objectChange(sent: unknown, nullRemoves: boolean): Change {
 function operationChange({ operations, sent }: { operations: Operation[]; sent: unknown }): Change {
   return {
     sent,
-    tryIn(trial) {
-      const writes = trial.perform(operations);
-      return (draft) => {
-        const run = new PatchRun(draft, Infinity, Infinity);
+    tryIn(dryRun) {
+      const writes = dryRun.perform(operations);
+      return (document) => {
+        const run = new PatchRun(document, Infinity, Infinity);
         for (const operation of writes) run.perform({ ...operation, value: copyOf(operation.value) });
       };
     },

@@ -1,6 +1,6 @@
 const WIDTH = 64;
 
-/** A leaf holds items, any other twig holds twigs. `size` counts the items below. */
+/** The entries of a leaf are items, and those of any other node are nodes. `size` counts the items below. */
 interface TreeNode {
   size: number;
   leaf: boolean;
@@ -12,15 +12,15 @@ interface TreeNode {
  * operations on the front of one long array quadratic.
  */
 export class BTreeList {
-  #root = twigOf([], true);
+  #root = createTreeNode([], true);
 
   constructor(items: readonly unknown[]) {
     let level = items;
     for (let leaf = true; level.length > 0 && (leaf || level.length > 1); leaf = false) {
-      const twigs: TreeNode[] = [];
-      for (let i = 0; i < level.length; i += WIDTH) twigs.push(twigOf(level.slice(i, i + WIDTH), leaf));
-      this.#root = twigs[0];
-      level = twigs;
+      const nodes: TreeNode[] = [];
+      for (let i = 0; i < level.length; i += WIDTH) nodes.push(createTreeNode(level.slice(i, i + WIDTH), leaf));
+      this.#root = nodes[0];
+      level = nodes;
     }
   }
 
@@ -29,28 +29,28 @@ export class BTreeList {
   }
 
   at(index: number): unknown {
-    const { trail, offset } = this.#find(index);
-    return trail[0].entries[offset];
+    const { ancestors, offset } = this.#find(index);
+    return ancestors[0].entries[offset];
   }
 
   set(index: number, item: unknown): void {
-    const { trail, offset } = this.#find(index);
-    trail[0].entries[offset] = item;
+    const { ancestors, offset } = this.#find(index);
+    ancestors[0].entries[offset] = item;
   }
 
   insert(index: number, item: unknown): void {
-    const { trail, offset } = this.#find(index);
-    trail[0].entries.splice(offset, 0, item);
-    for (const twig of trail) twig.size++;
-    for (const [height, twig] of trail.entries()) {
-      if (twig.entries.length > 2 * WIDTH) this.#split(twig, trail[height + 1]);
+    const { ancestors, offset } = this.#find(index);
+    ancestors[0].entries.splice(offset, 0, item);
+    for (const node of ancestors) node.size++;
+    for (const [height, node] of ancestors.entries()) {
+      if (node.entries.length > 2 * WIDTH) this.#split(node, ancestors[height + 1]);
     }
   }
 
   remove(index: number): void {
-    const { trail, offset } = this.#find(index);
-    trail[0].entries.splice(offset, 1);
-    for (const twig of trail) twig.size--;
+    const { ancestors, offset } = this.#find(index);
+    ancestors[0].entries.splice(offset, 1);
+    for (const node of ancestors) node.size--;
   }
 
   /** Makes `items` hold what the list holds. */
@@ -63,28 +63,28 @@ export class BTreeList {
     write(this.#root);
   }
 
-  /** The twigs from the leaf up to the root, and the index within that leaf. */
-  #find(index: number): { trail: TreeNode[]; offset: number } {
-    const trail = [this.#root];
+  /** The nodes from the leaf up to the root, and the index within that leaf. */
+  #find(index: number): { ancestors: TreeNode[]; offset: number } {
+    const ancestors = [this.#root];
     let offset = index;
-    while (!trail[0].leaf) {
-      const twigs = trail[0].entries as TreeNode[];
+    while (!ancestors[0].leaf) {
+      const nodes = ancestors[0].entries as TreeNode[];
       let i = 0;
-      while (i < twigs.length - 1 && offset >= twigs[i].size) offset -= twigs[i++].size;
-      trail.unshift(twigs[i]);
+      while (i < nodes.length - 1 && offset >= nodes[i].size) offset -= nodes[i++].size;
+      ancestors.unshift(nodes[i]);
     }
-    return { trail, offset };
+    return { ancestors, offset };
   }
 
-  #split(twig: TreeNode, parent: TreeNode | undefined): void {
-    const rest = twigOf(twig.entries.splice(WIDTH), twig.leaf);
-    twig.size -= rest.size;
-    if (parent) parent.entries.splice(parent.entries.indexOf(twig) + 1, 0, rest);
-    else this.#root = twigOf([twig, rest], false);
+  #split(node: TreeNode, parent: TreeNode | undefined): void {
+    const rest = createTreeNode(node.entries.splice(WIDTH), node.leaf);
+    node.size -= rest.size;
+    if (parent) parent.entries.splice(parent.entries.indexOf(node) + 1, 0, rest);
+    else this.#root = createTreeNode([node, rest], false);
   }
 }
 
-function twigOf(entries: unknown[], leaf: boolean): TreeNode {
-  const size = leaf ? entries.length : (entries as TreeNode[]).reduce((sum, twig) => sum + twig.size, 0);
+function createTreeNode(entries: unknown[], leaf: boolean): TreeNode {
+  const size = leaf ? entries.length : (entries as TreeNode[]).reduce((sum, node) => sum + node.size, 0);
   return { size, leaf, entries };
 }

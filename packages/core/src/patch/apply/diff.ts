@@ -46,7 +46,7 @@ function addPropertyChanges(before: JsonObject, after: JsonObject, path: string,
   }
 }
 
-/** Sets aside the tail that both share, so that one insertion or removal is one operation. */
+/** Skips the tail that both arrays share, so that one insertion or removal is one operation. */
 function addItemChanges(before: unknown[], after: unknown[], path: string, patch: JsonPatchOperation[]): void {
   let had = before.length;
   let has = after.length;

@@ -29,7 +29,7 @@ export class CopyOnWriteDocument {
   root: unknown;
   /** Each copy, with the container that it was made from. */
   readonly #origins = new Map<Container, Container>();
-  /** Arrays whose items are in a list for now. */
+  /** The arrays whose items are kept in a `BTreeList` until they are read. */
   #lists: Map<unknown[], BTreeList> | undefined;
   #moves = 0;
 
@@ -64,7 +64,7 @@ export class CopyOnWriteDocument {
     return copy;
   }
 
-  /** Inserts into an array, and sets in an object. False where there is no such place. */
+  /** Inserts into an array, or sets a property of an object. Returns false if the path leads nowhere. */
   add(tokens: readonly string[], value: unknown): boolean {
     if (tokens.length === 0) return this.replace(tokens, value);
     const parent = this.#openParent(tokens);
@@ -84,7 +84,7 @@ export class CopyOnWriteDocument {
     return true;
   }
 
-  /** False where nothing is there. */
+  /** Returns false if there is no value to replace. */
   replace(tokens: readonly string[], value: unknown): boolean {
     if (tokens.length === 0) {
       this.root = value;
@@ -124,7 +124,7 @@ export class CopyOnWriteDocument {
     if (isObject(parent)) for (const name of names) delete parent[name];
   }
 
-  /** A value of the draft in its JSON form, with its items in place so that they can be read directly. */
+  /** A value of the document in its JSON form. The items of an array are written back from its `BTreeList` first. */
   contentsOf(value: unknown): unknown {
     const items = value as unknown[];
     this.#lists?.get(items)?.writeTo(items);
@@ -134,7 +134,7 @@ export class CopyOnWriteDocument {
 
   finish(): unknown {
     for (const items of this.#lists?.keys() ?? []) this.contentsOf(items);
-    // The class comes last, so that no write meets a setter. Without it, a `toJSON` would stop hiding what it hides.
+    // The prototype is set last, so that no write calls a setter. It is needed so that `toJSON` still applies.
     for (const [copy, origin] of this.#origins) {
       if (!Array.isArray(origin) && !isPlainObject(origin)) Object.setPrototypeOf(copy, Object.getPrototypeOf(origin));
     }

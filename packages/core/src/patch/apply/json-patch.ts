@@ -17,15 +17,15 @@ export function applyJsonPatch<Result = unknown>(document: unknown, patch: reado
   if (issues.length > 0) throw new PatchError(issues[0]);
   const run = new PatchRun(new CopyOnWriteDocument(document), COPY_BYTES, MAX_DEPTH);
   for (const operation of operations) run.perform(operation);
-  return run.draft.finish() as Result;
+  return run.document.finish() as Result;
 }
 
-/** Performs operations on a draft, and keeps count of what they copy. */
+/** Performs JSON Patch operations on a document, and limits how much they copy. */
 export class PatchRun {
   #copied = 0;
 
   constructor(
-    readonly draft: CopyOnWriteDocument,
+    readonly document: CopyOnWriteDocument,
     readonly copyBytes: number,
     readonly depth: number,
   ) {}
@@ -37,26 +37,26 @@ export class PatchRun {
 
   /** False where `path` leads nowhere. */
   #write({ op, index, path, from, value }: Operation): boolean {
-    const { draft } = this;
-    if (op === 'replace') return draft.replace(path, value);
-    if (op === 'add') return draft.add(path, value);
-    if (op === 'remove') return draft.remove(path) !== undefined;
+    const { document } = this;
+    if (op === 'replace') return document.replace(path, value);
+    if (op === 'add') return document.add(path, value);
+    if (op === 'remove') return document.remove(path) !== undefined;
     if (op === 'test') {
-      const found = draft.get(path);
+      const found = document.get(path);
       if (found === undefined) return false;
       if (this.#matches(found, value, 0)) return true;
       throw new PatchError(issueOf('conflict.test', `/${index}/value`));
     }
     const stays = op === 'copy' || startsWith(path, from);
-    const source = stays ? draft.get(from) : draft.remove(from);
+    const source = stays ? document.get(from) : document.remove(from);
     if (source === undefined) throw new PatchError(issueOf('conflict.missing', `/${index}/from`));
-    if (op === 'copy') return draft.add(path, this.#copy(source, index, path.length));
-    return stays || draft.add(path, source);
+    if (op === 'copy') return document.add(path, this.#copy(source, index, path.length));
+    return stays || document.add(path, source);
   }
 
   #matches(value: unknown, wanted: unknown, depth: number): boolean {
     limitDepth(depth);
-    const a = this.draft.contentsOf(value) ?? null;
+    const a = this.document.contentsOf(value) ?? null;
     const b = jsonFormOf(wanted) ?? null;
     if (Array.isArray(a) && Array.isArray(b)) {
       return a.length === b.length && b.every((item, i) => this.#matches(a[i], item, depth + 1));
@@ -69,7 +69,7 @@ export class PatchRun {
 
   /** A copy that shares no container with its source, so that a later change to one leaves the other alone. */
   #copy(value: unknown, index: number, depth: number): unknown {
-    const form = this.draft.contentsOf(value);
+    const form = this.document.contentsOf(value);
     this.#copied += typeof form === 'string' ? form.length + 3 : isContainer(form) ? 3 : String(form).length + 1;
     if (this.#copied > this.copyBytes) {
       throw new PatchError(issueOf('size.copies', `/${index}/from`, { limit: this.copyBytes }));

@@ -7,23 +7,23 @@ import { jsonFormOf, limitDepth } from './json-form.js';
  * patch did not change.
  */
 export function applyMergePatch<Result = unknown>(document: unknown, patch: unknown): Result {
-  const draft = new CopyOnWriteDocument(document);
-  mergeInto(draft, patch, true);
-  return draft.finish() as Result;
+  const patched = new CopyOnWriteDocument(document);
+  mergeInto(patched, patch, true);
+  return patched.finish() as Result;
 }
 
 /** Merges objects property by property, and lets any other value replace what was there. */
-export function mergeInto(draft: CopyOnWriteDocument, patch: unknown, nullRemoves: boolean): void {
+export function mergeInto(document: CopyOnWriteDocument, patch: unknown, nullRemoves: boolean): void {
   const merge = (target: unknown, change: unknown, depth: number): unknown => {
     const properties = jsonFormOf(change);
     if (!isObject(properties)) return change;
     limitDepth(depth);
-    const result = isObject(jsonFormOf(target)) ? (draft.open(target) as JsonObject) : {};
+    const result = isObject(jsonFormOf(target)) ? (document.open(target) as JsonObject) : {};
     for (const name of propertyNames(properties)) {
       if (properties[name] === null && nullRemoves) delete result[name];
       else setProperty(result, name, merge(ownProperty(result, name), properties[name], depth + 1));
     }
     return result;
   };
-  draft.root = merge(draft.root, patch, 0);
+  document.root = merge(document.root, patch, 0);
 }

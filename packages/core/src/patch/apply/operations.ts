@@ -26,7 +26,7 @@ export function takesFrom(op: unknown): boolean {
   return op === 'move' || op === 'copy';
 }
 
-/** The well-formed operations of a patch. What is wrong with the others is added to `issues`. */
+/** Parses a JSON Patch into its well-formed operations. What is wrong with the others is added to `issues`. */
 export function readOperations(patch: unknown, issues: PatchIssue[]): Operation[] {
   const operations: Operation[] = [];
   if (!Array.isArray(patch)) {
@@ -82,7 +82,7 @@ export function isPosition(token: string | undefined): boolean {
   return token !== undefined && (token === '-' || indexOf(token) !== undefined);
 }
 
-/** A `move` within one parent. If that is an array, the item keeps its schema and shows nothing of itself. */
+/** Whether this is a `move` within one array, which keeps the schema of the item and reveals nothing of it. */
 export function isReordering({ op, from, path }: Operation): boolean {
   const positions = isPosition(from.at(-1)) && isPosition(path.at(-1));
   return op === 'move' && positions && from.length === path.length && startsWith(path, from.slice(0, -1));

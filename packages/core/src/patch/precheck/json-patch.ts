@@ -17,19 +17,19 @@ interface Route {
 
 const OPEN_ROUTE: Route = { parent: StaticPathSchema.open, key: undefined, target: StaticPathSchema.open };
 
-/** Screens a JSON Patch. Gives its operations less what is stripped, parsed and in the form that was sent. */
+/** Prechecks a JSON Patch. Returns the operations that are not stripped, both parsed and as they were sent. */
 export function precheckJsonPatch(
   body: unknown,
-  screening: PatchPrecheck,
+  precheck: PatchPrecheck,
   writes: Writes,
 ): { operations: Operation[]; sent: JsonObject[] } {
-  const { issues } = screening;
-  const limit = screening.schema.options.limits.operations;
+  const { issues } = precheck;
+  const limit = precheck.schema.options.limits.operations;
   if (Array.isArray(body) && body.length > limit) {
     issues.push(issueOf('size.operations', '', { limit }));
     return { operations: [], sent: [] };
   }
-  const operations = new JsonPatchPrecheck(readOperations(body, issues), screening).run();
+  const operations = new JsonPatchPrecheck(readOperations(body, issues), precheck).run();
   const sent = operations.map(({ op, index, path, from, value }) => {
     if (op === 'move' && !startsWith(path, from)) writes.add(from, pointerOf(from), 'removed');
     if (op !== 'test')
@@ -44,20 +44,20 @@ class JsonPatchPrecheck {
 
   constructor(
     private readonly operations: readonly Operation[],
-    private readonly screening: PatchPrecheck,
+    private readonly precheck: PatchPrecheck,
   ) {
     this.#later = new LaterWrites(operations);
   }
 
   /** Goes from the last operation to the first, so that each knows what comes after it. */
   run(): Operation[] {
-    const { issues } = this.screening;
+    const { issues } = this.precheck;
     const found = [issues.splice(0)];
     const kept: Operation[] = [];
     for (const sent of this.operations.toReversed()) {
-      const operation = this.#screen(sent);
+      const operation = this.#checkOperation(sent);
       if (operation) kept.push(operation);
-      found.push(issues.splice(0, this.screening.schema.maxIssues + 1));
+      found.push(issues.splice(0, this.precheck.schema.maxIssues + 1));
       issues.length = 0;
     }
     const indexOf = ({ pointer }: PatchIssue) => Number.parseInt(pointer.slice(1), 10);
@@ -66,16 +66,16 @@ class JsonPatchPrecheck {
   }
 
   /** `undefined` for an operation that is refused or stripped. */
-  #screen(operation: Operation): Operation | undefined {
-    const { screening } = this;
+  #checkOperation(operation: Operation): Operation | undefined {
+    const { precheck } = this;
     const { op, index, path, from } = operation;
     const at = `/${index}/path`;
-    if (!screening.allowsDepth(path.length - 1, at) || !screening.allowsDepth(from.length - 1, `/${index}/from`)) {
+    if (!precheck.allowsDepth(path.length - 1, at) || !precheck.allowsDepth(from.length - 1, `/${index}/from`)) {
       return undefined;
     }
     if (op === 'test') {
       this.#checkRead(path, at, false);
-      return { ...operation, value: screening.take(operation.value, StaticPathSchema.open, `/${index}/value`, 0) };
+      return { ...operation, value: precheck.take(operation.value, StaticPathSchema.open, `/${index}/value`, 0) };
     }
     const readable = takesFrom(op) && this.#checkRead(from, `/${index}/from`, isReordering(operation));
     const source = op === 'move' && readable ? this.#follow(from, 'remove', `/${index}/from`) : undefined;
@@ -93,61 +93,61 @@ class JsonPatchPrecheck {
 
   #takeValue({ index, path, value: sent }: Operation, target: StaticPathSchema): unknown {
     const at = `/${index}/value`;
-    const fate = this.#later.effectOn(path);
+    const effect = this.#later.effectOn(path);
     // A value that is moved on or overwritten needn't fit here. `apply` finds unknown properties wherever it ends up.
-    const value = this.screening.take(sent, fate === 'overwritten' ? StaticPathSchema.open : target, at, path.length);
-    if (fate === 'final') this.screening.checkValue(value, target, at);
-    else if (fate === 'edited') this.screening.checkKind(value, target, at);
+    const value = this.precheck.take(sent, effect === 'overwritten' ? StaticPathSchema.open : target, at, path.length);
+    if (effect === 'final') this.precheck.checkValue(value, target, at);
+    else if (effect === 'edited') this.precheck.checkKind(value, target, at);
     return value;
   }
 
   #checkRemoval({ parent, key }: Route, tokens: readonly string[], at: string): void {
     if (this.#later.effectOn(tokens) === 'overwritten') return;
-    if (tokens.length === 0) this.screening.issues.push(issueOf('required.removal', at));
-    else if (typeof key === 'string') this.screening.checkRemoval(parent, key, at);
+    if (tokens.length === 0) this.precheck.issues.push(issueOf('required.removal', at));
+    else if (typeof key === 'string') this.precheck.checkRemoval(parent, key, at);
   }
 
   /** Follows the pointer of a write. `undefined` where that is refused or stripped. */
   #follow(tokens: readonly string[], access: Access, at: string): Route | undefined {
-    const { screening } = this;
-    let route: Route = { ...OPEN_ROUTE, target: screening.root };
+    const { precheck } = this;
+    let route: Route = { ...OPEN_ROUTE, target: precheck.root };
     for (const token of tokens) {
       const parent = route.target;
       if (parent.readOnly) break;
       if (parent.writeOnly) {
-        screening.issues.push(issueOf('writeOnly.part', at));
+        precheck.issues.push(issueOf('writeOnly.part', at));
         return undefined;
       }
       const key = parent.keyOf(token);
       if (key === null && this.#later.effectOn(tokens.slice(0, -1)) !== 'overwritten') {
-        screening.refuse('additionalProperties', at);
+        precheck.refuse('additionalProperties', at);
         return undefined;
       }
       const name = key === null ? token : key;
-      if (typeof name === 'string' && !screening.admits(parent, name, access, at)) return undefined;
-      route = key === null || key === undefined ? OPEN_ROUTE : { parent, key, target: screening.child(parent, key) };
+      if (typeof name === 'string' && !precheck.admits(parent, name, access, at)) return undefined;
+      route = key === null || key === undefined ? OPEN_ROUTE : { parent, key, target: precheck.child(parent, key) };
     }
     if (!route.target.readOnly) return route;
-    screening.refuse('readOnly', at);
+    precheck.refuse('readOnly', at);
     return undefined;
   }
 
   #checkRead(tokens: readonly string[], at: string, reorders: boolean): boolean {
-    const { screening } = this;
-    let target = screening.root;
+    const { precheck } = this;
+    let target = precheck.root;
     for (const token of tokens) {
       if (target.writeOnly) break;
       const key = target.keyOf(token);
-      if (token === '__proto__') return screening.admits(target, token, 'write', at);
+      if (token === '__proto__') return precheck.admits(target, token, 'write', at);
       if (key === null || (typeof key === 'string' && target.isUnknown(key))) {
-        screening.refuseUnknown(target, token, at);
+        precheck.refuseUnknown(target, token, at);
         return false;
       }
       // No unknown property can be read, whatever may be written.
       target = key === undefined ? StaticPathSchema.open : target.child(key, true);
     }
     const secret = target.writeOnly || (!reorders && alwaysHoldsWriteOnly(target.node));
-    if (secret) screening.issues.push(issueOf('writeOnly.read', at));
+    if (secret) precheck.issues.push(issueOf('writeOnly.read', at));
     return !secret;
   }
 }

@@ -3,14 +3,17 @@ import { isPosition, type Operation } from '../apply/operations.js';
 /** What the rest of a patch may do to a value: nothing, change a part of it, or take it away. */
 export type LaterEffect = 'final' | 'edited' | 'overwritten';
 
-interface Branch {
+interface TrieNode {
   overwritten: boolean;
-  children: Map<string, Branch>;
+  children: Map<string, TrieNode>;
 }
 
-/** Only the result of a JSON Patch must be valid, so an operation is judged early only if no later one undoes it. */
+/**
+ * Tells what the later operations of a JSON Patch do to a path. Only the result must be valid, so the precheck
+ * validates a value only if no later operation changes it.
+ */
 export class LaterWrites {
-  readonly #root: Branch = { overwritten: false, children: new Map() };
+  readonly #root: TrieNode = { overwritten: false, children: new Map() };
   /** Where items come and go, any two positions in an array may mean the same item. */
   readonly #shifts: boolean;
   #isEmpty = true;

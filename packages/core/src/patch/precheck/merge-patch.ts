@@ -4,52 +4,52 @@ import type { StaticPathSchema } from './path-schema.js';
 import type { PatchPrecheck } from './precheck.js';
 import type { Writes } from './writes.js';
 
-/** Screens plain JSON or a merge patch, and gives it back less what is stripped. Its objects are partial. */
+/** Prechecks a merge patch or plain JSON, whose objects are partial. Returns it without what is stripped. */
 export function precheckMergePatch(
   body: unknown,
   nullRemoves: boolean,
-  screening: PatchPrecheck,
+  precheck: PatchPrecheck,
   writes: Writes,
 ): unknown {
   const path: string[] = [];
 
-  function screen(sent: unknown, target: StaticPathSchema, pointer: string): unknown {
-    if (isPlainObject(sent) && target.kinds & Kind.object) return screenProperties(sent, target, pointer);
-    const value = screening.take(sent, target, pointer, path.length);
-    screening.checkValue(value, target, pointer);
+  function check(sent: unknown, target: StaticPathSchema, pointer: string): unknown {
+    if (isPlainObject(sent) && target.kinds & Kind.object) return checkProperties(sent, target, pointer);
+    const value = precheck.take(sent, target, pointer, path.length);
+    precheck.checkValue(value, target, pointer);
     writes.add(path, pointer, { value });
     return value;
   }
 
-  function screenProperties(sent: JsonObject, parent: StaticPathSchema, pointer: string): JsonObject {
+  function checkProperties(sent: JsonObject, parent: StaticPathSchema, pointer: string): JsonObject {
     const kept: JsonObject = {};
-    if (!screening.allowsDepth(path.length, pointer)) return kept;
+    if (!precheck.allowsDepth(path.length, pointer)) return kept;
     const names = propertyNames(sent);
     if (names.length === 0 && path.length > 0) writes.add(path, pointer, 'merged');
     for (const name of names) {
-      if (screening.full) break;
+      if (precheck.full) break;
       path.push(name);
-      const value = screenProperty(sent[name], parent, name, `${pointer}/${escapeToken(name)}`);
+      const value = checkProperty(sent[name], parent, name, `${pointer}/${escapeToken(name)}`);
       if (value !== undefined) setProperty(kept, name, value);
       path.pop();
     }
     return kept;
   }
 
-  function screenProperty(sent: unknown, parent: StaticPathSchema, name: string, pointer: string): unknown {
+  function checkProperty(sent: unknown, parent: StaticPathSchema, name: string, pointer: string): unknown {
     const removes = sent === null && nullRemoves;
-    if (!screening.admits(parent, name, removes ? 'remove' : 'write', pointer)) return undefined;
-    const target = screening.child(parent, name);
+    if (!precheck.admits(parent, name, removes ? 'remove' : 'write', pointer)) return undefined;
+    const target = precheck.child(parent, name);
     if (target.readOnly) {
-      if (screening.schema.options.readOnly !== 'strip') screening.refuse('readOnly', pointer);
+      if (precheck.schema.options.readOnly !== 'strip') precheck.refuse('readOnly', pointer);
       return undefined;
     }
-    if (!removes) return screen(sent, target, pointer);
-    screening.checkRemoval(parent, name, pointer);
+    if (!removes) return check(sent, target, pointer);
+    precheck.checkRemoval(parent, name, pointer);
     writes.add(path, pointer, 'removed');
     return null;
   }
 
-  if (screening.root.readOnly) screening.refuse('readOnly', '');
-  return screen(body, screening.root, '');
+  if (precheck.root.readOnly) precheck.refuse('readOnly', '');
+  return check(body, precheck.root, '');
 }

@@ -1,28 +1,28 @@
 import { indexOf, type Token } from '../../json/pointer.js';
 import { Kind } from '../../json/value.js';
 import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
-import type { NodePredicate } from '../../schema/analysis/guarantees.js';
 import {
   alwaysListsProperties,
   alwaysOfProperty,
   alwaysReadOnly,
   alwaysWriteOnly,
+  type NodePredicate,
 } from '../../schema/analysis/guarantees.js';
 import { itemOf, kindsOf, propertyOf } from '../../schema/analysis/static.js';
 import { ANYTHING, isNever, type Node } from '../../schema/plan/node.js';
 import { isPosition } from '../apply/operations.js';
 import { isClosed, isUnknown } from '../schema/branches.js';
 
-/** What the schema says of a place before any resource is at hand. It claims only what holds for every resource. */
+/** What the schema guarantees at one path for every resource. The precheck has no stored resource to go by. */
 export class StaticPathSchema {
   static readonly open = new StaticPathSchema(ApplicableSchemas.empty, ANYTHING);
 
   constructor(
-    readonly place: ApplicableSchemas,
+    readonly applicable: ApplicableSchemas,
     /** What any value here must match. */
     readonly node: Node,
-    /** Proves a mark from the parent's side: a union of subschemas that assert nothing has lost theirs. */
-    private readonly byParent?: (fact: NodePredicate) => boolean,
+    /** Looks for an annotation from the parent, because a union of branches that assert nothing loses theirs. */
+    private readonly byParent?: (predicate: NodePredicate) => boolean,
   ) {}
 
   get kinds(): number {
@@ -30,56 +30,57 @@ export class StaticPathSchema {
   }
 
   get readOnly(): boolean {
-    return this.place.readOnly && this.#surely(alwaysReadOnly);
+    return this.applicable.readOnly && this.#always(alwaysReadOnly);
   }
 
   get writeOnly(): boolean {
-    return this.place.writeOnly && this.#surely(alwaysWriteOnly);
+    return this.applicable.writeOnly && this.#always(alwaysWriteOnly);
   }
 
   /** An array whose items all have one schema, so that their order does not matter to it. */
   get isList(): boolean {
-    return this.place.tupleLength === 0 && this.keyOf('0') === 0;
+    return this.applicable.tupleLength === 0 && this.keyOf('0') === 0;
   }
 
   /** The property or item that a token names; `null` where there can be neither, `undefined` where it is open. */
   keyOf(token: string): Token | null | undefined {
-    const { kinds, place } = this;
+    const { kinds, applicable } = this;
     if (!(kinds & Kind.array) || !isPosition(token)) return kinds & Kind.object ? token : null;
     if (kinds & Kind.object) {
       // A schema without `type` shows by its keywords what it is meant for.
-      const hasProperties = place.propertySteps.length > 0;
-      if (kinds !== Kind.any || place.steps.some(({ kind }) => kind === 'items') === hasProperties) return undefined;
+      const hasProperties = applicable.propertySteps.length > 0;
+      if (kinds !== Kind.any || applicable.steps.some(({ kind }) => kind === 'items') === hasProperties)
+        return undefined;
       if (hasProperties) return token;
     }
-    return indexOf(token) ?? (place.tupleLength === 0 ? 0 : undefined);
+    return indexOf(token) ?? (applicable.tupleLength === 0 ? 0 : undefined);
   }
 
   /** `unknownBarred`: no patch may write a property that the schema doesn't declare. */
   child(key: Token, unknownBarred: boolean): StaticPathSchema {
-    if (this.node.steps.length === 0 && this.place.given.length === 0) return StaticPathSchema.open;
-    const place = this.place.child(key).possible;
+    if (this.node.steps.length === 0 && this.applicable.given.length === 0) return StaticPathSchema.open;
+    const applicable = this.applicable.child(key).possible;
     if (typeof key === 'number')
-      return new StaticPathSchema(place, itemOf(this.node, Math.min(key, this.place.tupleLength)));
-    // A branch that doesn't declare the property has no room for it, so only those that do have a say.
+      return new StaticPathSchema(applicable, itemOf(this.node, Math.min(key, this.applicable.tupleLength)));
+    // A branch that doesn't declare the property can't hold it, so only the branches that declare it count.
     const onlyAsDeclared = unknownBarred && alwaysListsProperties(this.node);
-    return new StaticPathSchema(place, propertyOf(this.node, key), (fact) =>
+    return new StaticPathSchema(applicable, propertyOf(this.node, key), (predicate) =>
       onlyAsDeclared
-        ? place.given.every((node) => isNever(node) || fact(node))
-        : alwaysOfProperty(this.node, key, fact),
+        ? applicable.given.every((node) => isNever(node) || predicate(node))
+        : alwaysOfProperty(this.node, key, predicate),
     );
   }
 
   isUnknown(name: string): boolean {
-    return isUnknown(this.place, name) && (alwaysListsProperties(this.node) || this.refuses(name));
+    return isUnknown(this.applicable, name) && (alwaysListsProperties(this.node) || this.refuses(name));
   }
 
   /** The schema has a rule of its own against this property. */
   refuses(name: string): boolean {
-    return isClosed(this.place) && kindsOf(propertyOf(this.node, name)) === 0;
+    return isClosed(this.applicable) && kindsOf(propertyOf(this.node, name)) === 0;
   }
 
-  #surely(fact: NodePredicate): boolean {
-    return fact(this.node) || this.byParent?.(fact) === true;
+  #always(predicate: NodePredicate): boolean {
+    return predicate(this.node) || this.byParent?.(predicate) === true;
   }
 }

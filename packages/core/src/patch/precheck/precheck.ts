@@ -10,10 +10,9 @@ import { issueOf, type PatchIssue } from '../messages.js';
 import type { ResourceSchema } from '../schema/resource-schema.js';
 import { StaticPathSchema } from './path-schema.js';
 
-/** What is done to a property. */
 export type Access = 'write' | 'remove';
 
-/** The checks that one sent patch gets before the handler runs. Pointers lead into the sent body. */
+/** The checks that all patch formats share before the handler runs. Pointers lead into the sent body. */
 export class PatchPrecheck {
   readonly issues: PatchIssue[] = [];
   readonly root: StaticPathSchema;
@@ -22,7 +21,7 @@ export class PatchPrecheck {
     readonly schema: ResourceSchema,
     private readonly context: unknown,
   ) {
-    this.root = new StaticPathSchema(schema.place.possible, schema.root);
+    this.root = new StaticPathSchema(schema.applicable.possible, schema.root);
   }
 
   /** One more issue than is reported shows that the list was cut. */
@@ -52,7 +51,7 @@ export class PatchPrecheck {
   }
 
   refuseUnknown(parent: StaticPathSchema, name: string, pointer: string): void {
-    const suggestion = this.full ? undefined : nearestName(name, parent.place.declaredNames());
+    const suggestion = this.full ? undefined : nearestName(name, parent.applicable.declaredNames());
     this.refuse('additionalProperties', pointer, suggestion === undefined ? {} : { suggestion });
   }
 

@@ -6,19 +6,19 @@ export type PatchState = 'absent' | 'null' | 'removed' | 'value';
 /** `moved` is a value from elsewhere in the resource; `merged` an object that keeps the properties it has. */
 type Write = { value: unknown } | 'removed' | 'moved' | 'merged';
 
-interface Branch {
+interface TrieNode {
   write?: Write;
-  children?: Map<string, Branch>;
+  children?: Map<string, TrieNode>;
 }
 
-/** What a patch writes where, going by its pointers as they were sent. A later write wins. */
+/** Records what a patch writes at each pointer, for `patch.touched` and `patch.state()`. A later write wins. */
 export class Writes {
   readonly pointers: string[] = [];
-  readonly #root: Branch = {};
-  /** The way to the last write. The next one is mostly its neighbour, and need not go down all of it again. */
-  readonly #trail: [token: string, branch: Branch][] = [];
+  readonly #root: TrieNode = {};
+  /** The path of the last write. The next write is usually a sibling, so it can start from the shared prefix. */
+  readonly #lastPath: [token: string, branch: TrieNode][] = [];
 
-  /** `text` spells the tokens. It is passed in, so that a long name isn't read again for each property below it. */
+  /** `text` is the pointer of the tokens. It is passed in so that a long name isn't escaped again for each child. */
   add(tokens: readonly string[], text: string, write: Write): void {
     this.pointers.push(text);
     const branch = this.#branchAt(tokens);
@@ -26,23 +26,23 @@ export class Writes {
     branch.children = undefined;
   }
 
-  #branchAt(tokens: readonly string[]): Branch {
-    const trail = this.#trail;
+  #branchAt(tokens: readonly string[]): TrieNode {
+    const ancestors = this.#lastPath;
     let shared = 0;
-    while (shared < trail.length && trail[shared][0] === tokens[shared]) shared++;
-    trail.length = shared;
-    let branch = trail.at(-1)?.[1] ?? this.#root;
+    while (shared < ancestors.length && ancestors[shared][0] === tokens[shared]) shared++;
+    ancestors.length = shared;
+    let branch = ancestors.at(-1)?.[1] ?? this.#root;
     for (const token of tokens.slice(shared)) {
       branch.children ??= new Map();
       branch = getOrCreate(branch.children, token, () => ({}));
-      trail.push([token, branch]);
+      ancestors.push([token, branch]);
     }
     return branch;
   }
 
   state(text: string): PatchState {
     const tokens = pointer.parse(text);
-    let branch: Branch | undefined = this.#root;
+    let branch: TrieNode | undefined = this.#root;
     let state: PatchState = 'absent';
     for (let i = 0; branch && i <= tokens.length; i++) {
       if (i === tokens.length && branch.children) return 'value';

@@ -2,17 +2,17 @@ import { childOf, pointerOf, type Token } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import type { CopyOnWriteDocument } from '../apply/document.js';
 
-/** Tells where the parts of a patched value were before, however the items of its arrays have shifted. */
+/** Tells which values a patch changed and where the others were before, even if array items have shifted. */
 export class ChangeTracker {
   readonly #sources = new Map<unknown[], (number | undefined)[]>();
   readonly #written = new Map<unknown, Set<Token>>();
 
   constructor(
     readonly before: unknown,
-    private readonly draft: CopyOnWriteDocument,
+    private readonly document: CopyOnWriteDocument,
   ) {}
 
-  /** A property that is written counts as changed even if its value is the same, or a right guess would show. */
+  /** A written property counts as changed even if its value is the same, or a client could test a guess. */
   noteWrite(parent: unknown, name: string): void {
     if (isObject(parent)) this.#written.set(parent, (this.#written.get(parent) ?? new Set()).add(name));
   }
@@ -27,10 +27,10 @@ export class ChangeTracker {
 
   /** True where `after` is `before` itself, or `before` changed in place. False where the patch put it there. */
   isEditOf(before: unknown, after: unknown): boolean {
-    return Object.is(this.draft.originOf(after), before);
+    return Object.is(this.document.originOf(after), before);
   }
 
-  /** For each item of an array that continues `before`, the index that it had. Equal scalars keep their order. */
+  /** For each item of `after`, an edit of `before`, the index that it had. Equal scalars keep their order. */
   sourcesOf(before: unknown[], after: unknown[]): (number | undefined)[] {
     const known = this.#sources.get(after);
     if (known) return known;
@@ -40,7 +40,7 @@ export class ChangeTracker {
       if (alike) alike.push(i);
       else indexes.set(before[i], [i]);
     }
-    const sources = after.map((item) => indexes.get(this.draft.originOf(item))?.pop());
+    const sources = after.map((item) => indexes.get(this.document.originOf(item))?.pop());
     this.#sources.set(after, sources);
     return sources;
   }
@@ -64,14 +64,14 @@ export class ChangeTracker {
         }
       }
     };
-    walk(this.before, this.draft.root, root);
+    walk(this.before, this.document.root, root);
   }
 
-  /** The pointer that a place had before, if the patch left it alone. An absent property is a place too. */
+  /** The pointer that a location had before, if the patch left it alone. The location may be an absent property. */
   formerPointer(tokens: readonly Token[]): string | undefined {
     const former: Token[] = [];
     let { before } = this;
-    let after = this.draft.root;
+    let after = this.document.root;
     for (const [i, token] of tokens.entries()) {
       const source = this.formerKey(before, after, token);
       if (source === undefined || (i === tokens.length - 1 && this.#wrote(after, token))) return undefined;

@@ -5,19 +5,18 @@ import { isObject, Kind } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature } from '../../schema/analysis/features.js';
 import { kindsOf } from '../../schema/analysis/static.js';
-import type { Matcher } from '../schema/branches.js';
-import { narrow } from '../schema/branches.js';
+import { type Matcher, narrow } from '../schema/branches.js';
 import { isRedacted } from '../schema/redacted-plan.js';
 import type { ChangeTracker } from './change-tracker.js';
 
 /** A value, with the schema that applies to it. */
 interface LocatedValue {
   value: unknown;
-  place: ApplicableSchemas;
+  applicable: ApplicableSchemas;
   pointer: string;
 }
 
-/** A place within an item. Each exists once, so that a long name isn't compared again for each property below it. */
+/** A path within an item. Each exists once, so that a long name isn't compared again for each property below it. */
 interface ItemPath {
   id: number;
   pointer: string;
@@ -28,7 +27,7 @@ interface ItemPath {
 interface Identity {
   pointer: string;
   values: Map<ItemPath, string>;
-  /** The items of its arrays, which come and go by themselves. */
+  /** The items of its arrays. They are matched separately, because a patch may add or remove them. */
   lists: Map<ItemPath, Identity[]>;
 }
 
@@ -36,23 +35,24 @@ interface Identity {
 export class ReadOnlyCheck {
   readonly #pointers = new Set<string>();
   readonly #item: ItemPath = { id: 0, pointer: '', children: new Map() };
-  #spots = 1;
+  #pathCount = 1;
 
   constructor(
-    private readonly lineage: ChangeTracker,
+    private readonly changes: ChangeTracker,
     private readonly matcher: Matcher,
-    private readonly most: number,
+    private readonly maxIssues: number,
   ) {}
 
-  run(after: unknown, place: ApplicableSchemas): string[] {
-    this.#compare(this.#part(this.lineage.before, place, ''), this.#part(after, place, ''));
+  run(after: unknown, applicable: ApplicableSchemas): string[] {
+    this.#compare(this.#locate(this.changes.before, applicable, ''), this.#locate(after, applicable, ''));
     return [...this.#pointers];
   }
 
   /** Either schema protects a value, since the patch may have switched the branch of a union. */
   #compare(before: LocatedValue, after: LocatedValue): void {
-    if (Object.is(before.value, after.value) || !(holdsReadOnly(before.place) || holdsReadOnly(after.place))) return;
-    if (isReadOnly(before) || isReadOnly(after) || sealsReadOnly(before)) {
+    if (Object.is(before.value, after.value) || !(holdsReadOnly(before.applicable) || holdsReadOnly(after.applicable)))
+      return;
+    if (isReadOnly(before) || isReadOnly(after) || hidesReadOnly(before)) {
       if (!equal(before.value, after.value)) this.#report(after.pointer);
       return;
     }
@@ -67,8 +67,8 @@ export class ReadOnlyCheck {
   #compareItems(before: LocatedValue, after: LocatedValue, slots: number): void {
     const had = this.#itemsOf(before, slots);
     const has = this.#itemsOf(after, slots);
-    const inPlace = has.length > 0 && this.lineage.isEditOf(before.value, after.value);
-    const sources = inPlace ? this.lineage.sourcesOf(before.value as unknown[], after.value as unknown[]) : [];
+    const inPlace = has.length > 0 && this.changes.isEditOf(before.value, after.value);
+    const sources = inPlace ? this.changes.sourcesOf(before.value as unknown[], after.value as unknown[]) : [];
     const left = new Set(had);
     const put = has.filter((item, i) => {
       const source = had[(sources[i + slots] ?? -1) - slots];
@@ -78,20 +78,20 @@ export class ReadOnlyCheck {
     this.#match(this.#identitiesOf([...left]), this.#identitiesOf(put));
   }
 
-  /** Each stored item vouches for one new item with exactly its read-only values. */
+  /** Each stored item accounts for at most one new item, which must have exactly its read-only values. */
   #match(stored: Identity[], put: Identity[]): void {
     const storedGroups = groupsOf(stored);
     const groups = groupsOf(put);
-    const strays: Identity[] = [];
+    const unmatched: Identity[] = [];
     for (const [key, group] of groups) {
-      const vouchers = storedGroups.get(key) ?? [];
-      if (group[0].values.size > 0) for (const stray of group.slice(vouchers.length)) strays.push(stray);
-      if (group[0].values.size > 0 && vouchers.length === 0) continue;
+      const storedMatches = storedGroups.get(key) ?? [];
+      if (group[0].values.size > 0) for (const item of group.slice(storedMatches.length)) unmatched.push(item);
+      if (group[0].values.size > 0 && storedMatches.length === 0) continue;
       // Items with the same read-only values can't be told apart, so their nested items are matched as one pool.
-      const storedLists = pooledLists(vouchers);
+      const storedLists = pooledLists(storedMatches);
       for (const [at, items] of pooledLists(group)) this.#match(storedLists.get(at) ?? [], items);
     }
-    if (strays.length > 0) this.#reportStrays(strays, stored);
+    if (unmatched.length > 0) this.#reportUnmatched(unmatched, stored);
     for (const [key, group] of storedGroups) {
       // An item may be removed with its read-only properties, but not if it is read-only itself.
       if (!group[0].values.has(this.#item)) continue;
@@ -99,21 +99,21 @@ export class ReadOnlyCheck {
     }
   }
 
-  /** Names what differs from the stored item that a stray seems to be, or else all its read-only properties. */
-  #reportStrays(strays: Identity[], stored: Identity[]): void {
+  /** Reports how an unmatched item differs from the stored item it resembles, or else all its read-only values. */
+  #reportUnmatched(unmatched: Identity[], stored: Identity[]): void {
     const owners = new Map<string, Identity | undefined>();
     for (const item of stored) {
       for (const key of [...item.values].map(keyOf)) owners.set(key, owners.has(key) ? undefined : item);
     }
-    for (const { pointer, values } of strays) {
-      if (this.#pointers.size > this.most) return;
+    for (const { pointer, values } of unmatched) {
+      if (this.#pointers.size > this.maxIssues) return;
       const meant = [...values].map((entry) => owners.get(keyOf(entry))).find(Boolean)?.values ?? values;
       const differing = [...values.keys(), ...meant.keys()].filter((at) => values.get(at) !== meant.get(at));
       for (const at of differing.length > 0 ? differing : values.keys()) this.#report(pointer + at.pointer);
     }
   }
 
-  /** An item with nothing read-only in it needs no voucher and is none. A small patch may have 300,000 of them. */
+  /** Items without read-only values need no match, and are dropped early: a small patch may have 300,000. */
   #identitiesOf(items: LocatedValue[]): Identity[] {
     return items.flatMap((item) => {
       const identity = this.#identify(item);
@@ -123,59 +123,73 @@ export class ReadOnlyCheck {
 
   #identify(item: LocatedValue): Identity {
     const identity: Identity = { pointer: item.pointer, values: new Map(), lists: new Map() };
-    const visit = (part: LocatedValue, at: ItemPath) => {
-      if (!holdsReadOnly(part.place)) return;
-      if (isReadOnly(part)) {
-        identity.values.set(at, fingerprint(part.value));
+    const visit = (located: LocatedValue, at: ItemPath) => {
+      if (!holdsReadOnly(located.applicable)) return;
+      if (isReadOnly(located)) {
+        identity.values.set(at, fingerprint(located.value));
         return;
       }
-      for (const token of slotsOf(part)) visit(this.#child(part, token), this.#spotIn(at, token));
-      const items = this.#identitiesOf(this.#itemsOf(part, tupleLengthOf(part)));
+      for (const token of slotsOf(located)) visit(this.#child(located, token), this.#childPath(at, token));
+      const items = this.#identitiesOf(this.#itemsOf(located, tupleLengthOf(located)));
       if (items.length > 0) identity.lists.set(at, items);
     };
     visit(item, this.#item);
     return identity;
   }
 
-  #spotIn({ pointer, children }: ItemPath, token: Token): ItemPath {
-    const make = () => ({ id: this.#spots++, pointer: `${pointer}/${escapeToken(token)}`, children: new Map() });
+  #childPath({ pointer, children }: ItemPath, token: Token): ItemPath {
+    const make = () => ({ id: this.#pathCount++, pointer: `${pointer}/${escapeToken(token)}`, children: new Map() });
     return getOrCreate(children, token, make);
   }
 
   #report(pointer: string): void {
-    if (this.#pointers.size <= this.most) this.#pointers.add(pointer);
+    if (this.#pointers.size <= this.maxIssues) this.#pointers.add(pointer);
   }
 
-  #itemsOf(part: LocatedValue, start: number): LocatedValue[] {
-    return Array.isArray(part.value) ? part.value.slice(start).map((_, i) => this.#child(part, start + i)) : [];
+  #itemsOf(located: LocatedValue, start: number): LocatedValue[] {
+    return Array.isArray(located.value)
+      ? located.value.slice(start).map((_, i) => this.#child(located, start + i))
+      : [];
   }
 
-  #child({ value, place, pointer }: LocatedValue, token: Token): LocatedValue {
+  #child({ value, applicable, pointer }: LocatedValue, token: Token): LocatedValue {
     const fits = Array.isArray(value) === (typeof token === 'number');
-    return this.#part(fits ? childOf(value, token) : undefined, place.child(token), `${pointer}/${escapeToken(token)}`);
+    return this.#locate(
+      fits ? childOf(value, token) : undefined,
+      applicable.child(token),
+      `${pointer}/${escapeToken(token)}`,
+    );
   }
 
-  #part(value: unknown, place: ApplicableSchemas, pointer: string): LocatedValue {
-    return { value, place: holdsReadOnly(place) ? narrow(place, value, this.matcher) : place, pointer };
+  #locate(value: unknown, applicable: ApplicableSchemas, pointer: string): LocatedValue {
+    return {
+      value,
+      applicable: holdsReadOnly(applicable) ? narrow(applicable, value, this.matcher) : applicable,
+      pointer,
+    };
   }
 }
 
-function isReadOnly({ value, place }: LocatedValue): boolean {
-  return value !== undefined && place.readOnly;
+function isReadOnly({ value, applicable }: LocatedValue): boolean {
+  return value !== undefined && applicable.readOnly;
 }
 
-/** A write-only object with read-only properties: they can't be seen, so they can't be shown to have stayed. */
-function sealsReadOnly({ value, place }: LocatedValue): boolean {
-  return isRedacted(value) && holdsReadOnly(place) && !place.given.every((node) => kindsOf(node) & Kind.array);
+/** A redacted object hides its read-only properties, so nothing can show that they stayed the same. */
+function hidesReadOnly({ value, applicable }: LocatedValue): boolean {
+  return (
+    isRedacted(value) && holdsReadOnly(applicable) && !applicable.given.every((node) => kindsOf(node) & Kind.array)
+  );
 }
 
-function tupleLengthOf({ value, place }: LocatedValue): number {
-  return Array.isArray(value) ? place.tupleLength : 0;
+function tupleLengthOf({ value, applicable }: LocatedValue): number {
+  return Array.isArray(value) ? applicable.tupleLength : 0;
 }
 
-/** The children that keep their place: properties, and the items of a tuple. */
-function slotsOf(part: LocatedValue): Token[] {
-  return isObject(part.value) ? Object.keys(part.value) : Array.from({ length: tupleLengthOf(part) }, (_, i) => i);
+/** The keys that never shift: property names, and the indexes of a tuple. */
+function slotsOf(located: LocatedValue): Token[] {
+  return isObject(located.value)
+    ? Object.keys(located.value)
+    : Array.from({ length: tupleLengthOf(located) }, (_, i) => i);
 }
 
 function keyOf([{ id }, value]: [ItemPath, string]): string {

@@ -20,16 +20,16 @@ export interface Changed {
 }
 
 /**
- * The plan requires no read-only property and sees no secret, so an object that breaks its own branch of a union may
- * pass as another one. This holds it to the branches that those properties put it in.
+ * Checks that a changed object still fits its own branch of a union. The plan requires no read-only property and sees
+ * no write-only value, so by the plan alone the object could pass as another branch.
  */
 export class UnionCheck {
-  readonly #sealHolders = new Map<unknown, boolean>();
+  readonly #redactedHolders = new Map<unknown, boolean>();
 
   constructor(
     private readonly schema: ResourceSchema,
     private readonly matcher: Matcher,
-    private readonly lineage: ChangeTracker,
+    private readonly changes: ChangeTracker,
     private readonly context: unknown,
   ) {}
 
@@ -39,16 +39,16 @@ export class UnionCheck {
     const meant = meantBranches(union.step, value);
     if (meant.length < 2 || branches.some((branch) => reaches(branch, Feature.dataReference))) return [];
     const matching = meant.filter((branch) => this.matcher.mayMatch(branch, value));
-    // The plan has an issue of its own then.
+    // If no branch matches, `findNewIssues` reports that.
     if (matching.length === 0) return [];
     const issues = this.#byReadOnly(meant, matching, changed);
-    return (issues.length > 0 ? issues : this.#bySecrets(union, meant, matching, changed)).map((issue) => ({
+    return (issues.length > 0 ? issues : this.#byWriteOnly(union, meant, matching, changed)).map((issue) => ({
       ...issue,
       pointer: pointerOf(path) + issue.pointer,
     }));
   }
 
-  /** An object that was stored, or that has the read-only properties of a stored one, is no new item and may lack none. */
+  /** An object that was stored, or has the read-only properties of a stored one, is not new and must have them all. */
   #byReadOnly(meant: Node[], matching: Node[], { value, stored, path }: Changed): RawIssue[] {
     const isWhole = (branch: Node) => waivedNames(branch).every((name) => ownProperty(value, name) !== undefined);
     if (matching.some(isWhole)) return [];
@@ -60,15 +60,15 @@ export class UnionCheck {
     const keyOf = ({ pointer, schemaPointer }: RawIssue) => JSON.stringify([pointer, schemaPointer]);
     const had = new Set(stored && this.#issuesBy(own, stored, Infinity).map(keyOf));
     const isLeftAlone = ({ pointer }: RawIssue) =>
-      this.lineage.formerPointer([...path, ...(tokensOf(pointer) ?? [])]) !== undefined;
+      this.changes.formerPointer([...path, ...(tokensOf(pointer) ?? [])]) !== undefined;
     return this.#issuesBy(own, value, had.size + this.schema.maxIssues + 1).filter(
       (issue) => !(had.has(keyOf(issue)) && isLeftAlone(issue)),
     );
   }
 
   /** The stored object may be in any branch that it seems to match, so the result must be valid whichever that is. */
-  #bySecrets(union: Union, meant: Node[], matching: Node[], { value, stored }: Changed): RawIssue[] {
-    const names = Object.keys(value).filter((name) => this.#holdsSeal(value[name]));
+  #byWriteOnly(union: Union, meant: Node[], matching: Node[], { value, stored }: Changed): RawIssue[] {
+    const names = Object.keys(value).filter((name) => this.#holdsRedacted(value[name]));
     if (names.length === 0) return [];
     const had = stored ? meant.filter((branch) => this.matcher.mayMatch(branch, stored)) : [];
     const follows = (branch: Node, from: Node) => names.every((name) => asksNoMore(branch, from, name));
@@ -82,12 +82,14 @@ export class UnionCheck {
   }
 
   #issuesBy(branch: Node, value: JsonObject, maxIssues: number): RawIssue[] {
-    return this.schema.issuesOf(value, 'hopeful', { context: this.context, maxIssues }, branch);
+    return this.schema.issuesOf(value, 'mayPass', { context: this.context, maxIssues }, branch);
   }
 
-  #holdsSeal(value: unknown): boolean {
+  #holdsRedacted(value: unknown): boolean {
     if (!isContainer(value)) return isRedacted(value);
-    return getOrCreate(this.#sealHolders, value, () => Object.values(value).some((child) => this.#holdsSeal(child)));
+    return getOrCreate(this.#redactedHolders, value, () =>
+      Object.values(value).some((child) => this.#holdsRedacted(child)),
+    );
   }
 }
 
@@ -95,14 +97,11 @@ const waived = new WeakMap<Node, string[]>();
 
 /** The properties that a branch requires as it is written, and the plan does not. */
 function waivedNames(branch: Node): string[] {
-  let names = waived.get(branch);
-  if (!names) {
+  return getOrCreate(waived, branch, () => {
     const kept = new Set(requiredNames(branch));
     const written = conjuncts(branch).flatMap(({ source }) => (Array.isArray(source.required) ? source.required : []));
-    names = written.filter((name) => !kept.has(name));
-    waived.set(branch, names);
-  }
-  return names;
+    return written.filter((name) => !kept.has(name));
+  });
 }
 
 /** Whether each rule that `branch` has for this property is one of `other`'s too. */

@@ -6,7 +6,7 @@ import { kindsOf } from '../../schema/analysis/static.js';
 import { stepsOf } from '../../schema/analysis/walk.js';
 import { childNodes, isNever, type Node, type StepOf } from '../../schema/plan/node.js';
 
-/** Answers for a value that may hold sealed properties, or stand apart from the data that a rule reads. */
+/** Matches a value that may hold redacted properties, or lack the surrounding data that a rule reads. */
 export interface Matcher {
   mayMatch(node: Node, value: unknown): boolean;
   mustMatch(node: Node, value: unknown): boolean;
@@ -60,7 +60,7 @@ export function isUnknown(schemas: ApplicableSchemas, name: string): boolean {
 const withWriteOnlyChild = new WeakMap<ApplicableSchemas, boolean>();
 
 /** Whether a property or item right here may be write-only. */
-export function hasSecrets(schemas: ApplicableSchemas): boolean {
+export function hasWriteOnlyChild(schemas: ApplicableSchemas): boolean {
   return getOrCreate(
     withWriteOnlyChild,
     schemas,

@@ -14,88 +14,88 @@ import {
   type StepOf,
 } from '../../schema/plan/node.js';
 
-/** A stored write-only value is replaced by a symbol while a patch is judged, so no verdict can depend on it. */
+/** A symbol replaces each stored write-only value while a patch is validated, so no result can depend on it. */
 export function isRedacted(value: unknown): value is symbol {
   return typeof value === 'symbol';
 }
 
-const SEALED = createNode('', [
+const REDACTED = createNode('', [
   { keyword: '', kind: 'test', code: 'writeOnly', appliesTo: Kind.any, params: {}, test: isRedacted },
 ]);
 
 const IS_OBJECT: Step = { keyword: '', kind: 'type', kinds: Kind.object };
 
-const isSecret = (node: Node) => possibleNodes(node).some(({ annotations }) => annotations?.writeOnly);
+const mayBeWriteOnly = (node: Node) => possibleNodes(node).some(({ annotations }) => annotations?.writeOnly);
 
 /**
- * What a rule makes of a sealed value. `hopeful` passes whatever some value in its stead might pass, and `doubtful` only
- * what every value would. `wary` trusts the sealed value itself, but applies both outcomes of a condition on it.
+ * How a rule treats a redacted value. `mayPass` accepts it if some value could pass, and `mustPass` only if every value
+ * would. `bothBranches` accepts the value itself, but applies both `then` and `else` of a condition on it.
  */
-export type UnknownValuePolicy = 'hopeful' | 'doubtful' | 'wary';
+export type UnknownValuePolicy = 'mayPass' | 'mustPass' | 'bothBranches';
 
-/** A plan rewritten for values with sealed properties. */
+/** Rewrites the plan of a schema, once for each policy, so that it can validate values with redacted properties. */
 export class RedactionAwarePlan {
   readonly #needed: boolean;
-  readonly #secretProperties: StepOf<'properties'>[];
-  readonly #secretItems: boolean;
-  readonly #secretOthers: boolean;
+  readonly #writeOnlyProperties: StepOf<'properties'>[];
+  readonly #writeOnlyItems: boolean;
+  readonly #writeOnlyUnevaluated: boolean;
   readonly #forms: Record<UnknownValuePolicy, Map<Node, Node>> = {
-    hopeful: new Map(),
-    doubtful: new Map(),
-    wary: new Map(),
+    mayPass: new Map(),
+    mustPass: new Map(),
+    bothBranches: new Map(),
   };
   readonly #queue: (() => void)[] = [];
 
   constructor(root: Node) {
     const steps = reachableFrom(root).flatMap((node) => node.steps);
-    const secret = steps.filter((step) => nodesOf(step).some(isSecret));
+    const secret = steps.filter((step) => nodesOf(step).some(mayBeWriteOnly));
     this.#needed = reaches(root, Feature.writeOnly);
-    this.#secretProperties = secret.filter((step) => step.kind === 'properties');
-    this.#secretOthers = secret.some(({ kind }) => kind === 'unevaluated');
-    this.#secretItems = this.#secretOthers || secret.some(({ kind }) => kind === 'items');
+    this.#writeOnlyProperties = secret.filter((step) => step.kind === 'properties');
+    this.#writeOnlyUnevaluated = secret.some(({ kind }) => kind === 'unevaluated');
+    this.#writeOnlyItems = this.#writeOnlyUnevaluated || secret.some(({ kind }) => kind === 'items');
   }
 
-  formOf(node: Node, stance: UnknownValuePolicy): Node {
+  formOf(node: Node, policy: UnknownValuePolicy): Node {
     if (!this.#needed) return node;
-    const form = this.#form(node, stance);
+    const form = this.#form(node, policy);
     // A queue, not recursion: a chain of references may be long.
     for (const fill of this.#queue) fill();
     this.#queue.length = 0;
     return form;
   }
 
-  #form(node: Node, stance: UnknownValuePolicy): Node {
+  #form(node: Node, policy: UnknownValuePolicy): Node {
     if (node.steps.length === 0 || isNever(node)) return node;
-    const forms = this.#forms[stance];
+    const forms = this.#forms[policy];
     const known = forms.get(node);
     if (known) return known;
     const form = createNode(node.pointer, [], node.source);
     form.annotations = node.annotations;
     forms.set(node, form);
-    this.#queue.push(() => form.steps.push(...node.steps.flatMap((step) => this.#rewrite(step, stance, node.pointer))));
+    this.#queue.push(() => form.steps.push(...node.steps.flatMap((step) => this.#rewrite(step, policy, node.pointer))));
     return form;
   }
 
-  #rewrite(step: Step, stance: UnknownValuePolicy, pointer: string): Step | Step[] {
-    const trusting = stance !== 'doubtful';
-    const same = (node: Node) => this.#form(node, stance);
-    const opposite = (node: Node) => this.#form(node, trusting ? 'doubtful' : 'hopeful');
+  #rewrite(step: Step, policy: UnknownValuePolicy, pointer: string): Step | Step[] {
+    const trusting = policy !== 'mustPass';
+    const same = (node: Node) => this.#form(node, policy);
+    const opposite = (node: Node) => this.#form(node, trusting ? 'mustPass' : 'mayPass');
     const guarded = (node: Node) =>
-      node.steps.length === 0 || isNever(node) ? node : unlessSealed(same(node), trusting);
-    const item = this.#secretItems ? guarded : same;
+      node.steps.length === 0 || isNever(node) ? node : unlessRedacted(same(node), trusting);
+    const item = this.#writeOnlyItems ? guarded : same;
     switch (step.kind) {
       case 'all':
         return { ...step, node: same(step.node) };
       case 'union':
         return trusting && this.#maySeemToOverlap(step)
-          ? this.#withoutSeemingOverlap(step, stance, pointer)
+          ? this.#withoutSeemingOverlap(step, policy, pointer)
           : { ...step, branches: step.branches.map(same) };
       case 'not':
         return { ...step, node: opposite(step.node) };
       case 'condition': {
         const { when, then, otherwise } = step;
         const [forThen, forElse]: UnknownValuePolicy[] =
-          stance === 'hopeful' ? ['doubtful', 'hopeful'] : ['hopeful', 'doubtful'];
+          policy === 'mayPass' ? ['mustPass', 'mayPass'] : ['mayPass', 'mustPass'];
         const first: Step = {
           ...step,
           when: this.#form(when, forThen),
@@ -108,7 +108,7 @@ export class RedactionAwarePlan {
       case 'properties':
         return {
           ...step,
-          named: new Map([...step.named].map(([name, node]) => [name, (this.#maySeal(name) ? guarded : same)(node)])),
+          named: new Map([...step.named].map(([name, node]) => [name, (this.#mayRedact(name) ? guarded : same)(node)])),
           patterned: step.patterned.map(({ pattern, node }) => ({ pattern, node: guarded(node) })),
           rest: step.rest && guarded(step.rest),
         };
@@ -121,10 +121,13 @@ export class RedactionAwarePlan {
       case 'rule':
         return { ...step, nodes: step.nodes.map(guarded) };
       case 'lookup':
-        // To a wary `dataAt` that requires a value, a sealed one is as good as none.
-        return { ...step, node: unlessSealed(same(step.node), stance === 'wary' ? !step.required : trusting) };
+        // Under `bothBranches`, a redacted value counts as absent for a `dataAt` with `required: true`.
+        return {
+          ...step,
+          node: unlessRedacted(same(step.node), policy === 'bothBranches' ? !step.required : trusting),
+        };
       case 'operand':
-        return { ...step, build: (value) => (isRedacted(value) ? outcomeFor(trusting) : step.build(value)) };
+        return { ...step, build: (value) => (isRedacted(value) ? constantNode(trusting) : step.build(value)) };
       default:
         return step;
     }
@@ -132,33 +135,41 @@ export class RedactionAwarePlan {
 
   #maySeemToOverlap({ exclusive, branches }: StepOf<'union'>): boolean {
     if (!exclusive || branches.some((branch) => reaches(branch, Feature.dataReference))) return false;
-    return !discriminatorsOf(branches).some((tag) => separates(tag) && !this.#maySeal(tag.name));
+    return !discriminatorsOf(branches).some(
+      (discriminator) => separates(discriminator) && !this.#mayRedact(discriminator.name),
+    );
   }
 
-  /** Branches that only a secret tells apart all seem to match, so only sure matches count. `UnionCheck` does the rest. */
-  #withoutSeemingOverlap(union: StepOf<'union'>, stance: UnknownValuePolicy, pointer: string): Step {
+  /**
+   * Branches that differ only in a redacted value all seem to match, so only certain matches count against a `oneOf`.
+   * `UnionCheck` does the rest.
+   */
+  #withoutSeemingOverlap(union: StepOf<'union'>, policy: UnknownValuePolicy, pointer: string): Step {
     const stepOf = (by: UnknownValuePolicy, exclusive: boolean): Step => {
       return { ...union, exclusive, branches: union.branches.map((branch) => this.#form(branch, by)) };
     };
     const nodeOf = (...steps: Step[]) => createNode(pointer, steps);
     const { keyword } = union;
-    const isSure = nodeOf(stepOf('doubtful', false));
-    const atMostOne: Step = { keyword, kind: 'condition', when: isSure, then: nodeOf(stepOf('doubtful', true)) };
-    const when = nodeOf(IS_OBJECT, stepOf(stance, false));
-    return { keyword, kind: 'condition', when, then: nodeOf(atMostOne), otherwise: nodeOf(stepOf(stance, true)) };
+    const isSure = nodeOf(stepOf('mustPass', false));
+    const atMostOne: Step = { keyword, kind: 'condition', when: isSure, then: nodeOf(stepOf('mustPass', true)) };
+    const when = nodeOf(IS_OBJECT, stepOf(policy, false));
+    return { keyword, kind: 'condition', when, then: nodeOf(atMostOne), otherwise: nodeOf(stepOf(policy, true)) };
   }
 
-  /** Other properties stay as they are, so that the tags of unions can still be told. */
-  #maySeal(name: string): boolean {
-    return this.#secretOthers || this.#secretProperties.some((step) => nodesForProperty(step, name).some(isSecret));
+  /** The rules of other properties are not wrapped, so that discriminators can still be detected. */
+  #mayRedact(name: string): boolean {
+    return (
+      this.#writeOnlyUnevaluated ||
+      this.#writeOnlyProperties.some((step) => nodesForProperty(step, name).some(mayBeWriteOnly))
+    );
   }
 }
 
-function outcomeFor(passes: boolean): Node {
+function constantNode(passes: boolean): Node {
   return passes ? ANYTHING : NOTHING;
 }
 
-function unlessSealed(node: Node, sealedPasses: boolean): Node {
-  const then = outcomeFor(sealedPasses);
-  return createNode(node.pointer, [{ keyword: '', kind: 'condition', when: SEALED, then, otherwise: node }]);
+function unlessRedacted(node: Node, redactedPasses: boolean): Node {
+  const then = constantNode(redactedPasses);
+  return createNode(node.pointer, [{ keyword: '', kind: 'condition', when: REDACTED, then, otherwise: node }]);
 }

@@ -18,67 +18,67 @@ export interface PatchOptions extends SchemaOptions {
 export class ResourceSchema {
   readonly checker: Checker;
   readonly root: Node;
-  readonly place: ApplicableSchemas;
+  readonly applicable: ApplicableSchemas;
   readonly unknown: 'allow' | 'reject' | 'strip';
   readonly maxIssues: number;
   readonly depth: number;
-  readonly foreign: StandardSchema | undefined;
-  readonly #sealed: RedactionAwarePlan;
+  readonly standardSchema: StandardSchema | undefined;
+  readonly #plan: RedactionAwarePlan;
 
   constructor(
     schema: Schema,
     readonly options: PatchOptions,
   ) {
     const source = compiledFrom(schema)?.schema ?? schema;
-    this.foreign = isStandardSchema(source) ? source : undefined;
-    // A request needs no read-only property, and neither does a new item. That stored ones stay is checked apart.
+    this.standardSchema = isStandardSchema(source) ? source : undefined;
+    // Neither a request nor a new item needs read-only properties. `ReadOnlyCheck` protects the stored ones.
     const settings: SchemaOptions = { ...options, defaults: false, unknownProperties: 'allow', direction: 'request' };
-    this.checker = this.foreign
-      ? createChecker(describe(this.foreign), { ...settings, strict: false, dialect: '2020-12' })
+    this.checker = this.standardSchema
+      ? createChecker(describe(this.standardSchema), { ...settings, strict: false, dialect: '2020-12' })
       : createChecker(schema, settings);
     this.root = this.checker.root as Node;
-    this.place = ApplicableSchemas.of([this.root]);
+    this.applicable = ApplicableSchemas.of([this.root]);
     this.unknown = options.unknownProperties ?? 'reject';
     this.maxIssues = options.maxIssues ?? 20;
-    this.#sealed = new RedactionAwarePlan(this.root);
+    this.#plan = new RedactionAwarePlan(this.root);
     this.depth = Math.min(options.limits.depth, MAX_DEPTH);
   }
 
   /**
-   * A walk asks at each level about all that lies below, so verdicts are kept. Once a value that was asked about has
-   * changed, a new matcher is needed.
+   * A matcher remembers its results, because a walk asks again at each level about all that lies below. A new matcher
+   * is needed once a value has changed.
    */
   matcher(context: unknown): Matcher {
     const call: CheckOptions = { context };
-    const passes = (node: Node, value: unknown, stance: UnknownValuePolicy) => {
+    const passes = (node: Node, value: unknown, policy: UnknownValuePolicy) => {
       call.memo ??= new Map();
-      return this.checker.passes(this.#sealed.formOf(node, stance), value, call);
+      return this.checker.passes(this.#plan.formOf(node, policy), value, call);
     };
     return {
-      mayMatch: (node, value) => reaches(node, Feature.dataReference) || passes(node, value, 'hopeful'),
-      mustMatch: (node, value) => !reaches(node, Feature.dataReference) && passes(node, value, 'doubtful'),
+      mayMatch: (node, value) => reaches(node, Feature.dataReference) || passes(node, value, 'mayPass'),
+      mustMatch: (node, value) => !reaches(node, Feature.dataReference) && passes(node, value, 'mustPass'),
     };
   }
 
-  issuesOf(view: unknown, stance: UnknownValuePolicy, call: CheckOptions, node = this.root): RawIssue[] {
-    return isRedacted(view) ? [] : this.checker.explain(this.#sealed.formOf(node, stance), view, call);
+  issuesOf(view: unknown, policy: UnknownValuePolicy, call: CheckOptions, node = this.root): RawIssue[] {
+    return isRedacted(view) ? [] : this.checker.explain(this.#plan.formOf(node, policy), view, call);
   }
 
   /** The issue of a `oneOf` in which every branch counts that the view may match. */
   overlapOf({ pointer, step }: Union, view: unknown, call: CheckOptions): RawIssue[] {
-    const branches = step.branches.map((branch) => this.#sealed.formOf(branch, 'hopeful'));
+    const branches = step.branches.map((branch) => this.#plan.formOf(branch, 'mayPass'));
     return this.checker.explain(createNode(pointer, [{ ...step, branches }]), view, call);
   }
 
-  /** By a Standard Schema's own `validate`. Its JSON Schema lends a code where it finds an issue at the same place. */
-  foreignIssuesOf(resource: unknown): RawIssue[] {
-    const result = this.foreign?.['~standard'].validate(resource);
+  /** Runs a Standard Schema's own `validate`. Its JSON Schema supplies the code of an issue at the same pointer. */
+  standardIssuesOf(resource: unknown): RawIssue[] {
+    const result = this.standardSchema?.['~standard'].validate(resource);
     if (result instanceof Promise) {
       result.catch(() => {});
       throw new TypeError('patch.apply() answers at once, so the schema of a patch can have no async rule.');
     }
     if (!result?.issues) return [];
-    const coded = this.issuesOf(resource, 'wary', { maxIssues: result.issues.length });
+    const coded = this.issuesOf(resource, 'bothBranches', { maxIssues: result.issues.length });
     const ours = new Map(coded.map((issue) => [issue.pointer, issue]));
     return result.issues.map((issue) => issueOf(issue, resource)).map((issue) => ours.get(issue.pointer) ?? issue);
   }
