@@ -32,7 +32,7 @@ function writeFailing(step: StepOf<'properties'>, subject: Subject, writer: Writ
   const [merged] = mergeProperties([step]);
   if (!merged) return NO_CODE;
   return eachProperty(subject, writer, (key, value) => {
-    const property = { ...writer.child(subject, key, value), fail: js`{names.push(${key});break member;}` };
-    return js`member:{${writeProperty(merged, key, property, writer)}}`;
+    const property = { ...writer.child(subject, key, value), fail: js`{names.push(${key});break property;}` };
+    return js`property:{${writeProperty(merged, key, property, writer)}}`;
   });
 }

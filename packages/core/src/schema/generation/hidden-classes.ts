@@ -1,5 +1,5 @@
 /** V8 keeps a property look-up fast for up to this many hidden classes. */
-const FAST_LAYOUTS = 4;
+const MAX_FAST_CLASSES = 4;
 /** Every object is sampled until this many have come, then one in `STRIDE`, a prime so as to miss no periodic input. */
 const FIRST_OBJECTS = 256;
 const STRIDE = 1009;
@@ -14,13 +14,13 @@ export class HiddenClassCounter {
   varied = false;
   countdown = 1;
   #looks = 0;
-  readonly #layouts = new Set<number>();
+  readonly #hashes = new Set<number>();
 
   look(object: object): void {
     let hash = 0;
     for (const key in object)
       hash = (Math.imul(hash, 31) + key.length * 961 + key.charCodeAt(0) * 31 + key.charCodeAt(key.length - 1)) | 0;
-    this.varied = this.#layouts.add(hash).size > FAST_LAYOUTS;
+    this.varied = this.#hashes.add(hash).size > MAX_FAST_CLASSES;
     this.countdown = ++this.#looks < FIRST_OBJECTS ? 1 : STRIDE;
   }
 }

@@ -24,12 +24,12 @@ export function writeObject(step: OptimisedStepOf<'object'>, subject: Subject, w
   if (subject.isQuestion && !subject.own && !rest && named.size <= 2 && !named.has('__proto__'))
     return byGlance(step, subject, writer);
   return named.size - required.size > FEW_OPTIONAL
-    ? byLayouts(step, subject, writer)
+    ? byHiddenClasses(step, subject, writer)
     : byLookUps(step, subject, writer);
 }
 
 /** Looks properties up while the objects have few hidden classes, and loops over the keys from then on. */
-function byLayouts(step: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
+function byHiddenClasses(step: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
   const watch = writer.constant(new HiddenClassCounter());
   const varied = writer.callLater((inner, object) => byKeys(step, { ...object, kinds: Kind.object }, inner), subject);
   const look = js`if(--${watch}.countdown===0)${watch}.look(${subject.value});`;

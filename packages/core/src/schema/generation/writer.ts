@@ -33,7 +33,7 @@ export const PARAMETER: Subject = {
 
 /** V8 optimises small functions sooner, and very large ones never. */
 const MAX_WEIGHT = 400;
-const FEATHER = 4;
+const ALWAYS_INLINED_WEIGHT = 4;
 
 /** Writes the statements of one function. A check is code that falls through, or runs its subject's `fail`. */
 export class Writer extends Unit {
@@ -61,7 +61,7 @@ export class Writer extends Unit {
   check(node: Node, subject: Subject): Code {
     if (node.steps.length === 0) return NO_CODE;
     const { memo, weight } = this.run.costs.of(node);
-    const fits = weight <= FEATHER || (weight <= LIGHT && (this.#depth > 0 || this.#weight < MAX_WEIGHT));
+    const fits = weight <= ALWAYS_INLINED_WEIGHT || (weight <= LIGHT && (this.#depth > 0 || this.#weight < MAX_WEIGHT));
     if (memo !== 'none' || !fits) return this.#call(node, subject);
     if (this.#depth++ === 0) this.#weight += weight;
     const code = js`{${this.#inline(node, { ...subject })}}`;

@@ -34,9 +34,9 @@ export const discriminator: Keyword = {
     );
     // Until the tags are known this lets anything pass, and shows the subtypes to the search for endless cycles.
     context.add({ kind: 'union', exclusive: false, branches: [...nodes, ANYTHING] });
-    const standIn = context.node.steps.at(-1) as Step;
+    const placeholder = context.node.steps.at(-1) as Step;
     context.later(() => {
-      context.node.steps.splice(context.node.steps.indexOf(standIn), 1);
+      context.node.steps.splice(context.node.steps.indexOf(placeholder), 1);
       const tagsByBranch = nodes.map((node) => tagValues(node, tag, mapped, node.pointer));
       const branches = nodes.map((node, index) => tagged(node, tag, tagsByBranch[index], context));
       const taken = branches.flatMap((branch) => constantsAt(branch, tag) ?? []);

@@ -1,9 +1,9 @@
 import type { RuleScope } from '../plan/node.js';
 
 /** A step of a `sequence`. `index` is the position of its schema among the rule's nodes. */
-export type Part = { min: number; max: number } & (
+export type SequencePart = { min: number; max: number } & (
   | { form: 'schema'; index: number }
-  | { form: 'group' | 'choice'; parts: Part[] }
+  | { form: 'group' | 'choice'; parts: SequencePart[] }
 );
 
 /** Takes one item that matches the schema at `index`, or with no `index` moves on for free. */
@@ -14,13 +14,13 @@ interface State {
 
 export const MAX_STATES = 100_000;
 
-export function stateCount(part: Part): number {
+export function stateCount(part: SequencePart): number {
   const once = part.form === 'schema' ? 1 : part.parts.reduce((sum, inner) => sum + stateCount(inner), 0);
   return once * (part.max === Infinity ? part.min + 1 : part.max);
 }
 
 /** Follows every reading of the array at once (Thompson's construction), so no item is looked at twice. */
-export function sequenceRule(whole: Part): (items: unknown[], scope: RuleScope) => boolean {
+export function sequenceRule(whole: SequencePart): (items: unknown[], scope: RuleScope) => boolean {
   const end: State = { next: [] };
   const start = reachable([repeated(whole, end)]);
   return (items, scope) => {
@@ -47,7 +47,7 @@ function refuseItem(expected: number[], items: unknown[], position: number, { re
   return false;
 }
 
-function repeated(part: Part, after: State): State {
+function repeated(part: SequencePart, after: State): State {
   let state = after;
   if (part.max === Infinity) {
     state = { next: [after] };
@@ -59,7 +59,7 @@ function repeated(part: Part, after: State): State {
   return state;
 }
 
-function once(part: Part, after: State): State {
+function once(part: SequencePart, after: State): State {
   if (part.form === 'schema') return { index: part.index, next: [after] };
   if (part.form === 'choice') return { next: part.parts.map((inner) => repeated(inner, after)) };
   return part.parts.reduceRight((next, inner) => repeated(inner, next), after);

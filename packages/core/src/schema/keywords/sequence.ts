@@ -4,7 +4,7 @@ import type { Keyword, Subschema } from '../dialects/dialect.js';
 import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { Node } from '../plan/node.js';
 import { count, list, record } from './operands.js';
-import { MAX_STATES, type Part, sequenceRule, stateCount } from './sequence-automaton.js';
+import { MAX_STATES, type SequencePart, sequenceRule, stateCount } from './sequence-automaton.js';
 
 export const sequence: Keyword = {
   appliesTo: Kind.array,
@@ -12,7 +12,7 @@ export const sequence: Keyword = {
   lower(operand, context: KeywordContext) {
     if (!Array.isArray(operand)) context.expect('a list of steps');
     const nodes: Node[] = [];
-    const whole: Part = {
+    const whole: SequencePart = {
       form: 'group',
       parts: operand.map((step, i) => readStep(step, [i], nodes, context)),
       min: 1,
@@ -31,7 +31,7 @@ export const sequence: Keyword = {
   },
 };
 
-function readStep(step: unknown, path: Token[], nodes: Node[], context: KeywordContext): Part {
+function readStep(step: unknown, path: Token[], nodes: Node[], context: KeywordContext): SequencePart {
   const { min = 1, max = 1, ...body } = record(step, ['schema', 'group', 'choice', 'min', 'max'], context, ...path);
   const [form, other] = Object.keys(body) as ('schema' | 'group' | 'choice')[];
   if (!form || other) context.expect('a step with one of "schema", "group" and "choice"', ...path);

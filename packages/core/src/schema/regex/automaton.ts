@@ -27,7 +27,7 @@ interface Entry {
   empty: number;
 }
 
-interface Part {
+interface Fragment {
   /** At the start of the text, where `^` holds. */
   atStart: Entry;
   later: Entry;
@@ -42,8 +42,8 @@ const MAX_WAYS = 64;
 const NONE: Ways = new Map();
 const OPEN: Entry = { first: NONE, empty: 1 };
 const SHUT: Entry = { first: NONE, empty: 0 };
-const NOTHING: Part = { atStart: OPEN, later: OPEN, last: NONE };
-const DEAD_END: Part = { atStart: SHUT, later: SHUT, last: NONE };
+const NOTHING: Fragment = { atStart: OPEN, later: OPEN, last: NONE };
+const DEAD_END: Fragment = { atStart: SHUT, later: SHUT, last: NONE };
 
 class TooComplex extends Error {}
 
@@ -80,7 +80,7 @@ class Builder {
     return { properties: this.properties, follows: this.follows };
   }
 
-  private part(term: Term): Part {
+  private part(term: Term): Fragment {
     this.spend(1);
     switch (term.kind) {
       case 'set':
@@ -106,7 +106,7 @@ class Builder {
     }
   }
 
-  private position(properties: Ranges): Part {
+  private position(properties: Ranges): Fragment {
     if (this.properties.length >= MAX_POSITIONS) throw new TooComplex();
     const ways = new Map([[this.properties.length, 1]]);
     this.properties.push(properties);
@@ -116,7 +116,7 @@ class Builder {
   }
 
   /** ECMAScript lets a round match nothing only while the minimum is not reached. */
-  private repeat(body: Term, min: number, max: number): Part {
+  private repeat(body: Term, min: number, max: number): Fragment {
     if ((max === Infinity ? min : max) > this.precision.longestCount) return this.loop(body, min);
     let tail = NOTHING;
     if (max === Infinity) tail = this.loop(body, Math.min(min, 1));
@@ -125,7 +125,7 @@ class Builder {
     return tail;
   }
 
-  private loop(body: Term, min: number): Part {
+  private loop(body: Term, min: number): Fragment {
     const round = this.part(body);
     this.link(round.last, round.later.first);
     if (min === 0) return optional(round);
@@ -135,7 +135,7 @@ class Builder {
     return { ...round, atStart: enter(round.atStart), later: enter(round.later) };
   }
 
-  private join(before: Part, after: Part): Part {
+  private join(before: Fragment, after: Fragment): Fragment {
     this.link(before.last, after.later.first);
     const enter = (a: Entry, b: Entry) => this.entry(this.sum(a.first, b.first, a.empty), a.empty * b.empty);
     return {
@@ -145,7 +145,7 @@ class Builder {
     };
   }
 
-  private either(one: Part, other: Part): Part {
+  private either(one: Fragment, other: Fragment): Fragment {
     const enter = (a: Entry, b: Entry) => this.entry(this.sum(a.first, b.first, 1), a.empty + b.empty);
     return {
       atStart: enter(one.atStart, other.atStart),
@@ -187,14 +187,14 @@ class Builder {
   }
 }
 
-function withEmptyWays({ atStart, later, last }: Part, empty: number): Part {
+function withEmptyWays({ atStart, later, last }: Fragment, empty: number): Fragment {
   return { atStart: { first: atStart.first, empty }, later: { first: later.first, empty }, last };
 }
 
-function optional(part: Part): Part {
+function optional(part: Fragment): Fragment {
   return withEmptyWays(part, 1);
 }
 
-function nonEmpty(part: Part): Part {
+function nonEmpty(part: Fragment): Fragment {
   return withEmptyWays(part, 0);
 }

@@ -7,7 +7,7 @@ const FEW_WAYS = 256;
 const FEW_STEPS = 1024;
 
 /** What a backtracking engine can do in a term, whatever the characters. */
-interface Choices {
+interface BacktrackingCost {
   /** The ways through it, less those that differ only in how often a loop went round. */
   ways: number;
   /** The most loops on one way. Each multiplies the work by the length of the text. */
@@ -18,14 +18,14 @@ interface Choices {
   size: number;
 }
 
-const ONE_CHARACTER: Choices = { ways: 1, loops: 0, steps: 1, size: 1 };
+const ONE_CHARACTER: BacktrackingCost = { ways: 1, loops: 0, steps: 1, size: 1 };
 
 /**
  * Up to which length a pattern is cheap by its form alone, which spares most patterns and texts the count of paths.
  * The search for a start is one more loop, and a single loop is linear.
  */
 export function plainSafeLengthOf(term: Term): number {
-  const choices = choicesOf(term);
+  const choices = costOf(term);
   if (!isSmall(choices)) return -1;
   const loops = choices.loops + (isAnchored(term) ? 0 : 1);
   return loops <= 1 ? Infinity : Math.floor((PATHS_A_CHARACTER / choices.ways) ** (1 / (loops - 1)));
@@ -33,7 +33,7 @@ export function plainSafeLengthOf(term: Term): number {
 
 /** Whether the cost of a term is small and doesn't depend on the text. */
 export function isBounded(term: Term): boolean {
-  const choices = choicesOf(term);
+  const choices = costOf(term);
   return isSmall(choices) && choices.loops === 0;
 }
 
@@ -47,18 +47,18 @@ export function keepsStackFlat(term: Term): boolean {
 }
 
 /** A long list of words has many ways, but no more than any engine has to try. */
-function isSmall({ ways, loops, steps, size }: Choices): boolean {
+function isSmall({ ways, loops, steps, size }: BacktrackingCost): boolean {
   return loops < Infinity && ways <= Math.max(FEW_WAYS, size) && steps <= FEW_STEPS;
 }
 
-function choicesOf(term: Term): Choices {
+function costOf(term: Term): BacktrackingCost {
   if (term.kind === 'reference') return { ways: 1, loops: Infinity, steps: 1, size: 1 };
   if (term.kind === 'set') return ONE_CHARACTER;
-  if (term.kind === 'repeat') return repeatedChoices(choicesOf(term.body), term.min, term.max);
+  if (term.kind === 'repeat') return repeatCost(costOf(term.body), term.min, term.max);
   const isChoice = term.kind === 'choice';
   const all = { ways: isChoice ? 0 : 1, loops: 0, steps: 0, size: 0 };
   for (const child of childrenOf(term)) {
-    const { ways, loops, steps, size } = choicesOf(child);
+    const { ways, loops, steps, size } = costOf(child);
     all.size += size;
     all.ways = isChoice ? all.ways + ways : all.ways * ways;
     all.loops = isChoice ? Math.max(all.loops, loops) : all.loops + loops;
@@ -67,7 +67,7 @@ function choicesOf(term: Term): Choices {
   return all;
 }
 
-function repeatedChoices({ ways, loops, steps, size }: Choices, min: number, max: number): Choices {
+function repeatCost({ ways, loops, steps, size }: BacktrackingCost, min: number, max: number): BacktrackingCost {
   const longest = Math.max(steps, 1);
   if (max < Infinity) return { ways: (max - min + 1) * ways ** max, loops: loops * max, steps: longest * max, size };
   return { ways, loops: ways > 1 || loops > 0 ? Infinity : 1, steps: longest * (min + 1), size };

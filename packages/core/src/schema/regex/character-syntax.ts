@@ -84,7 +84,7 @@ export function readEscape(cursor: Cursor): number | CharacterSet {
   const value = letter === 'p' || letter === 'P' ? readProperty(cursor, letter) : readCode(cursor);
   if (value !== undefined) return value;
   // ECMAScript, annex B.1.2: the letter stands for itself, and before a `c` the backslash does too.
-  cursor.foreign = true;
+  cursor.hasUnknownEscape = true;
   return letter === 'c' ? 92 : cursor.point();
 }
 
@@ -100,7 +100,7 @@ function readCode(cursor: Cursor): number | undefined {
   }
   const octal = cursor.take(/[0-3][0-7]{0,2}|[4-7][0-7]?/y)?.[0];
   if (octal === undefined) return undefined;
-  cursor.foreign ||= octal !== '0';
+  cursor.hasUnknownEscape ||= octal !== '0';
   return Number.parseInt(octal, 8);
 }
 
@@ -110,11 +110,11 @@ function readProperty(cursor: Cursor, letter: string): CharacterSet | undefined 
   const written = match[1] ?? match[2];
   const posix = POSIX_CLASSES.get(written);
   if (posix) {
-    cursor.foreign = true;
+    cursor.hasUnknownEscape = true;
     return setOf(letter === 'p' ? rangesOf(posix) : complementOf(rangesOf(posix)));
   }
   // Taking an unknown name for plain letters, as ECMAScript does without `u`, is never what was meant.
   const name = propertyNamed(written) ?? cursor.fail(`there is no Unicode property "${written}"`);
-  cursor.foreign ||= name !== match[1];
+  cursor.hasUnknownEscape ||= name !== match[1];
   return { ...setOf([]), properties: [`\\${letter}{${name}}`] };
 }

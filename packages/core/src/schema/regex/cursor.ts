@@ -2,7 +2,7 @@
 export class Cursor {
   at = 0;
   /** Whether an escape was read that has no meaning in ECMAScript, such as `\a` or `\p{Alnum}`. */
-  foreign = false;
+  hasUnknownEscape = false;
 
   constructor(readonly source: string) {}
 

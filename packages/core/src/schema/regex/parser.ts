@@ -12,7 +12,7 @@ export interface Syntax {
   /** The bodies of the groups, by number less one. Empty unless the pattern has a backreference. */
   groups: readonly Term[];
   /** Whether it has an escape without a meaning in ECMAScript. */
-  foreign: boolean;
+  hasUnknownEscape: boolean;
 }
 
 /**
@@ -42,7 +42,7 @@ class Parser extends Cursor {
   read(): Syntax {
     const term = this.choice();
     if (!this.done) this.fail('a ")" has no "("');
-    return { term, groups: this.firstPass ? this.groups : [], foreign: this.foreign };
+    return { term, groups: this.firstPass ? this.groups : [], hasUnknownEscape: this.hasUnknownEscape };
   }
 
   private choice(): Term {
@@ -72,7 +72,7 @@ class Parser extends Cursor {
     if (symbol === undefined) return undefined;
     if (symbol === '\\b' || symbol === '\\B') return { kind: 'edge', symbol };
     // The anchors of most other languages. Nobody who writes them means a letter.
-    this.foreign = true;
+    this.hasUnknownEscape = true;
     return { kind: 'edge', symbol: symbol === '\\A' ? '^' : '$' };
   }
 

@@ -41,7 +41,7 @@ export class PathCount {
   }
 
   /** Counts until `length` is covered or can't be, and gives the length that is. It may be `Infinity`. */
-  reach(length: number): number {
+  safeLength(length: number): number {
     while (this.limit < length && this.growing.length > 0) {
       this.readCharacter();
       this.total += this.peak;

@@ -10,7 +10,7 @@ import { safeLengthOf } from './safe-length.js';
 vi.mock('./load-re2js.cjs', { spy: true });
 
 const r = String.raw;
-const reachOf = (source: string) => safeLengthOf(parsePattern(source))(Infinity);
+const safeLengthFor = (source: string) => safeLengthOf(parsePattern(source))(Infinity);
 
 /** The verdict, and whether it came from the linear engine. */
 function run(source: string, text: string) {
@@ -122,12 +122,12 @@ describe('the choice of engine', () => {
   });
 
   it('keeps native for longer the less ambiguous a pattern is', () => {
-    expect(reachOf('^a*a*$')).toBeGreaterThan(900);
-    expect(reachOf('^a*a*$')).toBeLessThan(1100);
-    expect(reachOf('^a*a*a*$')).toBeGreaterThan(40);
-    expect(reachOf('^a*a*a*$')).toBeLessThan(60);
-    expect(reachOf('^(a+)+$')).toBeGreaterThan(8);
-    expect(reachOf('^(a+)+$')).toBeLessThan(14);
+    expect(safeLengthFor('^a*a*$')).toBeGreaterThan(900);
+    expect(safeLengthFor('^a*a*$')).toBeLessThan(1100);
+    expect(safeLengthFor('^a*a*a*$')).toBeGreaterThan(40);
+    expect(safeLengthFor('^a*a*a*$')).toBeLessThan(60);
+    expect(safeLengthFor('^(a+)+$')).toBeGreaterThan(8);
+    expect(safeLengthFor('^(a+)+$')).toBeLessThan(14);
   });
 
   it('keeps a long list of words native', () => {

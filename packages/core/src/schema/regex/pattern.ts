@@ -55,16 +55,16 @@ function chooseEngine(syntax: Syntax, native: RegExp): Omit<Pattern, 'source'> {
   const linear = linearTestOf(term);
   const test = guarded(native, linear);
   if (limit === Infinity) return { test, runs };
-  const reach = safeLengthOf(syntax);
-  if (linear) return { test: switching(test, linear, limit, reach) };
-  return reach(Infinity) === Infinity ? { test } : { test, warning: MAY_BACKTRACK };
+  const safeLength = safeLengthOf(syntax);
+  if (linear) return { test: switching(test, linear, limit, safeLength) };
+  return safeLength(Infinity) === Infinity ? { test } : { test, warning: MAY_BACKTRACK };
 }
 
 /** The `regex` format: what `compilePattern` takes, less the escapes that mean nothing in ECMAScript. */
 export function isRegex(source: string): boolean {
   if (source.length <= SHORT_SOURCE && unicodeRegExp(source)) return true;
   try {
-    return !parsePattern(source).foreign;
+    return !parsePattern(source).hasUnknownEscape;
   } catch (error) {
     if (error instanceof SyntaxError) return false;
     throw error;
@@ -93,10 +93,10 @@ function guarded(native: RegExp, otherwise: Test = () => false): Test {
 }
 
 /** Native up to the length at which it is known to be cheap. That length is worked out as longer texts come. */
-function switching(native: Test, linear: Test, known: number, reach: (length: number) => number): Test {
+function switching(native: Test, linear: Test, known: number, safeLength: (length: number) => number): Test {
   let limit = known;
   return (text) => {
-    if (text.length > limit) limit = Math.max(limit, reach(text.length));
+    if (text.length > limit) limit = Math.max(limit, safeLength(text.length));
     return text.length <= limit ? native(text) : linear(text);
   };
 }

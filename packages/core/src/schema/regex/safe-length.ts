@@ -24,7 +24,7 @@ export function safeLengthOf(syntax: Syntax): (length: number) => number {
         const automaton = automatonOf(syntax, PRECISIONS[level]);
         count = automaton && new PathCount(automaton);
       }
-      limit = Math.max(limit, count?.reach(length) ?? -1);
+      limit = Math.max(limit, count?.safeLength(length) ?? -1);
       if (limit < length) level++;
       if (limit < length || limit === Infinity) count = undefined;
     }
