@@ -11,10 +11,8 @@ import type { CaseOf, Explainer } from './explainer.js';
 
 /** For an unknown property: the absent one that it is near to, if any. */
 export function suggestionFor(name: string, object: JsonObject, declared: Iterable<string>): Params {
-  const suggestion = nearestName(
-    name,
-    [...declared].filter((known) => ownProperty(object, known) === undefined),
-  );
+  const absent = [...declared].filter((known) => ownProperty(object, known) === undefined);
+  const suggestion = nearestName(name, absent);
   return suggestion === undefined ? {} : { suggestion };
 }
 
@@ -27,14 +25,10 @@ export function explainProperties(at: CaseOf<'properties'>, explainer: Explainer
     if (nodes.length > 1) for (const node of nodes) explainer.checkChild(node, object[name], name, location);
     else if (nodes[0] !== step.rest || !isNever(nodes[0]))
       explainer.explain(nodes[0], locationIn(location, name, object[name]));
-    else
-      explainer.issue(
-        at,
-        'additionalProperties',
-        suggestionFor(name, object, step.named.keys()),
-        [name],
-        'additionalProperties',
-      );
+    else {
+      const params = suggestionFor(name, object, step.named.keys());
+      explainer.issue(at, 'additionalProperties', params, [name], 'additionalProperties');
+    }
   }
 }
 
@@ -45,14 +39,8 @@ export function explainNames(at: CaseOf<'names'>, explainer: Explainer): void {
     if (explainer.run.passesChild(step.node, name, name, location)) continue;
     const [reason] = explainer.issuesOf(step.node, locationIn(location, name, name));
     const params = reason ? { rule: reason.code, ...reason.params } : {};
-    explainer.issueAt(
-      locationIn(location, name, undefined),
-      at,
-      'propertyNames',
-      params,
-      step.keyword,
-      reason?.message,
-    );
+    const property = locationIn(location, name, undefined);
+    explainer.issueAt(property, at, 'propertyNames', params, step.keyword, reason?.message);
   }
 }
 
@@ -87,12 +75,9 @@ export function explainUnevaluated(at: CaseOf<'unevaluated'>, explainer: Explain
     if (explainer.report.full) return;
     if (!isNever(step.node)) explainer.checkChild(step.node, childOf(location.value, key), key, location);
     else if (typeof key === 'number') explainer.issue(at, 'unevaluatedItems', {}, [key]);
-    else
-      explainer.issue(
-        at,
-        'unevaluatedProperties',
-        suggestionFor(key, location.value as JsonObject, declaredNames(node)),
-        [key],
-      );
+    else {
+      const params = suggestionFor(key, location.value as JsonObject, declaredNames(node));
+      explainer.issue(at, 'unevaluatedProperties', params, [key]);
+    }
   }
 }

@@ -10,12 +10,9 @@ function arrayKeyword(lower: Keyword['lower']): Keyword {
 }
 
 function addItems(context: KeywordContext, prefix: Node[], restKeyword: string): void {
-  const rest = context.schema[restKeyword];
-  context.add({
-    kind: 'items',
-    prefix,
-    rest: rest === undefined ? undefined : context.beside(restKeyword).child(rest),
-  });
+  const schema = context.schema[restKeyword];
+  const rest = schema === undefined ? undefined : context.beside(restKeyword).child(schema);
+  context.add({ kind: 'items', prefix, rest });
 }
 
 export const prefixItems = arrayKeyword((operand, context) => addItems(context, schemas(operand, context), 'items'));
@@ -30,11 +27,8 @@ export const items = arrayKeyword((operand, context) => {
 export const itemsOrTuple = arrayKeyword((operand, context) => {
   if (!Array.isArray(operand)) return addItems(context, [], 'items');
   const prefix = operand.map((schema, index) => context.child(schema, index));
-  addItems(
-    context,
-    prefix,
-    context.dialect.keywords.has('additionalItems') ? 'additionalItems' : 'additionalProperties',
-  );
+  const restKeyword = context.dialect.keywords.has('additionalItems') ? 'additionalItems' : 'additionalProperties';
+  addItems(context, prefix, restKeyword);
 });
 
 export const additionalItems = arrayKeyword((operand, context) => {
@@ -47,13 +41,8 @@ export function contains(evaluates: boolean): Keyword {
   return arrayKeyword((operand, context) => {
     const [min, max] = [context.sibling('minContains'), context.sibling('maxContains')];
     const least = isCount(min) ? min : isSourced(min) ? 0 : 1;
-    context.add({
-      kind: 'contains',
-      node: context.question(operand),
-      min: least,
-      max: isCount(max) ? max : Infinity,
-      evaluates,
-    });
+    const most = isCount(max) ? max : Infinity;
+    context.add({ kind: 'contains', node: context.question(operand), min: least, max: most, evaluates });
   });
 }
 
@@ -64,10 +53,8 @@ export const containsCount: Keyword = {
     const { contains } = context.schema;
     if (!isSourced(operand)) count(operand, context);
     else if (contains !== undefined) {
-      const build = countStep(
-        context.beside('contains').question(contains),
-        context.keyword === 'minContains' ? 'min' : 'max',
-      );
+      const node = context.beside('contains').question(contains);
+      const build = countStep(node, context.keyword === 'minContains' ? 'min' : 'max');
       addSourced(operand, context, { code: context.keyword, appliesTo: Kind.array, wanted: 'a whole number', build });
     }
     if (contains === undefined) context.ignore(`"${context.keyword}" does nothing without "contains". Add it.`);

@@ -5,23 +5,16 @@ import { contextSource, dataSource } from './sources.js';
 
 export const dataAt: Keyword = {
   holds: (operand) => [[['schema'], childOf(operand, 'schema')]],
-  lower(operand, keywordContext) {
-    const {
-      pointer,
-      context,
-      schema = true,
-      required = false,
-    } = record(operand, ['pointer', 'context', 'schema', 'required'], keywordContext);
-    if ((pointer === undefined) === (context === undefined))
-      keywordContext.expect('given either "pointer" or "context"');
-    keywordContext.add({
+  lower(operand, context) {
+    const given = record(operand, ['pointer', 'context', 'schema', 'required'], context);
+    const { pointer, context: inContext, schema = true, required = false } = given;
+    if ((pointer === undefined) === (inContext === undefined)) context.expect('given either "pointer" or "context"');
+    context.add({
       kind: 'lookup',
       source:
-        pointer === undefined
-          ? contextSource(context, keywordContext, 'context')
-          : dataSource(pointer, keywordContext, 'pointer'),
-      node: keywordContext.question(schema, 'schema'),
-      required: flag(required, keywordContext, 'required'),
+        pointer === undefined ? contextSource(inContext, context, 'context') : dataSource(pointer, context, 'pointer'),
+      node: context.question(schema, 'schema'),
+      required: flag(required, context, 'required'),
     });
   },
 };

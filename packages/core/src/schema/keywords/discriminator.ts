@@ -23,14 +23,11 @@ export const discriminator: Keyword = {
       context.later(() => tagUnion(tag, mapped, context));
       return;
     }
-    const subtypes = subtypesOf(context.location, context.lowering);
+    const { location, lowering, scope } = context;
+    const subtypes = subtypesOf(location, lowering);
     if (subtypes.length === 0) return;
     const nodes = subtypes.map((subtype) =>
-      context.lowering.nodeAt(
-        subtype,
-        context.scope,
-        discriminatorsLeadingBack(subtype, context.location, context.lowering),
-      ),
+      lowering.nodeAt(subtype, scope, discriminatorsLeadingBack(subtype, location, lowering)),
     );
     // Until the tags are known this lets anything pass, and shows the subtypes to the search for endless cycles.
     context.add({ kind: 'union', exclusive: false, branches: [...nodes, ANYTHING] });
@@ -40,8 +37,8 @@ export const discriminator: Keyword = {
       const tagsByBranch = nodes.map((node) => tagValues(node, tag, mapped, node.pointer));
       const branches = nodes.map((node, index) => tagged(node, tag, tagsByBranch[index], context));
       const taken = branches.flatMap((branch) => constantsAt(branch, tag) ?? []);
-      const { pointer } = context.location;
-      const self = mapped.some(([, target]) => target.pointer === pointer) ? pointer : ownerOf(context.location);
+      const { pointer } = location;
+      const self = mapped.some(([, target]) => target.pointer === pointer) ? pointer : ownerOf(location);
       const own = tagValues(ANYTHING, tag, mapped, self).filter((value) => !taken.includes(value));
       if (own.length > 0) branches.push(tagged(ANYTHING, tag, own, context));
       context.add({ kind: 'union', exclusive: false, branches, tag, tagsByBranch: [...tagsByBranch, own] });

@@ -54,8 +54,8 @@ export function subtypesOf(base: SchemaLocation, lowering: Lowering): SchemaLoca
 }
 
 /**
- * The pointers of the keywords in `target` that the `$ref` at `context` does not take over. A schema that extends another
- * takes its rules, but must not be sent back to itself by its discriminator.
+ * The pointers of the keywords in `target` that the `$ref` at `context` does not take over. A subtype takes its
+ * parent's rules, but must not be sent back to itself by its discriminator.
  */
 export function keywordsNotInherited(target: SchemaLocation, { location, lowering }: KeywordContext): string[] {
   const { schema } = target;

@@ -46,11 +46,8 @@ export function record(
   if (!isObject(operand)) return context.expect(`an object with ${allowed.join(', ')}`, ...tokens);
   const stray = Object.keys(operand).find((name) => !allowed.includes(name));
   if (stray === undefined) return operand;
-  return context.fail(
-    `"${context.keyword}" has no member ${JSON.stringify(stray)}. It takes ${allowed.join(', ')}.`,
-    ...tokens,
-    stray,
-  );
+  const message = `"${context.keyword}" has no member ${JSON.stringify(stray)}. It takes ${allowed.join(', ')}.`;
+  return context.fail(message, ...tokens, stray);
 }
 
 export function schemas(operand: unknown, context: KeywordContext): Node[] {

@@ -20,14 +20,10 @@ export const patternGroups: Keyword = {
     for (const [source, group] of entries(operand, context)) {
       const { minimum, maximum } = record(group, ['schema', 'minimum', 'maximum'], context, source);
       const pattern = regex(source, context, source);
-      if (minimum !== undefined) {
-        context.add(
-          countStep('patternGroups', pattern, { minimum }, count(minimum, context, source, 'minimum'), Infinity),
-        );
-      }
-      if (maximum !== undefined) {
-        context.add(countStep('patternGroups', pattern, { maximum }, 0, count(maximum, context, source, 'maximum')));
-      }
+      const add = (params: Params, min: number, max: number) =>
+        context.add(countStep('patternGroups', pattern, params, min, max));
+      if (minimum !== undefined) add({ minimum }, count(minimum, context, source, 'minimum'), Infinity);
+      if (maximum !== undefined) add({ maximum }, 0, count(maximum, context, source, 'maximum'));
     }
   },
 };

@@ -20,10 +20,8 @@ export const definitions: Keyword = {
 export const ref: Keyword = {
   lower(operand, context) {
     const target = context.resolve(text(operand, context));
-    context.add({
-      kind: 'all',
-      node: context.lowering.nodeAt(target, context.scope, keywordsNotInherited(target, context)),
-    });
+    const omitted = keywordsNotInherited(target, context);
+    context.add({ kind: 'all', node: context.lowering.nodeAt(target, context.scope, omitted) });
   },
 };
 

@@ -57,13 +57,8 @@ export function addSourced(
     '$data' in operand
       ? dataSource(operand.$data, context, '$data')
       : contextSource(operand.$context, context, '$context');
-  context.add({
-    kind: 'operand',
-    source,
-    code,
-    appliesTo,
-    build: builder(context.node.pointer, context.keyword, build),
-  });
+  const { node, keyword } = context;
+  context.add({ kind: 'operand', source, code, appliesTo, build: builder(node.pointer, keyword, build) });
 }
 
 export function needsExtensions(operand: object): string {

@@ -25,15 +25,10 @@ export const format: Keyword = {
     const known = customFormat(name, context) ?? findFormat(name, context.dialect.name);
     if (!known) context.ignore(describeUnknownFormat(name, context));
     if (!known?.test) return;
+    const { appliesTo, test } = known;
     // Google's APIs, among others, send 64-bit integers as strings and label them so.
-    if (name !== 'int64') checkApplicable(known.appliesTo, context);
-    context.add({
-      kind: 'test',
-      code: 'format',
-      appliesTo: known.appliesTo,
-      params: { format: name },
-      test: known.test,
-    });
+    if (name !== 'int64') checkApplicable(appliesTo, context);
+    context.add({ kind: 'test', code: 'format', appliesTo, params: { format: name }, test });
   },
 };
 

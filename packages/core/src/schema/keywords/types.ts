@@ -22,10 +22,8 @@ export const disallow: Keyword = {
   holds: 'schemas',
   lower(operand, context) {
     if (Array.isArray(operand) && operand.length === 0) return;
-    context.add({
-      kind: 'not',
-      node: context.group(typeStep(operand, context, oldEntry(context, 0, context.question))),
-    });
+    const step = typeStep(operand, context, oldEntry(context, 0, context.question));
+    context.add({ kind: 'not', node: context.group(step) });
   },
 };
 

@@ -21,7 +21,7 @@ export interface Precision {
   propertiesOf(set: TermOf<'set'>): Ranges;
 }
 
-/** The ways into a part: to its first characters, and right through it without reading any. */
+/** The ways into a fragment: to its first characters, and right through it without reading any. */
 interface Entry {
   first: Ways;
   empty: number;
@@ -36,7 +36,7 @@ interface Fragment {
 
 const MAX_WORK = 100_000;
 const MAX_POSITIONS = 4000;
-/** From one character to the next. Ways that then fail reach no position, so they must be few to be left uncounted. */
+/** The most ways between two characters. Those that then fail are not counted, so there must be few. */
 const MAX_WAYS = 64;
 
 const NONE: Ways = new Map();

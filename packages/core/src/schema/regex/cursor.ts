@@ -1,4 +1,4 @@
-/** A place in the source of a pattern. */
+/** A position in the source of a pattern. */
 export class Cursor {
   at = 0;
   /** Whether an escape was read that has no meaning in ECMAScript, such as `\a` or `\p{Alnum}`. */

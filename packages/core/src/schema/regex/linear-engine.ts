@@ -7,15 +7,15 @@ type Test = (text: string) => boolean;
 
 /** RE2 refuses counts that multiply to more than this. */
 const LARGEST_COUNT = 1000;
-/** Of a pattern with its counts written out. The engine's work for each character can grow with it. */
-const LARGEST_SIZE = 20_000;
+/** The size limit for a pattern with its counts written out. The work for each character can grow with the size. */
+const MAX_SIZE = 20_000;
 
 /**
  * The pattern as a test that runs on re2js, which is loaded on the first call. `undefined` where it has a
  * backreference, a lookaround other than a lookahead right after `^`, or huge counts.
  */
 export function linearTestOf(term: Term): Test | undefined {
-  if (sizeOf(term) <= LARGEST_SIZE) return lazyTest(term);
+  if (sizeOf(term) <= MAX_SIZE) return lazyTest(term);
   if (term.kind === 'choice') {
     const branches = term.terms.map(linearTestOf);
     return branches.every((test) => test !== undefined) ? (text) => branches.some((test) => test(text)) : undefined;

@@ -10,7 +10,7 @@ export type { Runs };
 
 export interface Pattern {
   source: string;
-  /** Needs no `this`. */
+  /** This function may be called without its object. */
   test: (text: string) => boolean;
   /** Only where `test` is exactly `native.test`. Its source may be a simpler one with the same results. */
   native?: RegExp;
@@ -29,7 +29,7 @@ const NOT_ANALYSED = 'may take very long on some texts: it has syntax whose cost
 const SHORT_SOURCE = 500;
 const LONG_TEXT = 10_000;
 
-/** Throws a SyntaxError. */
+/** Throws a SyntaxError for an invalid pattern. */
 export function compilePattern(source: string): Pattern {
   const asWritten = unicodeRegExp(source);
   let syntax: Syntax;
@@ -92,7 +92,7 @@ function guarded(native: RegExp, otherwise: Test = () => false): Test {
   };
 }
 
-/** Native up to the length at which it is known to be cheap. That length is worked out as longer texts come. */
+/** Uses the native engine up to the length at which it is known to be cheap, which is extended as longer texts come. */
 function switching(native: Test, linear: Test, known: number, safeLength: (length: number) => number): Test {
   let limit = known;
   return (text) => {

@@ -3,7 +3,7 @@ import type { Syntax } from './parser.js';
 import { PathCount } from './path-count.js';
 import { propertiesOf, roughPropertiesOf } from './properties.js';
 
-/** Each is sound alone. A later one costs more, and is tried only for a text that the earlier ones can't cover. */
+/** Each method is sound alone. A later one costs more, and is tried only for a text that earlier ones can't cover. */
 const PRECISIONS: readonly Precision[] = [
   { longestCount: 8, propertiesOf: roughPropertiesOf },
   { longestCount: 8, propertiesOf },

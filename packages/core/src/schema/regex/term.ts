@@ -61,7 +61,7 @@ export const WIDE: Ranges = [
   [0x10000, LAST_POINT],
 ];
 
-/** Whether `term` is a set of which each property is one whole UTF-16 unit. */
+/** Whether `term` is a set of which each character is one whole UTF-16 unit. */
 export function isNarrowSet(term: Term): term is TermOf<'set'> {
   return term.kind === 'set' && !term.negated && term.properties.length === 0 && !overlap(term.ranges, WIDE);
 }

@@ -4,7 +4,7 @@ import type { Evaluator } from '../evaluation/evaluator.js';
 import type { InstanceLocation } from '../evaluation/instance-location.js';
 import { chooseBranch } from '../explanation/branch-choice.js';
 /**
- * Adds the branches of unions and conditions that apply to the value. Where a union fails, the branches that the sender may have
+ * Adds the branches that apply to the value. Where a union fails, the branches that the sender may have
  * meant stand in, so that their properties are not taken for unknown ones.
  */
 export function resolveBranches(

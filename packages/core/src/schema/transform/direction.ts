@@ -106,7 +106,7 @@ class RequiredRewriter {
     return annotating.map((branch) => (branch === branching.then ? branching.when : unless));
   }
 
-  /** Branches that differ only in a hidden property now overlap, so a `oneOf` counts its matches as they were written. */
+  /** Branches that differ only in a hidden property now overlap, so `oneOf` counts the matches of the originals. */
   #relaxUnion(union: StepOf<'union'>, node: Node, schemas: ApplicableSchemas): Step[] {
     const branches = union.branches.map((branch) => this.relax(branch, schemas));
     const hidesIn = (branch: Node, name: string) => this.#hides(schemas.with(branch).property(name).nodes);
