@@ -2,8 +2,8 @@ import type { Contract, ContractTable } from '../../contract/contract.js';
 import { checkOptions } from '../options/option-check.js';
 import { type HttpOptions, mergeOptions } from '../options/options.js';
 import type { FrameworkAdapter } from '../request/framework-adapter.js';
-import { createErrorMapper } from '../request/parser-errors.js';
 import { createGuard, type Guard } from './guard.js';
+import { createErrorMapper } from './parser-errors.js';
 import { createTableGuard } from './table-guard.js';
 
 /** The key under which a middleware says what it guards, so that it can be found in a router's stack. */

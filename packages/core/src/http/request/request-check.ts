@@ -2,13 +2,13 @@ import type { Contract } from '../../contract/contract.js';
 import { isObject } from '../../json/value.js';
 import type { HttpOptions } from '../options/options.js';
 import { settingsOf } from '../options/settings.js';
+import type { PartResult, RequestContext } from '../problems/part-result.js';
 import { localeOf } from '../problems/problem-response.js';
 import { Rejection, type Rejections } from '../problems/rejection.js';
 import { queryKeysOf } from '../security/check.js';
 import { type ReceivedBody, RequestBodyCheck } from './body/body-check.js';
 import type { FrameworkAdapter, HasValid, ValidParts } from './framework-adapter.js';
 import { type ParameterCheck, type PathMatch, parameterChecksOf } from './parameters/check.js';
-import type { PartResult, RequestContext } from './result.js';
 
 /** Nothing where the request may go on, the issues of its parts, or an error that is not the sender's. */
 export type RequestResult = undefined | Rejections | Error;

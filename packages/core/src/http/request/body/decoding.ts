@@ -5,8 +5,8 @@ import { type Decoded, decodeJsonText, decodeText } from '../../../json/text.js'
 import { isPlainObject } from '../../../json/value.js';
 import type { Notation, TextIssue } from '../../notations/notation.js';
 import type { Settings } from '../../options/settings.js';
+import type { PartResult } from '../../problems/part-result.js';
 import { Rejection, readingIssue, rejection } from '../../problems/rejection.js';
-import type { PartResult } from '../result.js';
 import type { Payload } from './payload.js';
 import { joined } from './read-body.js';
 

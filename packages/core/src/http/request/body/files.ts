@@ -7,8 +7,8 @@ import { conjuncts, possibleNodes } from '../../../schema/analysis/walk.js';
 import type { Checker } from '../../../schema/checkers/checker.js';
 import type { RawIssue } from '../../../schema/issue.js';
 import type { Node } from '../../../schema/plan/node.js';
+import { type PartResult, type RequestContext, toPartResult } from '../../problems/part-result.js';
 import { Rejection, readingIssue } from '../../problems/rejection.js';
-import { type PartResult, type RequestContext, toPartResult } from '../result.js';
 
 /** What multer says about a file that it has sent elsewhere, such as to an object store. */
 export class StoredFile {

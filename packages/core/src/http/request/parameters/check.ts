@@ -3,8 +3,8 @@ import type { Contract } from '../../../contract/contract.js';
 import { isPlainObject, setProperty } from '../../../json/value.js';
 import { type Checker, createChecker } from '../../../schema/checkers/checker.js';
 import type { Settings } from '../../options/settings.js';
+import { type PartResult, type RequestContext, toPartResult } from '../../problems/part-result.js';
 import type { FrameworkAdapter, PathParams } from '../framework-adapter.js';
-import { type PartResult, type RequestContext, toPartResult } from '../result.js';
 import { cookieReader, headerReader, pathReader, queryReader, type Reading } from './readers.js';
 
 const NAMES = ['params', 'query', 'headers', 'cookies'] as const;

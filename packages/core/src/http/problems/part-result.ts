@@ -1,6 +1,6 @@
 import type { CheckResult } from '../../schema/checkers/checker.js';
 import type { RawIssue } from '../../schema/issue.js';
-import { joinIssues, Rejection } from '../problems/rejection.js';
+import { joinIssues, Rejection } from './rejection.js';
 
 /** What one request brings to every check. */
 export interface RequestContext {

@@ -3,14 +3,14 @@ import { parseMediaType } from '../../contract/media-type.js';
 import { pointerOf } from '../../json/pointer.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import { RequestProblem } from '../../problem/request-problem.js';
-import { createProblemBuilder } from '../middleware/guard.js';
 import type { HttpOptions } from '../options/options.js';
 import { type Settings, settingsOf } from '../options/settings.js';
 import { Rejection, type Rejections, rejection } from '../problems/rejection.js';
-import { parsed } from './body/decoding.js';
-import { unknownCoding } from './body/decompression.js';
-import { drainRequest } from './body/drain.js';
-import type { FrameworkAdapter } from './framework-adapter.js';
+import { parsed } from '../request/body/decoding.js';
+import { unknownCoding } from '../request/body/decompression.js';
+import { drainRequest } from '../request/body/drain.js';
+import type { FrameworkAdapter } from '../request/framework-adapter.js';
+import { createProblemBuilder } from './guard.js';
 
 /** Turns what a body parser or a router threw at a bad request into a `RequestProblem`. Other errors stay as they are. */
 export function createErrorMapper<Incoming>(options: HttpOptions<Incoming>, host: FrameworkAdapter<Incoming>) {
