@@ -12,7 +12,7 @@ export const Kind = {
   string: 16,
   array: 32,
   object: 64,
-  /** NaN and the infinities. No `type` admits them, but bounds still judge them. */
+  /** NaN and the infinities. No `type` admits them, but bounds still apply to them. */
   nonFinite: 128,
   /** `number | nonFinite`. */
   numeric: 140,

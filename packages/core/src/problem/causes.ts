@@ -1,7 +1,7 @@
 import { type Language, languageOf } from '../schema/messages/wording.js';
 import type { ProblemError } from './request-problem.js';
 
-// By `params.cause`. A text that merely breaks off needs no sentence: the error's place says it all.
+// By `params.cause`. A text that merely breaks off needs no sentence: the error's position is enough.
 const en = {
   trailingComma: 'JSON allows no trailing comma before a closing bracket.',
   comment: 'JSON allows no comments.',

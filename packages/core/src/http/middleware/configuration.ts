@@ -28,16 +28,16 @@ export type MiddlewareFactory<Incoming, Middleware> = (
 
 /** What the adapters share: options bound by `configure`, checked and joined with those of each call. */
 export class Configuration<Incoming extends object> {
-  readonly #host: FrameworkAdapter<Incoming>;
+  readonly #adapter: FrameworkAdapter<Incoming>;
   readonly #options: HttpOptions<Incoming>;
 
-  constructor(host: FrameworkAdapter<Incoming>, options: HttpOptions<Incoming> = {}) {
-    this.#host = host;
+  constructor(adapter: FrameworkAdapter<Incoming>, options: HttpOptions<Incoming> = {}) {
+    this.#adapter = adapter;
     this.#options = options;
   }
 
   with(more: HttpOptions<Incoming> | undefined): Configuration<Incoming> {
-    return new Configuration(this.#host, this.#joined(more));
+    return new Configuration(this.#adapter, this.#joined(more));
   }
 
   forContract<Middleware extends object>(
@@ -46,7 +46,7 @@ export class Configuration<Incoming extends object> {
     wrap: MiddlewareFactory<Incoming, Middleware>,
   ): Middleware {
     const options = this.#joined(more);
-    return tagged(wrap(createGuard(contract, options, this.#host), options), { contract, options });
+    return tagged(wrap(createGuard(contract, options, this.#adapter), options), { contract, options });
   }
 
   forTable<Middleware extends object>(
@@ -55,7 +55,7 @@ export class Configuration<Incoming extends object> {
     wrap: MiddlewareFactory<Incoming, Middleware>,
   ): Middleware {
     const options = this.#joined(more);
-    return tagged(wrap(createTableGuard(table, options, this.#host), options), { table, options });
+    return tagged(wrap(createTableGuard(table, options, this.#adapter), options), { table, options });
   }
 
   /** For a table that is made from the options, and changes them. */
@@ -64,12 +64,12 @@ export class Configuration<Incoming extends object> {
     wrap: MiddlewareFactory<Incoming, Middleware>,
   ): Middleware {
     const { contracts, options } = load(this.#options);
-    return new Configuration(this.#host, options).forTable(contracts, undefined, wrap);
+    return new Configuration(this.#adapter, options).forTable(contracts, undefined, wrap);
   }
 
   forErrors(more: HttpOptions<Incoming> | undefined) {
     const options = this.#joined(more);
-    return { options, translate: createErrorMapper(options, this.#host) };
+    return { options, translate: createErrorMapper(options, this.#adapter) };
   }
 
   #joined(more: HttpOptions<Incoming> | undefined): HttpOptions<Incoming> {

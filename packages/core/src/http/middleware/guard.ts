@@ -27,42 +27,42 @@ export type Guard<Incoming> = (incoming: Incoming, done: Done<Incoming>, match?:
 export function createGuard<Incoming extends object>(
   contract: Contract,
   given: HttpOptions<Incoming>,
-  host: FrameworkAdapter<Incoming>,
+  adapter: FrameworkAdapter<Incoming>,
 ): Guard<Incoming> {
   checkContract(contract);
   const options = optionsFor(contract, given);
-  const gate = createSecurityCheck(contract, options);
+  const checkSecurity = createSecurityCheck(contract, options);
   const refuse = createProblemBuilder(options);
   let responses: ResponseGuard<Incoming> | undefined;
   const compile = () =>
     located(contract, () => {
-      const requests = new RequestCheck(contract, options, host);
+      const requests = new RequestCheck(contract, options, adapter);
       responses = createResponseGuard(contract, options);
       return requests;
     });
   let check: RequestCheck<Incoming> | Error | undefined;
   if (options.precompile !== false) check = compile();
 
-  function conclude(incoming: Incoming, outcome: RequestResult, done: Done<Incoming>): void {
-    if (outcome === undefined) {
+  function conclude(incoming: Incoming, result: RequestResult, done: Done<Incoming>): void {
+    if (result === undefined) {
       done(undefined, responses);
     } else {
-      drainRequest(host.request(incoming), host.response(incoming));
-      done(outcome instanceof Error ? outcome : refuse(outcome, incoming));
+      drainRequest(adapter.request(incoming), adapter.response(incoming));
+      done(result instanceof Error ? result : refuse(result, incoming));
     }
   }
 
   const checkParts: Guard<Incoming> = (incoming, done, match) => {
     check ??= attempt(compile);
     if (check instanceof Error) conclude(incoming, check, done);
-    else check.run(incoming, match, (outcome) => conclude(incoming, outcome, done));
+    else check.run(incoming, match, (result) => conclude(incoming, result, done));
   };
-  if (!gate) return checkParts;
+  if (!checkSecurity) return checkParts;
 
   return (incoming, done, match) => {
-    gate(incoming, host.request(incoming))
+    checkSecurity(incoming, adapter.request(incoming))
       .catch(errorOf)
-      .then((outcome) => (outcome ? conclude(incoming, outcome, done) : checkParts(incoming, done, match)));
+      .then((result) => (result ? conclude(incoming, result, done) : checkParts(incoming, done, match)));
   };
 }
 

@@ -13,15 +13,15 @@ import type { FrameworkAdapter } from '../request/framework-adapter.js';
 import { createProblemBuilder } from './guard.js';
 
 /** Turns what a body parser or a router threw at a bad request into a `RequestProblem`. Other errors stay as they are. */
-export function createErrorMapper<Incoming>(options: HttpOptions<Incoming>, host: FrameworkAdapter<Incoming>) {
+export function createErrorMapper<Incoming>(options: HttpOptions<Incoming>, adapter: FrameworkAdapter<Incoming>) {
   const settings = settingsOf(options);
   const refuse = createProblemBuilder(options);
   return (error: unknown, incoming: Incoming): unknown => {
     if (error instanceof RequestProblem || !isObject(error)) return error;
-    const request = host.request(incoming);
-    const rejections = rejectionsOf(error, request, host.parsed(incoming).body, settings);
+    const request = adapter.request(incoming);
+    const rejections = rejectionsOf(error, request, adapter.parsed(incoming).body, settings);
     if (!rejections) return error;
-    drainRequest(request, host.response(incoming));
+    drainRequest(request, adapter.response(incoming));
     return refuse(rejections, incoming);
   };
 }

@@ -15,30 +15,30 @@ import { attempt, createGuard, type Guard } from './guard.js';
 export function createTableGuard<Incoming extends object>(
   contracts: ContractTable,
   options: HttpOptions<Incoming>,
-  host: FrameworkAdapter<Incoming>,
+  adapter: FrameworkAdapter<Incoming>,
 ): Guard<Incoming> {
   const tables = tablesOf(contracts, options, (contract) => {
     // Made in any case, for its mistakes. One that compiles on first use is made again then, to save the memory.
-    const guard = createGuard(contract, options, host);
+    const guard = createGuard(contract, options, adapter);
     checkNullable(contract, options);
     return { contract, guard: options.precompile === false ? undefined : guard };
   });
 
   function refusal(incoming: Incoming, allowed: string[]): Error {
-    drainRequest(host.request(incoming), host.response(incoming));
+    drainRequest(adapter.request(incoming), adapter.response(incoming));
     const answer = allowed.length > 0 ? { status: 405, headers: { Allow: allowed.join(', ') } } : { status: 404 };
     return attempt(() => new RequestProblem([], { ...answer, locale: localeOf(options, incoming) }));
   }
 
   return (incoming, done) => {
-    if (host.isMisparsed?.(incoming)) return done(refusal(incoming, []));
-    const { method = 'GET' } = host.request(incoming);
+    if (adapter.isMisparsed?.(incoming)) return done(refusal(incoming, []));
+    const { method = 'GET' } = adapter.request(incoming);
     let allowed: string[] | undefined;
     let isIgnored = false;
     for (const table of tables) {
-      const found = table.find(method, host.path(incoming), host.mount(incoming));
+      const found = table.find(method, adapter.path(incoming), adapter.mount(incoming));
       if (found.kind === 'match') {
-        found.value.guard ??= createGuard(found.value.contract, options, host);
+        found.value.guard ??= createGuard(found.value.contract, options, adapter);
         return found.value.guard(incoming, done, found);
       }
       // A table with a shorter base path may still have a contract for it.

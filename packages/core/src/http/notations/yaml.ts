@@ -10,7 +10,7 @@ import type { NotationSettings } from './notation.js';
 /** By container and key: the text of the scalars that `String` would spell another way. */
 export type Spellings = WeakMap<object, Map<string, string>>;
 
-/** A place whose value is not quite what the file spells. */
+/** A location whose parsed value differs from what the file says. */
 export interface Doubt {
   code: 'duplicateKey' | 'unsafeInteger' | 'forbiddenKey';
   pointer: string;

@@ -81,7 +81,7 @@ const propertyRules: Record<keyof Contract, Rule> = {
   }),
 };
 
-/** Throws on a mistake in the form of a contract. Its schemas are the compiler's to judge. */
+/** Throws on a mistake in the form of a contract. The compiler checks its schemas. */
 export function checkContract(contract: Contract, place = 'contract'): void {
   if (contract?.body === undefined && looksLikeSchema(contract)) {
     throw new TypeError(`${place} is a schema. Say which part of the request it describes, as in { body: schema }.`);

@@ -57,11 +57,11 @@ const aLimit: Rule = (value, place) => value === Infinity || aCount(value, place
 const aPolicy = oneOf('allow', 'reject', 'strip');
 const policies = withProperties({ query: aPolicy, body: aPolicy, patch: aPolicy, responses: aPolicy });
 
-const judgedByCompiler: Rule = () => {};
+const checkedByCompiler: Rule = () => {};
 
 /** The options that a contract's `document` can supply. */
 export const sharedRules = {
-  ...Object.fromEntries(SCHEMA_OPTION_NAMES.map((name) => [name, judgedByCompiler])),
+  ...Object.fromEntries(SCHEMA_OPTION_NAMES.map((name) => [name, checkedByCompiler])),
   schemas: expecting('an object or an array', isContainer),
   dialect: aString,
   strict: aBoolean,

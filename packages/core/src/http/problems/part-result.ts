@@ -8,15 +8,15 @@ export interface RequestContext {
   locale: string | undefined;
 }
 
-/** The verdict on a part of a request: its checked value, or a `Rejection`. A promise only from an async schema. */
+/** The result for a part of a request: its checked value, or a `Rejection`. A promise only from an async schema. */
 export type PartResult = { value: unknown } | Rejection;
 
-/** Joins the issues of reading a part with the schema's verdict on what could be read. */
+/** Joins the issues of reading a part with the schema's result for what could be read. */
 export function toPartResult(
   issues: readonly RawIssue[],
-  verdict: CheckResult | Promise<CheckResult>,
+  result: CheckResult | Promise<CheckResult>,
 ): PartResult | Promise<PartResult> {
-  if (verdict instanceof Promise) return verdict.then((settled) => toPartResult(issues, settled));
-  if (!verdict.valid) return new Rejection(joinIssues(issues, verdict.issues), verdict.truncated);
-  return issues.length === 0 ? verdict : new Rejection(issues);
+  if (result instanceof Promise) return result.then((settled) => toPartResult(issues, settled));
+  if (!result.valid) return new Rejection(joinIssues(issues, result.issues), result.truncated);
+  return issues.length === 0 ? result : new Rejection(issues);
 }

@@ -61,18 +61,18 @@ export function prepareProblemResponse<Incoming>(
   { formatProblem }: HttpOptions<Incoming>,
 ): ProblemResponse {
   const json = problem.toJSON();
-  const shaped = formatProblem ? formatProblem(json, incoming) : { body: json };
-  if (!isObject(shaped) || !('body' in shaped)) {
+  const formatted = formatProblem ? formatProblem(json, incoming) : { body: json };
+  if (!isObject(formatted) || !('body' in formatted)) {
     throw new TypeError('formatProblem must return { status?, mediaType?, body }.');
   }
-  const { status = problem.status, mediaType = 'application/problem+json' } = shaped;
-  const content = shaped.body === json ? withStatus(json, status) : shaped.body;
-  const body = bytesOf(content, shaped.mediaType !== undefined && !/[/+]json\b/i.test(mediaType));
+  const { status = problem.status, mediaType = 'application/problem+json' } = formatted;
+  const content = formatted.body === json ? withStatus(json, status) : formatted.body;
+  const body = bytesOf(content, formatted.mediaType !== undefined && !/[/+]json\b/i.test(mediaType));
   for (const name of STALE_HEADERS) if (response.hasHeader(name)) response.removeHeader(name);
   for (const [name, value] of Object.entries(problem.headers)) response.setHeader(name, value);
   response.setHeader('Content-Type', mediaType);
   response.setHeader('Content-Length', body.length);
-  (response as Marked)[OWN_PROBLEM] = true;
+  (response as FlaggedResponse)[OWN_PROBLEM] = true;
   return { status, body };
 }
 
@@ -88,9 +88,9 @@ function bytesOf(body: unknown, isText: boolean): Buffer {
   return Buffer.from(isText && typeof body === 'string' ? body : (JSON.stringify(body) ?? ''));
 }
 
-type Marked = ServerResponse & { [OWN_PROBLEM]?: true };
+type FlaggedResponse = ServerResponse & { [OWN_PROBLEM]?: true };
 
 /** True once Routepact has written a refusal here, however `formatProblem` shaped it. */
 export function isOwnProblem(response: ServerResponse): boolean {
-  return (response as Marked)[OWN_PROBLEM] === true;
+  return (response as FlaggedResponse)[OWN_PROBLEM] === true;
 }

@@ -29,13 +29,13 @@ export class RequestCheck<Incoming extends object> {
   readonly #options: HttpOptions<Incoming>;
 
   /** Throws on a mistake in a schema. */
-  constructor(contract: Contract, options: HttpOptions<Incoming>, host: FrameworkAdapter<Incoming>) {
+  constructor(contract: Contract, options: HttpOptions<Incoming>, adapter: FrameworkAdapter<Incoming>) {
     const settings = settingsOf(options);
     this.#options = options;
     this.#isPatch = contract.patch !== undefined;
-    this.#texts = parameterChecksOf(contract, settings, host, queryKeysOf(contract, options));
+    this.#texts = parameterChecksOf(contract, settings, adapter, queryKeysOf(contract, options));
     const readsBody = contract.body !== undefined || this.#isPatch || settings.rawBody;
-    this.#body = readsBody ? new RequestBodyCheck(contract, settings, host) : undefined;
+    this.#body = readsBody ? new RequestBodyCheck(contract, settings, adapter) : undefined;
     this.#usesContext = this.#body?.usesContext === true || this.#texts.some(({ checker }) => checker.usesContext);
     if (this.#usesContext && !options.context) {
       throw new TypeError('A schema of this contract reads the context, so options.context must supply one.');
@@ -43,7 +43,7 @@ export class RequestCheck<Incoming extends object> {
   }
 
   /** Calls `done` once, and never throws. */
-  run(incoming: Incoming, match: PathMatch | undefined, done: (outcome: RequestResult) => void): void {
+  run(incoming: Incoming, match: PathMatch | undefined, done: (result: RequestResult) => void): void {
     if (this.#body) this.#body.receive(incoming, (body) => this.#conclude(incoming, match, body, done));
     else this.#conclude(incoming, match, undefined, done);
   }
@@ -52,19 +52,19 @@ export class RequestCheck<Incoming extends object> {
     incoming: Incoming,
     match: PathMatch | undefined,
     body: Body | Error,
-    done: (outcome: RequestResult) => void,
+    done: (result: RequestResult) => void,
   ) {
-    let outcome: RequestResult | Promise<RequestResult>;
+    let result: RequestResult | Promise<RequestResult>;
     try {
       if (body instanceof Error) throw body;
-      outcome = this.#usesContext
+      result = this.#usesContext
         ? this.#checkInContext(incoming, match, body)
         : this.#check(incoming, match, body, this.#callFor(incoming, undefined));
     } catch (thrown) {
-      outcome = errorOf(thrown);
+      result = errorOf(thrown);
     }
-    if (outcome instanceof Promise) outcome.catch(errorOf).then(done);
-    else done(outcome);
+    if (result instanceof Promise) result.catch(errorOf).then(done);
+    else done(result);
   }
 
   async #checkInContext(incoming: Incoming, match: PathMatch | undefined, body: Body): Promise<RequestResult> {
@@ -83,29 +83,28 @@ export class RequestCheck<Incoming extends object> {
     body: Body,
     call: RequestContext,
   ): RequestResult | Promise<RequestResult> {
-    const judgements: (PartResult | Promise<PartResult>)[] = [];
+    const results: (PartResult | Promise<PartResult>)[] = [];
     try {
-      for (const part of this.#texts) judgements.push(part.check(incoming, match, call));
-      if (this.#body && body)
-        judgements.push(body instanceof Rejection ? body : this.#body.check(incoming, body, call));
+      for (const part of this.#texts) results.push(part.check(incoming, match, call));
+      if (this.#body && body) results.push(body instanceof Rejection ? body : this.#body.check(incoming, body, call));
     } catch (error) {
       // An earlier part's promise may yet fail as well, with nobody waiting for it.
-      Promise.allSettled(judgements);
+      Promise.allSettled(results);
       throw error;
     }
-    if (judgements.some(isPending)) return Promise.all(judgements).then((all) => this.#settle(incoming, body, all));
-    return this.#settle(incoming, body, judgements as PartResult[]);
+    if (results.some(isPending)) return Promise.all(results).then((all) => this.#commit(incoming, body, all));
+    return this.#commit(incoming, body, results as PartResult[]);
   }
 
-  /** `judgements` are those of the text parts, then that of the body. */
-  #settle(incoming: Incoming, body: Body, judgements: PartResult[]): Rejections | undefined {
+  /** `results` are those of the text parts, then that of the body. */
+  #commit(incoming: Incoming, body: Body, results: PartResult[]): Rejections | undefined {
     const texts = this.#texts;
-    if (judgements.some(isRejection)) {
-      return judgements.flatMap<Rejections[number]>((judgement, i) =>
-        isRejection(judgement) ? [[texts[i]?.name ?? 'body', judgement]] : [],
+    if (results.some(isRejection)) {
+      return results.flatMap<Rejections[number]>((result, i) =>
+        isRejection(result) ? [[texts[i]?.name ?? 'body', result]] : [],
       );
     }
-    const values = judgements as { value: unknown }[];
+    const values = results as { value: unknown }[];
     const valid: ValidParts = (incoming as HasValid).valid ?? {};
     for (let i = 0; i < texts.length; i++) {
       const { name } = texts[i];
@@ -119,12 +118,12 @@ export class RequestCheck<Incoming extends object> {
   }
 }
 
-function isPending(judgement: unknown): boolean {
-  return judgement instanceof Promise;
+function isPending(result: unknown): boolean {
+  return result instanceof Promise;
 }
 
-function isRejection(judgement: PartResult): judgement is Rejection {
-  return judgement instanceof Rejection;
+function isRejection(result: PartResult): result is Rejection {
+  return result instanceof Rejection;
 }
 
 /** Express takes a falsy error, or the word `'route'`, as leave to go on. */

@@ -47,7 +47,7 @@ function authorization(scheme: string, realm: string): CredentialSource {
     challenge: `${word[0].toUpperCase()}${word.slice(1)} ${realm}${word === 'basic' ? ', charset="UTF-8"' : ''}`,
     read({ headers: { authorization = '' } }) {
       if (authorization.slice(0, word.length + 1).toLowerCase() !== `${word} `) return undefined;
-      // Wider than the grammar of RFC 6750, section 2.1: tokens in use hold `|` and `:`, and the handler is the judge.
+      // Wider than the grammar of RFC 6750, section 2.1: tokens in use hold `|` and `:`, and the handler checks them.
       const credentials = withoutBlanks(authorization.slice(word.length));
       return word === 'basic' ? userAndPassword(credentials) : credentials;
     },

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, pointerOf, type Token } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import type { CopyOnWriteDocument } from '../apply/document.js';
@@ -35,11 +36,7 @@ export class ChangeTracker {
     const known = this.#sources.get(after);
     if (known) return known;
     const indexes = new Map<unknown, number[]>();
-    for (let i = before.length - 1; i >= 0; i--) {
-      const alike = indexes.get(before[i]);
-      if (alike) alike.push(i);
-      else indexes.set(before[i], [i]);
-    }
+    for (let i = before.length - 1; i >= 0; i--) getOrCreate(indexes, before[i], () => []).push(i);
     const sources = after.map((item) => indexes.get(this.document.originOf(item))?.pop());
     this.#sources.set(after, sources);
     return sources;

@@ -28,12 +28,12 @@ export class RequestBodyCheck<Incoming> {
   readonly #formats: MediaTypeTable<BodyParser> | undefined;
   readonly #required: boolean = false;
   readonly #settings: Settings;
-  readonly #host: FrameworkAdapter<Incoming>;
+  readonly #adapter: FrameworkAdapter<Incoming>;
 
-  constructor(contract: Contract, settings: Settings, host: FrameworkAdapter<Incoming>) {
+  constructor(contract: Contract, settings: Settings, adapter: FrameworkAdapter<Incoming>) {
     const { body, patch } = contract;
     this.#settings = settings;
-    this.#host = host;
+    this.#adapter = adapter;
     if (patch !== undefined) {
       const format = patchParser(patch, settings);
       this.#formats = new MediaTypeTable(PATCH_MEDIA_TYPES, () => format);
@@ -51,8 +51,8 @@ export class RequestBodyCheck<Incoming> {
   }
 
   /** Calls `done` once, at once where there is nothing to wait for. An `Error` is the app's mistake. */
-  receive(incoming: Incoming, done: (arrival: ReceivedBody | Rejection | Error) => void): void {
-    const request = this.#host.request(incoming);
+  receive(incoming: Incoming, done: (received: ReceivedBody | Rejection | Error) => void): void {
+    const request = this.#adapter.request(incoming);
     // RFC 9110, section 8.3.
     const media = parseMediaType(request.headers['content-type'] || 'application/octet-stream');
     // A patch has no fallback for `+json`, since its media type says how it is applied.
@@ -62,7 +62,7 @@ export class RequestBodyCheck<Incoming> {
       done({ payload: {}, media, format });
     } else if (format || !this.#name) {
       const multipart = media.type === MULTIPART && format && !format.binary ? media : undefined;
-      receive(this.#host, incoming, multipart, this.#settings, (payload) =>
+      receive(this.#adapter, incoming, multipart, this.#settings, (payload) =>
         done(payload instanceof Rejection || payload instanceof Error ? payload : { payload, media, format }),
       );
     } else {
@@ -80,11 +80,11 @@ export class RequestBodyCheck<Incoming> {
       // A form with nothing ticked is sent as no bytes at all.
       if (!format || media.type !== URL_ENCODED) return rejection('required');
     }
-    return format ? format.check(payload, media, this.#host.request(incoming), call) : NO_VALUE;
+    return format ? format.check(payload, media, this.#adapter.request(incoming), call) : NO_VALUE;
   }
 
   publish(incoming: Incoming, { payload, format }: ReceivedBody, value: unknown, valid: ValidParts): void {
-    const holder = this.#host.parsed(incoming);
+    const holder = this.#adapter.parsed(incoming);
     if (this.#settings.rawBody && (payload.chunks || payload.parsed === undefined)) {
       valid.rawBody = joined(payload.chunks ?? []);
     }
@@ -98,7 +98,7 @@ export class RequestBodyCheck<Incoming> {
     const { body } = holder;
     const chains = format?.chains && !keepsBlank && !Buffer.isBuffer(body);
     const next = chains ? { chunks: payload.chunks, parsed: body, checked: true } : payload;
-    cacheBody(this.#host.request(incoming), body, next);
+    cacheBody(this.#adapter.request(incoming), body, next);
   }
 
   #unsupported(): Rejection {
@@ -118,7 +118,7 @@ function isBlank(body: unknown): boolean {
   return isPlainObject(body) ? Object.keys(body).length === 0 : body === '' || (Buffer.isBuffer(body) && !body.length);
 }
 
-/** A chunked body may turn out to be none, and then its type does not matter. Its first byte settles that. */
+/** A chunked body may turn out to be none, and then its type does not matter. Its first byte decides that. */
 function isEmpty(request: IncomingMessage, done: (empty: boolean) => void): void {
   if (Number(request.headers['content-length']) > 0) done(false);
   else if (wasRead(request)) done(!request.readableDidRead);

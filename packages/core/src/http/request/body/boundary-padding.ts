@@ -5,7 +5,7 @@ const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 
 /**
  * Takes out the blanks that a gateway may add between a boundary and the end of its line (RFC 2046, section 5.1.1).
- * The splitter would read them as a broken header. The result is to be given each chunk of one body, in order.
+ * The parser would read them as a broken header. The result is to be given each chunk of one body, in order.
  * A byte-order mark goes too: it would hide the first boundary, and so make a preamble of the first part.
  */
 export function paddingRemover(boundary: string): (chunk: Buffer) => Buffer {

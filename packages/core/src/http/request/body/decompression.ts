@@ -24,7 +24,7 @@ export function codingOfChunks(headers: IncomingHttpHeaders): Coding | Rejection
   const before = transfer.replace(/chunked$/i, '');
   if (before === '') return codingOf(content);
   const coding = codingOf(`${content ?? ''},${before}`);
-  // Without `Accept-Encoding`, which speaks of content codings only.
+  // Without `Accept-Encoding`, which lists only content codings.
   return coding instanceof Rejection ? rejection('mediaType', { unsupported: 'transfer-encoding' }) : coding;
 }
 

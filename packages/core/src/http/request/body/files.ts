@@ -58,12 +58,12 @@ export function checkMultipartForm(
     replaceAt(shown, path, filePlaceholder(file.size, hidden.length));
     hidden.push([path, file]);
   }
-  const restore = (judgement: PartResult) => {
-    if (!(judgement instanceof Rejection)) for (const [path, file] of hidden) replaceAt(judgement.value, path, file);
-    return judgement;
+  const restore = (result: PartResult) => {
+    if (!(result instanceof Rejection)) for (const [path, file] of hidden) replaceAt(result.value, path, file);
+    return result;
   };
-  const judgement = toPartResult([...issues, ...misplaced], checker.run(shown, call));
-  return judgement instanceof Promise ? judgement.then(restore) : restore(judgement);
+  const result = toPartResult([...issues, ...misplaced], checker.run(shown, call));
+  return result instanceof Promise ? result.then(restore) : restore(result);
 }
 
 /** The files whose type is none of those that their field's style lists. Bytes of no stated kind may be any. */
@@ -112,7 +112,7 @@ function textsForFiles(node: Node, value: unknown, path: Token[] = [], issues: R
   return issues;
 }
 
-/** Does nothing where the place has been stripped. */
+/** Does nothing if the property has been stripped. */
 function replaceAt(root: unknown, path: Token[], value: unknown): void {
   const parent = valueAt(root, path.slice(0, -1));
   const last = path[path.length - 1];

@@ -44,7 +44,7 @@ export function createFormCheck(checker: Checker, styles: Styles['body'], settin
   };
 }
 
-/** Puts multer's fields beside its files. A name that has both keeps both, for the schema to judge. */
+/** Puts multer's fields beside its files. A name that has both keeps both, for the schema to validate. */
 function mergeInto(target: JsonObject, source: JsonObject): JsonObject {
   for (const [name, value] of Object.entries(source)) {
     const there = ownProperty(target, name);

@@ -40,12 +40,12 @@ export function encodedWord(value: string): string | undefined {
   return bytes && textIn(bytes, charset);
 }
 
-/** Makes a byte of each `mark` that has two hexadecimal digits after it. */
-function unescapedBytes(text: string, mark: string): Buffer {
+/** Makes a byte of each `prefix` that has two hexadecimal digits after it. */
+function unescapedBytes(text: string, prefix: string): Buffer {
   const bytes = Buffer.from(text, 'latin1');
   let length = 0;
   for (let at = 0; at < text.length; at++) {
-    const hex = text[at] === mark ? text.slice(at + 1, at + 3) : '';
+    const hex = text[at] === prefix ? text.slice(at + 1, at + 3) : '';
     const isEscape = hex !== '' && /^[\da-f]{2}$/i.test(hex);
     bytes[length++] = isEscape ? Number.parseInt(hex, 16) : bytes[at];
     if (isEscape) at += 2;

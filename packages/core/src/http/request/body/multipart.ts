@@ -14,7 +14,7 @@ export interface Multipart {
   chunks: Buffer[];
 }
 
-/** The splitter reports a part's data a little after it was given it, so the bytes outside files are known only so well. */
+/** The parser reports a part's data with a delay, so the count of bytes outside files is approximate. */
 const LAG_BYTES = 256 * 1024;
 /** RFC 2046 allows 70 characters. A longer one does no harm, so there is room to spare. */
 const MAX_BOUNDARY = 200;
@@ -39,29 +39,29 @@ export function readMultipart(
     done(rejection('syntax', { multipart: 'boundary' }));
     return;
   }
-  const splitter = new MultipartParser(boundary, limits);
+  const parser = new MultipartParser(boundary, limits);
   const finish = (chunks: Buffer[] | Rejection) => {
     if (chunks instanceof Rejection) done(chunks);
     else if (chunks.length === 0) done({ parts: [], chunks });
-    else splitter.end().then((parts) => done(parts instanceof Rejection ? parts : { parts, chunks }));
+    else parser.end().then((parts) => done(parts instanceof Rejection ? parts : { parts, chunks }));
   };
   if (Buffer.isBuffer(source)) {
-    splitter.write(source);
+    parser.write(source);
     finish(source.length > 0 ? [source] : []);
   } else {
     const limit = limits.bodyBytes + (limits.files * limits.fileBytes || 0) + LAG_BYTES;
-    readBody(source, limit, (chunk, stop) => splitter.write(chunk, stop), finish);
+    readBody(source, limit, (chunk, stop) => parser.write(chunk, stop), finish);
   }
 }
 
 /** Uses busboy's Dicer alone: busboy itself skips malformed parts, and replaces undecodable bytes, without a word. */
 class MultipartParser {
   readonly #boundary: string;
-  readonly #inlet: ChunkSink;
+  readonly #sink: ChunkSink;
   readonly #limits: Limits;
   readonly #parts: MultipartPart[] = [];
-  readonly #outcome: Promise<MultipartPart[] | Rejection>;
-  #settle!: (outcome: MultipartPart[] | Rejection) => void;
+  readonly #result: Promise<MultipartPart[] | Rejection>;
+  #finish!: (result: MultipartPart[] | Rejection) => void;
   #stop: ((reason: Rejection) => void) | undefined;
   /** The first bytes, one character for each. */
   #start = '';
@@ -77,10 +77,10 @@ class MultipartParser {
   constructor(boundary: string, limits: Limits) {
     this.#boundary = boundary;
     this.#limits = limits;
-    this.#outcome = new Promise((resolve) => {
-      this.#settle = resolve;
+    this.#result = new Promise((resolve) => {
+      this.#finish = resolve;
     });
-    this.#inlet = this.#open(boundary, undefined);
+    this.#sink = this.#open(boundary, undefined);
   }
 
   write(chunk: Buffer, stop?: (reason: Rejection) => void): void {
@@ -88,12 +88,12 @@ class MultipartParser {
     this.#start += chunk.toString('latin1', 0, START_BYTES - this.#start.length);
     if (this.#otherBytes > this.#limits.bodyBytes + LAG_BYTES) this.#fail(tooLarge(this.#limits.bodyBytes, 'bytes'));
     this.#otherBytes += chunk.length;
-    this.#inlet.write(chunk);
+    this.#sink.write(chunk);
   }
 
   end(): Promise<MultipartPart[] | Rejection> {
-    this.#inlet.end();
-    return this.#outcome;
+    this.#sink.end();
+    return this.#result;
   }
 
   #open(boundary: string, outer: PartHead | undefined): ChunkSink {
@@ -106,7 +106,7 @@ class MultipartParser {
     dicer.once('finish', () => {
       closed = true;
       this.#unclosed--;
-      this.#settleIfWhole();
+      this.#finishIfWhole();
     });
     return {
       write: (chunk) => {
@@ -142,7 +142,7 @@ class MultipartParser {
       if (nested) nested.end();
       else if (!part && !this.#failed) this.#fail(this.#malformed('part'));
       this.#ended++;
-      this.#settleIfWhole();
+      this.#finishIfWhole();
     });
   }
 
@@ -181,14 +181,14 @@ class MultipartParser {
     return rejection('syntax', { multipart: hasBareEnd ? 'lineEnds' : symptom });
   }
 
-  #settleIfWhole(): void {
-    if (!this.#failed && this.#unclosed === 0 && this.#ended === this.#begun) this.#settle(withFinalNames(this.#parts));
+  #finishIfWhole(): void {
+    if (!this.#failed && this.#unclosed === 0 && this.#ended === this.#begun) this.#finish(withFinalNames(this.#parts));
   }
 
   #fail(reason: Rejection): void {
     if (this.#failed) return;
     this.#failed = true;
-    this.#settle(reason);
+    this.#finish(reason);
     this.#stop?.(reason);
   }
 }

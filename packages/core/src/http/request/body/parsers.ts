@@ -68,9 +68,9 @@ export function contentParser(schema: Schema, range: string, styles: Styles['bod
 
   function checkBytes(bytes: Buffer, call: RequestContext) {
     if (checker.isStandardSchema) return checkValue({ value: bytes }, call);
-    const restore = (judgement: PartResult) => (judgement instanceof Rejection ? judgement : { value: bytes });
-    const judgement = checkValue({ value: filePlaceholder(bytes.length) }, call);
-    return judgement instanceof Promise ? judgement.then(restore) : restore(judgement);
+    const restore = (result: PartResult) => (result instanceof Rejection ? result : { value: bytes });
+    const result = checkValue({ value: filePlaceholder(bytes.length) }, call);
+    return result instanceof Promise ? result.then(restore) : restore(result);
   }
 
   return {

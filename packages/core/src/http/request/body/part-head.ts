@@ -30,7 +30,7 @@ export interface MultipartPart extends PartHead {
 
 type Decode = (bytes: Buffer) => string | undefined;
 
-/** The form's charset may be named last. Until then, a stand-in does for what is not UTF-8, and for its second byte. */
+/** The form's charset may be named last. Until then, a placeholder replaces what is not UTF-8, and for its second byte. */
 const provisionally: Decode = (bytes) =>
   textIn(bytes, 'utf-8') ?? bytes.toString('latin1').replace(/[\x80-\xff]\\?/g, '\ufffd');
 

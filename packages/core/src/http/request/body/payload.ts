@@ -30,11 +30,11 @@ interface CachedBody {
   payload: Payload;
 }
 
-const TRACE = Symbol('routepact.body');
-type Traced = IncomingMessage & { [TRACE]?: CachedBody };
+const CACHED_BODY = Symbol('routepact.body');
+type RequestWithCache = IncomingMessage & { [CACHED_BODY]?: CachedBody };
 
 export function cacheBody(request: IncomingMessage, body: unknown, payload: Payload): void {
-  (request as Traced)[TRACE] = { body, payload };
+  (request as RequestWithCache)[CACHED_BODY] = { body, payload };
 }
 
 export function bytesOf({ chunks, parsed = '' }: Payload): Buffer {
@@ -49,22 +49,22 @@ export function wasRead(request: IncomingMessage): boolean {
 
 /** Reads the body, or takes it from whoever did. `multipart` is given for a multipart form, which is split as it comes. */
 export function receive<Incoming>(
-  host: FrameworkAdapter<Incoming>,
+  adapter: FrameworkAdapter<Incoming>,
   incoming: Incoming,
   multipart: MediaType | undefined,
   settings: Settings,
   done: Received,
 ): void {
-  const request = host.request(incoming);
+  const request = adapter.request(incoming);
   if (wasReset(request)) {
     done(rejection('incomplete'));
     return;
   }
   if (wasRead(request)) {
-    takeOver(request, host.parsed(incoming), multipart, settings, done);
+    takeOver(request, adapter.parsed(incoming), multipart, settings, done);
     return;
   }
-  host.markRead(incoming);
+  adapter.markRead(incoming);
   if (multipart) {
     readMultipart(request, multipart.parameters.boundary, settings.limits, (result) => {
       if (!(result instanceof Rejection)) replayFor(request, result.chunks);
@@ -78,7 +78,7 @@ export function receive<Incoming>(
 }
 
 function takeOver(
-  request: Traced,
+  request: RequestWithCache,
   holder: JsonObject,
   multipart: MediaType | undefined,
   settings: Settings,
@@ -102,15 +102,15 @@ function takeOver(
   }
 }
 
-function earlierPayload(request: Traced, { body, rawBody }: JsonObject): Payload | Error {
-  const trace = request[TRACE];
-  if (trace && trace.body === body) return trace.payload;
+function earlierPayload(request: RequestWithCache, { body, rawBody }: JsonObject): Payload | Error {
+  const cached = request[CACHED_BODY];
+  if (cached && cached.body === body) return cached.payload;
   // The usual parsers make `{}` of an empty body.
   if (!request.readableDidRead) return {};
   if (Buffer.isBuffer(body)) return { chunks: body.length > 0 ? [body] : [] };
   // @koa/bodyparser keeps the text as `rawBody`; Express apps keep the bytes there from a parser's `verify`.
   const raw = typeof rawBody === 'string' ? Buffer.from(rawBody) : rawBody;
-  const chunks = trace?.payload.chunks ?? (Buffer.isBuffer(raw) ? [raw] : undefined);
+  const chunks = cached?.payload.chunks ?? (Buffer.isBuffer(raw) ? [raw] : undefined);
   if (body !== undefined || chunks) return { parsed: body, chunks };
   return new Error('An earlier middleware read the request body and left no result, so Routepact cannot check it.');
 }

@@ -55,42 +55,42 @@ export function readBody(
   const scope = new AsyncResource('routepact');
   const chunks: Buffer[] = [];
   let length = 0;
-  let settled = false;
-  let arrivals = 0;
-  let crumbs: ChunkCoalescer | undefined;
-  const inflow = coding === 'identity' ? undefined : inflate(request, coding as Coding, limit, take, finish, settle);
+  let concluded = false;
+  let chunkCount = 0;
+  let coalescer: ChunkCoalescer | undefined;
+  const inflow = coding === 'identity' ? undefined : inflate(request, coding as Coding, limit, take, finish, conclude);
   const write = inflow?.write ?? take;
 
   function onData(data: Buffer | string): void {
     const chunk = typeof data === 'string' ? bytesOfText(data, request) : data;
-    if (++arrivals > SINGLE_CHUNKS) crumbs ??= new ChunkCoalescer(write);
-    if (crumbs) crumbs.add(chunk);
+    if (++chunkCount > SINGLE_CHUNKS) coalescer ??= new ChunkCoalescer(write);
+    if (coalescer) coalescer.add(chunk);
     else write(chunk);
   }
   function take(chunk: Buffer): void {
     if (chunk.length === 0) return;
     length += chunk.length;
     if (length > limit) {
-      settle(tooLarge(limit, 'bytes'));
+      conclude(tooLarge(limit, 'bytes'));
     } else {
       chunks.push(chunk);
-      watch?.(chunk, settle);
+      watch?.(chunk, conclude);
     }
   }
   function onEnd(): void {
-    crumbs?.flush();
+    coalescer?.flush();
     if (inflow) inflow.end();
     else finish();
   }
   function finish(): void {
-    settle(wasReset(request) ? rejection('incomplete') : chunks);
+    conclude(wasReset(request) ? rejection('incomplete') : chunks);
   }
   function onClose(): void {
-    if (!request.readableEnded) settle(rejection('incomplete'));
+    if (!request.readableEnded) conclude(rejection('incomplete'));
   }
-  function settle(result: Buffer[] | Rejection): void {
-    if (settled) return;
-    settled = true;
+  function conclude(result: Buffer[] | Rejection): void {
+    if (concluded) return;
+    concluded = true;
     if (result instanceof Rejection) request.off('data', onData).off('end', onEnd).off('close', onClose);
     inflow?.destroy();
     scope.runInAsyncScope(done, undefined, result);

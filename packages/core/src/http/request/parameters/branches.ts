@@ -7,29 +7,30 @@ import type { ParameterSchema } from './parameter-schema.js';
 export type Children = readonly (readonly [Token, RawParameter])[];
 
 /** Converts a field without reporting anything. `undefined` where it counts as absent. */
-export type TryCoerce = (field: RawParameter, place: ParameterSchema) => unknown;
+export type TryCoerce = (field: RawParameter, schema: ParameterSchema) => unknown;
 
 /**
- * The place of an object or array, with the union branches and conditional subschemas that its children call for:
- * in `kind=dog&age=3`, the tag says what `age` is. Only one level is looked at, which keeps the cost linear.
+ * The schema of an object or array, with the union branches and conditional subschemas that its children call for:
+ * in `kind=dog&age=3`, `kind` says what `age` is. Only one level is looked at, which keeps the cost linear.
  */
 export function resolveBranches(
   start: ParameterSchema,
   kind: number,
   children: Children,
-  trial: TryCoerce,
+  tryCoerce: TryCoerce,
 ): ParameterSchema {
-  let place = start;
-  for (let choice = place.choice; choice; choice = place.choice) {
-    if (choice.kind === 'union') place = place.given(closestBranches(place, choice.branches, kind, children, trial));
+  let schema = start;
+  for (let branching = schema.branching; branching; branching = schema.branching) {
+    if (branching.kind === 'union')
+      schema = schema.given(closestBranches(schema, branching.branches, kind, children, tryCoerce));
     else {
-      const outcome = place.passes(shallowValue(place, kind, children, trial), choice.when)
-        ? choice.then
-        : choice.otherwise;
-      place = place.given(outcome ? [outcome] : []);
+      const taken = schema.passes(shallowValue(schema, kind, children, tryCoerce), branching.when)
+        ? branching.then
+        : branching.otherwise;
+      schema = schema.given(taken ? [taken] : []);
     }
   }
-  return place;
+  return schema;
 }
 
 function isNested(field: RawParameter): boolean {
@@ -37,59 +38,59 @@ function isNested(field: RawParameter): boolean {
 }
 
 function closestBranches(
-  place: ParameterSchema,
+  schema: ParameterSchema,
   branches: readonly Node[],
   kind: number,
   children: Children,
-  trial: TryCoerce,
+  tryCoerce: TryCoerce,
 ) {
-  const fitting = branches.filter((node) => place.branch(node).kinds & kind);
+  const fitting = branches.filter((node) => schema.branch(node).kinds & kind);
   if (fitting.length < 2) return fitting;
   let closest: Node[] = [];
   let least: number[] | undefined;
   for (const node of fitting) {
-    const misfit = mismatchScore(place.branch(node), place.given([node]), children, trial);
-    const order = least ? (misfit.map((count, i) => count - (least as number[])[i]).find(Boolean) ?? 0) : -1;
-    if (order < 0) [closest, least] = [[node], misfit];
+    const score = mismatchScore(schema.branch(node), schema.given([node]), children, tryCoerce);
+    const order = least ? (score.map((count, i) => count - (least as number[])[i]).find(Boolean) ?? 0) : -1;
+    if (order < 0) [closest, least] = [[node], score];
     else if (order === 0) closest.push(node);
   }
   // What lies deeper may still tell the branches apart.
   return children.some(([, field]) => isNested(field)) ? closest : closest.slice(0, 1);
 }
 
-/** Counts, the gravest first: wrong tags, other issues, names that the branch doesn't declare, and conversions. */
+/** Counts, the gravest first: wrong discriminators, other issues, names that the branch doesn't declare, and conversions. */
 function mismatchScore(
   branch: ParameterSchema,
-  place: ParameterSchema,
+  schema: ParameterSchema,
   children: Children,
-  trial: TryCoerce,
+  tryCoerce: TryCoerce,
 ): number[] {
-  let [tags, issues, undeclared, converted] = [0, 0, 0, 0];
+  let [discriminators, issues, undeclared, converted] = [0, 0, 0, 0];
   const missing = new Set<Token>(branch.required);
   for (const [token, field] of children) {
-    const child = place.child(token);
+    const child = schema.child(token);
     if (typeof token === 'string' && !branch.names.has(token)) undeclared++;
     if (isNested(field)) {
       if (!(child.kinds & (Kind.object | Kind.array))) issues++;
     } else {
-      const value = trial(field, child);
+      const value = tryCoerce(field, child);
       if (value === undefined) continue;
       if (typeof value !== 'string') converted++;
       if (!child.passes(value)) {
-        if (branch.child(token).listed && branch.child(token).kinds !== 0) tags++;
+        if (branch.child(token).listed && branch.child(token).kinds !== 0) discriminators++;
         else issues++;
       }
     }
     missing.delete(token);
   }
-  return [tags, issues + missing.size, undeclared, converted];
+  return [discriminators, issues + missing.size, undeclared, converted];
 }
 
-/** The value as far as one level goes, for a condition to judge. */
-function shallowValue(place: ParameterSchema, kind: number, children: Children, trial: TryCoerce): unknown {
+/** The top level of the value, which is enough to evaluate a condition. */
+function shallowValue(schema: ParameterSchema, kind: number, children: Children, tryCoerce: TryCoerce): unknown {
   const object: JsonObject = {};
   for (const [token, field] of children) {
-    const value = isNested(field) ? (field.properties ? {} : []) : trial(field, place.child(token));
+    const value = isNested(field) ? (field.properties ? {} : []) : tryCoerce(field, schema.child(token));
     if (value !== undefined) setProperty(object, `${token}`, value);
   }
   return kind === Kind.array ? Object.values(object) : object;

@@ -26,7 +26,7 @@ export class ParameterCheck<Incoming> {
   readonly name: Name;
   readonly checker: Checker;
   readonly #read: Read<Incoming>;
-  readonly #host: FrameworkAdapter<Incoming>;
+  readonly #adapter: FrameworkAdapter<Incoming>;
   readonly #keepsUnknown: boolean;
   readonly #credentials: readonly string[];
 
@@ -35,7 +35,7 @@ export class ParameterCheck<Incoming> {
     name: Name,
     contract: Contract,
     settings: Settings,
-    host: FrameworkAdapter<Incoming>,
+    adapter: FrameworkAdapter<Incoming>,
     queryKeys: readonly string[],
   ) {
     const options = settings.schemaOptions(name);
@@ -44,8 +44,8 @@ export class ParameterCheck<Incoming> {
     this.checker = checker;
     this.#keepsUnknown = options.unknownProperties === 'allow' && !checker.isStandardSchema;
     this.#credentials = name === 'query' ? queryKeys.filter((key) => !checker.rootSchemas().declares(key)) : [];
-    this.#read = readerOf(name, { ...settings, checker, styles: contract.styles?.[name] }, host, this.#credentials);
-    this.#host = host;
+    this.#read = readerOf(name, { ...settings, checker, styles: contract.styles?.[name] }, adapter, this.#credentials);
+    this.#adapter = adapter;
   }
 
   check(incoming: Incoming, match: PathMatch | undefined, call: RequestContext): PartResult | Promise<PartResult> {
@@ -59,29 +59,29 @@ export class ParameterCheck<Incoming> {
   publishQuery(incoming: Incoming & object, query: unknown, isFirst: boolean): void {
     const earlier = isFirst ? undefined : apiKeysByRequest.get(incoming);
     if ((!earlier && this.#credentials.length === 0) || !isPlainObject(query)) {
-      this.#host.setQuery(incoming, query);
+      this.#adapter.setQuery(incoming, query);
       return;
     }
     const names = [...(earlier ?? []), ...this.#credentials];
     apiKeysByRequest.set(incoming, names);
-    const sent = new URLSearchParams(rawQueryOf(this.#host.request(incoming)));
+    const sent = new URLSearchParams(rawQueryOf(this.#adapter.request(incoming)));
     const withKeys = { ...query };
     for (const name of names) {
       const values = Object.hasOwn(query, name) ? [] : sent.getAll(name);
       if (values.length > 0) setProperty(withKeys, name, values.length === 1 ? values[0] : values);
     }
-    this.#host.setQuery(incoming, withKeys);
+    this.#adapter.setQuery(incoming, withKeys);
   }
 
   /** After an earlier contract: its checked properties stay, wherever this one has no rule for them. */
   mergeWithEarlier(earlier: unknown, value: unknown): unknown {
     if (!this.#keepsUnknown || !isPlainObject(earlier) || !isPlainObject(value)) return value;
-    const shape = this.checker.resolveBranches(this.checker.rootSchemas(), value);
-    if (!shape.hasUnknownProperties) return value;
+    const applicable = this.checker.resolveBranches(this.checker.rootSchemas(), value);
+    if (!applicable.hasUnknownProperties) return value;
     // What the earlier contract stripped from the query stays out.
-    const kept = Object.entries(value).filter(([name]) => this.name !== 'query' || shape.declares(name));
+    const kept = Object.entries(value).filter(([name]) => this.name !== 'query' || applicable.declares(name));
     const both = Object.fromEntries(kept);
-    for (const name of Object.keys(earlier)) if (!shape.declares(name)) setProperty(both, name, earlier[name]);
+    for (const name of Object.keys(earlier)) if (!applicable.declares(name)) setProperty(both, name, earlier[name]);
     return both;
   }
 }
@@ -89,17 +89,17 @@ export class ParameterCheck<Incoming> {
 export function parameterChecksOf<Incoming>(
   contract: Contract,
   settings: Settings,
-  host: FrameworkAdapter<Incoming>,
+  adapter: FrameworkAdapter<Incoming>,
   queryKeys: readonly string[],
 ): ParameterCheck<Incoming>[] {
   const described = NAMES.filter((name) => contract[name] !== undefined);
-  return described.map((name) => new ParameterCheck(name, contract, settings, host, queryKeys));
+  return described.map((name) => new ParameterCheck(name, contract, settings, adapter, queryKeys));
 }
 
 function readerOf<Incoming>(
   name: Name,
   settings: Parameters<typeof queryReader>[0],
-  host: FrameworkAdapter<Incoming>,
+  adapter: FrameworkAdapter<Incoming>,
   apiKeys: readonly string[],
 ): Read<Incoming> {
   if (name === 'params') {
@@ -107,23 +107,23 @@ function readerOf<Incoming>(
     return (incoming, match) =>
       match
         ? read(match.params, match.rawPath)
-        : read(host.params(incoming), host.mount(incoming) + host.path(incoming));
+        : read(adapter.params(incoming), adapter.mount(incoming) + adapter.path(incoming));
   }
   if (name === 'query') {
     const read = queryReader(settings, apiKeys);
-    return (incoming) => read(rawQueryOf(host.request(incoming)));
+    return (incoming) => read(rawQueryOf(adapter.request(incoming)));
   }
   if (name === 'headers') {
     const read = headerReader(settings);
-    return (incoming) => read(host.request(incoming));
+    return (incoming) => read(adapter.request(incoming));
   }
   const read = cookieReader(settings);
-  return (incoming) => read(host.request(incoming).headers.cookie);
+  return (incoming) => read(adapter.request(incoming).headers.cookie);
 }
 
 export function rawQueryOf({ url = '' }: IncomingMessage): string {
   const fragment = url.indexOf('#');
   const target = fragment < 0 ? url : url.slice(0, fragment);
-  const mark = target.indexOf('?');
-  return mark < 0 ? '' : target.slice(mark + 1);
+  const queryStart = target.indexOf('?');
+  return queryStart < 0 ? '' : target.slice(queryStart + 1);
 }

@@ -36,115 +36,119 @@ export class Coercer {
     this.#issues = issues;
   }
 
-  object(properties: ReadonlyMap<string, RawParameter>, unsettled: ParameterSchema): JsonObject {
-    const place = unsettled.choice ? this.#settle(unsettled, Kind.object, [...properties]) : unsettled;
+  object(properties: ReadonlyMap<string, RawParameter>, unresolved: ParameterSchema): JsonObject {
+    const schema = unresolved.branching ? this.#resolveBranches(unresolved, Kind.object, [...properties]) : unresolved;
     const object: JsonObject = {};
     for (const [name, field] of properties) {
       this.#path.push(name);
-      let value = name === '__proto__' ? this.#report('forbiddenKey') : this.#field(field, place.child(name));
-      if (value === undefined && place.needs(name) && this.#triesOthers()) value = blankValue(field, place.child(name));
+      let value = name === '__proto__' ? this.#report('forbiddenKey') : this.#field(field, schema.child(name));
+      if (value === undefined && schema.needs(name) && this.#triesOthers())
+        value = blankValue(field, schema.child(name));
       if (value !== undefined) object[name] = value;
       this.#path.pop();
     }
     return object;
   }
 
-  #field({ values, properties, isList }: RawParameter, place: ParameterSchema): unknown {
+  #field({ values, properties, isList }: RawParameter, schema: ParameterSchema): unknown {
     if (properties) {
       if (values.length > 0) this.#report('duplicateKey');
-      return this.#nested(properties, place);
+      return this.#nested(properties, schema);
     }
-    if (values.length === 1 && values[0] === NO_ITEMS && (isList || place.wants(Kind.array))) return [];
-    if (values.length === 1 && !isList) return this.#value(values[0], place);
-    if (isList || place.kinds & Kind.array || place.kinds === 0) return this.#repeated(values, place);
+    if (values.length === 1 && values[0] === NO_ITEMS && (isList || schema.wants(Kind.array))) return [];
+    if (values.length === 1 && !isList) return this.#value(values[0], schema);
+    if (isList || schema.kinds & Kind.array || schema.kinds === 0) return this.#repeated(values, schema);
     this.#report('duplicateKey');
-    return this.#trial(new RawParameter([values[0]]), place) ?? '';
+    return this.#tryCoerce(new RawParameter([values[0]]), schema) ?? '';
   }
 
-  #repeated(values: RawParameter['values'], place: ParameterSchema): unknown {
-    const convert = (sent: RawParameter['values']) => this.#array(sent.flatMap(itemsOf), place);
+  #repeated(values: RawParameter['values'], schema: ParameterSchema): unknown {
+    const convert = (sent: RawParameter['values']) => this.#array(sent.flatMap(itemsOf), schema);
     if (!values.some((value) => resplitOf(value) !== value) || !this.#triesOthers()) return convert(values);
-    const passing = [values, values.map(resplitOf)].find((sent) => place.passes(this.#quietly(() => convert(sent))));
+    const passing = [values, values.map(resplitOf)].find((sent) => schema.passes(this.#quietly(() => convert(sent))));
     return convert(passing ?? values);
   }
 
-  #nested(properties: ReadonlyMap<string, RawParameter>, place: ParameterSchema): unknown {
-    const items = place.kinds & Kind.array ? indexedItems(properties, place) : undefined;
-    if (items) return this.#array(items, place);
-    const object = this.object(properties, place);
+  #nested(properties: ReadonlyMap<string, RawParameter>, schema: ParameterSchema): unknown {
+    const items = schema.kinds & Kind.array ? indexedItems(properties, schema) : undefined;
+    if (items) return this.#array(items, schema);
+    const object = this.object(properties, schema);
     return this.#rules.inForm && Object.keys(object).length === 0 ? undefined : object;
   }
 
-  #array(fields: readonly RawParameter[], unsettled: ParameterSchema): unknown[] | undefined {
-    const place = unsettled.choice ? this.#settle(unsettled, Kind.array, [...fields.entries()]) : unsettled;
+  #array(fields: readonly RawParameter[], unresolved: ParameterSchema): unknown[] | undefined {
+    const schema = unresolved.branching
+      ? this.#resolveBranches(unresolved, Kind.array, [...fields.entries()])
+      : unresolved;
     const items: unknown[] = [];
     let length = 0;
     for (const field of fields) {
       this.#path.push(items.length);
-      const value = this.#field(field, place.child(items.length));
+      const value = this.#field(field, schema.child(items.length));
       this.#path.pop();
       if (value !== undefined) length = items.push(value);
       // Dropping a blank from a tuple would move the later items to other meanings.
-      else if (items.length < place.tupleLength) items.push('');
+      else if (items.length < schema.tupleLength) items.push('');
     }
     items.length = length;
     return length === 0 && fields.length > 0 ? undefined : items;
   }
 
-  #value(value: RawValue | RawParameter, place: ParameterSchema): unknown {
-    if (typeof value === 'string') return this.#text(value, place);
-    if (value instanceof RawParameter) return this.#field(value, place);
-    if (value instanceof DelimitedValue) return this.#packedOrOther(value, place);
-    return this.#placed(value, place);
+  #value(value: RawValue | RawParameter, schema: ParameterSchema): unknown {
+    if (typeof value === 'string') return this.#text(value, schema);
+    if (value instanceof RawParameter) return this.#field(value, schema);
+    if (value instanceof DelimitedValue) return this.#delimitedOrOther(value, schema);
+    return this.#decoded(value, schema);
   }
 
-  #placed({ value, whole }: DecodedValue, place: ParameterSchema): unknown {
-    if ((place.kinds & ~Kind.null) !== Kind.array) return value;
+  #decoded({ value, whole }: DecodedValue, schema: ParameterSchema): unknown {
+    if ((schema.kinds & ~Kind.null) !== Kind.array) return value;
     const isItem = !Array.isArray(value) && value !== null;
     if (isItem && !whole) return [value];
     // In a form, each item of a list may be a JSON field of its own, and there may be just one.
     if (!this.#rules.inForm || !this.#triesOthers()) return value;
-    return isItem || (!place.passes(value) && place.passes([value])) ? [value] : value;
+    return isItem || (!schema.passes(value) && schema.passes([value])) ? [value] : value;
   }
 
-  #packedOrOther(packed: DelimitedValue, place: ParameterSchema): unknown {
-    const { text = '', resplit } = packed;
-    const isJson = this.#rules.takesJson && isJsonFor(place, text);
-    const isAmbiguous = (isJson || resplit || packed.text === '') && place.wants(Kind.array | Kind.object);
-    if (!isAmbiguous || !this.#triesOthers()) return this.#packed(packed, place);
-    const value = this.#quietly(() => this.#packed(packed, place));
-    if (value === undefined || place.passes(value)) return this.#packed(packed, place);
+  #delimitedOrOther(delimited: DelimitedValue, schema: ParameterSchema): unknown {
+    const { text = '', resplit } = delimited;
+    const isJson = this.#rules.takesJson && isJsonFor(schema, text);
+    const isAmbiguous = (isJson || resplit || delimited.text === '') && schema.wants(Kind.array | Kind.object);
+    if (!isAmbiguous || !this.#triesOthers()) return this.#delimited(delimited, schema);
+    const value = this.#quietly(() => this.#delimited(delimited, schema));
+    if (value === undefined || schema.passes(value)) return this.#delimited(delimited, schema);
     if (isJson) return this.#json(text);
-    if (!resplit) return emptyValue(place) ?? value;
+    if (!resplit) return emptyValue(schema) ?? value;
     // Where items can't be text, the issues of the split list are the ones that help.
     const isBetter =
-      !(place.child(0).kinds & Kind.string) || place.passes(this.#quietly(() => this.#packed(resplit, place)));
-    return this.#packed(isBetter ? resplit : packed, place);
+      !(schema.child(0).kinds & Kind.string) || schema.passes(this.#quietly(() => this.#delimited(resplit, schema)));
+    return this.#delimited(isBetter ? resplit : delimited, schema);
   }
 
-  #packed({ text, items, properties }: DelimitedValue, place: ParameterSchema): unknown {
+  #delimited({ text, items, properties }: DelimitedValue, schema: ParameterSchema): unknown {
     if (text !== undefined) {
-      if (text === '' || !place.wants(Kind.array | Kind.object)) return this.#text(text, place);
-      if (place.kinds & Kind.string && place.passes(text)) return text;
+      if (text === '' || !schema.wants(Kind.array | Kind.object)) return this.#text(text, schema);
+      if (schema.kinds & Kind.string && schema.passes(text)) return text;
     }
     const object = properties && fieldWith(properties);
-    const mayBeList = items && place.kinds & Kind.array;
-    if (object && place.kinds & Kind.object) {
-      if (!mayBeList || (!place.open && place.passes(this.#trial(object, place)))) return this.#field(object, place);
+    const mayBeList = items && schema.kinds & Kind.array;
+    if (object && schema.kinds & Kind.object) {
+      if (!mayBeList || (!schema.open && schema.passes(this.#tryCoerce(object, schema))))
+        return this.#field(object, schema);
     }
-    if (items?.length === 1) return this.#text(items[0], place);
-    if (mayBeList) return this.#array(items.map(fieldOf), place);
+    if (items?.length === 1) return this.#text(items[0], schema);
+    if (mayBeList) return this.#array(items.map(fieldOf), schema);
     // No reading fits. The checker will say what was expected.
     return text ?? items ?? {};
   }
 
-  #text(text: string, place: ParameterSchema): unknown {
-    const { kinds } = place;
-    if (place.tested) return this.#trial(fieldOf(text), place.tested) ?? text;
-    if (place.open || kinds === Kind.string || kinds === 0) return text;
-    if (kinds & Kind.string && place.passes(text)) return text;
-    if (text === '') return this.#empty(place);
-    if (this.#isJson(text, place)) return this.#json(text);
+  #text(text: string, schema: ParameterSchema): unknown {
+    const { kinds } = schema;
+    if (schema.tested) return this.#tryCoerce(fieldOf(text), schema.tested) ?? text;
+    if (schema.open || kinds === Kind.string || kinds === 0) return text;
+    if (kinds & Kind.string && schema.passes(text)) return text;
+    if (text === '') return this.#empty(schema);
+    if (this.#isJson(text, schema)) return this.#json(text);
     if (kinds & Kind.number && this.#rules.unsafeIntegers === 'reject' && losesDigits(text)) {
       this.#report('unsafeInteger');
       return text;
@@ -152,13 +156,13 @@ export class Coercer {
     const scalars = scalarsOf(text, kinds, this.#rules.inForm);
     const mayWrap = kinds & Kind.array && this.#wraps < MAX_WRAPS;
     if (scalars.length === 1 && !mayWrap) return scalars[0];
-    for (const scalar of scalars) if (place.passes(scalar)) return scalar;
+    for (const scalar of scalars) if (schema.passes(scalar)) return scalar;
     if (mayWrap) {
       this.#wraps++;
       const list = new RawParameter([text]);
       list.isList = true;
       const wrapped =
-        !(kinds & SCALAR) || place.passes(this.#trial(list, place)) ? this.#field(list, place) : undefined;
+        !(kinds & SCALAR) || schema.passes(this.#tryCoerce(list, schema)) ? this.#field(list, schema) : undefined;
       this.#wraps--;
       if (wrapped) return wrapped;
     }
@@ -172,9 +176,9 @@ export class Coercer {
     return kinds & Kind.null && this.#triesOthers() ? null : '';
   }
 
-  #isJson(text: string, place: ParameterSchema): boolean {
-    if (!this.#rules.takesJson || !isJsonFor(place, text)) return false;
-    return this.#rules.inForm || (this.#triesOthers() && !place.passes([text]));
+  #isJson(text: string, schema: ParameterSchema): boolean {
+    if (!this.#rules.takesJson || !isJsonFor(schema, text)) return false;
+    return this.#rules.inForm || (this.#triesOthers() && !schema.passes([text]));
   }
 
   /** Asked wherever the two readings differ. */
@@ -187,12 +191,12 @@ export class Coercer {
     return readJson(text.replace(/^\ufeff/, ''), this.#path, this.#rules, this.#issues);
   }
 
-  #settle(place: ParameterSchema, kind: number, children: Children): ParameterSchema {
-    return resolveBranches(place, kind, children, (field, child) => this.#trial(field, child));
+  #resolveBranches(schema: ParameterSchema, kind: number, children: Children): ParameterSchema {
+    return resolveBranches(schema, kind, children, (field, child) => this.#tryCoerce(field, child));
   }
 
-  #trial(field: RawParameter, place: ParameterSchema): unknown {
-    return this.#quietly(() => this.#field(field, place));
+  #tryCoerce(field: RawParameter, schema: ParameterSchema): unknown {
+    return this.#quietly(() => this.#field(field, schema));
   }
 
   #quietly(convert: () => unknown): unknown {
@@ -226,23 +230,23 @@ export function readJson(text: string, path: readonly Token[], rules: Rules, iss
 }
 
 /** OpenAPI's default for an object in a form is JSON, and `FormData` can't label a text field as such. */
-function isJsonFor(place: ParameterSchema, text: string): boolean {
+function isJsonFor(schema: ParameterSchema, text: string): boolean {
   // Text from a file may start with a blank line or a byte-order mark.
   const first = text.trimStart()[0];
-  if (first === '{') return place.wants(Kind.object);
-  return first === '[' && place.wants(Kind.array) && !(place.child(0).kinds & Kind.string);
+  if (first === '{') return schema.wants(Kind.object);
+  return first === '[' && schema.wants(Kind.array) && !(schema.child(0).kinds & Kind.string);
 }
 
 /** What an empty value means in a style with separators. */
-function emptyValue(place: ParameterSchema): unknown {
-  return [[], {}].find((value) => place.passes(value));
+function emptyValue(schema: ParameterSchema): unknown {
+  return [[], {}].find((value) => schema.passes(value));
 }
 
 /** A blank field of a form counts as absent. This is what it means where it must not be absent. */
-function blankValue({ values, properties, isList }: RawParameter, place: ParameterSchema): unknown {
+function blankValue({ values, properties, isList }: RawParameter, schema: ParameterSchema): unknown {
   if (properties || isList) return undefined;
-  if (place.wants(Kind.null)) return null;
-  return values[0] instanceof DelimitedValue ? emptyValue(place) : undefined;
+  if (schema.wants(Kind.null)) return null;
+  return values[0] instanceof DelimitedValue ? emptyValue(schema) : undefined;
 }
 
 function resplitOf(value: RawValue | RawParameter): RawValue | RawParameter {
@@ -274,12 +278,12 @@ function itemsOf(value: RawValue | RawParameter): RawParameter[] {
  */
 function indexedItems(
   properties: ReadonlyMap<string, RawParameter>,
-  place: ParameterSchema,
+  schema: ParameterSchema,
 ): RawParameter[] | undefined {
   const names = [...properties.keys()];
   if (names.some((name) => indexOf(name) === undefined)) return undefined;
   names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
-  const exact = place.kinds & Kind.object ? names.length : place.tupleLength;
+  const exact = schema.kinds & Kind.object ? names.length : schema.tupleLength;
   if (names.some((name, i) => i < exact && name !== `${i}`)) return undefined;
   return names.map((name) => properties.get(name) as RawParameter);
 }

@@ -14,12 +14,12 @@ export function stepsOf(text: string): string[] | undefined {
   return steps;
 }
 
-/** Whether the schema has a place for each step. If it has not, the dots are taken for part of a name. */
+/** Whether the schema describes each step. If it does not, the dots are taken for part of a name. */
 export function describesPath(start: ParameterSchema, steps: readonly string[]): boolean {
-  let place = start;
+  let schema = start;
   for (const step of steps) {
-    if (place.wants(Kind.array) && (step === '' || indexOf(step) !== undefined)) place = place.child(Number(step));
-    else if (place.names.has(step) || place.isMap) place = place.child(step);
+    if (schema.wants(Kind.array) && (step === '' || indexOf(step) !== undefined)) schema = schema.child(Number(step));
+    else if (schema.names.has(step) || schema.isMap) schema = schema.child(step);
     else return false;
   }
   return true;

@@ -28,7 +28,7 @@ export const NO_ITEMS = new DelimitedValue('', [''], undefined);
 /** What was sent for one name, decoded. */
 export type RawValue = string | DecodedValue | DelimitedValue;
 
-/** All that was sent for one place, before the schema is asked. It has `values` or `properties`; both is an issue. */
+/** All that was sent for one parameter or property, before the schema is asked. It has `values` or `properties`; both is an issue. */
 export class RawParameter {
   values: (RawValue | RawParameter)[];
   properties: Map<string, RawParameter> | undefined;
@@ -82,7 +82,7 @@ export class ParameterTree {
     field.values.push(value);
   }
 
-  /** Reports an issue, and leaves a stand-in, so that the property does not count as missing as well. */
+  /** Reports an issue, and leaves a placeholder, so that the property does not count as missing as well. */
   refuse(path: readonly string[], code: string, params?: Params): void {
     const list = path.indexOf('', 1);
     const named = path.slice(0, Math.min(list < 0 ? path.length : list, Math.max(this.#depth, 1)));

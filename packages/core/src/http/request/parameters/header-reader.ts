@@ -7,7 +7,7 @@ import { ParameterReader, type ReaderSettings, type Reading } from './parameter-
 import type { ParameterSchema } from './parameter-schema.js';
 import { pack, unpack, withoutBlanks } from './splitting.js';
 
-/** The value is keyed as the schema spells the names, and holds only the headers that it speaks of. */
+/** The value is keyed as the schema spells the names, and holds only the headers that it mentions. */
 export function headerReader(settings: ReaderSettings): (request: IncomingMessage) => Reading {
   const part = new ParameterReader(settings, 'simple');
   const styles = new Map([...part.styles].map(([name, style]) => [name.toLowerCase(), style]));

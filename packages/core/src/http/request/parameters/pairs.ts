@@ -13,7 +13,7 @@ interface PairOptions {
   nestsByDots?: boolean;
 }
 
-/** Places the `name=value` pairs of a query, a form or a cookie header. */
+/** Builds a tree from the `name=value` pairs of a query, a form or a cookie header. */
 export class Pairs {
   readonly #part: ParameterReader;
   /** Declared names that hold brackets, the longest first. */
@@ -32,10 +32,10 @@ export class Pairs {
     this.#apiKeys = apiKeys;
     this.#bracketed = [...part.root.names].filter((name) => name.includes('[')).sort((a, b) => b.length - a.length);
     for (const [name, style] of part.styles) {
-      const place = part.root.child(name);
-      if (!isExploded(style) || !(place.kinds & Kind.object)) continue;
-      for (const property of place.names) if (!this.#owners.has(property)) this.#owners.set(property, name);
-      if (place.isMap) this.#collector ??= name;
+      const schema = part.root.child(name);
+      if (!isExploded(style) || !(schema.kinds & Kind.object)) continue;
+      for (const property of schema.names) if (!this.#owners.has(property)) this.#owners.set(property, name);
+      if (schema.isMap) this.#collector ??= name;
     }
     this.#declared = [...part.root.names, ...this.#owners.keys()].sort((a, b) => b.length - a.length);
     // Where any name has a schema, `f.min` is such a name.
@@ -83,11 +83,11 @@ export class Pairs {
     const head = this.#declared.find((start) => name.startsWith(start) && '.['.includes(name[start.length]));
     const steps = head === undefined ? undefined : stepsOf(name.slice(head.length));
     if (head === undefined || !steps || styles.get(head)?.content) return undefined;
-    const place = (root.names.has(head) ? root : root.child(this.#owners.get(head) as string)).child(head);
+    const schema = (root.names.has(head) ? root : root.child(this.#owners.get(head) as string)).child(head);
     const nests =
       name[head.length] === '['
-        ? place.kinds & (Kind.array | Kind.object)
-        : this.#nestsByDots && describesPath(place, steps);
+        ? schema.kinds & (Kind.array | Kind.object)
+        : this.#nestsByDots && describesPath(schema, steps);
     return nests ? [head, ...steps] : undefined;
   }
 

@@ -15,7 +15,7 @@ export interface ReaderSettings {
 }
 
 export interface Reading {
-  /** For the checker to judge. Text that can't be converted is still text. */
+  /** The value to validate. Text that can't be converted is still text. */
   value: JsonObject;
   /** Issues of reading. What the checker finds at or below their pointers follows from them, and is to be dropped. */
   issues: RawIssue[];
@@ -23,13 +23,13 @@ export interface Reading {
 
 const NO_PROPERTIES: ReadonlyMap<string, RawParameter> = new Map();
 
-/** What the readers of all request parts share: the schema's places, the styles, the limits and the conversion. */
+/** What the readers of all request parts share: the schema, the styles, the limits and the conversion. */
 export class ParameterReader {
   readonly root: ParameterSchema;
   readonly styles: ReadonlyMap<string, Style>;
   readonly limits: ReaderSettings['limits'];
   readonly #rules: Rules;
-  readonly #blind: boolean;
+  readonly #hasNoJsonSchema: boolean;
   readonly #checker: Checker;
   readonly #ambiguous: readonly AmbiguousParameter[];
 
@@ -37,13 +37,13 @@ export class ParameterReader {
     this.root = ParameterSchema.rootOf(checker);
     this.styles = resolveStyles(styles, usual);
     this.limits = limits;
-    this.#blind = checker.root === undefined;
+    this.#hasNoJsonSchema = checker.root === undefined;
     this.#checker = checker;
     this.#rules = { inForm, takesJson: usual === 'form', depth: limits.depth, unsafeIntegers };
     this.#ambiguous = usual === 'form' ? ambiguousParameters(this.root, this.styles) : [];
   }
 
-  /** Browsers and proxies add headers and cookies of their own. Those are read only if the schema speaks of them. */
+  /** Browsers and proxies add headers and cookies of their own. Those are read only if the schema mentions them. */
   mentions(name: string): boolean {
     return this.root.mentions.has(name) || this.declaresNothing;
   }
@@ -69,7 +69,7 @@ export class ParameterReader {
     if (value === undefined) tree.refuse(path, 'encoding', charset === undefined ? {} : { charset });
     else if (style?.content === 'json' && typeof value === 'string') this.#addJson(tree, path, value);
     // Where there is no schema to ask, a style is the only sign of a list.
-    else if (this.#blind && style && style !== SIMPLE && !style.content) tree.add([...path, ''], value);
+    else if (this.#hasNoJsonSchema && style && style !== SIMPLE && !style.content) tree.add([...path, ''], value);
     else tree.add(path, value);
   }
 
@@ -108,10 +108,10 @@ export class ParameterReader {
   #isRefused({ value, issues }: Reading): boolean {
     if (issues.length > 0) return true;
     if (this.root.passes(value)) return false;
-    const verdict = this.#checker.run(value, { maxIssues: 1 });
-    if (!(verdict instanceof Promise)) return !verdict.valid;
+    const result = this.#checker.run(value, { maxIssues: 1 });
+    if (!(result instanceof Promise)) return !result.valid;
     // An async schema can't answer in time, so the first reading stands. The check itself will meet any error again.
-    verdict.catch(() => {});
+    result.catch(() => {});
     return false;
   }
 

@@ -13,11 +13,11 @@ const MAX_REMEMBERED = 20_000;
 
 interface SchemaCache {
   checker: Checker;
-  places: Map<Node, ParameterSchema>;
+  schemas: Map<Node, ParameterSchema>;
   remembered: number;
 }
 
-/** What a schema says about one place in a value. Worked out on first need, and kept. */
+/** What a schema says about one location in a value. Worked out on first need, and kept. */
 export class ParameterSchema {
   /** Bits of `Kind`. */
   readonly kinds: number;
@@ -35,25 +35,25 @@ export class ParameterSchema {
   /** How many items have a schema of their own. */
   readonly tupleLength: number;
   /** The next union or condition that has a say in the properties or items. */
-  readonly choice: Branching | undefined;
-  /** For an open place: the types that an `if`, a `not` or a reference of its parent expects here. */
+  readonly branching: Branching | undefined;
+  /** Where any type is allowed: the types that an `if`, a `not` or a reference of its parent expects here. */
   tested: ParameterSchema | undefined;
   #mentions: Mentions | undefined;
-  readonly #atlas: SchemaCache;
+  readonly #cache: SchemaCache;
   readonly #node: Node;
-  readonly #settled: readonly Branching[];
+  readonly #resolved: readonly Branching[];
   readonly #properties = new Map<string, ParameterSchema>();
   readonly #others = new Map<Token, ParameterSchema>();
 
   /** A Standard Schema that offers no JSON Schema says nothing anywhere. */
   static rootOf(checker: Checker): ParameterSchema {
-    return new ParameterSchema({ checker, places: new Map(), remembered: 0 }, checker.root ?? createNode(''), []);
+    return new ParameterSchema({ checker, schemas: new Map(), remembered: 0 }, checker.root ?? createNode(''), []);
   }
 
-  private constructor(atlas: SchemaCache, node: Node, settled: readonly Branching[]) {
-    this.#atlas = atlas;
+  private constructor(cache: SchemaCache, node: Node, resolved: readonly Branching[]) {
+    this.#cache = cache;
     this.#node = node;
-    this.#settled = settled;
+    this.#resolved = resolved;
     this.listed = constantsOf(node) !== undefined;
     this.kinds = kindsOf(node);
     this.open = (this.kinds & Kind.nonJson) !== 0;
@@ -65,13 +65,13 @@ export class ParameterSchema {
     this.takesOthers = propertySteps.some(({ rest }) => rest && kindsOf(rest) !== 0);
     this.closed = propertySteps.some(({ rest }) => rest && kindsOf(rest) === 0);
     this.tupleLength = tupleLength;
-    this.choice = certain.branchings.find(
-      (step) => !settled.includes(step) && everyBranch(step).some(describesChildren),
+    this.branching = certain.branchings.find(
+      (step) => !resolved.includes(step) && everyBranch(step).some(describesChildren),
     );
   }
 
   get mentions(): Mentions {
-    this.#mentions ??= new Mentions(this.#node, conjuncts(this.#node).includes(this.#atlas.checker.root as Node));
+    this.#mentions ??= new Mentions(this.#node, conjuncts(this.#node).includes(this.#cache.checker.root as Node));
     return this.#mentions;
   }
 
@@ -95,7 +95,7 @@ export class ParameterSchema {
   }
 
   passes(value: unknown, node = this.#node): boolean {
-    return this.#node.steps.length === 0 || this.#atlas.checker.passes(node, value);
+    return this.#node.steps.length === 0 || this.#cache.checker.passes(node, value);
   }
 
   /** A property by its name, or an item by its index. */
@@ -119,42 +119,42 @@ export class ParameterSchema {
     const isOpen = (schema: Node) => (kindsOf(schema) & Kind.nonJson) !== 0;
     const tests = isOpen(node) ? this.mentions.testsOf(name).filter((test) => !isOpen(test)) : [];
     if (tests.length === 0 || isDeclared(this.#node, name)) return this.#keep(cache, key, node);
-    const place = new ParameterSchema(this.#atlas, node, []);
-    place.tested = new ParameterSchema(this.#atlas, someOf(tests), []);
-    if (this.#atlas.remembered++ < MAX_REMEMBERED) cache.set(key, place);
-    return place;
+    const schema = new ParameterSchema(this.#cache, node, []);
+    schema.tested = new ParameterSchema(this.#cache, someOf(tests), []);
+    if (this.#cache.remembered++ < MAX_REMEMBERED) cache.set(key, schema);
+    return schema;
   }
 
-  /** A branch of `choice`, by itself. */
+  /** A branch of `branching`, by itself. */
   branch(node: Node): ParameterSchema {
     return this.#others.get(`=${node.id}`) ?? this.#keep(this.#others, `=${node.id}`, node);
   }
 
-  /** This place once `choice` is settled: one of `outcomes` applies too. Without any, nothing more is known. */
-  given(outcomes: readonly Node[]): ParameterSchema {
-    const key = `|${outcomes.map(({ id }) => id)}`;
+  /** This schema once `branching` is resolved: one of `branches` applies too. Without any, nothing more is known. */
+  given(branches: readonly Node[]): ParameterSchema {
+    const key = `|${branches.map(({ id }) => id)}`;
     const known = this.#others.get(key);
     if (known) return known;
     const node = createNode(this.#node.pointer, [{ keyword: 'allOf', kind: 'all', node: this.#node }]);
-    const settled = [...this.#settled, this.choice as Branching];
-    if (outcomes.length === 1) node.steps.push({ keyword: 'allOf', kind: 'all', node: outcomes[0] });
-    else if (outcomes.length > 1) {
-      const union: Branching = { keyword: 'anyOf', kind: 'union', exclusive: false, branches: outcomes };
+    const resolved = [...this.#resolved, this.branching as Branching];
+    if (branches.length === 1) node.steps.push({ keyword: 'allOf', kind: 'all', node: branches[0] });
+    else if (branches.length > 1) {
+      const union: Branching = { keyword: 'anyOf', kind: 'union', exclusive: false, branches: branches };
       node.steps.push(union);
-      settled.push(union);
+      resolved.push(union);
     }
-    const place = new ParameterSchema(this.#atlas, node, settled);
-    if (this.#atlas.remembered++ < MAX_REMEMBERED) this.#others.set(key, place);
-    return place;
+    const schema = new ParameterSchema(this.#cache, node, resolved);
+    if (this.#cache.remembered++ < MAX_REMEMBERED) this.#others.set(key, schema);
+    return schema;
   }
 
   #keep<Key>(cache: Map<Key, ParameterSchema>, key: Key, node: Node): ParameterSchema {
-    const place = this.#atlas.places.get(node) ?? new ParameterSchema(this.#atlas, node, []);
-    if (this.#atlas.remembered++ < MAX_REMEMBERED) {
-      this.#atlas.places.set(node, place);
-      cache.set(key, place);
+    const schema = this.#cache.schemas.get(node) ?? new ParameterSchema(this.#cache, node, []);
+    if (this.#cache.remembered++ < MAX_REMEMBERED) {
+      this.#cache.schemas.set(node, schema);
+      cache.set(key, schema);
     }
-    return place;
+    return schema;
   }
 }
 

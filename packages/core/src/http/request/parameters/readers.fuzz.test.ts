@@ -43,11 +43,16 @@ test('flat queries read as URLSearchParams reads them, or are refused where it w
 });
 
 test('a typed value survives being written as a query or a form', () => {
-  const row = { type: 'object', properties: { n: { type: 'number' }, on: { type: 'boolean' }, tags: strings } };
+  const row = {
+    type: 'object',
+    properties: { n: { type: 'number' }, on: { type: 'boolean' }, discriminators: strings },
+  };
   const settings = settingsOf({ properties: { rows: { type: 'array', items: row }, s: { type: 'string' } } });
   const [query, form] = [queryReader(settings), formReader(settings)];
   const n = fc.double({ noNaN: true, min: -1e15, max: 1e15 }).map((number) => number + 0);
-  const rows = fc.array(fc.record({ n, on: fc.boolean(), tags: fc.array(text, { minLength: 1 }) }), { minLength: 1 });
+  const rows = fc.array(fc.record({ n, on: fc.boolean(), discriminators: fc.array(text, { minLength: 1 }) }), {
+    minLength: 1,
+  });
   const fieldsOf = (value, name) =>
     typeof value === 'object'
       ? Object.entries(value).flatMap(([key, child]) => fieldsOf(child, name ? `${name}[${key}]` : key))

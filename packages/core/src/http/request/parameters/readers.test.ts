@@ -14,14 +14,14 @@ const limits = { parameters: 1000, depth: 8 };
 function judge(schema, read, more?) {
   const checker = createChecker(schema, { strict: false });
   const { value, issues } = read({ checker, limits, unsafeIntegers: 'reject', ...more });
-  const verdict: { valid?; issues? } = checker.run(value) as object;
-  const all = joinIssues(issues, verdict.valid ? [] : verdict.issues);
+  const result: { valid?; issues? } = checker.run(value) as object;
+  const all = joinIssues(issues, result.valid ? [] : result.issues);
   return all.length === 0 ? value : all.map(({ pointer, code }) => `${pointer} ${code}`).join(', ');
 }
 
 const query = (schema, text, more?) => judge(schema, (settings) => queryReader(settings)(text), more);
 /** The outcome for the one parameter `v`. */
-const outcomeOf = (outcome) => (typeof outcome === 'string' ? { issue: outcome } : outcome.v);
+const outcomeOf = (taken) => (typeof taken === 'string' ? { issue: taken } : taken.v);
 const one = (schema, text, style?) => outcomeOf(query(object({ v: schema }), text, style && { styles: { v: style } }));
 const issue = (text) => ({ issue: text });
 
@@ -260,8 +260,8 @@ describe('paths', () => {
     ['spaceDelimited', false, array(string), 'a+b%20%2520', ['a+b', '%20']],
     ['pipeDelimited', false, array(integer), '1%7C2', [1, 2]],
   ])('%s (explode %s) of %j reads %s', (style, explode, schema, raw, value) => {
-    const outcome = read({ v: schema }, { v: decodeURIComponent(raw) }, `/x/${raw}/y`, { v: { style, explode } });
-    expect(outcomeOf(outcome)).toEqual(value);
+    const taken = read({ v: schema }, { v: decodeURIComponent(raw) }, `/x/${raw}/y`, { v: { style, explode } });
+    expect(outcomeOf(taken)).toEqual(value);
   });
 
   test('parameters that decode alike keep their own commas', () => {

@@ -12,20 +12,20 @@ export interface AmbiguousParameter {
 
 export function ambiguousParameters(root: ParameterSchema, styles: ReadonlyMap<string, Style>): AmbiguousParameter[] {
   return [...styles].flatMap(([name, style]) => {
-    const place = root.child(name);
-    const isSpread = place.wants(Kind.object) && (isExploded(style) || style.name === 'deepObject') && !style.content;
-    const ownsName = isSpread && isExploded(style) && (place.names.has(name) || place.isMap);
+    const schema = root.child(name);
+    const isSpread = schema.wants(Kind.object) && (isExploded(style) || style.name === 'deepObject') && !style.content;
+    const ownsName = isSpread && isExploded(style) && (schema.names.has(name) || schema.isMap);
     const isNeeded = root.needs(name);
-    const isOnlyObject = (place.kinds & ~Kind.null) === Kind.object;
+    const isOnlyObject = (schema.kinds & ~Kind.null) === Kind.object;
     if (!ownsName && !(isNeeded && (isSpread || style.allowEmptyValue))) return [];
 
     function reread({ root: { properties }, emptyNames }: ParameterTree): RawParameter | undefined {
       const field = properties?.get(name);
-      if (field) return ownsName ? withOwnName(name, field, place) : undefined;
+      if (field) return ownsName ? withOwnName(name, field, schema) : undefined;
       if (!isNeeded) return undefined;
       // An object without properties leaves nothing on the wire in these styles.
       const candidates = emptyNames?.has(name) ? ['', null, [], {}] : isSpread && isOnlyObject ? [{}] : [];
-      const value = candidates.find((candidate) => place.passes(candidate));
+      const value = candidates.find((candidate) => schema.passes(candidate));
       return value === undefined ? undefined : new RawParameter([new DecodedValue(value, true)]);
     }
     return [{ name, reread }];
@@ -36,14 +36,14 @@ export function ambiguousParameters(root: ParameterSchema, styles: ReadonlyMap<s
 function withOwnName(
   name: string,
   { values, properties, isList }: RawParameter,
-  place: ParameterSchema,
+  schema: ParameterSchema,
 ): RawParameter | undefined {
   const [first] = values;
   if (first === undefined || properties?.has(name)) return undefined;
   if (!properties && values.length === 1 && typeof first === 'string') {
-    const isNull = place.kinds & Kind.null && (first === '' || first === 'null');
+    const isNull = schema.kinds & Kind.null && (first === '' || first === 'null');
     // The text may stand for the whole parameter.
-    if (isNull || first.startsWith('{') || place.passes(first)) return undefined;
+    if (isNull || first.startsWith('{') || schema.passes(first)) return undefined;
   }
   const object = new RawParameter();
   object.properties = new Map(properties);

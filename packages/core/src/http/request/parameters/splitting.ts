@@ -11,12 +11,12 @@ const SEPARATORS: { [Name in StyleName]?: { character: string; spellings: RegExp
 
 /** Splits at the style's separator first and decodes then, so that an escaped comma stays in its item. */
 export function unpack(raw: string, style: Style, decode: Decode): DelimitedValue | undefined {
-  const packed = pack(decode(raw), split(raw, style, decode), style.explode, decode);
+  const delimited = pack(decode(raw), split(raw, style, decode), style.explode, decode);
   // URLSearchParams escapes every comma. A sender who leaves one bare has told separators from data.
-  if (packed?.items?.length === 1 && packed.text?.includes(',') && separatesByComma(style)) {
-    packed.resplit = pack(packed.text, packed.text.split(','), style.explode, asItIs);
+  if (delimited?.items?.length === 1 && delimited.text?.includes(',') && separatesByComma(style)) {
+    delimited.resplit = pack(delimited.text, delimited.text.split(','), style.explode, asItIs);
   }
-  return packed;
+  return delimited;
 }
 
 function separatesByComma({ name, explode }: Style): boolean {
