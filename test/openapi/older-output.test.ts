@@ -8,8 +8,8 @@ import { readJson, serving, warningsOf } from './documents.js';
 const document = readJson(new URL('written-by-0.1.0.json', import.meta.url));
 
 test('a document that 0.1.0 wrote, with each of its marks, loads with no warning', () => {
-  const { PATH_MARK, PARTS_MARK, STYLE_MARK, PATCH_MARK, ADDED_MARK, OPTIONS_MARK, OTHER_METHODS_MARK } = marks;
-  for (const mark of [PATH_MARK, PARTS_MARK, STYLE_MARK, PATCH_MARK, ADDED_MARK, OPTIONS_MARK, OTHER_METHODS_MARK]) {
+  const kinds = ['PATH', 'PARTS', 'STYLE', 'PATCH', 'ADDED', 'OPTIONS', 'OTHER_METHODS'] as const;
+  for (const mark of kinds.map((kind) => marks[`${kind}_EXTENSION`])) {
     expect(JSON.stringify(document)).toContain(`"${mark}":`);
   }
   expect(warningsOf(document)).toEqual([]);

@@ -6,16 +6,16 @@ import { type Invocation, schemaOptionsOf } from './arguments.js';
 import type { DocumentText } from './document-text.js';
 import { Failure } from './failure.js';
 import { filesOrStandardInput, LINE_BREAK, sizeOf, textOf } from './input.js';
-import { type Remark, Report } from './report.js';
-import { readPassage, SchemaFiles } from './schema-files.js';
-import { mistakesIn, remarksOn } from './schema-mistakes.js';
+import { type Diagnostic, Report } from './report.js';
+import { readDocumentText, SchemaFiles } from './schema-files.js';
+import { checkSchema, diagnosticsOf } from './schema-mistakes.js';
 import type { Terminal } from './terminal.js';
 
 export async function check(invocation: Invocation, terminal: Terminal): Promise<number> {
   const paths = filesOrStandardInput(invocation.files, terminal);
   const report = new Report(terminal, invocation.flags.json === true);
   await report.onEach(paths, async (path) => {
-    report.addDocument(await remarksIn(await readPassage(path, terminal), invocation, terminal));
+    report.addDocument(await diagnosticsIn(await readDocumentText(path, terminal), invocation, terminal));
   });
   return report.finish();
 }
@@ -24,21 +24,25 @@ export function isOpenApi(document: unknown): boolean {
   return (childOf(document, 'openapi') ?? childOf(document, 'swagger')) !== undefined;
 }
 
-async function remarksIn(passage: DocumentText, invocation: Invocation, terminal: Terminal): Promise<Remark[]> {
-  const syntax = passage.syntaxRemark();
+async function diagnosticsIn(
+  document: DocumentText,
+  invocation: Invocation,
+  terminal: Terminal,
+): Promise<Diagnostic[]> {
+  const syntax = document.syntaxDiagnostic();
   if (syntax) return [syntax];
-  const files = await SchemaFiles.around(passage, invocation, terminal, !isOpenApi(passage.source.value));
+  const files = await SchemaFiles.around(document, invocation, terminal, !isOpenApi(document.source.value));
   // Middleware fills defaults in, so one that fails its schema is a mistake.
   const options = { ...schemaOptionsOf(invocation), defaults: true };
-  if (!isOpenApi(files.schema)) return remarksOn(files, mistakesIn(files, options));
+  if (!isOpenApi(files.schema)) return diagnosticsOf(files, checkSchema(files, options));
 
-  if (sizeOf(passage.file) === undefined) {
-    throw new Failure(`${passage.file}: An OpenAPI document is read along with its neighbours. Save it to a file.`);
+  if (sizeOf(document.file) === undefined) {
+    throw new Failure(`${document.file}: An OpenAPI document is read along with its neighbours. Save it to a file.`);
   }
   const { extensions, formats } = options;
   const given = { ...(extensions && { extensions }), ...(formats && { formats }), schemas: files.schemas };
   const lines = new Map<string, string[]>();
-  return checkOpenApi(passage.file, given).map((diagnostic) => ({
+  return checkOpenApi(document.file, given).map((diagnostic) => ({
     ...diagnostic,
     text: getOrCreate(lines, diagnostic.file, linesIn)[diagnostic.line - 1],
   }));

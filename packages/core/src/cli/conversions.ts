@@ -9,9 +9,9 @@ import { type Invocation, schemaOptionsOf } from './arguments.js';
 import { Exit, Failure, Misuse } from './failure.js';
 import { filesOrStandardInput } from './input.js';
 import { printableJson } from './printable.js';
-import { describeRemark } from './report.js';
-import { readPassage, SchemaFiles } from './schema-files.js';
-import { type Mistake, mistakeOf, remarksOn } from './schema-mistakes.js';
+import { formatDiagnostic } from './report.js';
+import { readDocumentText, SchemaFiles } from './schema-files.js';
+import { diagnosticsOf, type SchemaDiagnostic, schemaDiagnostic } from './schema-mistakes.js';
 import type { Terminal } from './terminal.js';
 
 export function upgrade(invocation: Invocation, terminal: Terminal): Promise<number> {
@@ -31,7 +31,7 @@ export function avro(invocation: Invocation, terminal: Terminal): Promise<number
       extensions,
       schemas,
       name,
-      onLoss: (loss) => notes.push(mistakeOf(loss, 'warning')),
+      onLoss: (loss) => notes.push(schemaDiagnostic(loss, 'warning')),
     });
   });
 }
@@ -62,12 +62,12 @@ function looksLikeAvro(schema: unknown): boolean {
 async function convert(
   invocation: Invocation,
   terminal: Terminal,
-  conversion: (files: SchemaFiles, notes: Mistake[]) => unknown,
+  conversion: (files: SchemaFiles, notes: SchemaDiagnostic[]) => unknown,
 ): Promise<number> {
   const [path, ...others] = filesOrStandardInput(invocation.files, terminal);
   if (others.length > 0) throw new Misuse('Name one file to convert.');
-  const files = await SchemaFiles.around(await readPassage(path, terminal), invocation, terminal);
-  const notes: Mistake[] = [];
+  const files = await SchemaFiles.around(await readDocumentText(path, terminal), invocation, terminal);
+  const notes: SchemaDiagnostic[] = [];
   let result: unknown;
   try {
     result = conversion(files, notes);
@@ -75,11 +75,11 @@ async function convert(
     // The conversions refuse options that don't go together with a TypeError.
     if (error instanceof TypeError) throw new Misuse(error.message);
     if (!(error instanceof SchemaError)) throw error;
-    notes.push(mistakeOf(error));
+    notes.push(schemaDiagnostic(error));
   }
-  const remarks = remarksOn(files, notes);
-  for (const remark of remarks) terminal.printAside(describeRemark(remark, terminal.paintFor('stderr')));
-  if (remarks.some(({ severity }) => severity === 'error')) return Exit.invalid;
+  const diagnostics = diagnosticsOf(files, notes);
+  for (const diagnostic of diagnostics) terminal.printAside(formatDiagnostic(diagnostic, terminal.paintFor('stderr')));
+  if (diagnostics.some(({ severity }) => severity === 'error')) return Exit.invalid;
   JSON.stringify(result, refuseNonFinite);
   terminal.print(printableJson(result, 2));
   return Exit.valid;

@@ -1,9 +1,9 @@
 import { type Position, SourceError, SourceFile } from '../openapi/source-file.js';
 import { LINE_BREAK } from './input.js';
 import { notationByName, notationHint, notationOfText } from './notation.js';
-import type { Remark } from './report.js';
+import type { Diagnostic } from './report.js';
 
-export type Unplaced = Omit<Remark, 'file' | 'line' | 'column' | 'text'>;
+export type Unlocated = Omit<Diagnostic, 'file' | 'line' | 'column' | 'text'>;
 
 /** The text of one document: a whole file, a line of JSON Lines, or one of the documents in a YAML file. */
 export class DocumentText {
@@ -29,7 +29,7 @@ export class DocumentText {
   }
 
   /** `undefined` where the text can be parsed. */
-  syntaxRemark(): Remark | undefined {
+  syntaxDiagnostic(): Diagnostic | undefined {
     try {
       return this.source && undefined;
     } catch (error) {
@@ -40,27 +40,27 @@ export class DocumentText {
   }
 
   /** Each remark at the place of its pointer, in the order of the text. */
-  place(remarks: readonly [pointer: string, remark: Unplaced][]): Remark[] {
-    if (remarks.length === 0) return [];
+  locate(diagnostics: readonly [pointer: string, diagnostic: Unlocated][]): Diagnostic[] {
+    if (diagnostics.length === 0) return [];
     return this.source
-      .positionsOf(remarks.map(([pointer]) => pointer))
-      .map((position, index) => this.at(position, remarks[index][1]))
+      .positionsOf(diagnostics.map(([pointer]) => pointer))
+      .map((position, index) => this.at(position, diagnostics[index][1]))
       .sort((a, b) => a.line - b.line || a.column - b.column);
   }
 
-  at({ line, column }: Position, remark: Unplaced): Remark {
+  at({ line, column }: Position, diagnostic: Unlocated): Diagnostic {
     this.#lines ??= this.text.split(LINE_BREAK);
-    return { file: this.file, line: this.firstLine + line - 1, column, ...remark, text: this.#lines[line - 1] };
+    return { file: this.file, line: this.firstLine + line - 1, column, ...diagnostic, text: this.#lines[line - 1] };
   }
 }
 
 /** A line that starts with a marker is never content (YAML 1.2, section 9.1.2), so documents part without parsing. */
 export function yamlDocuments(file: string, text: string): DocumentText[] {
   const lines = text.split(/(?<=\n|\r(?!\n))/);
-  const passages: DocumentText[] = [];
+  const documents: DocumentText[] = [];
   let [start, isOpen, hasContent] = [0, false, false];
   const close = (end: number) => {
-    if (hasContent) passages.push(new DocumentText(file, lines.slice(start, end).join(''), 'yaml', start + 1));
+    if (hasContent) documents.push(new DocumentText(file, lines.slice(start, end).join(''), 'yaml', start + 1));
     [start, isOpen, hasContent] = [end, false, false];
   };
   for (const [index, line] of lines.entries()) {
@@ -73,5 +73,5 @@ export function yamlDocuments(file: string, text: string): DocumentText[] {
   }
   close(lines.length);
   // A file with no document is a mistake that the parser can word.
-  return passages.length > 0 ? passages : [new DocumentText(file, text, 'yaml')];
+  return documents.length > 0 ? documents : [new DocumentText(file, text, 'yaml')];
 }

@@ -23,11 +23,11 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'Reading this file is not permitted.',
 };
 
-export function openInput(path: string, { host }: Terminal): Input {
+export function openInput(path: string, { io }: Terminal): Input {
   const name = path === '-' ? STANDARD_INPUT : path;
   async function* chunks() {
     try {
-      yield* path === '-' ? host.stdin : createReadStream(path);
+      yield* path === '-' ? io.stdin : createReadStream(path);
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
       const reason = /^https?:\/\//i.test(path) ? 'Nothing is fetched. Save it to a file first.' : REASONS[code];
@@ -38,9 +38,9 @@ export function openInput(path: string, { host }: Terminal): Input {
 }
 
 /** No file means standard input, unless a person would be left waiting at a prompt. */
-export function filesOrStandardInput(files: string[], { host }: Terminal): string[] {
+export function filesOrStandardInput(files: string[], { io }: Terminal): string[] {
   if (files.length > 0) return files;
-  if (host.stdin.isTTY) throw new Misuse('Name a file, or pipe one in.');
+  if (io.stdin.isTTY) throw new Misuse('Name a file, or pipe one in.');
   return ['-'];
 }
 

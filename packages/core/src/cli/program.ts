@@ -6,7 +6,7 @@ import { check } from './check.js';
 import { avro, upgrade } from './conversions.js';
 import { Exit, Failure, Misuse } from './failure.js';
 import { helpFor } from './help.js';
-import { type Host, Terminal } from './terminal.js';
+import { type ProcessIo, Terminal } from './terminal.js';
 import { validate } from './validate.js';
 
 type Command = (invocation: Invocation, terminal: Terminal) => Promise<number>;
@@ -14,8 +14,8 @@ type Command = (invocation: Invocation, terminal: Terminal) => Promise<number>;
 const COMMANDS: Readonly<Record<CommandName, Command>> = { validate, check, upgrade, avro };
 
 /** Runs a command line, and resolves to its exit code. */
-export async function run(args: readonly string[], host: Host): Promise<number> {
-  const terminal = new Terminal(host);
+export async function run(args: readonly string[], io: ProcessIo): Promise<number> {
+  const terminal = new Terminal(io);
   try {
     const code = await dispatch(args, terminal);
     await terminal.flush();

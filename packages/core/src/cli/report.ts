@@ -4,7 +4,7 @@ import { excerptOf, printable, printableJson, shortened } from './printable.js';
 import type { Paint, Terminal } from './terminal.js';
 
 /** Something to say about one place in a file. */
-export interface Remark {
+export interface Diagnostic {
   file: string;
   line: number;
   column: number;
@@ -19,14 +19,14 @@ export interface Remark {
   text?: string;
 }
 
-export function describeRemark(remark: Remark, paint: Paint): string {
-  const { file, line, column, severity, pointer, code, schemaPointer, text } = remark;
+export function formatDiagnostic(diagnostic: Diagnostic, paint: Paint): string {
+  const { file, line, column, severity, pointer, code, schemaPointer, text } = diagnostic;
   const colour = severity === 'error' ? 'red' : 'yellow';
-  const message = printable(shortened(remark.message, 1000));
+  const message = printable(shortened(diagnostic.message, 1000));
   const isAboutValue = pointer !== undefined && (pointer !== '' || schemaPointer !== undefined);
   const subject = isAboutValue ? printable(shortened(pointer, 200)) || '(root)' : `${severity}:`;
-  const place = paint('bold', `${printable(file)}:${line}:${column}:`);
-  const heading = `${place} ${paint(colour, subject)} ${message}${code ? paint('faint', ` [${printable(code)}]`) : ''}`;
+  const position = paint('bold', `${printable(file)}:${line}:${column}:`);
+  const heading = `${position} ${paint(colour, subject)} ${message}${code ? paint('faint', ` [${printable(code)}]`) : ''}`;
   if (!text) return heading;
   const excerpt = excerptOf(text, column);
   return `${heading}\n  ${excerpt.text}\n  ${' '.repeat(excerpt.indent)}${paint(colour, '^')}`;
@@ -36,7 +36,7 @@ export function describeRemark(remark: Remark, paint: Paint): string {
 export class Report {
   #documents = 0;
   #invalid = 0;
-  #remarks = 0;
+  #printed = 0;
   #truncated = false;
   readonly #unreadable: { file: string; message: string }[] = [];
   readonly #paint: Paint;
@@ -49,14 +49,14 @@ export class Report {
     if (asJson) terminal.print('{"issues":[', '');
   }
 
-  addDocument(remarks: readonly Remark[], truncated = false): void {
+  addDocument(diagnostics: readonly Diagnostic[], truncated = false): void {
     this.#documents++;
-    if (remarks.length === 0) return;
-    if (remarks.some(({ severity }) => severity === 'error')) this.#invalid++;
-    for (const remark of remarks) {
-      const { text: _, ...data } = remark;
-      if (this.asJson) this.terminal.print(`${this.#remarks++ ? ',' : ''}\n${printableJson(data)}`, '');
-      else this.terminal.print(describeRemark(remark, this.#paint));
+    if (diagnostics.length === 0) return;
+    if (diagnostics.some(({ severity }) => severity === 'error')) this.#invalid++;
+    for (const diagnostic of diagnostics) {
+      const { text: _, ...data } = diagnostic;
+      if (this.asJson) this.terminal.print(`${this.#printed++ ? ',' : ''}\n${printableJson(data)}`, '');
+      else this.terminal.print(formatDiagnostic(diagnostic, this.#paint));
     }
     this.#truncated ||= truncated;
     if (truncated && !this.asJson)
@@ -85,7 +85,7 @@ export class Report {
     const code = unreadable.length > 0 ? Exit.trouble : invalid > 0 ? Exit.invalid : Exit.valid;
     if (this.asJson) {
       const totals = { valid: code === Exit.valid, documents, invalid, truncated: this.#truncated, unreadable };
-      this.terminal.print(`${this.#remarks ? '\n' : ''}],${printableJson(totals).slice(1)}`);
+      this.terminal.print(`${this.#printed ? '\n' : ''}],${printableJson(totals).slice(1)}`);
     } else if (documents > 0 || unreadable.length === 0) {
       const all = `${documents} ${documents === 1 ? 'document' : 'documents'}`;
       this.terminal.print(

@@ -15,16 +15,17 @@ import { Failure } from './failure.js';
 import { openInput, readText, sizeOf, textOf } from './input.js';
 import type { Terminal } from './terminal.js';
 
-export async function readPassage(path: string, terminal: Terminal): Promise<DocumentText> {
+export async function readDocumentText(path: string, terminal: Terminal): Promise<DocumentText> {
   const input = openInput(path, terminal);
   return DocumentText.ofFile(input.name, await readText(input));
 }
 
 /** The value of a file that the command can't do without. */
-export function valueIn(passage: DocumentText): unknown {
-  const remark = passage.syntaxRemark();
-  if (remark) throw new Failure(`${remark.file}:${remark.line}:${remark.column}: ${remark.message}`);
-  return passage.source.value;
+export function valueIn(document: DocumentText): unknown {
+  const diagnostic = document.syntaxDiagnostic();
+  if (diagnostic)
+    throw new Failure(`${diagnostic.file}:${diagnostic.line}:${diagnostic.column}: ${diagnostic.message}`);
+  return document.source.value;
 }
 
 /** A schema, the files of `--ref`, and the local files that any of them refers to. */
@@ -44,9 +45,9 @@ export class SchemaFiles {
     follows = true,
   ): Promise<SchemaFiles> {
     const others: DocumentText[] = [];
-    for (const path of (flags.ref ?? []) as string[]) others.push(await readPassage(path, terminal));
+    for (const path of (flags.ref ?? []) as string[]) others.push(await readDocumentText(path, terminal));
     const files = new SchemaFiles(root, others, (flags.dialect ?? flags.from) as DialectName | undefined);
-    if (follows) for (const [uri, passage] of files.byUri) files.#follow(uri, passage);
+    if (follows) for (const [uri, document] of files.byUri) files.#follow(uri, document);
     return files;
   }
 
@@ -75,25 +76,25 @@ export class SchemaFiles {
     return uri !== '' && uri !== schemaPointer && this.byUri.has(uri) ? [uri, pointer] : ['', schemaPointer];
   }
 
-  #idOf(passage: DocumentText, schema = valueIn(passage)): string {
-    const dialect = DIALECTS.get(dialectOf(passage.source.value) ?? this.#dialect);
+  #idOf(document: DocumentText, schema = valueIn(document)): string {
+    const dialect = DIALECTS.get(dialectOf(document.source.value) ?? this.#dialect);
     const id = childOf(schema, dialect?.idKeyword ?? '$id');
     return typeof id === 'string' ? resolveUri('', splitFragment(id)[0]) : '';
   }
 
-  #follow(uri: string, passage: DocumentText): void {
-    const home = resolveUri(uri, this.#idOf(passage));
-    const queue = [{ value: passage.source.value, base: home, pointer: uri && `${uri}#` }];
+  #follow(uri: string, document: DocumentText): void {
+    const home = resolveUri(uri, this.#idOf(document));
+    const queue = [{ value: document.source.value, base: home, pointer: uri && `${uri}#` }];
     for (const { value, base, pointer } of queue) {
       for (const [name, child] of Object.entries(isContainer(value) ? value : {})) {
         const at = `${pointer}/${escapeToken(name)}`;
         if (isContainer(child)) {
-          queue.push({ value: child, base: resolveUri(base, this.#idOf(passage, child)), pointer: at });
+          queue.push({ value: child, base: resolveUri(base, this.#idOf(document, child)), pointer: at });
         } else if (typeof child === 'string' && (name === '$ref' || name === '$dynamicRef')) {
           const [address] = splitFragment(child);
           const target = resolveUri(base, address);
           if (address === '' || target === home || this.byUri.has(target)) continue;
-          this.#open(target, pathOf(address, target, home, passage.file), at);
+          this.#open(target, pathOf(address, target, home, document.file), at);
         }
       }
     }
@@ -103,11 +104,11 @@ export class SchemaFiles {
     if (path === undefined) return;
     try {
       if (sizeOf(path) === undefined) throw new Failure(`there is no file ${path}.`);
-      const passage = getOrCreate(this.#byPath, path, () =>
+      const document = getOrCreate(this.#byPath, path, () =>
         DocumentText.ofFile(path, textOf(path, readFileSync(path))),
       );
-      valueIn(passage);
-      this.byUri.set(uri, passage);
+      valueIn(document);
+      this.byUri.set(uri, document);
     } catch (error) {
       this.obstacles.set(schemaPointer, (error as Error).message);
     }

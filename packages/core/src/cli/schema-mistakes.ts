@@ -6,11 +6,11 @@ import { isStackOverflow } from '../schema/evaluation/overflow.js';
 import { SchemaError, type Warning } from '../schema/issue.js';
 import { Lowering } from '../schema/lowering/lowering.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
-import type { DocumentText, Unplaced } from './document-text.js';
-import type { Remark } from './report.js';
+import type { DocumentText, Unlocated } from './document-text.js';
+import type { Diagnostic } from './report.js';
 import type { SchemaFiles } from './schema-files.js';
 
-export type Mistake = Warning & Pick<Remark, 'severity'>;
+export type SchemaDiagnostic = Warning & Pick<Diagnostic, 'severity'>;
 
 /** Each mistake that stops the compiler costs another compilation. */
 const MAX_ROUNDS = 200;
@@ -24,36 +24,43 @@ const FLAG_ADVICE = [
   ['"from" is enough', '--from is enough'],
 ] as const;
 
-const DOUBTS = {
+const PARSE_WARNINGS = {
   duplicateKey: { severity: 'error', message: 'The key appears twice, and only the last one counts.' },
   unsafeInteger: { severity: 'warning', message: 'This number is too large to be read exactly.' },
 } as const;
 
-export function mistakeOf({ message, schemaPointer }: Warning, severity: Remark['severity'] = 'error'): Mistake {
-  const place = ` (at ${schemaPointer || 'the root of the schema'})`;
-  return { schemaPointer, severity, message: message.endsWith(place) ? message.slice(0, -place.length) : message };
+export function schemaDiagnostic(
+  { message, schemaPointer }: Warning,
+  severity: Diagnostic['severity'] = 'error',
+): SchemaDiagnostic {
+  const position = ` (at ${schemaPointer || 'the root of the schema'})`;
+  return {
+    schemaPointer,
+    severity,
+    message: message.endsWith(position) ? message.slice(0, -position.length) : message,
+  };
 }
 
 /** All that the compiler has to say. It stops at a malformed keyword, so that is cut out of a copy, and it goes on. */
-export function mistakesIn(files: SchemaFiles, options: SchemaOptions): Mistake[] {
-  const mistakes: Mistake[] = [];
+export function checkSchema(files: SchemaFiles, options: SchemaOptions): SchemaDiagnostic[] {
+  const found: SchemaDiagnostic[] = [];
   let documents: Record<string, Schema> | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const { '': schema, ...schemas } = documents ?? { '': files.schema, ...files.schemas };
     try {
-      return [...mistakes, ...ignoredIn(schema, { ...options, schemas })];
+      return [...found, ...ignoredIn(schema, { ...options, schemas })];
     } catch (error) {
       if (!(error instanceof SchemaError)) throw error;
       // What held a part that was cut out may be wrong now through no issue of its author's.
-      const isKnockOn = mistakes.some(({ schemaPointer }) => `${schemaPointer}/`.startsWith(`${error.schemaPointer}/`));
-      if (!isKnockOn) mistakes.push(mistakeOf(error));
+      const isKnockOn = found.some(({ schemaPointer }) => `${schemaPointer}/`.startsWith(`${error.schemaPointer}/`));
+      if (!isKnockOn) found.push(schemaDiagnostic(error));
       const [uri, pointer] = files.split(error.schemaPointer);
       documents ??= copyIfShallow({ '': schema, ...schemas });
-      if (!documents || !cutOut(documents[uri], pointer, error.message)) return mistakes;
+      if (!documents || !cutOut(documents[uri], pointer, error.message)) return found;
     }
   }
   return [
-    ...mistakes,
+    ...found,
     { schemaPointer: '', severity: 'warning', message: 'There may be more mistakes. Mend these first.' },
   ];
 }
@@ -68,17 +75,17 @@ function copyIfShallow<Value>(value: Value): Value | undefined {
 }
 
 /** Its warnings are only those that `strict` lets pass too. */
-class Unstrict extends Lowering {
+class LenientLowering extends Lowering {
   override ignore(): void {}
 }
 
-function ignoredIn(schema: Schema, options: SchemaOptions): Mistake[] {
+function ignoredIn(schema: Schema, options: SchemaOptions): SchemaDiagnostic[] {
   const lenient = { ...options, strict: false, codegen: false };
   const { warnings } = createChecker(schema, lenient);
   const keyOf = ({ schemaPointer, message }: Warning) => `${schemaPointer} ${message}`;
-  const harmless = new Set(new Unstrict(lenient, createChecker).run(schema).warnings.map(keyOf));
+  const harmless = new Set(new LenientLowering(lenient, createChecker).run(schema).warnings.map(keyOf));
   const isError = (warning: Warning) => options.strict !== false && !harmless.has(keyOf(warning));
-  return warnings.map((warning) => mistakeOf(warning, isError(warning) ? 'error' : 'warning'));
+  return warnings.map((warning) => schemaDiagnostic(warning, isError(warning) ? 'error' : 'warning'));
 }
 
 /** False where nothing could be changed. */
@@ -97,24 +104,24 @@ function cutOut(document: unknown, pointer: string, message: string): boolean {
 }
 
 /** At their lines, file by file, along with what parsing those files changed. */
-export function remarksOn(files: SchemaFiles, mistakes: readonly Mistake[]): Remark[] {
-  const byFile = new Map<DocumentText, Map<string, [string, Unplaced]>>();
-  const add = (passage: DocumentText, pointer: string, remark: Unplaced) =>
-    getOrCreate(byFile, passage, () => new Map()).set(`${pointer} ${remark.message}`, [pointer, remark]);
-  const passages = new Map([...files.byUri.values()].reverse().map((passage) => [passage.file, passage]));
-  for (const passage of [...passages.values()].reverse()) {
-    for (const { code, pointer } of passage.source.doubts()) add(passage, pointer, DOUBTS[code]);
+export function diagnosticsOf(files: SchemaFiles, found: readonly SchemaDiagnostic[]): Diagnostic[] {
+  const byFile = new Map<DocumentText, Map<string, [string, Unlocated]>>();
+  const add = (document: DocumentText, pointer: string, diagnostic: Unlocated) =>
+    getOrCreate(byFile, document, () => new Map()).set(`${pointer} ${diagnostic.message}`, [pointer, diagnostic]);
+  const documents = new Map([...files.byUri.values()].reverse().map((document) => [document.file, document]));
+  for (const document of [...documents.values()].reverse()) {
+    for (const { code, pointer } of document.source.doubts()) add(document, pointer, PARSE_WARNINGS[code]);
   }
-  for (const { schemaPointer, severity, message } of mistakes) {
+  for (const { schemaPointer, severity, message } of found) {
     const [uri, pointer] = files.split(schemaPointer);
     const obstacle = files.obstacles.get(schemaPointer);
     const advised = FLAG_ADVICE.reduce((text, [option, flag]) => text.replace(option, flag), message);
     const said = obstacle ? advised.replace(/no schema is known as .*/s, () => obstacle) : advised;
-    add(passages.get(files.byUri.get(uri)?.file ?? '') ?? files.root, pointer, {
+    add(documents.get(files.byUri.get(uri)?.file ?? '') ?? files.root, pointer, {
       severity,
       message: said,
       schemaPointer,
     });
   }
-  return [...byFile].flatMap(([passage, remarks]) => passage.place([...remarks.values()]));
+  return [...byFile].flatMap(([document, diagnostics]) => document.locate([...diagnostics.values()]));
 }

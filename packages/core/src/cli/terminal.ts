@@ -5,7 +5,7 @@ import { printable, shortened } from './printable.js';
 type Screen = Writable & { isTTY?: boolean; columns?: number };
 
 /** What the command uses of `process`. */
-export interface Host {
+export interface ProcessIo {
   stdin: Readable & { isTTY?: boolean };
   stdout: Screen;
   stderr: Screen;
@@ -25,9 +25,9 @@ export class Terminal {
   #progressShown = false;
   #progressAt = -Infinity;
 
-  constructor(readonly host: Host) {
+  constructor(readonly io: ProcessIo) {
     // `flush` learns of a failure from its own write, and one on standard error has nowhere to be told.
-    for (const stream of [host.stdout, host.stderr]) stream.on('error', () => {});
+    for (const stream of [io.stdout, io.stderr]) stream.on('error', () => {});
   }
 
   /** Nobody reads the output any more, as after `| head`. */
@@ -36,7 +36,7 @@ export class Terminal {
   }
 
   paintFor(stream: 'stdout' | 'stderr'): Paint {
-    if (!this.#isScreen(stream) || this.host.env.NO_COLOR) return (_style, text) => text;
+    if (!this.#isScreen(stream) || this.io.env.NO_COLOR) return (_style, text) => text;
     return (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m`;
   }
 
@@ -50,9 +50,7 @@ export class Terminal {
     this.#pending = '';
     if (text === '' || this.isClosed) return;
     this.clearProgress();
-    this.#failure = await new Promise((resolve) =>
-      this.host.stdout.write(text, (error) => resolve(error ?? undefined)),
-    );
+    this.#failure = await new Promise((resolve) => this.io.stdout.write(text, (error) => resolve(error ?? undefined)));
     if (this.#failure && !['EPIPE', 'ECONNRESET', 'EOF'].includes(this.#failure.code ?? '')) {
       throw new Failure(`The output can't be written: ${this.#failure.message}`);
     }
@@ -65,7 +63,7 @@ export class Terminal {
   /** To standard error, at once. The text must be printable already. */
   printAside(text: string): void {
     this.clearProgress();
-    this.host.stderr.write(`${text}\n`);
+    this.io.stderr.write(`${text}\n`);
   }
 
   showProgress(describe: () => string): void {
@@ -73,15 +71,15 @@ export class Terminal {
     this.#progressAt = performance.now();
     this.#progressShown = true;
     // A line that wraps could not be cleared.
-    this.host.stderr.write(CLEAR_LINE + shortened(printable(describe()), (this.host.stderr.columns || 80) - 2));
+    this.io.stderr.write(CLEAR_LINE + shortened(printable(describe()), (this.io.stderr.columns || 80) - 2));
   }
 
   clearProgress(): void {
-    if (this.#progressShown) this.host.stderr.write(CLEAR_LINE);
+    if (this.#progressShown) this.io.stderr.write(CLEAR_LINE);
     this.#progressShown = false;
   }
 
   #isScreen(stream: 'stdout' | 'stderr'): boolean {
-    return this.host[stream].isTTY === true && this.host.env.TERM !== 'dumb';
+    return this.io[stream].isTTY === true && this.io.env.TERM !== 'dumb';
   }
 }

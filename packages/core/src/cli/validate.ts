@@ -7,11 +7,11 @@ import { Exit, Failure, Misuse } from './failure.js';
 import { filesOrStandardInput, type Input, openInput, readText, sizeOf } from './input.js';
 import { batchesOf } from './lines.js';
 import { type Notation, notationByName, notationOfText, sniffed } from './notation.js';
-import { describeRemark, Report } from './report.js';
-import { readPassage, SchemaFiles, valueIn } from './schema-files.js';
-import { mistakeOf, mistakesIn, remarksOn } from './schema-mistakes.js';
+import { formatDiagnostic, Report } from './report.js';
+import { readDocumentText, SchemaFiles, valueIn } from './schema-files.js';
+import { checkSchema, diagnosticsOf, schemaDiagnostic } from './schema-mistakes.js';
 import type { Terminal } from './terminal.js';
-import { createJudge, type Judge } from './validate-document.js';
+import { createDocumentValidator, type DocumentValidator } from './validate-document.js';
 
 export async function validate(invocation: Invocation, terminal: Terminal): Promise<number> {
   const { files, flags } = invocation;
@@ -19,56 +19,61 @@ export async function validate(invocation: Invocation, terminal: Terminal): Prom
   if (schemaPath === undefined) throw new Misuse('Name a schema, and then the files to check against it.');
   if (schemaPath === '-' && dataPaths.length === 0) throw new Misuse('Standard input can be read only once.');
   const paths = filesOrStandardInput(dataPaths, terminal);
-  const checker = await checkerFor(await readPassage(schemaPath, terminal), invocation, terminal);
+  const checker = await checkerFor(await readDocumentText(schemaPath, terminal), invocation, terminal);
   if (!checker) return Exit.trouble;
   if (checker.usesContext && !flags.context)
     throw new Misuse('The schema reads a context. Pass it with --context FILE.');
-  const context = flags.context && valueIn(await readPassage(flags.context as string, terminal));
+  const context = flags.context && valueIn(await readDocumentText(flags.context as string, terminal));
 
   const report = new Report(terminal, flags.json === true);
   const rounds = flags['unsafe-integers'] === 'round';
-  const judge = createJudge(checker, report, { ...schemaOptionsOf(invocation), context, rounds });
+  const validateDocument = createDocumentValidator(checker, report, {
+    ...schemaOptionsOf(invocation),
+    context,
+    rounds,
+  });
   await report.onEach(paths, async (path) => {
     const notation = (flags.input as Notation | undefined) ?? notationByName(path);
     const opened = openInput(path, terminal);
     const { input, isJsonLines } = notation
       ? { input: opened, isJsonLines: notation === 'jsonl' }
       : await sniffed(opened);
-    if (isJsonLines) return judgeLines(input, judge, terminal);
+    if (isJsonLines) return validateLines(input, validateDocument, terminal);
     const text = await readText(input);
     const isJson = (notation ?? notationOfText(text)) === 'json';
-    for (const passage of isJson ? [new DocumentText(input.name, text, 'json')] : yamlDocuments(input.name, text))
-      judge(passage);
+    for (const document of isJson ? [new DocumentText(input.name, text, 'json')] : yamlDocuments(input.name, text))
+      validateDocument(document);
   });
   return report.finish();
 }
 
 /** `undefined` after the schema's mistakes have been printed. */
 async function checkerFor(
-  passage: DocumentText,
+  document: DocumentText,
   invocation: Invocation,
   terminal: Terminal,
 ): Promise<Checker | undefined> {
-  if (isOpenApi(valueIn(passage))) {
+  if (isOpenApi(valueIn(document))) {
     throw new Failure(
-      `${passage.file}: This is an OpenAPI document. Write a schema with a "$ref" to the part you mean.`,
+      `${document.file}: This is an OpenAPI document. Write a schema with a "$ref" to the part you mean.`,
     );
   }
-  const files = await SchemaFiles.around(passage, invocation, terminal);
+  const files = await SchemaFiles.around(document, invocation, terminal);
   const options = schemaOptionsOf(invocation);
   try {
     return createChecker(files.schema, { ...options, schemas: files.schemas });
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
-    const remarks = remarksOn(files, [mistakeOf(error), ...mistakesIn(files, options)]);
-    for (const remark of remarks) terminal.printAside(describeRemark(remark, terminal.paintFor('stderr')));
-    const lenient = mistakesIn(files, { ...options, strict: false }).every(({ severity }) => severity === 'warning');
+    const diagnostics = diagnosticsOf(files, [schemaDiagnostic(error), ...checkSchema(files, options)]);
+    for (const diagnostic of diagnostics)
+      terminal.printAside(formatDiagnostic(diagnostic, terminal.paintFor('stderr')));
+    const lenient = checkSchema(files, { ...options, strict: false }).every(({ severity }) => severity === 'warning');
     terminal.complain(`routepact: The schema has mistakes.${lenient ? ' To pass over them, add --no-strict.' : ''}`);
     return undefined;
   }
 }
 
-async function judgeLines(input: Input, judge: Judge, terminal: Terminal): Promise<void> {
+async function validateLines(input: Input, validateDocument: DocumentValidator, terminal: Terminal): Promise<void> {
   const size = sizeOf(input.name);
   let number = 0;
   try {
@@ -78,7 +83,7 @@ async function judgeLines(input: Input, judge: Judge, terminal: Terminal): Promi
         if (line === undefined) throw undecodable(`${input.name}:${number}:1`, charset);
         // Files that were joined keep their byte-order marks, and DOS ends one with Ctrl-Z.
         const text = line.startsWith('\ufeff') ? line.slice(1) : line;
-        if (text.trim() !== '' && text !== '\x1a') judge(new DocumentText(input.name, text, 'json', number));
+        if (text.trim() !== '' && text !== '\x1a') validateDocument(new DocumentText(input.name, text, 'json', number));
       }
       await terminal.flush();
       if (terminal.isClosed) return;
@@ -90,7 +95,7 @@ async function judgeLines(input: Input, judge: Judge, terminal: Terminal): Promi
   }
 }
 
-function undecodable(place: string, charset: string): Failure {
+function undecodable(position: string, charset: string): Failure {
   const remedy = 'The file may be compressed, or in a legacy code page: save it as UTF-8.';
-  return new Failure(`${place}: This line is not valid ${charset.toUpperCase()}. ${remedy}`);
+  return new Failure(`${position}: This line is not valid ${charset.toUpperCase()}. ${remedy}`);
 }

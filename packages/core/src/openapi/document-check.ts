@@ -16,13 +16,13 @@ export function checkOpenApi(path: string, options: CarriedOptions = {}): Diagno
   try {
     const reading = readDocument(path, options);
     lintSchemas(reading);
-    const { all } = reading.findings;
-    const diagnostics = located(all).map(({ file, line = 1, column = 1, message }, index): Diagnostic => {
+    const { all } = reading.diagnostics;
+    const found = located(all).map(({ file, line = 1, column = 1, message }, index): Diagnostic => {
       const { kind, source } = all[index];
       const severity = isError(kind) ? 'error' : 'warning';
       return { file: file ?? source.uri, line, column, message, severity };
     });
-    return diagnostics.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
+    return found.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const { file, line, column, reason } = error;

@@ -23,11 +23,11 @@ export function jsonOffsets(text: string, paths: readonly (readonly string[])[])
     return trail;
   });
   root.offset = text.search(/\S/);
-  mark(new Tokenizer(text), root);
+  recordOffsets(new Tokenizer(text), root);
   return trails.map((trail) => trail.findLast(({ offset }) => offset !== undefined)?.offset ?? 0);
 }
 
-function mark(tokens: Tokenizer, root: Wanted): void {
+function recordOffsets(tokens: Tokenizer, root: Wanted): void {
   const open: Open[] = [];
   for (let current: Wanted | undefined = root; ; ) {
     if (current && tokens.take('[')) open.push({ wanted: current, index: 0 });

@@ -57,12 +57,17 @@ function load(source: OpenApiSource, { onWarning, ...options }: LoadOptions, kep
   const isCarried = (name: string) => name in sharedRules && !['dialect', 'locale', 'securitySchemes'].includes(name);
   const carried = Object.entries(options).filter(([name, value]) => isCarried(name) && value !== undefined);
   const reading = readDocument(source, Object.fromEntries(carried), kept);
-  const stops = { fault: true, mistake: options.precompile !== false, warning: options.strict === true, advice: false };
-  const first = reading.findings.all.find(({ kind }) => stops[kind] || (kind === 'mistake' && stops.warning));
+  const stops = {
+    documentError: true,
+    schemaError: options.precompile !== false,
+    warning: options.strict === true,
+    advice: false,
+  };
+  const first = reading.diagnostics.all.find(({ kind }) => stops[kind] || (kind === 'schemaError' && stops.warning));
   if (first) throw errorOf(first);
   if (onWarning) {
     lintSchemas(reading);
-    for (const warning of located(reading.findings.all)) onWarning(warning);
+    for (const warning of located(reading.diagnostics.all)) onWarning(warning);
   }
   return reading;
 }

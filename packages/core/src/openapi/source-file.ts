@@ -39,7 +39,7 @@ export class SourceFile {
    */
   readonly positionsOf: (pointers: readonly string[]) => Position[];
   readonly #spellings: Spellings | undefined;
-  readonly #doubts: Doubt[] | undefined;
+  readonly #warnings: Doubt[] | undefined;
   readonly #bytes: Uint8Array | undefined;
 
   /** Throws a `SourceError`. With `bytes`, such as those of standard input, `path` is only a name. */
@@ -52,12 +52,12 @@ export class SourceFile {
     const json = asJson(path, text);
     this.positionsOf = positionFinder(path, bytes, json ? jsonOffsets : yamlOffsets);
     if (json) this.value = json.value;
-    else ({ value: this.value, spellings: this.#spellings, doubts: this.#doubts } = asYaml(path, text));
+    else ({ value: this.value, spellings: this.#spellings, doubts: this.#warnings } = asYaml(path, text));
   }
 
   /** Repeated keys, of which the last counts, and integers that have lost digits. */
   doubts(): { code: 'duplicateKey' | 'unsafeInteger'; pointer: string }[] {
-    const issues = this.#doubts ?? jsonIssues(textOf(this.path, this.#bytes));
+    const issues = this.#warnings ?? jsonIssues(textOf(this.path, this.#bytes));
     return issues.flatMap(({ code, pointer }) =>
       code === 'duplicateKey' || code === 'unsafeInteger' ? [{ code, pointer }] : [],
     );
@@ -128,10 +128,10 @@ function asJson(path: string, text: string): { value: unknown } | undefined {
   }
   const position = jsonIssues(text)[0].params as unknown as Position;
   const rest = [...(text.split(/\r\n?|\n/, position.line).at(-1) ?? '')].slice(position.column - 1);
-  throw new SourceError(path, `This is not valid JSON: ${jsonMistake(rest.slice(0, 2).join(''))}.`, position);
+  throw new SourceError(path, `This is not valid JSON: ${describeSyntaxError(rest.slice(0, 2).join(''))}.`, position);
 }
 
-function jsonMistake(next: string): string {
+function describeSyntaxError(next: string): string {
   if (next === '') return 'the text or a string breaks off here';
   const cause = syntaxCause(next, 0);
   if (cause === 'comment') return 'it has no comments';

@@ -2,7 +2,7 @@ import { getOrCreate } from '../../json/get-or-create.js';
 import { pointer } from '../../json/pointer.js';
 import { isObject, isPlainObject, type JsonObject } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
-import { DocumentCursor, type Source } from '../reading/cursor.js';
+import { DocumentCursor, type SourceDocument } from '../reading/cursor.js';
 import { DocumentError } from '../reading/diagnostics.js';
 import { type OpenApiSource, Sources } from '../reading/sources.js';
 
@@ -15,12 +15,12 @@ export function bundled(document: OpenApiSource): JsonObject {
   if (!isObject(root.value) || (root.get('openapi') ?? root.get('swagger')) === undefined) {
     throw new TypeError('docs takes an OpenAPI document, the path of its file, or a function that returns one.');
   }
-  const numbers = new Map<Source, number>();
+  const numbers = new Map<SourceDocument, number>();
 
-  function led(from: DocumentCursor, reference: string): string {
+  function rewriteReference(from: DocumentCursor, reference: string): string {
     try {
       const target = sources.resolve(from, reference);
-      const isOwn = (place: DocumentCursor) => place.source === root.source;
+      const isOwn = (cursor: DocumentCursor) => cursor.source === root.source;
       if (typeof target === 'string' || (isOwn(from) && isOwn(target) && reference.startsWith('#'))) return reference;
       const file =
         target.source === root.source ? [] : [FILES, getOrCreate(numbers, target.source, () => numbers.size)];
@@ -32,13 +32,13 @@ export function bundled(document: OpenApiSource): JsonObject {
     }
   }
 
-  function copy(place: DocumentCursor): unknown {
-    const { value, token } = place;
-    if (token === '$ref' && typeof value === 'string') return led(place, value);
-    if (Array.isArray(value)) return place.items().map(copy);
+  function copy(cursor: DocumentCursor): unknown {
+    const { value, token } = cursor;
+    if (token === '$ref' && typeof value === 'string') return rewriteReference(cursor, value);
+    if (Array.isArray(value)) return cursor.items().map(copy);
     if (!isPlainObject(value)) return value;
     return Object.fromEntries(
-      place.properties().flatMap(([name, property]) => (value[name] === undefined ? [] : [[name, copy(property)]])),
+      cursor.properties().flatMap(([name, property]) => (value[name] === undefined ? [] : [[name, copy(property)]])),
     );
   }
 

@@ -13,7 +13,7 @@ import { OAUTH_PAGE, POLICY, pageOf, START_SCRIPT } from './markup.js';
 /** A function is called on the first request, when every route is mounted. */
 export type DocsSource = OpenApiSource | (() => OpenApiSource);
 
-export interface PageAnswer {
+export interface PageResponse {
   status: number;
   headers: Record<string, string>;
   body?: Buffer;
@@ -29,7 +29,7 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 /** Answers the requests for the page and its files, and gives `undefined` for others. Throws where it can't work. */
-export function createPage(source: DocsSource): (request: IncomingMessage) => PageAnswer | undefined {
+export function createPage(source: DocsSource): (request: IncomingMessage) => PageResponse | undefined {
   const folder = swaggerUiFolder();
   let document = typeof source === 'function' ? undefined : bundled(source);
   const current = () => (document ??= bundled((source as () => OpenApiSource)()));
@@ -40,16 +40,16 @@ export function createPage(source: DocsSource): (request: IncomingMessage) => Pa
     ['oauth2-redirect.html', () => OAUTH_PAGE],
     ...PACKAGED.map((name) => [name, () => readFileSync(join(folder, name))] as const),
   ]);
-  const answers = new Map<string, PageAnswer>();
+  const responses = new Map<string, PageResponse>();
 
   return (request) => {
     const name = new URLSearchParams(rawQueryOf(request)).get('file') ?? 'index.html';
     const make = makers.get(name);
     if (!make || (request.method !== 'GET' && request.method !== 'HEAD')) return undefined;
-    const answer = getOrCreate(answers, name, () => answerOf(name, Buffer.from(make())));
-    return request.headers['if-none-match']?.includes(answer.headers.ETag)
-      ? { status: 304, headers: answer.headers }
-      : answer;
+    const response = getOrCreate(responses, name, () => responseOf(name, Buffer.from(make())));
+    return request.headers['if-none-match']?.includes(response.headers.ETag)
+      ? { status: 304, headers: response.headers }
+      : response;
   };
 }
 
@@ -58,7 +58,7 @@ function titleOf({ info }: JsonObject): string {
   return typeof title === 'string' || typeof title === 'number' ? `${title}` : 'API';
 }
 
-function answerOf(name: string, body: Buffer): PageAnswer {
+function responseOf(name: string, body: Buffer): PageResponse {
   const headers = {
     'Content-Type': TYPES[extname(name)],
     'Content-Length': `${body.length}`,

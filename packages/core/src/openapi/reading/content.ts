@@ -10,7 +10,7 @@ import type { Reader } from './reader.js';
 /** One entry of a `content`. */
 export interface Media {
   /** The Media Type Object. */
-  place: DocumentCursor;
+  cursor: DocumentCursor;
   /** Its key may be a list. */
   keys: string[];
 }
@@ -20,13 +20,13 @@ type Direction = 'request' | 'response';
 export function mediaIn(content: DocumentCursor, reader: Reader): Media[] {
   return content
     .properties()
-    .map(([key, entry]) => ({ place: reader.sources.followed(entry), keys: rangesOf(key, entry, reader) }));
+    .map(([key, entry]) => ({ cursor: reader.sources.followed(entry), keys: rangesOf(key, entry, reader) }));
 }
 
 /** The schemas by media type; `undefined` where there is none. */
 export function contentOf(media: readonly Media[], direction: Direction, reader: Reader): Content | undefined {
-  const entries = media.flatMap(({ place, keys }) =>
-    keys.map((key) => [key, bodySchemaIn(place, key, direction, reader)]),
+  const entries = media.flatMap(({ cursor, keys }) =>
+    keys.map((key) => [key, bodySchemaIn(cursor, key, direction, reader)]),
   );
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
@@ -38,12 +38,12 @@ function bodySchemaIn(media: DocumentCursor, key: string, direction: Direction, 
   if (item.isAbsent) return whole;
   const { type } = parseMediaType(key);
   if (!notationFor(type, Kind.array) && !isJsonType(type)) {
-    reader.findings.advise(item, `"itemSchema" is not checked, since ${type} is not split into items.`);
+    reader.diagnostics.advise(item, `"itemSchema" is not checked, since ${type} is not split into items.`);
     // A request would fail an array schema as one text. A response passes it, and keeps its description so.
     if (direction === 'request') return whole;
   }
   if (statedType(possibleSchemas(media.at('schema'), reader)) === 'string') {
-    reader.findings.advise(item, '"itemSchema" is not checked, since "schema" asks for the body as one string.');
+    reader.diagnostics.advise(item, '"itemSchema" is not checked, since "schema" asks for the body as one string.');
     return whole;
   }
   return { type: 'array', items: reader.schemas.use(item), ...(whole !== true && { allOf: [whole] }) };
@@ -59,11 +59,11 @@ export function listedTypes(operation: DocumentCursor, property: string, reader:
   return list.texts().flatMap((text) => rangesOf(text, list, reader));
 }
 
-function rangesOf(text: string, place: DocumentCursor, { findings }: Reader): string[] {
+function rangesOf(text: string, cursor: DocumentCursor, { diagnostics }: Reader): string[] {
   const listed = text.split(',').map((range) => range.trim());
   if (listed.every(isMediaRange)) return listed;
   if (isMediaRange(text)) return [text];
   const meant = /^json$/i.test(text) ? 'application/json' : '*/*';
-  findings.warn(place, `${JSON.stringify(text)} is no media type; it is read as ${meant}.`);
+  diagnostics.warn(cursor, `${JSON.stringify(text)} is no media type; it is read as ${meant}.`);
   return [meant];
 }

@@ -3,14 +3,14 @@ import { isObject } from '../../json/value.js';
 import type { SourceFile } from '../source-file.js';
 
 /** As much of a source as it takes to say where something stands in it. */
-export interface Origin {
+export interface SourceLocation {
   /** What the compiler knows it as. */
   readonly uri: string;
   readonly file?: Pick<SourceFile, 'path' | 'positionsOf'>;
 }
 
 /** The document, a file that it refers to, or an entry of the `schemas` option. */
-export interface Source extends Origin {
+export interface SourceDocument extends SourceLocation {
   /** What its relative references start from. */
   readonly base: string;
   readonly value: unknown;
@@ -20,7 +20,7 @@ export interface Source extends Origin {
 /** A value and where it stands. Nothing is copied, and the pointer is only spelt out when it is asked for. */
 export class DocumentCursor {
   constructor(
-    readonly source: Source,
+    readonly source: SourceDocument,
     readonly value: unknown = source.value,
     readonly parent?: DocumentCursor,
     readonly token: Token = '',
@@ -64,7 +64,7 @@ export class DocumentCursor {
     return typeof value === 'boolean' ? value : flagOf(value);
   }
 
-  properties(): [name: string, place: DocumentCursor][] {
+  properties(): [name: string, cursor: DocumentCursor][] {
     return isObject(this.value) ? Object.keys(this.value).map((name) => [name, this.at(name)]) : [];
   }
 

@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { Position } from '../source-file.js';
-import type { DocumentCursor, Origin } from './cursor.js';
+import type { DocumentCursor, SourceLocation } from './cursor.js';
 
 /** Something in a document that was ignored, or read as its author must have meant it. */
 export interface OpenApiWarning {
@@ -15,24 +15,24 @@ export interface OpenApiWarning {
 }
 
 export interface Diagnostic {
-  source: Origin;
+  source: SourceLocation;
   pointer: string;
   message: string;
   /**
-   * A `'mistake'` is in a schema, and spoils only the operations that use it. `'advice'` is a warning that `strict`
+   * A `'schemaError'` is in a schema, and spoils only the operations that use it. `'advice'` is a warning that `strict`
    * does not throw for, because the document may be correct or has always been served.
    */
-  kind: 'advice' | 'warning' | 'mistake' | 'fault';
+  kind: 'advice' | 'warning' | 'schemaError' | 'documentError';
 }
 
-export const isError = (kind: Diagnostic['kind']): boolean => kind === 'mistake' || kind === 'fault';
+export const isError = (kind: Diagnostic['kind']): boolean => kind === 'schemaError' || kind === 'documentError';
 
 export const NULLABLE_REMEDY = "The option nullable: 'always' lets null pass here.";
 
 /** Gives up on the part being read. `Findings.attempt` catches it. */
 export class DocumentError extends Error {
   constructor(
-    readonly place: DocumentCursor,
+    readonly cursor: DocumentCursor,
     message: string,
   ) {
     super(message);
@@ -46,8 +46,8 @@ export class Diagnostics {
     return [...this.#all.values()];
   }
 
-  add(finding: Diagnostic): void {
-    this.#all.set(`${finding.source.uri}#${finding.pointer} ${finding.message}`, finding);
+  add(diagnostic: Diagnostic): void {
+    this.#all.set(`${diagnostic.source.uri}#${diagnostic.pointer} ${diagnostic.message}`, diagnostic);
   }
 
   warn({ source, pointer }: DocumentCursor, message: string): void {
@@ -63,39 +63,48 @@ export class Diagnostics {
       return read();
     } catch (error) {
       if (!(error instanceof DocumentError)) throw error;
-      this.add({ source: error.place.source, pointer: error.place.pointer, message: error.message, kind: 'fault' });
+      this.add({
+        source: error.cursor.source,
+        pointer: error.cursor.pointer,
+        message: error.message,
+        kind: 'documentError',
+      });
       return undefined;
     }
   }
 }
 
 /** With files and lines, in the same order. Each file is read once. */
-export function located(findings: readonly Diagnostic[]): OpenApiWarning[] {
-  const bySource = new Map<Origin, Diagnostic[]>();
-  for (const finding of findings) getOrCreate(bySource, finding.source, () => []).push(finding);
-  const places = new Map<Diagnostic, Position & { file: string }>();
+export function located(diagnostics: readonly Diagnostic[]): OpenApiWarning[] {
+  const bySource = new Map<SourceLocation, Diagnostic[]>();
+  for (const diagnostic of diagnostics) getOrCreate(bySource, diagnostic.source, () => []).push(diagnostic);
+  const positions = new Map<Diagnostic, Position & { file: string }>();
   for (const [{ file }, own] of bySource) {
     file?.positionsOf(own.map(({ pointer }) => pointer)).forEach((position, index) => {
-      places.set(own[index], { file: file.path, ...position });
+      positions.set(own[index], { file: file.path, ...position });
     });
   }
-  return findings.map((finding) => ({ ...places.get(finding), pointer: finding.pointer, message: finding.message }));
+  return diagnostics.map((diagnostic) => ({
+    ...positions.get(diagnostic),
+    pointer: diagnostic.pointer,
+    message: diagnostic.message,
+  }));
 }
 
 /** Its message starts with `file:line:column`, where there is a file. */
-export function errorOf(finding: Diagnostic): SchemaError {
-  const [{ pointer, message, ...place }] = located([finding]);
-  const error = new SchemaError(message, `${finding.source.uri}#${pointer}`);
-  const { file, line, column } = place;
-  const foreign = finding.source.uri.startsWith('urn:') || file ? '' : `${finding.source.uri}#`;
+export function errorOf(diagnostic: Diagnostic): SchemaError {
+  const [{ pointer, message, ...position }] = located([diagnostic]);
+  const error = new SchemaError(message, `${diagnostic.source.uri}#${pointer}`);
+  const { file, line, column } = position;
+  const foreign = diagnostic.source.uri.startsWith('urn:') || file ? '' : `${diagnostic.source.uri}#`;
   const at = foreign + pointer === '' ? '' : ` (at ${foreign}${pointer})`;
-  return Object.assign(error, place, { message: `${file ? `${file}:${line}:${column}: ` : ''}${message}${at}` });
+  return Object.assign(error, position, { message: `${file ? `${file}:${line}:${column}: ` : ''}${message}${at}` });
 }
 
 /** What the compiler says of a schema, as a finding; `undefined` where the schema is in none of these sources. */
-export function findingOf(
+export function diagnosticOf(
   { schemaPointer, message }: { schemaPointer: string; message: string },
-  sources: ReadonlyMap<string, Origin>,
+  sources: ReadonlyMap<string, SourceLocation>,
   kind: Diagnostic['kind'],
 ): Diagnostic | undefined {
   const hash = schemaPointer.indexOf('#');
@@ -111,9 +120,9 @@ export function findingOf(
 }
 
 /** Adds the file and line to the compiler's errors. Made here so that it keeps nothing else of the reading alive. */
-export function locator(origins: ReadonlyMap<string, Origin>): (error: Error) => Error {
+export function locator(origins: ReadonlyMap<string, SourceLocation>): (error: Error) => Error {
   return (error) => {
-    const finding = error instanceof SchemaError ? findingOf(error, origins, 'mistake') : undefined;
-    return finding ? errorOf(finding) : error;
+    const diagnostic = error instanceof SchemaError ? diagnosticOf(error, origins, 'schemaError') : undefined;
+    return diagnostic ? errorOf(diagnostic) : error;
   };
 }

@@ -8,29 +8,29 @@ import type { SchemaEdit } from './schema-edit.js';
 import type { Sources } from './sources.js';
 
 /** A schema that the document names, and where it is written out. */
-type Named = [name: string, place: DocumentCursor];
+type Named = [name: string, cursor: DocumentCursor];
 
 const ALIAS_PROPERTY = /^(?:\$ref$|title$|summary$|description$|x-)/;
 
 /** Gives each `discriminator` a mapping that the compiler can follow, in whichever files its schemas stand. */
 export class Discriminators {
   /** Some entry of a mapping was left for the compiler to find or report. */
-  hasLooseMapping = false;
+  hasUnresolvedMapping = false;
   readonly #containers = new Set<unknown>();
-  #kin: { names: Map<unknown, string>; subtypes: Map<unknown, Named[]> } | undefined;
+  #hierarchy: { names: Map<unknown, string>; subtypes: Map<unknown, Named[]> } | undefined;
 
   /** `reach` is told of each schema that a tag may choose. */
   constructor(
     readonly sources: Sources,
-    readonly reach: (place: DocumentCursor) => void,
+    readonly reach: (cursor: DocumentCursor) => void,
   ) {}
 
-  mend(draft: SchemaEdit): void {
-    const { place, schema } = draft;
-    const given = place.at('discriminator');
+  normalise(edit: SchemaEdit): void {
+    const { cursor, schema } = edit;
+    const given = cursor.at('discriminator');
     if (given.get('defaultMapping') !== undefined) {
       const message = '"defaultMapping" is not supported; the tag does not choose a schema here.';
-      draft.repair('discriminator', undefined, message);
+      edit.repair('discriminator', undefined, message);
       return;
     }
     const inherits = !hasUnion(schema);
@@ -41,25 +41,25 @@ export class Discriminators {
         .map(([tag, entry]) => [tag, this.#mapped(entry, inherits)]),
     );
     // Swagger 2.0 gives just the name.
-    const propertyName = place.text('discriminator') ?? given.text('propertyName');
-    if (inherits) this.#reachNeighbours(place.parent);
-    if (inherits && propertyName !== undefined) this.#addScattered(place, propertyName, mapping);
+    const propertyName = cursor.text('discriminator') ?? given.text('propertyName');
+    if (inherits) this.#reachNeighbours(cursor.parent);
+    if (inherits && propertyName !== undefined) this.#addScattered(cursor, propertyName, mapping);
     if (mapping.size === 0) return;
     const properties = isObject(given.value) ? given.value : { propertyName };
-    draft.set('discriminator', { ...properties, mapping: Object.fromEntries(mapping) });
+    edit.set('discriminator', { ...properties, mapping: Object.fromEntries(mapping) });
   }
 
   /** Where the schema behind an entry of `allOf` is written out, if it has a discriminator. */
   baseBehind(entry: DocumentCursor): DocumentCursor | undefined {
     if (entry.parent?.token !== 'allOf') return undefined;
-    const base = this.#writtenOut(entry);
+    const base = this.#definitionOf(entry);
     return base === entry || base.get('discriminator') === undefined ? undefined : base;
   }
 
   /** So it is with a base whose union was empty, and with one that was first met elsewhere, through a YAML alias. */
-  hasUnseenSubtypes(place: DocumentCursor, mended: unknown): boolean {
-    const inherits = isObject(mended) && mended.discriminator !== undefined && !hasUnion(mended);
-    return inherits && !this.#containers.has(place.parent?.value);
+  hasUnseenSubtypes(cursor: DocumentCursor, normalised: unknown): boolean {
+    const inherits = isObject(normalised) && normalised.discriminator !== undefined && !hasUnion(normalised);
+    return inherits && !this.#containers.has(cursor.parent?.value);
   }
 
   /** The compiler looks for subtypes among the neighbours, though nothing may refer to them. */
@@ -74,35 +74,35 @@ export class Discriminators {
     const family = this.#familyOf(base);
     if (family.length < 2 || family.every(([, { source }]) => source === this.sources.root.source)) return;
     const mapped = new Set(mapping.values());
-    for (const [name, place] of family) {
-      if (mapped.has(place.reference)) continue;
-      const own = place === base ? [] : constantsOf(place, tag);
+    for (const [name, cursor] of family) {
+      if (mapped.has(cursor.reference)) continue;
+      const own = cursor === base ? [] : constantsOf(cursor, tag);
       for (const value of own.length === 0 || own.includes(name) ? [name] : own) {
-        if (value !== '' && !mapping.has(value)) mapping.set(value, place.reference);
+        if (value !== '' && !mapping.has(value)) mapping.set(value, cursor.reference);
       }
-      this.reach(place);
+      this.reach(cursor);
     }
   }
 
   /** The base, and the named schemas that extend it at any remove. */
   #familyOf(base: DocumentCursor): Named[] {
-    this.#kin ??= this.#survey();
-    const family = new Map<unknown, Named>([[base.value, [this.#kin.names.get(base.value) ?? '', base]]]);
+    this.#hierarchy ??= this.#indexHierarchy();
+    const family = new Map<unknown, Named>([[base.value, [this.#hierarchy.names.get(base.value) ?? '', base]]]);
     for (const value of family.keys()) {
-      for (const subtype of this.#kin.subtypes.get(value) ?? []) family.set(subtype[1].value, subtype);
+      for (const subtype of this.#hierarchy.subtypes.get(value) ?? []) family.set(subtype[1].value, subtype);
     }
     return [...family.values()];
   }
 
-  #survey() {
+  #indexHierarchy() {
     const [names, subtypes] = [new Map<unknown, string>(), new Map<unknown, Named[]>()];
     for (const [name, entry] of this.#namedSchemas().flatMap((container) => container.properties())) {
-      const place = this.#writtenOut(entry);
+      const cursor = this.#definitionOf(entry);
       // Of several names, that of the place itself counts.
-      if (names.has(place.value) && place !== entry) continue;
-      names.set(place.value, name);
-      for (const parent of place.at('allOf').items()) {
-        getOrCreate(subtypes, this.#writtenOut(parent).value, () => []).push([name, place]);
+      if (names.has(cursor.value) && cursor !== entry) continue;
+      names.set(cursor.value, name);
+      for (const parent of cursor.at('allOf').items()) {
+        getOrCreate(subtypes, this.#definitionOf(parent).value, () => []).push([name, cursor]);
       }
     }
     return { names, subtypes };
@@ -110,8 +110,8 @@ export class Discriminators {
 
   #namedSchemas(): DocumentCursor[] {
     const { root } = this.sources;
-    const containers = [this.#writtenOut(root.at('components')).at('schemas'), root.at('definitions')];
-    return containers.map((container) => this.#writtenOut(container));
+    const containers = [this.#definitionOf(root.at('components')).at('schemas'), root.at('definitions')];
+    return containers.map((container) => this.#definitionOf(container));
   }
 
   /** A name in the document's schemas, or a reference. One that leads nowhere is left for the compiler to report. */
@@ -119,26 +119,26 @@ export class Discriminators {
     const text = `${entry.value}`;
     const named = this.#namedSchemas()
       .map((container) => container.at(text))
-      .find((place) => !place.isAbsent);
+      .find((cursor) => !cursor.isAbsent);
     const found = named ?? (/^[\w-]+$/.test(text) ? undefined : this.#target(entry, text));
-    this.hasLooseMapping ||= !found;
+    this.hasUnresolvedMapping ||= !found;
     if (!found) return text;
-    const target = inherits ? this.#writtenOut(found) : found;
+    const target = inherits ? this.#definitionOf(found) : found;
     this.reach(target);
     return target.reference;
   }
 
   /** Past every object that holds a `$ref` and no rule of its own. */
-  #writtenOut(start: DocumentCursor): DocumentCursor {
+  #definitionOf(start: DocumentCursor): DocumentCursor {
     const seen = new Set<unknown>();
-    let place = start;
-    while (!seen.has(place.value)) {
-      seen.add(place.value);
-      const reference = place.get('$ref');
-      if (typeof reference !== 'string' || !place.properties().every(([name]) => ALIAS_PROPERTY.test(name))) break;
-      place = this.#target(place.at('$ref'), reference) ?? place;
+    let cursor = start;
+    while (!seen.has(cursor.value)) {
+      seen.add(cursor.value);
+      const reference = cursor.get('$ref');
+      if (typeof reference !== 'string' || !cursor.properties().every(([name]) => ALIAS_PROPERTY.test(name))) break;
+      cursor = this.#target(cursor.at('$ref'), reference) ?? cursor;
     }
-    return place;
+    return cursor;
   }
 
   #target(from: DocumentCursor, reference: string): DocumentCursor | undefined {

@@ -5,8 +5,8 @@ import { byUri } from '../../http/options/settings.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import { officialDialect } from '../../schema/dialects/selection.js';
 import type { DialectName } from '../../schema/options.js';
-import { MARKED_OPTIONS, OPTIONS_MARK } from '../vendor-extensions.js';
-import type { DocumentCursor, Source } from './cursor.js';
+import { OPTIONS_EXTENSION, RECORDED_OPTIONS } from '../vendor-extensions.js';
+import type { DocumentCursor, SourceDocument } from './cursor.js';
 import { Diagnostics, DocumentError, locator } from './diagnostics.js';
 import { SchemaNormaliser } from './normalise-schemas.js';
 import { contractOf } from './operation.js';
@@ -28,8 +28,8 @@ export interface Reading {
   contracts: Record<string, Contract>;
   /** What all its contracts share. */
   document: ContractDocument;
-  findings: Diagnostics;
-  sources: ReadonlyMap<string, Source>;
+  diagnostics: Diagnostics;
+  sources: ReadonlyMap<string, SourceDocument>;
   /** References to the schemas that operations use. */
   used: readonly string[];
 }
@@ -40,25 +40,25 @@ export type Kept = 'whole' | 'excerpt';
 /** Reads all that it can, and lists the rest in `findings`. Only a file that can't be parsed throws. */
 export function readDocument(given: OpenApiSource, options: CarriedOptions, kept: Kept = 'whole'): Reading {
   const userSchemas = options.schemas && byUri(options.schemas);
-  const findings = new Diagnostics();
-  const sources = new Sources(given, userSchemas, findings);
+  const diagnostics = new Diagnostics();
+  const sources = new Sources(given, userSchemas, diagnostics);
   const { root } = sources;
-  const version = findings.attempt(() => versionOf(root, findings));
+  const version = diagnostics.attempt(() => versionOf(root, diagnostics));
   const dialect =
     version === '2.0' || version === '3.0'
       ? 'openapi-3.0'
       : (officialDialect(root.text('jsonSchemaDialect') ?? '') ?? '2020-12');
-  const marked = findings.attempt(() => markedOptions(root)) ?? {};
+  const marked = diagnostics.attempt(() => recordedOptions(root)) ?? {};
   const extensions = options.extensions === true || marked.extensions === true;
-  const mender = new SchemaNormaliser(sources, findings, dialect, {
+  const normaliser = new SchemaNormaliser(sources, diagnostics, dialect, {
     extensions,
     restores: marked.extensions === true,
     nullable: options.nullable,
   });
-  const reader: Reader = { isSwagger: version === '2.0', sources, findings, schemas: mender };
+  const reader: Reader = { isSwagger: version === '2.0', sources, diagnostics, schemas: normaliser };
   const schemas = { ...userSchemas };
-  const securitySchemes = findings.attempt(() => securitySchemesOf(reader)) ?? {};
-  const bases = findings.attempt(() => basesOf([root], options, reader));
+  const securitySchemes = diagnostics.attempt(() => securitySchemesOf(reader)) ?? {};
+  const bases = diagnostics.attempt(() => basesOf([root], options, reader));
   const locate = locator(sources.origins);
   const document = {
     strict: false,
@@ -71,33 +71,33 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
     locate,
   } as const;
   const contracts: Record<string, Contract> = {};
-  for (const route of (version && findings.attempt(() => routesOf(reader))) || []) {
-    const contract = findings.attempt(() => completed(route, document, options, reader));
+  for (const route of (version && diagnostics.attempt(() => routesOf(reader))) || []) {
+    const contract = diagnostics.attempt(() => completed(route, document, options, reader));
     if (contract) contracts[route.key] = contract;
   }
-  const mended = mender.finish();
-  const isWhole = kept === 'whole' || needsWhole(options, contracts, extensions, findings);
-  const reached = isWhole ? undefined : mender.reachedIn(root.source);
+  const normalised = normaliser.finish();
+  const isWhole = kept === 'whole' || needsWhole(options, contracts, extensions, diagnostics);
+  const reached = isWhole ? undefined : normaliser.reachedIn(root.source);
   const { uri } = root.source;
-  const holder = reached ? pruneDocument(mended[uri], reached) : mended[uri];
-  Object.assign(schemas, mended, { [uri]: asSchemaHolder(holder, dialect) });
-  return { contracts, document, findings, sources: sources.byUri, used: mender.used };
+  const holder = reached ? pruneDocument(normalised[uri], reached) : normalised[uri];
+  Object.assign(schemas, normalised, { [uri]: asSchemaHolder(holder, dialect) });
+  return { contracts, document, diagnostics, sources: sources.byUri, used: normaliser.used };
 }
 
 function needsWhole(
   options: CarriedOptions,
   contracts: Reading['contracts'],
   extensions: boolean,
-  findings: Diagnostics,
+  diagnostics: Diagnostics,
 ) {
   // The message for a reference that leads nowhere names what stands near its target.
-  if (findings.all.some(({ kind }) => kind === 'mistake')) return true;
+  if (diagnostics.all.some(({ kind }) => kind === 'schemaError')) return true;
   // The app's own types and dialects, and extensions for one operation, may hold references that the mender can't see.
   if (options.types || options.schemas) return true;
   return !extensions && Object.values(contracts).some(({ document }) => document?.extensions);
 }
 
-function versionOf(root: DocumentCursor, findings: Diagnostics): string {
+function versionOf(root: DocumentCursor, diagnostics: Diagnostics): string {
   const property = root.get('openapi') === undefined ? 'swagger' : 'openapi';
   const [, major, minor = '0'] = /^(\d+)(?:\.(\d+))?/.exec(root.text(property)?.trim() ?? '') ?? [];
   if (major === undefined) {
@@ -112,14 +112,14 @@ function versionOf(root: DocumentCursor, findings: Diagnostics): string {
       `Version ${root.text(property)} is not supported. Swagger 2.0 and OpenAPI 3.0 to 3.2 are.`,
     );
   }
-  if (major === '3' && Number(minor) > 2) findings.warn(root.at(property), 'This version is read as OpenAPI 3.2.');
+  if (major === '3' && Number(minor) > 2) diagnostics.warn(root.at(property), 'This version is read as OpenAPI 3.2.');
   return major === '2' ? '2.0' : `3.${minor}`;
 }
 
-function markedOptions(owner: DocumentCursor): CarriedOptions {
-  const mark = owner.at(OPTIONS_MARK);
+function recordedOptions(owner: DocumentCursor): CarriedOptions {
+  const mark = owner.at(OPTIONS_EXTENSION);
   const options = Object.fromEntries(
-    MARKED_OPTIONS.flatMap((name) => (mark.get(name) === undefined ? [] : [[name, mark.get(name)]])),
+    RECORDED_OPTIONS.flatMap((name) => (mark.get(name) === undefined ? [] : [[name, mark.get(name)]])),
   );
   try {
     checkOptions(options);
@@ -139,19 +139,19 @@ const NO_QUERY = { type: 'object', additionalProperties: false };
 
 function completed(route: Route, shared: ContractDocument, options: CarriedOptions, reader: Reader): Contract {
   const { root } = reader.sources;
-  const { place, items, multiSegment } = route;
-  const servers = [place, ...items].filter((owner) => owner.at('servers').items().length > 0);
+  const { cursor, items, multiSegment } = route;
+  const servers = [cursor, ...items].filter((owner) => owner.at('servers').items().length > 0);
   const own = {
-    ...(place.get(OPTIONS_MARK) !== undefined && { ...markedOptions(place), ...withoutSchemas(options) }),
+    ...(cursor.get(OPTIONS_EXTENSION) !== undefined && { ...recordedOptions(cursor), ...withoutSchemas(options) }),
     ...(multiSegment !== undefined && { multiSegment }),
     ...(servers.length > 0 && basesOf(servers, options, reader)),
   };
   const document = Object.keys(own).length > 0 ? { ...shared, ...own } : shared;
-  const demanded = (place.get('security') === undefined ? root : place).at('security');
-  const security = requirementsOf(demanded, shared.securitySchemes ?? {}, reader);
+  const declared = (cursor.get('security') === undefined ? root : cursor).at('security');
+  const security = requirementsOf(declared, shared.securitySchemes ?? {}, reader);
   // A schema that lists no properties has no unknown ones, so an operation without parameters needs its own rule.
   const closed = byPart(options.unknownProperties).query === 'reject' && { query: NO_QUERY };
-  return { ...closed, ...contractOf(route, reader), ...(!demanded.isAbsent && { security }), document };
+  return { ...closed, ...contractOf(route, reader), ...(!declared.isAbsent && { security }), document };
 }
 
 function withoutSchemas({ schemas: _, ...rest }: CarriedOptions): CarriedOptions {

@@ -1,6 +1,6 @@
 import { isJsonType, MULTIPART, mayBeForm, parseMediaType } from '../../contract/media-type.js';
 import type { ParameterStyle } from '../../contract/styles.js';
-import { STYLE_MARK } from '../vendor-extensions.js';
+import { STYLE_EXTENSION } from '../vendor-extensions.js';
 import type { DocumentCursor } from './cursor.js';
 import { declaredStyle } from './fields.js';
 import { possibleSchemas, statedType } from './possible-schemas.js';
@@ -10,7 +10,7 @@ const BY_POSITION = ['prefixEncoding', 'itemEncoding'];
 
 /** One entry of a Media Type Object's `encoding`. */
 interface Encoding {
-  place: DocumentCursor;
+  cursor: DocumentCursor;
   /** The schemas that may apply to its field. */
   schemas: DocumentCursor[];
   isMultipart: boolean;
@@ -31,9 +31,9 @@ export function encodingsOf(
   const isMultipart = ranges.some((range) => range.startsWith('multipart/'));
   const encodings = media.at('encoding').properties();
   const owners = encodings.length > 0 ? possibleSchemas(media.at('schema'), reader) : [];
-  const entries = encodings.flatMap(([name, place]) => {
+  const entries = encodings.flatMap(([name, cursor]) => {
     const schemas = owners.flatMap((owner) => possibleSchemas(owner.at('properties').at(name), reader));
-    const encoding = { place, schemas, isMultipart };
+    const encoding = { cursor, schemas, isMultipart };
     warnOfPartRules(encoding, reader);
     const style = styleOf(encoding, reader);
     return style ? [[name, style] as const] : [];
@@ -46,35 +46,35 @@ export function warnOfEncodings(media: DocumentCursor, reason: string, reader: R
   warnOfUnread(media, ['encoding', ...BY_POSITION], reason, reader);
 }
 
-function warnOfUnread(owner: DocumentCursor, names: readonly string[], reason: string, { findings }: Reader): void {
+function warnOfUnread(owner: DocumentCursor, names: readonly string[], reason: string, { diagnostics }: Reader): void {
   for (const name of names) {
     if (Object.keys(owner.get(name) ?? {}).length === 0) continue;
-    findings.advise(owner.at(name), `"${name}" is ignored: ${reason}.`);
+    diagnostics.advise(owner.at(name), `"${name}" is ignored: ${reason}.`);
   }
 }
 
-function warnOfPartRules({ place, isMultipart }: Encoding, reader: Reader): void {
-  warnOfEncodings(place, 'the parts within a part have no encodings of their own', reader);
-  const headers = place.at('headers');
+function warnOfPartRules({ cursor, isMultipart }: Encoding, reader: Reader): void {
+  warnOfEncodings(cursor, 'the parts within a part have no encodings of their own', reader);
+  const headers = cursor.at('headers');
   if (isMultipart && headers.properties().some(([name]) => name.toLowerCase() !== 'content-type')) {
-    reader.findings.advise(headers, 'The headers of a part are not checked.');
+    reader.diagnostics.advise(headers, 'The headers of a part are not checked.');
   }
 }
 
 function styleOf(encoding: Encoding, reader: Reader): ParameterStyle | undefined {
-  const { place, isMultipart } = encoding;
-  const style = declaredStyle(place, reader);
-  const mediaType = place.text('contentType');
+  const { cursor, isMultipart } = encoding;
+  const style = declaredStyle(cursor, reader);
+  const mediaType = cursor.text('contentType');
   if (mediaType === undefined) return style;
   // Before 3.1 a style does not apply to multipart, so it can't lift the limit on a file's type.
   const isOld = /^\s*3\.0/.test(reader.sources.root.text('openapi') ?? '');
   if (style && !(isOld && isMultipart && mayHoldFiles(encoding, reader))) {
-    reader.findings.advise(place.at('contentType'), '"contentType" is ignored beside "style" or "explode".');
+    reader.diagnostics.advise(cursor.at('contentType'), '"contentType" is ignored beside "style" or "explode".');
     return style;
   }
-  if (place.flag('allowReserved')) {
-    reader.findings.advise(
-      place.at('allowReserved'),
+  if (cursor.flag('allowReserved')) {
+    reader.diagnostics.advise(
+      cursor.at('allowReserved'),
       '"allowReserved" is ignored; the field is read by "contentType".',
     );
   }
@@ -83,8 +83,8 @@ function styleOf(encoding: Encoding, reader: Reader): ParameterStyle | undefined
 
 /** In a multipart body the type of an array is that of each item, and a part that is no file says so itself. */
 function isListOfJsonParts(encoding: Encoding, mediaType: string, reader: Reader): boolean {
-  const { place, schemas, isMultipart } = encoding;
-  if (!isMultipart || !isJsonType(parseMediaType(mediaType).type) || place.get(STYLE_MARK)) return false;
+  const { cursor, schemas, isMultipart } = encoding;
+  if (!isMultipart || !isJsonType(parseMediaType(mediaType).type) || cursor.get(STYLE_EXTENSION)) return false;
   return statedType(schemas) === 'array' && !mayHoldFiles(encoding, reader);
 }
 

@@ -12,7 +12,7 @@ const APPLICATORS = ['$ref', '$dynamicRef', '$recursiveRef', 'allOf', 'anyOf', '
 const NULL = { type: 'null' };
 
 /** Under `'spec'`: says where a keyword beside `nullable: true` still refuses null. */
-export function adviseOnNullable({ schema, dialect, place, findings }: SchemaEdit, sources: Sources): void {
+export function adviseOnNullable({ schema, dialect, cursor, diagnostics }: SchemaEdit, sources: Sources): void {
   if (schema.nullable !== true || schema.type === undefined || !dialect.keywords.has('nullable')) return;
   const refuses = (entry: DocumentCursor) => {
     const target = followed(entry, sources);
@@ -22,40 +22,40 @@ export function adviseOnNullable({ schema, dialect, place, findings }: SchemaEdi
   const allRefuse = (entries: DocumentCursor[]) => entries.length > 0 && entries.every(refuses);
   const barrier =
     (Array.isArray(schema.enum) && !schema.enum.includes(null) && 'enum') ||
-    (place.at('allOf').items().some(refuses) && 'allOf') ||
-    ['anyOf', 'oneOf'].find((name) => allRefuse(place.at(name).items()));
+    (cursor.at('allOf').items().some(refuses) && 'allOf') ||
+    ['anyOf', 'oneOf'].find((name) => allRefuse(cursor.at(name).items()));
   if (barrier)
-    findings.advise(place.at(barrier), `"${barrier}" refuses null in spite of "nullable". ${NULLABLE_REMEDY}`);
+    diagnostics.advise(cursor.at(barrier), `"${barrier}" refuses null in spite of "nullable". ${NULLABLE_REMEDY}`);
 }
 
 /** Under `'always'`. It runs last, when the subschemas have been mended in their own places. */
-export function letNullPass(draft: SchemaEdit, sources: Sources): void {
-  const { place, dialect } = draft;
+export function letNullPass(edit: SchemaEdit, sources: Sources): void {
+  const { cursor, dialect } = edit;
   const isKeyword = dialect.keywords.has('nullable');
-  if (!isKeyword && place.flag('nullable') !== undefined) draft.set('nullable', undefined);
-  if (!needsHelp(place, dialect)) return;
-  const { type, enum: values } = draft.schema;
-  if (!isKeyword && type !== undefined) draft.set('type', [...new Set([type, 'null'].flat())]);
-  if (Array.isArray(values) && !values.includes(null)) draft.set('enum', [...values, null]);
-  if (draft.schema.const !== undefined && dialect.keywords.has('const')) {
-    draft.set('enum', [...new Set([draft.schema.const, null])]);
-    draft.set('const', undefined);
+  if (!isKeyword && cursor.flag('nullable') !== undefined) edit.set('nullable', undefined);
+  if (!needsRewrite(cursor, dialect)) return;
+  const { type, enum: values } = edit.schema;
+  if (!isKeyword && type !== undefined) edit.set('type', [...new Set([type, 'null'].flat())]);
+  if (Array.isArray(values) && !values.includes(null)) edit.set('enum', [...values, null]);
+  if (edit.schema.const !== undefined && dialect.keywords.has('const')) {
+    edit.set('enum', [...new Set([edit.schema.const, null])]);
+    edit.set('const', undefined);
   }
-  const moved = Object.entries(draft.schema).filter(([name]) => isMovable(name, place));
+  const moved = Object.entries(edit.schema).filter(([name]) => isMovable(name, cursor));
   if (moved.length === 0) return;
-  if (inherits(place, sources)) {
+  if (inherits(cursor, sources)) {
     const message = 'A schema that inherits by "discriminator" takes null only if the schemas that it refers to do.';
-    draft.findings.advise(place.at('nullable'), message);
+    edit.diagnostics.advise(cursor.at('nullable'), message);
     return;
   }
-  for (const [name] of moved) draft.set(name, undefined);
-  draft.set('anyOf', [Object.fromEntries(moved), NULL]);
+  for (const [name] of moved) edit.set(name, undefined);
+  edit.set('anyOf', [Object.fromEntries(moved), NULL]);
 }
 
 /** Whether `letNullPass` moves this keyword of a schema to `anyOf/0`. */
 export function isMoved(keyword: DocumentCursor, dialect: Dialect, sources: Sources): boolean {
   const { parent, token } = keyword;
-  return !!parent && isMovable(`${token}`, parent) && needsHelp(parent, dialect) && !inherits(parent, sources);
+  return !!parent && isMovable(`${token}`, parent) && needsRewrite(parent, dialect) && !inherits(parent, sources);
 }
 
 function isMovable(name: string, schema: DocumentCursor): boolean {
@@ -67,7 +67,7 @@ function saysNullable(schema: DocumentCursor, dialect: Dialect): boolean {
 }
 
 /** In OpenAPI 3.0 the keyword itself lets null pass wherever no `type` is in force. */
-function needsHelp(schema: DocumentCursor, dialect: Dialect): boolean {
+function needsRewrite(schema: DocumentCursor, dialect: Dialect): boolean {
   if (!saysNullable(schema, dialect)) return false;
   return !dialect.keywords.has('nullable') || (schema.get('type') !== undefined && schema.get('$ref') === undefined);
 }
@@ -88,8 +88,8 @@ function inherits(schema: DocumentCursor, sources: Sources): boolean {
 /** What a schema takes in by `allOf`, at any remove. */
 function basesOf(schema: DocumentCursor, sources: Sources): DocumentCursor[] {
   const found = new Map([[schema.value, schema]]);
-  for (const place of found.values()) {
-    for (const base of place
+  for (const cursor of found.values()) {
+    for (const base of cursor
       .at('allOf')
       .items()
       .map((entry) => followed(entry, sources))) {
@@ -100,11 +100,11 @@ function basesOf(schema: DocumentCursor, sources: Sources): DocumentCursor[] {
 }
 
 /** A reference that leads nowhere is reported where it is mended. */
-function followed(place: DocumentCursor, sources: Sources): DocumentCursor {
+function followed(cursor: DocumentCursor, sources: Sources): DocumentCursor {
   try {
-    return sources.followed(place);
+    return sources.followed(cursor);
   } catch (error) {
-    if (error instanceof DocumentError || error instanceof SourceError) return place;
+    if (error instanceof DocumentError || error instanceof SourceError) return cursor;
     throw error;
   }
 }

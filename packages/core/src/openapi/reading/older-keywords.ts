@@ -9,14 +9,14 @@ import { type Sources, scopeOf } from './sources.js';
 const RECURSIVE_ANCHOR = 'routepact-recursive';
 
 /** Runs before the subschemas are mended, so that those which it moves are mended too. */
-export function renameOlderKeywords(draft: SchemaEdit): void {
-  const { divisibleBy, extends: bases, disallow, additionalItems, prefixItems, items } = draft.schema;
+export function renameOlderKeywords(edit: SchemaEdit): void {
+  const { divisibleBy, extends: bases, disallow, additionalItems, prefixItems, items } = edit.schema;
   const rename = (old: string, name: string, operand: unknown) => {
-    if (draft.dialect.keywords.has(old)) return;
-    draft.repair(old, undefined, `"${old}" belongs to an older draft; it is read as "${name}".`);
-    if (name === 'allOf') addToAllOf(draft, [operand].flat());
-    else if (draft.schema[name] === undefined) draft.set(name, operand);
-    else addToAllOf(draft, [{ [name]: operand }]);
+    if (edit.dialect.keywords.has(old)) return;
+    edit.repair(old, undefined, `"${old}" belongs to an older draft; it is read as "${name}".`);
+    if (name === 'allOf') addToAllOf(edit, [operand].flat());
+    else if (edit.schema[name] === undefined) edit.set(name, operand);
+    else addToAllOf(edit, [{ [name]: operand }]);
   };
   if (typeof divisibleBy === 'number') rename('divisibleBy', 'multipleOf', divisibleBy);
   if (bases !== undefined && isListOf(bases, isObject)) rename('extends', 'allOf', bases);
@@ -34,16 +34,20 @@ function isListOf(operand: unknown, test: (entry: unknown) => boolean): boolean 
   return entries.length > 0 && entries.every(test);
 }
 
-function addToAllOf(draft: SchemaEdit, schemas: unknown[]): void {
-  draft.set('allOf', [draft.schema.allOf ?? [], schemas].flat());
+function addToAllOf(edit: SchemaEdit, schemas: unknown[]): void {
+  edit.set('allOf', [edit.schema.allOf ?? [], schemas].flat());
 }
 
 /**
  * By draft 2019-09, `$recursiveRef: '#'` starts from the root of its resource, which is the whole document where no
  * schema has an id. Authors mean the schema around it. `reach` gives a reference to a place.
  */
-export function mendRecursion(draft: SchemaEdit, sources: Sources, reach: (target: DocumentCursor) => string): void {
-  const { place, dialect, schema } = draft;
+export function normaliseRecursion(
+  edit: SchemaEdit,
+  sources: Sources,
+  reach: (target: DocumentCursor) => string,
+): void {
+  const { cursor, dialect, schema } = edit;
   const isKnown = dialect.keywords.has('$recursiveRef');
   // A file may be one schema, or a collection of them.
   const isSchemaFile = (one: DocumentCursor) =>
@@ -54,31 +58,31 @@ export function mendRecursion(draft: SchemaEdit, sources: Sources, reach: (targe
   const isDynamic = (one: DocumentCursor) =>
     dialect.keywords.has('$dynamicRef') && isAnchored(one) && isResource(one) && !one.get('$dynamicAnchor');
   if (!isKnown && schema.$recursiveAnchor !== undefined) {
-    draft.set('$recursiveAnchor', undefined);
-    if (isDynamic(place)) draft.set('$dynamicAnchor', RECURSIVE_ANCHOR);
+    edit.set('$recursiveAnchor', undefined);
+    if (isDynamic(cursor)) edit.set('$dynamicAnchor', RECURSIVE_ANCHOR);
   }
   const reference = schema.$recursiveRef;
   if (typeof reference !== 'string') return;
-  if (isKnown && (reference !== '#' || nearest(place, isResource))) return;
+  if (isKnown && (reference !== '#' || nearest(cursor, isResource))) return;
   const target =
     reference === '#'
-      ? (nearest(place, (one) => isAnchored(one) || isResource(one)) ?? nearest(place, isWholeSchema))
-      : sources.resolve(place.at('$recursiveRef'), reference);
+      ? (nearest(cursor, (one) => isAnchored(one) || isResource(one)) ?? nearest(cursor, isWholeSchema))
+      : sources.resolve(cursor.at('$recursiveRef'), reference);
   // The compiler reports a keyword that is left.
   if (target === undefined || typeof target === 'string') return;
   const $ref = reach(target);
   const link = reference === '#' && isDynamic(target) ? { $dynamicRef: `#${RECURSIVE_ANCHOR}` } : { $ref };
   const message = `"$recursiveRef" is read as a reference to the schema at ${target.pointer || 'the root'}.`;
-  draft.repair('$recursiveRef', undefined, message);
-  if (Object.keys(draft.schema).length > 0) addToAllOf(draft, [link]);
-  else for (const [name, operand] of Object.entries(link)) draft.set(name, operand);
+  edit.repair('$recursiveRef', undefined, message);
+  if (Object.keys(edit.schema).length > 0) addToAllOf(edit, [link]);
+  else for (const [name, operand] of Object.entries(link)) edit.set(name, operand);
 }
 
 function asserts(name: string, { keywords }: Dialect): boolean {
   return keywords.has(name) && !keywords.get(name)?.annotates;
 }
 
-const isAnchored = (place: DocumentCursor) => place.flag('$recursiveAnchor') === true;
+const isAnchored = (cursor: DocumentCursor) => cursor.flag('$recursiveAnchor') === true;
 
 /** A schema that the document names, or that a parameter or a media type holds. */
 function isWholeSchema({ parent, token, pointer }: DocumentCursor): boolean {
@@ -86,8 +90,8 @@ function isWholeSchema({ parent, token, pointer }: DocumentCursor): boolean {
   return (token === 'schema' || token === 'itemSchema') && parent?.token !== 'properties';
 }
 
-function nearest(start: DocumentCursor, test: (place: DocumentCursor) => boolean): DocumentCursor | undefined {
-  let place: DocumentCursor | undefined = start;
-  while (place && !test(place)) place = place.parent;
-  return place;
+function nearest(start: DocumentCursor, test: (cursor: DocumentCursor) => boolean): DocumentCursor | undefined {
+  let cursor: DocumentCursor | undefined = start;
+  while (cursor && !test(cursor)) cursor = cursor.parent;
+  return cursor;
 }

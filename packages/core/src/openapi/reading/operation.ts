@@ -2,7 +2,7 @@ import type { Contract } from '../../contract/contract.js';
 import { URL_ENCODED } from '../../contract/media-type.js';
 import type { Styles } from '../../contract/styles.js';
 import type { Schema } from '../../schema/options.js';
-import { PARTS_MARK } from '../vendor-extensions.js';
+import { PARTS_EXTENSION } from '../vendor-extensions.js';
 import { schemaIn } from './content.js';
 import type { DocumentCursor } from './cursor.js';
 import { encodingsOf } from './encodings.js';
@@ -13,45 +13,45 @@ import { bodyOf } from './request-body.js';
 import { responsesOf } from './responses.js';
 
 export interface Operation {
-  place: DocumentCursor;
+  cursor: DocumentCursor;
   /** The Path Item's own `parameters`. */
   shared: DocumentCursor;
   /** The names in its path. */
   variables: string[];
 }
 
-interface Part {
+interface PartDescription {
   schema?: Schema;
   styles?: Styles['query'];
 }
 
 /** All of a contract but what the document as a whole supplies. */
-export function contractOf({ place, shared, variables }: Operation, reader: Reader): Contract {
-  const parameters = parametersOf([shared, place.at('parameters')], reader);
+export function contractOf({ cursor, shared, variables }: Operation, reader: Reader): Contract {
+  const parameters = parametersOf([shared, cursor.at('parameters')], reader);
   const fields = (location: keyof Parameters, usual: 'form' | 'simple') =>
     parameters[location].map(([name, parameter]) => fieldOf(name, parameter, usual, reader));
   const parts = {
-    params: partOf(pathFields(variables, parameters.path, place, reader)),
+    params: partOf(pathFields(variables, parameters.path, cursor, reader)),
     query: wholeQuery(parameters.querystring[0]?.[1], reader) ?? partOf(fields('query', 'form')),
     headers: partOf(fields('header', 'simple')),
     cookies: partOf(fields('cookie', 'form')),
   };
   for (const [name, part] of Object.entries(parts)) {
-    const whole = place.at(PARTS_MARK).at(name);
+    const whole = cursor.at(PARTS_EXTENSION).at(name);
     if (!whole.isAbsent) part.schema = reader.schemas.use(whole);
   }
-  const { styles: bodyStyles, ...body } = bodyOf(place, parameters, reader);
+  const { styles: bodyStyles, ...body } = bodyOf(cursor, parameters, reader);
   const styles = Object.entries({ ...parts, body: { styles: bodyStyles } })
     .filter(([, part]) => Object.keys(part.styles ?? {}).length > 0)
     .map(([name, part]) => [name, part.styles]);
-  const responses = responsesOf(place, reader);
-  const tags = place.at('tags').texts();
+  const responses = responsesOf(cursor, reader);
+  const tags = cursor.at('tags').texts();
   return {
-    ...textProperty(place, 'operationId'),
-    ...textProperty(place, 'summary'),
-    ...textProperty(place, 'description'),
+    ...textProperty(cursor, 'operationId'),
+    ...textProperty(cursor, 'summary'),
+    ...textProperty(cursor, 'description'),
     ...(tags.length > 0 && { tags }),
-    ...(place.flag('deprecated') && { deprecated: true }),
+    ...(cursor.flag('deprecated') && { deprecated: true }),
     ...Object.fromEntries(Object.entries(parts).flatMap(([name, { schema }]) => (schema ? [[name, schema]] : []))),
     ...body,
     ...(styles.length > 0 && { styles: Object.fromEntries(styles) }),
@@ -59,17 +59,17 @@ export function contractOf({ place, shared, variables }: Operation, reader: Read
   };
 }
 
-function partOf(fields: readonly ParameterObject[]): Part {
+function partOf(fields: readonly ParameterObject[]): PartDescription {
   return fields.length === 0 ? {} : { schema: objectSchemaOf(fields), styles: stylesOf(fields) };
 }
 
 /** OpenAPI 3.2 can describe the query as one form. */
-function wholeQuery(parameter: DocumentCursor | undefined, reader: Reader): Part | undefined {
+function wholeQuery(parameter: DocumentCursor | undefined, reader: Reader): PartDescription | undefined {
   if (!parameter) return undefined;
   const content = parameter.at('content');
   const [, media] = content.properties().find(([type]) => type.toLowerCase().startsWith(URL_ENCODED)) ?? [];
   const form = media && reader.sources.followed(media);
   if (form) return { schema: schemaIn(form, reader), styles: encodingsOf(form, [URL_ENCODED], reader) };
-  reader.findings.warn(content, `A query string is only checked as ${URL_ENCODED}; this one is not checked.`);
+  reader.diagnostics.warn(content, `A query string is only checked as ${URL_ENCODED}; this one is not checked.`);
   return undefined;
 }

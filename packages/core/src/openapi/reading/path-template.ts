@@ -14,7 +14,7 @@ export interface PathTemplate {
   /** The variable that may span segments, for a request that matches no path otherwise. */
   multiSegment: string | undefined;
   /** The same for two paths that no request can tell apart. */
-  shape: string;
+  signature: string;
 }
 
 /** By GitHub's mark, or by Azure's. */
@@ -28,7 +28,7 @@ export function pathTemplateOf(
   declared: Parameters['path'],
   reader: Reader,
 ): PathTemplate {
-  const advise = (message: string) => reader.findings.advise(entry, message);
+  const advise = (message: string) => reader.diagnostics.advise(entry, message);
   const parameters = new Map(declared);
   // No variable has an empty name, so each keeps its spelling.
   const written = partsOf(path, entry, '');
@@ -38,12 +38,12 @@ export function pathTemplateOf(
   for (const name of spanning.filter((other) => other !== multiSegment)) {
     advise(`Only {${wildcard?.name ?? multiSegment}} may span segments here; {${name}} is one segment.`);
   }
-  const styles = Object.fromEntries(declared.map(([name, place]) => [name, declaredStyle(place, reader) ?? {}]));
+  const styles = Object.fromEntries(declared.map(([name, cursor]) => [name, declaredStyle(cursor, reader) ?? {}]));
   const parts = separated(partsOf(path, entry, multiSegment), styles, (first, second) => {
     const both = merged(first, second);
     const issue = `Nothing shows where {${first.name}} ends and {${second.name}} begins, so neither is checked`;
     const remedy = 'Put text between them, or give the second the style "label" or "matrix".';
-    reader.findings.warn(entry, `${issue}; "params" has their text as "${both.name}". ${remedy}`);
+    reader.diagnostics.warn(entry, `${issue}; "params" has their text as "${both.name}". ${remedy}`);
     return both;
   });
   const names = variablesOf(parts).map(({ name }) => name);
@@ -53,7 +53,7 @@ export function pathTemplateOf(
   if (parts.some((part) => typeof part === 'string' && /\/\*\*?(?:\/|$)/.test(part))) {
     advise('A "*" with no name matches only a "*". For any text with slashes, write {name+}.');
   }
-  return { variables: [...new Set(names)], multiSegment, shape: shapeOf(parts) };
+  return { variables: [...new Set(names)], multiSegment, signature: signatureOf(parts) };
 }
 
 /** The variables that a star or a mark lets span segments. One loses its star only to a parameter that has none. */
@@ -75,7 +75,7 @@ function partsOf(path: string, entry: DocumentCursor, multiSegment: string | und
   }
 }
 
-function shapeOf(parts: readonly PathPart[]): string {
+function signatureOf(parts: readonly PathPart[]): string {
   return standardParts(parts)
     .map((part) => (typeof part === 'string' ? part : `${part.prefix ?? ''}{${part.wildcard ? '+' : ''}}`))
     .join('')

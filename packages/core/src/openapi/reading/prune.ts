@@ -17,11 +17,11 @@ const nothing = (): Selection => ({ whole: false, properties: new Map() });
  * A document with only these places, each at its old pointer. A server keeps it for as long as it runs, and most of a
  * large document is examples, prose and schemas that no operation uses.
  */
-export function pruneDocument(document: unknown, places: readonly DocumentCursor[]): unknown {
+export function pruneDocument(document: unknown, cursors: readonly DocumentCursor[]): unknown {
   const root = nothing();
-  for (const place of places) {
+  for (const cursor of cursors) {
     // An id above a schema, and the anchors within its scope, bear on the schema's references.
-    const { tokens } = scopeOf(place) ?? place;
+    const { tokens } = scopeOf(cursor) ?? cursor;
     tokens.reduce((above, token) => getOrCreate(above.properties, `${token}`, nothing), root).whole = true;
   }
   return selected(document, root);

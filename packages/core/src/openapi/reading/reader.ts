@@ -8,19 +8,19 @@ import type { Sources } from './sources.js';
 export interface Reader {
   readonly isSwagger: boolean;
   readonly sources: Sources;
-  readonly findings: Diagnostics;
+  readonly diagnostics: Diagnostics;
   readonly schemas: SchemaNormaliser;
 }
 
 /** The object at a place, or the one that it refers to. `noun` names it in the issue where it is none. */
-export function objectAt(place: DocumentCursor, noun: string, { sources }: Pick<Reader, 'sources'>): DocumentCursor {
-  const target = sources.followed(place);
+export function objectAt(cursor: DocumentCursor, noun: string, { sources }: Pick<Reader, 'sources'>): DocumentCursor {
+  const target = sources.followed(cursor);
   if (!isObject(target.value)) throw new DocumentError(target, `${noun} must be an object.`);
   return target;
 }
 
 /** A property as text, where there is one, ready to be spread. */
-export function textProperty<Name extends string>(place: DocumentCursor, name: Name): { [Key in Name]?: string } {
-  const text = place.text(name);
+export function textProperty<Name extends string>(cursor: DocumentCursor, name: Name): { [Key in Name]?: string } {
+  const text = cursor.text(name);
   return text === undefined ? {} : ({ [name]: text } as { [Key in Name]: string });
 }

@@ -4,7 +4,7 @@ import { isObject, type JsonObject, setProperty } from '../../json/value.js';
 export type Change = [tokens: readonly Token[], value: unknown];
 
 /** A value with other values at some places. Only the containers on the way to those places are copied. */
-export function overlaid(original: unknown, changes: readonly Change[]): unknown {
+export function replaceAtPaths(original: unknown, changes: readonly Change[]): unknown {
   const copies = new Set<unknown>();
   const own = (value: unknown) => {
     if (copies.has(value)) return value as JsonObject;

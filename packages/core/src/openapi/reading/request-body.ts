@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { BodyContent, Contract } from '../../contract/contract.js';
 import { MULTIPART, mayBeForm, parseMediaType, URL_ENCODED } from '../../contract/media-type.js';
 import type { ParameterStyle } from '../../contract/styles.js';
-import { PATCH_MARK } from '../vendor-extensions.js';
+import { PATCH_EXTENSION } from '../vendor-extensions.js';
 import { contentOf, listedTypes, type Media, mediaIn, schemaIn } from './content.js';
 import type { DocumentCursor } from './cursor.js';
 import { encodingsOf } from './encodings.js';
@@ -25,18 +25,18 @@ export function bodyOf(operation: DocumentCursor, parameters: Parameters, reader
     : {};
 }
 
-function requestBody(place: DocumentCursor, reader: Reader): Body {
-  if (place.get(PATCH_MARK) !== undefined) return { patch: reader.schemas.use(place.at(PATCH_MARK)) };
-  const media = mediaIn(place.at('content'), reader);
+function requestBody(cursor: DocumentCursor, reader: Reader): Body {
+  if (cursor.get(PATCH_EXTENSION) !== undefined) return { patch: reader.schemas.use(cursor.at(PATCH_EXTENSION)) };
+  const media = mediaIn(cursor.at('content'), reader);
   const content = contentOf(media, 'request', reader);
   if (!content) {
-    reader.findings.warn(place, 'The request body has no "content", so it is not checked.');
+    reader.diagnostics.warn(cursor, 'The request body has no "content", so it is not checked.');
     return {};
   }
   for (const entry of media) warnOfUnsplitParts(entry, reader);
   const { shared, ...own } = formStylesOf(media, reader);
   return {
-    body: { content, required: place.flag('required') === true, ...own, ...textProperty(place, 'description') },
+    body: { content, required: cursor.flag('required') === true, ...own, ...textProperty(cursor, 'description') },
     styles: shared,
   };
 }
@@ -46,8 +46,8 @@ function formStylesOf(
   media: readonly Media[],
   reader: Reader,
 ): { shared: Body['styles'] } & Pick<BodyContent, 'styles'> {
-  const forms = media.flatMap(({ place, keys }) => {
-    const styles = encodingsOf(place, keys, reader);
+  const forms = media.flatMap(({ cursor, keys }) => {
+    const styles = encodingsOf(cursor, keys, reader);
     return keys.filter((key) => mayBeForm(parseMediaType(key).type)).map((key) => [key, styles] as const);
   });
   const shared = Object.fromEntries(forms.flatMap(([, styles]) => Object.entries(styles)));
@@ -55,26 +55,26 @@ function formStylesOf(
   return { shared, ...(differing.length > 0 && { styles: Object.fromEntries(differing) }) };
 }
 
-function warnOfUnsplitParts({ place, keys }: Media, reader: Reader): void {
+function warnOfUnsplitParts({ cursor, keys }: Media, reader: Reader): void {
   const type = keys
     .map((key) => parseMediaType(key).type)
     .find((range) => /^multipart\//.test(range) && !mayBeForm(range));
-  if (!type || !/object|array/.test(`${statedType(possibleSchemas(place.at('schema'), reader))}`)) return;
-  reader.findings.advise(
-    place.at('schema'),
+  if (!type || !/object|array/.test(`${statedType(possibleSchemas(cursor.at('schema'), reader))}`)) return;
+  reader.diagnostics.advise(
+    cursor.at('schema'),
     `Only ${MULTIPART} is split into parts. A body of ${type} fails this schema, unless an earlier parser reads it.`,
   );
 }
 
-function bodyParameter(place: DocumentCursor, types: string[], reader: Reader): Body {
-  const schema = schemaIn(place, reader);
+function bodyParameter(cursor: DocumentCursor, types: string[], reader: Reader): Body {
+  const schema = schemaIn(cursor, reader);
   const content = Object.fromEntries((types.length > 0 ? types : ['application/json']).map((type) => [type, schema]));
-  return { body: { content, required: place.flag('required') === true, ...textProperty(place, 'description') } };
+  return { body: { content, required: cursor.flag('required') === true, ...textProperty(cursor, 'description') } };
 }
 
 function form(declared: Parameters['formData'], types: string[], reader: Reader): Body {
-  const fields = declared.map(([name, place]) => fieldOf(name, place, 'form', reader));
-  const hasFile = declared.some(([, place]) => place.get('type') === 'file');
+  const fields = declared.map(([name, cursor]) => fieldOf(name, cursor, 'form', reader));
+  const hasFile = declared.some(([, cursor]) => cursor.get('type') === 'file');
   const listed = types
     .map((type) => parseMediaType(type).type)
     .filter((type) => type === MULTIPART || type === URL_ENCODED);

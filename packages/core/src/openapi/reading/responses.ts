@@ -1,6 +1,6 @@
 import type { Content, ResponseContent, Responses } from '../../contract/contract.js';
 import { isMediaRange } from '../../contract/media-type.js';
-import { ADDED_MARK } from '../vendor-extensions.js';
+import { ADDED_EXTENSION } from '../vendor-extensions.js';
 import { contentOf, listedTypes, mediaIn, schemaIn } from './content.js';
 import type { DocumentCursor } from './cursor.js';
 import { warnOfEncodings } from './encodings.js';
@@ -14,22 +14,22 @@ export function responsesOf(operation: DocumentCursor, reader: Reader): Response
     .followed(operation.at('responses'))
     .properties()
     .flatMap(([key, entry]) => {
-      if (entry.get(ADDED_MARK)) return [];
+      if (entry.get(ADDED_EXTENSION)) return [];
       if (/^(?:[1-5](?:\d\d|xx)|default)$/i.test(key)) {
         const status = /^\d/.test(key) ? key.toUpperCase() : 'default';
         return [[status, entry.isAbsent ? null : responseOf(objectAt(entry, 'A response', reader), operation, reader)]];
       }
-      if (!key.startsWith('x-')) reader.findings.warn(entry, `${JSON.stringify(key)} is no status; it is ignored.`);
+      if (!key.startsWith('x-')) reader.diagnostics.warn(entry, `${JSON.stringify(key)} is no status; it is ignored.`);
       return [];
     });
   return entries.length > 0 ? (Object.assign(sparseObject(), Object.fromEntries(entries)) as Responses) : undefined;
 }
 
-function responseOf(place: DocumentCursor, operation: DocumentCursor, reader: Reader): ResponseContent | null {
-  const media = mediaIn(place.at('content'), reader);
-  for (const entry of media) warnOfEncodings(entry.place, 'the parts of a response are not checked', reader);
-  const content = contentOf(media, 'response', reader) ?? producedContent(place, operation, reader);
-  const headers = place
+function responseOf(cursor: DocumentCursor, operation: DocumentCursor, reader: Reader): ResponseContent | null {
+  const media = mediaIn(cursor.at('content'), reader);
+  for (const entry of media) warnOfEncodings(entry.cursor, 'the parts of a response are not checked', reader);
+  const content = contentOf(media, 'response', reader) ?? producedContent(cursor, operation, reader);
+  const headers = cursor
     .at('headers')
     .properties()
     .filter(([name, header]) => name.toLowerCase() !== 'content-type' && !header.isAbsent)
@@ -37,7 +37,7 @@ function responseOf(place: DocumentCursor, operation: DocumentCursor, reader: Re
   if (!content && headers.length === 0) return null;
   const styles = stylesOf(headers.filter(hasUnusualStyle));
   return {
-    ...textProperty(place, 'description'),
+    ...textProperty(cursor, 'description'),
     ...(content && { content }),
     ...(headers.length > 0 && { headers: objectSchemaOf(headers) }),
     ...(Object.keys(styles).length > 0 && { styles: { headers: styles } }),
@@ -49,11 +49,11 @@ function hasUnusualStyle({ style }: ParameterObject): boolean {
 }
 
 /** Swagger 2.0 has one schema for all that the operation `produces`. Examples alone also show that there is a body. */
-function producedContent(place: DocumentCursor, operation: DocumentCursor, reader: Reader): Content | undefined {
-  const shown = Object.keys(place.get('examples') ?? {}).filter(isMediaRange);
-  if (place.get('schema') === undefined && shown.length === 0) return undefined;
+function producedContent(cursor: DocumentCursor, operation: DocumentCursor, reader: Reader): Content | undefined {
+  const shown = Object.keys(cursor.get('examples') ?? {}).filter(isMediaRange);
+  if (cursor.get('schema') === undefined && shown.length === 0) return undefined;
   const listed = [...listedTypes(operation, 'produces', reader), ...shown];
-  const usual = place.at('schema').get('type') === 'file' ? '*/*' : 'application/json';
-  const schema = schemaIn(place, reader);
+  const usual = cursor.at('schema').get('type') === 'file' ? '*/*' : 'application/json';
+  const schema = schemaIn(cursor, reader);
   return Object.fromEntries((listed.length > 0 ? listed : [usual]).map((type) => [type, schema]));
 }

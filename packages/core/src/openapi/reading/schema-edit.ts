@@ -8,16 +8,16 @@ export class SchemaEdit {
   schema: JsonObject;
 
   constructor(
-    readonly place: DocumentCursor,
+    readonly cursor: DocumentCursor,
     readonly dialect: Dialect,
-    readonly findings: Diagnostics,
+    readonly diagnostics: Diagnostics,
   ) {
-    this.schema = place.value as JsonObject;
+    this.schema = cursor.value as JsonObject;
   }
 
   /** `undefined` removes the keyword. */
   set(keyword: string, operand: unknown): void {
-    if (this.schema === this.place.value) this.schema = { ...this.schema };
+    if (this.schema === this.cursor.value) this.schema = { ...this.schema };
     if (operand === undefined) delete this.schema[keyword];
     else setProperty(this.schema, keyword, operand);
   }
@@ -25,6 +25,6 @@ export class SchemaEdit {
   /** The same with a warning, for what the standard does not allow. */
   repair(keyword: string, operand: unknown, message: string): void {
     this.set(keyword, operand);
-    this.findings.warn(this.place.at(keyword), message);
+    this.diagnostics.warn(this.cursor.at(keyword), message);
   }
 }

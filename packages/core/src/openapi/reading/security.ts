@@ -14,37 +14,40 @@ const SWAGGER_FLOWS = new Map([
 export function securitySchemesOf(reader: Reader): Record<string, SecurityScheme> {
   const { root } = reader.sources;
   const declared = [root.at('securityDefinitions'), componentsOf(reader).at('securitySchemes')];
-  const entries = declared.flatMap((place) => reader.sources.followed(place).properties());
+  const entries = declared.flatMap((cursor) => reader.sources.followed(cursor).properties());
   return Object.fromEntries(
-    entries.map(([name, place]) => [name, schemeOf(objectAt(place, 'A security scheme', reader))]),
+    entries.map(([name, cursor]) => [name, schemeOf(objectAt(cursor, 'A security scheme', reader))]),
   );
 }
 
 const componentsOf = ({ sources }: Reader) => sources.followed(sources.root.at('components'));
 
-function schemeOf(place: DocumentCursor): SecurityScheme {
-  const given = place.value as Record<string, unknown>;
-  const written = place.text('type')?.toLowerCase();
+function schemeOf(cursor: DocumentCursor): SecurityScheme {
+  const given = cursor.value as Record<string, unknown>;
+  const written = cursor.text('type')?.toLowerCase();
   if (written === 'basic' || written === 'bearer') return { ...given, type: 'http', scheme: written };
   const type = TYPES.find((name) => name.toLowerCase() === written) ?? given.type;
-  if (type === 'apiKey') return { ...given, type, in: place.text('in')?.toLowerCase() } as SecurityScheme;
+  if (type === 'apiKey') return { ...given, type, in: cursor.text('in')?.toLowerCase() } as SecurityScheme;
   if (type !== 'oauth2' || typeof given.flow !== 'string') return { ...given, type } as SecurityScheme;
   const { flow, authorizationUrl, tokenUrl, scopes = {}, ...rest } = given;
   return { ...rest, type, flows: { [SWAGGER_FLOWS.get(flow) ?? flow]: { authorizationUrl, tokenUrl, scopes } } };
 }
 
 /** What can't be understood is an issue, since ignoring it would leave the operation open. */
-export function requirementsOf(list: DocumentCursor, schemes: object, { findings }: Reader): SecurityRequirement[] {
+export function requirementsOf(list: DocumentCursor, schemes: object, { diagnostics }: Reader): SecurityRequirement[] {
   return list.items().map((requirement) => {
     if (!isObject(requirement.value)) {
       throw new DocumentError(requirement, 'A security requirement must be an object, such as { "apiKey": [] }.');
     }
-    const demands = requirement.properties().map(([name, scopes]) => {
+    const entries = requirement.properties().map(([name, scopes]) => {
       if (!Object.hasOwn(schemes, name)) {
-        findings.warn(scopes, `No security scheme is named ${JSON.stringify(name)}; it is taken for a bearer token.`);
+        diagnostics.warn(
+          scopes,
+          `No security scheme is named ${JSON.stringify(name)}; it is taken for a bearer token.`,
+        );
       }
       return [name, scopes.texts()];
     });
-    return Object.fromEntries(demands);
+    return Object.fromEntries(entries);
   });
 }

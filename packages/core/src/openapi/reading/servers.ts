@@ -16,13 +16,14 @@ interface BasePaths {
 }
 
 /** The paths of the first of these owners that names a server, the usual one first. `''` is the root. */
-export function basePathsOf(owners: readonly DocumentCursor[], { findings }: Reader): BasePaths {
+export function basePathsOf(owners: readonly DocumentCursor[], { diagnostics }: Reader): BasePaths {
   for (const owner of owners) {
     const basePath = owner.text('basePath');
     if (basePath !== undefined) return { named: [literal(basePath, owner.at('basePath'))], open: [] };
     const servers = owner.at('servers');
     const paths = new Set(servers.items().flatMap((server) => pathsOf(server, false)));
-    if (paths.size > MAX_BASE_PATHS) findings.warn(servers, `Only the first ${MAX_BASE_PATHS} base paths are served.`);
+    if (paths.size > MAX_BASE_PATHS)
+      diagnostics.warn(servers, `Only the first ${MAX_BASE_PATHS} base paths are served.`);
     if (paths.size === 0) continue;
     const open = new Set(servers.items().flatMap((server) => pathsOf(server, true)));
     return {
@@ -47,20 +48,20 @@ function pathsOf(server: DocumentCursor, isOpen: boolean): string[] {
     return values.length > 0 ? [...new Set(values)] : [`{${name}}`];
   };
   // The host goes first where it can, so that its variables do not multiply the paths.
-  const pieces = url
+  const segments = url
     .trim()
     .replace(/^[^/]*\/\/[^/]*(?=\/)/, '')
     .split(VARIABLE);
   let urls = [''];
-  for (const [index, piece] of pieces.entries()) {
-    const endings = index % 2 === 0 ? [piece] : valuesOf(piece, urls[0]);
+  for (const [index, segment] of segments.entries()) {
+    const endings = index % 2 === 0 ? [segment] : valuesOf(segment, urls[0]);
     urls = urls.flatMap((start) => endings.map((ending) => start + ending)).slice(0, MAX_BASE_PATHS + 1);
   }
   return urls.map((whole) => literal(whole.replace(ORIGIN, ''), server));
 }
 
 /** As the `basePath` option is written, in which the routers' syntax counts. */
-function literal(path: string, place: DocumentCursor): string {
+function literal(path: string, cursor: DocumentCursor): string {
   const segments = path.replace(/[?#].*/s, '').split('/');
   const kept = segments.filter((segment) => !['', '.', '..'].includes(segment));
   const escaped = kept.map((segment) => `/${segment.replace(/[:*()[\]+\\]/g, '\\$&')}`).join('');
@@ -68,6 +69,6 @@ function literal(path: string, place: DocumentCursor): string {
     parsePath(escaped);
     return escaped;
   } catch (error) {
-    throw new DocumentError(place, (error as Error).message);
+    throw new DocumentError(cursor, (error as Error).message);
   }
 }

@@ -9,7 +9,7 @@ import { isContainer, isObject } from '../../json/value.js';
 import type { Schema } from '../../schema/options.js';
 import { resolveUri, splitFragment } from '../../schema/references/uri.js';
 import { SourceFile } from '../source-file.js';
-import { DocumentCursor, type Origin, type Source } from './cursor.js';
+import { DocumentCursor, type SourceDocument, type SourceLocation } from './cursor.js';
 import { type Diagnostics, DocumentError } from './diagnostics.js';
 
 /** An object, or the path or `file:` URL of a JSON or YAML file. */
@@ -18,15 +18,15 @@ export type OpenApiSource = object | string | URL;
 /** The document and what it refers to. Only files are ever read. */
 export class Sources {
   readonly root: DocumentCursor;
-  readonly byUri = new Map<string, Source>();
+  readonly byUri = new Map<string, SourceDocument>();
   /** The same without their values, for what outlives the reading. */
-  readonly origins = new Map<string, Origin>();
+  readonly origins = new Map<string, SourceLocation>();
   readonly #given: ReadonlyMap<string, Schema>;
-  readonly #names = new Map<Source, Map<string, DocumentCursor>>();
+  readonly #names = new Map<SourceDocument, Map<string, DocumentCursor>>();
   readonly #findings: Diagnostics | undefined;
 
-  constructor(document: OpenApiSource, schemas: Readonly<Record<string, Schema>> = {}, findings?: Diagnostics) {
-    this.#findings = findings;
+  constructor(document: OpenApiSource, schemas: Readonly<Record<string, Schema>> = {}, diagnostics?: Diagnostics) {
+    this.#findings = diagnostics;
     this.#given = new Map(
       Object.entries(schemas).map(([uri, schema]) => [resolveUri('', splitFragment(uri)[0]), schema]),
     );
@@ -45,11 +45,11 @@ export class Sources {
   /** A place, and each one that its `$ref` leads through. */
   chainFrom(start: DocumentCursor): DocumentCursor[] {
     const chain = new Map([[start.value, start]]);
-    for (const place of chain.values()) {
-      const reference = place.get('$ref');
+    for (const cursor of chain.values()) {
+      const reference = cursor.get('$ref');
       if (typeof reference !== 'string') break;
-      const target = this.resolve(place.at('$ref'), reference);
-      if (typeof target === 'string') throw new DocumentError(place.at('$ref'), target);
+      const target = this.resolve(cursor.at('$ref'), reference);
+      if (typeof target === 'string') throw new DocumentError(cursor.at('$ref'), target);
       if (chain.has(target.value)) throw new DocumentError(start.at('$ref'), 'This "$ref" leads round in a circle.');
       chain.set(target.value, target);
     }
@@ -84,15 +84,15 @@ export class Sources {
       const anchored = this.#namesIn(start.source).get(`${baseOf(start)}#${fragment}`);
       return anchored ?? `there is no anchor ${JSON.stringify(fragment)}. A JSON Pointer starts with "#/".`;
     }
-    let place = start;
+    let cursor = start;
     for (const token of fragment === '/' && start.get('') === undefined ? [] : tokens) {
       // Split documents often have a whole section stand in a file, as in `schemas: { $ref: schemas.yaml }`.
-      const file = childOf(place.value, token) === undefined ? place.get('$ref') : undefined;
-      if (typeof file === 'string' && !file.includes('#')) place = this.#find(place.at('$ref'), file);
-      if (childOf(place.value, token) === undefined) return absence(place, token);
-      place = place.at(token);
+      const file = childOf(cursor.value, token) === undefined ? cursor.get('$ref') : undefined;
+      if (typeof file === 'string' && !file.includes('#')) cursor = this.#find(cursor.at('$ref'), file);
+      if (childOf(cursor.value, token) === undefined) return describeMissing(cursor, token);
+      cursor = cursor.at(token);
     }
-    return place;
+    return cursor;
   }
 
   #find(from: DocumentCursor, address: string): DocumentCursor {
@@ -114,8 +114,8 @@ export class Sources {
   /** By an id, which may stand anywhere in what has been read or given. */
   #named(uri: string): DocumentCursor | undefined {
     for (const source of this.byUri.values()) {
-      const place = this.#namesIn(source).get(uri);
-      if (place) return place;
+      const cursor = this.#namesIn(source).get(uri);
+      if (cursor) return cursor;
     }
     for (const [key, value] of this.#given) {
       if (this.byUri.has(key) || !namesIn({ uri: key, base: key, value }).has(uri)) continue;
@@ -124,15 +124,15 @@ export class Sources {
     return undefined;
   }
 
-  #namesIn(source: Source): Map<string, DocumentCursor> {
+  #namesIn(source: SourceDocument): Map<string, DocumentCursor> {
     return getOrCreate(this.#names, source, namesIn);
   }
 
-  #adopt(uri: string, value: unknown): Source {
+  #adopt(uri: string, value: unknown): SourceDocument {
     return this.byUri.get(uri) ?? this.#add({ uri, base: uri, value });
   }
 
-  #open(path: string): Source {
+  #open(path: string): SourceDocument {
     const uri = pathToFileURL(path).href;
     const known = this.byUri.get(uri);
     if (known) return known;
@@ -140,7 +140,7 @@ export class Sources {
     return this.#add({ uri, base: uri, value: file.value, file });
   }
 
-  #add(source: Source): Source {
+  #add(source: SourceDocument): SourceDocument {
     const { uri, file } = source;
     this.byUri.set(uri, source);
     this.origins.set(uri, { uri, file: file && { path: file.path, positionsOf: file.positionsOf } });
@@ -207,41 +207,41 @@ function idOf({ value }: DocumentCursor): string {
 }
 
 /** The nearest place at or above this one that has a URI of its own. */
-export function scopeOf(place: DocumentCursor | undefined): DocumentCursor | undefined {
-  let above = place;
+export function scopeOf(cursor: DocumentCursor | undefined): DocumentCursor | undefined {
+  let above = cursor;
   while (above && (idOf(above) === '' || idOf(above).startsWith('#'))) above = above.parent;
   return above;
 }
 
-function baseOf(place: DocumentCursor): string {
-  const scope = scopeOf(place);
-  if (!scope) return place.source.base;
-  return resolveUri(scope.parent ? baseOf(scope.parent) : place.source.base, splitFragment(idOf(scope))[0]);
+function baseOf(cursor: DocumentCursor): string {
+  const scope = scopeOf(cursor);
+  if (!scope) return cursor.source.base;
+  return resolveUri(scope.parent ? baseOf(scope.parent) : cursor.source.base, splitFragment(idOf(scope))[0]);
 }
 
 /** Ids and anchors by URI. This walks the whole source, so it waits for a reference that needs it. */
-function namesIn(source: Source): Map<string, DocumentCursor> {
+function namesIn(source: SourceDocument): Map<string, DocumentCursor> {
   const names = new Map<string, DocumentCursor>();
   const seen = new Set<unknown>();
   const queue = [new DocumentCursor(source)];
-  for (const place of queue) {
-    const [id, fragment] = splitFragment(idOf(place));
-    const anchors = [fragment, place.get('$anchor'), place.get('$dynamicAnchor')].filter(
+  for (const cursor of queue) {
+    const [id, fragment] = splitFragment(idOf(cursor));
+    const anchors = [fragment, cursor.get('$anchor'), cursor.get('$dynamicAnchor')].filter(
       (name) => name && typeof name === 'string',
     );
     for (const suffix of [...(id ? [''] : []), ...anchors.map((name) => `#${name}`)]) {
-      getOrCreate(names, baseOf(place) + suffix, () => place);
+      getOrCreate(names, baseOf(cursor) + suffix, () => cursor);
     }
-    for (const [name, child] of Object.entries(place.value ?? {})) {
+    for (const [name, child] of Object.entries(cursor.value ?? {})) {
       if (!isContainer(child) || seen.has(child)) continue;
       seen.add(child);
-      queue.push(place.at(name));
+      queue.push(cursor.at(name));
     }
   }
   return names;
 }
 
-function absence({ value, pointer }: DocumentCursor, token: string): string {
+function describeMissing({ value, pointer }: DocumentCursor, token: string): string {
   const near = isObject(value) ? nearestName(token, Object.keys(value)) : undefined;
   return `${pointer || 'the root'} has no member ${JSON.stringify(token)}.${near ? ` Did you mean ${JSON.stringify(near)}?` : ''}`;
 }

@@ -3,7 +3,7 @@ import { isJsonType, mayBeForm, parseMediaType, URL_ENCODED } from '../../contra
 import type { Styles } from '../../contract/styles.js';
 import { byPart } from '../../http/options/options.js';
 import type { JsonObject } from '../../json/value.js';
-import { STYLE_MARK } from '../vendor-extensions.js';
+import { STYLE_EXTENSION } from '../vendor-extensions.js';
 import type { OpenLayer } from './layer.js';
 import { mayBeObject, styleProperties } from './parameters.js';
 import { patchBodyOf } from './patch-bodies.js';
@@ -17,15 +17,15 @@ export function requestBodyOf(layers: readonly OpenLayer[]): JsonObject | undefi
   const { body = true, patch } = last.contract;
   if (patch !== undefined) {
     return patchBodyOf(
-      last.pieceOf(patch, 'Resource'),
+      last.translate(patch, 'Resource'),
       (byPart(last.options.unknownProperties).patch ?? 'reject') === 'reject',
     );
   }
   const { content, required = true, description } = bodyContentOf(body);
   const entries = Object.keys(content).map((type) => {
-    const schemas = layers.flatMap(({ contract, pieceOf }) => {
+    const schemas = layers.flatMap(({ contract, translate }) => {
       const schema = contract.body === undefined ? undefined : bodyContentOf(contract.body).content[type];
-      return schema === undefined || schema === true ? [] : pieceOf(schema, 'Body');
+      return schema === undefined || schema === true ? [] : translate(schema, 'Body');
     });
     const schema = schemas.length > 0 ? allOf(schemas) : undefined;
     return [
@@ -52,14 +52,14 @@ function encodingOf(type: string, schema: unknown, styles: Styles['body']): Json
 function typedEncoding(mediaType: string, formType: string, schema: unknown): JsonObject {
   const isList = reachedFrom(schema).some(({ type }) => type === 'array');
   const isMarked = isList && formType.startsWith('multipart/') && isJsonType(parseMediaType(mediaType).type);
-  return { contentType: mediaType, ...(isMarked && { [STYLE_MARK]: { mediaType } }) };
+  return { contentType: mediaType, ...(isMarked && { [STYLE_EXTENSION]: { mediaType } }) };
 }
 
-export function contentOf(content: Content, { pieceOf }: OpenLayer): JsonObject {
+export function contentOf(content: Content, { translate }: OpenLayer): JsonObject {
   return Object.fromEntries(
     Object.entries(content).map(([type, schema]) => [
       type,
-      schema === true ? {} : { schema: pieceOf(schema, 'Response') },
+      schema === true ? {} : { schema: translate(schema, 'Response') },
     ]),
   );
 }

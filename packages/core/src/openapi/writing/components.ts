@@ -13,14 +13,14 @@ export function layOut(
   alsoNeeded: readonly ComponentRef[],
 ): { plain: JsonObject; schemas: JsonObject } {
   const uses = countUses([tree, alsoNeeded]);
-  const { named, names } = nameEach([...uses.keys()].filter((piece) => isComponent(piece, uses.get(piece) ?? 0)));
-  const uriOf = (piece: PendingSchema) => `#/components/schemas/${names.get(piece)}`;
+  const { named, names } = nameEach([...uses.keys()].filter((pending) => isComponent(pending, uses.get(pending) ?? 0)));
+  const uriOf = (pending: PendingSchema) => `#/components/schemas/${names.get(pending)}`;
 
   function plain(value: unknown): unknown {
     if (value instanceof ComponentRef) return uriOf(value.target);
     if (value instanceof PendingSchema) return names.has(value) ? { $ref: uriOf(value) } : plain(value.body);
     if (Array.isArray(value))
-      return value.map((item) => (item instanceof PendingSchema ? spelt(plain(item)) : plain(item)));
+      return value.map((item) => (item instanceof PendingSchema ? withoutBoolean(plain(item)) : plain(item)));
     if (!isPlainObject(value)) return value;
     const { $ref, ...rest } = value;
     if ($ref instanceof InlineRef) return inPlace(plain($ref.target), plain(rest) as JsonObject);
@@ -41,24 +41,24 @@ function nameEach(components: PendingSchema[]): {
   names: Map<PendingSchema, string>;
 } {
   const [named, names] = [new Map<string, PendingSchema>(), new Map<PendingSchema, string>()];
-  const [likeness, numbering] = [new SchemaDeduplicator(), new Numbering()];
+  const [deduplicator, numbering] = [new SchemaDeduplicator(), new Numbering()];
   const similar = new Map<string, string[]>();
   // Those that are referred to choose first: their names are their authors' own.
-  for (const piece of components.sort((a, b) => Number(b.isReferenced) - Number(a.isReferenced))) {
-    const wanted = componentName(piece.name);
-    const fits = (name: string) => likeness.areAlike(named.get(name) ?? piece, piece);
-    const earlier = getOrCreate(similar, `${wanted} ${likeness.sketchOf(piece)}`, () => []);
+  for (const pending of components.sort((a, b) => Number(b.isReferenced) - Number(a.isReferenced))) {
+    const wanted = componentName(pending.name);
+    const fits = (name: string) => deduplicator.areAlike(named.get(name) ?? pending, pending);
+    const earlier = getOrCreate(similar, `${wanted} ${deduplicator.hashOf(pending)}`, () => []);
     const shared = earlier.find(fits);
     const name = shared ?? numbering.next(wanted, fits);
     if (!shared) earlier.push(name);
-    if (!named.has(name)) named.set(name, piece);
-    names.set(piece, name);
+    if (!named.has(name)) named.set(name, pending);
+    names.set(pending, name);
   }
   return { named, names };
 }
 
 /** Some tools take no boolean for a schema in a list. */
-function spelt(schema: unknown): unknown {
+function withoutBoolean(schema: unknown): unknown {
   return typeof schema === 'boolean' ? (schema ? {} : { not: {} }) : schema;
 }
 

@@ -15,23 +15,23 @@ interface Pair {
 
 /** Tells which pieces say the same, so that they can be one component. */
 export class SchemaDeduplicator {
-  readonly #verdicts = new Map<PendingSchema, Map<PendingSchema, boolean>>();
-  readonly #sketches = new Map<PendingSchema, number>();
+  readonly #results = new Map<PendingSchema, Map<PendingSchema, boolean>>();
+  readonly #hashes = new Map<PendingSchema, number>();
   readonly #numbers = new Map<string, number>();
 
   /** A number that pieces which are alike share. It does not look behind references. */
-  sketchOf(piece: PendingSchema): number {
-    return getOrCreate(this.#sketches, piece, () =>
-      getOrCreate(this.#numbers, fingerprint(this.#sketched(piece.body)), () => this.#numbers.size),
+  hashOf(pending: PendingSchema): number {
+    return getOrCreate(this.#hashes, pending, () =>
+      getOrCreate(this.#numbers, fingerprint(this.#hashInput(pending.body)), () => this.#numbers.size),
     );
   }
 
-  #sketched(value: unknown): unknown {
-    if (value instanceof PendingSchema) return this.sketchOf(value);
+  #hashInput(value: unknown): unknown {
+    if (value instanceof PendingSchema) return this.hashOf(value);
     if (value instanceof ComponentRef || value instanceof InlineRef) return null;
-    if (Array.isArray(value)) return value.map((item) => this.#sketched(item));
+    if (Array.isArray(value)) return value.map((item) => this.#hashInput(item));
     if (!isPlainObject(value)) return typeof value === 'object' ? null : value;
-    return Object.fromEntries(Object.entries(value).map(([name, property]) => [name, this.#sketched(property)]));
+    return Object.fromEntries(Object.entries(value).map(([name, property]) => [name, this.#hashInput(property)]));
   }
 
   /** Takes a pair that is being compared already as equal, which ends a recursion. */
@@ -41,7 +41,7 @@ export class SchemaDeduplicator {
     const pairs: Pair[] = [{ a: first, b: second }];
     for (const pair of pairs) {
       const { a, b } = pair;
-      const known = a === b || assumed.get(a)?.has(b) || this.#verdicts.get(a)?.get(b);
+      const known = a === b || assumed.get(a)?.has(b) || this.#results.get(a)?.get(b);
       if (known) continue;
       getOrCreate(assumed, a, () => new Set()).add(b);
       if (known === undefined && match(a.body, b.body, (a, b) => pairs.push({ a, b, holder: pair }))) continue;
@@ -53,8 +53,8 @@ export class SchemaDeduplicator {
     return true;
   }
 
-  #note({ a, b }: Pair, verdict: boolean): void {
-    getOrCreate(this.#verdicts, a, () => new Map()).set(b, verdict);
+  #note({ a, b }: Pair, areAlike: boolean): void {
+    getOrCreate(this.#results, a, () => new Map()).set(b, areAlike);
   }
 }
 

@@ -8,7 +8,7 @@ const BY_NAME = new Set(['properties', 'patternProperties', 'dependentSchemas', 
 
 interface Visitor {
   /** Gives what stands in the place of a piece. */
-  piece(piece: PendingSchema): PendingSchema;
+  pending(pending: PendingSchema): PendingSchema;
   onDefault?(): void;
 }
 
@@ -22,9 +22,9 @@ export class DefaultRemover {
 
   without(schema: unknown): unknown {
     const leading = this.#leadingToDefault(schema);
-    for (const piece of leading) this.#copies.set(piece, new PendingSchema(piece.name + this.suffix));
-    const copying = { piece: (piece: PendingSchema) => this.#copies.get(piece) ?? piece };
-    for (const piece of leading) copying.piece(piece).body = rebuilt(piece.body, copying) as JsonObject;
+    for (const pending of leading) this.#copies.set(pending, new PendingSchema(pending.name + this.suffix));
+    const copying = { pending: (pending: PendingSchema) => this.#copies.get(pending) ?? pending };
+    for (const pending of leading) copying.pending(pending).body = rebuilt(pending.body, copying) as JsonObject;
     return rebuilt(schema, copying);
   }
 
@@ -34,16 +34,16 @@ export class DefaultRemover {
     const holders = new Map<PendingSchema, PendingSchema[]>();
     const leading = new Set<PendingSchema>();
     for (const holder of queue) {
-      const note = (piece: PendingSchema) => {
-        if (this.#copies.has(piece)) leading.add(holder);
-        getOrCreate(holders, piece, () => []).push(holder);
-        if (!this.#seen.has(piece)) queue.push(piece);
-        this.#seen.add(piece);
-        return piece;
+      const note = (pending: PendingSchema) => {
+        if (this.#copies.has(pending)) leading.add(holder);
+        getOrCreate(holders, pending, () => []).push(holder);
+        if (!this.#seen.has(pending)) queue.push(pending);
+        this.#seen.add(pending);
+        return pending;
       };
-      rebuilt(holder.body, { piece: note, onDefault: () => leading.add(holder) });
+      rebuilt(holder.body, { pending: note, onDefault: () => leading.add(holder) });
     }
-    for (const piece of leading) for (const holder of holders.get(piece) ?? []) leading.add(holder);
+    for (const pending of leading) for (const holder of holders.get(pending) ?? []) leading.add(holder);
     leading.delete(queue[0]);
     return leading;
   }
@@ -51,9 +51,9 @@ export class DefaultRemover {
 
 /** A copy without `default`, as far down as the next pieces. */
 function rebuilt(value: unknown, visitor: Visitor, hasNames = false): unknown {
-  if (value instanceof PendingSchema) return visitor.piece(value);
-  if (value instanceof ComponentRef) return new ComponentRef(visitor.piece(value.target));
-  if (value instanceof InlineRef) return new InlineRef(visitor.piece(value.target));
+  if (value instanceof PendingSchema) return visitor.pending(value);
+  if (value instanceof ComponentRef) return new ComponentRef(visitor.pending(value.target));
+  if (value instanceof InlineRef) return new InlineRef(visitor.pending(value.target));
   if (Array.isArray(value)) return value.map((item) => rebuilt(item, visitor));
   if (!isPlainObject(value)) return value;
   const entries = Object.entries(value).flatMap(([key, inner]) => {

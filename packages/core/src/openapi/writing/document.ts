@@ -6,7 +6,7 @@ import type { HttpOptions } from '../../http/options/options.js';
 import { basePathsFor, optionsFor } from '../../http/options/settings.js';
 import { isContainer, type JsonObject, ownProperty } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
-import { OPTIONS_MARK } from '../vendor-extensions.js';
+import { OPTIONS_EXTENSION } from '../vendor-extensions.js';
 import { layOut } from './components.js';
 import type { Endpoint } from './layer.js';
 import { pathsOf } from './paths.js';
@@ -54,8 +54,8 @@ export function documentOf(endpoints: readonly Endpoint[], options: DocumentOpti
   checkDocumentOptions(options);
   const { info, tags } = options;
   const bases = sharedBases(endpoints, options);
-  const stock = new SchemaPool();
-  const paths = pathsOf(endpoints, !bases, stock);
+  const pool = new SchemaPool();
+  const paths = pathsOf(endpoints, !bases, pool);
   const usedTags = new Set(endpoints.flatMap(({ layers }) => layers.flatMap(({ contract }) => contract.tags ?? [])));
   for (const { name } of tags ?? []) usedTags.delete(name);
   const allTags = [...(tags ?? []), ...[...usedTags].map((name) => ({ name }))];
@@ -68,10 +68,10 @@ export function documentOf(endpoints: readonly Endpoint[], options: DocumentOpti
     security: [],
     paths,
     components: { securitySchemes: securitySchemesOf(endpoints, options) },
-    [OPTIONS_MARK]: stock.standardiser.keptExtensions ? { extensions: true } : undefined,
+    [OPTIONS_EXTENSION]: pool.standardiser.keptExtensions ? { extensions: true } : undefined,
   };
   try {
-    const { plain, schemas } = layOut(tree, stock.unmapped);
+    const { plain, schemas } = layOut(tree, pool.unmapped);
     return { ...plain, components: { schemas, ...(plain.components as JsonObject) } } as unknown as OpenApiDocument;
   } catch (error) {
     if (!isStackOverflow(error)) throw error;

@@ -29,11 +29,11 @@ export const declaredIn = ({ properties }: JsonObject): string[] =>
 function casesFrom([first, ...rest]: Case[]): unknown {
   if (!first) return undefined;
   const following = casesFrom(rest);
-  const { if: question, then: outcome } = first;
+  const { if: condition, then } = first;
   // What follows `continue` applies either way, so it is written once.
   const goesOn = first.continue && following !== undefined;
   const otherwise = !goesOn && following !== undefined && { else: following };
-  const own = question === undefined ? { allOf: [outcome] } : { if: question, then: outcome, ...otherwise };
+  const own = condition === undefined ? { allOf: [then] } : { if: condition, then, ...otherwise };
   return goesOn ? { allOf: [own, following] } : own;
 }
 
@@ -119,14 +119,14 @@ export class Standardiser {
 }
 
 /** Keywords that read each other, so that one can't join a schema that has another. */
-const ENTANGLED = [
+const INTERDEPENDENT = [
   ['if', 'then', 'else'],
   ['items', 'prefixItems'],
 ];
 
 /** Adds keywords beside the others where that changes the meaning of none, and else in `allOf`. */
 export function add(more: JsonObject, result: JsonObject): void {
-  const touched = Object.keys(more).flatMap((name) => ENTANGLED.find((group) => group.includes(name)) ?? name);
+  const touched = Object.keys(more).flatMap((name) => INTERDEPENDENT.find((group) => group.includes(name)) ?? name);
   if (touched.every((name) => result[name] === undefined)) Object.assign(result, more);
   else result.allOf = [...((result.allOf ?? []) as unknown[]), more];
 }

@@ -11,7 +11,7 @@ export interface Layer {
 
 /** The same while its operation is being written. `role` ends the name of a schema that has none. */
 export interface OpenLayer extends Layer {
-  pieceOf(schema: Schema, role: string): PendingSchema;
+  translate(schema: Schema, role: string): PendingSchema;
 }
 
 /** A method and a path with its contracts. */

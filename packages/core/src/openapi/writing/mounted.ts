@@ -117,11 +117,11 @@ class Walk {
     } else if (this.given.has(handler)) {
       this.reached.add(handler);
     } else {
-      const trial = new Walk(this.stacks, this.given);
-      trial.visit(handler, '', [...above, handler]);
-      this.hidden += trial.hidden;
-      if (trial.endpoints.length + trial.#ambient.length === 0) return;
-      const example = trial.endpoints.slice(0, 1).map(({ method, path }) => ` (one has ${method} ${path})`);
+      const dryRun = new Walk(this.stacks, this.given);
+      dryRun.visit(handler, '', [...above, handler]);
+      this.hidden += dryRun.hidden;
+      if (dryRun.endpoints.length + dryRun.#ambient.length === 0) return;
+      const example = dryRun.endpoints.slice(0, 1).map(({ method, path }) => ` (one has ${method} ${path})`);
       throw new TypeError(
         `The framework does not tell the path at which some contracts are mounted${example}. ${REMEDY}`,
       );
@@ -163,6 +163,6 @@ function withoutPatterns(path: string): string {
 }
 
 function isBelow(path: string, prefix: string): boolean {
-  const shapeOf = (text: string) => `${text.replace(/:\w+(?:\([^)]*\))?|\{[^{}/]+\}/g, '{}').toLowerCase()}/`;
-  return shapeOf(path).startsWith(shapeOf(prefix));
+  const signatureOf = (text: string) => `${text.replace(/:\w+(?:\([^)]*\))?|\{[^{}/]+\}/g, '{}').toLowerCase()}/`;
+  return signatureOf(path).startsWith(signatureOf(prefix));
 }

@@ -2,7 +2,7 @@ import type { Contract, SecurityRequirement } from '../../contract/contract.js';
 import { located } from '../../http/middleware/guard.js';
 import type { JsonObject } from '../../json/value.js';
 import type { SchemaOptions } from '../../schema/options.js';
-import { MARKED_OPTIONS, OPTIONS_MARK } from '../vendor-extensions.js';
+import { OPTIONS_EXTENSION, RECORDED_OPTIONS } from '../vendor-extensions.js';
 import { requestBodyOf } from './bodies.js';
 import { withFileFormats } from './file-fields.js';
 import type { Layer, OpenLayer } from './layer.js';
@@ -16,7 +16,7 @@ export function operationOf(
   given: readonly Layer[],
   variables: ReadonlyMap<string, string>,
   label: string,
-  stock: SchemaPool,
+  pool: SchemaPool,
 ): JsonObject {
   const last = <Name extends keyof Contract>(name: Name) =>
     given.findLast(({ contract }) => contract[name] !== undefined)?.contract[name];
@@ -24,13 +24,13 @@ export function operationOf(
   const layers = given.map(
     (layer): OpenLayer => ({
       ...layer,
-      pieceOf: (schema, role) =>
-        located(layer.contract, () => stock.pieceOf(schema, layer.options as SchemaOptions, stem + role)),
+      translate: (schema, role) =>
+        located(layer.contract, () => pool.translate(schema, layer.options as SchemaOptions, stem + role)),
     }),
   );
   const tags = [...new Set(given.flatMap(({ contract }) => contract.tags ?? []))];
   const options = given[given.length - 1].options;
-  const marked = MARKED_OPTIONS.filter((name) => name !== 'extensions' && options[name] !== undefined);
+  const marked = RECORDED_OPTIONS.filter((name) => name !== 'extensions' && options[name] !== undefined);
   return {
     operationId: last('operationId'),
     summary: last('summary'),
@@ -41,7 +41,8 @@ export function operationOf(
     requestBody: withFileFormats(requestBodyOf(layers)),
     responses: responsesOf(layers),
     security: last('security') && securityOf(given),
-    [OPTIONS_MARK]: marked.length > 0 ? Object.fromEntries(marked.map((name) => [name, options[name]])) : undefined,
+    [OPTIONS_EXTENSION]:
+      marked.length > 0 ? Object.fromEntries(marked.map((name) => [name, options[name]])) : undefined,
   };
 }
 

@@ -1,14 +1,14 @@
 import type { ParameterStyle, Styles } from '../../contract/styles.js';
 import type { JsonObject } from '../../json/value.js';
 import { everyUnionBranch } from '../../schema/analysis/walk.js';
-import { PARTS_MARK, STYLE_MARK } from '../vendor-extensions.js';
+import { PARTS_EXTENSION, STYLE_EXTENSION } from '../vendor-extensions.js';
 import type { OpenLayer } from './layer.js';
 import { titleCase } from './names.js';
 import { allOf, keywordsOf, operandOf, reachedFrom } from './pending-schema.js';
 import { type Properties, propertiesOf } from './properties.js';
 
 const LOCATIONS = { params: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const;
-type Part = keyof typeof LOCATIONS;
+type ParameterPart = keyof typeof LOCATIONS;
 
 const FORM_STYLES = ['form', 'spaceDelimited', 'pipeDelimited', 'deepObject'];
 const STYLES = {
@@ -26,11 +26,11 @@ const RESERVED_HEADER = /^(?:accept|content-type|authorization)$/i;
 export function parametersOf(layers: readonly OpenLayer[], variables: ReadonlyMap<string, string>): JsonObject {
   const parameters: JsonObject[] = [];
   const wholes: JsonObject = {};
-  for (const part of Object.keys(LOCATIONS) as Part[]) {
-    const pieces = layers.flatMap(({ contract, pieceOf }) =>
-      contract[part] === undefined ? [] : pieceOf(contract[part], titleCase(part)),
+  for (const part of Object.keys(LOCATIONS) as ParameterPart[]) {
+    const partSchemas = layers.flatMap(({ contract, translate }) =>
+      contract[part] === undefined ? [] : translate(contract[part], titleCase(part)),
     );
-    const properties = propertiesOf({ allOf: pieces });
+    const properties = propertiesOf({ allOf: partSchemas });
     const styleOf = styleFinder(
       part,
       layers.map(({ contract }) => contract.styles?.[part]),
@@ -49,11 +49,11 @@ export function parametersOf(layers: readonly OpenLayer[], variables: ReadonlyMa
       });
     }
     const isRenamed = part === 'params' && names.some((name) => variables.get(name) !== name);
-    if ((properties.saysMore || listed.length < names.length) && !isRenamed) wholes[part] = allOf(pieces);
+    if ((properties.saysMore || listed.length < names.length) && !isRenamed) wholes[part] = allOf(partSchemas);
   }
   return {
     ...(parameters.length > 0 && { parameters }),
-    ...(Object.keys(wholes).length > 0 && { [PARTS_MARK]: wholes }),
+    ...(Object.keys(wholes).length > 0 && { [PARTS_EXTENSION]: wholes }),
   };
 }
 
@@ -65,7 +65,10 @@ export function responseHeadersOf(schema: unknown, styles: Styles['headers']): J
 }
 
 /** Later styles win, and the names of headers match in any case. */
-function styleFinder(part: Part, all: readonly Styles[Part][]): (name: string) => ParameterStyle | undefined {
+function styleFinder(
+  part: ParameterPart,
+  all: readonly Styles[ParameterPart][],
+): (name: string) => ParameterStyle | undefined {
   const keyOf = (name: string) => (part === 'headers' ? name.toLowerCase() : name);
   const byKey = new Map(
     all.flatMap((styles) => Object.entries(styles ?? {})).map(([name, style]) => [keyOf(name), style]),
@@ -77,7 +80,7 @@ function describe(
   name: string,
   properties: Properties,
   fills: boolean,
-  part: Part,
+  part: ParameterPart,
   given: ParameterStyle | undefined,
 ): JsonObject {
   const schema = properties.schemas.get(name) ?? { type: 'string' };
@@ -105,5 +108,5 @@ export function mayBeObject(schema: unknown): boolean {
 export function styleProperties(given: ParameterStyle | undefined, part: keyof typeof STYLES): JsonObject {
   if (!given) return {};
   const { style = STYLES[part][0], explode } = given;
-  return STYLES[part].includes(style) ? { style, explode } : { [STYLE_MARK]: { style, explode } };
+  return STYLES[part].includes(style) ? { style, explode } : { [STYLE_EXTENSION]: { style, explode } };
 }

@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import { everyUnionBranch } from '../../schema/analysis/walk.js';
-import { PATCH_MARK } from '../vendor-extensions.js';
+import { PATCH_EXTENSION } from '../vendor-extensions.js';
 import { DefaultRemover } from './default-remover.js';
 import { titleCase } from './names.js';
 import { ComponentRef, keywordsOf, operandOf, PendingSchema, reachedFrom } from './pending-schema.js';
@@ -42,7 +42,7 @@ export function patchBodyOf(resource: PendingSchema, isClosed: boolean): JsonObj
       'application/merge-patch+json': { schema: partialOf(resource, name, 'MergePatch', isClosed) },
       'application/json-patch+json': { schema: { $ref: jsonPatch } },
     },
-    [PATCH_MARK]: resource,
+    [PATCH_EXTENSION]: resource,
   };
 }
 
@@ -59,7 +59,7 @@ function partialOf(
   isClosed: boolean,
 ): unknown {
   const made = new Map<unknown, PendingSchema>();
-  const pending: (() => void)[] = [];
+  const queue: (() => void)[] = [];
   // Client generators take a property with a default for one that is always there.
   const defaults = new DefaultRemover('InPatch');
 
@@ -71,13 +71,13 @@ function partialOf(
     if (known) return { $ref: new ComponentRef(known) };
     const isTooDeep = depth === MAX_DEPTH;
     const stem = isTooDeep ? (nameOf(schema) ?? `${resourceName}Part${made.size}`) : name;
-    const piece = getOrCreate(made, identity ?? rest, () => new PendingSchema(stem + format));
-    if (!isTooDeep) return fill(piece, schema, stem, depth);
-    pending.push(() => fill(piece, schema, stem, 0));
-    return { $ref: new ComponentRef(piece) };
+    const pending = getOrCreate(made, identity ?? rest, () => new PendingSchema(stem + format));
+    if (!isTooDeep) return fill(pending, schema, stem, depth);
+    queue.push(() => fill(pending, schema, stem, 0));
+    return { $ref: new ComponentRef(pending) };
   }
 
-  function fill(piece: PendingSchema, schema: unknown, name: string, depth: number): PendingSchema {
+  function fill(pending: PendingSchema, schema: unknown, name: string, depth: number): PendingSchema {
     const { schemas, required } = propertiesOf(schema);
     const property = (inner: unknown, key: string) => {
       const changed = partial(inner, name + titleCase(key), depth + 1);
@@ -86,17 +86,17 @@ function partialOf(
     const writable = [...schemas].filter(([, inner]) => operandOf(inner, 'readOnly') !== true);
     const types = new Set(['object', ...reachedFrom(schema, everyUnionBranch).flatMap(({ type }) => type ?? [])]);
     const rest = operandOf(schema, 'additionalProperties');
-    piece.body = {
+    pending.body = {
       type: types.size === 1 ? 'object' : [...types],
       properties: Object.fromEntries(writable.map(([key, inner]) => [key, property(inner, key)])),
       ...(defaults.without({ patternProperties: operandOf(schema, 'patternProperties') }) as JsonObject),
       additionalProperties: isDescribed(rest) ? property(rest, 'Value') : (rest ?? (isClosed ? false : undefined)),
     };
-    return piece;
+    return pending;
   }
 
   const schema = partial(resource, resourceName, 0);
-  for (const fillNext of pending) fillNext();
+  for (const fillNext of queue) fillNext();
   return schema instanceof PendingSchema && schema !== resource ? { $ref: new ComponentRef(schema) } : schema;
 }
 

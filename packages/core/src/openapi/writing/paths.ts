@@ -5,7 +5,7 @@ import { getOrCreate } from '../../json/get-or-create.js';
 import type { JsonObject } from '../../json/value.js';
 import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { SchemaError } from '../../schema/issue.js';
-import { OPERATION_METHODS, OTHER_METHODS_MARK, PATH_MARK } from '../vendor-extensions.js';
+import { OPERATION_METHODS, OTHER_METHODS_EXTENSION, PATH_EXTENSION } from '../vendor-extensions.js';
 import type { Endpoint, Layer } from './layer.js';
 import { Numbering } from './names.js';
 import { operationOf } from './operation.js';
@@ -20,7 +20,7 @@ interface Item {
 }
 
 /** The Paths Object. With `withBase`, each path starts with the base path. */
-export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, stock: SchemaPool): JsonObject {
+export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, pool: SchemaPool): JsonObject {
   const ids = new Set<unknown>();
   const numbering = new Numbering();
   const entries = [...itemsOf(endpoints, withBase)].map(({ parts, routes }) => {
@@ -29,11 +29,11 @@ export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, stock
     const spanning = parts.map((part) =>
       typeof part !== 'string' && part.wildcard ? { name: `${part.name}+` } : part,
     );
-    const item: JsonObject = { [PATH_MARK]: templateOf(spanning) === path ? undefined : templateOf(spanning) };
+    const item: JsonObject = { [PATH_EXTENSION]: templateOf(spanning) === path ? undefined : templateOf(spanning) };
     for (const [method, route] of routes) {
       const variables = new Map(variablesOf(route.parts).map(({ name }, index) => [name, names[index]]));
       const operation = labelled(`${method} ${path}`, () =>
-        operationOf(route.layers, variables, `${method.toLowerCase()} ${path}`, stock),
+        operationOf(route.layers, variables, `${method.toLowerCase()} ${path}`, pool),
       );
       markMultiSegment(operation, route.layers, variables);
       // One contract may serve several routes, but an id must be unique.
@@ -41,7 +41,7 @@ export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, stock
         operation.operationId = numbering.next(`${operation.operationId}`, (id) => !ids.has(id));
       ids.add(operation.operationId);
       if (OPERATION_METHODS.includes(method.toLowerCase())) item[method.toLowerCase()] = operation;
-      else item[OTHER_METHODS_MARK] = { ...(item[OTHER_METHODS_MARK] as JsonObject), [method]: operation };
+      else item[OTHER_METHODS_EXTENSION] = { ...(item[OTHER_METHODS_EXTENSION] as JsonObject), [method]: operation };
     }
     return [path, item];
   });
@@ -60,8 +60,8 @@ function itemsOf(endpoints: readonly Endpoint[], withBase: boolean): Iterable<It
   const items = new Map<string, Item>();
   for (const endpoint of endpoints) {
     for (const parts of variantsOf(endpoint, withBase)) {
-      const shape = parts.map((part) => (typeof part === 'string' ? part : `${part.prefix ?? ''}{}`)).join('');
-      const { routes } = getOrCreate(items, shape, (): Item => ({ parts, routes: new Map() }));
+      const signature = parts.map((part) => (typeof part === 'string' ? part : `${part.prefix ?? ''}{}`)).join('');
+      const { routes } = getOrCreate(items, signature, (): Item => ({ parts, routes: new Map() }));
       for (const method of endpoint.method === 'ALL' ? USUAL_METHODS : [endpoint.method]) {
         // A document's second operation on one route is never reached, while each middleware on a route runs.
         if (endpoint.fromDocument && /[?#]/.test(endpoint.path) && routes.has(method)) continue;

@@ -9,7 +9,7 @@ export interface Properties {
   saysMore: boolean;
 }
 
-const SAID = new Set([
+const COVERED_KEYWORDS = new Set([
   'type',
   'properties',
   'required',
@@ -32,7 +32,7 @@ export function propertiesOf(schema: unknown): Properties {
   }
   const required = new Set(certain.flatMap(({ required }) => (required ?? []) as string[]));
   for (const name of required) if (!schemas.has(name)) schemas.set(name, {});
-  const saysMore = certain.some((keywords) => Object.keys(keywords).some((name) => !SAID.has(name)));
+  const saysMore = certain.some((keywords) => Object.keys(keywords).some((name) => !COVERED_KEYWORDS.has(name)));
   return { schemas, required, saysMore };
 }
 

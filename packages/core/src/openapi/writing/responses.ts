@@ -2,7 +2,7 @@ import type { Responses } from '../../contract/contract.js';
 import { responseContentOf, statusKeysOf } from '../../contract/responses.js';
 import { loadHttp } from '../../http/problems/load-http.cjs';
 import type { JsonObject } from '../../json/value.js';
-import { ADDED_MARK } from '../vendor-extensions.js';
+import { ADDED_EXTENSION } from '../vendor-extensions.js';
 import { contentOf } from './bodies.js';
 import type { OpenLayer } from './layer.js';
 import { responseHeadersOf } from './parameters.js';
@@ -66,9 +66,14 @@ export function responsesOf(layers: readonly OpenLayer[]): JsonObject {
     // A status of its own takes the place of a range, so it must hold what the range did.
     const covering = responses[status] ?? responses['4XX'] ?? responses.default;
     const content = { [PROBLEM_TYPE]: { schema: { $ref: problem } }, ...(covering?.content as JsonObject) };
-    responses[status] = { ...covering, content, ...(status in responses ? {} : { description, [ADDED_MARK]: true }) };
+    responses[status] = {
+      ...covering,
+      content,
+      ...(status in responses ? {} : { description, [ADDED_EXTENSION]: true }),
+    };
   }
-  if (declared.length === 0) responses.default = { description: 'The response is not described.', [ADDED_MARK]: true };
+  if (declared.length === 0)
+    responses.default = { description: 'The response is not described.', [ADDED_EXTENSION]: true };
   return responses;
 }
 
@@ -79,7 +84,8 @@ function responseOf(status: string, given: Responses[string], layer: OpenLayer):
       description ??
       loadHttp().STATUS_CODES[status] ??
       (status === 'default' ? 'Any other response' : `A ${status} response`),
-    headers: headers === undefined ? undefined : responseHeadersOf(layer.pieceOf(headers, 'Headers'), styles?.headers),
+    headers:
+      headers === undefined ? undefined : responseHeadersOf(layer.translate(headers, 'Headers'), styles?.headers),
     content: content && contentOf(content, layer),
   };
 }

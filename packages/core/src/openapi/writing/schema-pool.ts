@@ -12,26 +12,26 @@ export class SchemaPool {
   readonly standardiser = new Standardiser();
   /** Heirs that no mapping names. They are components all the same, where their discriminator finds them. */
   readonly unmapped: ComponentRef[] = [];
-  readonly #pieces = new Map<object, { home: unknown; reading: string; piece: PendingSchema }[]>();
+  readonly #bySchema = new Map<object, { home: unknown; reading: string; pending: PendingSchema }[]>();
   readonly #converted = new Map<StandardSchema, object>();
   readonly #refers = new Map<object, boolean>();
 
   /** `name` serves where the schema has none. Throws `SchemaError` for a mistake in it. */
-  pieceOf(schema: Schema, options: SchemaOptions, name: string): PendingSchema {
+  translate(schema: Schema, options: SchemaOptions, name: string): PendingSchema {
     const origin = compiledFrom(schema);
-    if (origin) return this.pieceOf(origin.schema, { ...options, ...origin.options }, name);
+    if (origin) return this.translate(origin.schema, { ...options, ...origin.options }, name);
     if (!isStandardSchema(schema)) return new Translation(schema, options, this).run(name);
     return new Translation(getOrCreate(this.#converted, schema, converted), { dialect: '2020-12' }, this).run(name);
   }
 
   /** One object can mean two things: by how it is read, and by the `home` that its references lead into. */
   shared(schema: object, home: unknown, reading: string, make: () => PendingSchema): PendingSchema {
-    const entries = getOrCreate(this.#pieces, schema, () => []);
+    const entries = getOrCreate(this.#bySchema, schema, () => []);
     const known = entries.find((entry) => entry.reading === reading && (entry.home === home || !this.mayRefer(schema)));
-    if (known) return known.piece;
-    const piece = make();
-    entries.push({ home, reading, piece });
-    return piece;
+    if (known) return known.pending;
+    const pending = make();
+    entries.push({ home, reading, pending });
+    return pending;
   }
 
   mayRefer(value: unknown): boolean {

@@ -29,7 +29,7 @@ interface Context {
   /** For a subschema that has no name of its own. */
   name: string;
   /** Within `if`, `not` or `contains`, where `requireAll` does not reach. */
-  asks: boolean;
+  isCondition: boolean;
 }
 
 /** Whatever a schema refers to is upgraded with it, in any document. */
@@ -41,60 +41,64 @@ class WholeRewriting extends Rewriting {
 
 /** One schema of a contract, with all that it refers to, as pieces. `upgrade`'s rules take care of the dialects. */
 export class Translation {
-  readonly #survey: SubschemaIndex;
+  readonly #index: SubschemaIndex;
   readonly #rewriting: Rewriting;
-  readonly #pending: (() => void)[] = [];
+  readonly #queue: (() => void)[] = [];
   readonly #isDynamic: boolean;
 
   constructor(
     schema: Schema,
     readonly options: SchemaOptions,
-    readonly stock: SchemaPool,
+    readonly pool: SchemaPool,
   ) {
-    this.#survey = new SubschemaIndex({ ...options, strict: false, formats: 'annotate', requireAll: false }, [], false);
-    this.#survey.run(schema);
-    this.#rewriting = new WholeRewriting(this.#survey, '2020-12');
-    this.#isDynamic = [...this.#survey.places.values()].some(
+    this.#index = new SubschemaIndex({ ...options, strict: false, formats: 'annotate', requireAll: false }, [], false);
+    this.#index.run(schema);
+    this.#rewriting = new WholeRewriting(this.#index, '2020-12');
+    this.#isDynamic = [...this.#index.byPointer.values()].some(
       ({ location }) => location.resource.dynamicAnchors.size > 0,
     );
   }
 
   run(name: string): PendingSchema {
-    const root = this.#pieceAt({ location: this.#rewriting.locationAt('') as SchemaLocation, name, asks: false });
+    const root = this.#translateAt({
+      location: this.#rewriting.locationAt('') as SchemaLocation,
+      name,
+      isCondition: false,
+    });
     // A queue, not recursion: a chain of references may be as long as it likes.
-    for (const fill of this.#pending) fill();
+    for (const fill of this.#queue) fill();
     return root;
   }
 
-  #pieceAt(context: Context, rewritten?: Rewritten): PendingSchema {
-    const { location, asks } = context;
+  #translateAt(context: Context, rewritten?: Rewritten): PendingSchema {
+    const { location, isCondition } = context;
     const { schema, resource, dialect } = location;
     if (typeof schema === 'boolean') return PendingSchema.of(context.name, schema);
-    if (isStandardSchema(schema)) return this.stock.pieceOf(schema, this.options, context.name);
+    if (isStandardSchema(schema)) return this.pool.translate(schema, this.options, context.name);
     const home = this.#isDynamic ? this : resource.root.schema;
     // That one place defines `{ type: 'string' }` by a name does not give the name to every other use of that object.
     const alias = Object.hasOwn(schema as object, 'properties') ? '' : definedName(location);
-    const reading = `${dialect.name} ${this.options.requireAll === true && !asks} ${alias}`;
-    const piece = this.stock.shared(schema as object, home, reading, () => {
+    const reading = `${dialect.name} ${this.options.requireAll === true && !isCondition} ${alias}`;
+    const pending = this.pool.shared(schema as object, home, reading, () => {
       const made = new PendingSchema(ownName(location) ?? context.name);
       const fill = () => {
         const { body } = rewritten ?? this.#rewriting.rewrite(location);
         made.body = this.#bodyOf(body as JsonObject, { ...context, name: made.name });
       };
-      this.#pending.push(fill);
+      this.#queue.push(fill);
       return made;
     });
-    piece.name = definedName(location) ?? piece.name;
-    return piece;
+    pending.name = definedName(location) ?? pending.name;
+    return pending;
   }
 
   #bodyOf(upgraded: JsonObject, context: Context): JsonObject {
     const keywords = this.#keywordsOf(upgraded, context);
     const { required, requiredExcept } = context.location.schema as JsonObject;
-    if (this.options.requireAll && !context.asks && required === undefined && requiredExcept === undefined) {
+    if (this.options.requireAll && !context.isCondition && required === undefined && requiredExcept === undefined) {
       if (declaredIn(keywords).length > 0) keywords.required ??= declaredIn(keywords);
     }
-    const body = this.stock.standardiser.standardised(keywords, (name) => STANDARD?.has(name) === true);
+    const body = this.pool.standardiser.standardised(keywords, (name) => STANDARD?.has(name) === true);
     if (Array.isArray(body.required) && body.required.length === 0) delete body.required;
     return body;
   }
@@ -103,7 +107,7 @@ export class Translation {
     const keywords: JsonObject = {};
     for (const [name, operand] of Object.entries(upgraded)) {
       if (DROPPED.has(name) || name.startsWith('~') || typeof operand === 'function') continue;
-      if (this.#isOutOfPlace(name, operand, context.location)) continue;
+      if (this.#isUnwritable(name, operand, context.location)) continue;
       setProperty(keywords, name, this.#operandOf(name, operand, context));
     }
     if (keywords.$dynamicRef !== undefined) add({ $ref: keywords.$dynamicRef }, keywords);
@@ -120,7 +124,7 @@ export class Translation {
   }
 
   /** OpenAPI's own examples, by name or by reference, are no schema's. A reference within a note would lead nowhere. */
-  #isOutOfPlace(name: string, operand: unknown, { schema, dialect }: SchemaLocation): boolean {
+  #isUnwritable(name: string, operand: unknown, { schema, dialect }: SchemaLocation): boolean {
     if (name === 'examples' && !Array.isArray(operand)) return true;
     if (name === 'examples' || name === 'example') {
       const references = [operand].flat().map((example) => childOf(example, '$ref'));
@@ -129,38 +133,38 @@ export class Translation {
       );
     }
     if (dialect.keywords.has(name) || STANDARD?.has(name)) return false;
-    return this.stock.mayRefer(childOf(schema, name) ?? childOf(schema, name.replace(/^x-/, '')));
+    return this.pool.mayRefer(childOf(schema, name) ?? childOf(schema, name.replace(/^x-/, '')));
   }
 
   #operandOf(name: string, operand: unknown, context: Context): unknown {
     if (VALUES.has(name)) return operand;
-    if (name === '$ref') return this.#linkTo(this.#targetOf(operand, context), context);
-    if (name === '$dynamicRef') return this.#linkTo(this.#dynamicTargetOf(context), context);
+    if (name === '$ref') return this.#refTo(this.#targetOf(operand, context), context);
+    if (name === '$dynamicRef') return this.#refTo(this.#dynamicTargetOf(context), context);
     if (name === 'title' || name === 'description') return inOneLanguage(operand, this.options.locale);
     if (name === 'discriminator') return this.#discriminatorOf(operand as JsonObject, context);
     if (name === 'required' && Array.isArray(operand)) return [...new Set(operand)];
-    const asks = context.asks || name === 'if' || name === 'not' || name === 'contains';
+    const isCondition = context.isCondition || name === 'if' || name === 'not' || name === 'contains';
     return this.#within(
       operand,
-      { ...context, asks, name: name === 'items' ? `${context.name}Item` : context.name },
+      { ...context, isCondition, name: name === 'items' ? `${context.name}Item` : context.name },
       name,
     );
   }
 
   #within(value: unknown, context: Context, key: string): unknown {
-    if (value instanceof Rewritten) return this.#pieceAt({ ...context, location: value.location }, value);
+    if (value instanceof Rewritten) return this.#translateAt({ ...context, location: value.location }, value);
     if (value instanceof Reference) return value.written;
     if (Array.isArray(value)) return value.map((item) => this.#within(item, context, ''));
     if (!isPlainObject(value) || isOlderCheck(value)) return value;
     const below = (name: string) =>
       key === 'properties'
         ? { ...context, name: titleCase(name) }
-        : { ...context, asks: context.asks || name === 'if' };
+        : { ...context, isCondition: context.isCondition || name === 'if' };
     return Object.fromEntries(
       Object.entries(value).map(([name, property]) => [
         name,
         name === '$ref' && (property instanceof Reference || typeof property === 'string')
-          ? this.#linkTo(this.#targetOf(property, context), context)
+          ? this.#refTo(this.#targetOf(property, context), context)
           : this.#within(property, below(name), ''),
       ]),
     );
@@ -169,7 +173,7 @@ export class Translation {
   #targetOf(reference: unknown, { location }: Context): SchemaLocation {
     if (reference instanceof Reference) return reference.target;
     // The survey's own library takes a document that is missing for one that allows anything.
-    const target = SchemaRegistry.prototype.resolve.call(this.#survey.registry, location, `${reference}`);
+    const target = SchemaRegistry.prototype.resolve.call(this.#index.registry, location, `${reference}`);
     if (typeof target !== 'string') return target;
     throw new SchemaError(`${JSON.stringify(reference)} leads nowhere: ${target}.`, `${location.pointer}/$ref`);
   }
@@ -188,25 +192,25 @@ export class Translation {
   }
 
   #stepsAt({ pointer }: SchemaLocation): Step[] {
-    return [...(this.#survey.places.get(pointer)?.nodes ?? [])].flatMap(({ steps }) => steps);
+    return [...(this.#index.byPointer.get(pointer)?.nodes ?? [])].flatMap(({ steps }) => steps);
   }
 
   /** A contract from a document points at schemas that were written in place there. Those stay in place. */
-  #linkTo(location: SchemaLocation, context: Context): ComponentRef | InlineRef {
-    const piece = this.#pieceAt({ ...context, location });
+  #refTo(location: SchemaLocation, context: Context): ComponentRef | InlineRef {
+    const pending = this.#translateAt({ ...context, location });
     const isInPlace =
       isLocal(context.location) && !isLocal(location) && /\/(?:schema|x-routepact-[\w/]+)$/.test(location.pointer);
-    return isInPlace && !definedName(location) ? new InlineRef(piece) : new ComponentRef(piece);
+    return isInPlace && !definedName(location) ? new InlineRef(pending) : new ComponentRef(pending);
   }
 
   /** `type` names of the user's own become references. */
   #expandTypes(keywords: JsonObject, context: Context): void {
     const names = [keywords.type ?? []].flat() as string[];
-    const placeOf = (name: string) => this.#rewriting.locationAt(`type:${name}#`);
-    if (!names.some(placeOf)) return;
+    const locationOf = (name: string) => this.#rewriting.locationAt(`type:${name}#`);
+    if (!names.some(locationOf)) return;
     const branches = names.map((type) => {
-      const location = placeOf(type);
-      return location ? { $ref: this.#linkTo(location, { ...context, name: type }) } : { type };
+      const location = locationOf(type);
+      return location ? { $ref: this.#refTo(location, { ...context, name: type }) } : { type };
     });
     delete keywords.type;
     add(branches.length === 1 ? branches[0] : { anyOf: branches }, keywords);
@@ -223,32 +227,33 @@ export class Translation {
     const found = union?.kind === 'union' ? taggedSchemas(union, base.pointer) : [];
     // The compiler passes over an entry that leads nowhere.
     const tagged = found.filter(([, pointer]) => !pointer.startsWith(ABSENT));
-    const given = new Map(mappingAt(context.location, this.#survey));
-    const takers = new Map<string, Set<string>>();
+    const given = new Map(mappingAt(context.location, this.#index));
+    const pointersByTag = new Map<string, Set<string>>();
     for (const [tags, pointer] of tagged)
-      for (const tag of tags) getOrCreate(takers, `${tag}`, () => new Set()).add(pointer);
+      for (const tag of tags) getOrCreate(pointersByTag, `${tag}`, () => new Set()).add(pointer);
     const mapping: JsonObject = {};
     for (const [tags, pointer] of tagged) {
-      const link = new ComponentRef(
-        this.#pieceAt({ ...context, location: this.#rewriting.locationAt(pointer) as SchemaLocation }),
+      const ref = new ComponentRef(
+        this.#translateAt({ ...context, location: this.#rewriting.locationAt(pointer) as SchemaLocation }),
       );
       const isFree = (tag: unknown) =>
-        takers.get(`${tag}`)?.size === 1 || (given.get(`${tag}`) as SchemaLocation | undefined)?.pointer === pointer;
-      if (tags.length > 0 && tags.every(isFree)) for (const tag of tags) setProperty(mapping, `${tag}`, link);
-      else this.stock.unmapped.push(link);
+        pointersByTag.get(`${tag}`)?.size === 1 ||
+        (given.get(`${tag}`) as SchemaLocation | undefined)?.pointer === pointer;
+      if (tags.length > 0 && tags.every(isFree)) for (const tag of tags) setProperty(mapping, `${tag}`, ref);
+      else this.pool.unmapped.push(ref);
     }
     for (const [tags, pointer] of union?.kind === 'union' ? inlineBranches(union) : []) {
-      const link = this.#linkToBranch(pointer, tags[0], context);
-      for (const tag of tags) setProperty(mapping, tag, link);
+      const ref = this.#refToBranch(pointer, tags[0], context);
+      for (const tag of tags) setProperty(mapping, tag, ref);
     }
     return Object.keys(mapping).length > 0 ? { ...rest, mapping } : rest;
   }
 
   /** A mapping can only lead to a component. A branch with no name of its own is called after its union and its tag. */
-  #linkToBranch(pointer: string, tag: string, context: Context): ComponentRef {
+  #refToBranch(pointer: string, tag: string, context: Context): ComponentRef {
     const location = this.#rewriting.locationAt(pointer) as SchemaLocation;
-    const piece = this.#pieceAt({ ...context, location });
-    if (!piece.isReferenced && ownName(location) === undefined) piece.name = context.name + titleCase(tag);
-    return new ComponentRef(piece);
+    const pending = this.#translateAt({ ...context, location });
+    if (!pending.isReferenced && ownName(location) === undefined) pending.name = context.name + titleCase(tag);
+    return new ComponentRef(pending);
   }
 }

@@ -4,7 +4,7 @@ import { constantsOf, kindsOf } from '../../schema/analysis/static.js';
 import { SchemaError } from '../../schema/issue.js';
 import { everyOf, isNever, kindsCheckedBy, type Node, nodesForProperty, type Step } from '../../schema/plan/node.js';
 import type { Losses } from './losses.js';
-import { type Field, type Type, unionOf } from './model.js';
+import { type AvroField, type Type, unionOf } from './model.js';
 import { areDisjoint, Rules } from './rules.js';
 import { numberType, textType } from './scalars.js';
 import { isFullName, NAME, PRIMITIVES, splitName } from './vocabulary.js';
@@ -22,7 +22,7 @@ interface Naming {
 }
 
 /** Finds the Avro types of the subschemas of one plan. */
-export class Conversion {
+export class AvroConverter {
   readonly #named = new Map<string, Type>();
   readonly #nextNumber = new Map<string, number>();
   /** The arrays and maps since the last record, which a recursion must not meet again. */
@@ -44,17 +44,18 @@ export class Conversion {
   }
 
   #branches(rules: Rules, naming: Naming): Type[] {
-    const fork = constantsOf(rules.whole)?.every((value) => !isContainer(value)) ? undefined : rules.fork();
-    if (!fork) return this.#byKind(rules, naming);
-    const owner = rules.steps.get(fork) as Node;
-    if (rules.decided.length > 0) this.#combinations += fork.branches.length;
+    const union = constantsOf(rules.whole)?.every((value) => !isContainer(value)) ? undefined : rules.union();
+    if (!union) return this.#byKind(rules, naming);
+    const owner = rules.steps.get(union) as Node;
+    if (rules.decided.length > 0) this.#combinations += union.branches.length;
     if (this.#combinations > MAX_COMBINATIONS) {
       throw new SchemaError(`The unions here combine into over ${MAX_COMBINATIONS} types.`, owner.pointer);
     }
-    const lose = () => this.losses.add(owner, fork.keyword, `Avro can't keep the branches of "${fork.keyword}" apart.`);
-    if (fork.exclusive && !areDisjoint(fork.branches)) lose();
-    const decided = [...rules.decided, fork];
-    const types = fork.branches.flatMap((branch) =>
+    const lose = () =>
+      this.losses.add(owner, union.keyword, `Avro can't keep the branches of "${union.keyword}" apart.`);
+    if (union.exclusive && !areDisjoint(union.branches)) lose();
+    const decided = [...rules.decided, union];
+    const types = union.branches.flatMap((branch) =>
       this.#branches(new Rules([branch, ...rules.nodes], decided), naming),
     );
     return unionOf(types, lose);
@@ -148,7 +149,7 @@ export class Conversion {
     return record;
   }
 
-  #field(name: string, isRequired: boolean, rules: Rules, namespace: string): Field[] {
+  #field(name: string, isRequired: boolean, rules: Rules, namespace: string): AvroField[] {
     const nodes = rules.all('properties').flatMap((step) => nodesForProperty(step, name));
     if (!isRequired && kindsOf(everyOf(nodes)) === 0) return [];
     if (!NAME.test(name)) {

@@ -11,8 +11,8 @@ import { AVRO_NOTE, isFullName, keywordsOf, NAME, PRIMITIVES, splitName } from '
 export function fromAvro(avro: string | object): Record<string, unknown> {
   try {
     // The first reading finds the names that are used again. Every other type is written where it stands.
-    const { shared } = new Reading(avro, new Set());
-    const { root, definitions } = new Reading(avro, shared);
+    const { shared } = new AvroReader(avro, new Set());
+    const { root, definitions } = new AvroReader(avro, shared);
     const $defs = definitions.size > 0 ? { $defs: Object.fromEntries(definitions) } : {};
     return { $schema: META_SCHEMAS['2020-12'], ...root, ...$defs };
   } catch (error) {
@@ -24,7 +24,7 @@ export function fromAvro(avro: string | object): Record<string, unknown> {
 const NAMED = ['record', 'error', 'enum', 'fixed'];
 const NOTED = ['logicalType', 'precision', 'scale', 'aliases'];
 
-class Reading {
+class AvroReader {
   readonly root: JsonObject;
   readonly definitions = new Map<string, JsonObject>();
   readonly #references = new Map<string, string>();

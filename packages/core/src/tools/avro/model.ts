@@ -9,12 +9,12 @@ export interface Type {
   /** Written as they are: `doc`, `size`, `logicalType` and the like. */
   attributes?: JsonObject;
   symbols?: string[];
-  fields?: Field[];
+  fields?: AvroField[];
   /** The items of an array, or the values of a map. */
   children?: Type[];
 }
 
-export interface Field {
+export interface AvroField {
   name: string;
   types: Type[];
   doc: string | undefined;

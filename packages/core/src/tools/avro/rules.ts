@@ -55,7 +55,7 @@ export class Rules {
   }
 
   /** A union whose branches decide the type. Any other only narrows a type that is known without it. */
-  fork(): StepOf<'union'> | undefined {
+  union(): StepOf<'union'> | undefined {
     const others = createNode(
       '',
       this.whole.steps.filter(({ kind }) => kind !== 'union'),

@@ -3,10 +3,10 @@ import { isStackOverflow } from '../../schema/evaluation/overflow.js';
 import { SchemaError } from '../../schema/issue.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import { checkIsOptions, described } from '../arguments.js';
-import { Conversion } from './conversion.js';
+import { AvroConverter } from './conversion.js';
 import { type Loss, Losses } from './losses.js';
 import { type AvroSchema, isFullName } from './vocabulary.js';
-import { Writing } from './writing.js';
+import { AvroWriter } from './writing.js';
 
 export interface ToAvroOptions extends Pick<SchemaOptions, 'dialect' | 'schemas' | 'types' | 'extensions'> {
   /** The name of the outermost type, with its namespace. Default: from its `title`, or `'Root'`. */
@@ -29,7 +29,7 @@ export function toAvro(schema: Schema, options: ToAvroOptions = {}): AvroSchema 
   losses.ignored(checker.warnings);
   let avro: AvroSchema;
   try {
-    avro = new Writing(losses).union(new Conversion(losses, name).typesOf([checker.root], 'Root', ''), '');
+    avro = new AvroWriter(losses).union(new AvroConverter(losses, name).typesOf([checker.root], 'Root', ''), '');
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw new SchemaError('The schema is nested too deeply for Avro.', '');

@@ -1,22 +1,22 @@
 import { copyOf, isObject, type JsonObject, ownProperty } from '../../json/value.js';
 import type { Losses } from './losses.js';
-import type { Field, Type } from './model.js';
+import type { AvroField, Type } from './model.js';
 import { type AvroSchema, BYTES_PATTERN, holds, splitName } from './vocabulary.js';
 
 const BYTES = new RegExp(BYTES_PATTERN);
 
 /** A field's union in its final order, since a default must be of the first branch. */
-interface Settled {
+interface OrderedUnion {
   types: Type[];
   fallback?: unknown;
 }
 
 /** Writes types as Avro does: a name is defined where it first appears. */
-export class Writing {
+export class AvroWriter {
   readonly #defined = new Set<Type>();
   /** Records whose definition has not ended. A parser can't read a default of such a type yet. */
   readonly #open = new Set<Type>();
-  readonly #settled = new Map<Field, Settled>();
+  readonly #ordered = new Map<AvroField, OrderedUnion>();
 
   constructor(readonly losses: Losses) {}
 
@@ -40,28 +40,28 @@ export class Writing {
     return avro;
   }
 
-  #field(field: Field, namespace: string): JsonObject {
-    const { types, fallback } = this.#settle(field);
+  #field(field: AvroField, namespace: string): JsonObject {
+    const { types, fallback } = this.#order(field);
     const avro: JsonObject = { name: field.name, type: this.union(types, namespace) };
     if (field.doc !== undefined) avro.doc = field.doc;
     if (fallback !== undefined) avro.default = copyOf(fallback);
     return avro;
   }
 
-  #settle(field: Field): Settled {
-    const known = this.#settled.get(field);
+  #order(field: AvroField): OrderedUnion {
+    const known = this.#ordered.get(field);
     if (known) return known;
     const { types, defaultAt, isOptional } = field;
-    const settled: Settled = { types };
-    this.#settled.set(field, settled);
+    const ordered: OrderedUnion = { types };
+    this.#ordered.set(field, ordered);
     const given = defaultAt?.source.default;
     let first = defaultAt && types.find((type) => this.#fits(type, given));
-    if (first) settled.fallback = given;
+    if (first) ordered.fallback = given;
     else if (defaultAt)
       this.losses.add(defaultAt, 'default', 'Avro takes no such default for this type, so it is dropped.');
-    if (!first && isOptional) [first, settled.fallback] = [types.find(({ type }) => type === 'null'), null];
-    if (first) settled.types = [first, ...types.filter((type) => type !== first)];
-    return settled;
+    if (!first && isOptional) [first, ordered.fallback] = [types.find(({ type }) => type === 'null'), null];
+    if (first) ordered.types = [first, ...types.filter((type) => type !== first)];
+    return ordered;
   }
 
   #fits(model: Type, value: unknown): boolean {
@@ -81,10 +81,10 @@ export class Writing {
     return isNumber && holds(type, value as number);
   }
 
-  #fitsRecord(fields: readonly Field[], value: JsonObject): boolean {
+  #fitsRecord(fields: readonly AvroField[], value: JsonObject): boolean {
     const names = new Set(fields.map(({ name }) => name));
-    const fitsField = (field: Field) => {
-      const [{ types, fallback }, property] = [this.#settle(field), ownProperty(value, field.name)];
+    const fitsField = (field: AvroField) => {
+      const [{ types, fallback }, property] = [this.#order(field), ownProperty(value, field.name)];
       return property === undefined ? fallback !== undefined : this.#fits(types[0], property);
     };
     return Object.keys(value).every((name) => names.has(name)) && fields.every(fitsField);

@@ -7,19 +7,19 @@ import type { Evaluator } from '../../schema/evaluation/evaluator.js';
 import { kindsCheckedBy, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
 import { Sample } from './samples.js';
 import type { Slot } from './slot.js';
-import { fromVariable, type SymbolicResult, settled } from './symbolic-result.js';
+import { fromBoolean, fromVariable, type SymbolicResult } from './symbolic-result.js';
 
 /** A step applied to the value of a slot as a whole. */
 export function assertion(step: Step, node: Node, slot: Slot, run: Evaluator): SymbolicResult {
-  if (!slot.isBlank) return settled(run.passesStep(step, node, slot.value, undefined));
-  if (step.kind === 'never') return settled(false);
+  if (!slot.isBlank) return fromBoolean(run.passesStep(step, node, slot.value, undefined));
+  if (step.kind === 'never') return fromBoolean(false);
   if (step.kind === 'enum') slot.constants.add(step.values);
   if (step.kind === 'bound') slot.bounds.add(step.limit);
-  return fromVariable(slot, (value) => verdictOn(value, step, node, run));
+  return fromVariable(slot, (value) => resultFor(value, step, node, run));
 }
 
 /** The verdict on one of the values that a blank may take. */
-function verdictOn(value: unknown, step: Step, node: Node, run: Evaluator): boolean | undefined {
+function resultFor(value: unknown, step: Step, node: Node, run: Evaluator): boolean | undefined {
   // Whoever applies a subschema to a blank has asked whether it is present, so either answer will do.
   if (value === undefined) return false;
   if (!(value instanceof Sample)) return run.passesStep(step, node, value, undefined);
@@ -34,14 +34,15 @@ export function plainList(union: StepOf<'union'>, slot: Slot, run: Evaluator): S
   const onlyLists = ({ steps }: Node) =>
     steps.every(({ kind }) => kind === 'enum' || kind === 'type' || kind === 'all');
   if (!union.branches.every((branch) => constantsOf(branch) && conjuncts(branch).every(onlyLists))) return undefined;
-  const takers = new Map<string, Set<number>>();
+  const branchesByValue = new Map<string, Set<number>>();
   for (const [index, branch] of union.branches.entries()) {
     for (const value of constantsOf(branch) ?? []) {
-      if (run.passes(branch, value, undefined)) getOrCreate(takers, fingerprint(value), () => new Set()).add(index);
+      if (run.passes(branch, value, undefined))
+        getOrCreate(branchesByValue, fingerprint(value), () => new Set()).add(index);
     }
   }
   return fromVariable(slot, (value) => {
-    const count = value instanceof Sample ? 0 : (takers.get(fingerprint(value))?.size ?? 0);
+    const count = value instanceof Sample ? 0 : (branchesByValue.get(fingerprint(value))?.size ?? 0);
     return union.exclusive ? count === 1 : count > 0;
   });
 }

@@ -33,20 +33,18 @@ export function choices(schema: Schema, draft: unknown, pointer: string, options
 }
 
 function choicesIn(form: Form): Choice[] {
-  const inquiry = new FieldQuery(form);
-  const offers = offersByValue(inquiry, form);
+  const query = new FieldQuery(form);
+  const offers = offersByValue(query, form);
   // A value that only an `if` or a `not` names is a choice too, once nothing but named values can pass.
   const named = new Map([...offers].map(([key, [{ value }]]) => [key, value]));
-  for (const value of [...inquiry.field.constants].flat()) getOrCreate(named, fingerprint(value), () => value);
+  for (const value of [...query.field.constants].flat()) getOrCreate(named, fingerprint(value), () => value);
   const isUnnamed = (value: unknown) => value instanceof Sample || !named.has(fingerprint(value));
-  const isFree = inquiry.field
-    .domain()
-    .some((value) => value !== undefined && isUnnamed(value) && inquiry.allows(value));
+  const isFree = query.field.domain().some((value) => value !== undefined && isUnnamed(value) && query.allows(value));
 
   return [...named].flatMap(([key, value]) => {
-    if (!inquiry.allows(value)) return [];
+    if (!query.allows(value)) return [];
     const own = offers.get(key) ?? [];
-    const applies = ({ use }: Offer) => inquiry.allows(value, use);
+    const applies = ({ use }: Offer) => query.allows(value, use);
     // Beside free text, only what a schema names is worth suggesting: not the `null` of a nullable string.
     if (isFree && !own.some((offer) => offer.isNamed && applies(offer))) return [];
     const titled = own.filter(({ title }) => title !== undefined);
@@ -98,11 +96,11 @@ function valueTitles(possible: Node[], uses: readonly Use[], locale?: string): M
     getOrCreate(meanings, inLocale(node.source.title, locale), () => new Set()).add(onlyValue(node));
 
   const titles = new Map<string, Map<Node, string>>();
-  for (const { node, forks, slot, ways } of uses) {
+  for (const { node, branchDepth, slot, ways } of uses) {
     const title = inLocale(node.source.title, locale);
     const key = onlyValue(node);
-    if (title === undefined || key === undefined || forks === 0) continue;
-    const isOwnBranch = ways.some(({ from }) => from.slot === slot && from.forks < forks);
+    if (title === undefined || key === undefined || branchDepth === 0) continue;
+    const isOwnBranch = ways.some(({ from }) => from.slot === slot && from.branchDepth < branchDepth);
     if (!isOwnBranch && (meanings.get(title)?.size ?? 0) > 1) continue;
     const byNode = getOrCreate(titles, key, () => new Map<Node, string>());
     for (const inner of conjuncts(node)) getOrCreate(byNode, inner, () => title);

@@ -21,6 +21,7 @@ import type { Slot } from './slot.js';
 import {
   every,
   FAILED,
+  fromBoolean,
   fromVariable,
   ifThenElse,
   noFewerThan,
@@ -28,47 +29,46 @@ import {
   opposite,
   PASSED,
   type SymbolicResult,
-  settled,
   some,
   UNDECIDED,
 } from './symbolic-result.js';
 
 /** A step applied to an object that may gain properties, or to an array that may gain items. */
-export function judgeContainer(step: Step, use: Use, translator: FormulaEncoder): SymbolicResult {
+export function encodeContainer(step: Step, use: Use, encoder: FormulaEncoder): SymbolicResult {
   const { slot } = use;
   if (step.kind === 'enum') {
     const alike = step.values.filter((value) => kindOf(value) === kindOf(slot.value));
-    return some(alike.map((value) => translator.ask(spelledOut(value), slot)));
+    return some(alike.map((value) => encoder.ask(spelledOut(value), slot)));
   }
-  if (step.kind === 'rule') return listRule(step, use, translator);
-  return Array.isArray(slot.value) ? judgeArray(step, use, translator) : judgeObject(step, use, translator);
+  if (step.kind === 'rule') return listRule(step, use, encoder);
+  return Array.isArray(slot.value) ? encodeArray(step, use, encoder) : encodeObject(step, use, encoder);
 }
 
-function judgeObject(step: Step, use: Use, translator: FormulaEncoder): SymbolicResult {
+function encodeObject(step: Step, use: Use, encoder: FormulaEncoder): SymbolicResult {
   const { slot } = use;
-  const has = (name: string) => presence(slot.child(name), translator);
+  const has = (name: string) => presence(slot.child(name), encoder);
   switch (step.kind) {
     case 'required':
       return every(step.names.map(has));
     case 'properties': {
       const named = [...step.named.keys()].map((name) => slot.child(name));
       const properties = step.rest || step.patterned.length > 0 ? slot.properties() : named;
-      const judge = (property: Slot) =>
-        nodesForProperty(step, `${property.key}`).map((node) => judgeChild(node, property, use, translator));
-      return every(properties.flatMap(judge));
+      const encodeProperty = (property: Slot) =>
+        nodesForProperty(step, `${property.key}`).map((node) => encodeChild(node, property, use, encoder));
+      return every(properties.flatMap(encodeProperty));
     }
     case 'names': {
-      const refused = slot.properties().filter(({ key }) => !translator.run.passes(step.node, key, undefined));
-      return opposite(some(refused.map((property) => presence(property, translator))));
+      const refused = slot.properties().filter(({ key }) => !encoder.run.passes(step.node, key, undefined));
+      return opposite(some(refused.map((property) => presence(property, encoder))));
     }
     case 'size': {
-      const properties = slot.properties().map((property) => presence(property, translator));
+      const properties = slot.properties().map((property) => presence(property, encoder));
       if (step.code === 'maxProperties') return noMoreThan(step.limit, properties);
       const enough = noFewerThan(step.limit, properties);
       return use.node.steps.some(isClosed) ? enough : { ...enough, passes: true };
     }
     case 'unevaluated':
-      return judgeUnevaluated(step, slot.properties(), use, translator);
+      return encodeUnevaluated(step, slot.properties(), use, encoder);
     default: {
       const groups = choiceGroups(step);
       const named = [...new Set(groups?.flat())];
@@ -87,28 +87,28 @@ function isClosed(step: Step): boolean {
   return step.kind === 'properties' && step.patterned.length === 0 && !!step.rest && isNever(step.rest);
 }
 
-function judgeArray(step: Step, use: Use, translator: FormulaEncoder): SymbolicResult {
+function encodeArray(step: Step, use: Use, encoder: FormulaEncoder): SymbolicResult {
   const items = use.slot.items();
   const length = items.length === 0 ? 0 : (items[items.length - 1].key as number) + 1;
-  const mayGrow = (outlook: SymbolicResult) => (translator.demands ? { ...outlook, passes: true } : outlook);
+  const mayGrow = (result: SymbolicResult) => (encoder.isAssertion ? { ...result, passes: true } : result);
   switch (step.kind) {
     case 'items':
       return every(
         items.map((item) => {
           const node = step.prefix[item.key as number] ?? step.rest;
-          return node ? judgeChild(node, item, use, translator) : PASSED;
+          return node ? encodeChild(node, item, use, encoder) : PASSED;
         }),
       );
     case 'size':
-      if (step.code === 'minItems') return mayGrow(settled(length >= step.limit));
+      if (step.code === 'minItems') return mayGrow(fromBoolean(length >= step.limit));
       if (length <= step.limit) return PASSED;
-      return ((use.slot.towardsField?.key as number) ?? -1) >= step.limit ? barringField(translator) : FAILED;
+      return ((use.slot.towardsField?.key as number) ?? -1) >= step.limit ? barringField(encoder) : FAILED;
     case 'contains': {
-      const matches = items.map((item) => every([item.present, translator.ask(step.node, item)]));
+      const matches = items.map((item) => every([item.present, encoder.ask(step.node, item)]));
       return every([mayGrow(noFewerThan(step.min, matches)), noMoreThan(step.max, matches)]);
     }
     case 'unevaluated':
-      return judgeUnevaluated(step, items, use, translator);
+      return encodeUnevaluated(step, items, use, encoder);
     default:
       return UNDECIDED;
   }
@@ -120,50 +120,50 @@ function barringField({ draft }: FormulaEncoder): SymbolicResult {
 }
 
 /** A parent that is only there to hold the field is the field's doing. */
-function presence(slot: Slot, translator: FormulaEncoder): SymbolicResult {
-  return translator.draft.added.has(slot) ? opposite(barringField(translator)) : slot.present;
+function presence(slot: Slot, encoder: FormulaEncoder): SymbolicResult {
+  return encoder.draft.added.has(slot) ? opposite(barringField(encoder)) : slot.present;
 }
 
-function judgeChild(node: Node, child: Slot, from: Use, translator: FormulaEncoder): SymbolicResult {
-  const { hidden, draft } = translator;
+function encodeChild(node: Node, child: Slot, from: Use, encoder: FormulaEncoder): SymbolicResult {
+  const { hidden, draft } = encoder;
   const isHidden = () =>
     hidden && typeof child.key === 'string' && conjuncts(node).some(({ annotations }) => annotations?.[hidden]);
-  if (child.towardsField && (kindsOf(node) === 0 || isHidden())) return barringField(translator);
+  if (child.towardsField && (kindsOf(node) === 0 || isHidden())) return barringField(encoder);
   if (child === draft.field && isHidden()) return opposite(child.present);
   const when = and([from.slot.opensAs(kindOf(from.slot.value ?? {})).passes, child.present.passes]);
   const isCertain = when === true || child === draft.field;
-  return ifThenElse(child.present, () => translator.within(from, node, child, isCertain ? undefined : when));
+  return ifThenElse(child.present, () => encoder.within(from, node, child, isCertain ? undefined : when));
 }
 
-function judgeUnevaluated(
+function encodeUnevaluated(
   step: StepOf<'unevaluated'>,
   children: Slot[],
   use: Use,
-  translator: FormulaEncoder,
+  encoder: FormulaEncoder,
 ): SymbolicResult {
   return every(
     children.map((child) =>
-      ifThenElse(opposite(isEvaluated(child, use, translator)), () => judgeChild(step.node, child, use, translator)),
+      ifThenElse(opposite(isEvaluated(child, use, encoder)), () => encodeChild(step.node, child, use, encoder)),
     ),
   );
 }
 
-function isEvaluated(child: Slot, { node: owner, slot }: Use, translator: FormulaEncoder): SymbolicResult {
+function isEvaluated(child: Slot, { node: owner, slot }: Use, encoder: FormulaEncoder): SymbolicResult {
   const known = new Map<Node, SymbolicResult>();
   const by = (node: Node | undefined) => (node ? getOrCreate(known, node, () => some(node.steps.map(byStep))) : FAILED);
   const byStep = (step: Step): SymbolicResult => {
     if (evaluatesAll(step, typeof child.key === 'number' ? Kind.array : Kind.object, owner)) return PASSED;
     if (step.kind === 'all') return by(step.node);
     if (step.kind === 'union') {
-      return some(step.branches.map((branch) => every([translator.use(branch, slot).outlook, by(branch)])));
+      return some(step.branches.map((branch) => every([encoder.use(branch, slot).result, by(branch)])));
     }
     if (step.kind === 'condition') {
       const ifSo = () => some([by(step.when), by(step.then)]);
-      return ifThenElse(translator.ask(step.when, slot), ifSo, () => by(step.otherwise));
+      return ifThenElse(encoder.ask(step.when, slot), ifSo, () => by(step.otherwise));
     }
-    if (typeof child.key === 'string') return settled(step.kind === 'properties' && listsProperty(step, child.key));
-    if (step.kind === 'contains' && step.evaluates) return translator.ask(step.node, child);
-    return settled(step.kind === 'items' && child.key < step.prefix.length);
+    if (typeof child.key === 'string') return fromBoolean(step.kind === 'properties' && listsProperty(step, child.key));
+    if (step.kind === 'contains' && step.evaluates) return encoder.ask(step.node, child);
+    return fromBoolean(step.kind === 'items' && child.key < step.prefix.length);
   };
   return by(owner);
 }

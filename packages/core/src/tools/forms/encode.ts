@@ -4,7 +4,7 @@ import type { Evaluator } from '../../schema/evaluation/evaluator.js';
 import { ANYTHING, kindsCheckedBy, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
 import type { Hidden } from '../../schema/transform/disallowed.js';
 import { assertion, plainList } from './assertions.js';
-import { judgeContainer } from './containers.js';
+import { encodeContainer } from './containers.js';
 import type { Formula } from './formula.js';
 import type { PartialValue } from './partial-value.js';
 import { lookup, operand } from './relations.js';
@@ -17,10 +17,10 @@ export interface Use {
   readonly node: Node;
   readonly slot: Slot;
   /** How many unions and conditions lie on the first way here. */
-  readonly forks: number;
+  readonly branchDepth: number;
   /** It applies where one of these holds, and `from` applies. */
   readonly ways: { from: Use; when: Formula }[];
-  outlook: SymbolicResult;
+  result: SymbolicResult;
 }
 
 /** How deeply, and how many in all, blank objects are looked into. What lies beyond rules nothing out. */
@@ -30,9 +30,9 @@ const MAX_OPENED = 200;
 /** Turns a plan and a draft into formulas over the blanks of the draft. */
 export class FormulaEncoder {
   /** For `if` and `not`, which ask about a list as it stands and overlook no issue. */
-  readonly questions: FormulaEncoder;
+  readonly conditionEncoder: FormulaEncoder;
   readonly uses = new Map<Slot, Map<Node, Use>>();
-  readonly #excuses = new Map<Slot, Map<Step | undefined, RelaxationVariable>>();
+  readonly #relaxations = new Map<Slot, Map<Step | undefined, RelaxationVariable>>();
   readonly #opened = new Set<Slot>();
 
   constructor(
@@ -41,31 +41,31 @@ export class FormulaEncoder {
     /** The mark of the properties that `direction` keeps out. */
     readonly hidden?: Hidden,
     /** It states what must hold, and is not one that asks. */
-    readonly demands = true,
+    readonly isAssertion = true,
   ) {
-    this.questions = demands ? new FormulaEncoder(draft, run, undefined, false) : this;
+    this.conditionEncoder = isAssertion ? new FormulaEncoder(draft, run, undefined, false) : this;
   }
 
-  use(node: Node, slot: Slot, forks = 0): Use {
+  use(node: Node, slot: Slot, branchDepth = 0): Use {
     const uses = getOrCreate(this.uses, slot, () => new Map());
     const known = uses.get(node);
     if (known) return known;
     // Undecided until its steps are in, which ends a cycle of `dataAt`s.
-    const use: Use = { node, slot, forks, ways: [], outlook: UNDECIDED };
+    const use: Use = { node, slot, branchDepth, ways: [], result: UNDECIDED };
     uses.set(node, use);
-    use.outlook = every(node.steps.map((step) => this.#excused(this.#step(step, use), step, slot)));
+    use.result = every(node.steps.map((step) => this.#relaxed(this.#step(step, use), step, slot)));
     return use;
   }
 
   /** The outlook of a subschema that applies along with `from`; with `when`, only in that case. */
   within(from: Use, node: Node, slot: Slot, when?: Formula): SymbolicResult {
-    const use = this.use(node, slot, from.forks + (when === undefined ? 0 : 1));
+    const use = this.use(node, slot, from.branchDepth + (when === undefined ? 0 : 1));
     use.ways.push({ from, when: when ?? true });
-    return use.outlook;
+    return use.result;
   }
 
   ask(node: Node, slot: Slot): SymbolicResult {
-    return this.questions.use(node, slot).outlook;
+    return this.conditionEncoder.use(node, slot).result;
   }
 
   #step(step: Step, use: Use): SymbolicResult {
@@ -78,11 +78,11 @@ export class FormulaEncoder {
       case 'not':
         return opposite(this.ask(step.node, slot));
       case 'condition': {
-        const question = this.ask(step.when, slot);
+        const condition = this.ask(step.when, slot);
         return ifThenElse(
-          question,
-          () => this.within(use, step.then ?? ANYTHING, slot, question.passes),
-          () => this.within(use, step.otherwise ?? ANYTHING, slot, question.fails),
+          condition,
+          () => this.within(use, step.then ?? ANYTHING, slot, condition.passes),
+          () => this.within(use, step.otherwise ?? ANYTHING, slot, condition.fails),
         );
       }
       case 'lookup':
@@ -95,10 +95,10 @@ export class FormulaEncoder {
   }
 
   #union(step: StepOf<'union'>, from: Use): SymbolicResult {
-    const uses = step.branches.map((branch) => this.use(branch, from.slot, from.forks + 1));
+    const uses = step.branches.map((branch) => this.use(branch, from.slot, from.branchDepth + 1));
     const list = from.slot.isBlank ? plainList(step, from.slot, this.run) : undefined;
-    for (const use of uses) use.ways.push({ from, when: list ? true : use.outlook.passes });
-    const branches = uses.map(({ outlook }) => outlook);
+    for (const use of uses) use.ways.push({ from, when: list ? true : use.result.passes });
+    const branches = uses.map(({ result }) => result);
     return list ?? (step.exclusive ? every([some(branches), noMoreThan(1, branches)]) : some(branches));
   }
 
@@ -110,7 +110,7 @@ export class FormulaEncoder {
     if (step.kind === 'type' || step.kind === 'never' || !(kinds & (Kind.object | Kind.array))) return plain();
     if (slot.isBlank && (step.kind === 'enum' || !this.#looksInto(use))) return plain();
     const kind = Array.isArray(slot.value) ? Kind.array : Kind.object;
-    return kinds & kind ? ifThenElse(slot.opensAs(kind), () => judgeContainer(step, use, this), plain) : plain();
+    return kinds & kind ? ifThenElse(slot.opensAs(kind), () => encodeContainer(step, use, this), plain) : plain();
   }
 
   /** A recursive schema describes blank objects within blank objects without end. */
@@ -121,11 +121,14 @@ export class FormulaEncoder {
     return this.#opened.has(slot);
   }
 
-  #excused(outlook: SymbolicResult, step: Step, slot: Slot): SymbolicResult {
-    if (outlook.passes !== false || slot.isBlank || !this.demands) return outlook;
+  #relaxed(result: SymbolicResult, step: Step, slot: Slot): SymbolicResult {
+    if (result.passes !== false || slot.isBlank || !this.isAssertion) return result;
     // A scalar is right or wrong as a whole. An object that breaks one rule is still held to the others.
     const key = isContainer(slot.value) ? step : undefined;
-    const excuses = getOrCreate(this.#excuses, slot, () => new Map());
-    return { passes: getOrCreate(excuses, key, () => new RelaxationVariable(slot)).cover(step), fails: outlook.fails };
+    const relaxations = getOrCreate(this.#relaxations, slot, () => new Map());
+    return {
+      passes: getOrCreate(relaxations, key, () => new RelaxationVariable(slot)).cover(step),
+      fails: result.fails,
+    };
   }
 }

@@ -7,9 +7,9 @@ import { FormulaEncoder, type Use } from './encode.js';
 import type { Form } from './form.js';
 import { and, assume, type Formula, independentGroups, literalsOf, or, type Variable } from './formula.js';
 import { openDraft, type PartialValue } from './partial-value.js';
-import { granting, neededExcuses, type RelaxationVariable } from './relaxation.js';
+import { neededRelaxations, type RelaxationVariable, withRelaxations } from './relaxation.js';
 import type { Slot } from './slot.js';
-import { isPossible, likeness } from './solver.js';
+import { equivalenceKey, isPossible } from './solver.js';
 
 /** Each round can only find properties that rules of the round before named, so a few are enough. */
 const MAX_ROUNDS = 5;
@@ -20,7 +20,7 @@ export class FieldQuery {
   readonly field: Slot;
   /** The subschemas that may apply to the field, those that always do first. */
   readonly uses: readonly Use[];
-  readonly #translator: FormulaEncoder;
+  readonly #encoder: FormulaEncoder;
   readonly #cases = new Map<Use, Formula>();
   readonly #granted = new Set<RelaxationVariable>();
   readonly #rules: Formula;
@@ -35,20 +35,20 @@ export class FieldQuery {
     const tokens = property === undefined ? form.tokens : [...form.tokens, property];
     const draft = openDraft(form.plan, form.draft, tokens, property !== undefined);
     this.field = draft.field;
-    this.#translator = translate(form, draft);
-    this.uses = this.#usesAt(draft.field).sort((a, b) => a.forks - b.forks);
-    const whole = this.#translator.use(form.plan, draft.root).outlook.passes;
+    this.#encoder = encode(form, draft);
+    this.uses = this.#usesAt(draft.field).sort((a, b) => a.branchDepth - b.branchDepth);
+    const whole = this.#encoder.use(form.plan, draft.root).result.passes;
     const cases = this.uses.map((use) => this.#caseOf(use));
     this.#rules = this.#relevant(and([whole, this.#declaredAllTheWay()]), cases, property === undefined);
     const literals = literalsOf([this.#rules, ...cases]);
-    this.#keyOf = likeness(literals.filter(({ variable }) => variable === this.field));
+    this.#keyOf = equivalenceKey(literals.filter(({ variable }) => variable === this.field));
   }
 
   /** `undefined` asks whether the field may stay empty. With `use`, that subschema must apply as well. */
   allows(value: unknown, use?: Use): boolean {
     const answers = getOrCreate(this.#answers, this.#keyOf(value), () => new Map<Formula, boolean>());
     return getOrCreate(answers, use ? this.#caseOf(use) : true, (when) => {
-      const given = assume(granting(when, this.#granted), this.field, value);
+      const given = assume(withRelaxations(when, this.#granted), this.field, value);
       return given !== false && isPossible(and([given, assume(this.#rules, this.field, value)]));
     });
   }
@@ -56,12 +56,12 @@ export class FieldQuery {
   /** The field's parent is in the draft, and a subschema that applies to it in any case requires the field. */
   get isAlwaysRequired(): boolean {
     const { parent, key } = this.field;
-    if (!parent || this.#translator.draft.added.has(parent)) return false;
+    if (!parent || this.#encoder.draft.added.has(parent)) return false;
     return this.#usesAt(parent).some((use) => this.#caseOf(use) === true && isRequired(use.node, `${key}`));
   }
 
   #usesAt(slot: Slot): Use[] {
-    return [...(this.#translator.uses.get(slot)?.values() ?? [])];
+    return [...(this.#encoder.uses.get(slot)?.values() ?? [])];
   }
 
   /** When a subschema applies. */
@@ -98,11 +98,11 @@ export class FieldQuery {
     const rules = independentGroups(whole).map((group) => {
       if (group[0] === false) return false;
       if (!literalsOf(group).some(({ variable }) => wanted.has(variable))) return true;
-      const needed = neededExcuses(and(group), this.field);
-      for (const excuse of needed) this.#granted.add(excuse);
+      const needed = neededRelaxations(and(group), this.field);
+      for (const relaxation of needed) this.#granted.add(relaxation);
       // A selector that picks no branch is still held against the rules in which the field has a part.
-      const nearField = new Set([...needed].filter((excuse) => !(heedsSelectors && excuse.isSelector)));
-      const rule = and(group.map((part) => granting(part, this.#mentionsField([part]) ? nearField : needed)));
+      const nearField = new Set([...needed].filter((relaxation) => !(heedsSelectors && relaxation.isSelector)));
+      const rule = and(group.map((part) => withRelaxations(part, this.#mentionsField([part]) ? nearField : needed)));
       return this.#mentionsField(group) || isPossible(rule) ? rule : true;
     });
     return and(rules);
@@ -114,15 +114,15 @@ export class FieldQuery {
 }
 
 /** A rule for all properties must also meet those that a later rule names, so translating is repeated until none is new. */
-function translate({ plan, options }: Form, draft: PartialValue): FormulaEncoder {
+function encode({ plan, options }: Form, draft: PartialValue): FormulaEncoder {
   const run = new Evaluator({ usesData: false }, false);
   run.context = options.context;
   for (let round = 1; ; round++) {
-    const translator = new FormulaEncoder(draft, run, options.direction && HIDDEN[options.direction]);
-    translator.use(plan, draft.root);
-    const slots = [...translator.uses.keys(), ...translator.questions.uses.keys()];
+    const encoder = new FormulaEncoder(draft, run, options.direction && HIDDEN[options.direction]);
+    encoder.use(plan, draft.root);
+    const slots = [...encoder.uses.keys(), ...encoder.conditionEncoder.uses.keys()];
     const outgrown = slots.filter((slot) => slot.outgrown);
-    if (outgrown.length === 0 || round === MAX_ROUNDS) return translator;
+    if (outgrown.length === 0 || round === MAX_ROUNDS) return encoder;
     for (const slot of outgrown) slot.outgrown = false;
   }
 }

@@ -33,10 +33,10 @@ function namesAskedBy(step: Step): readonly string[] {
 }
 
 function describe(name: string, form: Form): Field {
-  const inquiry = new FieldQuery(form, name);
-  const values = inquiry.field.domain().filter((value) => value !== undefined);
-  const canBeFilled = (use?: Use) => values.some((value) => inquiry.allows(value, use));
-  const uses = inquiry.uses.filter(({ ways, slot }) => ways.some(({ from }) => from.slot === slot.parent));
+  const query = new FieldQuery(form, name);
+  const values = query.field.domain().filter((value) => value !== undefined);
+  const canBeFilled = (use?: Use) => values.some((value) => query.allows(value, use));
+  const uses = query.uses.filter(({ ways, slot }) => ways.some(({ from }) => from.slot === slot.parent));
   const titleOf = (node: Node) =>
     conjuncts(node)
       .map(({ source }) => inLocale(source.title, form.options.locale))
@@ -44,14 +44,14 @@ function describe(name: string, form: Form): Field {
 
   const titled = uses.filter(({ node }) => titleOf(node) !== undefined);
   const best = titled.length > 1 ? (titled.find(canBeFilled) ?? titled[0]) : titled.at(0);
-  const titles = best ? [titleOf(best.node)] : nodesDeclaring(name, inquiry, form).map(titleOf);
+  const titles = best ? [titleOf(best.node)] : nodesDeclaring(name, query, form).map(titleOf);
   const title = titles.find((text) => text !== undefined) ?? name;
 
   const isFilledIn =
-    form.options.defaults && inquiry.uses.some((use) => use.node.annotations?.makeDefault && canBeFilled(use));
-  const mayStayEmpty = isFilledIn || inquiry.allows(undefined);
+    form.options.defaults && query.uses.some((use) => use.node.annotations?.makeDefault && canBeFilled(use));
+  const mayStayEmpty = isFilledIn || query.allows(undefined);
   if (canBeFilled()) return { name, title, state: mayStayEmpty ? 'optional' : 'required' };
-  return { name, title, state: !mayStayEmpty && inquiry.isAlwaysRequired ? 'required' : 'forbidden' };
+  return { name, title, state: !mayStayEmpty && query.isAlwaysRequired ? 'required' : 'forbidden' };
 }
 
 /** In any branch, even one that the draft has ruled out. */

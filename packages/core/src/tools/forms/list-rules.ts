@@ -15,14 +15,14 @@ type Rule = StepOf<'rule'>;
 const NEUTRAL = Symbol('neutral');
 
 /** `uniqueItems`, `uniqueBy` and `sequence` rule out a value that makes the list around the field worse than it is. */
-export function listRule(rule: Rule, use: Use, translator: FormulaEncoder): SymbolicResult {
+export function listRule(rule: Rule, use: Use, encoder: FormulaEncoder): SymbolicResult {
   const { slot } = use;
   if (!slot.towardsField || (rule.keyword === 'uniqueItems' && mayYetDiffer(slot.towardsField, use))) return UNDECIDED;
-  const harm = rule.nodes.length > 0 ? misfitsIn(rule, slot, translator) : repeatsIn(rule, slot);
+  const countIssues = rule.nodes.length > 0 ? mismatchesIn(rule, slot, encoder) : repeatsIn(rule, slot);
   let already: number | undefined;
-  return fromVariable(translator.draft.field, (value) => {
-    already ??= harm(NEUTRAL);
-    return value instanceof Sample ? undefined : harm(value) <= already;
+  return fromVariable(encoder.draft.field, (value) => {
+    already ??= countIssues(NEUTRAL);
+    return value instanceof Sample ? undefined : countIssues(value) <= already;
   });
 }
 
@@ -46,23 +46,23 @@ function repeatsIn(rule: Rule, slot: Slot): (value: unknown) => number {
 }
 
 /** Counts the items from the first one on that no step of a sequence can take. */
-function misfitsIn(rule: Rule, slot: Slot, translator: FormulaEncoder): (value: unknown) => number {
-  const { field } = translator.draft;
+function mismatchesIn(rule: Rule, slot: Slot, encoder: FormulaEncoder): (value: unknown) => number {
+  const { field } = encoder.draft;
   const items = slot.items();
   // With items missing before the field's, there is no telling which step it falls to.
   if (items.some(({ key }, index) => key !== index)) return () => 0;
-  const fits = items.map((item) => rule.nodes.map((node) => translator.ask(node, item).passes));
+  const fits = items.map((item) => rule.nodes.map((node) => encoder.ask(node, item).passes));
   return (value) => {
-    let misfits = 0;
+    let mismatches = 0;
     const refuse = (position: unknown = items.length) => {
-      misfits = items.length - (position as number);
+      mismatches = items.length - (position as number);
     };
     const given = (formula: Formula) => (value === NEUTRAL ? formula : assume(formula, field, value));
     rule.run(items as never, {
       passes: (index, _item, position) => isPossible(given(fits[position as number][index])),
       report: { issue: (_code, _params, path) => refuse(path?.[0]), child: (_i, _item, at) => refuse(at), full: false },
     });
-    return misfits;
+    return mismatches;
   };
 }
 

@@ -18,7 +18,7 @@ export function openDraft(plan: Node, draft: unknown, tokens: readonly string[],
   const added = new Set<Slot>();
   let nodes = [plan];
   let root: Slot | undefined;
-  let place = (value: unknown): Slot => {
+  let attach = (value: unknown): Slot => {
     root = new Slot(value);
     return root;
   };
@@ -26,17 +26,17 @@ export function openDraft(plan: Node, draft: unknown, tokens: readonly string[],
   for (const [depth, token] of tokens.entries()) {
     const mayBeItem = isItemToken(token) && !(isProperty && depth === tokens.length - 1);
     const exists = Array.isArray(value) ? mayBeItem : isObject(value);
-    const parent = place(exists ? value : mayBeItem && holdsItems(nodes, token) ? [] : {});
+    const parent = attach(exists ? value : mayBeItem && holdsItems(nodes, token) ? [] : {});
     if (!exists) added.add(parent);
     const key = Array.isArray(parent.value) ? (indexOf(token) ?? parent.value.length) : token;
-    place = (child) => {
+    attach = (child) => {
       parent.towardsField = parent.replace(key, child);
       return parent.towardsField;
     };
     value = parent.child(key).value;
     nodes = nodesBelow(nodes, key);
   }
-  const field = place(undefined);
+  const field = attach(undefined);
   return { root: root as Slot, field, added };
 }
 

@@ -7,11 +7,11 @@ import { Slot } from './slot.js';
 import {
   every,
   FAILED,
+  fromBoolean,
   fromVariable,
   ifThenElse,
   PASSED,
   type SymbolicResult,
-  settled,
   some,
   UNDECIDED,
 } from './symbolic-result.js';
@@ -20,35 +20,35 @@ import {
 export function lookup(
   { source, node, required }: StepOf<'lookup'>,
   use: Use,
-  translator: FormulaEncoder,
+  encoder: FormulaEncoder,
 ): SymbolicResult {
   if (source.from === 'context') {
-    const place = locate(source, undefined, translator.run.context);
-    return settled(place ? translator.run.passes(node, place.value, place) : !required);
+    const location = locate(source, undefined, encoder.run.context);
+    return fromBoolean(location ? encoder.run.passes(node, location.value, location) : !required);
   }
   const target = find(source, use.slot);
-  if (!target) return settled(!required);
-  const ifThere = () => translator.within(use, node, target.slot, target.exists.passes);
-  return ifThenElse(target.exists, ifThere, () => settled(!required));
+  if (!target) return fromBoolean(!required);
+  const ifThere = () => encoder.within(use, node, target.slot, target.exists.passes);
+  return ifThenElse(target.exists, ifThere, () => fromBoolean(!required));
 }
 
 /** A keyword whose operand is `$data` or `$context`. */
-export function operand(step: StepOf<'operand'>, use: Use, translator: FormulaEncoder): SymbolicResult {
-  const { run, draft } = translator;
+export function operand(step: StepOf<'operand'>, use: Use, encoder: FormulaEncoder): SymbolicResult {
+  const { run, draft } = encoder;
   const { slot } = use;
   const applying = (value: unknown): SymbolicResult => {
     const node = run.nodeFor(step, value);
-    if (node) return translator.within(use, node, slot);
-    return misplaced(step, slot);
+    if (node) return encoder.within(use, node, slot);
+    return missingOperand(step, slot);
   };
   if (!slot.isBlank && !(kindOf(slot.value) & step.appliesTo)) return PASSED;
   if (step.source.from === 'context') {
-    const place = locate(step.source, undefined, run.context);
-    return place ? applying(place.value) : misplaced(step, slot);
+    const location = locate(step.source, undefined, run.context);
+    return location ? applying(location.value) : missingOperand(step, slot);
   }
   const source = find(step.source, slot)?.slot;
   if (!source) return PASSED;
-  if (source === draft.field) return fromField(step, slot, translator);
+  if (source === draft.field) return fromField(step, slot, encoder);
   if (source.isBlank) return { passes: true, fails: source.present.passes };
   // An operand of the wrong type is an issue of its own property, which says nothing about the field.
   const isMistyped = slot.isBlank && !run.nodeFor(step, source.value);
@@ -56,19 +56,19 @@ export function operand(step: StepOf<'operand'>, use: Use, translator: FormulaEn
 }
 
 /** With no usable operand, the keyword fails every value that it judges. */
-function misplaced({ appliesTo }: StepOf<'operand'>, slot: Slot): SymbolicResult {
+function missingOperand({ appliesTo }: StepOf<'operand'>, slot: Slot): SymbolicResult {
   if (!slot.isBlank) return FAILED;
   return fromVariable(slot, (value) => !((value instanceof Sample ? value.kind : kindOf(value)) & appliesTo));
 }
 
 /** The field is the operand, so it must suit the value that the keyword judges. */
-function fromField(step: StepOf<'operand'>, { value: judged }: Slot, { run, draft }: FormulaEncoder): SymbolicResult {
-  const isFinished = judged !== undefined && !isContainer(judged);
+function fromField(step: StepOf<'operand'>, { value: instance }: Slot, { run, draft }: FormulaEncoder): SymbolicResult {
+  const isFinished = instance !== undefined && !isContainer(instance);
   return fromVariable(draft.field, (value) => {
     if (value === undefined) return true;
     if (!isFinished || value instanceof Sample) return undefined;
     const node = run.nodeFor(step, value);
-    return node !== undefined && run.passes(node, judged, undefined);
+    return node !== undefined && run.passes(node, instance, undefined);
   });
 }
 

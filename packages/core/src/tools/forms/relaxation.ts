@@ -43,12 +43,12 @@ function rankOf(step: Step, { value }: Slot): number {
  * The excuses that a group of rules needs whatever the field becomes, and no more: what is wrong with the draft
  * already is not held against any value of the field.
  */
-export function neededExcuses(rules: Formula, field: Slot): Set<RelaxationVariable> {
+export function neededRelaxations(rules: Formula, field: Slot): Set<RelaxationVariable> {
   let open = substitute(rules, (literal) => literal.variable === field || literal);
   const needed = new Set<RelaxationVariable>();
-  if (isPossible(granting(open, needed)) || !isPossible(open)) return needed;
+  if (isPossible(withRelaxations(open, needed)) || !isPossible(open)) return needed;
   const variables = new Set(literalsOf([open]).map(({ variable }) => variable));
-  const excuses = [...variables]
+  const relaxations = [...variables]
     .filter((variable) => variable instanceof RelaxationVariable)
     .sort((a, b) => a.rank - b.rank);
   // By halves, because a long list has many values that need no excuse.
@@ -65,13 +65,13 @@ export function neededExcuses(rules: Formula, field: Slot): Set<RelaxationVariab
       refuse(some.slice(half));
     }
   };
-  refuse(excuses);
+  refuse(relaxations);
   return needed;
 }
 
 /** The formula with these excuses granted and all others refused. */
-export function granting(formula: Formula, excuses: ReadonlySet<Variable>): Formula {
+export function withRelaxations(formula: Formula, relaxations: ReadonlySet<Variable>): Formula {
   return substitute(formula, (literal) =>
-    literal.variable instanceof RelaxationVariable ? excuses.has(literal.variable) : literal,
+    literal.variable instanceof RelaxationVariable ? relaxations.has(literal.variable) : literal,
   );
 }

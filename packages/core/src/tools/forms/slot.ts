@@ -3,7 +3,7 @@ import { childOf, indexOf, type Token } from '../../json/pointer.js';
 import { isObject, Kind, kindOf, propertyNames } from '../../json/value.js';
 import type { Variable } from './formula.js';
 import { SOME_ARRAY, SOME_OBJECT, samplesFor } from './samples.js';
-import { fromVariable, PASSED, type SymbolicResult, settled } from './symbolic-result.js';
+import { fromBoolean, fromVariable, PASSED, type SymbolicResult } from './symbolic-result.js';
 
 /** A place in a draft. A blank one is a variable, which gathers the constants and bounds that it is held against. */
 export class Slot implements Variable {
@@ -42,7 +42,7 @@ export class Slot implements Variable {
 
   /** Whether it is, or becomes, an object or an array whose children have slots of their own. */
   opensAs(kind: number): SymbolicResult {
-    if (!this.isBlank) return settled(kindOf(this.value) === kind);
+    if (!this.isBlank) return fromBoolean(kindOf(this.value) === kind);
     const sample = kind === Kind.object ? SOME_OBJECT : SOME_ARRAY;
     return fromVariable(this, (value) => value === sample);
   }

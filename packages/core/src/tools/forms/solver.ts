@@ -22,7 +22,7 @@ export function isPossible(formula: Formula): boolean {
 }
 
 /** Makes a function that gives one key to all the values which these literals can't tell apart. */
-export function likeness(literals: readonly Literal[]): (value: unknown) => string {
+export function equivalenceKey(literals: readonly Literal[]): (value: unknown) => string {
   const tests: Test[] = [...new Set(literals.map(({ test }) => test))];
   return (value) => {
     let key = '';
@@ -52,14 +52,14 @@ class Search {
       return this.solve(first, depth);
     }
     const literals = literalsOf(group);
-    const demands = group.filter(isLiteral);
-    const variable = mostMentioned(demands.length > 0 ? demands : literals);
-    const ownDemands = demands.filter((literal) => literal.variable === variable);
-    const keyOf = likeness(literals.filter((literal) => literal.variable === variable));
+    const units = group.filter(isLiteral);
+    const variable = mostMentioned(units.length > 0 ? units : literals);
+    const ownUnits = units.filter((literal) => literal.variable === variable);
+    const keyOf = equivalenceKey(literals.filter((literal) => literal.variable === variable));
     const tried = new Set<string>();
     const whole = and(group);
     return variable.domain().some((value) => {
-      if (!ownDemands.every((literal) => holds(literal, value))) return false;
+      if (!ownUnits.every((literal) => holds(literal, value))) return false;
       if (tried.size === tried.add(keyOf(value)).size) return false;
       this.#work += literals.length;
       return this.solve(assume(whole, variable, value), depth);

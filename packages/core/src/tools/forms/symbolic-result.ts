@@ -10,8 +10,8 @@ export const PASSED: SymbolicResult = { passes: true, fails: false };
 export const FAILED: SymbolicResult = { passes: false, fails: true };
 export const UNDECIDED: SymbolicResult = { passes: true, fails: true };
 
-export function settled(verdict: boolean | undefined): SymbolicResult {
-  return verdict === undefined ? UNDECIDED : verdict ? PASSED : FAILED;
+export function fromBoolean(passes: boolean | undefined): SymbolicResult {
+  return passes === undefined ? UNDECIDED : passes ? PASSED : FAILED;
 }
 
 export function fromVariable(variable: Variable, test: Test): SymbolicResult {
@@ -35,12 +35,13 @@ export const some = (parts: readonly SymbolicResult[]): SymbolicResult => noFewe
 
 /** An outcome is only worked out where the question leaves it possible. */
 export function ifThenElse(
-  question: SymbolicResult,
+  condition: SymbolicResult,
   ifSo: () => SymbolicResult,
   ifNot: () => SymbolicResult = () => PASSED,
 ): SymbolicResult {
-  const so = question.passes === false ? PASSED : ifSo();
-  const not = question.fails === false ? PASSED : ifNot();
-  const join = (side: keyof SymbolicResult) => or([and([question.passes, so[side]]), and([question.fails, not[side]])]);
+  const so = condition.passes === false ? PASSED : ifSo();
+  const not = condition.fails === false ? PASSED : ifNot();
+  const join = (side: keyof SymbolicResult) =>
+    or([and([condition.passes, so[side]]), and([condition.fails, not[side]])]);
   return { passes: so.passes === true && not.passes === true ? true : join('passes'), fails: join('fails') };
 }

@@ -6,10 +6,10 @@ import { SchemaError } from '../../schema/issue.js';
 import type { DataPointer, Node, StepOf } from '../../schema/plan/node.js';
 import { readTemplate } from './template.js';
 
-type Filler = (place: InstanceLocation) => unknown;
+type Filler = (location: InstanceLocation) => unknown;
 
 /** Makes the link of one value, with its `href` not yet resolved, or `undefined` where the value has none. */
-export type Description = (place: InstanceLocation) => (JsonObject & { rel: string; href: string }) | undefined;
+export type Description = (location: InstanceLocation) => (JsonObject & { rel: string; href: string }) | undefined;
 
 /** `$data` within these belongs to the schema, and speaks of another value. */
 const SCHEMAS = ['schema', 'targetSchema'];
@@ -32,8 +32,8 @@ function describe(link: unknown, pointer: string): Description {
     if (name === 'href' && typeof property === 'string') return [name, hrefFiller(property, at)];
     return [name, SCHEMAS.includes(name) && !isData(property) ? () => copyOf(property) : filler(property, at)];
   });
-  return (place) => {
-    const filled = fillAll(properties, place);
+  return (location) => {
+    const filled = fillAll(properties, location);
     const { rel, href } = filled;
     return typeof rel === 'string' && typeof href === 'string' ? { ...filled, rel, href } : undefined;
   };
@@ -56,19 +56,19 @@ function isData(property: unknown): property is { $data: unknown } {
 function filler(property: unknown, pointer: string): Filler {
   if (isData(property)) {
     const source = sourceOf(property, pointer);
-    return (place) => copyOf(locate(source, place, undefined)?.value);
+    return (location) => copyOf(locate(source, location, undefined)?.value);
   }
   if (!isContainer(property)) return () => property;
   const children = Object.entries(property).map(([name, child]): [string, Filler] => [
     name,
     filler(child, `${pointer}/${escapeToken(name)}`),
   ]);
-  if (!Array.isArray(property)) return (place) => fillAll(children, place);
-  return (place) => Object.values(fillAll(children, place));
+  if (!Array.isArray(property)) return (location) => fillAll(children, location);
+  return (location) => Object.values(fillAll(children, location));
 }
 
-function fillAll(properties: [string, Filler][], place: InstanceLocation): JsonObject {
-  const entries = properties.map(([name, fill]) => [name, fill(place)]);
+function fillAll(properties: [string, Filler][], location: InstanceLocation): JsonObject {
+  const entries = properties.map(([name, fill]) => [name, fill(location)]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 

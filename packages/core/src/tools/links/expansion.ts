@@ -34,10 +34,10 @@ export function expand(
   values: readonly unknown[],
 ): string | undefined {
   if (!values.every(isFlat)) return undefined;
-  const pieces = variables.flatMap((variable, index) => piecesOf(operator, variable, values[index]));
-  if (pieces.length === 0) return '';
+  const items = variables.flatMap((variable, index) => itemsOf(operator, variable, values[index]));
+  if (items.length === 0) return '';
   const separator = operator === '' || allowsReserved(operator) ? ',' : operator.replace('?', '&');
-  return operator.replace('+', '') + pieces.join(separator);
+  return operator.replace('+', '') + items.join(separator);
 }
 
 function isFlat(value: unknown): boolean {
@@ -46,19 +46,19 @@ function isFlat(value: unknown): boolean {
 }
 
 /** Section 3.2.1, except that draft-04 writes null as "null". */
-function piecesOf(operator: string, { label, prefix, explodes }: Variable, value: unknown): string[] {
+function itemsOf(operator: string, { label, prefix, explodes }: Variable, value: unknown): string[] {
   const isReserved = allowsReserved(operator);
   const isForm = operator === '?' || operator === '&';
   const isNamed = isForm || operator === ';';
   const written = (part: unknown) => escaped(part, isReserved);
   const pair = (name: string, text: string) => (text === '' && !isForm ? name : `${name}=${text}`);
-  const piece = (text: string) => (isNamed ? pair(label, text) : text);
-  if (!isContainer(value)) return [piece(written(prefix ? startOf(`${value}`, prefix, isReserved) : value))];
+  const item = (text: string) => (isNamed ? pair(label, text) : text);
+  if (!isContainer(value)) return [item(written(prefix ? startOf(`${value}`, prefix, isReserved) : value))];
   const properties = Object.entries(value).filter(([, child]) => child !== undefined);
   if (properties.length === 0) return [];
   const isMap = isObject(value);
   if (explodes)
-    return properties.map(([name, child]) => (isMap ? pair(written(name), written(child)) : piece(written(child))));
+    return properties.map(([name, child]) => (isMap ? pair(written(name), written(child)) : item(written(child))));
   const list = (isMap ? properties.flat() : properties.map(([, child]) => child)).map(written).join(',');
   return [isNamed ? `${label}=${list}` : list];
 }

@@ -54,7 +54,7 @@ function checkerOf(schema: Schema, options: SchemaOptions): Checker {
   const settings = { extensions: true, strict: false, codegen: false, ...options };
   if (options.dialect || !isObject(schema) || schema.$schema) return createChecker(schema, settings);
   let best: { checker: Checker; ignored: number } | undefined;
-  let mistake: unknown;
+  let firstError: unknown;
   for (const dialect of LIKELY_DIALECTS) {
     try {
       const checker = createChecker(schema, { ...settings, dialect });
@@ -63,10 +63,10 @@ function checkerOf(schema: Schema, options: SchemaOptions): Checker {
       if (ignored === 0) break;
     } catch (error) {
       if (!(error instanceof SchemaError)) throw error;
-      mistake ??= error;
+      firstError ??= error;
     }
   }
-  if (!best) throw mistake;
+  if (!best) throw firstError;
   return best.checker;
 }
 
@@ -76,21 +76,21 @@ class Walk {
 
   constructor(readonly checker: Checker) {}
 
-  visit(certain: ApplicableSchemas, place: InstanceLocation, outerBase: string): void {
+  visit(certain: ApplicableSchemas, location: InstanceLocation, outerBase: string): void {
     if (certain.nodes.length === 0) return;
-    const shape = this.#applying(certain, place);
-    const base = this.#collect(shape, place, outerBase);
-    const { value } = place;
+    const schemas = this.#applying(certain, location);
+    const base = this.#collect(schemas, location, outerBase);
+    const { value } = location;
     if (isObject(value)) {
       for (const name of propertyNames(value))
-        this.visit(shape.property(name), locationIn(place, name, value[name]), base);
+        this.visit(schemas.property(name), locationIn(location, name, value[name]), base);
     } else if (Array.isArray(value)) {
-      const wanted = shape.steps.flatMap((step) => (step.kind === 'contains' ? [step.node] : []));
+      const wanted = schemas.steps.flatMap((step) => (step.kind === 'contains' ? [step.node] : []));
       for (const [index, item] of value.entries()) {
-        const below = locationIn(place, index, item);
+        const below = locationIn(location, index, item);
         const matched = wanted.filter((node) => this.#passes(node, below));
         this.visit(
-          matched.reduce((all, node) => all.with(node), shape.item(index)),
+          matched.reduce((all, node) => all.with(node), schemas.item(index)),
           below,
           base,
         );
@@ -99,27 +99,27 @@ class Walk {
   }
 
   /** Adds the links of one value, and gives the base URI for its parts. */
-  #collect(shape: ApplicableSchemas, place: InstanceLocation, outerBase: string): string {
-    const descriptions = shape.nodes.flatMap((node) =>
+  #collect(schemas: ApplicableSchemas, location: InstanceLocation, outerBase: string): string {
+    const descriptions = schemas.nodes.flatMap((node) =>
       getOrCreate(this.#descriptions, node, () => descriptionsOf(node)),
     );
-    const own = descriptions.flatMap((describe) => describe(place) ?? []);
+    const own = descriptions.flatMap((describe) => describe(location) ?? []);
     const self = own.find(isSelf);
     const base = self ? resolved(outerBase, self.href) : outerBase;
     for (const link of own) {
       const href = resolved(isSelf(link) ? outerBase : base, link.href);
-      this.found.push({ ...link, href, ...(place.parent && { pointer: pointerTo(place) }) });
+      this.found.push({ ...link, href, ...(location.parent && { pointer: pointerTo(location) }) });
     }
     return base;
   }
 
   /** Unlike `settle`, this takes no branch of a union that fails: a link must not come from a guess. */
-  #applying(certain: ApplicableSchemas, place: InstanceLocation): ApplicableSchemas {
-    return certain.resolve((step) => annotatingBranches(step, (node) => this.#passes(node, place)));
+  #applying(certain: ApplicableSchemas, location: InstanceLocation): ApplicableSchemas {
+    return certain.resolve((step) => annotatingBranches(step, (node) => this.#passes(node, location)));
   }
 
-  #passes(node: Node, place: InstanceLocation): boolean {
-    return this.checker.passes(node, place.value, { location: place });
+  #passes(node: Node, location: InstanceLocation): boolean {
+    return this.checker.passes(node, location.value, { location: location });
   }
 }
 

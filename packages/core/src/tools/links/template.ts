@@ -13,13 +13,13 @@ interface NamedVariable extends Variable {
   name: string | undefined;
 }
 
-type Part = (instance: unknown) => string | undefined;
+type TemplatePart = (instance: unknown) => string | undefined;
 
 /** Reads an `href`. The function that comes back gives `undefined` where the instance lacks a variable. */
-export function readTemplate(template: string): Part {
+export function readTemplate(template: string): TemplatePart {
   // In draft-03 and -02 this says that the instance is the URI, so its slashes stay.
   if (template === '{@}' || template === '{-this}') return readTemplate('{+$}');
-  const parts: Part[] = [];
+  const parts: TemplatePart[] = [];
   const guarded = new Set<number>();
   for (let at = 0; at < template.length; ) {
     EXPRESSION.lastIndex = at;
@@ -33,24 +33,24 @@ export function readTemplate(template: string): Part {
   }
   return (instance) => {
     const texts = parts.map((part) => part(instance));
-    return texts.includes(undefined) || stepsAside(texts as string[], guarded) ? undefined : texts.join('');
+    return texts.includes(undefined) || hasDotSegment(texts as string[], guarded) ? undefined : texts.join('');
   };
 }
 
 /** True where the guarded texts make a path segment `.` or `..`. No escape keeps a client from following those. */
-function stepsAside(texts: readonly string[], guarded: ReadonlySet<number>): boolean {
+function hasDotSegment(texts: readonly string[], guarded: ReadonlySet<number>): boolean {
   // A space is always escaped, so it can stand for the data's dots.
   const marked = texts.map((text, index) => (guarded.has(index) ? text.replaceAll('.', ' ') : text)).join('');
   const [path] = marked.split(/[?#]/, 1);
   return /(?:^|\/)(?: [ .]?|\. )(?:\/|$)/.test(path);
 }
 
-function literal(text: string): Part {
+function literal(text: string): TemplatePart {
   const encoded = escaped(text, true);
   return () => encoded;
 }
 
-function expansion(expression: string): Part {
+function expansion(expression: string): TemplatePart {
   // The operators that RFC 6570 only reserves are read as the start of a name, as in `{@id}`.
   const operator = /^[+#./;?&]/.exec(expression)?.[0] ?? '';
   const list = expression.slice(operator.length);

@@ -19,9 +19,9 @@ export const items: Rule = (operand, at, keyword) => {
 /** Since 2020-12, `unevaluatedItems` passes over the items that `contains` matched. Under `not` it can't see them. */
 function mustHideMatches(at: Subschema): boolean {
   if (at.from === 2020 || at.to < 2020) return false;
-  const { survey } = at.rewriting;
-  const seen = survey.once('upgrade evaluating', () => {
-    const nodes = [...survey.places.values()].flatMap((place) => [...place.nodes]);
+  const { index } = at.rewriting;
+  const seen = index.once('upgrade evaluating', () => {
+    const nodes = [...index.byPointer.values()].flatMap((entry) => [...entry.nodes]);
     const isUnevaluated = (step: Step) => step.kind === 'unevaluated' && step.of === Kind.array;
     return new Set(nodes.filter(({ steps }) => steps.some(isUnevaluated)).flatMap(evaluatingSteps));
   });

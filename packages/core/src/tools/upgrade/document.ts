@@ -7,9 +7,9 @@ import type { DialectName, SchemaOptions } from '../../schema/options.js';
 import type { SchemaLocation } from '../../schema/references/registry.js';
 import { described } from '../arguments.js';
 import { DRAFT_NUMBERS, META_SCHEMAS, type TargetName } from './drafts.js';
-import { Layout } from './resolve-references.js';
+import { ReferenceResolver } from './resolve-references.js';
 import { Rewriting } from './rewriting.js';
-import { survey } from './subschema-index.js';
+import { indexSubschemas } from './subschema-index.js';
 
 interface DocumentOptions extends Pick<SchemaOptions, 'schemas' | 'types'> {
   from?: DialectName;
@@ -24,25 +24,25 @@ export function upgradeDocument(document: unknown, options: DocumentOptions): un
   if (from !== undefined) checkName('from', from, DRAFT_NUMBERS);
   checkName('to', to, META_SCHEMAS);
   try {
-    return layOut(document, to, options).document;
+    return upgradeAndResolve(document, to, options).document;
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw new SchemaError('The schema is nested too deeply, or contains itself.', '');
   }
 }
 
-function layOut(document: unknown, to: TargetName, options: DocumentOptions): Layout {
+function upgradeAndResolve(document: unknown, to: TargetName, options: DocumentOptions): ReferenceResolver {
   const { from, schemas, types } = options;
-  const found = survey(document, { dialect: from, schemas, types }, componentsOf(document));
+  const found = indexSubschemas(document, { dialect: from, schemas, types }, componentsOf(document));
   const others = new Set<unknown>(options.followsSchemas ? Object.values(schemas ?? {}) : []);
-  const layouts = new Map<unknown, Layout>();
-  const layoutOf = ({ schema, dialect }: SchemaLocation) => {
+  const resolvers = new Map<unknown, ReferenceResolver>();
+  const resolverOf = ({ schema, dialect }: SchemaLocation) => {
     if (!isObject(schema) || !others.has(schema) || DRAFT_NUMBERS[dialect.name] > DRAFT_NUMBERS[to]) return undefined;
-    return getOrCreate(layouts, schema, () =>
-      layOut(schema, to, { ...options, from: dialect.name, followsSchemas: false }),
+    return getOrCreate(resolvers, schema, () =>
+      upgradeAndResolve(schema, to, { ...options, from: dialect.name, followsSchemas: false }),
     );
   };
-  return new Layout(new Rewriting(found, to, layoutOf).run());
+  return new ReferenceResolver(new Rewriting(found, to, resolverOf).run());
 }
 
 function checkName(option: string, name: string, known: object): void {

@@ -16,7 +16,7 @@ const OLDER_CHECK = 'urn:routepact:older-check:';
 
 /** Keeps a check that later drafts gave up, as an embedded schema of the last draft that has it. */
 function embed(keywords: JsonObject, draft: 'draft-03' | 'draft-07', at: Subschema): void {
-  const counter = at.rewriting.survey.once('upgrade older checks', () => ({ made: 0 }));
+  const counter = at.rewriting.index.once('upgrade older checks', () => ({ made: 0 }));
   const id = `${OLDER_CHECK}${draft}:${++counter.made}`;
   at.also({ $schema: META_SCHEMAS[draft], [draft === 'draft-03' ? 'id' : '$id']: id, ...keywords });
 }
@@ -28,9 +28,9 @@ export function isOlderCheck(schema: JsonObject): boolean {
 
 export const format: Rule = (operand, at, keyword) => {
   const name = operand as string;
-  const { survey, to } = at.rewriting;
+  const { index, to } = at.rewriting;
   const old = findFormat(name, at.location.dialect.name);
-  if (at.from > 3 || !old || Object.hasOwn(survey.options.customFormats ?? {}, name)) return at.keep(keyword);
+  if (at.from > 3 || !old || Object.hasOwn(index.options.customFormats ?? {}, name)) return at.keep(keyword);
   if (at.to > 3 && name === 'time') return at.put('pattern', CLOCK_TIME);
   if (findFormat(name, to)) return at.keep(keyword);
   if (RENAMED.has(name)) at.put(keyword, RENAMED.get(name));

@@ -51,9 +51,9 @@ export const anchor: Rule = (operand, at, keyword) => {
 export const ref: Rule = (operand, at, keyword) => at.put(keyword, at.rewriting.refer(at.location, operand as string));
 
 /** One name for the whole document. It is the same in every document that leaves it free, so that they work together. */
-function recursionName({ rewriting: { survey } }: Subschema): string {
-  return survey.once('upgrade recursion', () => {
-    const resources = [...new Set([...survey.places.values()].map(({ location }) => location.resource))];
+function recursionName({ rewriting: { index } }: Subschema): string {
+  return index.once('upgrade recursion', () => {
+    const resources = [...new Set([...index.byPointer.values()].map(({ location }) => location.resource))];
     let name = 'node';
     while (resources.some(({ anchors }) => anchors.has(name))) name += '_';
     return name;
@@ -63,9 +63,9 @@ function recursionName({ rewriting: { survey } }: Subschema): string {
 export const recursiveAnchor: Rule = (_operand, at, keyword) => {
   if (at.to === 2019) return at.keep(keyword);
   if (at.location.resource.dynamicAnchors.get('')?.pointer !== at.location.pointer) return;
-  const { survey } = at.rewriting;
-  const outsider = survey.once('upgrade recursive outsider', () =>
-    [...survey.places.values()].find(
+  const { index } = at.rewriting;
+  const outsider = index.once('upgrade recursive outsider', () =>
+    [...index.byPointer.values()].find(
       ({ location }) => !at.rewriting.isUpgraded(location) && location.resource.dynamicAnchors.has(''),
     ),
   );
@@ -79,7 +79,7 @@ export const recursiveAnchor: Rule = (_operand, at, keyword) => {
 export const recursiveRef: Rule = (operand, at, keyword) => {
   if (at.to === 2019) return ref(operand, at, keyword);
   const [uri, fragment] = splitFragment(operand as string);
-  const target = at.rewriting.survey.registry.resolve(at.location, operand as string);
+  const target = at.rewriting.index.registry.resolve(at.location, operand as string);
   const isDynamic = fragment === '' && typeof target !== 'string' && target.resource.dynamicAnchors.has('');
   if (isDynamic && at.rewriting.isUpgraded(target)) at.put('$dynamicRef', `${uri}#${recursionName(at)}`);
   else ref(operand, at, '$ref');

@@ -31,8 +31,8 @@ function mayRefuseNull(name: string, { rewriting }: Subschema): boolean {
 
 /** A `discriminator` finds a family by the `allOf` at the top of each property, so that can't move into a union. */
 function refuseInheritance(at: Subschema): void {
-  const { survey } = at.rewriting;
-  const family = survey.once('upgrade families', () => familiesIn(survey));
+  const { index } = at.rewriting;
+  const family = index.once('upgrade families', () => familiesIn(index));
   if (!family.has(at.location.pointer)) return;
   at.fail(
     '"nullable" without "type" can\'t be upgraded in a schema that inherits by "discriminator". Add "type".',
@@ -41,9 +41,9 @@ function refuseInheritance(at: Subschema): void {
 }
 
 /** The pointers of the bases and subtypes of inheritance by `discriminator`. */
-function familiesIn({ places }: SubschemaIndex): Set<string> {
+function familiesIn({ byPointer }: SubschemaIndex): Set<string> {
   const pointers = new Set<string>();
-  for (const [base, { nodes }] of places) {
+  for (const [base, { nodes }] of byPointer) {
     const [node] = nodes;
     if (node.source.discriminator === undefined) continue;
     // A subtype takes the rules of its base through a node that lacks the discriminator.

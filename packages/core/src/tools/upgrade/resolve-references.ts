@@ -25,7 +25,7 @@ export class Reference {
 }
 
 /** Turns a tree with `Rewritten` and `Reference` in it into plain data, with each reference led to its target. */
-export class Layout {
+export class ReferenceResolver {
   readonly document: unknown;
   readonly #placed = new Map<string, { path: Token[]; anchors: ReadonlySet<string> }>();
   readonly #path: Token[] = [];

@@ -7,7 +7,7 @@ import type { SchemaLocation } from '../../schema/references/registry.js';
 import { splitFragment } from '../../schema/references/uri.js';
 import { isStandardSchema } from '../../schema/standard/standard-schema.js';
 import { DRAFT_NUMBERS, type TargetName } from './drafts.js';
-import { type Layout, Reference, Rewritten } from './resolve-references.js';
+import { Reference, type ReferenceResolver, Rewritten } from './resolve-references.js';
 import { rewriteKeywords } from './rules.js';
 import { Subschema } from './subschema.js';
 import { isLocal, type SubschemaIndex } from './subschema-index.js';
@@ -22,26 +22,26 @@ export class Rewriting {
 
   /** `layoutOf` tells how another document comes out, if it is upgraded too. */
   constructor(
-    readonly survey: SubschemaIndex,
+    readonly index: SubschemaIndex,
     readonly to: TargetName,
-    readonly layoutOf: (root: SchemaLocation) => Layout | undefined = () => undefined,
+    readonly resolverOf: (root: SchemaLocation) => ReferenceResolver | undefined = () => undefined,
   ) {
-    this.target = createDialects(survey.options).named(to);
+    this.target = createDialects(index.options).named(to);
     this.definitions = DRAFT_NUMBERS[to] >= 2019 ? '$defs' : 'definitions';
   }
 
   run(): Rewritten {
     const root = this.rewrite(this.locationAt('') as SchemaLocation);
-    for (const target of this.#needed) this.#rescue(target);
+    for (const target of this.#needed) this.#moveToDefinitions(target);
     return root;
   }
 
   locationAt(pointer: string): SchemaLocation | undefined {
-    return this.survey.places.get(pointer)?.location;
+    return this.index.byPointer.get(pointer)?.location;
   }
 
   isUpgraded(location: SchemaLocation): boolean {
-    return isLocal(location) || this.layoutOf(rootOf(location)) !== undefined;
+    return isLocal(location) || this.resolverOf(rootOf(location)) !== undefined;
   }
 
   rewrite(location: SchemaLocation): Rewritten {
@@ -65,28 +65,28 @@ export class Rewriting {
     for (const [name, property] of Object.entries(object)) {
       const isReference = name === '$ref' && typeof property === 'string';
       const below = `${pointer}/${escapeToken(name)}`;
-      setProperty(copy, name, isReference ? this.#lead(owner, property) : this.carry(property, below, owner));
+      setProperty(copy, name, isReference ? this.#retarget(owner, property) : this.carry(property, below, owner));
     }
     return copy;
   }
 
   /** A reference that a verdict depends on: its target is kept, even where the keyword that held it is not. */
   refer(from: SchemaLocation, written: string): Reference | string {
-    const reference = this.#lead(from, written, true);
+    const reference = this.#retarget(from, written, true);
     if (reference instanceof Reference) this.#needed.push(reference.base, reference.target);
     return reference;
   }
 
-  #lead(from: SchemaLocation, written: string, isNeeded = false): Reference | string {
-    const { registry } = this.survey;
+  #retarget(from: SchemaLocation, written: string, isNeeded = false): Reference | string {
+    const { registry } = this.index;
     const [uri, fragment] = splitFragment(written);
     const [base, target] = [registry.resolve(from, uri), registry.resolve(from, written)];
     if (typeof base === 'string' || typeof target === 'string') return written;
     if (isLocal(target)) return new Reference(written, base, target);
     const root = rootOf(target);
-    const layout = this.layoutOf(root);
-    if (layout) {
-      const spelt = layout.spell(
+    const resolver = this.resolverOf(root);
+    if (resolver) {
+      const spelt = resolver.spell(
         written,
         base.pointer.slice(root.pointer.length),
         target.pointer.slice(root.pointer.length),
@@ -102,12 +102,14 @@ export class Rewriting {
   }
 
   /** Makes a definition of a target that has no place left, in the resource that it belongs to. */
-  #rescue(target: SchemaLocation): Rewritten {
+  #moveToDefinitions(target: SchemaLocation): Rewritten {
     const known = this.#rewritten.get(target.pointer);
     if (known) return known;
     const { root } = target.resource;
-    const home = this.#rescue(root.pointer === target.pointer ? (target.parent as SchemaLocation).resource.root : root);
-    if (this.#rewritten.has(target.pointer)) return this.#rescue(target);
+    const home = this.#moveToDefinitions(
+      root.pointer === target.pointer ? (target.parent as SchemaLocation).resource.root : root,
+    );
+    if (this.#rewritten.has(target.pointer)) return this.#moveToDefinitions(target);
     const body = home.body as JsonObject;
     body[this.definitions] ??= {};
     const definitions = body[this.definitions] as JsonObject;

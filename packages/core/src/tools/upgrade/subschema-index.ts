@@ -14,7 +14,7 @@ import { splitFragment } from '../../schema/references/uri.js';
 export const ABSENT = 'urn:routepact:absent';
 
 /** A library in which a document that was not given accepts anything, so that one file can be read alone. */
-class OpenLibrary extends SchemaRegistry {
+class LenientRegistry extends SchemaRegistry {
   #absent: SchemaLocation | undefined;
 
   override resolve(from: SchemaLocation, reference: string): SchemaLocation | string {
@@ -31,14 +31,14 @@ class OpenLibrary extends SchemaRegistry {
 export class SubschemaIndex extends Lowering {
   override readonly registry: SchemaRegistry;
   /** By pointer. A subschema has a node for each dynamic scope that reaches it. */
-  readonly places = new Map<string, { location: SchemaLocation; nodes: Set<Node> }>();
+  readonly byPointer = new Map<string, { location: SchemaLocation; nodes: Set<Node> }>();
   readonly #starts: readonly string[];
   readonly #readsLinks: boolean;
 
   /** `starts` are the pointers of subschemas that nothing need refer to. */
   constructor(options: SchemaOptions, starts: readonly string[], readsLinks: boolean) {
     super(options, createChecker);
-    this.registry = new OpenLibrary(options, createDialects(options));
+    this.registry = new LenientRegistry(options, createDialects(options));
     this.#starts = starts;
     this.#readsLinks = readsLinks;
   }
@@ -49,14 +49,14 @@ export class SubschemaIndex extends Lowering {
       return super.nodeAt(location, outer, without);
     }
     const node = super.nodeAt(location, outer);
-    const known = this.places.get(location.pointer);
+    const known = this.byPointer.get(location.pointer);
     if (known) known.nodes.add(node);
     else this.#note(location, node);
     return node;
   }
 
   #note(location: SchemaLocation, node: Node): void {
-    this.places.set(location.pointer, { location, nodes: new Set([node]) });
+    this.byPointer.set(location.pointer, { location, nodes: new Set([node]) });
     const paths = this.#readsLinks ? linkSchemaPaths(location.schema) : [];
     const starts = location.pointer === '' ? this.#starts.map(pointer.parse) : [];
     for (const tokens of [...paths, ...starts]) {
@@ -83,8 +83,8 @@ export function isLocal({ pointer }: SchemaLocation): boolean {
  * Extension keywords and the schemas in links are read where they are well formed. Where they are not, the document
  * means something else by these names, and they are notes.
  */
-export function survey(document: unknown, options: SchemaOptions, starts: readonly string[]): SubschemaIndex {
-  const mistakes: SchemaError[] = [];
+export function indexSubschemas(document: unknown, options: SchemaOptions, starts: readonly string[]): SubschemaIndex {
+  const errors: SchemaError[] = [];
   for (const extensions of [true, false]) {
     for (const readsLinks of [true, false]) {
       const attempt = new SubschemaIndex(
@@ -97,9 +97,9 @@ export function survey(document: unknown, options: SchemaOptions, starts: readon
         return attempt;
       } catch (error) {
         if (!(error instanceof SchemaError)) throw error;
-        mistakes.push(error);
+        errors.push(error);
       }
     }
   }
-  throw mistakes[1];
+  throw errors[1];
 }

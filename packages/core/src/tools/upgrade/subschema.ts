@@ -36,7 +36,7 @@ export class Subschema {
 
   /** What the compiler made of it. */
   get nodes(): Node[] {
-    return [...(this.rewriting.survey.places.get(this.location.pointer)?.nodes ?? [])];
+    return [...(this.rewriting.index.byPointer.get(this.location.pointer)?.nodes ?? [])];
   }
 
   /** Writes a keyword. Where the new subschema has it already, both must hold. */

@@ -3,7 +3,7 @@ import { KINDS_BY_TYPE } from '../../schema/plan/type-names.js';
 import type { Rule, Subschema } from './subschema.js';
 
 function isKnown(name: unknown, { rewriting }: Subschema): boolean {
-  return KINDS_BY_TYPE.has(name as string) || Object.hasOwn(rewriting.survey.options.types ?? {}, `${name}`);
+  return KINDS_BY_TYPE.has(name as string) || Object.hasOwn(rewriting.index.options.types ?? {}, `${name}`);
 }
 
 function typeOperand(names: unknown[]): unknown {
