@@ -1,6 +1,6 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { decodeJsonText } from '../json/text.js';
-import { SourceFile } from '../openapi/source-file.js';
+import { undecodable } from '../openapi/source-file.js';
 import { Failure, Misuse } from './failure.js';
 import type { Terminal } from './terminal.js';
 
@@ -44,16 +44,6 @@ export function filesOrStandardInput(files: string[], { io }: Terminal): string[
   return ['-'];
 }
 
-/** Of a regular file. A device or a pipe has none. */
-export function sizeOf(path: string): number | undefined {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() ? stats.size : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 export function refuseOversize(name: string, bytes: number): void {
   if (bytes > MAX_BYTES) throw new Failure(`${name}: One document is over 500 MiB. Split it, as into JSON Lines.`);
 }
@@ -73,11 +63,5 @@ export async function readText({ name, chunks }: Input): Promise<string> {
 export function textOf(name: string, bytes: Uint8Array): string {
   const decoded = decodeJsonText(bytes);
   if (decoded.ok) return decoded.text.replace(/^\ufeff/, '');
-  try {
-    // It words the cause, with the line of the first bad byte.
-    new SourceFile(name, bytes);
-  } catch (error) {
-    throw new Failure((error as Error).message);
-  }
-  throw new Failure(`${name}: The file is not valid ${decoded.charset}.`);
+  throw new Failure(undecodable(name, bytes, decoded.charset).message);
 }

@@ -5,6 +5,7 @@ import { getOrCreate } from '../json/get-or-create.js';
 import { decodedOrRaw } from '../json/percent-escapes.js';
 import { childOf, escapeToken } from '../json/pointer.js';
 import { isContainer } from '../json/value.js';
+import { sizeOf } from '../openapi/source-file.js';
 import { officialDialect } from '../schema/dialects/selection.js';
 import { DIALECTS } from '../schema/dialects/tables.js';
 import type { DialectName, Schema } from '../schema/options.js';
@@ -12,7 +13,7 @@ import { resolveUri, splitFragment } from '../schema/references/uri.js';
 import type { Invocation } from './arguments.js';
 import { DocumentText } from './document-text.js';
 import { Failure } from './failure.js';
-import { openInput, readText, sizeOf, textOf } from './input.js';
+import { openInput, readText, textOf } from './input.js';
 import type { Terminal } from './terminal.js';
 
 export async function readDocumentText(path: string, terminal: Terminal): Promise<DocumentText> {

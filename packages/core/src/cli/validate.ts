@@ -1,10 +1,11 @@
+import { sizeOf } from '../openapi/source-file.js';
 import { type Checker, createChecker } from '../schema/checkers/checker.js';
 import { SchemaError } from '../schema/issue.js';
 import { type Invocation, schemaOptionsOf } from './arguments.js';
 import { isOpenApi } from './check.js';
 import { DocumentText, yamlDocuments } from './document-text.js';
 import { Exit, Failure, Misuse } from './failure.js';
-import { filesOrStandardInput, type Input, openInput, readText, sizeOf } from './input.js';
+import { filesOrStandardInput, type Input, openInput, readText } from './input.js';
 import { batchesOf } from './lines.js';
 import { type Notation, notationByName, notationOfText, sniffed } from './notation.js';
 import { formatDiagnostic, Report } from './report.js';

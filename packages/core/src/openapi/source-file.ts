@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { type Doubt, parseYaml, type Spellings, YamlIssue, yamlOffsets } from '../http/notations/yaml.js';
 import { type JsonIssue, parseJson } from '../json/parse.js';
 import { positionOf } from '../json/parse-scanner.js';
@@ -110,7 +110,17 @@ function bytesOf(path: string): Uint8Array {
   }
 }
 
-function undecodable(path: string, bytes: Uint8Array, charset: string): SourceError {
+/** The size of a regular file. A device or a pipe has none, and could be read for ever. */
+export function sizeOf(path: string): number | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? stats.size : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function undecodable(path: string, bytes: Uint8Array, charset: string): SourceError {
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) return new SourceError(path, 'The file is compressed. Unpack it first.');
   const reason = `The file is not valid ${charset.toUpperCase()}. It may be in a legacy code page: save it as UTF-8.`;
   if (charset !== 'utf-8') return new SourceError(path, reason);

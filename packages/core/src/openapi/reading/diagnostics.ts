@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { SchemaError } from '../../schema/issue.js';
-import type { Position } from '../source-file.js';
+import { type Position, SourceError } from '../source-file.js';
 import type { DocumentCursor, SourceLocation } from './cursor.js';
 
 /** Something in a document that was ignored, or read as its author must have meant it. */
@@ -36,6 +36,16 @@ export class DocumentError extends Error {
     message: string,
   ) {
     super(message);
+  }
+}
+
+/** Gives `undefined` where `read` meets a missing or broken file, which matters only if an operation needs it. */
+export function ifReadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof DocumentError || error instanceof SourceError) return undefined;
+    throw error;
   }
 }
 

@@ -1,9 +1,8 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject } from '../../json/value.js';
 import { hasUnion } from '../../schema/keywords/inheritance.js';
-import { SourceError } from '../source-file.js';
 import type { DocumentCursor } from './cursor.js';
-import { DocumentError } from './diagnostics.js';
+import { ifReadable } from './diagnostics.js';
 import type { SchemaEdit } from './schema-edit.js';
 import type { Sources } from './sources.js';
 
@@ -142,14 +141,8 @@ export class Discriminators {
   }
 
   #target(from: DocumentCursor, reference: string): DocumentCursor | undefined {
-    try {
-      const target = this.sources.resolve(from, reference);
-      return typeof target === 'string' ? undefined : target;
-    } catch (error) {
-      // A file that no operation needs may be missing or broken.
-      if (error instanceof DocumentError || error instanceof SourceError) return undefined;
-      throw error;
-    }
+    const target = ifReadable(() => this.sources.resolve(from, reference));
+    return typeof target === 'string' ? undefined : target;
   }
 }
 

@@ -76,7 +76,9 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
     if (contract) contracts[route.key] = contract;
   }
   const normalised = normaliser.finish();
-  const isWhole = kept === 'whole' || needsWhole(options, contracts, extensions, diagnostics);
+  // The message for a reference that leads nowhere names what stands near its target.
+  const hasSchemaError = diagnostics.all.some(({ kind }) => kind === 'schemaError');
+  const isWhole = kept === 'whole' || hasSchemaError || needsWhole(options, contracts, extensions);
   const reached = isWhole ? undefined : normaliser.reachedIn(root.source);
   const { uri } = root.source;
   const holder = reached ? pruneDocument(normalised[uri], reached) : normalised[uri];
@@ -84,14 +86,7 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
   return { contracts, document, diagnostics, sources: sources.byUri, used: normaliser.used };
 }
 
-function needsWhole(
-  options: CarriedOptions,
-  contracts: Reading['contracts'],
-  extensions: boolean,
-  diagnostics: Diagnostics,
-) {
-  // The message for a reference that leads nowhere names what stands near its target.
-  if (diagnostics.all.some(({ kind }) => kind === 'schemaError')) return true;
+function needsWhole(options: CarriedOptions, contracts: Reading['contracts'], extensions: boolean) {
   // The app's own types and dialects, and extensions for one operation, may hold references that the mender can't see.
   if (options.types || options.schemas) return true;
   return !extensions && Object.values(contracts).some(({ document }) => document?.extensions);
@@ -141,8 +136,9 @@ function completed(route: Route, shared: ContractDocument, options: CarriedOptio
   const { root } = reader.sources;
   const { cursor, items, multiSegment } = route;
   const servers = [cursor, ...items].filter((owner) => owner.at('servers').items().length > 0);
+  const { schemas: _, ...overrides } = options;
   const own = {
-    ...(cursor.get(OPTIONS_EXTENSION) !== undefined && { ...recordedOptions(cursor), ...withoutSchemas(options) }),
+    ...(cursor.get(OPTIONS_EXTENSION) !== undefined && { ...recordedOptions(cursor), ...overrides }),
     ...(multiSegment !== undefined && { multiSegment }),
     ...(servers.length > 0 && basesOf(servers, options, reader)),
   };
@@ -152,10 +148,6 @@ function completed(route: Route, shared: ContractDocument, options: CarriedOptio
   // A schema that lists no properties has no unknown ones, so an operation without parameters needs its own rule.
   const closed = byPart(options.unknownProperties).query === 'reject' && { query: NO_QUERY };
   return { ...closed, ...contractOf(route, reader), ...(!declared.isAbsent && { security }), document };
-}
-
-function withoutSchemas({ schemas: _, ...rest }: CarriedOptions): CarriedOptions {
-  return rest;
 }
 
 /** The document as the compiler should see it: something to point into, whose own properties are no keywords. */

@@ -1,9 +1,11 @@
 // The `nullable` option. Null is let in with standard keywords, so a document that is written from these schemas agrees.
+
+import { noBranch } from '../../schema/analysis/walk.js';
 import type { Dialect } from '../../schema/dialects/dialect.js';
 import { hasUnion } from '../../schema/keywords/inheritance.js';
-import { SourceError } from '../source-file.js';
+import { applicableSchemas } from '../applicable-schemas.js';
 import type { DocumentCursor } from './cursor.js';
-import { DocumentError, NULLABLE_REMEDY } from './diagnostics.js';
+import { ifReadable, NULLABLE_REMEDY } from './diagnostics.js';
 import type { SchemaEdit } from './schema-edit.js';
 import type { Sources } from './sources.js';
 
@@ -87,24 +89,13 @@ function inherits(schema: DocumentCursor, sources: Sources): boolean {
 
 /** What a schema takes in by `allOf`, at any remove. */
 function basesOf(schema: DocumentCursor, sources: Sources): DocumentCursor[] {
-  const found = new Map([[schema.value, schema]]);
-  for (const cursor of found.values()) {
-    for (const base of cursor
-      .at('allOf')
-      .items()
-      .map((entry) => followed(entry, sources))) {
-      if (!found.has(base.value)) found.set(base.value, base);
-    }
-  }
-  return [...found.values()].slice(1);
+  const follow = (entry: DocumentCursor) => followed(entry, sources);
+  const targetsAt = (owner: DocumentCursor, keyword: string) =>
+    keyword === 'allOf' ? owner.at(keyword).items().map(follow) : [];
+  return applicableSchemas(schema, noBranch, targetsAt, ({ value }) => value).slice(1);
 }
 
 /** A reference that leads nowhere is reported where it is mended. */
 function followed(cursor: DocumentCursor, sources: Sources): DocumentCursor {
-  try {
-    return sources.followed(cursor);
-  } catch (error) {
-    if (error instanceof DocumentError || error instanceof SourceError) return cursor;
-    throw error;
-  }
+  return ifReadable(() => sources.followed(cursor)) ?? cursor;
 }

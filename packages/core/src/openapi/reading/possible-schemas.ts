@@ -1,19 +1,18 @@
+import { everyUnionBranch } from '../../schema/analysis/walk.js';
+import { applicableSchemas } from '../applicable-schemas.js';
 import type { DocumentCursor } from './cursor.js';
 import type { Reader } from './reader.js';
 
 /** A schema and those that it is composed of. A reference that leads nowhere is for the mender to report. */
 export function possibleSchemas(start: DocumentCursor, { sources }: Reader): DocumentCursor[] {
-  const found = new Map<unknown, DocumentCursor>();
-  const queue = [start];
-  for (const schema of queue) {
-    if (schema.isAbsent || found.has(schema.value)) continue;
-    found.set(schema.value, schema);
-    const reference = schema.get('$ref');
-    const target = typeof reference === 'string' ? sources.resolve(schema.at('$ref'), reference) : '';
-    if (typeof target !== 'string') queue.push(target);
-    queue.push(...['allOf', 'anyOf', 'oneOf'].flatMap((keyword) => schema.at(keyword).items()));
+  function subschemasAt(schema: DocumentCursor, keyword: string): DocumentCursor[] {
+    const operand = schema.at(keyword);
+    if (keyword !== '$ref') return operand.items();
+    const target = typeof operand.value === 'string' ? sources.resolve(operand, operand.value) : '';
+    return typeof target === 'string' ? [] : [target];
   }
-  return [...found.values()];
+  const schemas = applicableSchemas(start, everyUnionBranch, subschemasAt, ({ value }) => value);
+  return schemas.filter(({ isAbsent }) => !isAbsent);
 }
 
 /** The `type` of a schema, or of the one that it refers to. */

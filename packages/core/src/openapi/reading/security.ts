@@ -13,14 +13,15 @@ const SWAGGER_FLOWS = new Map([
 /** In the form of OpenAPI 3. */
 export function securitySchemesOf(reader: Reader): Record<string, SecurityScheme> {
   const { root } = reader.sources;
-  const declared = [root.at('securityDefinitions'), componentsOf(reader).at('securitySchemes')];
+  const declared = [
+    root.at('securityDefinitions'),
+    reader.sources.followed(root.at('components')).at('securitySchemes'),
+  ];
   const entries = declared.flatMap((cursor) => reader.sources.followed(cursor).properties());
   return Object.fromEntries(
     entries.map(([name, cursor]) => [name, schemeOf(objectAt(cursor, 'A security scheme', reader))]),
   );
 }
-
-const componentsOf = ({ sources }: Reader) => sources.followed(sources.root.at('components'));
 
 function schemeOf(cursor: DocumentCursor): SecurityScheme {
   const given = cursor.value as Record<string, unknown>;

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { getOrCreate } from '../../json/get-or-create.js';
@@ -8,7 +7,7 @@ import { nearestName } from '../../json/spelling.js';
 import { isContainer, isObject } from '../../json/value.js';
 import type { Schema } from '../../schema/options.js';
 import { resolveUri, splitFragment } from '../../schema/references/uri.js';
-import { SourceFile } from '../source-file.js';
+import { SourceFile, sizeOf } from '../source-file.js';
 import { DocumentCursor, type SourceDocument, type SourceLocation } from './cursor.js';
 import { type Diagnostics, DocumentError } from './diagnostics.js';
 
@@ -100,7 +99,7 @@ export class Sources {
     const key = [uri, resolveUri('', address)].find((candidate) => this.#given.has(candidate));
     if (key !== undefined) return new DocumentCursor(this.#adopt(uri, this.#given.get(key)));
     const path = localPathOf(address, from.source.base);
-    const isLocal = path !== undefined && isFile(path);
+    const isLocal = path !== undefined && sizeOf(path) !== undefined;
     const named = isLocal && uri.startsWith('file:') ? undefined : this.#named(uri);
     if (named) return named;
     if (isLocal) return new DocumentCursor(this.#open(this.#shown(path)));
@@ -189,15 +188,6 @@ function localPathOf(address: string, base: string): string | undefined {
     return url.protocol === 'file:' && isNear ? fileURLToPath(url) : undefined;
   } catch {
     return undefined;
-  }
-}
-
-/** A device or a pipe could be read for ever. */
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
   }
 }
 

@@ -1,9 +1,6 @@
-import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject, type JsonObject } from '../../json/value.js';
-import type { BranchPolicy } from '../../schema/analysis/walk.js';
-import { applicableNodes, noBranch } from '../../schema/analysis/walk.js';
-import type { Node, Step } from '../../schema/plan/node.js';
-import { ANYTHING, createNode } from '../../schema/plan/node.js';
+import { type BranchPolicy, noBranch } from '../../schema/analysis/walk.js';
+import { applicableSchemas } from '../applicable-schemas.js';
 
 /**
  * A subschema in 2020-12 whose place is still open: inline, or among the components. In a body, subschemas are
@@ -45,27 +42,10 @@ export function keywordsOf(schema: unknown): JsonObject {
 
 /** The keywords of a subschema, and of those that apply with it under `policy`. */
 export function reachedFrom(schema: unknown, policy: BranchPolicy = noBranch): JsonObject[] {
-  const nodes = new Map<JsonObject, Node>();
-  const nodeOf = (inner: unknown): Node =>
-    getOrCreate(nodes, keywordsOf(inner), (keywords) => ({
-      ...createNode('', [], keywords),
-      get steps() {
-        return applicatorsOf(keywords, nodeOf);
-      },
-    }));
-  return applicableNodes([nodeOf(schema)], policy).map(({ source }) => source);
-}
-
-/** Pieces still change, so they are not compiled. The walk needs only the steps that apply a subschema in place. */
-function applicatorsOf(keywords: JsonObject, nodeOf: (schema: unknown) => Node): Step[] {
-  const nodesIn = (...operands: unknown[]) => operands.flatMap((operand) => operand ?? []).map(nodeOf);
-  const all = nodesIn((keywords.$ref as ComponentRef | InlineRef | undefined)?.target, keywords.allOf);
-  const [[then], [otherwise]] = [nodesIn(keywords.then), nodesIn(keywords.else)];
-  return [
-    ...all.map((node) => ({ keyword: '', kind: 'all' as const, node })),
-    { keyword: '', kind: 'union', exclusive: false, branches: nodesIn(keywords.anyOf, keywords.oneOf) },
-    { keyword: '', kind: 'condition', when: ANYTHING, then, otherwise },
-  ];
+  return applicableSchemas(keywordsOf(schema), policy, (keywords, name) => {
+    const operand = name === '$ref' ? (keywords.$ref as ComponentRef | InlineRef | undefined)?.target : keywords[name];
+    return [operand ?? []].flat().map(keywordsOf);
+  });
 }
 
 /** The first operand of a keyword that certainly applies. */
