@@ -8,8 +8,9 @@ import { readJson, serving, warningsOf } from './documents.js';
 const document = readJson(new URL('written-by-0.1.0.json', import.meta.url));
 
 test('a document that 0.1.0 wrote, with each of its marks, loads with no warning', () => {
-  const kinds = ['PATH', 'PARTS', 'STYLE', 'PATCH', 'ADDED', 'OPTIONS', 'OTHER_METHODS'] as const;
-  for (const mark of kinds.map((kind) => marks[`${kind}_EXTENSION`])) {
+  const names = Object.entries(marks).filter(([name]) => name.endsWith('_EXTENSION'));
+  expect(names).toHaveLength(7);
+  for (const [, mark] of names) {
     expect(JSON.stringify(document)).toContain(`"${mark}":`);
   }
   expect(warningsOf(document)).toEqual([]);

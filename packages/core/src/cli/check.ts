@@ -4,7 +4,6 @@ import { childOf } from '../json/pointer.js';
 import { checkOpenApi } from '../openapi/document-check.js';
 import { sizeOf } from '../openapi/source-file.js';
 import { type Invocation, schemaOptionsOf } from './arguments.js';
-import type { DocumentText } from './document-text.js';
 import { Failure } from './failure.js';
 import { filesOrStandardInput, LINE_BREAK, textOf } from './input.js';
 import { type Diagnostic, Report } from './report.js';
@@ -15,9 +14,7 @@ import type { Terminal } from './terminal.js';
 export async function check(invocation: Invocation, terminal: Terminal): Promise<number> {
   const paths = filesOrStandardInput(invocation.files, terminal);
   const report = new Report(terminal, invocation.flags.json === true);
-  await report.onEach(paths, async (path) => {
-    report.addDocument(await diagnosticsIn(await readDocumentText(path, terminal), invocation, terminal));
-  });
+  await report.onEach(paths, async (path) => report.addDocument(await checkFile(path, invocation, terminal)));
   return report.finish();
 }
 
@@ -25,11 +22,8 @@ export function isOpenApi(document: unknown): boolean {
   return (childOf(document, 'openapi') ?? childOf(document, 'swagger')) !== undefined;
 }
 
-async function diagnosticsIn(
-  document: DocumentText,
-  invocation: Invocation,
-  terminal: Terminal,
-): Promise<Diagnostic[]> {
+async function checkFile(path: string, invocation: Invocation, terminal: Terminal): Promise<Diagnostic[]> {
+  const document = await readDocumentText(path, terminal);
   const syntax = document.syntaxDiagnostic();
   if (syntax) return [syntax];
   const files = await SchemaFiles.around(document, invocation, terminal, !isOpenApi(document.source.value));
@@ -53,7 +47,7 @@ function linesIn(path: string): string[] {
   try {
     return textOf(path, readFileSync(path)).split(LINE_BREAK);
   } catch {
-    // The remark on this file says why.
+    // The diagnostic on this file says why.
     return [];
   }
 }

@@ -78,7 +78,7 @@ async function convert(
     notes.push(schemaDiagnostic(error));
   }
   const diagnostics = diagnosticsOf(files, notes);
-  for (const diagnostic of diagnostics) terminal.printAside(formatDiagnostic(diagnostic, terminal.paintFor('stderr')));
+  for (const one of diagnostics) terminal.printAside(formatDiagnostic(one, terminal.paintFor('stderr')));
   if (diagnostics.some(({ severity }) => severity === 'error')) return Exit.invalid;
   JSON.stringify(result, refuseNonFinite);
   terminal.print(printableJson(result, 2));

@@ -22,7 +22,7 @@ export class DocumentText {
     readonly firstLine = 1,
   ) {}
 
-  /** Throws where `syntaxRemark` has something to say. */
+  /** Throws where `syntaxDiagnostic` gives an error. */
   get source(): SourceFile {
     this.#source ??= new SourceFile(`.${this.notation}`, Buffer.from(this.text));
     return this.#source;
@@ -39,7 +39,7 @@ export class DocumentText {
     }
   }
 
-  /** Each remark at the place of its pointer, in the order of the text. */
+  /** Gives each diagnostic the position of its pointer, and sorts them in the order of the text. */
   locate(diagnostics: readonly [pointer: string, diagnostic: Unlocated][]): Diagnostic[] {
     if (diagnostics.length === 0) return [];
     return this.source

@@ -3,5 +3,4 @@ export const Exit = { valid: 0, invalid: 1, trouble: 2 } as const;
 /** Ends the command, or its work on one file, with this message and exit code 2. */
 export class Failure extends Error {}
 
-/** A wrong command line. */
 export class Misuse extends Failure {}

@@ -21,7 +21,7 @@ export async function run(args: readonly string[], io: ProcessIo): Promise<numbe
     await terminal.flush();
     return code;
   } catch (error) {
-    // Even an issue of our own must not end in 1, which says that the data is invalid.
+    // Even a bug in this program must not exit with 1, which says that the data is invalid.
     const isExpected = error instanceof Failure || error instanceof SourceError;
     await terminal.flush().catch(() => {});
     const lines = isExpected ? [error.message] : `${(error as Error)?.stack ?? error}`.split('\n');

@@ -3,7 +3,7 @@ import { Exit, Failure } from './failure.js';
 import { excerptOf, printable, printableJson, shortened } from './printable.js';
 import type { Paint, Terminal } from './terminal.js';
 
-/** Something to say about one place in a file. */
+/** An error or warning about one position in a file. */
 export interface Diagnostic {
   file: string;
   line: number;
@@ -15,7 +15,7 @@ export interface Diagnostic {
   code?: string;
   params?: Params;
   schemaPointer?: string;
-  /** That line of the file. */
+  /** The text of that line. */
   text?: string;
 }
 
@@ -32,7 +32,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, paint: Paint): string {
   return `${heading}\n  ${excerpt.text}\n  ${' '.repeat(excerpt.indent)}${paint(colour, '^')}`;
 }
 
-/** Prints remarks as they come, as text or within one JSON object, and keeps only counts. */
+/** Prints diagnostics as they come, as text or within one JSON object, and keeps only counts. */
 export class Report {
   #documents = 0;
   #invalid = 0;

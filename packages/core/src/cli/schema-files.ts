@@ -23,9 +23,8 @@ export async function readDocumentText(path: string, terminal: Terminal): Promis
 
 /** The value of a file that the command can't do without. */
 export function valueIn(document: DocumentText): unknown {
-  const diagnostic = document.syntaxDiagnostic();
-  if (diagnostic)
-    throw new Failure(`${diagnostic.file}:${diagnostic.line}:${diagnostic.column}: ${diagnostic.message}`);
+  const error = document.syntaxDiagnostic();
+  if (error) throw new Failure(`${error.file}:${error.line}:${error.column}: ${error.message}`);
   return document.source.value;
 }
 

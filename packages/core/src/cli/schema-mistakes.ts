@@ -10,7 +10,8 @@ import type { DocumentText, Unlocated } from './document-text.js';
 import type { Diagnostic } from './report.js';
 import type { SchemaFiles } from './schema-files.js';
 
-export type SchemaDiagnostic = Warning & Pick<Diagnostic, 'severity'>;
+type Severity = Diagnostic['severity'];
+export type SchemaDiagnostic = Warning & { severity: Severity };
 
 /** Each mistake that stops the compiler costs another compilation. */
 const MAX_ROUNDS = 200;
@@ -29,16 +30,9 @@ const PARSE_WARNINGS = {
   unsafeInteger: { severity: 'warning', message: 'This number is too large to be read exactly.' },
 } as const;
 
-export function schemaDiagnostic(
-  { message, schemaPointer }: Warning,
-  severity: Diagnostic['severity'] = 'error',
-): SchemaDiagnostic {
-  const position = ` (at ${schemaPointer || 'the root of the schema'})`;
-  return {
-    schemaPointer,
-    severity,
-    message: message.endsWith(position) ? message.slice(0, -position.length) : message,
-  };
+export function schemaDiagnostic({ message, schemaPointer }: Warning, severity: Severity = 'error'): SchemaDiagnostic {
+  const suffix = ` (at ${schemaPointer || 'the root of the schema'})`;
+  return { schemaPointer, severity, message: message.endsWith(suffix) ? message.slice(0, -suffix.length) : message };
 }
 
 /** All that the compiler has to say. It stops at a malformed keyword, so that is cut out of a copy, and it goes on. */
@@ -51,7 +45,7 @@ export function checkSchema(files: SchemaFiles, options: SchemaOptions): SchemaD
       return [...found, ...ignoredIn(schema, { ...options, schemas })];
     } catch (error) {
       if (!(error instanceof SchemaError)) throw error;
-      // What held a part that was cut out may be wrong now through no issue of its author's.
+      // A schema that held a removed keyword may fail only because of that removal.
       const isKnockOn = found.some(({ schemaPointer }) => `${schemaPointer}/`.startsWith(`${error.schemaPointer}/`));
       if (!isKnockOn) found.push(schemaDiagnostic(error));
       const [uri, pointer] = files.split(error.schemaPointer);
@@ -74,7 +68,7 @@ function copyIfShallow<Value>(value: Value): Value | undefined {
   }
 }
 
-/** Its warnings are only those that `strict` lets pass too. */
+/** Reports only the warnings that `strict` lets pass too. */
 class LenientLowering extends Lowering {
   override ignore(): void {}
 }
@@ -117,11 +111,8 @@ export function diagnosticsOf(files: SchemaFiles, found: readonly SchemaDiagnost
     const obstacle = files.obstacles.get(schemaPointer);
     const advised = FLAG_ADVICE.reduce((text, [option, flag]) => text.replace(option, flag), message);
     const said = obstacle ? advised.replace(/no schema is known as .*/s, () => obstacle) : advised;
-    add(documents.get(files.byUri.get(uri)?.file ?? '') ?? files.root, pointer, {
-      severity,
-      message: said,
-      schemaPointer,
-    });
+    const document = documents.get(files.byUri.get(uri)?.file ?? '') ?? files.root;
+    add(document, pointer, { severity, message: said, schemaPointer });
   }
   return [...byFile].flatMap(([document, diagnostics]) => document.locate([...diagnostics.values()]));
 }

@@ -28,11 +28,8 @@ export async function validate(invocation: Invocation, terminal: Terminal): Prom
 
   const report = new Report(terminal, flags.json === true);
   const rounds = flags['unsafe-integers'] === 'round';
-  const validateDocument = createDocumentValidator(checker, report, {
-    ...schemaOptionsOf(invocation),
-    context,
-    rounds,
-  });
+  const settings = { ...schemaOptionsOf(invocation), context, rounds };
+  const validateDocument = createDocumentValidator(checker, report, settings);
   await report.onEach(paths, async (path) => {
     const notation = (flags.input as Notation | undefined) ?? notationByName(path);
     const opened = openInput(path, terminal);
@@ -66,8 +63,7 @@ async function checkerFor(
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     const diagnostics = diagnosticsOf(files, [schemaDiagnostic(error), ...checkSchema(files, options)]);
-    for (const diagnostic of diagnostics)
-      terminal.printAside(formatDiagnostic(diagnostic, terminal.paintFor('stderr')));
+    for (const one of diagnostics) terminal.printAside(formatDiagnostic(one, terminal.paintFor('stderr')));
     const lenient = checkSchema(files, { ...options, strict: false }).every(({ severity }) => severity === 'warning');
     terminal.complain(`routepact: The schema has mistakes.${lenient ? ' To pass over them, add --no-strict.' : ''}`);
     return undefined;

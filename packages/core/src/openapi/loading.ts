@@ -39,7 +39,7 @@ export function tableOf<Incoming>(
   checkOptions(given);
   const all = mergeOptions(mergeOptions({ unmatched: 'reject', precompile: false }, bound), given);
   const { contracts, document } = load(source, { ...all, onWarning }, 'excerpt');
-  // The contracts carry the schemas, mended. A document with no operations still has a base path.
+  // The contracts carry the schemas, normalised. A document with no operations still has a base path.
   const { schemas: _, dialect: __, ...options } = all;
   return {
     contracts,
@@ -57,13 +57,9 @@ function load(source: OpenApiSource, { onWarning, ...options }: LoadOptions, kep
   const isCarried = (name: string) => name in sharedRules && !['dialect', 'locale', 'securitySchemes'].includes(name);
   const carried = Object.entries(options).filter(([name, value]) => isCarried(name) && value !== undefined);
   const reading = readDocument(source, Object.fromEntries(carried), kept);
-  const stops = {
-    documentError: true,
-    schemaError: options.precompile !== false,
-    warning: options.strict === true,
-    advice: false,
-  };
-  const first = reading.diagnostics.all.find(({ kind }) => stops[kind] || (kind === 'schemaError' && stops.warning));
+  const isStrict = options.strict === true;
+  const stops = { documentError: true, schemaError: isStrict || options.precompile !== false, warning: isStrict };
+  const first = reading.diagnostics.all.find(({ kind }) => kind !== 'advice' && stops[kind]);
   if (first) throw errorOf(first);
   if (onWarning) {
     lintSchemas(reading);

@@ -1,5 +1,5 @@
-// What the writer and the reader of documents agree on. The marks hold what OpenAPI 3.1 can't say, so that a written
-// document gives the same verdicts when it is read back. Other tools pass over them.
+// The names that the writer and the reader of documents share. The extensions hold what OpenAPI 3.1 can't say, so
+// that a written document gives the same results when it is read back. Other tools ignore them.
 
 /** The methods that are properties of a Path Item in OpenAPI 3.1. */
 export const OPERATION_METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
@@ -22,6 +22,6 @@ export const PATCH_EXTENSION = 'x-routepact-patch';
 /** On a response that the contract did not declare. */
 export const ADDED_EXTENSION = 'x-routepact-added';
 
-/** On the document or an operation: options that change verdicts. */
+/** On the document or an operation: options that change results. */
 export const OPTIONS_EXTENSION = 'x-routepact-options';
 export const RECORDED_OPTIONS = ['extensions', 'unknownProperties', 'readOnly', 'formats', 'defaults'] as const;

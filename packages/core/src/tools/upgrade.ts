@@ -15,7 +15,7 @@ export interface UpgradeOptions extends Pick<SchemaOptions, 'types'> {
   to?: TargetName;
 }
 
-/** Writes a schema in a later dialect, with the same verdicts. Throws `SchemaError` where that can't be done. */
+/** Writes a schema in a later dialect, with the same results. Throws `SchemaError` where that can't be done. */
 export function upgrade(schema: boolean, options?: UpgradeOptions): boolean;
 export function upgrade(schema: object, options?: UpgradeOptions): Record<string, unknown>;
 export function upgrade(schema: Schema, options?: UpgradeOptions): Schema;

@@ -7,7 +7,6 @@ import type { DocumentCursor } from './cursor.js';
 import { possibleSchemas, statedType } from './possible-schemas.js';
 import type { Reader } from './reader.js';
 
-/** One entry of a `content`. */
 export interface Media {
   /** The Media Type Object. */
   cursor: DocumentCursor;

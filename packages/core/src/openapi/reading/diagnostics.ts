@@ -29,7 +29,7 @@ export const isError = (kind: Diagnostic['kind']): boolean => kind === 'schemaEr
 
 export const NULLABLE_REMEDY = "The option nullable: 'always' lets null pass here.";
 
-/** Gives up on the part being read. `Findings.attempt` catches it. */
+/** Stops the reading of one part of a document. `Diagnostics.attempt` catches and records it. */
 export class DocumentError extends Error {
   constructor(
     readonly cursor: DocumentCursor,
@@ -73,12 +73,8 @@ export class Diagnostics {
       return read();
     } catch (error) {
       if (!(error instanceof DocumentError)) throw error;
-      this.add({
-        source: error.cursor.source,
-        pointer: error.cursor.pointer,
-        message: error.message,
-        kind: 'documentError',
-      });
+      const { source, pointer } = error.cursor;
+      this.add({ source, pointer, message: error.message, kind: 'documentError' });
       return undefined;
     }
   }
@@ -94,11 +90,7 @@ export function located(diagnostics: readonly Diagnostic[]): OpenApiWarning[] {
       positions.set(own[index], { file: file.path, ...position });
     });
   }
-  return diagnostics.map((diagnostic) => ({
-    ...positions.get(diagnostic),
-    pointer: diagnostic.pointer,
-    message: diagnostic.message,
-  }));
+  return diagnostics.map((one) => ({ ...positions.get(one), pointer: one.pointer, message: one.message }));
 }
 
 /** Its message starts with `file:line:column`, where there is a file. */
@@ -111,7 +103,7 @@ export function errorOf(diagnostic: Diagnostic): SchemaError {
   return Object.assign(error, position, { message: `${file ? `${file}:${line}:${column}: ` : ''}${message}${at}` });
 }
 
-/** What the compiler says of a schema, as a finding; `undefined` where the schema is in none of these sources. */
+/** What the compiler says of a schema, as a diagnostic; `undefined` where the schema is in none of these sources. */
 export function diagnosticOf(
   { schemaPointer, message }: { schemaPointer: string; message: string },
   sources: ReadonlyMap<string, SourceLocation>,

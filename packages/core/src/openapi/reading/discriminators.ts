@@ -55,7 +55,7 @@ export class Discriminators {
     return base === entry || base.get('discriminator') === undefined ? undefined : base;
   }
 
-  /** So it is with a base whose union was empty, and with one that was first met elsewhere, through a YAML alias. */
+  /** True for a base whose union was empty, and for one that was first met elsewhere, through a YAML alias. */
   hasUnseenSubtypes(cursor: DocumentCursor, normalised: unknown): boolean {
     const inherits = isObject(normalised) && normalised.discriminator !== undefined && !hasUnion(normalised);
     return inherits && !this.#containers.has(cursor.parent?.value);
@@ -68,7 +68,7 @@ export class Discriminators {
     for (const [, neighbour] of container.properties()) if (neighbour.get('allOf')) this.reach(neighbour);
   }
 
-  /** A family that is spread over files has no neighbours, and its names stand in the document. */
+  /** Subtypes in other files are not beside their base, so they are mapped by their names in the document. */
   #addScattered(base: DocumentCursor, tag: string, mapping: Map<string, string>): void {
     const family = this.#familyOf(base);
     if (family.length < 2 || family.every(([, { source }]) => source === this.sources.root.source)) return;
@@ -127,7 +127,7 @@ export class Discriminators {
     return target.reference;
   }
 
-  /** Past every object that holds a `$ref` and no rule of its own. */
+  /** Follows `$ref` through every object that has no rule of its own. */
   #definitionOf(start: DocumentCursor): DocumentCursor {
     const seen = new Set<unknown>();
     let cursor = start;

@@ -37,7 +37,7 @@ export interface Reading {
 /** How much of the document its contracts carry: an excerpt has only the schemas that they can reach. */
 export type Kept = 'whole' | 'excerpt';
 
-/** Reads all that it can, and lists the rest in `findings`. Only a file that can't be parsed throws. */
+/** Reads all that it can, and lists the rest in `diagnostics`. Only a file that can't be parsed throws. */
 export function readDocument(given: OpenApiSource, options: CarriedOptions, kept: Kept = 'whole'): Reading {
   const userSchemas = options.schemas && byUri(options.schemas);
   const diagnostics = new Diagnostics();
@@ -87,7 +87,7 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
 }
 
 function needsWhole(options: CarriedOptions, contracts: Reading['contracts'], extensions: boolean) {
-  // The app's own types and dialects, and extensions for one operation, may hold references that the mender can't see.
+  // The app's own types and dialects, and extensions for one operation, may hide references from the normaliser.
   if (options.types || options.schemas) return true;
   return !extensions && Object.values(contracts).some(({ document }) => document?.extensions);
 }
@@ -96,16 +96,12 @@ function versionOf(root: DocumentCursor, diagnostics: Diagnostics): string {
   const property = root.get('openapi') === undefined ? 'swagger' : 'openapi';
   const [, major, minor = '0'] = /^(\d+)(?:\.(\d+))?/.exec(root.text(property)?.trim() ?? '') ?? [];
   if (major === undefined) {
-    throw new DocumentError(
-      root.at(property).isAbsent ? root : root.at(property),
-      'This is no OpenAPI document: it needs "openapi" or "swagger", with a version.',
-    );
+    const message = 'This is no OpenAPI document: it needs "openapi" or "swagger", with a version.';
+    throw new DocumentError(root.at(property).isAbsent ? root : root.at(property), message);
   }
   if (major !== '2' && major !== '3') {
-    throw new DocumentError(
-      root.at(property),
-      `Version ${root.text(property)} is not supported. Swagger 2.0 and OpenAPI 3.0 to 3.2 are.`,
-    );
+    const message = `Version ${root.text(property)} is not supported. Swagger 2.0 and OpenAPI 3.0 to 3.2 are.`;
+    throw new DocumentError(root.at(property), message);
   }
   if (major === '3' && Number(minor) > 2) diagnostics.warn(root.at(property), 'This version is read as OpenAPI 3.2.');
   return major === '2' ? '2.0' : `3.${minor}`;

@@ -43,10 +43,8 @@ function ownKeywords(cursor: DocumentCursor, { isSwagger, diagnostics }: Reader)
   const { keywords } = DIALECTS.get('openapi-3.0') ?? {};
   const isKeyword = (name: string) => name === 'x-nullable' || (keywords?.has(name) && name !== 'required');
   if (!isSwagger && cursor.get('type') !== undefined) {
-    diagnostics.warn(
-      cursor.at('type'),
-      'Since OpenAPI 3, "type" belongs in "schema"; it is read as if it stood there.',
-    );
+    const message = 'Since OpenAPI 3, "type" belongs in "schema"; it is read as if it stood there.';
+    diagnostics.warn(cursor.at('type'), message);
   }
   const schema = Object.fromEntries(Object.entries(cursor.value ?? {}).filter(([name]) => isKeyword(name)));
   if (!isObject(schema.items) || schema.items.collectionFormat === undefined) return schema;
@@ -56,12 +54,7 @@ function ownKeywords(cursor: DocumentCursor, { isSwagger, diagnostics }: Reader)
   return { ...schema, items: { type: 'string' } };
 }
 
-function styleOf(
-  cursor: DocumentCursor,
-  schema: DocumentCursor,
-  usual: StyleName,
-  reader: Reader,
-): ParameterStyle | undefined {
+function styleOf(cursor: DocumentCursor, schema: DocumentCursor, usual: StyleName, reader: Reader) {
   const format = cursor.get('collectionFormat');
   if (format !== undefined || (reader.isSwagger && schema.get('type') === 'array')) {
     return { style: COLLECTION_STYLES.get(format) ?? usual, explode: format === 'multi' && usual === 'form' };

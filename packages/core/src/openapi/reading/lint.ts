@@ -6,7 +6,7 @@ import type { Reading } from './document.js';
 /** Each mistake costs more compilations to single out, so the search ends after this many. */
 const MAX_ERRORS = 50;
 
-/** Adds the findings that take time: what the compiler has to say about each schema, and repeated keys. */
+/** Adds the diagnostics that are slow to find: the compiler's errors and warnings, and repeated keys. */
 export function lintSchemas({ document, diagnostics, sources, used }: Reading): void {
   const options = { ...document, unknownProperties: undefined, strict: false, defaults: true, codegen: false };
   const errors = new Set<string>();

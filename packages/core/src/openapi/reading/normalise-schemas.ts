@@ -65,7 +65,6 @@ export class SchemaNormaliser {
     return [...this.#used.keys()];
   }
 
-  /** Every source, mended, by its URI. */
   finish(): Record<string, unknown> {
     for (const cursor of this.#queue) {
       const normalised = this.diagnostics.attempt(() => this.#normaliseRoot(cursor));
@@ -89,7 +88,7 @@ export class SchemaNormaliser {
     return this.#queue.filter((cursor) => cursor.source === source);
   }
 
-  /** Where a place is once the schemas above it are mended. Those that move it are mended even if nothing uses them. */
+  /** Where a schema ends up after `nullable` has moved it. Parents that move it are normalised even if unused. */
   #finalCursor(cursor: DocumentCursor): DocumentCursor {
     const { parent, token, value } = cursor;
     if (!parent || this.rules.nullable !== 'always') return cursor;
@@ -99,7 +98,7 @@ export class SchemaNormaliser {
     return above.at('anyOf').at(0).at(token, value);
   }
 
-  /** Has the schema at a place mended, and gives the reference that will lead to it. */
+  /** Queues a schema for normalising, and gives the reference that will lead to it afterwards. */
   #referTo(target: DocumentCursor): string {
     this.#queue.push(target);
     return this.#finalCursor(target).reference;
@@ -177,10 +176,8 @@ export class SchemaNormaliser {
     const changes: Change[] = [];
     for (const [tokens, child] of subschemasOf(holds, operand.value)) {
       if (child === undefined || (Array.isArray(child) && name.startsWith('dependen'))) continue;
-      const normalised = this.#normalise(
-        tokens.reduce((above, token) => above.at(token), operand),
-        edit.dialect,
-      );
+      const cursor = tokens.reduce((above, token) => above.at(token), operand);
+      const normalised = this.#normalise(cursor, edit.dialect);
       if (normalised !== child) changes.push([tokens, normalised]);
     }
     if (changes.length > 0) edit.set(name, replaceAtPaths(operand.value, changes));
@@ -191,8 +188,7 @@ export class SchemaNormaliser {
     const from = edit.cursor.at('$ref');
     const isPlain = reference.startsWith('#/') && !scopeOf(from);
     // The compiler knows a subtype by a reference that leads straight to its base.
-    const direct =
-      (isPlain && pastedDefinition(from, reference, this.diagnostics)) || this.#discriminators.baseBehind(edit.cursor);
+    const direct = (isPlain && pastedDefinition(edit, reference)) || this.#discriminators.baseBehind(edit.cursor);
     if (direct) {
       edit.set('$ref', this.#referTo(direct));
       return;
@@ -213,11 +209,8 @@ export class SchemaNormaliser {
 }
 
 /** A schema that was pasted in whole still points at its own definitions as if it were the root. */
-function pastedDefinition(
-  from: DocumentCursor,
-  reference: string,
-  diagnostics: Diagnostics,
-): DocumentCursor | undefined {
+function pastedDefinition({ cursor, diagnostics }: SchemaEdit, reference: string): DocumentCursor | undefined {
+  const from = cursor.at('$ref');
   const tokens = /^#\/(?:\$defs|definitions)\//.test(reference) ? tokensOf(reference.slice(1)) : undefined;
   if (!tokens || valueAt(from.source.value, tokens) !== undefined) return undefined;
   let owner = from.parent;

@@ -30,7 +30,7 @@ export function adviseOnNullable({ schema, dialect, cursor, diagnostics }: Schem
     diagnostics.advise(cursor.at(barrier), `"${barrier}" refuses null in spite of "nullable". ${NULLABLE_REMEDY}`);
 }
 
-/** Under `'always'`. It runs last, when the subschemas have been mended in their own places. */
+/** Under `'always'`. It runs last, when the subschemas have been normalised in their own places. */
 export function letNullPass(edit: SchemaEdit, sources: Sources): void {
   const { cursor, dialect } = edit;
   const isKeyword = dialect.keywords.has('nullable');
@@ -95,7 +95,7 @@ function basesOf(schema: DocumentCursor, sources: Sources): DocumentCursor[] {
   return applicableSchemas(schema, noBranch, targetsAt, ({ value }) => value).slice(1);
 }
 
-/** A reference that leads nowhere is reported where it is mended. */
+/** A reference that leads nowhere is reported where it is normalised. */
 function followed(cursor: DocumentCursor, sources: Sources): DocumentCursor {
   return ifReadable(() => sources.followed(cursor)) ?? cursor;
 }

@@ -8,7 +8,7 @@ import { type Sources, scopeOf } from './sources.js';
 
 const RECURSIVE_ANCHOR = 'routepact-recursive';
 
-/** Runs before the subschemas are mended, so that those which it moves are mended too. */
+/** Runs before the subschemas are normalised, so that those which it moves are normalised too. */
 export function renameOlderKeywords(edit: SchemaEdit): void {
   const { divisibleBy, extends: bases, disallow, additionalItems, prefixItems, items } = edit.schema;
   const rename = (old: string, name: string, operand: unknown) => {
@@ -42,11 +42,7 @@ function addToAllOf(edit: SchemaEdit, schemas: unknown[]): void {
  * By draft 2019-09, `$recursiveRef: '#'` starts from the root of its resource, which is the whole document where no
  * schema has an id. Authors mean the schema around it. `reach` gives a reference to a place.
  */
-export function normaliseRecursion(
-  edit: SchemaEdit,
-  sources: Sources,
-  reach: (target: DocumentCursor) => string,
-): void {
+export function normaliseRecursion(edit: SchemaEdit, sources: Sources, reach: (to: DocumentCursor) => string): void {
   const { cursor, dialect, schema } = edit;
   const isKnown = dialect.keywords.has('$recursiveRef');
   // A file may be one schema, or a collection of them.

@@ -17,7 +17,7 @@ export interface PathTemplate {
   signature: string;
 }
 
-/** By GitHub's mark, or by Azure's. */
+/** GitHub and Azure each have an extension that lets a path parameter span segments. */
 export const isMultiSegment = (parameter: DocumentCursor): boolean =>
   [MULTI_SEGMENT_MARK, 'x-ms-skip-url-encoding'].some((name) => parameter.flag(name));
 
@@ -56,7 +56,7 @@ export function pathTemplateOf(
   return { variables: [...new Set(names)], multiSegment, signature: signatureOf(parts) };
 }
 
-/** The variables that a star or a mark lets span segments. One loses its star only to a parameter that has none. */
+/** The variables that may span segments. A name loses its star only if a parameter is declared without it. */
 function spanningIn(parts: readonly PathPart[], parameters: ReadonlyMap<string, DocumentCursor>): string[] {
   return parts.flatMap((part, index) => {
     if (typeof part === 'string' || part.wildcard) return [];

@@ -64,7 +64,7 @@ function routesAt(written: string, entry: DocumentCursor, reader: Reader): Route
         'Callbacks are requests that the app sends; they are not checked.',
       );
     }
-    // An issue in one operation's parameters must not hide those of the next.
+    // An error in one operation's parameters must not hide those of the next.
     const declared = reader.diagnostics.attempt(() => parametersOf([shared, cursor.at('parameters')], reader).path);
     const { signature, ...template } = pathTemplateOf(path, entry, declared ?? [], reader);
     return { key: `${method} ${path}`, signature: `${method} ${signature}`, cursor, items, shared, ...template };

@@ -3,7 +3,7 @@ import { applicableSchemas } from '../applicable-schemas.js';
 import type { DocumentCursor } from './cursor.js';
 import type { Reader } from './reader.js';
 
-/** A schema and those that it is composed of. A reference that leads nowhere is for the mender to report. */
+/** A schema and those that it is composed of. A reference that leads nowhere is for the normaliser to report. */
 export function possibleSchemas(start: DocumentCursor, { sources }: Reader): DocumentCursor[] {
   function subschemasAt(schema: DocumentCursor, keyword: string): DocumentCursor[] {
     const operand = schema.at(keyword);

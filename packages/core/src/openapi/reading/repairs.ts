@@ -82,7 +82,7 @@ const required: Repair = (operand, keyword, edit) => {
   }
 };
 
-/** Takes up `required: true` from the properties. It runs last, after the object's own `required` is mended. */
+/** Takes up `required: true` from the properties. It runs last, after the object's own `required` is normalised. */
 export function gatherRequired(edit: SchemaEdit): void {
   const { properties } = edit.cursor.value as JsonObject;
   if (!isObject(properties)) return;
@@ -163,7 +163,7 @@ export const REPAIRS: ReadonlyMap<string, Repair> = new Map([
   ['x-nullable', nullable],
 ]);
 
-/** Repairs that move subschemas, so they come after those subschemas are mended in their own places. */
+/** Repairs that move subschemas, so they come after those subschemas are normalised in their own places. */
 export function rearrange(edit: SchemaEdit, isAlwaysNullable: boolean): void {
   const { schema, dialect } = edit;
   const { items, additionalItems, $ref } = schema;

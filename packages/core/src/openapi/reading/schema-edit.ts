@@ -3,7 +3,7 @@ import type { Dialect } from '../../schema/dialects/dialect.js';
 import type { DocumentCursor } from './cursor.js';
 import type { Diagnostics } from './diagnostics.js';
 
-/** One subschema being mended. The original is never changed, and is copied only once something in it must be. */
+/** One subschema being normalised. The original is never changed, and is copied only once something in it must be. */
 export class SchemaEdit {
   schema: JsonObject;
 

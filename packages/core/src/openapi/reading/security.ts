@@ -13,10 +13,8 @@ const SWAGGER_FLOWS = new Map([
 /** In the form of OpenAPI 3. */
 export function securitySchemesOf(reader: Reader): Record<string, SecurityScheme> {
   const { root } = reader.sources;
-  const declared = [
-    root.at('securityDefinitions'),
-    reader.sources.followed(root.at('components')).at('securitySchemes'),
-  ];
+  const components = reader.sources.followed(root.at('components'));
+  const declared = [root.at('securityDefinitions'), components.at('securitySchemes')];
   const entries = declared.flatMap((cursor) => reader.sources.followed(cursor).properties());
   return Object.fromEntries(
     entries.map(([name, cursor]) => [name, schemeOf(objectAt(cursor, 'A security scheme', reader))]),
@@ -34,7 +32,7 @@ function schemeOf(cursor: DocumentCursor): SecurityScheme {
   return { ...rest, type, flows: { [SWAGGER_FLOWS.get(flow) ?? flow]: { authorizationUrl, tokenUrl, scopes } } };
 }
 
-/** What can't be understood is an issue, since ignoring it would leave the operation open. */
+/** A malformed requirement is an error, since ignoring it would leave the operation open. */
 export function requirementsOf(list: DocumentCursor, schemes: object, { diagnostics }: Reader): SecurityRequirement[] {
   return list.items().map((requirement) => {
     if (!isObject(requirement.value)) {
@@ -42,10 +40,8 @@ export function requirementsOf(list: DocumentCursor, schemes: object, { diagnost
     }
     const entries = requirement.properties().map(([name, scopes]) => {
       if (!Object.hasOwn(schemes, name)) {
-        diagnostics.warn(
-          scopes,
-          `No security scheme is named ${JSON.stringify(name)}; it is taken for a bearer token.`,
-        );
+        const message = `No security scheme is named ${JSON.stringify(name)}; it is taken for a bearer token.`;
+        diagnostics.warn(scopes, message);
       }
       return [name, scopes.texts()];
     });

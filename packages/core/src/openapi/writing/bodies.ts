@@ -15,12 +15,8 @@ export function requestBodyOf(layers: readonly OpenLayer[]): JsonObject | undefi
   const last = layers.findLast(({ contract }) => contract.body !== undefined || contract.patch !== undefined);
   if (!last) return undefined;
   const { body = true, patch } = last.contract;
-  if (patch !== undefined) {
-    return patchBodyOf(
-      last.translate(patch, 'Resource'),
-      (byPart(last.options.unknownProperties).patch ?? 'reject') === 'reject',
-    );
-  }
+  const isClosed = (byPart(last.options.unknownProperties).patch ?? 'reject') === 'reject';
+  if (patch !== undefined) return patchBodyOf(last.translate(patch, 'Resource'), isClosed);
   const { content, required = true, description } = bodyContentOf(body);
   const entries = Object.keys(content).map((type) => {
     const schemas = layers.flatMap(({ contract, translate }) => {
@@ -28,10 +24,8 @@ export function requestBodyOf(layers: readonly OpenLayer[]): JsonObject | undefi
       return schema === undefined || schema === true ? [] : translate(schema, 'Body');
     });
     const schema = schemas.length > 0 ? allOf(schemas) : undefined;
-    return [
-      type,
-      { schema, encoding: encodingOf(parseMediaType(type).type, schema, bodyStylesOf(last.contract, type)) },
-    ];
+    const encoding = encodingOf(parseMediaType(type).type, schema, bodyStylesOf(last.contract, type));
+    return [type, { schema, encoding }];
   });
   return { description, required, content: Object.fromEntries(entries) };
 }

@@ -7,7 +7,7 @@ import { ComponentRef, InlineRef, PendingSchema } from './pending-schema.js';
 const STRUCTURE = ['properties', 'allOf', 'anyOf', 'oneOf'];
 const ANNOTATIONS = new Set(['description', 'deprecated']);
 
-/** Turns a tree with pieces in it into plain data, and gives the schemas that have become components. */
+/** Turns a tree with pending schemas in it into plain data, and gives the schemas that have become components. */
 export function layOut(
   tree: JsonObject,
   alsoNeeded: readonly ComponentRef[],
@@ -35,11 +35,8 @@ export function layOut(
   };
 }
 
-/** Pieces that want one name and say the same share it. `named` has the first of each name. */
-function nameEach(components: PendingSchema[]): {
-  named: Map<string, PendingSchema>;
-  names: Map<PendingSchema, string>;
-} {
+/** Schemas that want one name and say the same share it. `named` has the first of each name. */
+function nameEach(components: PendingSchema[]) {
   const [named, names] = [new Map<string, PendingSchema>(), new Map<PendingSchema, string>()];
   const [deduplicator, numbering] = [new SchemaDeduplicator(), new Numbering()];
   const similar = new Map<string, string[]>();

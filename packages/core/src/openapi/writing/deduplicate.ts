@@ -13,13 +13,13 @@ interface Pair {
   holder?: Pair;
 }
 
-/** Tells which pieces say the same, so that they can be one component. */
+/** Tells which pending schemas say the same, so that they can be one component. */
 export class SchemaDeduplicator {
   readonly #results = new Map<PendingSchema, Map<PendingSchema, boolean>>();
   readonly #hashes = new Map<PendingSchema, number>();
   readonly #numbers = new Map<string, number>();
 
-  /** A number that pieces which are alike share. It does not look behind references. */
+  /** A number that pending schemas which are alike share. It does not look behind references. */
   hashOf(pending: PendingSchema): number {
     return getOrCreate(this.#hashes, pending, () =>
       getOrCreate(this.#numbers, fingerprint(this.#hashInput(pending.body)), () => this.#numbers.size),
@@ -58,7 +58,7 @@ export class SchemaDeduplicator {
   }
 }
 
-/** Equal but for the pieces within them, which are handed to `defer`. */
+/** Compares two bodies, except for the pending schemas within them, which are handed to `defer`. */
 function match(a: unknown, b: unknown, defer: (a: PendingSchema, b: PendingSchema) => void): boolean {
   if (a === b) return true;
   if (a instanceof ComponentRef && b instanceof ComponentRef) return match(a.target, b.target, defer);

@@ -7,12 +7,12 @@ const DATA = /^(?:enum$|const$|examples?$|dependentRequired$|x-)/;
 const BY_NAME = new Set(['properties', 'patternProperties', 'dependentSchemas', 'mapping']);
 
 interface Visitor {
-  /** Gives what stands in the place of a piece. */
+  /** Gives the replacement for a nested pending schema. */
   pending(pending: PendingSchema): PendingSchema;
   onDefault?(): void;
 }
 
-/** Gives schemas without `default`, at any depth. A piece that leads to none is kept, so it stays one component. */
+/** Gives schemas without `default`, at any depth. A schema that leads to none is kept, so it stays one component. */
 export class DefaultRemover {
   readonly #seen = new Set<PendingSchema>();
   readonly #copies = new Map<PendingSchema, PendingSchema>();
@@ -28,7 +28,7 @@ export class DefaultRemover {
     return rebuilt(schema, copying);
   }
 
-  /** Of the pieces not seen before. It uses queues, since a chain of references may be as long as it likes. */
+  /** Finds the new schemas that lead to a `default`. It uses queues, since a chain of references may be very long. */
   #leadingToDefault(schema: unknown): Set<PendingSchema> {
     const queue = [PendingSchema.of('', { allOf: [schema] })];
     const holders = new Map<PendingSchema, PendingSchema[]>();
@@ -49,7 +49,7 @@ export class DefaultRemover {
   }
 }
 
-/** A copy without `default`, as far down as the next pieces. */
+/** A copy without `default`, as far down as the next pending schemas. */
 function rebuilt(value: unknown, visitor: Visitor, hasNames = false): unknown {
   if (value instanceof PendingSchema) return visitor.pending(value);
   if (value instanceof ComponentRef) return new ComponentRef(visitor.pending(value.target));

@@ -72,14 +72,14 @@ const REWRITES: Readonly<Record<string, Rewrite>> = {
   sequence: simpleSequence,
 };
 
-/** Not so `properties` whose only property happens to be called `$data`. */
+/** The type check rules out a `properties` whose only property happens to be called `$data`. */
 function readsValue(operand: unknown): boolean {
   return isSourced(operand) && typeof (operand.$data ?? operand.$context) === 'string';
 }
 
 /** Writes extension keywords as standard ones where they have an equal, and else under `x-`. */
 export class Standardiser {
-  /** Some `x-` keyword was written that changes verdicts or messages. */
+  /** Some `x-` keyword was written that changes results or messages. */
   keptExtensions = false;
 
   standardised(keywords: JsonObject, isStandard: (name: string) => boolean): JsonObject {
@@ -106,11 +106,8 @@ export class Standardiser {
     const patterned = { ...(keywords.patternProperties as JsonObject) };
     const counts: JsonObject = {};
     for (const [pattern, { schema = true, ...count }] of Object.entries(groups)) {
-      setProperty(
-        patterned,
-        pattern,
-        Object.hasOwn(patterned, pattern) ? { allOf: [patterned[pattern], schema] } : schema,
-      );
+      const combined = Object.hasOwn(patterned, pattern) ? { allOf: [patterned[pattern], schema] } : schema;
+      setProperty(patterned, pattern, combined);
       if (Object.keys(count).length > 0) setProperty(counts, pattern, count);
     }
     result.patternProperties = patterned;

@@ -9,7 +9,7 @@ export interface Layer {
   options: HttpOptions<never>;
 }
 
-/** The same while its operation is being written. `role` ends the name of a schema that has none. */
+/** A layer whose operation is being written. `role` ends the name of a schema that has none. */
 export interface OpenLayer extends Layer {
   translate(schema: Schema, role: string): PendingSchema;
 }

@@ -31,10 +31,8 @@ export function parametersOf(layers: readonly OpenLayer[], variables: ReadonlyMa
       contract[part] === undefined ? [] : translate(contract[part], titleCase(part)),
     );
     const properties = propertiesOf({ allOf: partSchemas });
-    const styleOf = styleFinder(
-      part,
-      layers.map(({ contract }) => contract.styles?.[part]),
-    );
+    const styles = layers.map(({ contract }) => contract.styles?.[part]);
+    const styleOf = styleFinder(part, styles);
     const fills = layers.every(({ options }) => options.defaults !== false);
     const names = part === 'params' ? [...variables.keys()] : [...properties.schemas.keys()];
     const listed = names.filter((name) => part !== 'headers' || !RESERVED_HEADER.test(name));
@@ -65,15 +63,12 @@ export function responseHeadersOf(schema: unknown, styles: Styles['headers']): J
 }
 
 /** Later styles win, and the names of headers match in any case. */
-function styleFinder(
-  part: ParameterPart,
-  all: readonly Styles[ParameterPart][],
-): (name: string) => ParameterStyle | undefined {
+function styleFinder(part: ParameterPart, all: readonly Styles[ParameterPart][]) {
   const keyOf = (name: string) => (part === 'headers' ? name.toLowerCase() : name);
   const byKey = new Map(
     all.flatMap((styles) => Object.entries(styles ?? {})).map(([name, style]) => [keyOf(name), style]),
   );
-  return (name) => byKey.get(keyOf(name));
+  return (name: string) => byKey.get(keyOf(name));
 }
 
 function describe(
@@ -104,7 +99,6 @@ export function mayBeObject(schema: unknown): boolean {
   return possible.some(({ type, properties }) => properties !== undefined || [type].flat().includes('object'));
 }
 
-/** For a Parameter or an Encoding Object. */
 export function styleProperties(given: ParameterStyle | undefined, part: keyof typeof STYLES): JsonObject {
   if (!given) return {};
   const { style = STYLES[part][0], explode } = given;

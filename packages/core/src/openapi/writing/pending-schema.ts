@@ -4,7 +4,7 @@ import { applicableSchemas } from '../applicable-schemas.js';
 
 /**
  * A subschema in 2020-12 whose place is still open: inline, or among the components. In a body, subschemas are
- * pieces. The operand of `$ref` is a `ComponentRef` or an `InlineRef`.
+ * pending schemas. The operand of `$ref` is a `ComponentRef` or an `InlineRef`.
  */
 export class PendingSchema {
   body: JsonObject | boolean = {};
@@ -30,12 +30,12 @@ export class ComponentRef {
   }
 }
 
-/** As the operand of `$ref`: a piece that stands in the place of the reference, unless it is a component anyway. */
+/** An operand of `$ref` whose target replaces the reference, unless the target is a component anyway. */
 export class InlineRef {
   constructor(readonly target: PendingSchema) {}
 }
 
-/** The keywords of a piece, or of a plain subschema that a rewrite made. */
+/** The keywords of a pending schema, or of a plain subschema that a rewrite made. */
 export function keywordsOf(schema: unknown): JsonObject {
   return schema instanceof PendingSchema ? schema.keywords : isObject(schema) ? schema : {};
 }

@@ -66,11 +66,8 @@ export function responsesOf(layers: readonly OpenLayer[]): JsonObject {
     // A status of its own takes the place of a range, so it must hold what the range did.
     const covering = responses[status] ?? responses['4XX'] ?? responses.default;
     const content = { [PROBLEM_TYPE]: { schema: { $ref: problem } }, ...(covering?.content as JsonObject) };
-    responses[status] = {
-      ...covering,
-      content,
-      ...(status in responses ? {} : { description, [ADDED_EXTENSION]: true }),
-    };
+    const added = !(status in responses) && { description, [ADDED_EXTENSION]: true };
+    responses[status] = { ...covering, content, ...added };
   }
   if (declared.length === 0)
     responses.default = { description: 'The response is not described.', [ADDED_EXTENSION]: true };

@@ -7,10 +7,10 @@ import { Standardiser } from './extensions.js';
 import type { ComponentRef, PendingSchema } from './pending-schema.js';
 import { Translation } from './translation.js';
 
-/** The schemas of one document being written. A schema that is used twice is one piece. */
+/** The schemas of one document being written. A schema that is used twice is one `PendingSchema`. */
 export class SchemaPool {
   readonly standardiser = new Standardiser();
-  /** Heirs that no mapping names. They are components all the same, where their discriminator finds them. */
+  /** Subtypes that no mapping names. They must still be components, so that their discriminator finds them. */
   readonly unmapped: ComponentRef[] = [];
   readonly #bySchema = new Map<object, { home: unknown; reading: string; pending: PendingSchema }[]>();
   readonly #converted = new Map<StandardSchema, object>();

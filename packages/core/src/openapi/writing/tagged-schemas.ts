@@ -14,7 +14,7 @@ export function taggedSchemas(union: StepOf<'union'>, base: string): [tags: read
   });
 }
 
-/** The branches that are written in place, and that a mapping can name with no change of verdict, with their tags. */
+/** The branches that are written in place, and that a mapping can name with no change of result, with their tags. */
 export function inlineBranches(union: StepOf<'union'>): [tags: string[], pointer: string][] {
   if (union.keyword === 'discriminator') return [];
   const tags = union.branches.map((_, index) => (union.tagsByBranch?.[index] ?? []).map(String));

@@ -39,7 +39,7 @@ class WholeRewriting extends Rewriting {
   }
 }
 
-/** One schema of a contract, with all that it refers to, as pieces. `upgrade`'s rules take care of the dialects. */
+/** Turns a contract's schema and all it refers to into pending schemas, in 2020-12 by the rules of `upgrade`. */
 export class Translation {
   readonly #index: SubschemaIndex;
   readonly #rewriting: Rewriting;
@@ -60,11 +60,8 @@ export class Translation {
   }
 
   run(name: string): PendingSchema {
-    const root = this.#translateAt({
-      location: this.#rewriting.locationAt('') as SchemaLocation,
-      name,
-      isCondition: false,
-    });
+    const location = this.#rewriting.locationAt('') as SchemaLocation;
+    const root = this.#translateAt({ location, name, isCondition: false });
     // A queue, not recursion: a chain of references may be as long as it likes.
     for (const fill of this.#queue) fill();
     return root;
@@ -76,7 +73,7 @@ export class Translation {
     if (typeof schema === 'boolean') return PendingSchema.of(context.name, schema);
     if (isStandardSchema(schema)) return this.pool.translate(schema, this.options, context.name);
     const home = this.#isDynamic ? this : resource.root.schema;
-    // That one place defines `{ type: 'string' }` by a name does not give the name to every other use of that object.
+    // A simple schema object that is defined under a name in one place does not take that name everywhere.
     const alias = Object.hasOwn(schema as object, 'properties') ? '' : definedName(location);
     const reading = `${dialect.name} ${this.options.requireAll === true && !isCondition} ${alias}`;
     const pending = this.pool.shared(schema as object, home, reading, () => {
@@ -144,11 +141,8 @@ export class Translation {
     if (name === 'discriminator') return this.#discriminatorOf(operand as JsonObject, context);
     if (name === 'required' && Array.isArray(operand)) return [...new Set(operand)];
     const isCondition = context.isCondition || name === 'if' || name === 'not' || name === 'contains';
-    return this.#within(
-      operand,
-      { ...context, isCondition, name: name === 'items' ? `${context.name}Item` : context.name },
-      name,
-    );
+    const childName = name === 'items' ? `${context.name}Item` : context.name;
+    return this.#within(operand, { ...context, isCondition, name: childName }, name);
   }
 
   #within(value: unknown, context: Context, key: string): unknown {
@@ -172,13 +166,13 @@ export class Translation {
 
   #targetOf(reference: unknown, { location }: Context): SchemaLocation {
     if (reference instanceof Reference) return reference.target;
-    // The survey's own library takes a document that is missing for one that allows anything.
+    // The index's registry lets a missing document allow anything, but here that must be an error.
     const target = SchemaRegistry.prototype.resolve.call(this.#index.registry, location, `${reference}`);
     if (typeof target !== 'string') return target;
     throw new SchemaError(`${JSON.stringify(reference)} leads nowhere: ${target}.`, `${location.pointer}/$ref`);
   }
 
-  /** The compiler has settled it already. */
+  /** The compiler has resolved the dynamic reference already, so its target is read from the plan. */
   #dynamicTargetOf({ location }: Context): SchemaLocation {
     const steps = this.#stepsAt(location).filter(
       ({ keyword }) => keyword === '$dynamicRef' || keyword === '$recursiveRef',

@@ -1,6 +1,6 @@
 import { isObject, type JsonObject, Kind } from '../../json/value.js';
 import { constantsOf, kindsOf, propertyOf, requiredNames } from '../../schema/analysis/static.js';
-import { conjuncts, possibleNodes } from '../../schema/analysis/walk.js';
+import { conjuncts, possibleNodes, stepsOf } from '../../schema/analysis/walk.js';
 import { createNode, type Node, type Step, type StepOf } from '../../schema/plan/node.js';
 import { AVRO_NOTE } from './vocabulary.js';
 
@@ -9,7 +9,7 @@ export class Rules {
   readonly nodes: Node[];
   /** Each step with the subschema that it stands in. */
   readonly steps = new Map<Step, Node>();
-  /** Of the same steps, for `outline`. */
+  /** One node with all those steps, for the functions of static analysis. */
   readonly whole: Node;
   /** The steps that the Avro type enforces. */
   readonly kept = new Set<Step>();
@@ -31,14 +31,14 @@ export class Rules {
   }
 
   all<Name extends Step['kind']>(kind: Name): StepOf<Name>[] {
-    return this.whole.steps.filter((step): step is StepOf<Name> => step.kind === kind);
+    return stepsOf([this.whole], kind);
   }
 
   keep(steps: readonly Step[]): void {
     for (const step of steps) this.kept.add(step);
   }
 
-  /** What the note of `fromAvro` says, if it speaks of this type. */
+  /** What the note of `fromAvro` says, if it describes this type. */
   noteFor(type: string): JsonObject {
     const notes = this.nodes.map(({ source }) => source[AVRO_NOTE]).filter(isObject);
     const { type: _type, ...attributes } = notes.find((note) => note.type === type) ?? {};
@@ -56,10 +56,8 @@ export class Rules {
 
   /** A union whose branches decide the type. Any other only narrows a type that is known without it. */
   union(): StepOf<'union'> | undefined {
-    const others = createNode(
-      '',
-      this.whole.steps.filter(({ kind }) => kind !== 'union'),
-    );
+    const otherSteps = this.whole.steps.filter(({ kind }) => kind !== 'union');
+    const others = createNode('', otherSteps);
     const isOpen = kindsOf(others) & Kind.nonJson && !others.steps.some(isStructure);
     const declared = new Set(this.all('properties').flatMap(({ named }) => [...named.keys()]));
     const addsStructure = (step: Step) =>

@@ -9,7 +9,6 @@ export function isFullName(name: unknown): name is string {
   return typeof name === 'string' && name.split('.').every((part) => NAME.test(part));
 }
 
-/** The namespace and the simple name. */
 export function splitName(fullName: string): [namespace: string, name: string] {
   const dot = fullName.lastIndexOf('.');
   return [fullName.slice(0, Math.max(dot, 0)), fullName.slice(dot + 1)];
@@ -50,7 +49,6 @@ export function keywordsOf(type: string, logicalType?: unknown): JsonObject {
   };
 }
 
-/** Whether a number is within the range of a numeric type. */
 export function holds(type: string, value: number): boolean {
   const { minimum = -Infinity, maximum = Infinity } = keywordsOf(type) as Record<string, number>;
   return value >= minimum && value <= maximum;

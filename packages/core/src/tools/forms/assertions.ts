@@ -18,7 +18,6 @@ export function assertion(step: Step, node: Node, slot: Slot, run: Evaluator): S
   return fromVariable(slot, (value) => resultFor(value, step, node, run));
 }
 
-/** The verdict on one of the values that a blank may take. */
 function resultFor(value: unknown, step: Step, node: Node, run: Evaluator): boolean | undefined {
   // Whoever applies a subschema to a blank has asked whether it is present, so either answer will do.
   if (value === undefined) return false;

@@ -114,12 +114,12 @@ function encodeArray(step: Step, use: Use, encoder: FormulaEncoder): SymbolicRes
   }
 }
 
-/** Fails whatever the field is. As it hangs on the field, it is not overlooked like an issue elsewhere. */
+/** Fails for every value of the field. It mentions the field so that it is not relaxed like a failure elsewhere. */
 function barringField({ draft }: FormulaEncoder): SymbolicResult {
   return { passes: fromVariable(draft.field, () => false).passes, fails: true };
 }
 
-/** A parent that is only there to hold the field is the field's doing. */
+/** A parent that was added only to hold the field is present because of the field, so its failures count. */
 function presence(slot: Slot, encoder: FormulaEncoder): SymbolicResult {
   return encoder.draft.added.has(slot) ? opposite(barringField(encoder)) : slot.present;
 }
@@ -170,10 +170,8 @@ function isEvaluated(child: Slot, { node: owner, slot }: Use, encoder: FormulaEn
 
 /** A subschema that only this value matches, which can be held against a draft one child at a time. */
 function spelledOut(value: unknown): Node {
-  return createNode(
-    '',
-    stepsSpelling(value).map((body) => ({ keyword: '', ...body })),
-  );
+  const steps = stepsSpelling(value).map((body) => ({ keyword: '', ...body }));
+  return createNode('', steps);
 }
 
 function stepsSpelling(value: unknown): StepBody[] {

@@ -29,7 +29,7 @@ const MAX_OPENED = 200;
 
 /** Turns a plan and a draft into formulas over the blanks of the draft. */
 export class FormulaEncoder {
-  /** For `if` and `not`, which ask about a list as it stands and overlook no issue. */
+  /** Encodes `if` and `not`, which test a list as it stands and never relax a failure. */
   readonly conditionEncoder: FormulaEncoder;
   readonly uses = new Map<Slot, Map<Node, Use>>();
   readonly #relaxations = new Map<Slot, Map<Step | undefined, RelaxationVariable>>();
@@ -38,9 +38,9 @@ export class FormulaEncoder {
   constructor(
     readonly draft: PartialValue,
     readonly run: Evaluator,
-    /** The mark of the properties that `direction` keeps out. */
+    /** The annotation of the properties that `direction` keeps out. */
     readonly hidden?: Hidden,
-    /** It states what must hold, and is not one that asks. */
+    /** False for the encoder of conditions, whose subschemas are tested and need not hold. */
     readonly isAssertion = true,
   ) {
     this.conditionEncoder = isAssertion ? new FormulaEncoder(draft, run, undefined, false) : this;
@@ -57,7 +57,7 @@ export class FormulaEncoder {
     return use;
   }
 
-  /** The outlook of a subschema that applies along with `from`; with `when`, only in that case. */
+  /** The result of a subschema that applies along with `from`; with `when`, only in that case. */
   within(from: Use, node: Node, slot: Slot, when?: Formula): SymbolicResult {
     const use = this.use(node, slot, from.branchDepth + (when === undefined ? 0 : 1));
     use.ways.push({ from, when: when ?? true });
@@ -126,9 +126,7 @@ export class FormulaEncoder {
     // A scalar is right or wrong as a whole. An object that breaks one rule is still held to the others.
     const key = isContainer(slot.value) ? step : undefined;
     const relaxations = getOrCreate(this.#relaxations, slot, () => new Map());
-    return {
-      passes: getOrCreate(relaxations, key, () => new RelaxationVariable(slot)).cover(step),
-      fails: result.fails,
-    };
+    const relaxation = getOrCreate(relaxations, key, () => new RelaxationVariable(slot));
+    return { passes: relaxation.cover(step), fails: result.fails };
   }
 }

@@ -113,7 +113,7 @@ export class FieldQuery {
   }
 }
 
-/** A rule for all properties must also meet those that a later rule names, so translating is repeated until none is new. */
+/** A rule for all properties must also meet those that a later rule names, so encoding repeats until none is new. */
 function encode({ plan, options }: Form, draft: PartialValue): FormulaEncoder {
   const run = new Evaluator({ usesData: false }, false);
   run.context = options.context;

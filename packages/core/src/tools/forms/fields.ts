@@ -1,4 +1,4 @@
-import { conjuncts } from '../../schema/analysis/walk.js';
+import { conjuncts, stepsOf } from '../../schema/analysis/walk.js';
 import type { Schema } from '../../schema/options.js';
 import type { Node, Step } from '../../schema/plan/node.js';
 import { choiceGroups } from './containers.js';
@@ -56,6 +56,6 @@ function describe(name: string, form: Form): Field {
 
 /** In any branch, even one that the draft has ruled out. */
 function nodesDeclaring(name: string, { field }: FieldQuery, { plan }: Form): Node[] {
-  const steps = field.parent ? nodesAt(plan, field.parent).flatMap((node) => node.steps) : [];
-  return steps.flatMap((step) => (step.kind === 'properties' && step.named.get(name)) || []);
+  const steps = stepsOf(field.parent ? nodesAt(plan, field.parent) : [], 'properties');
+  return steps.flatMap(({ named }) => named.get(name) ?? []);
 }

@@ -5,7 +5,7 @@ export interface Variable {
   domain(): readonly unknown[];
 }
 
-/** `undefined` where a value does not settle the matter. */
+/** `undefined` where a value does not decide the result. */
 export type Test = (value: unknown) => boolean | undefined;
 
 /** It holds unless the test gives the answer `unless`. */

@@ -55,13 +55,13 @@ export function operand(step: StepOf<'operand'>, use: Use, encoder: FormulaEncod
   return source.towardsField || isMistyped ? UNDECIDED : applying(source.value);
 }
 
-/** With no usable operand, the keyword fails every value that it judges. */
+/** With no usable operand, the keyword fails every value that it checks. */
 function missingOperand({ appliesTo }: StepOf<'operand'>, slot: Slot): SymbolicResult {
   if (!slot.isBlank) return FAILED;
   return fromVariable(slot, (value) => !((value instanceof Sample ? value.kind : kindOf(value)) & appliesTo));
 }
 
-/** The field is the operand, so it must suit the value that the keyword judges. */
+/** The field is the operand, so it must suit the value that the keyword checks. */
 function fromField(step: StepOf<'operand'>, { value: instance }: Slot, { run, draft }: FormulaEncoder): SymbolicResult {
   const isFinished = instance !== undefined && !isContainer(instance);
   return fromVariable(draft.field, (value) => {

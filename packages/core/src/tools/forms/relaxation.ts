@@ -8,7 +8,7 @@ import { isPossible } from './solver.js';
 const GRANTED_OR_NOT = [false, true];
 const isGranted = (granted: unknown) => granted as boolean;
 
-/** Leave to overlook what is wrong with one filled-in value. */
+/** A variable that, when true, lets the solver overlook what is wrong with one filled-in value. */
 export class RelaxationVariable implements Variable {
   readonly granted: Formula = { variable: this, test: isGranted, unless: false };
   /** The lower, the more the value says about which branch of a union is meant, and the later it is overlooked. */
@@ -40,7 +40,7 @@ function rankOf(step: Step, { value }: Slot): number {
 }
 
 /**
- * The excuses that a group of rules needs whatever the field becomes, and no more: what is wrong with the draft
+ * The relaxations that a group of rules needs whatever the field becomes, and no more: what is wrong with the draft
  * already is not held against any value of the field.
  */
 export function neededRelaxations(rules: Formula, field: Slot): Set<RelaxationVariable> {
@@ -51,7 +51,7 @@ export function neededRelaxations(rules: Formula, field: Slot): Set<RelaxationVa
   const relaxations = [...variables]
     .filter((variable) => variable instanceof RelaxationVariable)
     .sort((a, b) => a.rank - b.rank);
-  // By halves, because a long list has many values that need no excuse.
+  // The list is searched by halves, because most values in a long one need no relaxation.
   const refuse = (some: RelaxationVariable[]): void => {
     const refused = new Set<Variable>(some);
     const stricter = substitute(open, (literal) => !refused.has(literal.variable) && literal);
@@ -69,7 +69,7 @@ export function neededRelaxations(rules: Formula, field: Slot): Set<RelaxationVa
   return needed;
 }
 
-/** The formula with these excuses granted and all others refused. */
+/** The formula with these relaxations granted and all others refused. */
 export function withRelaxations(formula: Formula, relaxations: ReadonlySet<Variable>): Formula {
   return substitute(formula, (literal) =>
     literal.variable instanceof RelaxationVariable ? relaxations.has(literal.variable) : literal,

@@ -55,7 +55,6 @@ export class Slot implements Variable {
     });
   }
 
-  /** Puts another value in the place of a child. */
   replace(key: Token, value: unknown): Slot {
     const slot = new Slot(value, this, key);
     this.#children.set(key, slot);

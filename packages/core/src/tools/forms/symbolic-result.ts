@@ -1,6 +1,6 @@
 import { and, atLeast, type Formula, or, type Test, type Variable } from './formula.js';
 
-/** A three-valued verdict: when a check may still pass, and when it may still fail. Both can hold at once. */
+/** A three-valued result: when a check may still pass, and when it may still fail. Both can hold at once. */
 export interface SymbolicResult {
   readonly passes: Formula;
   readonly fails: Formula;

@@ -11,7 +11,7 @@ type Filler = (location: InstanceLocation) => unknown;
 /** Makes the link of one value, with its `href` not yet resolved, or `undefined` where the value has none. */
 export type Description = (location: InstanceLocation) => (JsonObject & { rel: string; href: string }) | undefined;
 
-/** `$data` within these belongs to the schema, and speaks of another value. */
+/** `$data` within these belongs to the schema, and describes another value. */
 const SCHEMAS = ['schema', 'targetSchema'];
 
 /** The link descriptions of a subschema. `upgrade` writes `x-links` for the drafts that have no `links`. */

@@ -89,11 +89,8 @@ class Walk {
       for (const [index, item] of value.entries()) {
         const below = locationIn(location, index, item);
         const matched = wanted.filter((node) => this.#passes(node, below));
-        this.visit(
-          matched.reduce((all, node) => all.with(node), schemas.item(index)),
-          below,
-          base,
-        );
+        const itemSchemas = matched.reduce((all, node) => all.with(node), schemas.item(index));
+        this.visit(itemSchemas, below, base);
       }
     }
   }
@@ -113,7 +110,7 @@ class Walk {
     return base;
   }
 
-  /** Unlike `settle`, this takes no branch of a union that fails: a link must not come from a guess. */
+  /** This takes no branch of a union that fails, because a link must not come from a guess. */
   #applying(certain: ApplicableSchemas, location: InstanceLocation): ApplicableSchemas {
     return certain.resolve((step) => annotatingBranches(step, (node) => this.#passes(node, location)));
   }

@@ -18,7 +18,6 @@ interface DocumentOptions extends Pick<SchemaOptions, 'schemas' | 'types'> {
   followsSchemas: boolean;
 }
 
-/** Upgrades a copy of one document. */
 export function upgradeDocument(document: unknown, options: DocumentOptions): unknown {
   const { from, to = '2020-12' } = options;
   if (from !== undefined) checkName('from', from, DRAFT_NUMBERS);

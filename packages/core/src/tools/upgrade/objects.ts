@@ -67,10 +67,8 @@ function putDependencies(dependencies: Dependency[], at: Subschema): void {
 
 export const dependencies: Rule = (_operand, at, keyword) => {
   const entries = Object.entries(at.operand(keyword) as JsonObject);
-  putDependencies(
-    entries.map(([trigger, need]) => [trigger, typeof need === 'string' ? [need] : need]),
-    at,
-  );
+  const needs = entries.map(([trigger, need]): Dependency => [trigger, typeof need === 'string' ? [need] : need]);
+  putDependencies(needs, at);
 };
 
 export const required: Rule = (_operand, at, keyword) => {

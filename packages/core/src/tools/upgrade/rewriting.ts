@@ -70,7 +70,7 @@ export class Rewriting {
     return copy;
   }
 
-  /** A reference that a verdict depends on: its target is kept, even where the keyword that held it is not. */
+  /** A reference that a result depends on: its target is kept, even where the keyword that held it is not. */
   refer(from: SchemaLocation, written: string): Reference | string {
     const reference = this.#retarget(from, written, true);
     if (reference instanceof Reference) this.#needed.push(reference.base, reference.target);
@@ -86,11 +86,8 @@ export class Rewriting {
     const root = rootOf(target);
     const resolver = this.resolverOf(root);
     if (resolver) {
-      const spelt = resolver.spell(
-        written,
-        base.pointer.slice(root.pointer.length),
-        target.pointer.slice(root.pointer.length),
-      );
+      const relative = ({ pointer }: SchemaLocation) => pointer.slice(root.pointer.length);
+      const spelt = resolver.spell(written, relative(base), relative(target));
       if (spelt !== undefined || !isNeeded) return spelt ?? written;
       throw new SchemaError(
         'Its own document does not use this as a schema, so it would not be upgraded. Move it into "definitions".',
@@ -106,9 +103,8 @@ export class Rewriting {
     const known = this.#rewritten.get(target.pointer);
     if (known) return known;
     const { root } = target.resource;
-    const home = this.#moveToDefinitions(
-      root.pointer === target.pointer ? (target.parent as SchemaLocation).resource.root : root,
-    );
+    const owner = root.pointer === target.pointer ? (target.parent as SchemaLocation).resource.root : root;
+    const home = this.#moveToDefinitions(owner);
     if (this.#rewritten.has(target.pointer)) return this.#moveToDefinitions(target);
     const body = home.body as JsonObject;
     body[this.definitions] ??= {};

@@ -13,7 +13,7 @@ import { splitFragment } from '../../schema/references/uri.js';
 /** The URI of whatever document was not given. */
 export const ABSENT = 'urn:routepact:absent';
 
-/** A library in which a document that was not given accepts anything, so that one file can be read alone. */
+/** A registry in which a document that was not given accepts anything, so that one file can be read alone. */
 class LenientRegistry extends SchemaRegistry {
   #absent: SchemaLocation | undefined;
 
@@ -74,7 +74,7 @@ function linkSchemaPaths(schema: unknown): Token[][] {
   );
 }
 
-/** Whether a location is in the document that was surveyed. */
+/** Whether a location is in the document that was indexed. */
 export function isLocal({ pointer }: SchemaLocation): boolean {
   return pointer === '' || pointer.startsWith('/');
 }
@@ -87,11 +87,8 @@ export function indexSubschemas(document: unknown, options: SchemaOptions, start
   const errors: SchemaError[] = [];
   for (const extensions of [true, false]) {
     for (const readsLinks of [true, false]) {
-      const attempt = new SubschemaIndex(
-        { ...options, extensions, strict: false, formats: 'annotate' },
-        starts,
-        readsLinks,
-      );
+      const lenient = { ...options, extensions, strict: false, formats: 'annotate' } as const;
+      const attempt = new SubschemaIndex(lenient, starts, readsLinks);
       try {
         attempt.run(document);
         return attempt;

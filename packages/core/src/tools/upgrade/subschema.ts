@@ -34,7 +34,6 @@ export class Subschema {
     rewritten.body = this.out;
   }
 
-  /** What the compiler made of it. */
   get nodes(): Node[] {
     return [...(this.rewriting.index.byPointer.get(this.location.pointer)?.nodes ?? [])];
   }
