@@ -16,17 +16,17 @@ interface CommonFunctions<Incoming, Middleware> {
 /** The functions that are the same on every framework. */
 export function commonFunctions<Incoming extends object, Middleware extends object>(
   configuration: Configuration<Incoming>,
-  guarding: MiddlewareFactory<Incoming, Middleware>,
+  createMiddleware: MiddlewareFactory<Incoming, Middleware>,
 ): CommonFunctions<Incoming, Middleware> {
   return {
     contract,
-    validate: (given, options) => configuration.forContract(given, options, guarding),
+    validate: (given, options) => configuration.forContract(given, options, createMiddleware),
     route(given, handler, options) {
       if (typeof handler !== 'function') throw new TypeError('route takes a contract, then a handler, then options.');
-      return configuration.forContract(given, options, (guard, all) => guarding(guard, all, handler as never));
+      return configuration.forContract(given, options, (guard, all) => createMiddleware(guard, all, handler as never));
     },
-    validateRoutes: (table, options) => configuration.forTable(table, options, guarding),
+    validateRoutes: (table, options) => configuration.forTable(table, options, createMiddleware),
     validateOpenApi: (document, options) =>
-      configuration.forLoadedTable((bound) => tableOf(document, bound, options), guarding),
+      configuration.forLoadedTable((bound) => tableOf(document, bound, options), createMiddleware),
   };
 }

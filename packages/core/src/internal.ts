@@ -23,5 +23,5 @@ export type { OpenApiOptions } from './openapi/loading.js';
 export { createPage, type DocsSource } from './openapi/page/page.js';
 export type { OpenApiSource } from './openapi/reading/sources.js';
 export type { DocumentOptions, OpenApiDocument } from './openapi/writing/document.js';
-export { documentOfMounted, type Mounted, type StackEntry, type Stacks } from './openapi/writing/mounted.js';
+export { documentOfMounted, type Mounted, type RouteLister, type StackEntry } from './openapi/writing/mounted.js';
 export { type Problem, type ProblemError, RequestProblem } from './problem/request-problem.js';

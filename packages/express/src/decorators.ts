@@ -24,5 +24,5 @@ const newRouter = () => loadExpress().Router({ mergeParams: true });
 
 export const { Controller, Get, Post, Put, Patch, Delete, Use, Validate, controllers, configure } = withDecorators(
   functionsWith({}),
-  { guarding: createMiddleware, newRouter },
+  { createMiddleware, newRouter },
 ) as Routepact;

@@ -1,4 +1,4 @@
-import type { StackEntry, Stacks } from '@routepact/core/internal';
+import type { RouteLister, StackEntry } from '@routepact/core/internal';
 
 /** What Express 4 and the `router` package keep of each `use` and each route. */
 interface Layer {
@@ -26,7 +26,7 @@ interface Routing {
 /** `app.all` adds a layer for each method that Node.js knows. */
 const MAX_METHODS = 20;
 
-export const stacks: Stacks = {
+export const stacks: RouteLister = {
   entriesOf(thing) {
     if (typeof thing !== 'function') return undefined;
     const routing = thing as Routing;
@@ -35,7 +35,7 @@ export const stacks: Stacks = {
     return Array.isArray(stack) ? stack.flatMap(entriesOfLayer) : undefined;
   },
   hidesRoutes: (middleware) => typeof middleware === 'function' && middleware.name === 'mounted_app',
-  hider: 'An Express sub-app',
+  opaqueMiddlewareName: 'An Express sub-app',
   ownPathOf(thing) {
     let path = '';
     for (let app = thing as Routing | undefined; app?.parent; app = app.parent) {

@@ -25,5 +25,5 @@ const newRouter = () => new (loadRouter() as typeof Router)();
 
 export const { Controller, Get, Post, Put, Patch, Delete, Use, Validate, controllers, configure } = withDecorators(
   functionsWith({}),
-  { guarding: createMiddleware, newRouter },
+  { createMiddleware, newRouter },
 ) as Routepact;

@@ -1,4 +1,4 @@
-import type { StackEntry, Stacks } from '@routepact/core/internal';
+import type { RouteLister, StackEntry } from '@routepact/core/internal';
 import { type Layer, prefixIn } from './router-layer.js';
 
 interface Routing {
@@ -10,7 +10,7 @@ interface Routing {
 /** `router.all` lists each method that Node.js knows, or that the router was given. */
 const MAX_METHODS = 6;
 
-export const stacks: Stacks = {
+export const stacks: RouteLister = {
   entriesOf(thing) {
     const { middleware, router, stack = router?.stack } = Object(thing) as Routing;
     if (Array.isArray(middleware)) return [{ paths: ['/'], handlers: middleware }];
@@ -19,7 +19,7 @@ export const stacks: Stacks = {
   // Both return a nameless closure, so nothing but their source tells them from other middleware.
   hidesRoutes: (middleware) =>
     typeof middleware === 'function' && /\.mountPath\s*=[^=]|next\(\) called multiple times/.test(`${middleware}`),
-  hider: 'Middleware from koa-mount or koa-compose',
+  opaqueMiddlewareName: 'Middleware from koa-mount or koa-compose',
 };
 
 function entriesOfLayer({ path, methods, stack }: Layer): StackEntry[] {

@@ -1,5 +1,6 @@
-import { isJsonType, parseMediaType } from '../contract/media-type.js';
-import type { MaybePromise } from '../http/response/snapshot.js';
+import { parseMediaType } from '../contract/media-type.js';
+import { isJsonType } from '../contract/media-type-names.js';
+import type { MaybePromise } from '../http/response/maybe-promise.js';
 import { isObject, type JsonObject } from '../json/value.js';
 import type { Received } from './response-validator.js';
 

@@ -1,6 +1,6 @@
 import type { Contract, ContractTable } from '../contract/contract.js';
 import { anObject, aString, checkOptions } from '../http/options/option-check.js';
-import { andThen, type MaybePromise } from '../http/response/snapshot.js';
+import { andThen, type MaybePromise } from '../http/response/maybe-promise.js';
 import { isObject } from '../json/value.js';
 import {
   BODILESS_STATUSES,

@@ -1,5 +1,5 @@
 import type { Contract, ContractTable } from '../contract/contract.js';
-import { andThen, type MaybePromise } from '../http/response/snapshot.js';
+import { andThen, type MaybePromise } from '../http/response/maybe-promise.js';
 import type { Schema, SchemaOptions } from '../schema/options.js';
 import { requireExchange } from './client-response.js';
 import { type Conformance, type ConformanceOptions, conformanceTo } from './conformance.js';

@@ -5,9 +5,10 @@ import { checkContract } from '../http/options/contract-check.js';
 import type { HttpOptions } from '../http/options/options.js';
 import { optionsFor } from '../http/options/settings.js';
 import { decompressed } from '../http/response/content-coding.js';
+import { andThen, type MaybePromise } from '../http/response/maybe-promise.js';
 import { issueWriter, type ResponseIssue } from '../http/response/messages.js';
 import { ResponseCheck } from '../http/response/response-check.js';
-import { andThen, type MaybePromise, type ResponseSnapshot } from '../http/response/snapshot.js';
+import type { ResponseSnapshot } from '../http/response/snapshot.js';
 import { pointer } from '../json/pointer.js';
 import { isObject } from '../json/value.js';
 

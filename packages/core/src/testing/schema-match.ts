@@ -1,5 +1,6 @@
-import { isJsonType, parseMediaType } from '../contract/media-type.js';
-import { andThen, type MaybePromise } from '../http/response/snapshot.js';
+import { parseMediaType } from '../contract/media-type.js';
+import { isJsonType } from '../contract/media-type-names.js';
+import { andThen, type MaybePromise } from '../http/response/maybe-promise.js';
 import { pointer } from '../json/pointer.js';
 import { decodeText } from '../json/text.js';
 import { createChecker } from '../schema/checkers/checker.js';

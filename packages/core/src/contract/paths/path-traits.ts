@@ -2,7 +2,7 @@ import type { Contract } from '../contract.js';
 import type { PathStyles } from './adjacent-variables.js';
 
 /** On a path parameter of a document: its value may hold slashes. */
-export const MULTI_SEGMENT_MARK = 'x-multi-segment';
+export const MULTI_SEGMENT_EXTENSION = 'x-multi-segment';
 
 /** What a contract says of its path, beyond the key. */
 export interface PathTraits {

@@ -13,7 +13,7 @@ interface Functions<Incoming> {
 
 /** What they need of its framework. */
 interface Framework<Incoming> {
-  guarding: MiddlewareFactory<Incoming, unknown>;
+  createMiddleware: MiddlewareFactory<Incoming, unknown>;
   newRouter(): Record<Verb, (path: string, ...middleware: never[]) => unknown>;
 }
 
@@ -25,7 +25,7 @@ export function withDecorators<Incoming extends object>(
 ): unknown {
   const route = functions.route as Route<Incoming>;
   const unchecked = (handler: Handler<Incoming>) =>
-    framework.guarding((_, done) => done(), bound, handler as never) as Handler<Incoming>;
+    framework.createMiddleware((_, done) => done(), bound, handler as never) as Handler<Incoming>;
   return {
     ...functions,
     ...routingDecorators,

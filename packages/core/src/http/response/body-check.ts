@@ -1,4 +1,5 @@
-import { isJsonType, isTextType, type MediaType } from '../../contract/media-type.js';
+import type { MediaType } from '../../contract/media-type.js';
+import { isJsonType, isTextType } from '../../contract/media-type-names.js';
 import { parseJson } from '../../json/parse.js';
 import { removeProperties } from '../../json/remove-properties.js';
 import { decodeJsonText, decodeText } from '../../json/text.js';

@@ -1,5 +1,6 @@
 import type { Contract, ResponseContent, Responses } from '../../contract/contract.js';
-import { isJsonType, type MediaType, parseMediaType } from '../../contract/media-type.js';
+import { type MediaType, parseMediaType } from '../../contract/media-type.js';
+import { isJsonType } from '../../contract/media-type-names.js';
 import { MediaTypeTable } from '../../contract/media-type-table.js';
 import { responseContentOf, statusKeyFor, statusKeysOf } from '../../contract/responses.js';
 import type { CheckOptions } from '../../schema/checkers/checker.js';

@@ -1,8 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import type { JsonBody } from './json-body.js';
 
-export { andThen, type MaybePromise } from './maybe-promise.js';
-
 /** A response, on its way out or as a client received it. */
 export interface ResponseSnapshot {
   method: string;

@@ -1,5 +1,6 @@
 import type { Content } from '../../contract/contract.js';
-import { isJsonType, isMediaRange, parseMediaType } from '../../contract/media-type.js';
+import { isMediaRange, parseMediaType } from '../../contract/media-type.js';
+import { isJsonType } from '../../contract/media-type-names.js';
 import { notationFor } from '../../http/notations/by-media-type.js';
 import { Kind } from '../../json/value.js';
 import type { Schema } from '../../schema/options.js';

@@ -1,4 +1,5 @@
-import { isJsonType, MULTIPART, mayBeForm, parseMediaType } from '../../contract/media-type.js';
+import { mayBeForm, parseMediaType } from '../../contract/media-type.js';
+import { isJsonType, MULTIPART } from '../../contract/media-type-names.js';
 import type { ParameterStyle } from '../../contract/styles.js';
 import { STYLE_EXTENSION } from '../vendor-extensions.js';
 import type { DocumentCursor } from './cursor.js';

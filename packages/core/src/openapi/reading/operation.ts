@@ -1,5 +1,5 @@
 import type { Contract } from '../../contract/contract.js';
-import { URL_ENCODED } from '../../contract/media-type.js';
+import { URL_ENCODED } from '../../contract/media-type-names.js';
 import type { Styles } from '../../contract/styles.js';
 import type { Schema } from '../../schema/options.js';
 import { PARTS_EXTENSION } from '../vendor-extensions.js';

@@ -1,5 +1,7 @@
 // What a Parameter Object may say that has no effect here, or another than its author expects.
-import { isJsonType, parseMediaType } from '../../contract/media-type.js';
+
+import { parseMediaType } from '../../contract/media-type.js';
+import { isJsonType } from '../../contract/media-type-names.js';
 import { DIALECTS } from '../../schema/dialects/tables.js';
 import type { DocumentCursor } from './cursor.js';
 import type { Parameters } from './parameters.js';

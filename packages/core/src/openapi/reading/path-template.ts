@@ -1,6 +1,6 @@
 import { merged, separated } from '../../contract/paths/adjacent-variables.js';
 import { isStarred, standardParts, unstarred } from '../../contract/paths/document-path.js';
-import { MULTI_SEGMENT_MARK } from '../../contract/paths/path-traits.js';
+import { MULTI_SEGMENT_EXTENSION } from '../../contract/paths/path-traits.js';
 import { type PathPart, pathVariants, variablesOf } from '../../contract/paths/route-key.js';
 import type { DocumentCursor } from './cursor.js';
 import { DocumentError } from './diagnostics.js';
@@ -19,7 +19,7 @@ export interface PathTemplate {
 
 /** GitHub and Azure each have an extension that lets a path parameter span segments. */
 export const isMultiSegment = (parameter: DocumentCursor): boolean =>
-  [MULTI_SEGMENT_MARK, 'x-ms-skip-url-encoding'].some((name) => parameter.flag(name));
+  [MULTI_SEGMENT_EXTENSION, 'x-ms-skip-url-encoding'].some((name) => parameter.flag(name));
 
 /** `entry` is where the path stands in the document. */
 export function pathTemplateOf(

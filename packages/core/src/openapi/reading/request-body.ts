@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { BodyContent, Contract } from '../../contract/contract.js';
-import { MULTIPART, mayBeForm, parseMediaType, URL_ENCODED } from '../../contract/media-type.js';
+import { mayBeForm, parseMediaType } from '../../contract/media-type.js';
+import { MULTIPART, URL_ENCODED } from '../../contract/media-type-names.js';
 import type { ParameterStyle } from '../../contract/styles.js';
 import { PATCH_EXTENSION } from '../vendor-extensions.js';
 import { contentOf, listedTypes, type Media, mediaIn, schemaIn } from './content.js';

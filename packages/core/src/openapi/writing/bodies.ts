@@ -1,5 +1,6 @@
 import { bodyContentOf, bodyStylesOf, type Content } from '../../contract/contract.js';
-import { isJsonType, mayBeForm, parseMediaType, URL_ENCODED } from '../../contract/media-type.js';
+import { mayBeForm, parseMediaType } from '../../contract/media-type.js';
+import { isJsonType, URL_ENCODED } from '../../contract/media-type-names.js';
 import type { Styles } from '../../contract/styles.js';
 import { byPart } from '../../http/options/options.js';
 import type { JsonObject } from '../../json/value.js';

@@ -1,4 +1,5 @@
-import { MULTIPART, parseMediaType } from '../../contract/media-type.js';
+import { parseMediaType } from '../../contract/media-type.js';
+import { MULTIPART } from '../../contract/media-type-names.js';
 import { type JsonObject, setProperty } from '../../json/value.js';
 import { everyUnionBranch } from '../../schema/analysis/walk.js';
 import { ComponentRef, keywordsOf, reachedFrom } from './pending-schema.js';

@@ -15,13 +15,13 @@ export interface StackEntry {
 }
 
 /** What an adapter knows of its framework's routers. */
-export interface Stacks {
+export interface RouteLister {
   /** `undefined` for what is no app and no router. */
   entriesOf(thing: unknown): StackEntry[] | undefined;
   /** True for middleware that leads to routes which it does not show. */
   hidesRoutes(middleware: unknown): boolean;
   /** What hides them, for the error. */
-  hider: string;
+  opaqueMiddlewareName: string;
   /** Where an app that was given with no path is mounted, if it knows. */
   ownPathOf?(thing: unknown): string | undefined;
 }
@@ -38,7 +38,7 @@ interface Ambient extends Layer {
   prefix: string;
 }
 
-export function documentOfMounted(mounted: Mounted, options: DocumentOptions, stacks: Stacks): OpenApiDocument {
+export function documentOfMounted(mounted: Mounted, options: DocumentOptions, stacks: RouteLister): OpenApiDocument {
   const anything = () => {};
   withProperties({ info: anything, servers: anything, tags: anything, securitySchemes: anObject })(
     options ?? {},
@@ -52,7 +52,9 @@ export function documentOfMounted(mounted: Mounted, options: DocumentOptions, st
       throw new TypeError('openApiOf takes an app or a router, a list of them, or { [path]: router }.');
   }
   if (walk.hidden > given.filter(([, thing]) => !walk.reached.has(thing)).length - 1) {
-    throw new TypeError(`${stacks.hider} hides its routes from the app that it is mounted on. ${REMEDY}`);
+    throw new TypeError(
+      `${stacks.opaqueMiddlewareName} hides its routes from the app that it is mounted on. ${REMEDY}`,
+    );
   }
   return documentOf(walk.endpoints, options ?? {});
 }
@@ -60,7 +62,7 @@ export function documentOfMounted(mounted: Mounted, options: DocumentOptions, st
 function givenIn(
   value: unknown,
   path: string | undefined,
-  stacks: Stacks,
+  stacks: RouteLister,
   above: readonly unknown[],
 ): [path: string, thing: unknown][] {
   if (above.includes(value) || above.length > MAX_DEPTH) {
@@ -83,7 +85,7 @@ class Walk {
   readonly #ambient: Ambient[] = [];
 
   constructor(
-    readonly stacks: Stacks,
+    readonly stacks: RouteLister,
     readonly given: ReadonlySet<unknown>,
   ) {}
 

@@ -1,5 +1,5 @@
 import { standardParts } from '../../contract/paths/document-path.js';
-import { MULTI_SEGMENT_MARK, pathTraitsOf } from '../../contract/paths/path-traits.js';
+import { MULTI_SEGMENT_EXTENSION, pathTraitsOf } from '../../contract/paths/path-traits.js';
 import { type PathPart, parsePath, templateOf, variablesOf } from '../../contract/paths/route-key.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import type { JsonObject } from '../../json/value.js';
@@ -51,7 +51,7 @@ export function pathsOf(endpoints: readonly Endpoint[], withBase: boolean, pool:
 function markMultiSegment(operation: JsonObject, layers: readonly Layer[], names: ReadonlyMap<string, string>): void {
   const spanning = layers.map(({ contract }) => names.get(pathTraitsOf(contract).multiSegment ?? ''));
   for (const parameter of (operation.parameters ?? []) as JsonObject[]) {
-    if (parameter.in === 'path' && spanning.includes(`${parameter.name}`)) parameter[MULTI_SEGMENT_MARK] = true;
+    if (parameter.in === 'path' && spanning.includes(`${parameter.name}`)) parameter[MULTI_SEGMENT_EXTENSION] = true;
   }
 }
 

@@ -1,4 +1,5 @@
-import { isJsonType, parseMediaType } from '../../contract/media-type.js';
+import { parseMediaType } from '../../contract/media-type.js';
+import { isJsonType } from '../../contract/media-type-names.js';
 import { childOf, valueAt } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { pathsIn, withValueAt } from './edits.js';

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { bodyContentOf, bodyStylesOf, type Contract } from '../../../contract/contract.js';
-import { type MediaType, MULTIPART, parseMediaType, URL_ENCODED } from '../../../contract/media-type.js';
+import { type MediaType, parseMediaType } from '../../../contract/media-type.js';
+import { MULTIPART, URL_ENCODED } from '../../../contract/media-type-names.js';
 import { MediaTypeTable } from '../../../contract/media-type-table.js';
 import { isPlainObject } from '../../../json/value.js';
 import { PATCH_MEDIA_TYPES, type Patch } from '../../../patch/resource-patch.js';

@@ -1,4 +1,5 @@
-import { type MediaType, URL_ENCODED } from '../../../contract/media-type.js';
+import type { MediaType } from '../../../contract/media-type.js';
+import { URL_ENCODED } from '../../../contract/media-type-names.js';
 import type { Styles } from '../../../contract/styles.js';
 import { isPlainObject, type JsonObject, ownProperty, setProperty } from '../../../json/value.js';
 import type { Checker } from '../../../schema/checkers/checker.js';

@@ -1,4 +1,4 @@
-import { isJsonType, isTextType } from '../../../contract/media-type.js';
+import { isJsonType, isTextType } from '../../../contract/media-type-names.js';
 import { pointerOf } from '../../../json/pointer.js';
 import { Kind } from '../../../json/value.js';
 import { itemOf, kindsOf, propertyOf } from '../../../schema/analysis/static.js';

@@ -1,4 +1,5 @@
-import { isJsonType, isTextType, listedRanges } from '../../../contract/media-type.js';
+import { listedRanges } from '../../../contract/media-type.js';
+import { isJsonType, isTextType } from '../../../contract/media-type-names.js';
 import { escapeToken } from '../../../json/pointer.js';
 import { Kind, ownProperty, setProperty } from '../../../json/value.js';
 import { itemOf, kindsOf, propertyOf } from '../../../schema/analysis/static.js';

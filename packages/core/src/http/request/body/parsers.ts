@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { isJsonType, isTextType, type MediaType, MULTIPART, URL_ENCODED } from '../../../contract/media-type.js';
+import type { MediaType } from '../../../contract/media-type.js';
+import { isJsonType, isTextType, MULTIPART, URL_ENCODED } from '../../../contract/media-type-names.js';
 import type { Styles } from '../../../contract/styles.js';
 import { Kind } from '../../../json/value.js';
 import { createPatchGuard, type Patch } from '../../../patch/resource-patch.js';

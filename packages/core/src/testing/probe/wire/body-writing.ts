@@ -1,4 +1,5 @@
-import { listedRanges, MULTIPART, parseMediaType, URL_ENCODED } from '../../../contract/media-type.js';
+import { listedRanges, parseMediaType } from '../../../contract/media-type.js';
+import { MULTIPART, URL_ENCODED } from '../../../contract/media-type-names.js';
 import { choosingParameters } from '../../../contract/media-type-table.js';
 import { resolveStyles, type Styles } from '../../../contract/styles.js';
 import { bodyEncoder } from '../../../contract/writing/body.js';
