@@ -8,11 +8,12 @@ export const MAX_DEPTH = 1000;
  * leaves properties out, as one that hides a password does, the object itself is read, so that a patch loses nothing.
  */
 export function jsonFormOf(value: unknown): unknown {
-  if (!isContainer(value)) return value;
+  // `JSON.stringify` also asks a bigint, so apps define `BigInt.prototype.toJSON`.
+  if (!isContainer(value) && typeof value !== 'bigint') return value;
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON !== 'function') return value;
   const form: unknown = toJSON.call(value);
-  const leavesOut = isObject(form) && propertyNames(form).every((name) => Object.hasOwn(value, name));
+  const leavesOut = isObject(form) && propertyNames(form).every((name) => Object.hasOwn(Object(value), name));
   return leavesOut ? value : form;
 }
 
