@@ -4,13 +4,45 @@ import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
 const packages = new URL('../packages/', import.meta.url);
-const chain = ['json', 'schema', 'problem', 'patch', 'http', 'openapi', 'testing'];
+const chain = ['json', 'schema', 'problem', 'patch', 'contract', 'http', 'openapi', 'testing'];
 const mayImport = {
   ...Object.fromEntries(chain.map((layer, index) => [layer, chain.slice(0, index + 1)])),
   tools: ['json', 'schema', 'tools'],
   cli: [...chain, 'tools', 'cli'],
 };
 mayImport.openapi.push('tools');
+
+/** The folders within a layer, the lowest first. At run time each imports only from those before it, and from its group. */
+const folders = {
+  schema: [
+    ['plan'],
+    ['regex'],
+    ['formats'],
+    ['messages'],
+    ['infer'],
+    ['analysis'],
+    // Each back end leaves some steps to the other.
+    ['passes', 'generation', 'evaluation'],
+    ['explanation'],
+    ['transform'],
+    // A keyword lowers its subschemas, and one of those may be another library's schema, which needs a checker.
+    ['dialects', 'keywords', 'references', 'lowering', 'sharing', 'standard', 'checkers'],
+  ],
+  patch: [['apply'], ['schema'], ['precheck'], ['result']],
+  contract: [['paths'], ['writing']],
+  http: [
+    ['options'],
+    ['problems'],
+    ['notations'],
+    ['routing'],
+    // A security handler reads parameters, and the query's reader leaves out API keys.
+    ['request', 'security'],
+    ['response'],
+    ['middleware'],
+    ['decorators'],
+  ],
+  openapi: [['reading'], ['writing'], ['page']],
+};
 
 /** Every import in a package's source, those of types too. Paths are relative to its src/. */
 function importsOf(name) {
@@ -20,11 +52,12 @@ function importsOf(name) {
     .filter((file) => /\.c?ts$/.test(file) && !/\.test(-d)?\.ts$/.test(file))
     .flatMap((file) => {
       const code = readFileSync(new URL(file, source), 'utf8').replace(/^\s*(\/\/|\/?\*).*$/gm, '');
-      const found = code.matchAll(/(?:^(?:import|export|\})[^'\n]*from |^import |\b(?:import|require)\()'([^']+)'/gm);
-      return [...found].map(([, specifier]) => ({
+      const found = code.matchAll(/(^(?:import|export)[^';(=]*from |^import |\b(?:import|require)\()'([^']+)'/gm);
+      return [...found].map(([, head, specifier]) => ({
         file,
         specifier,
-        target: specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : undefined,
+        isType: /^\w+ type /.test(head),
+        target: specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier).replace(/js$/, 'ts') : undefined,
       }));
     })
     .filter(({ specifier }) => !specifier.endsWith('.json')); // The build inlines these.
@@ -40,12 +73,44 @@ test('imports in core point one way', () => {
   expect(inLayers.filter(({ file, target }) => !mayImport[layerOf(file)]?.includes(layerOf(target)))).toEqual([]);
 });
 
+test.each(Object.entries(folders))('imports between the folders of %s point one way', (layer, groups) => {
+  const rankOf = (file) => groups.findIndex((group) => group.includes(file.split('/')[1]));
+  const isInFolder = (file) => file?.startsWith(`${layer}/`) && file.split('/').length > 2;
+  const between = core.filter(({ file, target, isType }) => !isType && isInFolder(file) && isInFolder(target));
+  expect(between.length).toBeGreaterThan(0);
+  expect(between.filter(({ file, target }) => rankOf(target) < 0 || rankOf(target) > rankOf(file))).toEqual([]);
+});
+
+test('only the entry of a layer, and what all its folders use, stands outside them', () => {
+  const filesIn = (layer) =>
+    readdirSync(new URL(`core/src/${layer}/`, packages)).filter((name) => /^[\w-]+\.c?ts$/.test(name));
+  expect(filesIn('schema')).toEqual(['compile.ts', 'issue.ts', 'option-check.ts', 'options.ts']);
+  expect(filesIn('patch')).toEqual(['index.ts', 'messages.ts', 'resource-patch.ts']);
+  expect(filesIn('http')).toEqual([]);
+});
+
+test("the plan's types import nothing above them", () => {
+  const fromPlan = core.filter(({ file }) => file.startsWith('schema/plan/'));
+  expect(fromPlan.filter(({ target }) => !/^(json|schema\/(plan|regex))\//.test(target))).toEqual([]);
+});
+
+test.each(['core', 'express', 'koa'])('no files of %s import each other in a circle at run time', (name) => {
+  let edges = importsOf(name).filter(({ target, isType }) => target && !isType);
+  // What imports nothing that is left can be in no circle.
+  for (let count = Infinity; edges.length < count; ) {
+    count = edges.length;
+    const importing = new Set(edges.map(({ file }) => file));
+    edges = edges.filter(({ target }) => importing.has(target));
+  }
+  expect(edges).toEqual([]);
+});
+
 test('core imports no framework and no adapter', () => {
   expect(core.filter(({ specifier }) => /^(express|koa|@koa\/|@routepact\/)/.test(specifier))).toEqual([]);
 });
 
 test('the layers that run in browsers use no Node built-in', () => {
-  const portable = core.filter(({ file }) => ['json', 'schema', 'tools'].includes(layerOf(file)));
+  const portable = core.filter(({ file }) => ['json', 'schema', 'contract', 'tools'].includes(layerOf(file)));
   expect(portable.filter(({ specifier }) => isBuiltin(specifier))).toEqual([]);
 });
 
