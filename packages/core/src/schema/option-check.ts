@@ -22,7 +22,7 @@ const RULES: Readonly<Record<keyof SchemaOptions, Rule>> = {
   types: table,
   extensions: flag,
   direction: among('request', 'response'),
-  readOnly: among('reject', 'strip'),
+  readOnly: among('reject', 'strip', 'allow'),
   unknownProperties: among('allow', 'reject', 'strip'),
   requireAll: flag,
   defaults: flag,

@@ -1,4 +1,5 @@
 import type { Phrase } from './issue.js';
+import type { Sharing } from './sharing/sharing.js';
 
 /** A JSON Schema, a TypeBox schema or a Standard Schema. */
 export type Schema = object | boolean;
@@ -36,8 +37,11 @@ export interface SchemaOptions {
   extensions?: boolean;
   /** `'request'`: `readOnly` properties are refused and not required. `'response'`: the same for `writeOnly`. */
   direction?: 'request' | 'response';
-  /** `'strip'` drops the properties that `direction` would refuse. Default: `'reject'`. */
-  readOnly?: 'reject' | 'strip';
+  /**
+   * `'strip'` drops the properties that `direction` would refuse. `'allow'` checks the `readOnly` properties of a
+   * request like any other. Default: `'reject'`.
+   */
+  readOnly?: 'reject' | 'strip' | 'allow';
   /** What happens to properties that no applicable subschema declares. Default: `'allow'`. */
   unknownProperties?: 'allow' | 'reject' | 'strip';
   /** An object schema without a `required` of its own requires all its `properties`. */
@@ -58,4 +62,6 @@ export interface SchemaOptions {
 export interface CheckerOptions extends SchemaOptions {
   /** With `unknownProperties: 'strip'`, also drop what `additionalProperties: false` would refuse. */
   stripClosed?: boolean;
+  /** Shares the plan with other schemas. Its `warnings` are then incomplete. */
+  sharing?: Sharing;
 }

@@ -1,6 +1,7 @@
 import type { Contract } from '../../contract/contract.js';
 import type { RequestProblem } from '../../problem/request-problem.js';
 import type { Wording } from '../../schema/messages/wording.js';
+import { Sharing } from '../../schema/sharing/sharing.js';
 import { checkContract } from '../options/contract-check.js';
 import type { HttpOptions } from '../options/options.js';
 import { optionsFor } from '../options/settings.js';
@@ -28,9 +29,10 @@ export function createGuard<Incoming extends object>(
   contract: Contract,
   given: HttpOptions<Incoming>,
   adapter: FrameworkAdapter<Incoming>,
+  sharing = new Sharing(),
 ): Guard<Incoming> {
   checkContract(contract);
-  const options = optionsFor(contract, given);
+  const options = { ...optionsFor(contract, given), sharing: contract.document ? Sharing.forDocuments : sharing };
   const checkSecurity = createSecurityCheck(contract, options);
   const refuse = createProblemBuilder(options);
   let responses: ResponseGuard<Incoming> | undefined;

@@ -3,6 +3,7 @@ import { pathTraitsOf } from '../../contract/paths/path-traits.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { isObject } from '../../json/value.js';
 import { RequestProblem } from '../../problem/request-problem.js';
+import { Sharing } from '../../schema/sharing/sharing.js';
 import type { HttpOptions } from '../options/options.js';
 import { basePathsFor } from '../options/settings.js';
 import { localeOf } from '../problems/problem-response.js';
@@ -17,9 +18,10 @@ export function createTableGuard<Incoming extends object>(
   options: HttpOptions<Incoming>,
   adapter: FrameworkAdapter<Incoming>,
 ): Guard<Incoming> {
+  const sharing = new Sharing();
   const tables = tablesOf(contracts, options, (contract) => {
     // Made in any case, for its mistakes. One that compiles on first use is made again then, to save the memory.
-    const guard = createGuard(contract, options, adapter);
+    const guard = createGuard(contract, options, adapter, sharing);
     checkNullable(contract, options);
     return { contract, guard: options.precompile === false ? undefined : guard };
   });
@@ -38,7 +40,7 @@ export function createTableGuard<Incoming extends object>(
     for (const table of tables) {
       const found = table.find(method, adapter.path(incoming), adapter.mount(incoming));
       if (found.kind === 'match') {
-        found.value.guard ??= createGuard(found.value.contract, options, adapter);
+        found.value.guard ??= createGuard(found.value.contract, options, adapter, sharing);
         return found.value.guard(incoming, done, found);
       }
       // A table with a shorter base path may still have a contract for it.

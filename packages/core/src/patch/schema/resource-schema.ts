@@ -32,7 +32,13 @@ export class ResourceSchema {
     const source = compiledFrom(schema)?.schema ?? schema;
     this.standardSchema = isStandardSchema(source) ? source : undefined;
     // Neither a request nor a new item needs read-only properties. `ReadOnlyCheck` protects the stored ones.
-    const settings: SchemaOptions = { ...options, defaults: false, unknownProperties: 'allow', direction: 'request' };
+    const settings: SchemaOptions = {
+      ...options,
+      defaults: false,
+      unknownProperties: 'allow',
+      direction: 'request',
+      readOnly: 'reject',
+    };
     this.checker = this.standardSchema
       ? createChecker(describe(this.standardSchema), { ...settings, strict: false, dialect: '2020-12' })
       : createChecker(schema, settings);

@@ -67,7 +67,15 @@ export function createChecker(schema: Schema, options: CheckerOptions = {}): Che
 }
 
 export function createPlanChecker(schema: unknown, options: CheckerOptions): PlanChecker {
-  return new PlanChecker(lower(schema, options), options);
+  const pooled = options.sharing?.lower(schema, options, createChecker);
+  if (!pooled) return new PlanChecker(lower(schema, options), options);
+  // Of all the issues over HTTP, only those of a response show their `schemaPointer`.
+  const needsOwnPointers = pooled.hasForeignPointers && options.direction === 'response';
+  return new PlanChecker(
+    pooled,
+    options,
+    needsOwnPointers ? () => new PlanChecker(lower(schema, options), options) : undefined,
+  );
 }
 
 export function lower(schema: unknown, options: SchemaOptions): Plan {

@@ -10,18 +10,17 @@ import type { RawIssue, Warning } from '../issue.js';
 import type { Plan } from '../lowering/lowering.js';
 import type { CheckerOptions } from '../options.js';
 import type { Node } from '../plan/node.js';
+import type { PooledPlan } from '../sharing/plan-pool.js';
 import { resolveBranches } from '../transform/branches.js';
 import { checkDefaults } from '../transform/default-check.js';
 import { Defaults } from '../transform/defaults.js';
-import { withoutRequiring } from '../transform/direction.js';
+import { hiddenBy, withoutRequiring } from '../transform/direction.js';
 import { DisallowedProperties } from '../transform/disallowed.js';
 import { transform } from '../transform/library-transforms.js';
 import { holding } from '../transform/rewriting.js';
 import type { Checker, CheckOptions, CheckResult } from './checker.js';
 
 export const DEFAULT_MAX_ISSUES = 20;
-
-const HIDDEN = { request: 'readOnly', response: 'writeOnly' } as const;
 
 /** The result on a value that overflowed the stack. Any other error is thrown on. */
 export function overflowResult(error: unknown): CheckResult {
@@ -42,14 +41,23 @@ export class PlanChecker implements Checker {
   readonly #stripped: DisallowedProperties | undefined;
   readonly #refused: DisallowedProperties | undefined;
   #rootSchemas: ApplicableSchemas | undefined;
+  #alone: PlanChecker | undefined;
 
-  constructor(plan: Plan, options: CheckerOptions) {
-    const hidden = options.direction && HIDDEN[options.direction];
+  /** `alone` makes a checker of the same schema that shares nothing. It then explains the values that fail. */
+  constructor(
+    plan: Plan | PooledPlan,
+    options: CheckerOptions,
+    private readonly alone?: () => PlanChecker,
+  ) {
+    const hidden = hiddenBy(options);
     const root = hidden ? withoutRequiring(hidden, plan.root) : plan.root;
-    const run = new Evaluator(plan, options.codegen !== false);
-    run.costs.of(root);
+    const tracksLocations = reaches(root, Feature.dataReference);
+    const run =
+      'evaluatorFor' in plan
+        ? plan.evaluatorFor(tracksLocations)
+        : new Evaluator(tracksLocations, options.codegen !== false);
     this.root = root;
-    this.usesContext = plan.usesContext;
+    this.usesContext = reaches(root, Feature.contextReference);
     this.warnings = plan.warnings;
     this.#run = run;
     this.#maxIssues = options.maxIssues ?? DEFAULT_MAX_ISSUES;
@@ -60,7 +68,7 @@ export class PlanChecker implements Checker {
       this.#requiredDefaults = new Defaults(hidden === 'readOnly', run, 'required');
     }
     const disallowed = (action: 'strip' | 'reject') => ({
-      hidden: (options.readOnly ?? 'reject') === action ? hidden : undefined,
+      hidden: (options.readOnly === 'strip') === (action === 'strip') ? hidden : undefined,
       unknown: options.unknownProperties === action,
       closed: action === 'strip' && options.stripClosed,
     });
@@ -70,7 +78,10 @@ export class PlanChecker implements Checker {
 
   run(value: unknown, call?: CheckOptions): CheckResult {
     try {
-      return this.#run.during(call?.context, () => this.#validate(rootLocation(value), call));
+      const result = this.#run.during(call?.context, () => this.#validate(rootLocation(value), call));
+      if (result.valid || !this.alone) return result;
+      this.#alone ??= this.alone();
+      return this.#alone.run(value, call);
     } catch (error) {
       return overflowResult(error);
     }

@@ -23,7 +23,7 @@ const COSTLY_CALLS_IN_A_WALK = 3;
 const FIRST_ROOM = 1024;
 const MORE_ROOM = 16;
 
-/** Checks values against the nodes of one plan, by either back end, and holds the state of the current check. */
+/** Checks values against the nodes of a plan, or of several that share nodes, by either back end, and holds the state of the current check. */
 export class Evaluator {
   readonly costs = new CostAnalysis();
   readonly generates: boolean;
@@ -35,11 +35,11 @@ export class Evaluator {
   room = FIRST_ROOM;
   memo: ResultMemo | undefined = undefined;
   #built: Map<Step, Map<unknown, Node | undefined>> | undefined = undefined;
-  readonly #checks = new Map<Node, Check>();
-  readonly #finders = new Map<Step, FindFailingProperties>();
+  readonly #checks = new WeakMap<Node, Check>();
+  readonly #finders = new WeakMap<Step, FindFailingProperties>();
 
-  constructor({ usesData }: { usesData: boolean }, codegen: boolean) {
-    this.tracksLocations = usesData;
+  constructor(tracksLocations: boolean, codegen: boolean) {
+    this.tracksLocations = tracksLocations;
     this.generates = codegen && canGenerate();
   }
 

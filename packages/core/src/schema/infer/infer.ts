@@ -1,7 +1,9 @@
 // These types are our own, not json-schema-to-ts. That package would add itself, ts-algebra and @babel/runtime to
 // every install for the sake of types alone, has no notion of readOnly or writeOnly, does not follow recursive
 // references, and works a whole schema out at once, where these types leave a property alone until it is read.
+
 import type { Applicable, Below, EachApplicable, Operand, Property, Rooted, Says, SelfTyped } from './applicable.js';
+import type { StandardValue } from './standard.js';
 
 /**
  * The type of a value that has passed a schema: an inline or `as const` JSON Schema, TypeBox, or any Standard Schema.
@@ -18,11 +20,9 @@ export type View = 'stored' | 'request' | 'upload' | 'response';
 /** `Infer` for one view. `Given` is a schema that is known to hold as well. */
 export type InferAs<Schema, As extends View, Given = never> = 0 extends 1 & Schema
   ? Value<Applicable<Given, Given>, As>
-  : Schema extends { '~standard': { types?: infer Types } }
-    ? StandardValue<NonNullable<Types>, As extends 'response' ? 'input' : 'output'>
+  : Schema extends { '~standard': object }
+    ? StandardValue<Schema, As>
     : Value<Applicable<Schema, Schema> | (Schema extends SelfTyped ? never : Applicable<Given, Given>), As>;
-
-type StandardValue<Types, Side> = Side extends keyof Types ? Types[Side] : unknown;
 
 /** Opens the unions of `Set`. Each branch is read together with all else that applies, which includes `Opened`. */
 type Value<Set, As extends View, Opened = never> = [Unions<Set>] extends [never]

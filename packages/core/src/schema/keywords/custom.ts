@@ -19,7 +19,7 @@ export function customKeyword(name: string, definition: CustomKeyword): Keyword 
       const open = () => lowering.registry.open(definition.operand ?? true, '', `keyword:${name}#`);
       const operandNode = lowering.nodeAt(lowering.once(`keyword ${name}`, open), scope);
       context.later(() => {
-        if (!new Evaluator({ usesData: true }, false).check(operandNode, operand)) {
+        if (!new Evaluator(true, false).check(operandNode, operand)) {
           context.fail(`The operand of "${name}" must match ${JSON.stringify(definition.operand)}.`);
         }
         const test = lowering.once(`use ${name} ${context.node.pointer}`, () =>

@@ -7,7 +7,6 @@ const RELATIVE = /^(0|[1-9]\d*)([+-][1-9]\d*)?(#$)?(.*)$/s;
 
 /** An absolute or a relative JSON Pointer into the value. */
 export function dataSource(text: unknown, context: KeywordContext, ...tokens: Token[]): DataPointer {
-  context.lowering.usesData = true;
   const [, up, shift = 0, key, rest = text] = (typeof text === 'string' && RELATIVE.exec(text)) || [];
   const path = typeof rest === 'string' ? tokensOf(rest) : undefined;
   if (!path) return context.expect('a JSON Pointer such as "/start", or a relative one such as "1/start"', ...tokens);
@@ -22,7 +21,6 @@ export function dataSource(text: unknown, context: KeywordContext, ...tokens: To
 }
 
 export function contextSource(text: unknown, context: KeywordContext, ...tokens: Token[]): DataPointer {
-  context.lowering.usesContext = true;
   const path = typeof text === 'string' ? tokensOf(text) : undefined;
   if (!path) return context.expect('a JSON Pointer such as "/user/id"', ...tokens);
   return { from: 'context', up: 0, shift: 0, key: false, tokens: path, text: `${text}` };

@@ -6,6 +6,7 @@ import { SchemaError, type Warning } from '../issue.js';
 import { requireAll } from '../keywords/objects.js';
 import type { SchemaOptions } from '../options.js';
 import { createNode, type Node } from '../plan/node.js';
+import type { SharedRegistry } from '../references/registry.js';
 import { type SchemaLocation, SchemaRegistry } from '../references/registry.js';
 import { compilePattern, type Pattern } from '../regex/pattern.js';
 import { isStandardSchema } from '../standard/standard-schema.js';
@@ -20,9 +21,15 @@ import { Scope } from './scope.js';
 export interface Plan {
   root: Node;
   warnings: Warning[];
-  /** Some keyword reads another part of the value, so checks must know where they are. */
-  usesData: boolean;
-  usesContext: boolean;
+}
+
+/** The nodes that a compilation can take from others. */
+export interface SharedNodes extends SharedRegistry {
+  nodeAt(location: SchemaLocation, scope: Scope, omitted: readonly string[] | undefined): Node | undefined;
+  /** Gives the steps to the nodes that `nodeAt` had to make. */
+  finish(): void;
+  /** Is told of each finished node that depends on no scope. */
+  keep(location: SchemaLocation, node: Node): void;
 }
 
 /** Only a schema that shares its objects on a vast scale, as a YAML alias bomb does, gets here. */
@@ -31,33 +38,48 @@ const MAX_NODES = 500_000;
 /** One compilation, from a schema to its plan. */
 export class Lowering {
   readonly registry: SchemaRegistry;
-  usesData = false;
-  usesContext = false;
-  readonly #queue: { location: SchemaLocation; scope: Scope; node: Node }[] = [];
+
+  readonly #queue: { location: SchemaLocation; scope: Scope; key: string; node: Node }[] = [];
   readonly #omissions = new Map<Node, readonly string[]>();
   readonly #tasks: (() => void)[] = [];
   readonly #warnings = new Map<string, Warning>();
-  readonly #shared = new Map<string, unknown>();
+  readonly #made = new Map<string, unknown>();
 
   /** `createChecker` compiles another library's schema that stands within this one. */
   constructor(
     readonly options: SchemaOptions,
     private readonly createChecker: CheckerFactory,
+    private readonly shared?: SharedNodes,
   ) {
-    this.registry = new SchemaRegistry(options, createDialects(options));
+    this.registry = new SchemaRegistry(options, shared?.registry.dialects ?? createDialects(options), shared);
   }
 
   run(schema: unknown): Plan {
     const root = this.nodeAt(this.registry.openRoot(schema, this.options.dialect === undefined), new Scope());
+    this.finish();
+    return { root, warnings: [...this.#warnings.values()] };
+  }
+
+  /** Gives every node that has been asked for its steps. */
+  finish(): void {
     // A queue is used because a chain of references may be longer than the call stack.
     for (const { location, scope, node } of this.#queue) this.#fill(location, scope, node);
-    const nodes = this.#queue.map(({ node }) => node);
-    refuseEndlessCycles(nodes);
+    this.shared?.finish();
+    refuseEndlessCycles(this.#queue.map(({ node }) => node));
     for (const task of this.#tasks) task();
+    this.#tasks.length = 0;
     checkClashes(this);
-    const { usesData, usesContext } = this;
+    for (const { location, scope, node } of this.#queue.splice(0)) {
+      if (scope.anchors.size === 0 && !scope.inCondition && !this.#omissions.has(node))
+        this.shared?.keep(location, node);
+    }
+  }
 
-    return { root, warnings: [...this.#warnings.values()], usesData, usesContext };
+  /** Forgets the nodes that a mistake has left without their steps, which would let every value pass. */
+  discardUnfinished(): void {
+    for (const { scope, key } of this.#queue.splice(0)) scope.nodes.delete(key);
+    this.#tasks.length = 0;
+    this.#warnings.clear();
   }
 
   /** `omitted` has pointers to keywords, at or below this location. It is lowered as if it lacked them. */
@@ -65,13 +87,14 @@ export class Lowering {
     const scope = outer.entering(location.resource);
     const without = omitted?.length ? omitted : undefined;
     const key = without ? `${without} ${location.pointer}` : location.pointer;
-    const known = scope.nodes.get(key);
+    const known =
+      scope.nodes.get(key) ?? this.shared?.nodeAt(location, this.registry.owns(location) ? scope : outer, without);
     if (known) return known;
     if (this.#queue.length > MAX_NODES) throw new SchemaError(`The schema has over ${MAX_NODES} subschemas.`, '');
     const node = createNode(location.pointer, [], sourceOf(location, without));
     if (without) this.#omissions.set(node, without);
     scope.nodes.set(key, node);
-    this.#queue.push({ location, scope, node });
+    this.#queue.push({ location, scope, key, node });
     return node;
   }
 
@@ -83,8 +106,8 @@ export class Lowering {
 
   /** Makes a thing once in this compilation. */
   once<Thing>(key: string, make: () => Thing): Thing {
-    if (!this.#shared.has(key)) this.#shared.set(key, make());
-    return this.#shared.get(key) as Thing;
+    if (!this.#made.has(key)) this.#made.set(key, make());
+    return this.#made.get(key) as Thing;
   }
 
   pattern(source: string): Pattern {

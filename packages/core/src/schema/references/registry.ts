@@ -31,6 +31,13 @@ export interface Resource {
 
 const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
 
+/** A registry that holds the documents of the `schemas` option for several compilations. */
+export interface SharedRegistry {
+  readonly registry: SchemaRegistry;
+  /** True for a subschema that is known to need no scan. */
+  hasNoIds(schema: unknown): boolean;
+}
+
 /** The documents of one compilation. Each is scanned for ids and anchors when it is first needed. */
 export class SchemaRegistry {
   /** Every pointer that a reference leads to or through. */
@@ -40,13 +47,16 @@ export class SchemaRegistry {
   readonly #unopened = new Map<string, unknown>();
   readonly #byUri = new Map<string, Resource>();
   readonly #byPointer = new Map<string, Resource>();
-  readonly #dialects: Dialects;
+
   #fallback: Dialect;
 
-  constructor(options: SchemaOptions, dialects: Dialects) {
-    this.#dialects = dialects;
+  constructor(
+    options: SchemaOptions,
+    readonly dialects: Dialects,
+    private readonly shared?: SharedRegistry,
+  ) {
     this.#fallback = dialects.named(options.dialect ?? '2020-12');
-    const { schemas = {} } = options;
+    const { schemas = {} } = shared ? {} : options;
     const entries = Array.isArray(schemas) ? schemas.map(withOwnId) : Object.entries(schemas);
     for (const [uri, schema] of entries) this.#unopened.set(resolveUri('', splitFragment(uri)[0]), schema);
   }
@@ -54,8 +64,26 @@ export class SchemaRegistry {
   /** With `leads`, documents that name no dialect are read in the one of this schema. */
   openRoot(schema: unknown, leads: boolean): SchemaLocation {
     const root = this.open(schema, '', '');
-    if (leads) this.#fallback = this.#dialects.named(root.dialect.name);
+    if (leads) this.#fallback = this.dialects.named(root.dialect.name);
+    if (this.shared && !this.#agreesWith(this.shared.registry))
+      throw new Error('The root changes how documents are read.');
     return root;
+  }
+
+  /** Whether any schema that was opened here has a URI. */
+  get hasIds(): boolean {
+    return this.#byUri.size > 1;
+  }
+
+  owns({ resource }: SchemaLocation): boolean {
+    return this.#byPointer.get(resource.root.pointer) === resource;
+  }
+
+  /** False where the root gives the documents another dialect, or takes the URI of one of them for another schema. */
+  #agreesWith(shared: SchemaRegistry): boolean {
+    const hides = ([uri, { root }]: [string, Resource]) =>
+      uri !== '' && (shared.#find(uri)?.root ?? root).schema !== root.schema;
+    return shared.#fallback === this.#fallback && ![...this.#byUri].some(hides);
   }
 
   open(schema: unknown, uri: string, pointer = `${uri}#`): SchemaLocation {
@@ -91,7 +119,8 @@ export class SchemaRegistry {
     const anchored = resource.anchors.get(fragment);
     if (anchored) return anchored;
     const tokens = tokensOf(fragment) ?? (from.dialect.dotFragments ? dottedTokens(encoded) : undefined);
-    if (tokens) return this.#follow(resource.root, tokens);
+    if (tokens)
+      return (this.owns(resource.root) || !this.shared ? this : this.shared.registry).#follow(resource.root, tokens);
     return `there is no anchor ${JSON.stringify(fragment)}. A JSON Pointer starts with "#/"`;
   }
 
@@ -108,6 +137,7 @@ export class SchemaRegistry {
   }
 
   #find(uri: string): Resource | undefined {
+    if (this.shared) return this.#byUri.get(uri) ?? this.shared.registry.#find(uri);
     if (!this.#byUri.has(uri)) this.#openRegistered(uri);
     // The URI may be an id within one of the documents.
     if (!this.#byUri.has(uri)) for (const other of [...this.#unopened.keys()]) this.#openRegistered(other);
@@ -123,14 +153,15 @@ export class SchemaRegistry {
 
   #dialectOf(schema: JsonObject, inherited: Dialect): Dialect {
     if (typeof schema.$schema === 'string') {
-      return this.#dialects.at(schema.$schema, inherited, (uri) => this.#unopened.get(uri) ?? this.#rootOf(uri));
+      return this.dialects.at(schema.$schema, inherited, (uri) => this.#rootOf(uri));
     }
-    return isTypeBoxTuple(schema) ? this.#dialects.named('2019-09') : inherited;
+    return isTypeBoxTuple(schema) ? this.dialects.named('2019-09') : inherited;
   }
 
   #rootOf(uri: string): unknown {
-    const opened = this.#byUri.get(uri)?.root.schema;
-    return opened ?? [...this.#unopened.values()].find((schema) => isObject(schema) && schema.$id === uri);
+    const known = this.#unopened.get(uri) ?? this.#byUri.get(uri)?.root.schema;
+    if (this.shared) return known ?? this.shared.registry.#rootOf(uri);
+    return known ?? [...this.#unopened.values()].find((schema) => isObject(schema) && schema.$id === uri);
   }
 
   #beginResource(root: SchemaLocation, uri: string): void {
@@ -144,7 +175,7 @@ export class SchemaRegistry {
 
   #scan(location: SchemaLocation): void {
     const { schema, resource, dialect } = location;
-    if (!isObject(schema) || resource.scanned.has(schema)) return;
+    if (!isObject(schema) || resource.scanned.has(schema) || this.shared?.hasNoIds(schema)) return;
     resource.scanned.add(schema);
     this.#noteAnchors(location, schema);
     for (const name in schema) {

@@ -11,14 +11,20 @@ import { wordingFor } from '../messages/catalogues.js';
 import type { SchemaOptions } from '../options.js';
 import type { Node } from '../plan/node.js';
 import { Defaults } from './defaults.js';
+import { hiddenBy } from './direction.js';
 
 const NEEDS_VALUE = Feature.dataReference | Feature.contextReference;
 
+/** The nodes below which every default has been checked, for the plans that share them. */
+const checkedWithout = new WeakSet<Node>();
+const checkedWithReadOnly = new WeakSet<Node>();
+
 /** Reports each default that fails its schema. Otherwise a sender would be refused for something that it never sent. */
 export function checkDefaults(plan: Plan, options: SchemaOptions): void {
-  const run = new Evaluator(plan, false);
-  const skipsReadOnly = options.direction === 'request';
-  const owners = reachableFrom(plan.root, (node) => reaches(node, Feature.default));
+  const run = new Evaluator(false, false);
+  const skipsReadOnly = hiddenBy(options) === 'readOnly';
+  const checked = skipsReadOnly ? checkedWithout : checkedWithReadOnly;
+  const owners = reachableFrom(plan.root, (node) => reaches(node, Feature.default) && !checked.has(node));
   const properties = stepsOf(owners, 'properties').flatMap(({ named }) => [...named.values()]);
   // The innermost come first, so that a default is checked without the invalid defaults within it.
   for (const property of new Set(properties.reverse())) {
@@ -37,6 +43,7 @@ export function checkDefaults(plan: Plan, options: SchemaOptions): void {
     plan.warnings.push({ schemaPointer: `${owner.pointer}/default`, message });
     property.annotations = { ...property.annotations, makeDefault: null };
   }
+  for (const node of owners) checked.add(node);
 }
 
 function firstIssue(node: Node, value: unknown, run: Evaluator) {

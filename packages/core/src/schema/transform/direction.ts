@@ -4,6 +4,7 @@ import { type Discriminator, discriminatorsOf, separates } from '../analysis/dis
 import { Feature, reaches } from '../analysis/features.js';
 import { requiredNames } from '../analysis/static.js';
 import { everyBranch, possibleNodes } from '../analysis/walk.js';
+import type { SchemaOptions } from '../options.js';
 import { type Branching, createNode, type Node, type Step, type StepOf } from '../plan/node.js';
 import type { Hidden } from './disallowed.js';
 
@@ -12,6 +13,18 @@ export function withoutRequiring(hidden: Hidden, root: Node): Node {
   return reaches(root, Feature[hidden]) ? new RequiredRewriter(hidden).run(root) : root;
 }
 
+/** The annotation whose properties these options keep out of a value. */
+export function hiddenBy({ direction, readOnly }: SchemaOptions): Hidden | undefined {
+  if (direction === 'response') return 'writeOnly';
+  return direction === 'request' && readOnly !== 'allow' ? 'readOnly' : undefined;
+}
+
+/** The finished copies of each node, for the plans that share it, by the ids of the annotating subschemas. */
+const finished = {
+  readOnly: new WeakMap<Node, Map<string, Node>>(),
+  writeOnly: new WeakMap<Node, Map<string, Node>>(),
+};
+
 /**
  * The annotation and `required` may be in different subschemas, and a shared one may have other siblings elsewhere.
  * So a node is copied for each set of annotating subschemas that apply along with it.
@@ -19,7 +32,7 @@ export function withoutRequiring(hidden: Hidden, root: Node): Node {
 class RequiredRewriter {
   readonly #copies = new Map<string, Node>();
   readonly #facts = new Map<Branching, BranchingFacts>();
-  readonly #unfilled: { copy: Node; node: Node; schemas: ApplicableSchemas }[] = [];
+  readonly #unfilled: { key: string; copy: Node; node: Node; schemas: ApplicableSchemas }[] = [];
 
   constructor(private readonly hidden: Hidden) {}
 
@@ -29,6 +42,8 @@ class RequiredRewriter {
     for (const { copy, node, schemas } of this.#unfilled) {
       copy.steps = node.steps.flatMap((step) => this.#relaxStep(step, node, schemas));
     }
+    for (const { key, copy, node } of this.#unfilled)
+      getOrCreate(finished[this.hidden], node, () => new Map()).set(key, copy);
     return relaxed;
   }
 
@@ -36,11 +51,11 @@ class RequiredRewriter {
     const annotating = siblings.with(node).nodes.filter((other) => reaches(other, Feature[this.hidden]));
     if (annotating.length === 0 || !reaches(node, Feature.required)) return node;
     const key = `${node.id} ${annotating.map(({ id }) => id).sort()}`;
-    const known = this.#copies.get(key);
+    const known = this.#copies.get(key) ?? finished[this.hidden].get(node)?.get(key);
     if (known) return known;
     const copy = { ...createNode(node.pointer, [], node.source), annotations: node.annotations };
     this.#copies.set(key, copy);
-    this.#unfilled.push({ copy, node, schemas: ApplicableSchemas.of(annotating) });
+    this.#unfilled.push({ key, copy, node, schemas: ApplicableSchemas.of(annotating) });
     return copy;
   }
 

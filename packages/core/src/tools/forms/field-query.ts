@@ -115,7 +115,7 @@ export class FieldQuery {
 
 /** A rule for all properties must also meet those that a later rule names, so encoding repeats until none is new. */
 function encode({ plan, options }: Form, draft: PartialValue): FormulaEncoder {
-  const run = new Evaluator({ usesData: false }, false);
+  const run = new Evaluator(false, false);
   run.context = options.context;
   for (let round = 1; ; round++) {
     const encoder = new FormulaEncoder(draft, run, options.direction && HIDDEN[options.direction]);
