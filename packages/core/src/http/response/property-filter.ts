@@ -2,7 +2,9 @@ import { Feature, reaches } from '../../schema/analysis/features.js';
 import type { Checker, CheckOptions } from '../../schema/checkers/checker.js';
 import { createPlanChecker } from '../../schema/checkers/checker.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
-import { jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
+import { structureOf } from '../../schema/standard/conversion.js';
+import { warnOfUnreadProperties } from '../../schema/standard/limitations.js';
+import type { StandardSchema } from '../../schema/standard/standard-schema.js';
 import { andThen, type MaybePromise } from './maybe-promise.js';
 
 /** Returns the value without the properties to strip. Another library may also have changed the rest. */
@@ -23,20 +25,28 @@ export function createPropertyFilter(
   options: CheckerOptions,
   all: boolean,
 ): PropertyFilter {
-  // Where a library shows us no JSON Schema, its output says which properties it knows.
-  if (!checker.root) {
-    return (value, checkOptions) =>
-      andThen(checker.run(value, checkOptions), (result) => (result.valid ? result.value : value));
-  }
   const stripping = all ? ALL : UNKNOWN_ONLY;
-  const plan = checker.isStandardSchema
-    ? createPlanChecker(jsonSchemaOf(schema as StandardSchema), { ...stripping, strict: false })
-    : createPlanChecker(schema, { ...options, ...stripping, defaults: false });
+  if (checker.isStandardSchema) return libraryFilter(schema as StandardSchema, checker, stripping);
+  const plan = createPlanChecker(schema, { ...options, ...stripping, defaults: false });
   // A library's schema within a JSON Schema strips its part only as it runs.
-  const runs = !checker.isStandardSchema && usesStandardSchema(checker);
+  const runs = usesStandardSchema(checker);
   return (value, checkOptions) => {
     const whole = runs ? plan.run(value, checkOptions) : undefined;
     const filtered = whole?.valid ? whole : plan.filterProperties(value, checkOptions);
     return filtered.valid ? filtered.value : value;
+  };
+}
+
+function libraryFilter(schema: StandardSchema, checker: Checker, stripping: CheckerOptions): PropertyFilter {
+  const structure = structureOf(schema);
+  if (!structure?.isComplete)
+    warnOfUnreadProperties(schema, stripping === ALL ? '"stripResponses"' : '"unknownProperties"');
+  const plan = createPlanChecker(structure?.schema ?? true, { ...stripping, strict: false });
+  return (value, checkOptions) => {
+    const filtered = plan.filterProperties(value, checkOptions);
+    const kept = filtered.valid ? filtered.value : value;
+    if (checker.root) return kept;
+    // An outline can't always tell the branch of a union, but the library's output says which properties it knows.
+    return andThen(checker.run(kept, checkOptions), (result) => (result.valid ? result.value : kept));
   };
 }

@@ -2,7 +2,9 @@ import { getOrCreate } from '../../json/get-or-create.js';
 import { isContainer } from '../../json/value.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import { compiledFrom } from '../../schema/standard/compiled-from.js';
-import { isStandardSchema, jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
+import { jsonSchemaOf } from '../../schema/standard/conversion.js';
+import { isStandardSchema, type StandardSchema } from '../../schema/standard/standard-schema.js';
+import { warnOnce } from '../../schema/standard/warnings.js';
 import { Standardiser } from './extensions.js';
 import type { ComponentRef, PendingSchema } from './pending-schema.js';
 import { Translation } from './translation.js';
@@ -42,8 +44,10 @@ export class SchemaPool {
   }
 }
 
-/** The copy leaves behind the hidden property by which Zod's JSON Schema would pass for a Standard Schema again. */
 function converted(schema: StandardSchema): object {
-  const description = `Checked by a ${schema['~standard'].vendor} schema, which offers no JSON Schema.`;
-  return { ...(jsonSchemaOf(schema) ?? { description }) };
+  const jsonSchema = jsonSchemaOf(schema, 'document');
+  if (jsonSchema) return jsonSchema;
+  const { vendor } = schema['~standard'];
+  warnOnce(`A ${vendor} schema offers no JSON Schema, so the OpenAPI document allows any value in its place.`);
+  return { description: `Checked by a ${vendor} schema, which offers no JSON Schema.` };
 }

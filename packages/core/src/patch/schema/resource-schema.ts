@@ -5,7 +5,8 @@ import { type RawIssue, SchemaError } from '../../schema/issue.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import { createNode, type Node } from '../../schema/plan/node.js';
 import { compiledFrom } from '../../schema/standard/compiled-from.js';
-import { isStandardSchema, issueOf, jsonSchemaOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
+import { jsonSchemaOf } from '../../schema/standard/conversion.js';
+import { isStandardSchema, issueOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
 import { MAX_DEPTH } from '../apply/json-form.js';
 import type { Matcher, Union } from './branches.js';
 import { isRedacted, RedactionAwarePlan, type UnknownValuePolicy } from './redacted-plan.js';
@@ -91,9 +92,8 @@ export class ResourceSchema {
 }
 
 function describe(schema: StandardSchema): Schema {
-  const jsonSchema = jsonSchemaOf(schema);
-  // The copy leaves behind the hidden `~standard` by which Zod's JSON Schema would pass for a Standard Schema again.
-  if (jsonSchema) return { ...jsonSchema };
+  const jsonSchema = jsonSchemaOf(schema, 'patch');
+  if (jsonSchema) return jsonSchema;
   const remedy = 'Give "patch" a JSON Schema, or a schema from a library that converts to one.';
   throw new SchemaError(`This schema offers no JSON Schema, so it can't guard a patch. ${remedy}`, '');
 }

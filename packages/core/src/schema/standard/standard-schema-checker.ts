@@ -7,7 +7,12 @@ import { type RawIssue, SchemaError } from '../issue.js';
 import type { CheckerOptions } from '../options.js';
 import type { Node } from '../plan/node.js';
 import { removeDefaults } from '../transform/default-removal.js';
-import { issueOf, jsonSchemaOf, refuseAsync, type StandardResult, type StandardSchema } from './standard-schema.js';
+import { hiddenBy } from '../transform/direction.js';
+import { jsonSchemaOf, structureOf } from './conversion.js';
+import { warnOfLimitations } from './limitations.js';
+import { issueOf, refuseAsync, type StandardResult, type StandardSchema } from './standard-schema.js';
+import { withoutHidden } from './zod/direction.js';
+import { isZod } from './zod/internals.js';
 
 type PlanCompiler = (schema: unknown, options: CheckerOptions) => PlanChecker;
 
@@ -21,16 +26,19 @@ export class StandardSchemaChecker implements Checker {
   readonly usesContext = false;
   readonly warnings = [];
   readonly #schema: StandardSchema;
+  /** The plan of its JSON Schema, or else of its outline. */
   readonly #plan: PlanChecker;
   readonly #maxIssues: number;
   /** It has `writeOnly` properties that a response must not show. */
   readonly #hides: boolean;
 
   constructor(schema: StandardSchema, options: CheckerOptions, compile: PlanCompiler) {
-    const plan = planOf(schema, options, compile);
-    this.root = plan?.root;
+    const structure = structureOf(schema);
+    const plan = structure && planOf(schema, structure.schema, options, compile);
+    this.root = jsonSchemaOf(schema) && plan?.root;
     this.#plan = plan ?? compile(true, {});
-    this.#schema = schema;
+    this.#schema = structure ? directed(schema, options) : schema;
+    warnOfLimitations(schema, options, this.#plan.root, plan !== undefined && structure?.isComplete === true);
     this.#hides = options.direction === 'response' && reaches(this.#plan.root, Feature.writeOnly);
     this.#maxIssues = options.maxIssues ?? DEFAULT_MAX_ISSUES;
   }
@@ -88,12 +96,15 @@ export class StandardSchemaChecker implements Checker {
   #conclude(result: StandardResult, value: unknown, filtered: CheckResult, max: number): CheckResult {
     if (!result.issues) return filtered.valid ? { valid: true, value: result.value } : filtered;
     const theirs = result.issues.slice(0, max + 1).map((issue) => issueOf(issue, value));
-    const ours = this.#plan.explain(this.#plan.root, value, { maxIssues: max * 2 + 2 });
+    const ours = this.root ? this.#plan.explain(this.root, value, { maxIssues: max * 2 + 2 }) : [];
     const coerced = coercedPointers(result.issues.slice(0, max + 1), theirs);
     const fitting = ours.filter(
       ({ code, pointer }) => code !== 'type' || !(coerced.has(pointer) || isFileAt(pointer, value)),
     );
-    const issues = [...(filtered.valid ? [] : filtered.issues), ...paired(theirs, fitting)];
+    const refused = filtered.valid ? [] : filtered.issues;
+    const isNew = (issue: RawIssue) =>
+      !refused.some(({ code, pointer }) => code === issue.code && pointer === issue.pointer);
+    const issues = [...refused, ...paired(theirs.filter(isNew), fitting)];
     return { valid: false, issues: issues.slice(0, max), truncated: issues.length > max || result.issues.length > max };
   }
 }
@@ -114,26 +125,28 @@ function coercedPointers(reported: readonly object[], issues: readonly RawIssue[
   return new Set(pointersOf(/^(?:too_|not_multiple_of|invalid_format|custom)/).filter((at) => !mistyped.has(at)));
 }
 
-function planOf(schema: StandardSchema, options: CheckerOptions, compile: PlanCompiler): PlanChecker | undefined {
-  const jsonSchema = jsonSchemaOf(schema);
-  if (!jsonSchema) return undefined;
-  const { codegen, unknownProperties, stripClosed, readOnly, maxIssues } = options;
-  // Zod writes `readOnly` for what is merely frozen, so only `writeOnly` can be trusted here.
-  const direction = options.direction === 'response' ? options.direction : undefined;
+function planOf(
+  schema: StandardSchema,
+  jsonSchema: object,
+  options: CheckerOptions,
+  compile: PlanCompiler,
+): PlanChecker | undefined {
+  const { codegen, unknownProperties, stripClosed, readOnly, maxIssues, sharing } = options;
+  // Only Zod can be made to do without a property that it requires, so the others would refuse every request.
+  const direction = options.direction === 'response' || isZod(schema) ? options.direction : undefined;
+  const passed = { codegen, unknownProperties, stripClosed, readOnly, maxIssues, sharing, direction };
   try {
-    return compile(jsonSchema, {
-      strict: false,
-      codegen,
-      unknownProperties,
-      stripClosed,
-      readOnly,
-      maxIssues,
-      direction,
-    });
+    return compile(jsonSchema, { ...passed, strict: false });
   } catch (error) {
     if (error instanceof SchemaError) return undefined;
     throw error;
   }
+}
+
+/** The schema to run: for Zod, one that follows the direction. */
+function directed(schema: StandardSchema, options: CheckerOptions): StandardSchema {
+  const hidden = hiddenBy(options);
+  return hidden && isZod(schema) ? withoutHidden(schema, hidden, options.readOnly === 'strip') : schema;
 }
 
 /** Replaces each of the library's issues by ours at the same location or, as for a union, by ours below it. */
@@ -146,6 +159,7 @@ function paired(theirs: RawIssue[], ours: RawIssue[]): RawIssue[] {
     return taken;
   };
   return theirs.flatMap((issue) => {
+    if (issue.code === 'readOnly' || issue.code === 'writeOnly') return issue;
     const [same] = take(({ pointer }) => pointer === issue.pointer, 1);
     if (same) return STRUCTURAL_CODES.has(same.code) ? same : { ...same, message: issue.message };
     const below = take(

@@ -16,6 +16,9 @@ export type StandardResult<Value = unknown> =
 
 export interface StandardIssue {
   readonly message: string;
+  readonly actual?: unknown;
+  /** Set on the issues that we add to a Zod schema. */
+  readonly hidden?: 'readOnly' | 'writeOnly';
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
@@ -27,17 +30,8 @@ export function isStandardSchema(schema: unknown): schema is StandardSchema {
   return !('$schema' in schema) && !(standard.vendor === 'zod' && isPlainObject(schema));
 }
 
-/** Zod and ArkType throw on a type that JSON lacks, such as a Date, unless told to leave it open. */
-const LENIENT = { unrepresentable: 'any', fallback: ({ base }: { base: unknown }) => base };
-
-/** The 2020-12 form of what a Standard Schema takes or gives, where it offers one. */
-export function jsonSchemaOf(schema: StandardSchema, side: 'input' | 'output' = 'input'): object | undefined {
-  try {
-    return schema['~standard'].jsonSchema?.[side]({ target: 'draft-2020-12', libraryOptions: LENIENT });
-  } catch {
-    return undefined;
-  }
-}
+/** What a JSON Schema is made for. Only a patch takes Zod's `.readonly()` for a mark. */
+export type Purpose = 'check' | 'patch' | 'document';
 
 export function refuseAsync<Result>(result: Result | Promise<Result>): Result {
   if (!(result instanceof Promise)) return result;
@@ -59,14 +53,33 @@ export function issueOf(issue: StandardIssue, whole: unknown): RawIssue {
   const path = pathOf(issue);
   const value = valueAt(whole, path);
   const ours = { code: 'custom', pointer: pointerOf(path), params: {}, schemaPointer: '' };
-  if (value === undefined && path.length > 0 && /undefined|missing/.test(issue.message))
-    return { ...ours, code: 'required' };
-  return { ...ours, message: withoutEcho(issue.message, value) };
+  if (issue.hidden) return { ...ours, code: issue.hidden };
+  if (value === undefined && path.length > 0) {
+    if (SAYS_ABSENT.test(issue.message)) return { ...ours, code: 'required' };
+    if (/undefined|missing/.test(issue.message)) return { ...ours, code: 'required', message: issue.message };
+  }
+  return { ...ours, message: withoutEcho(issue, value) };
 }
 
-/** Valibot and ArkType end their messages with the submitted value, which ours never repeat. */
-function withoutEcho(message: string, value: unknown): string | undefined {
-  const trimmed = message.replace(/(?: but received |: Received | \(was ).*$/s, '');
+const SAYS_ABSENT = /(?:[Rr]eceived|actual) undefined$|\(was (?:missing|undefined)\)$|^is missing$/;
+
+/** The libraries' own wordings that repeat the submitted value. The groups are what is kept. */
+const ECHOES = [
+  /^(Invalid [^:]+: Expected .*?) but received .*()$/s, // Valibot
+  /^(Invalid [^:]+): Received .*()$/s, // Valibot
+  /^(Invalid enum value\. Expected .*?), received '.*()$/s, // Zod 3
+  /^(Expected .*?), actual .*()$/s, // Effect
+  /^(.*? must be a `\w+` type), but the final value was: .*()$/s, // Yup
+  /^(.*? tuple value has too \w+ items, .*?) for value: .*()$/s, // Yup
+  /^(".*?") with value ".*"( (?:fails to match|matches) the .*)$/s, // Joi
+];
+
+/** Our messages never repeat the submitted value. A message that the app wrote is not cut. */
+function withoutEcho({ message, actual }: StandardIssue, value: unknown): string | undefined {
+  const echo = ECHOES.find((wording) => wording.test(message));
+  // ArkType gives the text that it has put in the message.
+  const cut = typeof actual === 'string' ? message.indexOf(` (was ${actual})`) : -1;
+  const trimmed = cut >= 0 ? message.slice(0, cut) : echo ? message.replace(echo, '$1$2') : message;
   const echoes = typeof value === 'string' && value !== '' && trimmed.includes(JSON.stringify(value));
   return echoes ? undefined : trimmed;
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { SIMPLE, type Style } from '../../../contract/styles.js';
 import { Kind, ownProperty } from '../../../json/value.js';
+import { warnOnce } from '../../../schema/standard/warnings.js';
 import { asItIs } from './escapes.js';
 import type { RawValue } from './fields.js';
 import { ParameterReader, type ReaderSettings, type Reading } from './parameter-reader.js';
@@ -10,6 +11,10 @@ import { pack, unpack, withoutBlanks } from './splitting.js';
 /** The value is keyed as the schema spells the names, and holds only the headers that it mentions. */
 export function headerReader(settings: ReaderSettings): (request: IncomingMessage) => Reading {
   const part = new ParameterReader(settings, 'simple');
+  if (!settings.checker.root && part.root.open)
+    warnOnce(
+      'Routepact can not read which headers a schema declares, so it gets their names in lower case. A header that it spells with capitals is never checked.',
+    );
   const styles = new Map([...part.styles].map(([name, style]) => [name.toLowerCase(), style]));
   const { declared, aliases } = headerNames(part.root);
   const lowered = new Set(declared.map(([, lower]) => lower));

@@ -2,6 +2,7 @@ import { type ParameterStyle, resolveStyles, SIMPLE, type Style, type StyleName 
 import type { JsonObject } from '../../../json/value.js';
 import type { Checker } from '../../../schema/checkers/checker.js';
 import type { RawIssue } from '../../../schema/issue.js';
+import { ANYTHING } from '../../../schema/plan/node.js';
 import { Coercer, type Rules, readJson } from './coerce.js';
 import { DecodedValue, issueAt, ParameterTree, type RawParameter, type RawValue } from './fields.js';
 import { ParameterSchema } from './parameter-schema.js';
@@ -69,7 +70,8 @@ export class ParameterReader {
     if (value === undefined) tree.refuse(path, 'encoding', charset === undefined ? {} : { charset });
     else if (style?.content === 'json' && typeof value === 'string') this.#addJson(tree, path, value);
     // Where there is no schema to ask, a style is the only sign of a list.
-    else if (this.#hasNoJsonSchema && style && style !== SIMPLE && !style.content) tree.add([...path, ''], value);
+    else if (this.#hasNoJsonSchema && style && style !== SIMPLE && !style.content && this.root.child(path[0]).open)
+      tree.add([...path, ''], value);
     else tree.add(path, value);
   }
 
@@ -85,6 +87,8 @@ export class ParameterReader {
   finish(tree: ParameterTree): Reading {
     const { issues } = tree;
     const fields = tree.root.properties ?? NO_PROPERTIES;
+    const unconverted = this.root.preprocess && this.#unconverted(fields, [...issues]);
+    if (unconverted) return unconverted;
     const issuesOfDecoding = issues.length;
     const first = new Coercer(this.#rules, issues, 'first');
     const reading = { value: first.object(fields, this.root), issues };
@@ -92,6 +96,13 @@ export class ParameterReader {
     if (!(reread || first.isAmbiguous) || !this.#isRefused(reading)) return reading;
     issues.length = issuesOfDecoding;
     return { value: new Coercer(this.#rules, issues, 'second').object(reread ?? fields, this.root), issues };
+  }
+
+  /** A `preprocess` around the whole part gets text, unless the schema then refuses it. */
+  #unconverted(fields: ReadonlyMap<string, RawParameter>, issues: RawIssue[]): Reading | undefined {
+    const open = ParameterSchema.rootOf(this.#checker, ANYTHING);
+    const reading = { value: new Coercer(this.#rules, issues, 'first').object(fields, open), issues };
+    return this.#isRefused(reading) ? undefined : reading;
   }
 
   /** The fields of the second reading, where they differ. */

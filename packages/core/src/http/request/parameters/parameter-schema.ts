@@ -7,6 +7,7 @@ import { conjuncts, declaredNames, everyBranch, possibleNodes, stepsOf } from '.
 import type { Checker } from '../../../schema/checkers/checker.js';
 import type { Branching } from '../../../schema/plan/node.js';
 import { createNode, listsProperty, type Node, type Patterned, someOf } from '../../../schema/plan/node.js';
+import { type Converts, preprocessAt } from '../../../schema/standard/preprocess.js';
 
 /** Senders choose the paths into a recursive schema, so what is remembered about them needs a bound. */
 const MAX_REMEMBERED = 20_000;
@@ -38,6 +39,8 @@ export class ParameterSchema {
   readonly branching: Branching | undefined;
   /** Where any type is allowed: the types that an `if`, a `not` or a reference of its parent expects here. */
   tested: ParameterSchema | undefined;
+  /** A library's own function reads the text first. Text that it converts is left as it was sent. */
+  readonly preprocess: Converts | undefined;
   #mentions: Mentions | undefined;
   readonly #cache: SchemaCache;
   readonly #node: Node;
@@ -45,9 +48,9 @@ export class ParameterSchema {
   readonly #properties = new Map<string, ParameterSchema>();
   readonly #others = new Map<Token, ParameterSchema>();
 
-  /** A Standard Schema that offers no JSON Schema says nothing anywhere. */
-  static rootOf(checker: Checker): ParameterSchema {
-    return new ParameterSchema({ checker, schemas: new Map(), remembered: 0 }, checker.root ?? createNode(''), []);
+  /** A Standard Schema that offers no JSON Schema is read by its outline. */
+  static rootOf(checker: Checker, node = checker.root ?? checker.rootSchemas().nodes[0]): ParameterSchema {
+    return new ParameterSchema({ checker, schemas: new Map(), remembered: 0 }, node ?? createNode(''), []);
   }
 
   private constructor(cache: SchemaCache, node: Node, resolved: readonly Branching[]) {
@@ -55,7 +58,8 @@ export class ParameterSchema {
     this.#node = node;
     this.#resolved = resolved;
     this.listed = constantsOf(node) !== undefined;
-    this.kinds = kindsOf(node);
+    this.preprocess = cache.checker.isStandardSchema ? preprocessAt(node) : undefined;
+    this.kinds = kindsOf(node) | (this.preprocess ? Kind.string : 0);
     this.open = (this.kinds & Kind.nonJson) !== 0;
     const certain = ApplicableSchemas.of([node]);
     const { nodes, propertySteps, tupleLength } = certain.possible;
@@ -95,6 +99,7 @@ export class ParameterSchema {
   }
 
   passes(value: unknown, node = this.#node): boolean {
+    if (typeof value === 'string' && node === this.#node && this.preprocess?.(value)) return true;
     return this.#node.steps.length === 0 || this.#cache.checker.passes(node, value);
   }
 

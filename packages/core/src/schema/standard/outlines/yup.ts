@@ -1,0 +1,19 @@
+import { type Describe, listOf, marksIn, objectOf } from './outliner.js';
+
+export interface YupSchema {
+  type: string;
+  spec?: { meta?: object; types?: YupSchema[] };
+  conditions?: unknown[];
+  fields?: Record<string, YupSchema>;
+  innerType?: YupSchema;
+}
+
+/** Yup converts text itself, so scalars are left open. */
+export const describeYup: Describe<YupSchema> = ({ type, spec, conditions, fields, innerType }, outline) => {
+  const marks = marksIn(spec?.meta);
+  const dependsOnValue = type === 'lazy' || (!!conditions?.length && ['object', 'array', 'mixed'].includes(type));
+  if (dependsOnValue && !marks.writeOnly) return undefined;
+  if (fields) return { ...objectOf(fields, outline), ...marks };
+  if (type !== 'array' && type !== 'tuple') return marks;
+  return { ...listOf((spec?.types ?? []).map(outline), innerType && outline(innerType)), ...marks };
+};
