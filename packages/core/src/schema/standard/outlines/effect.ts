@@ -31,7 +31,6 @@ const SCALARS: Record<string, JsonObject> = {
   TemplateLiteral: { type: 'string' },
   NumberKeyword: { type: 'number' },
   BooleanKeyword: { type: 'boolean' },
-  UndefinedKeyword: { not: {} },
 };
 
 export const describeEffect: Describe<EffectAst> = (ast, outline) => {
@@ -56,7 +55,7 @@ const structureOf: Describe<EffectAst> = (ast, outline) => {
     case 'TupleType':
       return listOf(ast.elements.map(partOf), ast.rest.length > 0 ? { anyOf: ast.rest.map(partOf) } : undefined);
     case 'Union':
-      return { anyOf: ast.types.map(outline) };
+      return { anyOf: ast.types.filter(({ _tag }) => _tag !== 'UndefinedKeyword').map(outline) };
     case 'Refinement':
     case 'Transformation':
       return outline(ast.from);

@@ -72,7 +72,6 @@ function optional(field: ZodSchema, whenSent: Run, hidden: Hidden): ZodSchema {
     def: { type: 'unknown' },
     traits: new Set(['$ZodType']),
     bag: {},
-    values: field._zod.values,
     optin: hasDefault ? field._zod.optin : 'optional',
     optout: hasDefault ? undefined : 'optional',
     run,

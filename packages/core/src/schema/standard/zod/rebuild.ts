@@ -42,7 +42,12 @@ export function rebuild(root: ZodSchema, changes: Changes): ZodSchema {
 
   function withParts(schema: ZodSchema): ZodSchema {
     const parts = copiedParts(schema);
-    return Object.keys(parts).length === 0 ? schema : redefined(schema, { ...parts, ...changes.define?.(schema) });
+    if (Object.keys(parts).length === 0) return schema;
+    const copied = redefined(schema, { ...parts, ...changes.define?.(schema) });
+    // A tagged union goes on choosing its branch by the tags as they were written.
+    if (schema._zod.def.type === 'object')
+      Object.defineProperty(copied._zod, 'propValues', { get: () => schema._zod.propValues });
+    return copied;
   }
 
   return copy(root);

@@ -33,10 +33,13 @@ const samples = (z) => ({
   pipe: z.string().transform(Number),
 });
 
+const own = samples(z);
+
 describe.each(versions)('Zod %s', (_, old) => {
-  const own = samples(z);
+  z.globalRegistry._idmap.clear();
+  const theirs = samples(old);
   test.each(Object.keys(own))('%s has the JSON Schema that the newest Zod writes', (name) => {
-    expect(jsonSchemaOf(samples(old)[name])).toEqual(z.toJSONSchema(own[name], { io: 'input' }));
+    expect(jsonSchemaOf(theirs[name])).toEqual(z.toJSONSchema(own[name], { io: 'input' }));
   });
 
   describe.each([
