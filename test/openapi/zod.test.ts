@@ -45,5 +45,9 @@ testExchanges({
   ...alike('it can be allowed', Task, { json: { id: 1, code: 'A' } }, { status: 200 }, { readOnly: 'allow' }),
   ...alike('a file is taken', Upload, parts(['f', 'abc', 'c/d', 'f']), { status: 200 }),
   ...alike('a large file is refused', Upload, parts(['f', 'abcd', 'c/d', 'f']), { status: 400 }),
-  ...alike('a file of another type is refused', Upload, parts(['f', 'abc', 'e/f', 'f']), { status: 400 }),
+  'the document refuses a file of another type': {
+    document: written(Upload),
+    send: parts(['f', 'abc', 'e/f', 'f']),
+    expect: { status: 415, errors: ['body /f mediaType'] },
+  },
 });

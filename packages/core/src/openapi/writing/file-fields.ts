@@ -2,7 +2,8 @@ import { parseMediaType } from '../../contract/media-type.js';
 import { MULTIPART } from '../../contract/media-type-names.js';
 import { type JsonObject, setProperty } from '../../json/value.js';
 import { everyUnionBranch } from '../../schema/analysis/walk.js';
-import { ComponentRef, keywordsOf, reachedFrom } from './pending-schema.js';
+import { ComponentRef, keywordsOf, operandOf, reachedFrom } from './pending-schema.js';
+import { propertiesOf } from './properties.js';
 
 const BRANCHES = ['allOf', 'anyOf', 'oneOf'];
 
@@ -17,6 +18,17 @@ export function withFileFormats(requestBody: JsonObject | undefined): JsonObject
     }
   }
   return requestBody;
+}
+
+/** A library checks a file's media type itself. OpenAPI has that rule in `encoding`; `contentMediaType` is only a note. */
+export function fileStylesOf(formType: string, schema: unknown): Record<string, { mediaType: string }> {
+  const entries = [...(formType === MULTIPART ? propertiesOf(schema).schemas : [])].flatMap(([name, field]) => {
+    const file = operandOf(field, 'items') ?? field;
+    if (operandOf(file, 'format') !== 'binary') return [];
+    const types = reachedFrom(file, everyUnionBranch).flatMap(({ contentMediaType }) => contentMediaType ?? []);
+    return types.length > 0 ? [[name, { mediaType: types.join(', ') }]] : [];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** Gives a copy, since the same schema may serve for a whole body, which the format would turn from text into bytes. */

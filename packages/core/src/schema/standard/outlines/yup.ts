@@ -14,6 +14,6 @@ export const describeYup: Describe<YupSchema> = ({ type, spec, conditions, field
   const dependsOnValue = type === 'lazy' || (!!conditions?.length && ['object', 'array', 'mixed'].includes(type));
   if (dependsOnValue && !marks.writeOnly) return undefined;
   if (fields) return { ...objectOf(fields, outline), ...marks };
-  if (type !== 'array' && type !== 'tuple') return marks;
-  return { ...listOf((spec?.types ?? []).map(outline), innerType && outline(innerType)), ...marks };
+  if (type === 'tuple') return { ...listOf((spec?.types ?? []).map(outline)), ...marks };
+  return type === 'array' ? { ...listOf([], innerType && outline(innerType)), ...marks } : marks;
 };
