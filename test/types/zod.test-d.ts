@@ -1,6 +1,7 @@
 import type { Infer, ResponseBody, Valid } from '@routepact/core';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
+import { z as v4 } from 'zod/v4';
 
 type Sent<Schema extends object> = Valid<{ body: Schema }>['body'];
 
@@ -56,3 +57,6 @@ expectTypeOf<keyof Sent<typeof Tree>['children'][number]['children'][number]>().
 
 const Json = z.object({ value: z.json(), any: z.any() });
 expectTypeOf<Sent<typeof Json>>().toEqualTypeOf<z.infer<typeof Json>>();
+
+const Imported = v4.object({ id: v4.int().meta({ readOnly: true }), name: v4.string() });
+expectTypeOf<Sent<typeof Imported>>().toEqualTypeOf<{ name: string }>();

@@ -1,19 +1,26 @@
-import type {} from 'zod/v4';
 import type { View } from './infer.js';
 
 // Zod's `meta` returns `this`, which loses the mark. These overloads record it in an optional property, so that the
-// schema stays assignable as before and `z.infer` is unchanged. In a declaration file, TypeScript passes over the
-// augmentation of a module that is not installed.
-declare module 'zod/v4' {
+// schema stays assignable as before and `z.infer` is unchanged. TypeScript passes over an augmentation in a declaration
+// file unless the app imports that module, so both of Zod's names have one, and neither imports anything from Zod.
+declare module 'zod' {
   interface ZodType {
-    meta(
-      data: { readOnly: true } & import('zod/v4/core').$replace<import('zod/v4/core').GlobalMeta, this>,
-    ): this & { '~readOnly'?: true };
-    meta(
-      data: { writeOnly: true } & import('zod/v4/core').$replace<import('zod/v4/core').GlobalMeta, this>,
-    ): this & { '~writeOnly'?: true };
+    meta(this: Zod4, data: Metadata & { readOnly: true }): this & { '~readOnly'?: true };
+    meta(this: Zod4, data: Metadata & { writeOnly: true }): this & { '~writeOnly'?: true };
   }
 }
+
+declare module 'zod/v4' {
+  interface ZodType {
+    meta(data: Metadata & { readOnly: true }): this & { '~readOnly'?: true };
+    meta(data: Metadata & { writeOnly: true }): this & { '~writeOnly'?: true };
+  }
+}
+
+/** The name `zod` may stand for Zod 3, which has no `meta`. */
+type Zod4 = { _zod: object };
+
+type Metadata = { id?: string; title?: string; description?: string; deprecated?: boolean; [name: string]: unknown };
 
 /** `Value` as a Zod schema's marks leave it: a request has no `readOnly` properties, and a response needs no `writeOnly` ones. */
 export type Directed<Value, Schema, As extends View> = As extends 'stored'
