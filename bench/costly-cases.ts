@@ -47,7 +47,7 @@ const many = (item: string) => range(Math.floor(BYTES / (item.length + 1)), () =
 const list = (item: string) => () => `[${many(item)}]`;
 const nested = (depth: number, leaves: string) => '{"children":['.repeat(depth) + leaves + ']}'.repeat(depth);
 const manyNames = (value: string) => () =>
-  `{${range(Math.floor(BYTES / (value.length + 8)), (i) => `"${i.toString(36).padStart(4, 'x')}":${value}`).join()}}`;
+  `{${range(Math.floor(BYTES / (value.length + 8)), (i) => `"${i.toString(36).padStart(4, '_')}":${value}`).join()}}`;
 const withIds = (count: number) => ({ children: range(count, (i) => ({ id: i, name: 'n' })) });
 
 const posting = (body: object, text: () => string, status: number, options?: object): CostlyCase => ({

@@ -122,7 +122,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
       { '/r': { post: operation } },
       { openapi, info: { title: text, version: text, description: `${text} and \`<code>\`` } },
     );
-    const [framework] = frameworks;
+    const [framework] = routings;
     const { origin } = await framework.serve((app) => app.use(framework.adapter.docs(hostile)));
     const page = await openPage();
     await page.goto(origin);

@@ -39,6 +39,14 @@ export function isContainer(value: unknown): value is Container {
   return typeof value === 'object' && value !== null;
 }
 
+/** False for a scalar, and for an empty array or object. */
+export function hasChildren(value: unknown): value is Container {
+  if (!isContainer(value)) return false;
+  if (Array.isArray(value)) return value.length > 0;
+  for (const _ in value) return true;
+  return false;
+}
+
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -102,7 +102,7 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
       if (issues.length > 0) throw problemOf(issues, locale);
       const document = new CopyOnWriteDocument(current);
       repeat(document);
-      for (const properties of stripped) document.removeProperties(properties);
+      if (stripped) document.removeProperties(stripped);
       return document.finish();
     } catch (error) {
       throw error instanceof PatchError ? problemOf([error.issue], locale) : error;

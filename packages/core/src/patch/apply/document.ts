@@ -1,3 +1,4 @@
+import type { Token } from '../../json/pointer.js';
 import { indexOf } from '../../json/pointer.js';
 import {
   type Container,
@@ -15,10 +16,10 @@ import { jsonFormOf } from './json-form.js';
 const MOVES_PER_ITEM = 64;
 const SHORT_TAIL = 512;
 
-/** Some properties of the object at `path`. */
-export interface Properties {
-  path: readonly string[];
+/** The properties to remove from an object, and what to remove further down. */
+export interface Removals {
   names: readonly string[];
+  children: readonly (readonly [token: Token, removals: Removals])[];
 }
 
 /**
@@ -118,10 +119,19 @@ export class CopyOnWriteDocument {
     return value;
   }
 
-  /** Removes properties of one object, and goes down to it only once. */
-  removeProperties({ path, names }: Properties): void {
-    const parent = this.#openParent([...path, '']);
-    if (isObject(parent)) for (const name of names) delete parent[name];
+  removeProperties(removals: Removals): void {
+    this.root = this.#without(this.root, removals);
+  }
+
+  #without(value: unknown, { names, children }: Removals): unknown {
+    const container = this.open(value);
+    if (!container) return value;
+    if (isObject(container)) for (const name of names) delete container[name];
+    for (const [token, below] of children) {
+      const child = this.#child(container, `${token}`);
+      if (child !== undefined) this.#set(container, `${token}`, this.#without(child, below));
+    }
+    return container;
   }
 
   /** A value of the document in its JSON form. The items of an array are written back from its `BTreeList` first. */

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../json/get-or-create.js';
 import { indexOf, type Token } from '../../json/pointer.js';
 import { Kind } from '../../json/value.js';
 import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
@@ -15,26 +16,30 @@ import { isClosed, isUnknown } from '../schema/branches.js';
 
 /** What the schema guarantees at one path for every resource. The precheck has no stored resource to go by. */
 export class StaticPathSchema {
-  static readonly open = new StaticPathSchema(ApplicableSchemas.empty, ANYTHING);
+  static readonly open = new StaticPathSchema(ApplicableSchemas.empty, ANYTHING, new Map());
+
+  readonly kinds: number;
+  readonly readOnly: boolean;
+  readonly writeOnly: boolean;
+  /** Properties that no subschema declares are refused by `unknownProperties`. */
+  readonly #listsProperties: boolean;
+  /** By the subschemas of the child, so that all the names or items that have the same ones share an entry. */
+  #children: Map<ApplicableSchemas, StaticPathSchema>[] | undefined;
 
   constructor(
     readonly applicable: ApplicableSchemas,
     /** What any value here must match. */
     readonly node: Node,
+    /** The instances of one request by their node, so that a recursive schema has no more than it needs. */
+    private readonly family: Map<Node, StaticPathSchema[]>,
     /** Looks for an annotation from the parent, because a union of branches that assert nothing loses theirs. */
-    private readonly byParent?: (predicate: NodePredicate) => boolean,
-  ) {}
-
-  get kinds(): number {
-    return kindsOf(this.node);
-  }
-
-  get readOnly(): boolean {
-    return this.applicable.readOnly && this.#always(alwaysReadOnly);
-  }
-
-  get writeOnly(): boolean {
-    return this.applicable.writeOnly && this.#always(alwaysWriteOnly);
+    byParent?: (predicate: NodePredicate) => boolean,
+  ) {
+    const always = (predicate: NodePredicate) => predicate(node) || byParent?.(predicate) === true;
+    this.kinds = kindsOf(node);
+    this.readOnly = applicable.readOnly && always(alwaysReadOnly);
+    this.writeOnly = applicable.writeOnly && always(alwaysWriteOnly);
+    this.#listsProperties = alwaysListsProperties(node);
   }
 
   /** An array whose items all have one schema, so that their order does not matter to it. */
@@ -60,11 +65,34 @@ export class StaticPathSchema {
   child(key: Token, unknownBarred: boolean): StaticPathSchema {
     if (this.node.steps.length === 0 && this.applicable.given.length === 0) return StaticPathSchema.open;
     const applicable = this.applicable.child(key).possible;
+    this.#children ??= [new Map(), new Map(), new Map()];
+    const known = this.#children[typeof key === 'number' ? 2 : Number(unknownBarred)];
+    return (
+      known.get(applicable) ??
+      getOrCreate(known, applicable, () => this.#makeChild(applicable, key, unknownBarred).#interned())
+    );
+  }
+
+  #interned(): StaticPathSchema {
+    const alike = getOrCreate(this.family, this.node, () => []);
+    const { applicable, readOnly, writeOnly } = this;
+    const same = alike.find(
+      (other) => other.applicable === applicable && other.readOnly === readOnly && other.writeOnly === writeOnly,
+    );
+    if (!same) alike.push(this);
+    return same ?? this;
+  }
+
+  #makeChild(applicable: ApplicableSchemas, key: Token, unknownBarred: boolean): StaticPathSchema {
     if (typeof key === 'number')
-      return new StaticPathSchema(applicable, itemOf(this.node, Math.min(key, this.applicable.tupleLength)));
+      return new StaticPathSchema(
+        applicable,
+        itemOf(this.node, Math.min(key, this.applicable.tupleLength)),
+        this.family,
+      );
     // A branch that doesn't declare the property can't hold it, so only the branches that declare it count.
-    const onlyAsDeclared = unknownBarred && alwaysListsProperties(this.node);
-    return new StaticPathSchema(applicable, propertyOf(this.node, key), (predicate) =>
+    const onlyAsDeclared = unknownBarred && this.#listsProperties;
+    return new StaticPathSchema(applicable, propertyOf(this.node, key), this.family, (predicate) =>
       onlyAsDeclared
         ? applicable.given.every((node) => isNever(node) || predicate(node))
         : alwaysOfProperty(this.node, key, predicate),
@@ -72,15 +100,11 @@ export class StaticPathSchema {
   }
 
   isUnknown(name: string): boolean {
-    return isUnknown(this.applicable, name) && (alwaysListsProperties(this.node) || this.refuses(name));
+    return isUnknown(this.applicable, name) && (this.#listsProperties || this.refuses(name));
   }
 
   /** The schema has a rule of its own against this property. */
   refuses(name: string): boolean {
     return isClosed(this.applicable) && kindsOf(propertyOf(this.node, name)) === 0;
-  }
-
-  #always(predicate: NodePredicate): boolean {
-    return predicate(this.node) || this.byParent?.(predicate) === true;
   }
 }

@@ -1,6 +1,6 @@
-import { escapeToken, type Token } from '../../json/pointer.js';
+import { escapeToken, pointerOf, type Token } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
-import { isContainer, isObject, type JsonObject, kindOf, propertyNames, setProperty } from '../../json/value.js';
+import { isContainer, isObject, isOwn, type JsonObject, kindOf } from '../../json/value.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
 import { isRequired } from '../../schema/analysis/static.js';
 import type { Params } from '../../schema/issue.js';
@@ -21,7 +21,7 @@ export class PatchPrecheck {
     readonly schema: ResourceSchema,
     private readonly context: unknown,
   ) {
-    this.root = new StaticPathSchema(schema.applicable.possible, schema.root);
+    this.root = new StaticPathSchema(schema.applicable.possible, schema.root, new Map());
   }
 
   /** One more issue than is reported shows that the list was cut. */
@@ -68,21 +68,44 @@ export class PatchPrecheck {
 
   /** A copy of a sent value, without the unknown properties. `depth` is the number of containers around it. */
   take(sent: unknown, target: StaticPathSchema, pointer: string, depth: number): unknown {
+    return isContainer(sent) ? this.#copy(sent, target, pointer, depth, []) : jsonFormOf(sent);
+  }
+
+  /** `path` leads from `pointer` to the value. It is spelt out only for an issue. */
+  #copy(sent: unknown, target: StaticPathSchema, pointer: string, depth: number, path: Token[]): unknown {
     const value = jsonFormOf(sent);
     if (!isContainer(value)) return value;
-    if (this.full || !this.allowsDepth(depth, pointer)) return null;
-    const take = (child: unknown, key: Token) =>
-      isContainer(child)
-        ? this.take(child, this.child(target, key), `${pointer}/${escapeToken(key)}`, depth + 1)
-        : child;
-    if (Array.isArray(value)) return value.map(take);
-    const copy: JsonObject = {};
-    for (const name of propertyNames(value)) {
-      if (this.admits(target, name, 'write', `${pointer}/${escapeToken(name)}`)) {
-        setProperty(copy, name, take(value[name], name));
+    if (this.full) return null;
+    if (depth >= this.schema.depth && !this.allowsDepth(depth, pointer + pointerOf(path))) return null;
+    if (Array.isArray(value)) {
+      const items = value.slice();
+      for (let i = 0; i < items.length; i++) {
+        if (isContainer(items[i])) items[i] = this.#copyChild(items[i], i, target, pointer, depth, path);
       }
+      return items;
+    }
+    const copy: JsonObject = {};
+    for (const name in value) {
+      const child = isOwn.call(value, name) ? value[name] : undefined;
+      if (child === undefined || this.full || !this.#keeps(target, name, pointer, path)) continue;
+      copy[name] = isContainer(child) ? this.#copyChild(child, name, target, pointer, depth, path) : child;
     }
     return copy;
+  }
+
+  #copyChild(child: unknown, key: Token, parent: StaticPathSchema, pointer: string, depth: number, path: Token[]) {
+    path.push(key);
+    const copy = this.#copy(child, this.child(parent, key), pointer, depth + 1, path);
+    path.pop();
+    return copy;
+  }
+
+  #keeps(parent: StaticPathSchema, name: string, pointer: string, path: Token[]): boolean {
+    if (name !== '__proto__') {
+      if (!parent.isUnknown(name)) return true;
+      if (this.schema.unknown !== 'reject' && !parent.refuses(name)) return this.schema.unknown === 'allow';
+    }
+    return this.admits(parent, name, 'write', pointer + pointerOf([...path, name]));
   }
 
   /** Checks a value that will stand in the result as it is. Rules that read other properties wait for `apply`. */

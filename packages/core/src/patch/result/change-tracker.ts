@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, pointerOf, type Token } from '../../json/pointer.js';
-import { isObject } from '../../json/value.js';
+import { isContainer, isObject } from '../../json/value.js';
 import type { CopyOnWriteDocument } from '../apply/document.js';
 
 /** Tells which values a patch changed and where the others were before, even if array items have shifted. */
@@ -19,25 +19,31 @@ export class ChangeTracker {
   }
 
   noteMerge(merged: unknown, patch: unknown): void {
-    if (!isObject(patch)) return;
-    for (const [name, property] of Object.entries(patch)) {
-      this.noteWrite(merged, name);
-      this.noteMerge(childOf(merged, name), property);
-    }
+    // An object that the patch has put there is new with all that it holds.
+    if (!isObject(patch) || this.document.originOf(merged) === merged) return;
+    const names = Object.keys(patch);
+    this.#written.set(merged, new Set(names));
+    for (const name of names) if (isObject(patch[name])) this.noteMerge(childOf(merged, name), patch[name]);
   }
 
   /** True where `after` is `before` itself, or `before` changed in place. False where the patch put it there. */
   isEditOf(before: unknown, after: unknown): boolean {
-    return Object.is(this.document.originOf(after), before);
+    return Object.is(after, before) || Object.is(this.document.originOf(after), before);
   }
 
   /** For each item of `after`, an edit of `before`, the index that it had. Equal scalars keep their order. */
   sourcesOf(before: unknown[], after: unknown[]): (number | undefined)[] {
     const known = this.#sources.get(after);
     if (known) return known;
+    const sources = new Array<number | undefined>(after.length);
+    // Most items keep their distance from the start or from the end, and only the others need a map.
+    let [start, had, has] = [0, before.length, after.length];
+    for (; start < had && start < has && this.isEditOf(before[start], after[start]); start++) sources[start] = start;
+    while (had > start && has > start && isContainer(before[had - 1]) && this.isEditOf(before[had - 1], after[has - 1]))
+      sources[--has] = --had;
     const indexes = new Map<unknown, number[]>();
-    for (let i = before.length - 1; i >= 0; i--) getOrCreate(indexes, before[i], () => []).push(i);
-    const sources = after.map((item) => indexes.get(this.document.originOf(item))?.pop());
+    for (let i = had - 1; i >= start; i--) getOrCreate(indexes, before[i], () => []).push(i);
+    for (let i = start; i < has; i++) sources[i] = indexes.get(this.document.originOf(after[i]))?.pop();
     this.#sources.set(after, sources);
     return sources;
   }

@@ -1,11 +1,12 @@
 import { equal, fingerprint } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
-import { childOf, escapeToken, type Token } from '../../json/pointer.js';
-import { isObject, Kind } from '../../json/value.js';
+import { childOf, escapeToken, pointerOf, type Token } from '../../json/pointer.js';
+import { hasChildren, isObject, Kind } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature } from '../../schema/analysis/features.js';
 import { kindsOf } from '../../schema/analysis/static.js';
-import { type Matcher, narrow } from '../schema/branches.js';
+import { narrow } from '../schema/branches.js';
+import type { Matcher } from '../schema/matcher.js';
 import { isRedacted } from '../schema/redacted-plan.js';
 import type { ChangeTracker } from './change-tracker.js';
 
@@ -13,7 +14,8 @@ import type { ChangeTracker } from './change-tracker.js';
 interface LocatedValue {
   value: unknown;
   applicable: ApplicableSchemas;
-  pointer: string;
+  parent: LocatedValue | undefined;
+  token: Token;
 }
 
 /** A path within an item. Each exists once, so that a long name isn't compared again for each property below it. */
@@ -25,10 +27,10 @@ interface ItemPath {
 
 /** An array item as its read-only values identify it. */
 interface Identity {
-  pointer: string;
-  values: Map<ItemPath, string>;
+  item: LocatedValue;
+  values: [at: ItemPath, fingerprint: string][];
   /** The items of its arrays. They are matched separately, because a patch may add or remove them. */
-  lists: Map<ItemPath, Identity[]>;
+  lists: [at: ItemPath, items: Identity[]][];
 }
 
 /** Finds the read-only values that a patch has changed, lost or invented. */
@@ -44,7 +46,7 @@ export class ReadOnlyCheck {
   ) {}
 
   run(after: unknown, applicable: ApplicableSchemas): string[] {
-    this.#compare(this.#locate(this.changes.before, applicable, ''), this.#locate(after, applicable, ''));
+    this.#compare(this.#locate(this.changes.before, applicable), this.#locate(after, applicable));
     return [...this.#pointers];
   }
 
@@ -53,40 +55,46 @@ export class ReadOnlyCheck {
     if (Object.is(before.value, after.value) || !(holdsReadOnly(before.applicable) || holdsReadOnly(after.applicable)))
       return;
     if (isReadOnly(before) || isReadOnly(after) || hidesReadOnly(before)) {
-      if (!equal(before.value, after.value)) this.#report(after.pointer);
+      if (!equal(before.value, after.value)) this.#report(after);
       return;
     }
     for (const token of new Set([...slotsOf(before), ...slotsOf(after)])) {
       this.#compare(this.#child(before, token), this.#child(after, token));
     }
-    const slots = Math.max(tupleLengthOf(before), tupleLengthOf(after));
-    this.#compareItems(before, after, slots);
+    if (Array.isArray(before.value) || Array.isArray(after.value))
+      this.#compareItems(before, after, Math.max(tupleLengthOf(before), tupleLengthOf(after)));
   }
 
   /** An item that was changed in place is compared with what it was. The others go by their read-only values. */
   #compareItems(before: LocatedValue, after: LocatedValue, slots: number): void {
-    const had = this.#itemsOf(before, slots);
-    const has = this.#itemsOf(after, slots);
-    const inPlace = has.length > 0 && this.changes.isEditOf(before.value, after.value);
-    const sources = inPlace ? this.changes.sourcesOf(before.value as unknown[], after.value as unknown[]) : [];
-    const left = new Set(had);
-    const put = has.filter((item, i) => {
-      const source = had[(sources[i + slots] ?? -1) - slots];
-      if (source && left.delete(source)) this.#compare(source, item);
-      return !source;
-    });
-    this.#match(this.#identitiesOf([...left]), this.#identitiesOf(put));
+    const [had, has] = [itemsOf(before), itemsOf(after)];
+    const inPlace = has.length > slots && this.changes.isEditOf(before.value, after.value);
+    const sources = inPlace ? this.changes.sourcesOf(had, has) : [];
+    const isKept = new Uint8Array(had.length);
+    const put: Identity[] = [];
+    for (let i = slots; i < has.length; i++) {
+      const source = sources[i] ?? -1;
+      if (source < slots) this.#addIdentity(after, i, put);
+      else if (!Object.is(had[source], has[i])) this.#compare(this.#child(before, source), this.#child(after, i));
+      if (source >= slots) isKept[source] = 1;
+    }
+    const left: Identity[] = [];
+    for (let i = slots; i < had.length; i++) if (!isKept[i]) this.#addIdentity(before, i, left);
+    this.#match(left, put);
   }
 
   /** Each stored item accounts for at most one new item, which must have exactly its read-only values. */
   #match(stored: Identity[], put: Identity[]): void {
+    // A client usually sends a list back in its order, and items that are alike in pairs need no groups.
+    if (stored.length === put.length && put.every((item, i) => isAlike(item, stored[i]))) return;
     const storedGroups = groupsOf(stored);
     const groups = groupsOf(put);
     const unmatched: Identity[] = [];
     for (const [key, group] of groups) {
       const storedMatches = storedGroups.get(key) ?? [];
-      if (group[0].values.size > 0) for (const item of group.slice(storedMatches.length)) unmatched.push(item);
-      if (group[0].values.size > 0 && storedMatches.length === 0) continue;
+      const hasValues = group[0].values.length > 0;
+      if (hasValues) for (let i = storedMatches.length; i < group.length; i++) unmatched.push(group[i]);
+      if ((hasValues && storedMatches.length === 0) || group.every(({ lists }) => lists.length === 0)) continue;
       // Items with the same read-only values can't be told apart, so their nested items are matched as one pool.
       const storedLists = pooledLists(storedMatches);
       for (const [at, items] of pooledLists(group)) this.#match(storedLists.get(at) ?? [], items);
@@ -94,80 +102,95 @@ export class ReadOnlyCheck {
     if (unmatched.length > 0) this.#reportUnmatched(unmatched, stored);
     for (const [key, group] of storedGroups) {
       // An item may be removed with its read-only properties, but not if it is read-only itself.
-      if (!group[0].values.has(this.#item)) continue;
-      for (const { pointer } of group.slice(groups.get(key)?.length ?? 0)) this.#report(pointer);
+      if (group[0].values[0]?.[0] !== this.#item) continue;
+      for (const { item } of group.slice(groups.get(key)?.length ?? 0)) this.#report(item);
     }
   }
 
   /** Reports how an unmatched item differs from the stored item it resembles, or else all its read-only values. */
   #reportUnmatched(unmatched: Identity[], stored: Identity[]): void {
+    if (this.#isFull) return;
     const owners = new Map<string, Identity | undefined>();
-    for (const item of stored) {
-      for (const key of [...item.values].map(keyOf)) owners.set(key, owners.has(key) ? undefined : item);
+    for (const identity of stored) {
+      for (const key of identity.values.map(keyOf)) owners.set(key, owners.has(key) ? undefined : identity);
     }
-    for (const { pointer, values } of unmatched) {
-      if (this.#pointers.size > this.maxIssues) return;
-      const meant = [...values].map((entry) => owners.get(keyOf(entry))).find(Boolean)?.values ?? values;
-      const differing = [...values.keys(), ...meant.keys()].filter((at) => values.get(at) !== meant.get(at));
-      for (const at of differing.length > 0 ? differing : values.keys()) this.#report(pointer + at.pointer);
+    for (const { item, values } of unmatched) {
+      if (this.#isFull) return;
+      const own = new Map(values);
+      const meant = new Map(values.map((entry) => owners.get(keyOf(entry))).find(Boolean)?.values ?? values);
+      const differing = [...own.keys(), ...meant.keys()].filter((at) => own.get(at) !== meant.get(at));
+      for (const at of differing.length > 0 ? differing : own.keys()) this.#report(item, at.pointer);
     }
   }
 
-  /** Items without read-only values need no match, and are dropped early: a small patch may have 300,000. */
-  #identitiesOf(items: LocatedValue[]): Identity[] {
-    return items.flatMap((item) => {
-      const identity = this.#identify(item);
-      return identity.values.size + identity.lists.size > 0 ? identity : [];
-    });
+  /** An item without read-only values needs no match, and is left out: a small patch may have 300,000. */
+  #addIdentity(list: LocatedValue, index: number, identities: Identity[]): void {
+    if (!mayHoldReadOnly(list, index)) return;
+    const identity: Identity = { item: this.#child(list, index), values: [], lists: [] };
+    this.#collect(identity.item, this.#item, identity);
+    if (identity.values.length + identity.lists.length > 0) identities.push(identity);
   }
 
-  #identify(item: LocatedValue): Identity {
-    const identity: Identity = { pointer: item.pointer, values: new Map(), lists: new Map() };
-    const visit = (located: LocatedValue, at: ItemPath) => {
-      if (!holdsReadOnly(located.applicable)) return;
-      if (isReadOnly(located)) {
-        identity.values.set(at, fingerprint(located.value));
-        return;
-      }
-      for (const token of slotsOf(located)) visit(this.#child(located, token), this.#childPath(at, token));
-      const items = this.#identitiesOf(this.#itemsOf(located, tupleLengthOf(located)));
-      if (items.length > 0) identity.lists.set(at, items);
-    };
-    visit(item, this.#item);
-    return identity;
+  #collect(located: LocatedValue, at: ItemPath, identity: Identity): void {
+    if (isReadOnly(located)) {
+      identity.values.push([at, fingerprint(located.value)]);
+      return;
+    }
+    for (const token of slotsOf(located)) {
+      if (mayHoldReadOnly(located, token))
+        this.#collect(this.#child(located, token), this.#childPath(at, token), identity);
+    }
+    if (!Array.isArray(located.value)) return;
+    const items: Identity[] = [];
+    for (let i = tupleLengthOf(located); i < located.value.length; i++) this.#addIdentity(located, i, items);
+    if (items.length > 0) identity.lists.push([at, items]);
   }
 
   #childPath({ pointer, children }: ItemPath, token: Token): ItemPath {
     const make = () => ({ id: this.#pathCount++, pointer: `${pointer}/${escapeToken(token)}`, children: new Map() });
-    return getOrCreate(children, token, make);
+    return children.get(token) ?? getOrCreate(children, token, make);
   }
 
-  #report(pointer: string): void {
-    if (this.#pointers.size <= this.maxIssues) this.#pointers.add(pointer);
+  get #isFull(): boolean {
+    return this.#pointers.size > this.maxIssues;
   }
 
-  #itemsOf(located: LocatedValue, start: number): LocatedValue[] {
-    return Array.isArray(located.value)
-      ? located.value.slice(start).map((_, i) => this.#child(located, start + i))
-      : [];
+  #report(located: LocatedValue, below = ''): void {
+    if (this.#isFull) return;
+    const path: Token[] = [];
+    for (let at = located; at.parent; at = at.parent) path.push(at.token);
+    this.#pointers.add(pointerOf(path.reverse()) + below);
   }
 
-  #child({ value, applicable, pointer }: LocatedValue, token: Token): LocatedValue {
-    const fits = Array.isArray(value) === (typeof token === 'number');
-    return this.#locate(
-      fits ? childOf(value, token) : undefined,
-      applicable.child(token),
-      `${pointer}/${escapeToken(token)}`,
-    );
+  #child(parent: LocatedValue, token: Token): LocatedValue {
+    const fits = Array.isArray(parent.value) === (typeof token === 'number');
+    return this.#locate(fits ? childOf(parent.value, token) : undefined, parent.applicable.child(token), parent, token);
   }
 
-  #locate(value: unknown, applicable: ApplicableSchemas, pointer: string): LocatedValue {
-    return {
-      value,
-      applicable: holdsReadOnly(applicable) ? narrow(applicable, value, this.matcher) : applicable,
-      pointer,
-    };
+  #locate(value: unknown, given: ApplicableSchemas, parent?: LocatedValue, token: Token = ''): LocatedValue {
+    return { value, applicable: holdsReadOnly(given) ? narrow(given, value, this.matcher) : given, parent, token };
   }
+}
+
+/** False where it is plain, without choosing branches, that a child is not read-only and holds nothing that is. */
+function mayHoldReadOnly({ value, applicable }: LocatedValue, token: Token): boolean {
+  const given = applicable.child(token);
+  return holdsReadOnly(given) && (given.possible.readOnly || hasChildren(childOf(value, token)));
+}
+
+function itemsOf({ value }: LocatedValue): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+function isAlike(one: Identity, other: Identity): boolean {
+  if (one.values.length !== other.values.length || one.lists.length !== other.lists.length) return false;
+  return (
+    one.values.every(([at, value], i) => at === other.values[i][0] && value === other.values[i][1]) &&
+    one.lists.every(([at, items], i) => {
+      const [otherAt, others] = other.lists[i];
+      return at === otherAt && items.length === others.length && items.every((item, j) => isAlike(item, others[j]));
+    })
+  );
 }
 
 function isReadOnly({ value, applicable }: LocatedValue): boolean {
@@ -187,9 +210,9 @@ function tupleLengthOf({ value, applicable }: LocatedValue): number {
 
 /** The keys that never shift: property names, and the indexes of a tuple. */
 function slotsOf(located: LocatedValue): Token[] {
-  return isObject(located.value)
-    ? Object.keys(located.value)
-    : Array.from({ length: tupleLengthOf(located) }, (_, i) => i);
+  if (isObject(located.value)) return Object.keys(located.value);
+  const length = tupleLengthOf(located);
+  return length === 0 ? [] : Array.from({ length }, (_, i) => i);
 }
 
 function keyOf([{ id }, value]: [ItemPath, string]): string {
@@ -198,13 +221,16 @@ function keyOf([{ id }, value]: [ItemPath, string]): string {
 
 function groupsOf(items: Identity[]): Map<string, Identity[]> {
   const groups = new Map<string, Identity[]>();
-  for (const item of items) getOrCreate(groups, [...item.values].map(keyOf).sort().join(), () => []).push(item);
+  for (const item of items) {
+    const { values } = item;
+    getOrCreate(groups, values.length === 1 ? keyOf(values[0]) : values.map(keyOf).sort().join(), () => []).push(item);
+  }
   return groups;
 }
 
 function pooledLists(items: Identity[]): Map<ItemPath, Identity[]> {
   const pools = new Map<ItemPath, Identity[]>();
-  for (const [at, list] of items.flatMap(({ lists }) => [...lists])) {
+  for (const [at, list] of items.flatMap(({ lists }) => lists)) {
     for (const item of list) getOrCreate(pools, at, () => []).push(item);
   }
   return pools;

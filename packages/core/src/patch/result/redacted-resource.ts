@@ -1,8 +1,12 @@
-import { childOf, type Token } from '../../json/pointer.js';
-import { isContainer, type JsonObject, setProperty } from '../../json/value.js';
+import { getOrCreate } from '../../json/get-or-create.js';
+import { childOf } from '../../json/pointer.js';
+import type { Container } from '../../json/value.js';
+import { hasChildren, isContainer, isOwn, setProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
+import { Feature } from '../../schema/analysis/features.js';
 import { jsonFormOf, limitDepth } from '../apply/json-form.js';
-import { hasWriteOnlyChild, isUnknown, type Matcher, narrow } from '../schema/branches.js';
+import { hasWriteOnlyChild, isUnknown, narrow } from '../schema/branches.js';
+import type { Matcher } from '../schema/matcher.js';
 import { isRedacted } from '../schema/redacted-plan.js';
 
 /** Why a value can't be read. */
@@ -18,19 +22,38 @@ export class RedactedResource {
   readonly redactions = new Map<symbol, { applicable: ApplicableSchemas; value: unknown }>();
   /** The schemas of each container. They hold for the whole patch, so changing a discriminator reveals nothing. */
   readonly schemasByContainer = new Map<unknown, ApplicableSchemas>();
-  readonly unreadable = new Map<unknown, UnreadableReason>();
+  readonly #unreadable = new Map<unknown, UnreadableReason | undefined>();
 
   /**
-   * Without a `guide`, every value that any branch calls write-only is redacted. That view then guides the choice of
-   * branches for a second one, so that the choice can't depend on a write-only value.
+   * Under unions and conditions there are two passes. The first redacts every value that any branch calls write-only,
+   * and guides the second in its choice of branches, so that the choice can't depend on a write-only value.
    */
   constructor(
     resource: unknown,
     applicable: ApplicableSchemas,
     private readonly matcher: Matcher,
-    guide?: RedactedResource,
   ) {
-    this.root = this.#viewOf(resource, applicable, guide?.root, 1);
+    const guide =
+      applicable.features & Feature.branching ? this.#viewOf(resource, applicable, undefined, 1, false) : undefined;
+    this.redactions.clear();
+    this.depth = 0;
+    this.root = this.#viewOf(resource, applicable, guide, 1, true);
+  }
+
+  /** Why a container of the view can't be read as a whole, if it can't. */
+  reasonWithin(view: unknown): UnreadableReason | undefined {
+    const applicable = this.schemasByContainer.get(view);
+    if (!applicable) return undefined;
+    if (hasWriteOnlyChild(applicable)) return 'writeOnly.read';
+    if (!hasChildren(view)) return undefined;
+    return getOrCreate(this.#unreadable, view, () => {
+      for (const [token, child] of Array.isArray(view) ? view.entries() : Object.entries(view)) {
+        const reason = this.reasonWithin(child);
+        if (reason) return reason;
+        if (typeof token === 'string' && isUnknown(applicable, token)) return 'additionalProperties.read';
+      }
+      return undefined;
+    });
   }
 
   /** A copy of a view, or of a patched one, with the stored values back in it. */
@@ -41,7 +64,7 @@ export class RedactedResource {
     return Object.fromEntries(Object.entries(value).map(([name, property]) => [name, this.restore(property)]));
   };
 
-  #viewOf(value: unknown, given: ApplicableSchemas, guide: unknown, depth: number): unknown {
+  #viewOf(value: unknown, given: ApplicableSchemas, guide: unknown, depth: number, isFinal: boolean): unknown {
     const form = jsonFormOf(value);
     if (form === undefined || typeof form === 'function' || typeof form === 'symbol') return undefined;
     if (given.possible.writeOnly) {
@@ -54,27 +77,21 @@ export class RedactedResource {
     limitDepth(depth);
     this.depth = Math.max(this.depth, depth);
     const applicable = narrow(given, guide, this.matcher);
-    let reason: UnreadableReason | undefined = hasWriteOnlyChild(applicable) ? 'writeOnly.read' : undefined;
-    const viewOf = (child: unknown, token: Token) => {
-      const view = this.#viewOf(child, applicable.child(token), childOf(guide, token), depth + 1);
-      reason ??= this.unreadable.get(view);
-      if (view !== undefined && typeof token === 'string' && isUnknown(applicable, token)) {
-        reason ??= 'additionalProperties.read';
+    let view: Container;
+    if (Array.isArray(form)) {
+      view = new Array(form.length);
+      for (let i = 0; i < form.length; i++) {
+        view[i] = this.#viewOf(form[i], applicable.item(i), childOf(guide, i), depth + 1, isFinal) ?? null;
       }
-      return view;
-    };
-    const view = Array.isArray(form) ? Array.from(form, (item, i) => viewOf(item, i) ?? null) : mapped(form, viewOf);
-    this.schemasByContainer.set(view, applicable);
-    if (reason) this.unreadable.set(view, reason);
+    } else {
+      view = {};
+      for (const name in form) {
+        if (!isOwn.call(form, name)) continue;
+        const property = this.#viewOf(form[name], applicable.property(name), childOf(guide, name), depth + 1, isFinal);
+        if (property !== undefined) setProperty(view, name, property);
+      }
+    }
+    if (isFinal) this.schemasByContainer.set(view, applicable);
     return view;
   }
-}
-
-function mapped(object: JsonObject, map: (property: unknown, name: string) => unknown): JsonObject {
-  const result: JsonObject = {};
-  for (const name of Object.keys(object)) {
-    const property = map(object[name], name);
-    if (property !== undefined) setProperty(result, name, property);
-  }
-  return result;
 }

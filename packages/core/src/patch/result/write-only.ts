@@ -51,6 +51,6 @@ export class WriteOnlyGuard {
   }
 
   #reasonWithin(tokens: readonly string[]): UnreadableReason | undefined {
-    return this.view.unreadable.get(this.document.originOf(this.document.get(tokens)));
+    return this.view.reasonWithin(this.document.originOf(this.document.get(tokens)));
   }
 }

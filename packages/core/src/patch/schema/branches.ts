@@ -3,14 +3,8 @@ import { isObject, kindOf } from '../../json/value.js';
 import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { hasTagsOf } from '../../schema/analysis/discriminators.js';
 import { kindsOf } from '../../schema/analysis/static.js';
-import { stepsOf } from '../../schema/analysis/walk.js';
 import { childNodes, isNever, type Node, type StepOf } from '../../schema/plan/node.js';
-
-/** Matches a value that may hold redacted properties, or lack the surrounding data that a rule reads. */
-export interface Matcher {
-  mayMatch(node: Node, value: unknown): boolean;
-  mustMatch(node: Node, value: unknown): boolean;
-}
+import type { Matcher } from './matcher.js';
 
 /** An `anyOf` or `oneOf`, with the pointer of the subschema that has it. */
 export interface Union {
@@ -30,20 +24,16 @@ export function narrow(schemas: ApplicableSchemas, value: unknown, matcher: Matc
       const taken = step.then && matcher.mayMatch(step.when, value) ? [step.then] : [];
       return step.otherwise && !matcher.mustMatch(step.when, value) ? [...taken, step.otherwise] : taken;
     }
+    const matching = matcher.branchesOf(step, value);
+    if (matching.length > 0) return matching;
     const meant = meantBranches(step, value);
-    if (meant.length < 2) return meant.length === 0 ? step.branches : meant;
-    const matching = meant.filter((branch) => matcher.mayMatch(branch, value));
-    return matching.length === 0 ? meant : matching;
+    return meant.length === 0 ? step.branches : meant;
   });
 }
 
 /** The branches that the value's kind and discriminators leave. */
 export function meantBranches({ branches }: StepOf<'union'>, value: unknown): Node[] {
   return branches.filter((branch) => kindsOf(branch) & kindOf(value) && (!isObject(value) || hasTagsOf(branch, value)));
-}
-
-export function unionsOf({ nodes }: ApplicableSchemas): Union[] {
-  return nodes.flatMap((node) => stepsOf([node], 'union').map((step) => ({ pointer: node.pointer, step })));
 }
 
 /** `additionalProperties: false`, or the like. */
@@ -54,7 +44,7 @@ export function isClosed({ rulesForOthers }: ApplicableSchemas): boolean {
 /** An object that lists no properties has no unknown ones, and neither has one with a schema for all others. */
 export function isUnknown(schemas: ApplicableSchemas, name: string): boolean {
   const { listsProperties, rulesForOthers } = schemas;
-  return (listsProperties || rulesForOthers.length > 0) && rulesForOthers.every(isNever) && !schemas.declares(name);
+  return (rulesForOthers.length > 0 ? rulesForOthers.every(isNever) : listsProperties) && !schemas.declares(name);
 }
 
 const withWriteOnlyChild = new WeakMap<ApplicableSchemas, boolean>();

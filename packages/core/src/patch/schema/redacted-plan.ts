@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../json/get-or-create.js';
 import { Kind } from '../../json/value.js';
 import { discriminatorsOf, separates } from '../../schema/analysis/discriminators.js';
 import { Feature, reachableFrom, reaches } from '../../schema/analysis/features.js';
@@ -44,6 +45,7 @@ export class RedactionAwarePlan {
     mustPass: new Map(),
     bothBranches: new Map(),
   };
+  readonly #tests = new Map<StepOf<'union'>, readonly Node[] | undefined>();
   readonly #queue: (() => void)[] = [];
 
   constructor(root: Node) {
@@ -63,6 +65,16 @@ export class RedactionAwarePlan {
     this.#queue.length = 0;
     return form;
   }
+
+  /** The `mayPass` forms of the branches. `undefined` where one of them reads another part of the resource. */
+  testsOf(union: StepOf<'union'>): readonly Node[] | undefined {
+    return getOrCreate(this.#tests, union, this.#findTests);
+  }
+
+  readonly #findTests = ({ branches }: StepOf<'union'>) =>
+    branches.some((branch) => reaches(branch, Feature.dataReference))
+      ? undefined
+      : branches.map((branch) => this.formOf(branch, 'mayPass'));
 
   #form(node: Node, policy: UnknownValuePolicy): Node {
     if (node.steps.length === 0 || isNever(node)) return node;

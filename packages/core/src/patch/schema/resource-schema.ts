@@ -1,6 +1,6 @@
 import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
-import { Feature, reaches } from '../../schema/analysis/features.js';
 import { type Checker, type CheckOptions, createChecker } from '../../schema/checkers/checker.js';
+import type { PlanChecker } from '../../schema/checkers/plan-checker.js';
 import { type RawIssue, SchemaError } from '../../schema/issue.js';
 import type { Schema, SchemaOptions } from '../../schema/options.js';
 import { createNode, type Node } from '../../schema/plan/node.js';
@@ -8,7 +8,8 @@ import { compiledFrom } from '../../schema/standard/compiled-from.js';
 import { jsonSchemaOf } from '../../schema/standard/conversion.js';
 import { isStandardSchema, issueOf, type StandardSchema } from '../../schema/standard/standard-schema.js';
 import { MAX_DEPTH } from '../apply/json-form.js';
-import type { Matcher, Union } from './branches.js';
+import type { Union } from './branches.js';
+import { Matcher } from './matcher.js';
 import { isRedacted, RedactionAwarePlan, type UnknownValuePolicy } from './redacted-plan.js';
 
 export interface PatchOptions extends SchemaOptions {
@@ -51,20 +52,8 @@ export class ResourceSchema {
     this.depth = Math.min(options.limits.depth, MAX_DEPTH);
   }
 
-  /**
-   * A matcher remembers its results, because a walk asks again at each level about all that lies below. A new matcher
-   * is needed once a value has changed.
-   */
   matcher(context: unknown): Matcher {
-    const call: CheckOptions = { context };
-    const passes = (node: Node, value: unknown, policy: UnknownValuePolicy) => {
-      call.memo ??= new Map();
-      return this.checker.passes(this.#plan.formOf(node, policy), value, call);
-    };
-    return {
-      mayMatch: (node, value) => reaches(node, Feature.dataReference) || passes(node, value, 'mayPass'),
-      mustMatch: (node, value) => !reaches(node, Feature.dataReference) && passes(node, value, 'mustPass'),
-    };
+    return new Matcher(this.checker as PlanChecker, this.#plan, context);
   }
 
   issuesOf(view: unknown, policy: UnknownValuePolicy, call: CheckOptions, node = this.root): RawIssue[] {

@@ -5,6 +5,7 @@ import {
   ANYTHING,
   type Annotations,
   type Branching,
+  givesToChildren,
   isBranching,
   isNever,
   listsProperties,
@@ -44,6 +45,8 @@ export class ApplicableSchemas {
   readonly features: number;
   readonly readOnly: boolean;
   readonly writeOnly: boolean;
+  /** Some subschema here gives one to properties or items. */
+  readonly describesChildren: boolean;
   /** How many items have a schema of their own. */
   readonly tupleLength: number;
   /** Some subschema has `properties`. */
@@ -55,8 +58,9 @@ export class ApplicableSchemas {
   readonly #hasPatterns: boolean;
   readonly #budget: { room: number };
   readonly #isKept: boolean;
-  readonly #children = new Map<Token, ApplicableSchemas>();
-  #wider: Map<Node | string, ApplicableSchemas> | undefined;
+  #children: Map<Token, ApplicableSchemas> | undefined;
+  #wider: Map<unknown, ApplicableSchemas> | undefined;
+  #rest: ApplicableSchemas | undefined;
   #others: ApplicableSchemas | undefined;
   #possible: ApplicableSchemas | undefined;
   #declared: ReadonlySet<string> | undefined;
@@ -82,6 +86,7 @@ export class ApplicableSchemas {
     this.#annotated = this.branchings.length > 0 ? applicableNodes(nodes, branchBesideNull) : nodes;
     this.readOnly = this.#annotated.some(({ annotations }) => annotations?.readOnly);
     this.writeOnly = this.#annotated.some(({ annotations }) => annotations?.writeOnly);
+    this.describesChildren = this.steps.some(givesToChildren);
     this.tupleLength = longestPrefix(this.steps);
     this.listsProperties =
       this.steps.some(listsProperties) || nodes.some(({ annotations }) => annotations?.declaredNames?.length);
@@ -114,7 +119,9 @@ export class ApplicableSchemas {
 
   withAll(nodes: readonly Node[]): ApplicableSchemas {
     if (nodes.length < 2) return nodes.length === 0 ? this : this.with(nodes[0]);
-    return this === ApplicableSchemas.empty ? ApplicableSchemas.of(nodes) : this.#add(idsOf(nodes), nodes);
+    if (this === ApplicableSchemas.empty) return ApplicableSchemas.of(nodes);
+    // A frozen list is one that its maker hands out again, so it is known sooner by identity.
+    return this.#wider?.get(nodes) ?? this.#add(Object.isFrozen(nodes) ? nodes : idsOf(nodes), nodes);
   }
 
   /** Adds the branches that `policy` chooses, and then those that it chooses within them. */
@@ -132,25 +139,26 @@ export class ApplicableSchemas {
   }
 
   property(name: string): ApplicableSchemas {
-    const known = this.#children.get(name);
+    const known = this.#children?.get(name);
     if (known) return known;
     // Only declared names are kept: the others are the sender's to choose.
     const isNamed = this.propertySteps.some(({ named }) => named.has(name));
     if (!isNamed && this.#others) return this.#others;
     const given = this.propertySteps.flatMap((step) => nodesForProperty(step, name));
     const child = ApplicableSchemas.of(given.length > 0 ? given : this.#unevaluated(Kind.object));
-    if (child.#isKept && isNamed) this.#children.set(name, child);
+    if (child.#isKept && isNamed) this.#keepChild(name, child);
     else if (child.#isKept && !this.#hasPatterns) this.#others = child;
     return child;
   }
 
   item(position: number): ApplicableSchemas {
     const index = Math.min(position, this.tupleLength);
-    const known = this.#children.get(index);
+    const known = index === this.tupleLength ? this.#rest : this.#children?.get(index);
     if (known) return known;
     const given = stepsOf(this.nodes, 'items').flatMap(({ prefix, rest }) => prefix[index] ?? rest ?? []);
     const child = ApplicableSchemas.of(given.length > 0 ? given : this.#unevaluated(Kind.array));
-    if (child.#isKept) this.#children.set(index, child);
+    if (child.#isKept && index === this.tupleLength) this.#rest = child;
+    else if (child.#isKept) this.#keepChild(index, child);
     return child;
   }
 
@@ -175,7 +183,7 @@ export class ApplicableSchemas {
     return this.#annotated.find(({ annotations }) => annotations?.[annotation] !== undefined);
   }
 
-  #add(key: Node | string, added: readonly Node[], given = this.given): ApplicableSchemas {
+  #add(key: unknown, added: readonly Node[], given = this.given): ApplicableSchemas {
     const known = this.#wider?.get(key);
     if (known) return known;
     const nodes = [...new Set([...this.nodes, ...added.flatMap(conjuncts)])].filter((node) => node !== ANYTHING);
@@ -184,6 +192,11 @@ export class ApplicableSchemas {
     this.#wider ??= new Map();
     if (isSame ? this.#budget.room-- > 0 : wider.#isKept) this.#wider.set(key, wider);
     return wider;
+  }
+
+  #keepChild(token: Token, child: ApplicableSchemas): void {
+    this.#children ??= new Map();
+    this.#children.set(token, child);
   }
 
   #unevaluated(kind: number): Node[] {

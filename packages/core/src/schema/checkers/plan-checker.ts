@@ -22,6 +22,9 @@ import type { Checker, CheckOptions, CheckResult } from './checker.js';
 
 export const DEFAULT_MAX_ISSUES = 20;
 
+/** Several values that fail a union may give one issue between them, as nested ones do. */
+const SPARE_GUESSES = 300;
+
 /** The result on a value that overflowed the stack. Any other error is thrown on. */
 export function overflowResult(error: unknown): CheckResult {
   if (!isStackOverflow(error)) throw error;
@@ -104,6 +107,19 @@ export class PlanChecker implements Checker {
     };
   }
 
+  matchBranches(
+    tests: readonly Node[],
+    branches: readonly Node[],
+    value: unknown,
+    call: CheckOptions,
+  ): readonly Node[] {
+    return this.#run.during(call.context, () => {
+      this.#run.memo = call.memo;
+      this.#run.expectWalk();
+      return this.#run.matcherOf(tests, branches)(value, rootLocation(value));
+    });
+  }
+
   passes(node: Node, value: unknown, call?: CheckOptions): boolean {
     return this.#run.during(call?.context, () => {
       this.#run.memo = call?.memo;
@@ -142,7 +158,9 @@ export class PlanChecker implements Checker {
   #validate(given: InstanceLocation, call: CheckOptions | undefined): CheckResult {
     const run = this.#run;
     const maxIssues = call?.maxIssues ?? this.#maxIssues;
+    run.guesses = maxIssues + SPARE_GUESSES;
     let location = this.#prepared(given, call);
+    run.guesses = maxIssues + SPARE_GUESSES;
     let refusals = this.#refusals(location, maxIssues);
     if (this.#defaults && this.#refused && refusals?.issues.length && location !== given) {
       // The sender is not to blame for what a default brought in.
@@ -164,8 +182,10 @@ export class PlanChecker implements Checker {
   }
 
   #prepared(given: InstanceLocation, call: CheckOptions | undefined): InstanceLocation {
+    const { guesses } = this.#run;
     const defaults = call?.requiredDefaultsOnly ? this.#requiredDefaults : this.#defaults;
     const location = defaults ? holding(given, defaults.fill(this.rootSchemas(), given)) : given;
+    this.#run.guesses = guesses;
     return this.#stripped ? holding(location, this.#stripped.strip(this.rootSchemas(), location)) : location;
   }
 

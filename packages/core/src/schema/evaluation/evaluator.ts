@@ -1,10 +1,13 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
 import type { JsonObject } from '../../json/value.js';
+import { generateMatching } from '../generation/branch-matching.js';
 import { canGenerate } from '../generation/code.js';
 import { type FindFailingProperties, generateFailingProperties } from '../generation/failing-properties.js';
 import { generate } from '../generation/functions.js';
 import { isSynthetic, type Node, type Step, type StepOf } from '../plan/node.js';
+import type { MatchBranches } from './branch-matching.js';
+import { BranchSet, interpretMatching } from './branch-matching.js';
 import { CostAnalysis } from './cost.js';
 import { type InstanceLocation, locationIn, rootLocation, sameLocation } from './instance-location.js';
 import { findFailingProperties, interpret, passesStep } from './interpreter.js';
@@ -34,8 +37,11 @@ export class Evaluator {
   costlyCalls = COSTLY_CALLS;
   room = FIRST_ROOM;
   memo: ResultMemo | undefined = undefined;
+  /** How many more values that are sure to fail a union are worth a guess at the branch that was meant. */
+  guesses = Infinity;
   #built: Map<Step, Map<unknown, Node | undefined>> | undefined = undefined;
   readonly #checks = new WeakMap<Node, Check>();
+  readonly #matchers = new WeakMap<readonly Node[], MatchBranches>();
   readonly #finders = new WeakMap<Step, FindFailingProperties>();
 
   constructor(tracksLocations: boolean, codegen: boolean) {
@@ -66,6 +72,7 @@ export class Evaluator {
     this.costlyCalls = COSTLY_CALLS;
     this.room = FIRST_ROOM;
     this.memo = undefined;
+    this.guesses = Infinity;
     this.#built = undefined;
   }
 
@@ -113,6 +120,21 @@ export class Evaluator {
     const find =
       this.#finders.get(step) ?? getOrCreate(this.#finders, step, () => generateFailingProperties(step, this));
     return find(object, location);
+  }
+
+  /** `passes` for one node, for a caller that asks often. */
+  predicateOf(node: Node): Check {
+    return this.generates ? this.checkOf(node) : (value, location) => this.passes(node, value, location);
+  }
+
+  /** Finds the branches whose test a value passes. A list of tests must always come with the same branches. */
+  matcherOf(tests: readonly Node[], branches = tests): MatchBranches {
+    let match = this.#matchers.get(tests);
+    if (!match) {
+      match = (this.generates ? generateMatching : interpretMatching)(tests, BranchSet.emptyOf(branches), this);
+      this.#matchers.set(tests, match);
+    }
+    return match;
   }
 
   /** The generated function of a node, written on first use. */

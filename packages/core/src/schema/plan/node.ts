@@ -264,9 +264,11 @@ export function listsProperties(step: Step): boolean {
   return step.kind === 'properties' && step.keyword === 'properties' && step.named.size > 0;
 }
 
+export function givesToChildren({ kind }: Step): boolean {
+  return kind === 'properties' || kind === 'items' || kind === 'unevaluated';
+}
+
 /** The subschemas that a node gives to the properties or items of a value. */
 export function childNodes({ steps }: Node): Node[] {
-  return steps
-    .filter(({ kind }) => kind === 'properties' || kind === 'items' || kind === 'unevaluated')
-    .flatMap(nodesOf);
+  return steps.filter(givesToChildren).flatMap(nodesOf);
 }

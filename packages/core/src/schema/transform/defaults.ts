@@ -1,16 +1,36 @@
 import { getOrCreate } from '../../json/get-or-create.js';
-import { isObject, type JsonObject, kindOf, ownProperty, setProperty } from '../../json/value.js';
+import { childOf } from '../../json/pointer.js';
+import type { Container } from '../../json/value.js';
+import { isContainer, isObject, type JsonObject, ownProperty, setProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
-import { kindsOf } from '../analysis/static.js';
-import type { Evaluator } from '../evaluation/evaluator.js';
+import type { MatchBranches } from '../evaluation/branch-matching.js';
+import type { Check, Evaluator } from '../evaluation/evaluator.js';
 import type { InstanceLocation } from '../evaluation/instance-location.js';
 import { passesLogic } from '../evaluation/logic.js';
 import { chooseBranch } from '../explanation/branch-choice.js';
 import type { Branching, Node, StepOf } from '../plan/node.js';
+import { viabilityTests } from './branches.js';
 import { holding, rewriteChildren } from './rewriting.js';
 
 type Fills = readonly (readonly [name: string, make: () => unknown])[];
+
+/** A result is remembered if it took more than this many arrays and objects. */
+const COSTLY_VISITS = 16;
+
+/** What filling needs to know of a union that has defaults. */
+interface UnionFacts {
+  match: MatchBranches;
+  /** The branches that a value may match once it has their defaults. It is made when a value first needs it. */
+  matchViable: MatchBranches | undefined;
+}
+
+/** What filling needs to know of one set of subschemas, so that each value costs one look-up. */
+interface Facts {
+  fills: Fills;
+  /** For each of the set's branchings that has defaults: the check of a condition, or the facts of a union. */
+  branchings: (Check | UnionFacts | undefined)[];
+}
 
 export function requires({ steps }: ApplicableSchemas, name: string): boolean {
   return steps.some((step) => step.kind === 'required' && step.names.includes(name));
@@ -18,9 +38,10 @@ export function requires({ steps }: ApplicableSchemas, name: string): boolean {
 
 /** Fills in absent properties. A branch of a union supplies its defaults only if the value then matches it. */
 export class Defaults {
-  readonly #fills = new WeakMap<ApplicableSchemas, Fills>();
+  readonly #facts = new WeakMap<ApplicableSchemas, Facts>();
   /** The results of trying branches. Without them a recursive union would be filled exponentially often. */
   #filled: Map<ApplicableSchemas, Map<unknown, unknown>> | undefined;
+  #visits = 0;
 
   constructor(
     private readonly skipsReadOnly: boolean,
@@ -33,36 +54,52 @@ export class Defaults {
       return this.#fill(schemas, location);
     } finally {
       this.#filled = undefined;
+      this.#visits = 0;
     }
   }
 
-  #fill(
-    schemas: ApplicableSchemas,
-    location: InstanceLocation,
-    branchings: readonly Branching[] = schemas.branchings,
-  ): unknown {
+  /**
+   * `done` are the subschemas by which the value has been filled already. The branchings before the index `from` have
+   * supplied their defaults, or are being tried.
+   */
+  #fill(schemas: ApplicableSchemas, location: InstanceLocation, done?: ApplicableSchemas, from = 0): unknown {
     const { value } = location;
-    if (typeof value !== 'object' || value === null || !(schemas.features & Feature.default)) return value;
-    const known = this.#filled?.get(schemas)?.get(value);
+    if (!isContainer(value) || !(schemas.features & Feature.default)) return value;
+    const known = from === 0 ? this.#filled?.get(schemas)?.get(value) : undefined;
     if (known !== undefined) return known;
-    const own = holding(location, isObject(value) ? this.#withOwnDefaults(schemas, value) : value);
-    let filled = rewriteChildren(schemas, own, this.run, (inner, child) => this.#fill(inner, child));
-    for (const branching of branchings) filled = this.#fillBranching(branching, schemas, holding(location, filled));
-    if (this.#filled && branchings === schemas.branchings)
+    const before = this.#visits++;
+    const { fills, branchings } = this.#facts.get(schemas) ?? this.#findFacts(schemas);
+    const own = holding(location, isObject(value) ? withDefaults(value, fills) : value);
+    let filled = schemas.describesChildren ? this.#fillChildren(schemas, own, value, done) : own.value;
+    for (let i = from; i < branchings.length; i++) {
+      const facts = branchings[i];
+      if (facts) filled = this.#fillBranching(schemas.branchings[i], facts, schemas, holding(location, filled));
+    }
+    if (this.#filled && from === 0 && this.#visits - before > COSTLY_VISITS)
       getOrCreate(this.#filled, schemas, () => new Map())
         .set(value, filled)
         .set(filled, filled);
     return filled;
   }
 
-  #withOwnDefaults(schemas: ApplicableSchemas, object: JsonObject): JsonObject {
-    let filled = object;
-    for (const [name, make] of getOrCreate(this.#fills, schemas, () => this.#fillsOf(schemas))) {
-      if (ownProperty(object, name) !== undefined) continue;
-      if (filled === object) filled = { ...object };
-      setProperty(filled, name, make());
-    }
-    return filled;
+  /** `earlier` is the value without the defaults that it has just been given, which `done` has not seen. */
+  #fillChildren(schemas: ApplicableSchemas, location: InstanceLocation, earlier: Container, done?: ApplicableSchemas) {
+    return rewriteChildren(schemas, location, this.run, (inner, child) => {
+      if (!isContainer(child.value)) return child.value;
+      const innerDone = done && childOf(earlier, child.key) === child.value ? done.child(child.key) : undefined;
+      return inner === innerDone ? child.value : this.#fill(inner, child, innerDone);
+    });
+  }
+
+  #findFacts(schemas: ApplicableSchemas): Facts {
+    const branchings = schemas.branchings.map((step) => {
+      if (step.kind === 'condition') return this.run.predicateOf(step.when);
+      const hasDefaults = step.branches.some((branch) => reaches(branch, Feature.default));
+      return hasDefaults ? { match: this.run.matcherOf(step.branches), matchViable: undefined } : undefined;
+    });
+    const facts = { fills: this.#fillsOf(schemas), branchings };
+    this.#facts.set(schemas, facts);
+    return facts;
   }
 
   #fillsOf(schemas: ApplicableSchemas): Fills {
@@ -77,42 +114,72 @@ export class Defaults {
     });
   }
 
-  #fillBranching(branching: Branching, schemas: ApplicableSchemas, location: InstanceLocation): unknown {
+  #fillBranching(step: Branching, facts: Check | UnionFacts, schemas: ApplicableSchemas, location: InstanceLocation) {
     this.#filled ??= new Map();
     this.run.expectWalk();
-    if (branching.kind === 'union') return this.#fillUnion(branching, schemas, location);
-    const branch = this.run.passes(branching.when, location.value, location) ? branching.then : branching.otherwise;
+    if (step.kind === 'union') return this.#fillUnion(step, facts as UnionFacts, schemas, location);
+    const branch = (facts as Check)(location.value, location) ? step.then : step.otherwise;
     return branch ? this.#fillBranch(branch, schemas, location) : location.value;
   }
 
-  #fillUnion(union: StepOf<'union'>, schemas: ApplicableSchemas, location: InstanceLocation): unknown {
+  #fillUnion(
+    union: StepOf<'union'>,
+    facts: UnionFacts,
+    schemas: ApplicableSchemas,
+    location: InstanceLocation,
+  ): unknown {
     const { value } = location;
-    if (!union.branches.some((branch) => reaches(branch, Feature.default))) return value;
-    const passes = (node: Node, candidate: unknown) => this.run.passes(node, candidate, holding(location, candidate));
-    const passesUnion = (candidate: unknown) => passesLogic(union, candidate, holding(location, candidate), this.run);
-    const matching = union.branches.find((branch) => passes(branch, value));
-    const meant = matching ? [matching] : chooseBranch(union, value).branches;
-    const others = matching
-      ? []
-      : union.branches.filter((branch) => !meant.includes(branch) && kindsOf(branch) & kindOf(value));
-    let nearest: unknown;
-    for (const branch of [...meant, ...others]) {
-      const candidate = this.#fillBranch(branch, schemas, location);
-      if (passes(branch, candidate) && passesUnion(candidate)) return candidate;
-      nearest ??= candidate;
+    const matching = facts.match(value, location, true)[0];
+    if (matching) {
+      const filled = this.#fillBranch(matching, schemas, location);
+      return filled === value || this.#passesAs(matching, union, facts, holding(location, filled)) ? filled : value;
     }
+    facts.matchViable ??= this.#viableMatcher(union, schemas);
+    const viable = facts.matchViable(value, location);
+    const guess = viable.length > 1 ? chooseBranch(union, value).branches : undefined;
+    for (const branch of guess ? meantFirst(viable, guess) : viable) {
+      const filled = this.#fillBranch(branch, schemas, location);
+      if (this.#passesAs(branch, union, facts, holding(location, filled))) return filled;
+    }
+    if (viable.length === 0 && this.run.guesses-- <= 0) return value;
     // The value will be refused. With the meant branch's defaults, the properties that they supply are not asked for.
-    return !matching && meant.length === 1 && !passesUnion(nearest) ? nearest : value;
+    const meant = guess ?? chooseBranch(union, value).branches;
+    if (meant.length !== 1) return value;
+    const nearest = holding(location, this.#fillBranch(meant[0], schemas, location));
+    return passesLogic(union, nearest.value, nearest, this.run) ? value : nearest.value;
+  }
+
+  /** Whether a value passes this branch, and under `oneOf` no other. */
+  #passesAs(branch: Node, union: StepOf<'union'>, { match }: UnionFacts, location: InstanceLocation): boolean {
+    if (!union.exclusive) return this.run.passes(branch, location.value, location);
+    const matching = match(location.value, location);
+    return matching.length === 1 && matching[0] === branch;
+  }
+
+  #viableMatcher(union: StepOf<'union'>, { possible }: ApplicableSchemas): MatchBranches {
+    const mayBeAdded = (name: string) => possible.property(name).possible.annotatedWith('makeDefault') !== undefined;
+    return this.run.matcherOf(viabilityTests(union, mayBeAdded).nodes, union.branches);
   }
 
   #fillBranch(branch: Node, schemas: ApplicableSchemas, location: InstanceLocation): unknown {
     // A branch with no default of its own may still require a property that has one.
     if (this.scope === 'all' && !reaches(branch, Feature.default)) return location.value;
-    const wider = schemas.with(branch);
-    return this.#fill(
-      wider,
-      location,
-      wider.branchings.filter((branching) => !schemas.branchings.includes(branching)),
-    );
+    return this.#fill(schemas.with(branch), location, schemas, schemas.branchings.length);
   }
+}
+
+function withDefaults(object: JsonObject, fills: Fills): JsonObject {
+  let filled = object;
+  for (let i = 0; i < fills.length; i++) {
+    const name = fills[i][0];
+    if (ownProperty(object, name) !== undefined) continue;
+    if (filled === object) filled = { ...object };
+    setProperty(filled, name, fills[i][1]());
+  }
+  return filled;
+}
+
+function meantFirst(branches: readonly Node[], meant: readonly Node[]): Node[] {
+  const [viable, first] = [new Set(branches), new Set(meant)];
+  return [...meant.filter((branch) => viable.has(branch)), ...branches.filter((branch) => !first.has(branch))];
 }

@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
-import { isObject, type JsonObject, ownProperty } from '../../json/value.js';
+import { hasChildren, isObject, type JsonObject, ownProperty } from '../../json/value.js';
 import { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
@@ -41,6 +41,8 @@ export class DisallowedProperties {
   readonly #hiddenInBranches = new WeakMap<ApplicableSchemas, readonly HiddenInBranch[]>();
   /** Values found to need no stripping, kept once one is walked twice, so that no level walks all below it again. */
   #clean: Map<ApplicableSchemas, Set<unknown>> | undefined;
+  /** Where `refuse` writes. The walk enters nothing more once that is full. */
+  #report: Report | undefined;
 
   /** `undefined` where this plan can have no such properties. */
   static of(root: Node, kinds: DisallowedKinds, run: Evaluator): DisallowedProperties | undefined {
@@ -67,8 +69,16 @@ export class DisallowedProperties {
   }
 
   refuse(schemas: ApplicableSchemas, location: InstanceLocation, report: Report): void {
+    this.#report = report;
+    try {
+      this.#refuse(schemas, location, report);
+    } finally {
+      this.#report = undefined;
+    }
+  }
+
+  #refuse(schemas: ApplicableSchemas, location: InstanceLocation, report: Report): void {
     this.#walk(schemas, resolveBranches(schemas, location, this.run), location, (code, child, owner, annotated) => {
-      if (report.full) return child.value;
       if (code === 'additionalProperties') {
         const params = suggestionFor(child.key as string, child.parent?.value as JsonObject, this.#sendable(owner));
         report.refuse(code, child, params, owner.nodes[0].pointer, ownWording(owner, code));
@@ -99,15 +109,19 @@ export class DisallowedProperties {
         ? this.#hiddenByFailedBranch(schemas, location, hidden)
         : undefined;
     const value = rewriteChildren(schemas, location, this.run, (unresolved, child) => {
+      if (this.#report?.full) return child.value;
       const annotated = hiddenByFailedBranch?.get(child.key as string);
       if (hidden && annotated) return onDisallowed(hidden, child, schemas, annotated);
       if (isProperty && this.#isUnknown(schemas, child.key as string))
         return onDisallowed('additionalProperties', child, schemas, unresolved);
       if (unknown ? unresolved.nodes.length === 0 : !(hidden && unresolved.features & Feature[hidden]))
         return child.value;
+      const mayBeHidden = isProperty && hidden && unresolved.possible[hidden];
+      const goesOn = hasChildren(child.value);
+      if (!mayBeHidden && !goesOn) return child.value;
       const inner = resolveBranches(unresolved, child, this.run);
-      if (isProperty && hidden && inner[hidden]) return onDisallowed(hidden, child, schemas, inner);
-      return typeof child.value === 'object' ? this.#walk(unresolved, inner, child, onDisallowed) : child.value;
+      if (mayBeHidden && inner[hidden]) return onDisallowed(hidden, child, schemas, inner);
+      return goesOn ? this.#walk(unresolved, inner, child, onDisallowed) : child.value;
     });
     if (Object.is(value, location.value)) {
       if (this.#clean) getOrCreate(this.#clean, schemas, () => new Set()).add(value);
@@ -117,7 +131,7 @@ export class DisallowedProperties {
     // What is left may match other branches, which may hide other properties.
     const rest = holding(location, value);
     const next = resolveBranches(start, rest, this.run);
-    if (next.nodes.every((node) => schemas.nodes.includes(node))) return value;
+    if (next === schemas || next.nodes.every((node) => schemas.nodes.includes(node))) return value;
     this.#clean ??= new Map();
     return this.#walk(start, next, rest, onDisallowed);
   }
@@ -130,9 +144,10 @@ export class DisallowedProperties {
   ): Map<string, ApplicableSchemas> | undefined {
     const object = location.value as JsonObject;
     let found: Map<string, ApplicableSchemas> | undefined;
-    for (const [branch, names] of getOrCreate(this.#hiddenInBranches, schemas, () =>
-      hiddenInUnmatchedBranches(schemas, hidden),
-    )) {
+    const inBranches =
+      this.#hiddenInBranches.get(schemas) ??
+      getOrCreate(this.#hiddenInBranches, schemas, () => hiddenInUnmatchedBranches(schemas, hidden));
+    for (const [branch, names] of inBranches) {
       if (names.every((name) => ownProperty(object, name) === undefined)) continue;
       const annotating = ApplicableSchemas.of([branch]);
       const rest = Object.fromEntries(Object.entries(object).filter(([name]) => !annotating.property(name)[hidden]));

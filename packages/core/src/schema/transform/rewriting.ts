@@ -33,8 +33,10 @@ export function rewriteChildren(
     const name = names[index];
     const old = value[name];
     const property = old === undefined ? old : change(schemas.property(name), locationIn(location, name, old));
-    if (!copy && !Object.is(property, old))
-      copy = Object.fromEntries(names.slice(0, index).map((kept) => [kept, value[kept]]));
+    if (!copy && !Object.is(property, old)) {
+      copy = {};
+      for (let kept = 0; kept < index; kept++) setProperty(copy, names[kept], value[names[kept]]);
+    }
     if (copy && property !== DROP) setProperty(copy, name, property);
   }
   run.room = room;

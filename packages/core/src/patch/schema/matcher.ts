@@ -1,0 +1,42 @@
+import { Feature, reaches } from '../../schema/analysis/features.js';
+import type { CheckOptions } from '../../schema/checkers/checker.js';
+import type { PlanChecker } from '../../schema/checkers/plan-checker.js';
+import type { Node, StepOf } from '../../schema/plan/node.js';
+import { meantBranches } from './branches.js';
+import type { RedactionAwarePlan } from './redacted-plan.js';
+
+/**
+ * Matches values that may hold redacted properties, or lack the surrounding data that a rule reads. It remembers its
+ * results, because a walk asks again at each level about all that lies below, so a changed value needs a new matcher.
+ */
+export class Matcher {
+  readonly #call: CheckOptions;
+
+  constructor(
+    private readonly checker: PlanChecker,
+    private readonly plan: RedactionAwarePlan,
+    context: unknown,
+  ) {
+    this.#call = { context, memo: new Map() };
+  }
+
+  mayMatch(node: Node, value: unknown): boolean {
+    return (
+      reaches(node, Feature.dataReference) || this.checker.passes(this.plan.formOf(node, 'mayPass'), value, this.#call)
+    );
+  }
+
+  mustMatch(node: Node, value: unknown): boolean {
+    return (
+      !reaches(node, Feature.dataReference) &&
+      this.checker.passes(this.plan.formOf(node, 'mustPass'), value, this.#call)
+    );
+  }
+
+  /** The branches that the value may match, of those that its kind and discriminators leave. */
+  branchesOf(union: StepOf<'union'>, value: unknown): readonly Node[] {
+    const tests = this.plan.testsOf(union);
+    if (tests) return this.checker.matchBranches(tests, union.branches, value, this.#call);
+    return meantBranches(union, value).filter((branch) => this.mayMatch(branch, value));
+  }
+}
