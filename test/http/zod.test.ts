@@ -85,6 +85,42 @@ describe.each([
       'n=1',
       ok({ query: { n: 1 } }),
     ),
+    'two functions before the same schema are told apart': asking(
+      z.object({ a: z.preprocess((text) => text, z.boolean()), b: flag }),
+      'a=true&b=true',
+      ok({ query: { a: true, b: true } }),
+    ),
+    'preprocess gets the text of each item': asking(
+      z.object({ on: z.array(flag) }),
+      'on=true&on=no',
+      ok({ query: { on: [true, false] } }),
+    ),
+    'and of a repeated parameter': asking(
+      z.object({ on: z.preprocess((texts) => texts.map((text) => text === 'true'), z.array(z.boolean())) }),
+      'on=true&on=no',
+      ok({ query: { on: [true, false] } }),
+    ),
+    'and of the properties of an object': asking(
+      z.object({ f: z.preprocess(({ on }) => ({ on: on === 'true' }), z.object({ on: z.boolean() })) }),
+      'f[on]=true',
+      ok({ query: { f: { on: true } } }),
+    ),
+    'a list that preprocess only wraps is still converted': asking(
+      z.object({ t: z.preprocess((t) => [t].flat(), z.array(z.number())) }),
+      't=1',
+      ok({ query: { t: [1] } }),
+    ),
+    'a read-only id may stand in the path': {
+      contract: { params: Task.pick({ id: true }) },
+      path: '/r/:id',
+      send: { url: '/r/1' },
+      expect: ok({ params: { id: 1 } }),
+    },
+    'a function for text never gets a list in its place': asking(
+      z.object({ t: z.preprocess((text) => text.split(','), z.array(z.string()).max(1)) }),
+      't=a,b',
+      { status: 400 },
+    ),
     'a coerced bigint keeps its digits': asking(
       z.object({ n: z.coerce.bigint().transform(String) }),
       'n=9007199254740993',

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Contract } from '../../../contract/contract.js';
 import { isPlainObject, setProperty } from '../../../json/value.js';
 import { type Checker, createChecker } from '../../../schema/checkers/checker.js';
+import { isStandardSchema } from '../../../schema/standard/standard-schema.js';
 import type { Settings } from '../../options/settings.js';
 import { type PartResult, type RequestContext, toPartResult } from '../../problems/part-result.js';
 import type { FrameworkAdapter, PathParams } from '../framework-adapter.js';
@@ -39,7 +40,10 @@ export class ParameterCheck<Incoming> {
     queryKeys: readonly string[],
   ) {
     const options = settings.schemaOptions(name);
-    const checker = createChecker(contract[name] ?? true, options);
+    const schema = contract[name] ?? true;
+    // A path can't leave a parameter out, and a resource's read-only id is what usually stands there.
+    const takesReadOnly = name === 'params' && (options.readOnly !== 'strip' || isStandardSchema(schema));
+    const checker = createChecker(schema, takesReadOnly ? { ...options, readOnly: 'allow' } : options);
     this.name = name;
     this.checker = checker;
     this.#keepsUnknown = options.unknownProperties === 'allow' && !checker.isStandardSchema;

@@ -4,7 +4,7 @@ import type { Checker } from '../../../schema/checkers/checker.js';
 import type { RawIssue } from '../../../schema/issue.js';
 import { ANYTHING } from '../../../schema/plan/node.js';
 import { Coercer, type Rules, readJson } from './coerce.js';
-import { DecodedValue, issueAt, ParameterTree, type RawParameter, type RawValue } from './fields.js';
+import { DecodedValue, issueAt, ParameterTree, RawParameter, type RawValue } from './fields.js';
 import { ParameterSchema } from './parameter-schema.js';
 import { type AmbiguousParameter, ambiguousParameters } from './second-reading.js';
 
@@ -89,6 +89,7 @@ export class ParameterReader {
     const fields = tree.root.properties ?? NO_PROPERTIES;
     const unconverted = this.root.preprocess && this.#unconverted(fields, [...issues]);
     if (unconverted) return unconverted;
+    if (this.#checker.isStandardSchema) this.#keepPreprocessed(tree.root, this.root);
     const issuesOfDecoding = issues.length;
     const first = new Coercer(this.#rules, issues, 'first');
     const reading = { value: first.object(fields, this.root), issues };
@@ -100,9 +101,25 @@ export class ParameterReader {
 
   /** A `preprocess` around the whole part gets text, unless the schema then refuses it. */
   #unconverted(fields: ReadonlyMap<string, RawParameter>, issues: RawIssue[]): Reading | undefined {
-    const open = ParameterSchema.rootOf(this.#checker, ANYTHING);
-    const reading = { value: new Coercer(this.#rules, issues, 'first').object(fields, open), issues };
+    const reading = { value: this.#asSent(fields, issues), issues };
     return this.#isRefused(reading) ? undefined : reading;
+  }
+
+  /** Settles the lists and objects that a `preprocess` is to get with their text unconverted. */
+  #keepPreprocessed({ properties }: RawParameter, schema: ParameterSchema): void {
+    for (const [name, field] of properties ?? []) {
+      if (!field.properties && !field.isList && field.values.length < 2) continue;
+      const child = schema.child(name);
+      const issues: RawIssue[] = [];
+      const sent = child.preprocess && this.#asSent(new Map([[name, field]]), issues)[name];
+      if (sent !== undefined && issues.length === 0 && child.staysAsSent(sent))
+        properties?.set(name, new RawParameter([new DecodedValue(sent, true)]));
+      else this.#keepPreprocessed(field, child);
+    }
+  }
+
+  #asSent(fields: ReadonlyMap<string, RawParameter>, issues: RawIssue[]): JsonObject {
+    return new Coercer(this.#rules, issues, 'first').object(fields, ParameterSchema.rootOf(this.#checker, ANYTHING));
   }
 
   /** The fields of the second reading, where they differ. */

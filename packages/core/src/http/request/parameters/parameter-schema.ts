@@ -7,7 +7,7 @@ import { conjuncts, declaredNames, everyBranch, possibleNodes, stepsOf } from '.
 import type { Checker } from '../../../schema/checkers/checker.js';
 import type { Branching } from '../../../schema/plan/node.js';
 import { createNode, listsProperty, type Node, type Patterned, someOf } from '../../../schema/plan/node.js';
-import { type Converts, preprocessAt } from '../../../schema/standard/preprocess.js';
+import { holdsText, type Preprocess, preprocessAt } from '../../../schema/standard/preprocess.js';
 
 /** Senders choose the paths into a recursive schema, so what is remembered about them needs a bound. */
 const MAX_REMEMBERED = 20_000;
@@ -39,8 +39,8 @@ export class ParameterSchema {
   readonly branching: Branching | undefined;
   /** Where any type is allowed: the types that an `if`, a `not` or a reference of its parent expects here. */
   tested: ParameterSchema | undefined;
-  /** A library's own function reads the text first. Text that it converts is left as it was sent. */
-  readonly preprocess: Converts | undefined;
+  /** A library's own function that reads the value before the schema does. */
+  readonly preprocess: Preprocess | undefined;
   #mentions: Mentions | undefined;
   readonly #cache: SchemaCache;
   readonly #node: Node;
@@ -99,8 +99,17 @@ export class ParameterSchema {
   }
 
   passes(value: unknown, node = this.#node): boolean {
-    if (typeof value === 'string' && node === this.#node && this.preprocess?.(value)) return true;
+    if (this.preprocess && node === this.#node) {
+      if (typeof value === 'string') return this.staysAsSent(value);
+      if (!this.preprocess(value)) return false;
+    }
     return this.#node.steps.length === 0 || this.#cache.checker.passes(node, value);
+  }
+
+  /** Whether `preprocess` deals with the text itself. It does not if it hands on text that its schema refuses. */
+  staysAsSent(value: unknown): boolean {
+    const result = this.preprocess?.(value)?.result;
+    return !holdsText(result) || this.#cache.checker.passes(this.#node, result);
   }
 
   /** A property by its name, or an item by its index. */

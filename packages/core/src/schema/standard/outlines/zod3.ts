@@ -10,7 +10,7 @@ export interface Zod3Schema {
     options: Zod3Schema[];
     items: Zod3Schema[];
     rest: Zod3Schema | null;
-    effect: { type: string; transform(text: string, context: object): unknown };
+    effect: { type: string; transform(value: unknown, context: object): unknown };
     shape(): Record<string, Zod3Schema>;
     getter(): Zod3Schema;
   };
@@ -49,7 +49,7 @@ export const describeZod3: Describe<Zod3Schema> = ({ _def: def }, outline) => {
     case 'ZodLazy':
       return outline(def.getter());
     case 'ZodEffects': {
-      const run = (text: string) => def.effect.transform(text, { path: [], addIssue() {} });
+      const run = (value: unknown) => def.effect.transform(value, { path: [], addIssue() {} });
       return { ...outline(def.schema), ...(def.effect.type === 'preprocess' && preprocessing(run)) };
     }
     default: {

@@ -189,7 +189,7 @@ class Conversion {
   #pipeOf(schema: ZodSchema): JsonObject {
     const { in: first, out } = schema._zod.def;
     if (isPreprocess(schema)) {
-      const run = (text: string) => first._zod.def.transform(text, { value: text, issues: [], addIssue() {} });
+      const run = (value: unknown) => first._zod.def.transform(value, { value, issues: [], addIssue() {} });
       return { ...this.#convert(out), ...(this.purpose === 'check' && preprocessing(run)) };
     }
     const keywords = this.#convert(first);
