@@ -32,6 +32,7 @@ const OTHERS: Record<string, Part> = {
   costly: async () => (await import('./sections/costly.js')).costly(),
   growth: ownFigures(async () => (await import('./sections/growth.js')).growth()),
   load: ownFigures(async () => (await import('./sections/load.js')).load()),
+  uploads: ownFigures(async () => (await import('./sections/uploads.js')).uploads()),
   types: ownFigures(() => import('./typecheck.js')),
   lines: ownFigures(() => import('./json-lines-memory.js')),
 };

@@ -54,6 +54,7 @@ export function listOf(rule: Rule): Rule {
 }
 
 const aLimit: Rule = (value, place) => value === Infinity || aCount(value, place);
+const aPath = expecting('the path of a folder', (value) => typeof value === 'string' && value !== '');
 const aPolicy = oneOf('allow', 'reject', 'strip');
 const policies = withProperties({ query: aPolicy, body: aPolicy, patch: aPolicy, responses: aPolicy });
 
@@ -83,6 +84,11 @@ const optionRules: Record<string, Rule> = {
   context: aFunction,
   unsafeIntegers: oneOf('reject', 'round'),
   rawBody: aBoolean,
+  uploads(value, place) {
+    withProperties({ directory: aPath })(value, place);
+    aPath((value as { directory?: unknown }).directory, `${place}.directory`);
+  },
+  streamBody: aBoolean,
   security: (value, place) => value === false || mapOf(aFunction)(value, place),
   precompile: aBoolean,
   checkResponses: oneOf('enforce', 'report', 'off'),

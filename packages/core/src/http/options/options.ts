@@ -15,6 +15,8 @@ export interface Limits {
   fileBytes: number;
   /** Default: 10. */
   files: number;
+  /** How many times its compressed size a body may be, once it has passed `bodyBytes`. Default: 100. */
+  expansion: number;
   /** Of a JSON Patch. Default: 1000. */
   operations: number;
 }
@@ -25,6 +27,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   parameters: 1000,
   fileBytes: 10 * 2 ** 20,
   files: 10,
+  expansion: 100,
   operations: 1000,
 };
 
@@ -61,6 +64,10 @@ export interface HttpOptions<Incoming> extends Omit<SchemaOptions, 'direction' |
   unsafeIntegers?: 'reject' | 'round';
   /** Keeps the body's bytes on `valid.rawBody`, for webhook signatures. */
   rawBody?: boolean;
+  /** Writes the files of a multipart body to this folder. Each is deleted when the response closes, unless it was moved. */
+  uploads?: { directory: string };
+  /** Leaves a body that would be a `Buffer` unread, and gives a `Readable` as `valid.body`. */
+  streamBody?: boolean;
   /** A handler for each scheme, run before the body is read. `false`: the app checks elsewhere. */
   security?: false | Readonly<Record<string, SecurityHandler<Incoming>>>;
   /** Where each scheme's credentials are. A scheme that nothing describes takes a bearer token. */

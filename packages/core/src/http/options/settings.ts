@@ -11,6 +11,8 @@ export interface Settings {
   unsafeIntegers: 'reject' | 'round';
   maxIssues: number;
   rawBody: boolean;
+  uploadDirectory: string | undefined;
+  streamBody: boolean;
   /** `defaults: true` was given, so a `body` gets all its defaults on the method PATCH too. */
   fillsOnPatch: boolean;
   /** What the schema of one part of the request is compiled with. */
@@ -53,6 +55,8 @@ export function settingsOf<Incoming>(options: HttpOptions<Incoming>): Settings {
     unsafeIntegers: options.unsafeIntegers ?? 'reject',
     maxIssues: options.maxIssues ?? 20,
     rawBody: options.rawBody === true,
+    uploadDirectory: options.uploads?.directory,
+    streamBody: options.streamBody === true,
     fillsOnPatch: options.defaults === true,
     schemaOptions(part) {
       if (part === 'patch') return { ...shared, defaults: false, unknownProperties: policies.patch ?? 'reject' };

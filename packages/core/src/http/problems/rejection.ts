@@ -27,7 +27,11 @@ export function rejection(code: string, params?: Params, pointer?: string): Reje
 }
 
 /** `unit` is what `limit` counts. */
-export function tooLarge(limit: number, unit: 'bytes' | 'files' | 'parameters', pointer?: string): Rejection {
+export function tooLarge(
+  limit: number,
+  unit: 'bytes' | 'files' | 'parameters' | 'expansion',
+  pointer?: string,
+): Rejection {
   return rejection('size', { limit, unit }, pointer);
 }
 

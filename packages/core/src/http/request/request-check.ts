@@ -2,8 +2,9 @@ import type { Contract } from '../../contract/contract.js';
 import { isObject } from '../../json/value.js';
 import type { HttpOptions } from '../options/options.js';
 import { settingsOf } from '../options/settings.js';
+import { requestWording } from '../problems/messages.js';
 import type { PartResult, RequestContext } from '../problems/part-result.js';
-import { localeOf } from '../problems/problem-response.js';
+import { localeOf, problemOf } from '../problems/problem-response.js';
 import { Rejection, type Rejections } from '../problems/rejection.js';
 import { queryKeysOf } from '../security/check.js';
 import { type ReceivedBody, RequestBodyCheck } from './body/body-check.js';
@@ -34,8 +35,14 @@ export class RequestCheck<Incoming extends object> {
     this.#options = options;
     this.#isPatch = contract.patch !== undefined;
     this.#texts = parameterChecksOf(contract, settings, adapter, queryKeysOf(contract, options));
+    const refuse = (reason: Rejection, incoming: Incoming) =>
+      problemOf([['body', reason]], {
+        wording: requestWording(options),
+        locale: localeOf(options, incoming),
+        maxIssues: settings.maxIssues,
+      });
     const readsBody = contract.body !== undefined || this.#isPatch || settings.rawBody;
-    this.#body = readsBody ? new RequestBodyCheck(contract, settings, adapter) : undefined;
+    this.#body = readsBody ? new RequestBodyCheck(contract, settings, adapter, refuse) : undefined;
     this.#usesContext = this.#body?.usesContext === true || this.#texts.some(({ checker }) => checker.usesContext);
     if (this.#usesContext && !options.context) {
       throw new TypeError('A schema of this contract reads the context, so options.context must supply one.');

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { Readable } from 'node:stream';
 import { bodyContentOf, bodyStylesOf, type Contract } from '../../../contract/contract.js';
 import { type MediaType, parseMediaType } from '../../../contract/media-type.js';
 import { MULTIPART, URL_ENCODED } from '../../../contract/media-type-names.js';
@@ -9,15 +10,24 @@ import type { Settings } from '../../options/settings.js';
 import type { PartResult, RequestContext } from '../../problems/part-result.js';
 import { Rejection, readingIssue, rejection } from '../../problems/rejection.js';
 import type { FrameworkAdapter, ValidParts } from '../framework-adapter.js';
+import { Intake } from './intake.js';
 import { type BodyParser, contentParser, patchParser } from './parsers.js';
 import { cacheBody, type Payload, receive, wasRead } from './payload.js';
 import { joined, mayHaveBody, readBody } from './read-body.js';
+import { awaitBody, type UnreadBody } from './unread-body.js';
 
-/** A body that has arrived and is yet to be checked. */
+/** A body that has arrived, or begun to, and is yet to be checked. */
 export interface ReceivedBody {
   payload: Payload;
   media: MediaType;
-  format: BodyParser | undefined;
+  format: Format | undefined;
+  /** Set where the body is left unread for the handler. */
+  unread?: UnreadBody;
+}
+
+interface Format extends BodyParser {
+  /** A patch has none. */
+  readonly intake?: Intake;
 }
 
 const NO_VALUE = { value: undefined };
@@ -26,12 +36,20 @@ const NO_VALUE = { value: undefined };
 export class RequestBodyCheck<Incoming> {
   readonly usesContext: boolean;
   readonly #name: 'body' | 'patch' | undefined;
-  readonly #formats: MediaTypeTable<BodyParser> | undefined;
+  readonly #formats: MediaTypeTable<Format> | undefined;
   readonly #required: boolean = false;
   readonly #settings: Settings;
   readonly #adapter: FrameworkAdapter<Incoming>;
+  readonly #refuse: (reason: Rejection, incoming: Incoming) => Error;
 
-  constructor(contract: Contract, settings: Settings, adapter: FrameworkAdapter<Incoming>) {
+  /** `refuse` words the problem of a streamed body, which comes to light only when the handler reads it. */
+  constructor(
+    contract: Contract,
+    settings: Settings,
+    adapter: FrameworkAdapter<Incoming>,
+    refuse: (reason: Rejection, incoming: Incoming) => Error,
+  ) {
+    this.#refuse = refuse;
     const { body, patch } = contract;
     this.#settings = settings;
     this.#adapter = adapter;
@@ -42,9 +60,11 @@ export class RequestBodyCheck<Incoming> {
       this.#required = true;
     } else if (body !== undefined) {
       const { content, required = true } = bodyContentOf(body);
-      this.#formats = new MediaTypeTable(Object.keys(content), (key, range) =>
-        contentParser(content[key], range, bodyStylesOf(contract, key), settings),
-      );
+      this.#formats = new MediaTypeTable(Object.keys(content), (key, range) => {
+        const styles = bodyStylesOf(contract, key);
+        const parser = contentParser(content[key], range, styles, settings);
+        return { ...parser, intake: new Intake(content[key], range, styles, settings) };
+      });
       this.#name = 'body';
       this.#required = required;
     }
@@ -61,8 +81,17 @@ export class RequestBodyCheck<Incoming> {
     const format = isNoPatch ? undefined : this.#formats?.find(media);
     if (!mayHaveBody(request)) {
       done({ payload: {}, media, format });
+    } else if (format?.intake?.streams(media, format.binary) && !wasRead(request)) {
+      this.#adapter.markRead(incoming);
+      awaitBody(request, format.intake.checker, this.#settings.limits.bodyBytes, (unread) =>
+        done(unread instanceof Rejection ? unread : { payload: {}, media, format, unread }),
+      );
     } else if (format || !this.#name) {
-      const multipart = media.type === MULTIPART && format && !format.binary ? media : undefined;
+      const intake = media.type === MULTIPART && !format?.binary ? format?.intake : undefined;
+      const multipart = intake && {
+        boundary: media.parameters.boundary,
+        targets: intake.fileTargets(request, this.#adapter.response(incoming)),
+      };
       receive(this.#adapter, incoming, multipart, this.#settings, (payload) =>
         done(payload instanceof Rejection || payload instanceof Error ? payload : { payload, media, format }),
       );
@@ -73,19 +102,33 @@ export class RequestBodyCheck<Incoming> {
 
   check(
     incoming: Incoming,
-    { payload, media, format }: ReceivedBody,
+    { payload, media, format, unread }: ReceivedBody,
     call: RequestContext,
   ): PartResult | Promise<PartResult> {
+    if (unread) return unread.check(call);
     if (isAbsent(payload)) {
       if (!this.#required) return NO_VALUE;
+      // A list of no records has no bytes. Where the schema refuses that, the body is missing.
+      if (format?.intake?.isSequence(media) && !format.binary) {
+        const result = format.check(payload, media, this.#adapter.request(incoming), call);
+        return result instanceof Promise ? result.then(orRequired) : orRequired(result);
+      }
       // A form with nothing ticked is sent as no bytes at all.
       if (!format || media.type !== URL_ENCODED) return rejection('required');
     }
     return format ? format.check(payload, media, this.#adapter.request(incoming), call) : NO_VALUE;
   }
 
-  publish(incoming: Incoming, { payload, format }: ReceivedBody, value: unknown, valid: ValidParts): void {
+  publish(incoming: Incoming, { payload, format, unread }: ReceivedBody, checked: unknown, valid: ValidParts): void {
     const holder = this.#adapter.parsed(incoming);
+    if (unread) {
+      const refuse = (reason: Rejection) => this.#refuse(reason, incoming);
+      valid.body = holder.body = unread.open(this.#adapter.response(incoming), refuse);
+      return;
+    }
+    // The handler expects a stream even where the bytes had to be read first.
+    const isBuffered = this.#settings.streamBody && Buffer.isBuffer(checked);
+    const value = isBuffered ? Readable.from([checked], { objectMode: false }) : checked;
     if (this.#settings.rawBody && (payload.chunks || payload.parsed === undefined)) {
       valid.rawBody = joined(payload.chunks ?? []);
     }
@@ -97,8 +140,8 @@ export class RequestBodyCheck<Incoming> {
     }
     // A later contract goes on from the checked value, so that what was stripped stays out.
     const { body } = holder;
-    const chains = format?.chains && !keepsBlank && !Buffer.isBuffer(body);
-    const next = chains ? { chunks: payload.chunks, parsed: body, checked: true } : payload;
+    const chains = format?.chains && !keepsBlank && !isBuffered && !Buffer.isBuffer(body);
+    const next = chains ? { chunks: payload.chunks, record: payload.record, parsed: body, checked: true } : payload;
     cacheBody(this.#adapter.request(incoming), body, next);
   }
 
@@ -110,8 +153,12 @@ export class RequestBodyCheck<Incoming> {
   }
 }
 
-function isAbsent({ parsed, chunks }: Payload): boolean {
-  return parsed === undefined && !chunks?.length;
+function orRequired(result: PartResult): PartResult {
+  return result instanceof Rejection ? rejection('required') : result;
+}
+
+function isAbsent({ parsed, chunks, record }: Payload): boolean {
+  return parsed === undefined && !record && !chunks?.length;
 }
 
 /** What parsers make of no body. Anything else in its place has not been checked, and must not reach the handler. */

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
+import type { Writable } from 'node:stream';
 import { http2StreamOf, mayHaveBody } from './read-body.js';
 
 const LINGER_MS = 5000;
@@ -25,9 +26,14 @@ export function drainRequest(request: IncomingMessage, response: ServerResponse)
   request.resume();
 }
 
+function whenFinished(answer: Writable, action: () => void): void {
+  if (answer.writableFinished) action();
+  else answer.once('finish', action);
+}
+
 /** Only the stream is cut, and without an error, so that the answer stands (RFC 9113, section 8.1). */
 function lingerOnStream(stream: ServerHttp2Stream): void {
-  stream.once('finish', () => {
+  whenFinished(stream, () => {
     if (stream.closed) return;
     const timer = setTimeout(() => stream.close(), LINGER_MS).unref();
     stream.once('close', () => clearTimeout(timer));
@@ -48,7 +54,7 @@ function lingerOnSocket(request: IncomingMessage, response: ServerResponse): voi
   // Node calls this after the answer, where either side has said `Connection: close`.
   socket.destroySoon = () => halfClose(socket);
   socket.once('close', release);
-  response.once('finish', () => {
+  whenFinished(response, () => {
     if (request.complete || socket.destroyed) return;
     timer = setTimeout(() => socket.destroy(), LINGER_MS).unref();
   });

@@ -15,6 +15,21 @@ export class StoredFile {
   size = 0;
 }
 
+/** Stands for a file that the schema was certain to refuse, and whose bytes were therefore not kept. */
+export class DiscardedFile extends File {
+  /** The most bytes that the schema allows there, or -1 where it allows no such file. */
+  readonly limit: number;
+
+  constructor(name: string, type: string, size: number, limit: number) {
+    super([], name, { type });
+    this.limit = limit;
+    Object.defineProperty(this, 'size', { value: size });
+  }
+}
+
+/** V8's longest string. A file on disk may be longer. */
+const MAX_PLACEHOLDER = 2 ** 29 - 24;
+
 export function saysBinary({ annotations, source }: Node): boolean {
   return annotations?.format === 'binary' || source.format === 'binary' || source.type === 'file';
 }
@@ -37,11 +52,34 @@ export function admitsFile(node: Node): boolean {
  * which makes `minLength` and `maxLength` count bytes. The engine builds such a string without writing it out.
  */
 export function filePlaceholder(size: number, index = 0): string {
-  return index.toString(36).slice(0, size).padEnd(size, '.');
+  return index.toString(36).slice(0, size).padEnd(Math.min(size, MAX_PLACEHOLDER), '.');
 }
 
 /** Checks a multipart form. Another library's schema sees the files themselves. */
 export function checkMultipartForm(
+  checker: Checker,
+  form: unknown,
+  issues: RawIssue[],
+  call: RequestContext,
+): PartResult | Promise<PartResult> {
+  const refuseDiscarded = (result: PartResult) => {
+    if (result instanceof Rejection) return result;
+    // Another library's transform may have hidden the file, where our own stripping has rightly removed it.
+    const found = filesIn(checker.isStandardSchema ? form : result.value, []).flatMap(([path, file]) =>
+      file instanceof DiscardedFile ? issueOfDiscarded(file, pointerOf(path)) : [],
+    );
+    return found.length > 0 ? new Rejection(found) : result;
+  };
+  const result = runOnForm(checker, form, issues, call);
+  return result instanceof Promise ? result.then(refuseDiscarded) : refuseDiscarded(result);
+}
+
+/** For a file that is too long for its placeholder to show it. No handler may get a file without its bytes. */
+function issueOfDiscarded({ limit }: DiscardedFile, pointer: string): RawIssue {
+  return limit < 0 ? readingIssue('type', { file: false }, pointer) : readingIssue('maxLength', { limit }, pointer);
+}
+
+function runOnForm(
   checker: Checker,
   form: unknown,
   issues: RawIssue[],
@@ -55,7 +93,7 @@ export function checkMultipartForm(
   for (const [path, file] of filesIn(form, [])) {
     const node = path.reduce(nodeBelow, root);
     if (!admitsFile(node)) misplaced.push(readingIssue('type', { file: false }, pointerOf(path)));
-    replaceAt(shown, path, filePlaceholder(file.size, hidden.length));
+    replaceAt(shown, path, filePlaceholder(shownSize(file), hidden.length));
     hidden.push([path, file]);
   }
   const restore = (result: PartResult) => {
@@ -64,6 +102,11 @@ export function checkMultipartForm(
   };
   const result = toPartResult([...issues, ...misplaced], checker.run(shown, call));
   return result instanceof Promise ? result.then(restore) : restore(result);
+}
+
+/** Counting a placeholder's characters writes it out, so that of a discarded file is only long enough to be refused. */
+function shownSize(file: { size: number }): number {
+  return file instanceof DiscardedFile ? Math.min(file.size, Math.max(file.limit + 1, 2 ** 20)) : file.size;
 }
 
 /** The files whose type is none of those that their field's style lists. Bytes of no stated kind may be any. */
@@ -90,7 +133,7 @@ function childrenOf(value: unknown): Iterable<[Token, unknown]> {
 }
 
 /** `path` is lent, and given back as it was. */
-function filesIn(value: unknown, path: Token[], found: [Token[], { size: number }][] = []) {
+export function filesIn(value: unknown, path: Token[], found: [Token[], { size: number }][] = []) {
   if (value instanceof Blob || value instanceof StoredFile) found.push([[...path], value]);
   for (const [token, child] of childrenOf(value)) {
     path.push(token);

@@ -10,7 +10,7 @@ import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
 import { jsonOf, textOf } from './decoding.js';
 import { admitsFile, wantsFile } from './files.js';
 import { decodeTransfer } from './mime-encodings.js';
-import { formCharsetOf, type MultipartPart } from './part-head.js';
+import { formCharsetOf, type MultipartPart, type PartHead } from './part-head.js';
 import { joined } from './read-body.js';
 
 export interface Fields {
@@ -26,8 +26,8 @@ export function fieldsOf(parts: readonly MultipartPart[], root: Node | undefined
   const charset = formCharsetOf(parts);
   for (const part of parts) {
     // A browser sends a file input that was left alone as an empty part with an empty file name.
-    if (part.filename === '' && part.chunks.every((chunk) => chunk.length === 0)) continue;
-    const tokens = part.name.split(/\[|(?<=\])\./, settings.limits.depth).map((token) => token.replace(/\]$/, ''));
+    if (part.filename === '' && part.length === 0) continue;
+    const tokens = tokensOf(part.name, settings);
     const read = valueOfPart(part, root && placeOf(root, tokens), charset, settings);
     if (read instanceof Rejection) {
       const place = pointerOf(tokens.filter((token) => token !== ''));
@@ -40,6 +40,15 @@ export function fieldsOf(parts: readonly MultipartPart[], root: Node | undefined
   return result;
 }
 
+/** Whether `fieldsOf` will make a `File` of this part. */
+export function becomesFile(head: PartHead, root: Node | undefined, settings: Settings): boolean {
+  return readingOf(head, root && placeOf(root, tokensOf(head.name, settings))).isFile;
+}
+
+function tokensOf(name: string, { limits }: Settings): string[] {
+  return name.split(/\[|(?<=\])\./, limits.depth).map((token) => token.replace(/\]$/, ''));
+}
+
 /** The schema of one value sent under a name: that of an item, where the name is an array's. */
 function placeOf(root: Node, tokens: string[]): Node {
   const isList = (node: Node) => (kindsOf(node) & ~Kind.null) === Kind.array;
@@ -47,17 +56,27 @@ function placeOf(root: Node, tokens: string[]): Node {
   return isList(node) ? itemOf(node, 0) : node;
 }
 
-function valueOfPart(part: MultipartPart, node: Node | undefined, formCharset: string | undefined, settings: Settings) {
+function readingOf(head: PartHead, node: Node | undefined) {
   // RFC 7578, section 4.4.
-  const { type = 'text/plain' } = part;
+  const { type = 'text/plain' } = head;
   // OpenAPI has encoded text sent under the type of what it encodes. The schema describes the text, so it stays so.
-  const encoding = node && part.filename === undefined && !admitsFile(node) ? contentEncodingOf(node) : undefined;
-  const transfer = part.transfer === encoding ? undefined : part.transfer;
-  const decoded = transfer && decodeTransfer(joined(part.chunks).toString('latin1'), transfer);
-  if (transfer && !decoded) return rejection('encoding', { compression: transfer });
-  const chunks = decoded ? [decoded] : part.chunks;
-  const json = isJsonType(type) && transfer === part.transfer;
-  if (!encoding && isFile(part, json, node)) return { value: new File(chunks, part.filename ?? '', { type }) };
+  const encoding = node && head.filename === undefined && !admitsFile(node) ? contentEncodingOf(node) : undefined;
+  const transfer = head.transfer === encoding ? undefined : head.transfer;
+  const json = isJsonType(type) && transfer === head.transfer;
+  return { type, transfer, json, isFile: !encoding && isFile(head, json, node) };
+}
+
+function valueOfPart(part: MultipartPart, node: Node | undefined, formCharset: string | undefined, settings: Settings) {
+  const { type, transfer, json, isFile } = readingOf(part, node);
+  const { content } = part;
+  if (content?.isCorrupt) return rejection('encoding', { compression: part.transfer });
+  if (content && (isFile || content.isFile)) return { value: content.toFile(part.filename ?? '', type) };
+  if (content && content.size > settings.limits.bodyBytes) return tooLarge(settings.limits.bodyBytes, 'bytes');
+  const isEncoded = transfer && !content;
+  const decoded = isEncoded && decodeTransfer(joined(part.chunks).toString('latin1'), transfer);
+  if (isEncoded && !decoded) return rejection('encoding', { compression: transfer });
+  const chunks = decoded ? [decoded] : (content?.chunks ?? part.chunks);
+  if (isFile) return { value: new File(chunks, part.filename ?? '', { type }) };
   const bytes = joined(chunks);
   if (bytes.length > settings.limits.bodyBytes) return tooLarge(settings.limits.bodyBytes, 'bytes');
   // OpenAPI has an object sent as JSON, and clients often leave out the part's type.
@@ -73,11 +92,7 @@ function contentEncodingOf(node: Node): string | undefined {
   return named.find((name) => typeof name === 'string' && name !== 'binary') as string | undefined;
 }
 
-function isFile(
-  { isFile, filename, type = 'text/plain' }: MultipartPart,
-  json: boolean,
-  node: Node | undefined,
-): boolean {
+function isFile({ isFile, filename, type = 'text/plain' }: PartHead, json: boolean, node: Node | undefined): boolean {
   // A browser can label a part as JSON only by sending a Blob, which always gets a file name.
   if (isFile || filename === '') return !json || !node || admitsFile(node);
   if (!node || !wantsFile(node)) return !json && !isTextType(type) && (!node || admitsFile(node));

@@ -3,14 +3,42 @@ import { decodeText } from '../../../json/text.js';
 /** What a part's `Content-Transfer-Encoding` asks to be undone. RFC 7578, section 4.7, deprecates both. */
 export type Transfer = 'base64' | 'quoted-printable';
 
-/** `text` has one character for each byte. `undefined` where it is corrupt, which `Buffer` would pass over in silence. */
+/** Takes the pieces of one text in order. It gives `undefined` for corrupt text, which `Buffer` would pass over in silence. */
+export type TransferDecoder = (text: string, isLast: boolean) => Buffer | undefined;
+
+export function transferDecoder(transfer: Transfer): TransferDecoder {
+  return transfer === 'base64' ? base64Decoder() : quotedPrintableDecoder();
+}
+
+/** `text` has one character for each byte. */
 export function decodeTransfer(text: string, transfer: Transfer): Buffer | undefined {
-  if (transfer === 'base64') {
-    const digits = withoutWhitespace(text).replace(/={1,2}$/, '');
+  return transferDecoder(transfer)(text, true);
+}
+
+function base64Decoder(): TransferDecoder {
+  let held = '';
+  return (text, isLast) => {
+    const all = held + withoutWhitespace(text);
+    // Whole groups of four are decoded, but never the last two characters, which may be padding.
+    const digits = isLast ? all.replace(/={1,2}$/, '') : all.slice(0, Math.max(0, all.length - 2) & ~3);
+    held = all.slice(digits.length);
     return /[^\w+/-]/.test(digits) || digits.length % 4 === 1 ? undefined : Buffer.from(digits, 'base64');
-  }
-  const joined = text.replace(/=[ \t]*(?:\r?\n|$)/g, '');
-  return /=(?![\da-f]{2})/i.test(joined) ? undefined : unescapedBytes(joined, '=');
+  };
+}
+
+function quotedPrintableDecoder(): TransferDecoder {
+  let openBreak = '';
+  let openEscape = '';
+  return (text, isLast) => {
+    const all = openBreak + text;
+    const open = isLast ? '' : (/=[ \t]*\r?$/.exec(all)?.[0] ?? '');
+    openBreak = open.replace(/[ \t]+/, ' ');
+    const softBreaks = isLast ? /=[ \t]*(?:\r?\n|$)/g : /=[ \t]*\r?\n/g;
+    const joined = openEscape + all.slice(0, all.length - open.length).replace(softBreaks, '');
+    openEscape = isLast ? '' : (/=.?$/.exec(joined.slice(-2))?.[0] ?? '');
+    const whole = joined.slice(0, joined.length - openEscape.length);
+    return /=(?![\da-f]{2})/i.test(whole) ? undefined : unescapedBytes(whole, '=');
+  };
 }
 
 /** `replace` would take tens of bytes of heap for each blank, of which a file may have millions. */

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
 import { isObject, type JsonObject } from '../../../json/value.js';
+import type { BodyRecord } from './body-record.js';
 import { StoredFile } from './files.js';
 
 interface MulterFile {
@@ -35,7 +36,10 @@ async function onDisk(path: string | undefined): Promise<Blob | undefined> {
  * Lets a later multer work. Unlike other parsers it never asks whether the body has been read, and fails on the empty
  * stream, so it is piped the same bytes again. It also swaps `req.body` for its unchecked fields; that is undone.
  */
-export function replayFor(request: IncomingMessage & { body?: unknown; valid?: { body?: unknown } }, chunks: Buffer[]) {
+export function replayFor(
+  request: IncomingMessage & { body?: unknown; valid?: { body?: unknown } },
+  record: BodyRecord,
+) {
   request.pipe = (destination, options) => {
     const checked = request.valid?.body;
     if (checked !== undefined) {
@@ -43,6 +47,8 @@ export function replayFor(request: IncomingMessage & { body?: unknown; valid?: {
         request.body = checked;
       });
     }
-    return Readable.from(chunks, { objectMode: false }).pipe(destination, options);
+    return Readable.from(record.read(), { objectMode: false })
+      .on('error', (error) => destination.emit('error', error))
+      .pipe(destination, options);
   };
 }

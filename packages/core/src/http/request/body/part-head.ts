@@ -1,6 +1,7 @@
 import { type MediaType, parseMediaType } from '../../../contract/media-type.js';
 import { getOrCreate } from '../../../json/get-or-create.js';
 import { Rejection, rejection } from '../../problems/rejection.js';
+import type { FileContent } from './file-content.js';
 import { encodedWord, extendedValue, type Transfer, textIn } from './mime-encodings.js';
 import { joined } from './read-body.js';
 
@@ -25,7 +26,12 @@ export interface PartHead {
 }
 
 export interface MultipartPart extends PartHead {
+  /** Empty where `content` has the bytes. */
   chunks: Buffer[];
+  /** In bytes, as sent. */
+  length: number;
+  /** Set for a part that is sent as a file, or that the schema takes as one. */
+  content: FileContent | undefined;
 }
 
 type Decode = (bytes: Buffer) => string | undefined;

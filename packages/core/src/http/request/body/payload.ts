@@ -1,11 +1,11 @@
 import type { IncomingMessage } from 'node:http';
-import type { MediaType } from '../../../contract/media-type.js';
 import type { JsonObject } from '../../../json/value.js';
 import type { Settings } from '../../options/settings.js';
 import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
 import type { FrameworkAdapter } from '../framework-adapter.js';
+import type { BodyRecord } from './body-record.js';
 import { fieldsOfMulter, replayFor } from './multer.js';
-import { readMultipart } from './multipart.js';
+import { type FileTargets, readMultipart } from './multipart.js';
 import type { MultipartPart } from './part-head.js';
 import { joined, readBody, wasReset } from './read-body.js';
 
@@ -14,12 +14,20 @@ export interface Payload {
   /** The bytes, decompressed, where they are known. */
   chunks?: Buffer[];
   parts?: MultipartPart[];
+  /** Can give the bytes of a multipart body again, without holding its files twice. */
+  record?: BodyRecord;
   /** What an earlier parser or contract made of it. */
   parsed?: unknown;
   /** `parsed` comes from a contract, so a string is a value and not text still to be parsed. */
   checked?: boolean;
   /** The files that multer set apart from `parsed`. */
   files?: [name: string, file: unknown][];
+}
+
+/** A multipart form, which is split as it comes. */
+export interface MultipartReading {
+  boundary: string | undefined;
+  targets: FileTargets;
 }
 
 export type Received = (payload: Payload | Rejection | Error) => void;
@@ -47,11 +55,11 @@ export function wasRead(request: IncomingMessage): boolean {
   return request.readableDidRead || request.readableEnded;
 }
 
-/** Reads the body, or takes it from whoever did. `multipart` is given for a multipart form, which is split as it comes. */
+/** Reads the body, or takes it from whoever did. */
 export function receive<Incoming>(
   adapter: FrameworkAdapter<Incoming>,
   incoming: Incoming,
-  multipart: MediaType | undefined,
+  multipart: MultipartReading | undefined,
   settings: Settings,
   done: Received,
 ): void {
@@ -66,9 +74,9 @@ export function receive<Incoming>(
   }
   adapter.markRead(incoming);
   if (multipart) {
-    readMultipart(request, multipart.parameters.boundary, settings.limits, (result) => {
-      if (!(result instanceof Rejection)) replayFor(request, result.chunks);
-      done(result);
+    readMultipart(request, multipart.boundary, settings, multipart.targets, (result) => {
+      if ('record' in result && result.record) replayFor(request, result.record);
+      done('parts' in result ? { ...result, chunks: result.record?.chunks } : result);
     });
   } else {
     readBody(request, settings.limits.bodyBytes, undefined, (chunks) =>
@@ -80,21 +88,45 @@ export function receive<Incoming>(
 function takeOver(
   request: RequestWithCache,
   holder: JsonObject,
-  multipart: MediaType | undefined,
+  multipart: MultipartReading | undefined,
   settings: Settings,
   done: Received,
 ): void {
   const payload = earlierPayload(request, holder);
   if (payload instanceof Error) {
     done(payload);
-  } else if (!multipart) {
+  } else if (payload.record && !payload.chunks && (settings.rawBody || !multipart)) {
+    payload.record
+      .collect()
+      .then((chunks) => goOnFrom({ ...payload, chunks }, request, holder, multipart, settings, done), done);
+  } else {
+    goOnFrom(payload, request, holder, multipart, settings, done);
+  }
+}
+
+function goOnFrom(
+  payload: Payload,
+  request: IncomingMessage,
+  holder: JsonObject,
+  multipart: MultipartReading | undefined,
+  settings: Settings,
+  done: Received,
+): void {
+  if (!multipart) {
     const length = payload.chunks?.reduce((sum, chunk) => sum + chunk.length, 0) ?? request.headers['content-length'];
     done(Number(length) > settings.parsedBytes ? tooLarge(settings.parsedBytes, 'bytes') : payload);
   } else if (typeof payload.parsed === 'string' && payload.parsed.includes('\ufffd')) {
     // A text parser has replaced the bytes of a file.
     done(rejection('encoding'));
   } else if (payload.parsed === undefined || typeof payload.parsed === 'string') {
-    readMultipart(bytesOf(payload), multipart.parameters.boundary, settings.limits, done);
+    const chunks = payload.record ? payload.chunks : [bytesOf(payload)];
+    readMultipart(
+      payload.record ?? { read: () => chunks ?? [] },
+      multipart.boundary,
+      settings,
+      multipart.targets,
+      (result) => done('parts' in result ? { ...result, chunks: result.record && chunks } : result),
+    );
   } else if (payload.checked) {
     done(payload);
   } else {
@@ -111,6 +143,7 @@ function earlierPayload(request: RequestWithCache, { body, rawBody }: JsonObject
   // @koa/bodyparser keeps the text as `rawBody`; Express apps keep the bytes there from a parser's `verify`.
   const raw = typeof rawBody === 'string' ? Buffer.from(rawBody) : rawBody;
   const chunks = cached?.payload.chunks ?? (Buffer.isBuffer(raw) ? [raw] : undefined);
-  if (body !== undefined || chunks) return { parsed: body, chunks };
+  const record = cached?.payload.record;
+  if (body !== undefined || chunks || record) return { parsed: body, chunks, record };
   return new Error('An earlier middleware read the request body and left no result, so Routepact cannot check it.');
 }

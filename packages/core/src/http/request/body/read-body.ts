@@ -3,7 +3,8 @@ import type { IncomingMessage } from 'node:http';
 import type { Http2ServerRequest, ServerHttp2Stream } from 'node:http2';
 import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
 import { ChunkCoalescer, SINGLE_CHUNKS } from './chunk-coalescer.js';
-import { type Coding, codingOf, codingOfChunks, createDecompressor } from './decompression.js';
+import { type Coding, codingOf, codingOfChunks } from './decompression.js';
+import { compressedLimit, type ExpansionLimits, inflate } from './inflate.js';
 
 /**
  * False where the headers rule a body out. Chunks win over a length (RFC 9112, section 6.3), a pair that Node lets
@@ -30,8 +31,19 @@ export function joined(chunks: readonly Buffer[]): Buffer {
   return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
 }
 
-/** Sees each chunk as it arrives, and may end the upload by calling `stop`, at once or later. */
-export type Watcher = (chunk: Buffer, stop: (reason: Rejection) => void) => void;
+/** Takes the chunks of a body as they arrive, so that they are not collected. */
+export interface Consumer {
+  /** Given where the body may be larger than `bodyBytes`. */
+  limits?: ExpansionLimits;
+  write(chunk: Buffer): void;
+}
+
+/** A consumer's hold on the body. */
+export interface Flow {
+  /** While it is held, the socket waits. */
+  hold(held: boolean): void;
+  stop(reason: Rejection): void;
+}
 
 /**
  * Collects the body, decompressed, and calls `done` once. It stops at the first byte past `limit`.
@@ -40,16 +52,13 @@ export type Watcher = (chunk: Buffer, stop: (reason: Rejection) => void) => void
 export function readBody(
   request: IncomingMessage,
   limit: number,
-  watch: Watcher | undefined,
+  consumer: Consumer | undefined,
   done: (result: Buffer[] | Rejection) => void,
-): void {
-  const { headers } = request;
-  const declared = Number(headers['content-length']);
-  const coding = declared > 0 ? codingOf(headers['content-encoding']) : codingOfChunks(headers);
-  const refused = coding instanceof Rejection ? coding : refusedUnread(request, declared, coding, limit);
-  if (refused) {
-    done(refused);
-    return;
+): Flow | undefined {
+  const coding = acceptedCoding(request, limit);
+  if (coding instanceof Rejection) {
+    done(coding);
+    return undefined;
   }
   // Events of the socket run outside the `AsyncLocalStorage` that earlier middleware entered.
   const scope = new AsyncResource('routepact');
@@ -58,7 +67,10 @@ export function readBody(
   let concluded = false;
   let chunkCount = 0;
   let coalescer: ChunkCoalescer | undefined;
-  const inflow = coding === 'identity' ? undefined : inflate(request, coding as Coding, limit, take, finish, conclude);
+  const inflow =
+    coding === 'identity'
+      ? undefined
+      : inflate(request, coding, limit, consumer?.limits, { take, finish, stop: conclude });
   const write = inflow?.write ?? take;
 
   function onData(data: Buffer | string): void {
@@ -70,12 +82,15 @@ export function readBody(
   function take(chunk: Buffer): void {
     if (chunk.length === 0) return;
     length += chunk.length;
-    if (length > limit) {
-      conclude(tooLarge(limit, 'bytes'));
-    } else {
-      chunks.push(chunk);
-      watch?.(chunk, conclude);
-    }
+    if (length > limit) conclude(tooLarge(limit, 'bytes'));
+    else if (consumer) consumer.write(chunk);
+    else chunks.push(chunk);
+  }
+  function hold(held: boolean): void {
+    if (concluded) return;
+    if (inflow) inflow.hold(held);
+    else if (held) request.pause();
+    else request.resume();
   }
   function onEnd(): void {
     coalescer?.flush();
@@ -91,13 +106,14 @@ export function readBody(
   function conclude(result: Buffer[] | Rejection): void {
     if (concluded) return;
     concluded = true;
-    if (result instanceof Rejection) request.off('data', onData).off('end', onEnd).off('close', onClose);
+    if (result instanceof Rejection) request.off('data', onData).off('end', onEnd).off('close', onClose).resume();
     inflow?.destroy();
     scope.runInAsyncScope(done, undefined, result);
   }
 
   // Node emits no 'error' on a request that has no listener for it; 'close' always comes.
   request.on('data', onData).on('end', onEnd).on('close', onClose).resume();
+  return consumer && { hold, stop: conclude };
 }
 
 /** A request gives text once earlier middleware has called `setEncoding`. */
@@ -105,58 +121,13 @@ function bytesOfText(text: string, request: IncomingMessage): Buffer {
   return Buffer.from(text, request.readableEncoding ?? 'utf8');
 }
 
-function refusedUnread(
-  request: IncomingMessage,
-  declared: number,
-  coding: Coding,
-  limit: number,
-): Rejection | undefined {
+/** The body's coding, unless the request can be refused unread. */
+export function acceptedCoding(request: IncomingMessage, limit: number): Coding | Rejection {
+  const { headers } = request;
+  const declared = Number(headers['content-length']);
+  const coding = declared > 0 ? codingOf(headers['content-encoding']) : codingOfChunks(headers);
+  if (coding instanceof Rejection) return coding;
   if (request.destroyed) return rejection('incomplete');
   const most = coding === 'identity' ? limit : compressedLimit(limit);
-  return declared > most ? tooLarge(limit, 'bytes') : undefined;
-}
-
-/** Compressed data can be longer than its content, but only a little, unless it is padded to keep us reading. */
-function compressedLimit(limit: number): number {
-  return limit * 1.25 + 1024;
-}
-
-function inflate(
-  request: IncomingMessage,
-  coding: Coding,
-  limit: number,
-  take: (chunk: Buffer) => void,
-  finish: () => void,
-  stop: (reason: Rejection) => void,
-) {
-  const corrupt = () => stop(rejection('encoding', { compression: coding }));
-  let stream: ReturnType<typeof createDecompressor> | undefined;
-  let received = 0;
-  let drained = false;
-
-  // zlib ends by itself where its data does, and would drop whatever follows without a word.
-  function finishIfDrained(): void {
-    if (stream && stream.bytesWritten < received && drained) corrupt();
-    else if (request.readableEnded && (drained || !stream)) finish();
-  }
-  function onDrained(): void {
-    drained = true;
-    finishIfDrained();
-  }
-  return {
-    write(chunk: Buffer): void {
-      received += chunk.length;
-      stream ??= createDecompressor(coding, chunk[0]).on('data', take).on('error', corrupt).on('end', onDrained);
-      if (received > compressedLimit(limit)) stop(tooLarge(limit, 'bytes'));
-      else if (drained) corrupt();
-      else stream.write(chunk);
-    },
-    end(): void {
-      if (!drained) stream?.end();
-      finishIfDrained();
-    },
-    destroy(): void {
-      stream?.off('data', take).destroy();
-    },
-  };
+  return declared > most ? tooLarge(limit, 'bytes') : coding;
 }

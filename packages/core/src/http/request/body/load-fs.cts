@@ -1,0 +1,3 @@
+export function loadFs(): typeof import('node:fs') {
+  return require('node:fs');
+}
