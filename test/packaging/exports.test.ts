@@ -8,7 +8,7 @@ const adapter = `contract RequestProblem validate route validateRoutes validateO
 
 // A name that has been released can never go, so one is added here only on purpose.
 const released = {
-  'core/src': 'compile contract RequestProblem SchemaError ValidationError',
+  'core/src': 'codecs compile contract RequestProblem SchemaError ValidationError',
   'core/src/patch': 'applyJsonPatch applyMergePatch createJsonPatch createMergePatch pointer',
   'core/src/openapi': 'loadOpenApi toOpenApi',
   'core/src/testing': 'conformsTo matchers coverage probe',
@@ -21,7 +21,7 @@ const adapterTypes = 'Contract Options Problem ProblemError ResponseBody RouteHa
 
 const releasedTypes = {
   'core/src':
-    'Contract Infer Issue Patch Problem ProblemError ResponseBody Schema SchemaOptions Valid ValidationResult Validator',
+    'Codec Contract Infer Issue Patch Problem ProblemError ResponseBody Schema SchemaOptions Valid ValidationResult Validator',
   'core/src/patch': 'JsonPatchOperation',
   'core/src/openapi': 'DocumentOptions LoadOptions OpenApiDocument OpenApiWarning',
   'core/src/testing':

@@ -5,4 +5,5 @@ export { type Problem, type ProblemError, RequestProblem } from './problem/reque
 export { compile, type ValidationResult, type Validator } from './schema/compile.js';
 export type { Infer } from './schema/infer/infer.js';
 export { type Issue, SchemaError, ValidationError } from './schema/issue.js';
-export type { Schema, SchemaOptions } from './schema/options.js';
+export type { Codec, Schema, SchemaOptions } from './schema/options.js';
+export { codecs } from './schema/transform/codecs/built-in.js';

@@ -1,8 +1,11 @@
 import {
+  type Codecs,
   type Contract,
   type OnMethod,
   type RoutingDecorators,
+  type TypedOptions,
   type Valid,
+  type WithOptions,
   withDecorators,
 } from '@routepact/core/internal';
 import type { RequestHandler, Router } from 'express';
@@ -11,13 +14,27 @@ import { loadExpress } from './load-express.cjs';
 import { createMiddleware, type Options } from './middleware.js';
 
 /** Routepact's functions and decorators, with options bound. */
-export interface Routepact extends Functions, RoutingDecorators<RequestHandler> {
+export interface Routepact<Bound = unknown>
+  extends Omit<Functions<Bound>, 'configure'>,
+    RoutingDecorators<RequestHandler> {
   /** Checks a method's requests against a contract, under `controllers` or mounted by hand. */
-  Validate<const Given extends Contract>(contract: Given, options?: Options): NoInfer<OnMethod<Valid<Given>>>;
+  Validate<
+    const Given extends Contract,
+    Own extends Codecs | undefined = undefined,
+    Streams extends boolean | undefined = undefined,
+    Uploads extends object | undefined = undefined,
+  >(
+    contract: Given,
+    options?: Options & TypedOptions<Own, Streams, Uploads>,
+  ): NoInfer<OnMethod<Valid<Given, WithOptions<Bound, Own, Streams, Uploads>>>>;
   /** A router with the routes of these instances of decorated classes. */
   controllers(...instances: object[]): Router;
   /** Returns all of these with options bound. The options of a call win over them. */
-  configure(options: Options): Routepact;
+  configure<
+    Own extends Codecs | undefined = undefined,
+    Streams extends boolean | undefined = undefined,
+    Uploads extends object | undefined = undefined,
+  >(options: Options & TypedOptions<Own, Streams, Uploads>): Routepact<WithOptions<Bound, Own, Streams, Uploads>>;
 }
 
 const newRouter = () => loadExpress().Router({ mergeParams: true });

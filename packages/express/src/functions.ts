@@ -1,4 +1,5 @@
 import {
+  type Codecs,
   Configuration,
   type Contract,
   type ContractTable,
@@ -6,7 +7,9 @@ import {
   type contract,
   type OpenApiOptions,
   type OpenApiSource,
+  type TypedOptions,
   type Valid,
+  type WithOptions,
 } from '@routepact/core/internal';
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler } from 'express';
 import { frameworkAdapter } from './framework-adapter.js';
@@ -25,24 +28,33 @@ declare global {
 }
 
 /** A request that has passed the contract. */
-export interface ValidRequest<Given> extends Request {
-  valid: Valid<Given>;
+export interface ValidRequest<Given, Bound = unknown> extends Request {
+  valid: Valid<Given, Bound>;
 }
 
-export type RouteHandler<Given> = (req: ValidRequest<Given>, res: ValidResponse<Given>, next: NextFunction) => unknown;
+export type RouteHandler<Given, Bound = unknown> = (
+  req: ValidRequest<Given, Bound>,
+  res: ValidResponse<Given, number, Bound>,
+  next: NextFunction,
+) => unknown;
 
 /** Routepact's functions, with options bound. */
-export interface Routepact {
+export interface Routepact<Bound = unknown> {
   contract: typeof contract;
   openApiOf: typeof openApiOf;
   docs: typeof docs;
   /** Middleware that checks a route's requests against a contract. */
   validate(contract: Contract, options?: Options): RequestHandler;
   /** The same around a handler, whose `req.valid` gets its types from the contract. */
-  route<const Given extends Contract>(
+  route<
+    const Given extends Contract,
+    Own extends Codecs | undefined = undefined,
+    Streams extends boolean | undefined = undefined,
+    Uploads extends object | undefined = undefined,
+  >(
     contract: Given,
-    handler: NoInfer<RouteHandler<Given>>,
-    options?: Options,
+    handler: NoInfer<RouteHandler<Given, WithOptions<Bound, Own, Streams, Uploads>>>,
+    options?: Options & TypedOptions<Own, Streams, Uploads>,
   ): RequestHandler;
   /** One `app.use` for many routes, keyed as in `'POST /people/:id'`. */
   validateRoutes(table: ContractTable, options?: Options): RequestHandler;
@@ -51,7 +63,11 @@ export interface Routepact {
   /** Error middleware, to mount last. It writes a `RequestProblem`, and body parsers' errors, as a problem. */
   problems(options?: Options): ErrorRequestHandler;
   /** Returns these functions with options bound. The options of a call win over them. */
-  configure(options: Options): Routepact;
+  configure<
+    Own extends Codecs | undefined = undefined,
+    Streams extends boolean | undefined = undefined,
+    Uploads extends object | undefined = undefined,
+  >(options: Options & TypedOptions<Own, Streams, Uploads>): Routepact<WithOptions<Bound, Own, Streams, Uploads>>;
 }
 
 function functionsFor(configuration: Configuration<Request>): Routepact {
@@ -63,7 +79,7 @@ function functionsFor(configuration: Configuration<Request>): Routepact {
       const { options, translate } = configuration.forErrors(more);
       return (error, req, res, next) => sendProblem(translate(error, req), req, res, next, options);
     },
-    configure: (options) => functionsFor(configuration.with(options)),
+    configure: (options) => functionsFor(configuration.with(options)) as never,
   };
 }
 

@@ -1,5 +1,8 @@
 import {
   type AttachedGuard,
+  BigintPlaceholders,
+  type HeaderValues,
+  holdsBigint,
   type JsonBody,
   type ResponseGuard,
   ResponseInterceptor,
@@ -28,8 +31,10 @@ export function guardResponse(
   applies?: AttachedGuard<Request>['applies'],
 ): void {
   const sampled = guard.samples();
-  if (sampled || guard.strips)
-    (interceptorOf(res) ?? new ExpressInterceptor(req, res)).add({ guard, sampled, applies });
+  if (!sampled && !guard.strips && !guard.encodes) return;
+  const interceptor = interceptorOf(res) ?? new ExpressInterceptor(req, res);
+  interceptor.add({ guard, sampled, applies });
+  if (guard.encodes) interceptor.wrapJsonp();
 }
 
 function interceptorOf(res: Response): ExpressInterceptor {
@@ -43,6 +48,8 @@ class ExpressInterceptor extends ResponseInterceptor<Request> {
   readonly ownSend: Sender | undefined;
   json: JsonBody | undefined;
   sent: SendCall | undefined;
+  placeholders: BigintPlaceholders | undefined;
+  #wrapsJsonp = false;
 
   constructor(req: Request, res: Response) {
     super(req, res);
@@ -50,6 +57,29 @@ class ExpressInterceptor extends ResponseInterceptor<Request> {
     this.ownSend = Object.hasOwn(res, 'send') ? (res.send as Sender) : undefined;
     res.json = json;
     res.send = send;
+  }
+
+  wrapJsonp(): void {
+    if (this.#wrapsJsonp) return;
+    this.#wrapsJsonp = true;
+    const res = this.response as Response;
+    const inner = res.jsonp as Sender;
+    res.jsonp = (...args: unknown[]) => inner.apply(res, this.encodedArguments(args));
+  }
+
+  /** For a method that writes the JSON itself, as it must under `json spaces` and the like. */
+  encodedArguments(args: unknown[]): unknown[] {
+    const encode = args.length === 1 ? this.bodyEncoder('application/json') : undefined;
+    if (!encode) return args;
+    const wire = encode(args[0]);
+    if (!holdsBigint(wire)) return [wire];
+    this.placeholders ??= new BigintPlaceholders();
+    return [this.placeholders.insert(wire)];
+  }
+
+  protected watchHeaders(values: HeaderValues): void {
+    values.watch(this.response, 'set');
+    values.watch(this.response, 'header');
   }
 
   protected fillSnapshot(snapshot: ResponseSnapshot, ending: boolean): void {
@@ -90,8 +120,10 @@ function json(this: Response, ...args: unknown[]): Response {
   const inner: Sender = interceptor.ownJson ?? Object.getPrototypeOf(this).json;
   const sendsUnchanged = this.send === send && isDefaultSend(interceptor.ownSend ?? Object.getPrototypeOf(this).send);
   const isDirect = args.length === 1 && sendsUnchanged && isDefaultJson(inner) && hasUsualJson(this.app);
-  const body = isDirect ? interceptor.prepareJson(args[0], 'application/json') : undefined;
-  if (!body) return inner.apply(this, args);
+  const body = isDirect
+    ? interceptor.prepareJson(args[0], 'application/json', interceptor.bodyEncoder('application/json'))
+    : undefined;
+  if (!body) return inner.apply(this, interceptor.encodedArguments(args));
   if (!this.get('Content-Type')) this.set('Content-Type', 'application/json');
   interceptor.json = body;
   try {
@@ -108,6 +140,7 @@ function hasUsualJson(app: Response['app']): boolean {
 function send(this: Response, ...args: unknown[]): Response {
   const interceptor = interceptorOf(this);
   const inner: Sender = interceptor.ownSend ?? Object.getPrototypeOf(this).send;
+  if (interceptor.placeholders && typeof args[0] === 'string') args[0] = interceptor.placeholders.resolve(args[0]);
   const [body] = args;
   const isFinal = args.length === 1 && (typeof body === 'string' || body instanceof Uint8Array) && isDefaultSend(inner);
   if (!this.headersSent) {

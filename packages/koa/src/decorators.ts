@@ -1,10 +1,13 @@
 import type Router from '@koa/router';
 import type { RouterMiddleware } from '@koa/router';
 import {
+  type Codecs,
   type Contract,
   type OnMethod,
   type RoutingDecorators,
+  type TypedOptions,
   type Valid,
+  type WithOptions,
   withDecorators,
 } from '@routepact/core/internal';
 import { type Routepact as Functions, configure as functionsWith } from './functions.js';
@@ -12,13 +15,27 @@ import { loadRouter } from './load-router.cjs';
 import { createMiddleware, type Options } from './middleware.js';
 
 /** Routepact's functions and decorators, with options bound. */
-export interface Routepact extends Functions, RoutingDecorators<RouterMiddleware> {
+export interface Routepact<Bound = unknown>
+  extends Omit<Functions<Bound>, 'configure'>,
+    RoutingDecorators<RouterMiddleware> {
   /** Checks a method's requests against a contract, under `controllers` or mounted by hand. */
-  Validate<const Given extends Contract>(contract: Given, options?: Options): NoInfer<OnMethod<Valid<Given>>>;
+  Validate<
+    const Given extends Contract,
+    Own extends Codecs | undefined = undefined,
+    Streams extends boolean | undefined = undefined,
+    Uploads extends object | undefined = undefined,
+  >(
+    contract: Given,
+    options?: Options & TypedOptions<Own, Streams, Uploads>,
+  ): NoInfer<OnMethod<Valid<Given, WithOptions<Bound, Own, Streams, Uploads>>>>;
   /** A router with the routes of these instances of decorated classes. */
   controllers(...instances: object[]): Router;
   /** Returns all of these with options bound. The options of a call win over them. */
-  configure(options: Options): Routepact;
+  configure<
+    Own extends Codecs | undefined = undefined,
+    Streams extends boolean | undefined = undefined,
+    Uploads extends object | undefined = undefined,
+  >(options: Options & TypedOptions<Own, Streams, Uploads>): Routepact<WithOptions<Bound, Own, Streams, Uploads>>;
 }
 
 const newRouter = () => new (loadRouter() as typeof Router)();

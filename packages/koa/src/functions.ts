@@ -1,5 +1,6 @@
 import {
   type BodyFor,
+  type Codecs,
   Configuration,
   type Contract,
   type ContractTable,
@@ -7,7 +8,9 @@ import {
   type contract,
   type OpenApiOptions,
   type OpenApiSource,
+  type TypedOptions,
   type Valid,
+  type WithOptions,
 } from '@routepact/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { frameworkAdapter } from './framework-adapter.js';
@@ -16,29 +19,34 @@ import { docs, openApiOf } from './openapi.js';
 import { contractWithLayer, tableWithLayer } from './own-layer.js';
 
 /** The context of a request that has passed the contract. */
-export interface ValidContext<Given> extends Context {
-  valid: Valid<Given>;
+export interface ValidContext<Given, Bound = unknown> extends Context {
+  valid: Valid<Given, Bound>;
   /** Any body that `responses` declares. For an undeclared error, there are `ctx.throw` and `ctx.response.body`. */
-  body: OrNull<BodyFor<Given>>;
+  body: OrNull<BodyFor<Given, number, Bound>>;
 }
 
 /** Koa spells "no body" both ways. */
 type OrNull<Body> = undefined extends Body ? Body | null : Body;
 
-export type RouteHandler<Given> = (ctx: ValidContext<Given>, next: Next) => unknown;
+export type RouteHandler<Given, Bound = unknown> = (ctx: ValidContext<Given, Bound>, next: Next) => unknown;
 
 /** Routepact's functions, with options bound. */
-export interface Routepact {
+export interface Routepact<Bound = unknown> {
   contract: typeof contract;
   openApiOf: typeof openApiOf;
   docs: typeof docs;
   /** Middleware that checks a route's requests against a contract. */
   validate(contract: Contract, options?: Options): Middleware;
   /** The same around a handler, whose `ctx.valid` gets its types from the contract. */
-  route<const Given extends Contract>(
+  route<
+    const Given extends Contract,
+    Own extends Codecs | undefined = undefined,
+    Streams extends boolean | undefined = undefined,
+    Uploads extends object | undefined = undefined,
+  >(
     contract: Given,
-    handler: NoInfer<RouteHandler<Given>>,
-    options?: Options,
+    handler: NoInfer<RouteHandler<Given, WithOptions<Bound, Own, Streams, Uploads>>>,
+    options?: Options & TypedOptions<Own, Streams, Uploads>,
   ): Middleware;
   /** One `app.use` for many routes, keyed as in `'POST /people/:id'`. */
   validateRoutes(table: ContractTable, options?: Options): Middleware;
@@ -47,7 +55,11 @@ export interface Routepact {
   /** Middleware to mount first. It writes a `RequestProblem`, and body parsers' errors, as a problem. */
   problems(options?: Options): Middleware;
   /** Returns these functions with options bound. The options of a call win over them. */
-  configure(options: Options): Routepact;
+  configure<
+    Own extends Codecs | undefined = undefined,
+    Streams extends boolean | undefined = undefined,
+    Uploads extends object | undefined = undefined,
+  >(options: Options & TypedOptions<Own, Streams, Uploads>): Routepact<WithOptions<Bound, Own, Streams, Uploads>>;
 }
 
 function functionsFor(configuration: Configuration<Context>): Routepact {
@@ -63,7 +75,7 @@ function functionsFor(configuration: Configuration<Context>): Routepact {
       const { options, translate } = configuration.forErrors(more);
       return (ctx, next) => next().catch((error) => sendProblem(translate(error, ctx), ctx, options));
     },
-    configure: (options) => functionsFor(configuration.with(options)),
+    configure: (options) => functionsFor(configuration.with(options)) as never,
   };
 }
 

@@ -1,7 +1,10 @@
 import type { ServerResponse } from 'node:http';
 import {
+  type HeaderValues,
+  holdsBigint,
   isBodiless,
   type JsonBody,
+  prepareJsonBody,
   type ResponseGuard,
   ResponseInterceptor,
   type ResponseSnapshot,
@@ -13,7 +16,7 @@ import { type BodyListener, hookApp } from './app-hooks.js';
 /** Has `guard` check the response, as the handler and the middleware around it leave it. */
 export function guardResponse(ctx: Context, guard: ResponseGuard<Context>): KoaInterceptor | undefined {
   const sampled = guard.samples();
-  if (!sampled && !guard.strips) return undefined;
+  if (!sampled && !guard.strips && !guard.encodes) return undefined;
   const interceptor = interceptorOf(ctx.response) ?? new KoaInterceptor(ctx);
   interceptor.add({ guard, sampled });
   return interceptor;
@@ -29,6 +32,8 @@ class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListene
   #json: JsonBody | undefined;
   /** What the body was before a compressing stream took its place. */
   #uncompressed: unknown;
+  /** The body that `#encodeBody` has left, which must not be encoded twice. */
+  #encoded: unknown;
 
   constructor(ctx: Context) {
     super(ctx, ctx.res);
@@ -51,7 +56,8 @@ class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListene
     const ctx = this.incoming;
     const { respond, response, body } = ctx;
     if (respond === false || !response.writable || !this.isOpen) return;
-    const json = isJsonBody(body) && sendsBody(this.response) ? this.prepareJson(body) : undefined;
+    if (!isJsonBody(body) || !sendsBody(this.response)) return;
+    const json = this.prepareJson(body, '', body === this.#encoded ? undefined : this.bodyEncoder());
     if (!json) return;
     this.#json = json;
     const { text } = json;
@@ -71,11 +77,40 @@ class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListene
     return result;
   }
 
+  /**
+   * Middleware further up may write the JSON itself, as koa-compress does, so it must find a body that
+   * `JSON.stringify` can take. With a large integer, only the text is such a body.
+   */
+  #encodeBody(): void {
+    const encode = this.bodyEncoder();
+    if (!encode || !this.isOpen) return;
+    const { response } = this.incoming;
+    const { body } = response;
+    if (!isJsonBody(body) || body === this.#encoded) return;
+    const wire = encode(body);
+    if (wire === body && !holdsBigint(wire)) return;
+    const type = response.get('Content-Type');
+    const staysValue = typeof wire === 'object' && wire !== null && !holdsBigint(wire);
+    this.#encoded = staysValue ? wire : (prepareJsonBody(wire, undefined, (same) => same)?.text ?? wire);
+    response.body = this.#encoded;
+    response.set('Content-Type', type);
+  }
+
+  #succeeded(result: unknown): unknown {
+    this.noteHandlerDone(result);
+    this.#encodeBody();
+    return result;
+  }
+
+  protected watchHeaders(values: HeaderValues): void {
+    values.watch(this.incoming.response, 'set');
+  }
+
   /** Waits for an async handler. A failure is passed on in a new promise, so that it does not count as handled. */
   noteHandlerDoneAfter(result: unknown): unknown {
-    if (!(result instanceof Promise)) return this.noteHandlerDone(result);
+    if (!(result instanceof Promise)) return this.#succeeded(result);
     return result.then(
-      (value) => this.noteHandlerDone(value),
+      (value) => this.#succeeded(value),
       (thrown) => Promise.reject(this.noteHandlerDone(thrown)),
     );
   }

@@ -1,12 +1,12 @@
 import type { Patch } from '../patch/resource-patch.js';
-import type { Infer, InferAs } from '../schema/infer/infer.js';
+import type { Infer, InferAs, Under } from '../schema/infer/infer.js';
 
 /**
  * The type of `req.valid` and `ctx.valid` under a contract: the parts that it describes, with defaulted properties
- * present and without `readOnly` ones.
+ * present and without `readOnly` ones. `Options` is the type of the options, for their codecs.
  */
-export type Valid<Contract> = {
-  -readonly [Part in keyof Contract & PartName]-?: PartValue<Part, Exclude<Contract[Part], undefined>>;
+export type Valid<Contract, Options = unknown> = {
+  -readonly [Part in keyof Contract & PartName]-?: PartValue<Part, Exclude<Contract[Part], undefined>, Options>;
 } & {
   /** The body's bytes, with the `rawBody` option. */
   rawBody?: Bytes;
@@ -16,10 +16,10 @@ export type Valid<Contract> = {
  * What a handler may send under a contract, for one status or for any: without `writeOnly` properties, and `undefined`
  * for a response that has no body.
  */
-export type ResponseBody<Contract, Status extends number | string = never> = 0 extends 1 & Contract
+export type ResponseBody<Contract, Status extends number | string = never, Options = unknown> = 0 extends 1 & Contract
   ? unknown
   : Contract extends { responses: infer Responses }
-    ? SentBody<Responses[[Status] extends [never] ? keyof Responses : StatusKey<Responses, Status>]>
+    ? SentBody<Responses[[Status] extends [never] ? keyof Responses : StatusKey<Responses, Status>], Options>
     : unknown;
 
 /** Node's `Buffer` where its types are loaded. A project for browsers has none, and must still compile. */
@@ -27,21 +27,28 @@ type Bytes = typeof globalThis extends { Buffer: { isBuffer(value: unknown): val
   ? Type
   : Uint8Array;
 
+/** Node's `Readable`, found in the same way. */
+type ByteStream = typeof globalThis extends { process: { stdin: { map(...args: never): infer Type } } }
+  ? Type
+  : AsyncIterable<Bytes>;
+
+type RawBody<Options> = Options extends { streamBody: true } ? ByteStream : Bytes;
+
 type PartName = 'params' | 'query' | 'headers' | 'cookies' | 'body' | 'patch';
 
-type PartValue<Part, Schema> = Part extends 'patch'
-  ? Patch<Infer<Schema>>
+type PartValue<Part, Schema, Options> = Part extends 'patch'
+  ? Patch<Infer<Schema, Options>>
   : Part extends 'body'
-    ? RequestBody<Schema>
-    : InferAs<Exclude<Schema, boolean>, 'request', { type: 'object' }>;
+    ? RequestBody<Schema, Options>
+    : InferAs<Exclude<Schema, boolean>, Under<'request', Options>, { type: 'object' }>;
 
-type RequestBody<Body> = 0 extends 1 & Body
+type RequestBody<Body, Options> = 0 extends 1 & Body
   ? unknown
   : Body extends { content: infer Content }
     ?
-        | { [MediaType in keyof Content]: ReadAs<MediaType, Content[MediaType]> }[keyof Content]
+        | { [MediaType in keyof Content]: ReadAs<MediaType, Content[MediaType], Options> }[keyof Content]
         | (Body extends { required: false } ? undefined : never)
-    : InferAs<Body, 'request'>;
+    : InferAs<Body, Under<'request', Options>>;
 
 type JsonMediaType = `${string}${'/' | '+'}json${'' | `;${string}`}`;
 
@@ -59,21 +66,21 @@ type ParsedFor<Schema, Input = InferAs<Schema, 'response'>> = string extends Inp
     ? ParsedMediaType
     : never;
 
-type ReadAs<MediaType, Schema> = string extends MediaType
+type ReadAs<MediaType, Schema, Options> = string extends MediaType
   ? unknown
   : MediaType extends JsonMediaType | `application/x-www-form-urlencoded${string}`
-    ? InferAs<Schema, 'request'>
+    ? InferAs<Schema, Under<'request', Options>>
     : MediaType extends `multipart/${string}`
-      ? InferAs<Schema, 'upload'>
+      ? InferAs<Schema, Under<'upload', Options>>
       : MediaType extends ParsedFor<Schema>
-        ? InferAs<Schema, 'request'>
+        ? InferAs<Schema, Under<'request', Options>>
         : MediaType extends TextMediaType
           ? Schema extends { format: 'binary' }
-            ? Bytes
-            : InferAs<Schema, 'request', { type: 'string' }>
+            ? RawBody<Options>
+            : InferAs<Schema, Under<'request', Options>, { type: 'string' }>
           : MediaType extends '*/*' | 'application/*'
             ? unknown
-            : Bytes;
+            : RawBody<Options>;
 
 /** The exact status, else its range, else `default`. */
 type StatusKey<Responses, Status extends number | string> = Status extends unknown
@@ -88,12 +95,14 @@ type FirstKey<Responses, Names> = Names extends [infer Name, ...infer Others]
 
 type KeySpelt<Key, Name> = Key extends number | string ? (Name extends `${Key}` ? Key : never) : never;
 
-type SentBody<Response> = Response extends null
+type SentBody<Response, Options> = Response extends null
   ? undefined
   : Response extends { content: infer Content }
-    ? { [MediaType in keyof Content]: SentAs<MediaType, Content[MediaType]> }[keyof Content]
+    ? { [MediaType in keyof Content]: SentAs<MediaType, Content[MediaType], Options> }[keyof Content]
     : Response extends { headers: object }
       ? undefined
-      : InferAs<Response, 'response'>;
+      : InferAs<Response, Under<'response', Options>>;
 
-type SentAs<MediaType, Schema> = MediaType extends JsonMediaType ? InferAs<Schema, 'response'> : unknown;
+type SentAs<MediaType, Schema, Options> = MediaType extends JsonMediaType
+  ? InferAs<Schema, Under<'response', Options>>
+  : unknown;

@@ -11,10 +11,10 @@ export type Sendable<Value> = unknown extends Value
 type Property<Value> = unknown extends Value ? any : Sendable<Value>;
 
 /** What a handler may send with a status. An undeclared one passes unchecked, unless it is a success. */
-export type BodyFor<Contract, Status extends number = number> = number extends Status
-  ? Sendable<ResponseBody<Contract>>
-  : [ResponseBody<Contract, Status>] extends [never]
+export type BodyFor<Contract, Status extends number = number, Options = unknown> = number extends Status
+  ? Sendable<ResponseBody<Contract, never, Options>>
+  : [ResponseBody<Contract, Status, Options>] extends [never]
     ? `${Status}` extends `2${string}`
       ? never
       : unknown
-    : Sendable<ResponseBody<Contract, Status>>;
+    : Sendable<ResponseBody<Contract, Status, Options>>;

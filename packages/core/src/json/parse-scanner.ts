@@ -5,7 +5,8 @@ import { Tokenizer } from './tokenizer.js';
 export interface ParseSettings {
   /** How many arrays and objects may be open at once. */
   depth: number;
-  unsafeIntegers: 'reject' | 'round';
+  /** `'bigint'` gives a bigint for plain digits past ±(2^53 − 1). */
+  unsafeIntegers: 'reject' | 'round' | 'bigint';
   /** No more issues than this are listed. Default: 100. */
   maxIssues?: number;
   /** A syntax error gets a `cause` beside its line and column. */

@@ -1,3 +1,4 @@
+import { LargeNumbers } from './large-numbers.js';
 import { parseByKeys } from './parse-escaped-keys.js';
 import { type JsonIssue, type KeySpan, type ParseSettings, scanJson } from './parse-scanner.js';
 import { isContainer, isOwn } from './value.js';
@@ -25,29 +26,49 @@ export function parseJson(text: string, settings: ParseSettings): Parsed {
     if (issues.length === 0) throw error;
     return { ok: false, issues };
   }
-  const escapes = text.includes('\\');
-  if (countProperties(value, Math.min(settings.depth, WALK_DEPTH), escapes) === mostKeys(text))
-    return { ok: true, value };
+  if (isClean(text, value, settings, Number.MAX_SAFE_INTEGER)) return { ok: true, value };
+  if (settings.unsafeIntegers !== 'bigint') return scanned(text, value, settings);
+  const large = new LargeNumbers(text);
+  const held = large.text === text ? value : JSON.parse(large.text);
+  if (isClean(large.text, held, settings, Number.MAX_VALUE)) return { ok: true, value: large.restore(held) };
+  const parsed = scanned(large.text, held, settings);
+  return parsed.ok ? { ok: true, value: large.restore(parsed.value) } : parsed;
+}
+
+/** `JSON.parse`, but with a bigint for plain digits past ±(2^53 − 1). */
+export function parseExactly(text: string): unknown {
+  const value: unknown = JSON.parse(text);
+  if (!/\d{16}/.test(text)) return value;
+  const large = new LargeNumbers(text);
+  return large.restore(JSON.parse(large.text));
+}
+
+function isClean(text: string, value: unknown, { depth }: ParseSettings, largest: number): boolean {
+  const count = countProperties(value, Math.min(depth, WALK_DEPTH), text.includes('\\'), largest);
+  return count >= 0 && count === mostKeys(text);
+}
+
+function scanned(text: string, value: unknown, settings: ParseSettings): Parsed {
   const keys: KeySpan[] = [];
-  const issues = scanJson(text, settings, escapes ? keys : undefined);
+  const issues = scanJson(text, settings, text.includes('\\') ? keys : undefined);
   if (issues.length > 0) return { ok: false, issues };
   const hasEscapedKey = keys.some(({ name, start, end }) => name.length !== end - start - 2);
   return { ok: true, value: hasEscapedKey ? parseByKeys(text, keys) : value };
 }
 
 /**
- * The properties at every depth, or -1 on meeting a huge number, `__proto__` or more nesting than `room`. In a text with
+ * The properties at every depth, or -1 on meeting a number past `largest`, `__proto__` or more nesting than `room`. In a text with
  * `escapes`, also on a name with a backslash, which may be misread (see `parseByKeys`).
  */
-function countProperties(value: unknown, room: number, escapes: boolean): number {
-  if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER ? -1 : 0;
+function countProperties(value: unknown, room: number, escapes: boolean, largest: number): number {
+  if (typeof value === 'number') return Math.abs(value) > largest ? -1 : 0;
   if (!isContainer(value)) return 0;
   if (room <= 0) return -1;
   let count = 0;
   if (Array.isArray(value)) {
     for (let i = 0; i < value.length; i++) {
       const item = value[i];
-      const below = typeof item === 'string' ? 0 : countProperties(item, room - 1, escapes);
+      const below = typeof item === 'string' ? 0 : countProperties(item, room - 1, escapes, largest);
       if (below < 0) return -1;
       count += below;
     }
@@ -56,7 +77,7 @@ function countProperties(value: unknown, room: number, escapes: boolean): number
   for (const name in value) {
     if (!isOwn.call(value, name)) continue;
     const property = value[name];
-    const below = typeof property === 'string' ? 0 : countProperties(property, room - 1, escapes);
+    const below = typeof property === 'string' ? 0 : countProperties(property, room - 1, escapes, largest);
     if (below < 0 || name === '__proto__' || (escapes && name.includes('\\'))) return -1;
     count += below + 1;
   }

@@ -1,10 +1,11 @@
 import { childOf, type Token, tokensOf } from '../json/pointer.js';
 import { type CheckResult, createChecker, withinStack } from './checkers/checker.js';
+import type { WithOptions } from './infer/codecs.js';
 import type { Infer } from './infer/infer.js';
 import { type Issue, ValidationError, type Warning } from './issue.js';
 import { wordingFor } from './messages/catalogues.js';
 import { checkOptionNames } from './option-check.js';
-import type { Schema, SchemaOptions } from './options.js';
+import type { Codecs, Schema, SchemaOptions } from './options.js';
 import { COMPILED_FROM, type CompiledFrom, compiledFrom } from './standard/compiled-from.js';
 import { refuseAsync, type StandardResult } from './standard/standard-schema.js';
 
@@ -16,12 +17,12 @@ export interface ValidateOptions {
   context?: unknown;
 }
 
-/** A compiled schema. Its functions need no `this`. */
-export interface Validator<Value = unknown> {
-  /** Whether the value matches as it is: nothing is filled in or stripped. */
+/** A compiled schema. Its functions need no `this`. `Wire` is the type of a value before codecs decode it. */
+export interface Validator<Value = unknown, Wire = Value> {
+  /** Whether the value matches as it is: nothing is filled in, stripped or decoded. */
   readonly is: {
-    (value: unknown, options: ValidateOptions): value is Value;
-    (value: unknown): value is Value;
+    (value: unknown, options: ValidateOptions): value is Wire;
+    (value: unknown): value is Wire;
   };
   /** The checked value, with defaults filled in and properties stripped as the options say, or the issues. */
   readonly validate: (value: unknown, options?: ValidateOptions) => ValidationResult<Value>;
@@ -34,17 +35,20 @@ export interface Validator<Value = unknown> {
     readonly version: 1;
     readonly vendor: 'routepact';
     readonly validate: (value: unknown) => StandardResult<Value> | Promise<StandardResult<Value>>;
-    readonly types?: { readonly input: Value; readonly output: Value } | undefined;
+    readonly types?: { readonly input: Wire; readonly output: Value } | undefined;
   };
 }
 
 /** Compiles a JSON Schema, a TypeBox schema or a Standard Schema. Throws `SchemaError` for a mistake in it. */
-export function compile<const S extends Schema>(schema: S, options?: SchemaOptions): Validator<Infer<S>>;
+export function compile<const S extends Schema, Own extends Codecs | undefined = undefined>(
+  schema: S,
+  options?: SchemaOptions & { codecs?: Own },
+): Validator<Infer<S, WithOptions<unknown, Own, undefined, undefined>>, Infer<S>>;
 /** The same, with a type of your own: `compile<Person>(schema)`. */
 export function compile<Value>(schema: Schema, options?: SchemaOptions): Validator<Value>;
 export function compile(schema: Schema, options: SchemaOptions = {}): Validator {
   checkOptionNames(options);
-  const checker = createChecker(schema, options);
+  const checker = createChecker(schema, { ...options, unsafeIntegers: 'type' });
   const word = wordingFor({ ...options, ...compiledFrom(schema)?.options });
   const { locale } = options;
 

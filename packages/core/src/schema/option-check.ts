@@ -18,6 +18,10 @@ const RULES: Readonly<Record<keyof SchemaOptions, Rule>> = {
   strict: flag,
   formats: among('assert', 'annotate'),
   customFormats: table,
+  codecs: [
+    'an object with { decode, encode } for each format',
+    (value) => isObject(value) && Object.values(value).every(isCodec),
+  ],
   keywords: table,
   types: table,
   extensions: flag,
@@ -35,6 +39,8 @@ const RULES: Readonly<Record<keyof SchemaOptions, Rule>> = {
   messages: ['strings or functions by issue code', (value) => isObject(value) && Object.values(value).every(isPhrase)],
 };
 
+const isCodec = (codec: unknown) =>
+  isObject(codec) && typeof codec.decode === 'function' && typeof codec.encode === 'function';
 const isPhrase = (phrase: unknown) => typeof phrase === 'string' || typeof phrase === 'function';
 
 export const SCHEMA_OPTION_NAMES: readonly string[] = Object.keys(RULES);

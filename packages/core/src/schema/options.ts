@@ -20,6 +20,16 @@ export interface CustomKeyword {
   compile(operand: unknown): (value: unknown) => boolean;
 }
 
+/** Turns the values of one `format` into the app's own type, and back. */
+export interface Codec<Value = unknown, Wire = unknown> {
+  /** Gets a value that has passed the schema. Throw to refuse it. */
+  decode(wire: Wire): Value;
+  encode(value: Value): Wire;
+}
+
+/** Codecs by the name of their format. */
+export type Codecs = Readonly<Record<string, Codec>>;
+
 export interface SchemaOptions {
   /** Used where a schema has no `$schema`. Default: `'2020-12'`. */
   dialect?: DialectName;
@@ -30,6 +40,8 @@ export interface SchemaOptions {
   /** Default: `'assert'`. */
   formats?: 'assert' | 'annotate';
   customFormats?: Readonly<Record<string, RegExp | ((text: string) => boolean)>>;
+  /** By format: what the app gets in place of a checked value, and may give in a response. A key declares its format. */
+  codecs?: Codecs;
   keywords?: Readonly<Record<string, CustomKeyword>>;
   /** Names of your own for `type`. */
   types?: Readonly<Record<string, Schema>>;
@@ -62,6 +74,10 @@ export interface SchemaOptions {
 export interface CheckerOptions extends SchemaOptions {
   /** With `unknownProperties: 'strip'`, also drop what `additionalProperties: false` would refuse. */
   stripClosed?: boolean;
+  /** `run` gives the wire's value, and decodes nothing. */
+  keepsWire?: boolean;
+  /** What `run` does to a bigint outside `codecs.bigint`. `'type'`: it fails any `type`. Default: `'reject'`. */
+  unsafeIntegers?: 'reject' | 'round' | 'type';
   /** Shares the plan with other schemas. Its `warnings` are then incomplete. */
   sharing?: Sharing;
 }

@@ -1,4 +1,5 @@
 import type { Alias, CST, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
+import { isUnsafeNumber } from '../../json/bigints.js';
 import { equal } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { pointerOf, type Token } from '../../json/pointer.js';
@@ -216,6 +217,8 @@ class Conversion {
     if (this.#yaml.isPair(node)) return this.#object({ items: [node] });
     if (!node) return null;
     const value = scalarValue(node as Scalar);
+    const exact = this.guards?.unsafeIntegers === 'bigint' ? exactInteger(value, (node as Scalar).source) : undefined;
+    if (exact !== undefined) return exact;
     if (typeof value === 'number' && this.#isUnsafe(value, (node as Scalar).source)) this.#doubt('unsafeInteger', node);
     return value;
   }
@@ -296,6 +299,13 @@ function scalarValue(node: Scalar): unknown {
   if (!type) return value;
   if (type === 'float' && /^[-+]?\d+$/.test(source)) return Number(source);
   throw new YamlIssue(`This value does not fit its tag, !!${type}.`, offsetOf(node));
+}
+
+/** The bigint for a large integer in decimal, hexadecimal, octal or binary. YAML 1.1 reads a leading zero as octal. */
+function exactInteger(value: unknown, source = ''): bigint | undefined {
+  const digits =
+    isUnsafeNumber(value) && /^[-+]?([1-9]\d*|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(source.replaceAll('_', ''))?.[1];
+  return digits ? BigInt(digits) * (source.startsWith('-') ? -1n : 1n) : undefined;
 }
 
 /** An integer in any base that is past 2^53, or a number that overflows. */

@@ -1,6 +1,7 @@
 import type { MediaType } from '../../contract/media-type.js';
 import { isJsonType, isTextType } from '../../contract/media-type-names.js';
-import { parseJson } from '../../json/parse.js';
+import { holdsBigint } from '../../json/bigints.js';
+import { parseExactly, parseJson } from '../../json/parse.js';
 import { removeProperties } from '../../json/remove-properties.js';
 import { decodeJsonText, decodeText } from '../../json/text.js';
 import { Kind } from '../../json/value.js';
@@ -14,7 +15,7 @@ import type { Notation } from '../notations/notation.js';
 import { DEFAULT_LIMITS } from '../options/options.js';
 import { filePlaceholder, saysBinary } from '../request/body/files.js';
 import { decompressed } from './content-coding.js';
-import type { JsonBody, JsonSteps } from './json-body.js';
+import type { BodyEncoder, JsonBody, JsonSteps } from './json-body.js';
 import { andThen, type MaybePromise } from './maybe-promise.js';
 import { createPropertyFilter, type PropertyFilter, usesStandardSchema } from './property-filter.js';
 import { type ResponseResult, responseFailure, VALID } from './result.js';
@@ -37,6 +38,8 @@ export class BodyCheck {
   readonly usesContext: boolean;
   /** `undefined` where another library takes part, since it may change the value or answer later. */
   readonly jsonSteps: JsonSteps | undefined;
+  readonly encode: BodyEncoder | undefined;
+  readonly #exactIntegers: boolean;
   /** This checker strips nothing, so the value that it accepts is the one that is sent. */
   readonly #checker: Checker;
   readonly #usesStandardSchema: boolean;
@@ -47,10 +50,18 @@ export class BodyCheck {
   constructor(given: Schema, range: string, shared: CheckerOptions, stripsAll: boolean) {
     const origin = compiledFrom(given);
     const schema = origin?.schema ?? given;
-    const options = { ...shared, ...origin?.options, direction: 'response', readOnly: 'reject' } as const;
+    const options = {
+      ...shared,
+      ...origin?.options,
+      codecs: (origin?.options ?? shared).codecs,
+      direction: 'response',
+      readOnly: 'reject',
+    } as const;
     const stripsUnknown = options.unknownProperties === 'strip';
     const checker = createChecker(schema, stripsUnknown ? { ...options, unknownProperties: 'allow' } : options);
-    const { root } = checker;
+    const { root, codecs } = checker;
+    this.encode = codecs && ((value) => codecs.encode(value));
+    this.#exactIntegers = codecs?.exactIntegers === true;
     this.usesContext = checker.usesContext;
     this.#checker = checker;
     this.#usesStandardSchema = usesStandardSchema(checker);
@@ -100,10 +111,11 @@ export class BodyCheck {
   ): MaybePromise<ResponseResult> {
     if (json?.result && json.steps === this.jsonSteps) return json.result;
     // Another library may change the value that it is given, or read it later, so it gets one of its own.
-    if (json && !this.#usesStandardSchema) return this.#checkValue(JSON_VALUE, text, json.value, checkOptions);
+    if (json && !json.isEncoded && !this.#usesStandardSchema)
+      return this.#checkValue(JSON_VALUE, text, json.value, checkOptions);
     let value: unknown;
     try {
-      value = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
+      value = (this.#exactIntegers ? parseExactly : JSON.parse)(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
     } catch {
       return malformed(text);
     }
@@ -112,7 +124,8 @@ export class BodyCheck {
 
   #checkParsed(notation: Notation, text: string, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
     const bytes = DEFAULT_LIMITS.bodyBytes;
-    const parse = (source: string) => notation.parse(source, { depth: Infinity, unsafeIntegers: 'reject', bytes });
+    const unsafeIntegers = this.#exactIntegers ? 'bigint' : 'reject';
+    const parse = (source: string) => notation.parse(source, { depth: Infinity, unsafeIntegers, bytes });
     const { value, issues } = parse(text);
     if (value === undefined) {
       if (text.trim() === '') return responseFailure('body', 'required');
@@ -123,7 +136,7 @@ export class BodyCheck {
       return { ...responseFailure('body', code, params, pointer), values: { body: text } };
     }
     // YAML is written anew when it is stripped, which would make a rounded number or a lost duplicate part of the body.
-    const isLossy = !notation.isSequence && issues.length > 0;
+    const isLossy = !notation.isSequence && (issues.length > 0 || (this.#exactIntegers && holdsBigint(value)));
     if (isLossy) return this.#check(value, checkOptions);
     const syntax = { parse: (source: string) => parse(source).value, removeProperties: notation.removeProperties };
     return this.#checkValue(syntax, text, value, checkOptions);
@@ -163,7 +176,7 @@ export class BodyCheck {
     if (this.#kinds & Kind.string) return this.#check(text, checkOptions);
     if (this.#kinds & (Kind.object | Kind.array)) return VALID;
     const isScalar = /^\s*(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)\s*$/.test(text);
-    return this.#check(isScalar ? JSON.parse(text.trim()) : text, checkOptions);
+    return this.#check(isScalar ? (this.#exactIntegers ? parseExactly : JSON.parse)(text.trim()) : text, checkOptions);
   }
 
   #checkBytes(body: string | Uint8Array, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {

@@ -1,12 +1,14 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { Styles } from '../../contract/styles.js';
-import { type CheckOptions, createChecker } from '../../schema/checkers/checker.js';
+import { Feature } from '../../schema/analysis/features.js';
+import { type Checker, type CheckOptions, createChecker } from '../../schema/checkers/checker.js';
 import type { RawIssue } from '../../schema/issue.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { DEFAULT_LIMITS } from '../options/options.js';
 import { joinIssues } from '../problems/rejection.js';
 import type { ReaderSettings, Reading } from '../request/parameters/parameter-reader.js';
 import { headerReader } from '../request/parameters/readers.js';
+import type { HeaderEncoder } from './header-encoding.js';
 import { andThen, type MaybePromise } from './maybe-promise.js';
 import { type ResponseResult, VALID } from './result.js';
 import { setCookieReader } from './set-cookie.js';
@@ -14,6 +16,7 @@ import type { ResponseSnapshot } from './snapshot.js';
 
 export interface HeaderCheck {
   usesContext: boolean;
+  encode: HeaderEncoder | undefined;
   run(snapshot: ResponseSnapshot, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult>;
 }
 
@@ -27,6 +30,7 @@ export function createHeaderCheck(schema: Schema, styles: Styles['headers'], opt
   const counts = ({ code, pointer }: RawIssue) => code !== 'required' || !TRANSPORT_HEADER.test(pointer);
   return {
     usesContext: checker.usesContext,
+    encode: headerEncoder(checker),
     run(snapshot, checkOptions) {
       const reading = read(snapshot.headers());
       return andThen(checker.run(reading.value, checkOptions), (result): ResponseResult => {
@@ -35,6 +39,20 @@ export function createHeaderCheck(schema: Schema, styles: Styles['headers'], opt
         return { issues: issues.map((issue) => ({ in: 'headers', ...issue })), values: { headers: reading.value } };
       });
     },
+  };
+}
+
+function headerEncoder(checker: Checker): HeaderEncoder | undefined {
+  const { codecs } = checker;
+  if (!codecs) return undefined;
+  const root = checker.rootSchemas().possible;
+  const declared = new Map(root.declaredNames().map((name) => [name.toLowerCase(), name]));
+  return (name, value) => {
+    const schemas = root.property(declared.get(name) ?? name);
+    if (!(schemas.features & Feature.codec)) return undefined;
+    const isList = schemas.possible.item(0).features & Feature.codec;
+    const wire = codecs.encode(isList ? [value].flat() : value, undefined, schemas);
+    return Array.isArray(wire) ? wire.map(String) : String(wire);
   };
 }
 

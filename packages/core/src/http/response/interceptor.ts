@@ -2,11 +2,13 @@ import type { ServerResponse } from 'node:http';
 import { parseMediaType } from '../../contract/media-type.js';
 import { isOwnProblem } from '../problems/problem-response.js';
 import { decompressed } from './content-coding.js';
+import { HeaderValues } from './header-encoding.js';
 import { applyHead, headersOf, headerText, NO_HEADERS, overrideFlag, restoreFlags, restoreHeaders } from './headers.js';
-import { type JsonBody, prepareJsonBody } from './json-body.js';
+import { type BodyEncoder, type JsonBody, prepareJsonBody } from './json-body.js';
 import { type Method, type MethodName, PatchedMethods, type WriteHandler } from './patch-methods.js';
 import { type HeaderHistory, prepareReplacement, prepareStripped } from './replacement.js';
-import { type AttachedGuard, type ResponseDecision, runResponseGuards } from './run-guards.js';
+import type { ResponseGuard } from './response-guard.js';
+import { type AttachedGuard, type ResponseDecision, runResponseGuards, runs } from './run-guards.js';
 import type { ResponseSnapshot } from './snapshot.js';
 
 interface WriteCall {
@@ -31,6 +33,8 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
   #state: 'open' | 'checking' | 'passed' | 'withheld' = 'open';
   /** The status of a `writeHead` that has been put off. Node.js sends nothing before the body either. */
   #heldStatus: number | undefined;
+  #encodes = false;
+  #headerValues: HeaderValues | undefined;
   #queue: WriteCall[] | undefined;
   /** What to send once a compressed stream that is being thrown away has ended. */
   #substitute: (() => void) | undefined;
@@ -43,6 +47,9 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
 
   /** Adds what the framework knows to `snapshot`, such as a body that it has dropped or is compressing. */
   protected abstract fillSnapshot(snapshot: ResponseSnapshot, ending: boolean): void;
+
+  /** Has `values` watch the framework's own ways to set a header. */
+  protected abstract watchHeaders(values: HeaderValues): void;
 
   /** Called once the headers have been adjusted to a stripped body. */
   protected updateEtag(_body: Buffer): void {}
@@ -59,20 +66,45 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     this.#guards = this.#guards === NO_GUARDS ? [attached] : [...this.#guards, attached];
     this.history.before = headersOf(this.response);
     this.history.after = undefined;
+    this.#encodes ||= attached.guard.encodes;
+    if (!attached.guard.encodesHeaders || this.#headerValues) return;
+    this.#headerValues = new HeaderValues();
+    this.watchHeaders(this.#headerValues);
+  }
+
+  /** The encoder of the nearest guard that has one for the status and media type as they are now. */
+  bodyEncoder(defaultType = ''): BodyEncoder | undefined {
+    if (!this.#encodes) return undefined;
+    const media = parseMediaType(headerText(this.response, 'content-type') || defaultType);
+    return this.#nearest((guard, status) => guard.bodyEncoderFor(status, media));
+  }
+
+  #nearest<Found>(find: (guard: ResponseGuard<Incoming>, status: number) => Found | undefined): Found | undefined {
+    const status = Number(this.response.statusCode);
+    return this.#guards
+      .filter(isApplicable)
+      .map(({ guard }) => find(guard, status))
+      .findLast(Boolean);
+  }
+
+  #encodeHeaders(values: HeaderValues): void {
+    const encoder = this.#nearest((guard, status) => guard.headerEncoderFor(status));
+    if (encoder) values.encode(this.response, encoder);
   }
 
   /**
    * Prepares a value that the framework is about to send as JSON. Only the guard nearest to the handler supplies the
    * steps, because each further guard must see what the one before it has left.
    */
-  prepareJson(value: unknown, defaultType = ''): JsonBody | undefined {
+  prepareJson(value: unknown, defaultType: string, encode: BodyEncoder | undefined): JsonBody | undefined {
     const { response } = this;
     const media = parseMediaType(headerText(response, 'content-type') || defaultType);
-    const nearest = this.#guards.findLast(isApplicable);
+    const nearest = this.#guards.findLast(runs);
     const isHeadKnown = this.isOpen && !response.headersSent && isUtf8(media.parameters.charset);
     return prepareJsonBody(
       value,
       isHeadKnown ? nearest?.guard.jsonStepsFor(Number(response.statusCode), media) : undefined,
+      encode,
     );
   }
 
@@ -101,6 +133,7 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
       restoreFlags(response);
     }
     if (isOwnProblem(response) || response.headersSent || clientHasGone(response)) return this.#pass(call);
+    if (this.#headerValues) this.#encodeHeaders(this.#headerValues);
     const snapshot = this.#snapshotOf(call);
     this.#state = 'checking';
     const decision = runResponseGuards(this.#guards, snapshot, this.incoming);

@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { jsonInteger } from '../../json/bigints.js';
 import type { JsonObject } from '../../json/value.js';
 
 /** The walk recurses. Anything deeper, and so anything circular, is left to `JSON.stringify`. */
@@ -16,14 +17,15 @@ const NATIVE_STRINGIFY = `${JSON.stringify}`.includes('[native code]') ? JSON.st
  * Copies a value to what `JSON.parse(JSON.stringify(value))` would give, at a fraction of the cost. Each getter and
  * `toJSON` runs once, so a check of the copy is a check of what is sent.
  *
- * The result is `undefined` where no copy can stand for the value, as with a bigint. What a getter or `toJSON` throws is
- * thrown on, since a second attempt might succeed with less data, as one over a spent iterator does.
+ * The result is `undefined` where no copy can stand for the value, as with a bigint without `keepsBigints`.
+ * What a getter or `toJSON` throws is thrown on, since a second attempt might succeed with less data, as one over a
+ * spent iterator does.
  */
-export function toJsonForm(value: unknown): unknown {
+export function toJsonForm(value: unknown, keepsBigints = false): unknown {
   // A `toJSON` that all arrays inherit would be applied to the copy again.
   if (JSON.stringify !== NATIVE_STRINGIFY || 'toJSON' in Array.prototype) return undefined;
   try {
-    return copyValue(value, '', WALK_DEPTH);
+    return copyValue(value, '', WALK_DEPTH, keepsBigints);
   } catch (thrown) {
     if (thrown === GIVEN_UP) return undefined;
     throw thrown;
@@ -31,15 +33,18 @@ export function toJsonForm(value: unknown): unknown {
 }
 
 /** The result is `undefined` for a value that JSON leaves out. */
-function copyValue(given: unknown, key: string | number, depthLeft: number): unknown {
+function copyValue(given: unknown, key: string | number, depthLeft: number, keepsBigints: boolean): unknown {
   if (typeof given === 'string' || typeof given === 'boolean') return given;
+  if (keepsBigints && typeof given === 'bigint') return jsonInteger(given);
   const value = typeof given === 'number' || typeof given === 'symbol' ? given : applyToJson(given, key);
   if (typeof value === 'number') return Number.isFinite(value) ? value : null;
   if (typeof value === 'bigint') throw GIVEN_UP;
   if (typeof value === 'function' || typeof value === 'symbol') return undefined;
   if (typeof value !== 'object' || value === null) return value;
   if (depthLeft === 0) return copyNatively(value);
-  return Array.isArray(value) ? copyItems(value, depthLeft - 1) : copyProperties(value, depthLeft - 1);
+  return Array.isArray(value)
+    ? copyItems(value, depthLeft - 1, keepsBigints)
+    : copyProperties(value, depthLeft - 1, keepsBigints);
 }
 
 function applyToJson(value: unknown, key: string | number): unknown {
@@ -47,21 +52,21 @@ function applyToJson(value: unknown, key: string | number): unknown {
   return typeof toJSON === 'function' ? toJSON.call(value, `${key}`) : value;
 }
 
-function copyItems(items: unknown[], depthLeft: number): unknown[] {
+function copyItems(items: unknown[], depthLeft: number, keepsBigints: boolean): unknown[] {
   const { length } = items;
   const copy = new Array<unknown>(length);
-  for (let i = 0; i < length; i++) copy[i] = copyValue(items[i], i, depthLeft) ?? null;
+  for (let i = 0; i < length; i++) copy[i] = copyValue(items[i], i, depthLeft, keepsBigints) ?? null;
   return copy;
 }
 
-function copyProperties(object: object, depthLeft: number): unknown {
+function copyProperties(object: object, depthLeft: number, keepsBigints: boolean): unknown {
   if (!hasUsualProperties(object)) return copyNatively(object);
   const copy: JsonObject = { ...object };
   // With `for…in`, Node 24 can deoptimise this function without end once it has seen many hidden classes.
   const names = Object.keys(copy);
   const values = Object.values(copy);
   for (let i = 0; i < names.length; i++) {
-    const value = copyValue(values[i], names[i], depthLeft);
+    const value = copyValue(values[i], names[i], depthLeft, keepsBigints);
     if (value === undefined) delete copy[names[i]];
     else if (value !== values[i]) copy[names[i]] = value;
   }

@@ -9,7 +9,8 @@ import { byPart, type HttpOptions } from '../options/options.js';
 import { BodyCheck } from './body-check.js';
 import { isDefaultBody, unpadded } from './default-bodies.js';
 import { createHeaderCheck, type HeaderCheck } from './header-check.js';
-import type { JsonSteps } from './json-body.js';
+import type { HeaderEncoder } from './header-encoding.js';
+import type { BodyEncoder, JsonSteps } from './json-body.js';
 import { andThen, type MaybePromise } from './maybe-promise.js';
 import { type ResponseResult, responseFailure, VALID } from './result.js';
 import { isBodiless, type ResponseSnapshot } from './snapshot.js';
@@ -19,6 +20,9 @@ const UNTYPED: MediaType = { type: '', parameters: {} };
 /** Checks a response against a contract's `responses`, by its status and media type. Test tools use it too. */
 export class ResponseCheck {
   readonly usesContext: boolean;
+  /** Some body, or some header, has a codec. */
+  readonly encodesBodies: boolean;
+  readonly encodesHeaders: boolean;
   readonly #responses: Responses;
   readonly #byKey = new Map<string, StatusCheck>();
   readonly #byStatus = new Map<number, StatusCheck | undefined>();
@@ -30,6 +34,8 @@ export class ResponseCheck {
       locale: undefined,
       direction: 'response',
       defaults: false,
+      keepsWire: true,
+      unsafeIntegers: 'round',
       readOnly: 'reject',
       unknownProperties: byPart(options.unknownProperties).responses,
     };
@@ -43,7 +49,10 @@ export class ResponseCheck {
         throw error;
       }
     }
-    this.usesContext = [...this.#byKey.values()].some((statusCheck) => statusCheck.usesContext);
+    const checks = [...this.#byKey.values()];
+    this.usesContext = checks.some((statusCheck) => statusCheck.usesContext);
+    this.encodesBodies = checks.some(({ bodies }) => bodies.entries.some(({ encode }) => encode));
+    this.encodesHeaders = checks.some(({ headers }) => headers?.encode);
   }
 
   declares(status: number): boolean {
@@ -54,6 +63,14 @@ export class ResponseCheck {
   jsonStepsFor(status: number, media: MediaType): JsonSteps | undefined {
     if (this.usesContext || isBodiless(status) || status === 206 || !isJsonType(media.type)) return undefined;
     return this.#checkFor(status)?.bodies.find(media)?.jsonSteps;
+  }
+
+  bodyEncoderFor(status: number, media: MediaType): BodyEncoder | undefined {
+    return this.encodesBodies ? this.#checkFor(status)?.bodies.find(media)?.encode : undefined;
+  }
+
+  headerEncoderFor(status: number): HeaderEncoder | undefined {
+    return this.#checkFor(status)?.headers?.encode;
   }
 
   /** An undeclared status is an issue. It throws, or rejects, where the app's own keyword or schema does. */
@@ -77,20 +94,20 @@ export class ResponseCheck {
 /** Checks the headers and the body that are declared for one status or range. */
 class StatusCheck {
   readonly usesContext: boolean;
-  readonly #headers: HeaderCheck | undefined;
+  readonly headers: HeaderCheck | undefined;
   readonly bodies: MediaTypeTable<BodyCheck>;
 
   constructor({ content = {}, headers, styles }: ResponseContent, options: CheckerOptions, strips: boolean) {
-    this.#headers = headers === undefined ? undefined : createHeaderCheck(headers, styles?.headers, options);
+    this.headers = headers === undefined ? undefined : createHeaderCheck(headers, styles?.headers, options);
     this.bodies = new MediaTypeTable(
       Object.keys(content),
       (key, range) => new BodyCheck(content[key], range, options, strips),
     );
-    this.usesContext = [this.#headers, ...this.bodies.entries].some((check) => check?.usesContext);
+    this.usesContext = [this.headers, ...this.bodies.entries].some((check) => check?.usesContext);
   }
 
   run(snapshot: ResponseSnapshot, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
-    const headers = this.#headers;
+    const { headers } = this;
     if (!headers) return this.#checkContent(snapshot, checkOptions);
     return andThen(this.#checkContent(snapshot, checkOptions), (content) =>
       andThen(headers.run(snapshot, checkOptions), ({ issues, values }) =>

@@ -1,9 +1,11 @@
-import type { Contract } from '../../contract/contract.js';
+import type { Contract, Responses } from '../../contract/contract.js';
 import type { MediaType } from '../../contract/media-type.js';
-import { statusKeysOf } from '../../contract/responses.js';
+import { responseContentOf, statusKeysOf } from '../../contract/responses.js';
 import type { CheckOptions } from '../../schema/checkers/checker.js';
+import { compiledFrom } from '../../schema/standard/compiled-from.js';
 import { byPart, type HttpOptions, type Violation } from '../options/options.js';
-import type { JsonSteps } from './json-body.js';
+import type { HeaderEncoder } from './header-encoding.js';
+import type { BodyEncoder, JsonSteps } from './json-body.js';
 import { logLine, quoted } from './log-line.js';
 import type { MaybePromise } from './maybe-promise.js';
 import { issueWriter } from './messages.js';
@@ -13,8 +15,22 @@ import type { ResponseSnapshot } from './snapshot.js';
 
 /** `undefined` where the contract and the options leave nothing to do to a response. Throws on a mistake in a schema. */
 export function createResponseGuard<Incoming>(contract: Contract, options: HttpOptions<Incoming>) {
-  const isIdle = statusKeysOf(contract).length === 0 || (options.checkResponses === 'off' && !strips(options));
-  return isIdle ? undefined : new ResponseGuard(contract, options);
+  if (statusKeysOf(contract).length === 0) return undefined;
+  if (!isOff(options)) return new ResponseGuard(contract, options);
+  const guard = options.codecs || hasOwnCodecs(contract) ? new ResponseGuard(contract, options) : undefined;
+  return guard?.encodes ? guard : undefined;
+}
+
+function isOff(options: HttpOptions<never>): boolean {
+  return options.checkResponses === 'off' && !strips(options);
+}
+
+/** A compiled validator brings its own codecs. */
+function hasOwnCodecs(contract: Contract): boolean {
+  return statusKeysOf(contract).some((key) => {
+    const { content = {}, headers } = responseContentOf((contract.responses as Responses)[key]);
+    return [...Object.values(content), headers].some((schema) => schema && compiledFrom(schema)?.options.codecs);
+  });
 }
 
 function strips({ stripResponses, unknownProperties }: HttpOptions<never>): boolean {
@@ -27,6 +43,9 @@ export class ResponseGuard<Incoming> {
   readonly enforces: boolean;
   /** Stripping keeps secrets in, so it is done whether or not a response is in the sample. */
   readonly strips: boolean;
+  /** The same holds for encoding, without which a response may have no JSON form at all. */
+  readonly encodes: boolean;
+  readonly encodesHeaders: boolean;
   readonly #responses: Contract['responses'];
   readonly #check: ResponseCheck;
   readonly #rate: number;
@@ -39,8 +58,10 @@ export class ResponseGuard<Incoming> {
     this.strips = strips(options);
     this.#responses = contract.responses;
     this.#check = new ResponseCheck(contract, options);
+    this.encodesHeaders = this.#check.encodesHeaders;
+    this.encodes = this.#check.encodesBodies || this.encodesHeaders;
     this.#rate = { enforce: 1, report: sampleRate, off: 0 }[checkResponses];
-    if (this.#check.usesContext && !options.context) {
+    if (this.#check.usesContext && !options.context && !isOff(options)) {
       throw new TypeError('A response of this contract reads the context, so options.context must supply one.');
     }
   }
@@ -57,6 +78,14 @@ export class ResponseGuard<Incoming> {
 
   jsonStepsFor(status: number, media: MediaType): JsonSteps | undefined {
     return this.#check.jsonStepsFor(status, media);
+  }
+
+  bodyEncoderFor(status: number, media: MediaType): BodyEncoder | undefined {
+    return this.#check.bodyEncoderFor(status, media);
+  }
+
+  headerEncoderFor(status: number): HeaderEncoder | undefined {
+    return this.#check.headerEncoderFor(status);
   }
 
   /** Neither throws nor rejects: a response that could not be checked has an issue. */

@@ -6,10 +6,15 @@ import type { ResponseSnapshot } from './snapshot.js';
 /** A guard that a middleware has attached to one response. */
 export interface AttachedGuard<Incoming> {
   guard: ResponseGuard<Incoming>;
-  /** Whether the issues count. A response outside the sample is only stripped. */
+  /** Whether the issues count. A response outside the sample is only encoded and stripped. */
   sampled: boolean;
   /** Says, when the response is sent, whether the guard still applies. */
   applies?(): boolean;
+}
+
+/** False for a guard that no longer applies, or that is only there to encode. */
+export function runs<Incoming>({ guard, sampled, applies }: AttachedGuard<Incoming>): boolean {
+  return (sampled || guard.strips) && applies?.() !== false;
 }
 
 /** What becomes of a response. With neither property, it is sent as it is. */
@@ -31,7 +36,7 @@ export function runResponseGuards<Incoming extends { originalUrl: string }>(
   function runFrom(index: number): MaybePromise<ResponseDecision<Incoming>> {
     if (index < 0 || decision.refusedBy) return decision;
     const attached = guards[index];
-    if (attached.applies?.() === false) return runFrom(index - 1);
+    if (!runs(attached)) return runFrom(index - 1);
     return andThen(attached.guard.run(snapshot, incoming), (result) => {
       record(attached, result);
       return runFrom(index - 1);

@@ -14,6 +14,9 @@ export const Feature = {
   /** A keyword reads another part of the value, by `$data` or `dataAt`. */
   dataReference: 64,
   contextReference: 128,
+  codec: 256,
+  /** A codec that keeps every digit of an integer. */
+  bigint: 512,
 } as const;
 
 /** The bits of `Feature` that a node has, itself or in any subschema that it leads to. The plan must be finished. */
@@ -64,6 +67,8 @@ function annotatedFeatures({ annotations }: Node): number {
     (annotations?.readOnly ? Feature.readOnly : 0) |
     (annotations?.writeOnly ? Feature.writeOnly : 0) |
     (annotations?.makeDefault ? Feature.default : 0) |
+    (annotations?.codec ? Feature.codec : 0) |
+    (annotations?.codec?.isExact ? Feature.bigint : 0) |
     (annotations?.transform ? Feature.transform : 0)
   );
 }

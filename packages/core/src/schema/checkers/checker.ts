@@ -11,6 +11,7 @@ import type { Node } from '../plan/node.js';
 import { compiledFrom } from '../standard/compiled-from.js';
 import { isStandardSchema } from '../standard/standard-schema.js';
 import { StandardSchemaChecker } from '../standard/standard-schema-checker.js';
+import type { PlanCodecs } from '../transform/codecs/plan-codecs.js';
 import { PlanChecker } from './plan-checker.js';
 
 export interface CheckOptions {
@@ -34,7 +35,9 @@ export interface Checker {
   readonly isStandardSchema: boolean;
   readonly usesContext: boolean;
   readonly warnings: Warning[];
-  /** Fills, strips, checks and explains. It never changes `value`. Only an async Standard Schema gives a promise. */
+  /** Decodes and encodes values. Absent where no format of the schema has a codec. */
+  readonly codecs?: PlanCodecs;
+  /** Fills, strips, checks, and decodes or explains. It never changes `value`. Only an async Standard Schema gives a promise. */
   run(value: unknown, call?: CheckOptions): CheckResult | Promise<CheckResult>;
   /** Makes the quickest function that gives the result on a value as it is. */
   compilePredicate(): (value: unknown, call?: CheckOptions) => boolean;
@@ -56,6 +59,8 @@ export function createChecker(schema: Schema, options: CheckerOptions = {}): Che
     return createChecker(origin.schema, {
       ...options,
       ...origin.options,
+      // The validator's type was inferred with its own codecs.
+      codecs: origin.options.codecs,
       direction: options.direction ?? origin.options.direction,
     });
   checkOptionValues(options);

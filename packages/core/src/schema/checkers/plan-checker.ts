@@ -12,6 +12,7 @@ import type { CheckerOptions } from '../options.js';
 import type { Node } from '../plan/node.js';
 import type { PooledPlan } from '../sharing/plan-pool.js';
 import { resolveBranches } from '../transform/branches.js';
+import { PlanCodecs } from '../transform/codecs/plan-codecs.js';
 import { checkDefaults } from '../transform/default-check.js';
 import { Defaults } from '../transform/defaults.js';
 import { hiddenBy, withoutRequiring } from '../transform/direction.js';
@@ -37,6 +38,8 @@ export class PlanChecker implements Checker {
   readonly isStandardSchema = false;
   readonly usesContext: boolean;
   readonly warnings: Warning[];
+  readonly codecs: PlanCodecs | undefined;
+  readonly #decodes: boolean;
   readonly #run: Evaluator;
   readonly #maxIssues: number;
   readonly #defaults: Defaults | undefined;
@@ -55,15 +58,18 @@ export class PlanChecker implements Checker {
     const hidden = hiddenBy(options);
     const root = hidden ? withoutRequiring(hidden, plan.root) : plan.root;
     const tracksLocations = reaches(root, Feature.dataReference);
-    const run =
+    const usual =
       'evaluatorFor' in plan
         ? plan.evaluatorFor(tracksLocations)
         : new Evaluator(tracksLocations, options.codegen !== false);
+    const run = reaches(root, Feature.bigint) ? usual.withBigints() : usual;
     this.root = root;
     this.usesContext = reaches(root, Feature.contextReference);
     this.warnings = plan.warnings;
     this.#run = run;
     this.#maxIssues = options.maxIssues ?? DEFAULT_MAX_ISSUES;
+    this.codecs = reaches(root, Feature.codec) ? new PlanCodecs(root, run, options, this.#maxIssues) : undefined;
+    this.#decodes = !options.keepsWire;
 
     if (options.defaults && hidden !== 'writeOnly' && reaches(root, Feature.default)) {
       checkDefaults({ ...plan, root }, options);
@@ -81,7 +87,7 @@ export class PlanChecker implements Checker {
 
   run(value: unknown, call?: CheckOptions): CheckResult {
     try {
-      const result = this.#run.during(call?.context, () => this.#validate(rootLocation(value), call));
+      const result = this.#run.during(call?.context, () => this.#validateExactly(rootLocation(value), call));
       if (result.valid || !this.alone) return result;
       this.#alone ??= this.alone();
       return this.#alone.run(value, call);
@@ -92,6 +98,7 @@ export class PlanChecker implements Checker {
 
   compilePredicate(): (value: unknown, call?: CheckOptions) => boolean {
     const run = this.#run;
+    if (run.takesBigints) return (value, call) => this.#isExactly(value, call);
     if (run.generates && !run.tracksLocations && !this.usesContext && !this.#refused)
       return generateEntry(this.root, run);
     return (value, call) => {
@@ -155,6 +162,25 @@ export class PlanChecker implements Checker {
     });
   }
 
+  #isExactly(value: unknown, call: CheckOptions | undefined): boolean {
+    try {
+      return this.#run.during(call?.context, () => {
+        const limited = (this.codecs as PlanCodecs).limitBigints(rootLocation(value));
+        if (!limited.valid) return false;
+        const location = rootLocation(limited.value);
+        return this.#run.passes(this.root, limited.value, location) && !this.#refusals(location, 0)?.full;
+      });
+    } catch (error) {
+      return overflowResult(error).valid;
+    }
+  }
+
+  #validateExactly(given: InstanceLocation, call: CheckOptions | undefined): CheckResult {
+    if (!this.codecs?.exactIntegers) return this.#validate(given, call);
+    const limited = this.codecs.limitBigints(given, call);
+    return limited.valid ? this.#validate(holding(given, limited.value), call) : limited;
+  }
+
   #validate(given: InstanceLocation, call: CheckOptions | undefined): CheckResult {
     const run = this.#run;
     const maxIssues = call?.maxIssues ?? this.#maxIssues;
@@ -169,6 +195,10 @@ export class PlanChecker implements Checker {
     }
     const passed = run.passes(this.root, location.value, location);
     if (passed && !refusals?.issues.length) {
+      if (this.codecs && this.#decodes)
+        return this.codecs.decodeAt(location, call, (schemas, at) =>
+          transform(schemas, at, run, call?.requiredDefaultsOnly),
+        );
       return {
         valid: true,
         value: reaches(this.root, Feature.transform)

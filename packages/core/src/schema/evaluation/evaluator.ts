@@ -32,6 +32,8 @@ export class Evaluator {
   readonly generates: boolean;
   /** Checks carry an `InstanceLocation` only where a keyword reads another part of the value. */
   readonly tracksLocations: boolean;
+  /** A bigint counts as an integer, as it must in a plan with `codecs.bigint`. */
+  readonly takesBigints: boolean;
   context: unknown = undefined;
   calls = 0;
   costlyCalls = COSTLY_CALLS;
@@ -44,9 +46,18 @@ export class Evaluator {
   readonly #matchers = new WeakMap<readonly Node[], MatchBranches>();
   readonly #finders = new WeakMap<Step, FindFailingProperties>();
 
-  constructor(tracksLocations: boolean, codegen: boolean) {
+  #withBigints: Evaluator | undefined;
+
+  constructor(tracksLocations: boolean, codegen: boolean, takesBigints = false) {
+    this.takesBigints = takesBigints;
     this.tracksLocations = tracksLocations;
     this.generates = codegen && canGenerate();
+  }
+
+  /** An evaluator with functions of its own, so that plans without `codecs.bigint` never test for a bigint. */
+  withBigints(): Evaluator {
+    this.#withBigints ??= new Evaluator(this.tracksLocations, this.generates, true);
+    return this.#withBigints;
   }
 
   /** Runs one whole check. A user's keyword may start another within it, so the outer context is restored. */

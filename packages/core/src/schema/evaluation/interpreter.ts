@@ -1,5 +1,5 @@
 import { childOf } from '../../json/pointer.js';
-import { type JsonObject, kindOf, ownProperty, propertyNames } from '../../json/value.js';
+import { type JsonObject, Kind, kindOf, ownProperty, propertyNames } from '../../json/value.js';
 import { kindsCheckedBy, type Node, nodesForProperty, type RuleScope, type Step, type StepOf } from '../plan/node.js';
 import { valueSetOf, withinBound, withinSize } from './assertions.js';
 import type { Evaluator } from './evaluator.js';
@@ -19,12 +19,13 @@ export function interpret(node: Node, value: unknown, location: At, run: Evaluat
 }
 
 export function passesStep(step: Step, node: Node, value: unknown, location: At, run: Evaluator): boolean {
-  if (!(kindOf(value) & kindsCheckedBy(step))) return true;
+  const kind = run.takesBigints && typeof value === 'bigint' ? Kind.integer : kindOf(value);
+  if (!(kind & kindsCheckedBy(step))) return true;
   switch (step.kind) {
     case 'never':
       return false;
     case 'type':
-      return (kindOf(value) & step.kinds) !== 0;
+      return (kind & step.kinds) !== 0;
     case 'enum':
       return valueSetOf(step).has(value);
     case 'bound':

@@ -7,12 +7,17 @@ import type { Case, CaseOf, Explainer } from './explainer.js';
 export function explainAssertion(at: Case, explainer: Explainer): void {
   const { step } = at;
   if (step.kind === 'type') explainer.issue(at, 'type', { expected: typeNames(step.kinds) });
-  else if (step.kind === 'bound' || step.kind === 'size') explainer.issue(at, step.code, { limit: step.limit });
+  else if (step.kind === 'bound' || step.kind === 'size') explainer.issue(at, step.code, { limit: shown(step.limit) });
   else if (step.kind === 'pattern') explainer.issue(at, 'pattern', { pattern: step.pattern.source });
   else if (step.kind === 'test') explainer.issue(at, step.code, { ...step.params });
   else if (step.kind !== 'enum') explainer.issue(at, 'not', {});
   else if (step.keyword === 'const') explainer.issue(at, 'const', { expected: copyOf(step.values[0]) });
   else explainer.issue(at, 'enum', { allowed: copyOf(step.values) });
+}
+
+/** An issue must be fit for `JSON.stringify`. */
+function shown(limit: number | bigint): number | string {
+  return typeof limit === 'bigint' ? `${limit}` : limit;
 }
 
 /** `not: { required: [...] }` is how people forbid properties, so the issue is put at the property. */

@@ -1,3 +1,4 @@
+import { exactKindOf } from '../../json/bigints.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { isContainer, isObject, type JsonObject, Kind, kindOf, ownProperty, propertyNames } from '../../json/value.js';
 import { type Discriminator, discriminatorsOf, partitions } from '../analysis/discriminators.js';
@@ -13,7 +14,7 @@ export interface BranchGuess {
 
 /** Narrows a failed union by the value's kind, then by tags, then by the properties present. */
 export function chooseBranch(union: StepOf<'union'>, value: unknown): BranchGuess {
-  const kind = kindOf(value) & Kind.numeric ? Kind.numeric : kindOf(value);
+  const kind = exactKindOf(value) & Kind.numeric ? Kind.numeric : kindOf(value);
   const ofKind = candidatesFor(union, kind);
   if (!isObject(value))
     return {
@@ -108,7 +109,7 @@ const BREADTH = 12;
 /** How well the kinds, constants and names in a value agree with a node. */
 function fit(node: Node, value: unknown, depth: number): number {
   if (node.steps.length === 0) return 0;
-  if (!(kindsOf(node) & kindOf(value))) return -1;
+  if (!(kindsOf(node) & exactKindOf(value))) return -1;
   if (!isContainer(value)) return constantsOf(node)?.includes(value) ? 2 : 1;
   if (depth === 0) return 1;
   const scores = Array.isArray(value)

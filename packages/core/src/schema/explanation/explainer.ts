@@ -1,3 +1,4 @@
+import { exactKindOf } from '../../json/bigints.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, escapeToken, type Token } from '../../json/pointer.js';
 import { kindOf } from '../../json/value.js';
@@ -37,7 +38,7 @@ export class Explainer {
   /** Explains a node that is known to fail. */
   explain(node: Node, location: InstanceLocation): void {
     if (this.run.costs.remembers && this.#isRepeat(node, location)) return;
-    const kind = kindOf(location.value);
+    const kind = this.run.takesBigints ? exactKindOf(location.value) : kindOf(location.value);
     const { steps } = node;
     // A value of the wrong type has that one issue.
     const misfit = steps.findIndex((step) => step.kind === 'type' && !(step.kinds & kind));

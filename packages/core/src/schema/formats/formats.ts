@@ -30,7 +30,7 @@ function text(test: (value: string) => boolean): Format {
 }
 
 function number(test: (value: number) => boolean): Format {
-  return { appliesTo: Kind.numeric, test };
+  return { appliesTo: Kind.numeric, test: (value: number | bigint) => test(Number(value)) };
 }
 
 function integer(least: number, most: number): Format {

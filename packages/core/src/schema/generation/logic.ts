@@ -27,7 +27,7 @@ export function writeAttempts(
 export function writeByKind({ cases }: OptimisedStepOf<'byKind'>, subject: Subject, writer: Writer): Code {
   let left = subject.kinds;
   const tests = cases.map(({ kinds, node }) => {
-    const test = isOfKinds(subject.value, kinds, left);
+    const test = isOfKinds(subject.value, kinds, left, writer.run);
     left &= ~kinds;
     return js`if(${test})${writer.checkHere(node, { ...subject, kinds })}else `;
   });

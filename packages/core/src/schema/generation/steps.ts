@@ -12,13 +12,16 @@ import type { Subject, Writer } from './writer.js';
 export function writeSteps({ kinds, steps }: OptimisedNode, outer: Subject, writer: Writer): Code {
   if (kinds === 0) return outer.fail;
   const subject = { ...outer, kinds };
-  const code = kinds === outer.kinds ? [] : [js`if(!${isOfKinds(outer.value, kinds, outer.kinds)})${outer.fail}`];
+  const code =
+    kinds === outer.kinds ? [] : [js`if(!${isOfKinds(outer.value, kinds, outer.kinds, writer.run)})${outer.fail}`];
   for (let start = 0, end = 0; start < steps.length; start = end) {
     const checked = kindsCheckedByOptimised(steps[start]) & kinds;
     while (end < steps.length && (kindsCheckedByOptimised(steps[end]) & kinds) === checked) end++;
     const narrowed = checked === kinds ? subject : { ...subject, kinds: checked };
     const group = steps.slice(start, end).map((step) => writeStep(step, narrowed, writer));
-    code.push(checked === kinds ? js`${group}` : js`if(${isOfKinds(subject.value, checked, kinds)}){${group}}`);
+    code.push(
+      checked === kinds ? js`${group}` : js`if(${isOfKinds(subject.value, checked, kinds, writer.run)}){${group}}`,
+    );
   }
   return js`${code}`;
 }

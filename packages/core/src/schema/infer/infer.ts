@@ -3,13 +3,14 @@
 // references, and works a whole schema out at once, where these types leave a property alone until it is read.
 
 import type { Applicable, Below, EachApplicable, Operand, Property, Rooted, Says, SelfTyped } from './applicable.js';
+import type { AppValue, CodecsOf } from './codecs.js';
 import type { StandardValue } from './standard.js';
 
 /**
  * The type of a value that has passed a schema: an inline or `as const` JSON Schema, TypeBox, or any Standard Schema.
  * It is `unknown` where the schema's type says too little.
  */
-export type Infer<Schema> = InferAs<Schema, 'stored'>;
+export type Infer<Schema, Options = unknown> = InferAs<Schema, Under<'stored', Options>>;
 
 /**
  * Who looks at the value. A request has its defaults filled and no `readOnly` properties; an upload is a request that
@@ -17,16 +18,22 @@ export type Infer<Schema> = InferAs<Schema, 'stored'>;
  */
 export type View = 'stored' | 'request' | 'upload' | 'response';
 
+/** A view under the options of a middleware. They ride on its name, so that every type below passes them on. */
+export type Under<As extends View, Options> = unknown extends Options ? As : As & { options: Options };
+
+type NameOf<As extends View> = { [Name in View]: As extends Name ? Name : never }[View];
+type OptionsOf<As> = As extends { options: infer Options } ? Options : unknown;
+
 /** `Infer` for one view. `Given` is a schema that is known to hold as well. */
 export type InferAs<Schema, As extends View, Given = never> = 0 extends 1 & Schema
   ? Value<Applicable<Given, Given>, As>
   : Schema extends { '~standard': object }
-    ? StandardValue<Schema, As>
+    ? StandardValue<Schema, NameOf<As>>
     : Value<Applicable<Schema, Schema> | (Schema extends SelfTyped ? never : Applicable<Given, Given>), As>;
 
 /** Opens the unions of `Set`. Each branch is read together with all else that applies, which includes `Opened`. */
 type Value<Set, As extends View, Opened = never> = [Unions<Set>] extends [never]
-  ? Resolved<Set | Opened, As>
+  ? Decoded<Set | Opened, As>
   : AllOf<EachUnion<Unions<Set>, As, Set | Opened>>;
 
 type Unions<Set> =
@@ -43,12 +50,27 @@ type EachUnion<Union, As extends View, Opened> =
 
 // A branch that refers to what is already open adds nothing, and would never end.
 type EachBranch<Branch, Root, As extends View, Opened> = Branch extends { $ref: Operand<Opened, '$ref'> }
-  ? Resolved<Opened, As>
+  ? Decoded<Opened, As>
   : Value<Applicable<Branch, Root>, As, Opened>;
 
 // A union of terms becomes the intersection of their types, while a union inside one term stays a union.
 type Term<Type> = (value: Type) => void;
 type AllOf<Terms> = [Terms] extends [Term<infer Type>] ? Type : never;
+
+type Decoded<Set, As extends View> = As extends { options: infer Options }
+  ? Replaced<Resolved<Set, As>, AppValue<CodecsOf<Options>, Operand<Set, 'format'>>, Operand<Set, 'format'>, As>
+  : Resolved<Set, As>;
+
+/** A codec never sees null, and that of a date only sees text. A response may also hold the wire's own value. */
+type Replaced<Wire, App, Format, As extends View> = [App] extends [never]
+  ? Wire
+  : Wire extends null
+    ? Wire
+    : [Format, Wire] extends ['date' | 'date-time', number | boolean | unknown[]]
+      ? Wire
+      : unknown extends Wire
+        ? Wire
+        : App | (As extends 'response' ? Wire : never);
 
 type Resolved<Set, As extends View> =
   Says<Set, false | { '~kind': 'Never' }> extends true
@@ -104,7 +126,9 @@ type RuledOut<Set> =
 type KindNamed<Name> = Name extends Kind ? Name : Name extends 'integer' ? 'number' : Kind;
 
 type ByKind<Set, As extends View> = [As, IsFile<Set>] extends ['upload', true]
-  ? File
+  ? OptionsOf<As> extends { uploads: object }
+    ? File & { readonly path: string }
+    : File
   : Kind extends KindsOf<Set>
     ? unknown
     : OfKind<KindsOf<Set>, Set, As>;
@@ -203,15 +227,15 @@ type KeysOf<Properties> = Properties extends unknown
 type Listed<List> = List extends readonly (infer Name extends string)[] ? (string extends Name ? never : Name) : never;
 
 type Presence<Set, Name, As extends View> =
-  Says<Property<Set, Name>, false | Hidden[As]> extends true
+  Says<Property<Set, Name>, false | Hidden[NameOf<As>]> extends true
     ? 'never'
-    : Says<InBranches<Unions<Property<Set, Name>>>, Hidden[As]> extends true
+    : Says<InBranches<Unions<Property<Set, Name>>>, Hidden[NameOf<As>]> extends true
       ? [VisibleBranches<Unions<Property<Set, Name>>, As>] extends [never]
         ? 'never'
         : 'maybe'
       : Name extends Listed<Operand<Set, 'required'>> | RequiredByException<Set>
         ? 'always'
-        : Says<Property<Set, Name>, { required: true } | Filled[As]> extends true
+        : Says<Property<Set, Name>, { required: true } | Filled[NameOf<As>]> extends true
           ? 'always'
           : 'maybe';
 
@@ -222,7 +246,7 @@ type InBranches<Union> = Union extends Rooted<infer Branch, infer Root> ? EachAp
 type VisibleBranches<Union, As extends View> =
   Union extends Rooted<infer Branch, infer Root>
     ? Branch extends unknown
-      ? Says<Applicable<Branch, Root>, Hidden[As] | { type: 'null' } | { const: null }> extends true
+      ? Says<Applicable<Branch, Root>, Hidden[NameOf<As>] | { type: 'null' } | { const: null }> extends true
         ? never
         : Branch
       : never

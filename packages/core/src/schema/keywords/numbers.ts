@@ -1,5 +1,6 @@
 import { Kind } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
+import { hasExactCodec } from '../formats/exact-integers.js';
 import type { KeywordContext } from '../lowering/keyword-context.js';
 import type { BoundCode, StepBody } from '../plan/node.js';
 import { multipleTest } from './decimal.js';
@@ -7,9 +8,12 @@ import { addSourced } from './sources.js';
 
 const appliesTo = Kind.numeric;
 
-function boundStep(code: BoundCode) {
+/** JavaScript compares a number with a bigint exactly, so either may be the limit of either. */
+function boundStep(code: BoundCode, takesBigints: boolean) {
   return (limit: unknown): StepBody | undefined =>
-    Number.isFinite(limit) ? { kind: 'bound', code, limit: limit as number } : undefined;
+    Number.isFinite(limit) || (takesBigints && typeof limit === 'bigint')
+      ? { kind: 'bound', code, limit: limit as number }
+      : undefined;
 }
 
 function addBound(operand: unknown, context: KeywordContext, code: BoundCode): void {
@@ -17,7 +21,7 @@ function addBound(operand: unknown, context: KeywordContext, code: BoundCode): v
   const wanted = isOldFlag
     ? 'the limit itself, as a number. A boolean belongs to draft-04, draft-03 and openapi-3.0'
     : 'a number';
-  addSourced(operand, context, { code, appliesTo, wanted, build: boundStep(code) });
+  addSourced(operand, context, { code, appliesTo, wanted, build: boundStep(code, hasExactCodec(context.options)) });
 }
 
 export function bound(code: BoundCode): Keyword {

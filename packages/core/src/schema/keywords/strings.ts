@@ -1,9 +1,11 @@
 import { nearestName } from '../../json/spelling.js';
 import { Kind, ownProperty } from '../../json/value.js';
 import type { Keyword } from '../dialects/dialect.js';
+import { exactIntegerTest, isExact } from '../formats/exact-integers.js';
 import { type Format, findFormat, formatNames } from '../formats/formats.js';
 import { checkApplicable } from '../lowering/applicability.js';
 import type { KeywordContext } from '../lowering/keyword-context.js';
+import type { Codec } from '../options.js';
 import { synchronous } from './custom.js';
 import { regex, text } from './operands.js';
 import { isSourced } from './sources.js';
@@ -21,6 +23,8 @@ export const format: Keyword = {
   lower(operand, context) {
     const name = text(operand, context);
     context.annotate({ format: name });
+    const codec = ownProperty(context.options.codecs ?? {}, name) as Codec | undefined;
+    if (codec) return lowerCodec(name, codec, context);
     if (context.options.formats === 'annotate' && !context.dialect.assertsFormats) return;
     const known = customFormat(name, context) ?? findFormat(name, context.dialect.name);
     if (!known) context.ignore(describeUnknownFormat(name, context));
@@ -31,6 +35,22 @@ export const format: Keyword = {
     context.add({ kind: 'test', code: 'format', appliesTo, params: { format: name }, test });
   },
 };
+
+/** A codec relies on its format, so that is asserted whatever the `formats` option says. */
+function lowerCodec(name: string, codec: Codec, context: KeywordContext): void {
+  const known = customFormat(name, context) ?? findFormat(name, context.dialect.name);
+  const addTest = (appliesTo: number, test: (value: never) => boolean) =>
+    context.add({ kind: 'test', code: 'format', appliesTo, params: { format: name }, test });
+  const isNumeric = isExact(codec) || known?.appliesTo === Kind.numeric;
+  const appliesTo = isNumeric ? Kind.numeric | Kind.string : (known?.appliesTo ?? Kind.any & ~Kind.null);
+  context.annotate({
+    codec: { format: name, pointer: context.node.pointer, codec, appliesTo, isExact: isExact(codec) },
+  });
+  const range = isExact(codec) && known?.appliesTo === Kind.numeric ? known : undefined;
+  if (isExact(codec)) addTest(appliesTo, exactIntegerTest(name, range));
+  if (known?.test && !range) addTest(known.appliesTo, known.test);
+  if (known) checkApplicable(appliesTo, context);
+}
 
 function customFormat(name: string, context: KeywordContext): Format | undefined {
   const custom = ownProperty(context.options.customFormats ?? {}, name);
@@ -49,6 +69,9 @@ function customTest(name: string, custom: RegExp | ((text: string) => boolean)):
 }
 
 function describeUnknownFormat(name: string, { options, dialect }: KeywordContext): string {
-  const near = nearestName(name, [...formatNames(dialect.name), ...Object.keys(options.customFormats ?? {})]);
+  const near = nearestName(name, [
+    ...formatNames(dialect.name),
+    ...Object.keys({ ...options.customFormats, ...options.codecs }),
+  ]);
   return `Unknown format ${JSON.stringify(name)}. ${near ? `Did you mean "${near}"?` : 'Add it to "customFormats".'}`;
 }

@@ -25,6 +25,7 @@ export interface Annotations {
   /** Makes a fresh copy of the `default`. `null` bars a default that fails this schema. */
   makeDefault?: (() => unknown) | null;
   format?: string;
+  codec?: FormatCodec;
   errorMessage?: string | Readonly<Record<string, string>>;
   /** Draft-02 and -03 say at the property whether it is required. */
   required?: boolean;
@@ -34,6 +35,18 @@ export interface Annotations {
   transform?: (value: unknown, requiredDefaultsOnly?: boolean) => unknown;
   /** The properties that such a schema declares, where it shares an object with the other entries of an `allOf`. */
   declaredNames?: readonly string[];
+}
+
+/** The codec that the options have for a subschema's `format`. */
+export interface FormatCodec {
+  format: string;
+  /** The `schemaPointer` of the subschema. */
+  pointer: string;
+  codec: { decode(wire: unknown): unknown; encode(value: unknown): unknown };
+  /** The bits of `Kind` that it decodes. */
+  appliesTo: number;
+  /** It keeps every digit of an integer. */
+  isExact: boolean;
 }
 
 export type BoundCode = 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { parseJson } from '../../../json/parse.js';
+import { type ParseSettings, parseJson } from '../../../json/parse.js';
 import { pointerOf, type Token } from '../../../json/pointer.js';
 import { type Decoded, decodeJsonText, decodeText } from '../../../json/text.js';
 import { isPlainObject } from '../../../json/value.js';
@@ -9,6 +9,15 @@ import type { PartResult } from '../../problems/part-result.js';
 import { Rejection, readingIssue, rejection } from '../../problems/rejection.js';
 import type { Payload } from './payload.js';
 import { joined } from './read-body.js';
+
+export interface BodySettings extends Settings {
+  /** The schema has `codecs.bigint`. Large integers are parsed exactly, and its checker applies `unsafeIntegers`. */
+  exactIntegers?: boolean;
+}
+
+function integersOf({ exactIntegers, unsafeIntegers }: BodySettings): ParseSettings['unsafeIntegers'] {
+  return exactIntegers ? 'bigint' : unsafeIntegers;
+}
 
 export function textOf(bytes: Uint8Array, charset: string | undefined): PartResult {
   const decoded = decodeText(bytes, charset);
@@ -24,7 +33,9 @@ function undecodable({ reason, charset }: Decoded & { ok: false }): Rejection {
   return reason === 'bytes' ? rejection('encoding', { charset }) : rejection('mediaType', { unsupported: 'charset' });
 }
 
-export function parsed(text: string, { limits, unsafeIntegers, maxIssues }: Settings): PartResult {
+export function parsed(text: string, settings: BodySettings): PartResult {
+  const { limits, maxIssues } = settings;
+  const unsafeIntegers = integersOf(settings);
   const result = parseJson(text, { depth: limits.depth, unsafeIntegers, maxIssues: maxIssues + 1, causes: true });
   return result.ok ? result : unparsable(result.issues);
 }
@@ -38,8 +49,10 @@ export function valueOfPayload(
   payload: Payload,
   notation: Notation,
   charset: string | undefined,
-  { limits, unsafeIntegers, maxIssues }: Settings,
+  given: BodySettings,
 ): PartResult {
+  const { limits, maxIssues } = given;
+  const unsafeIntegers = integersOf(given);
   const decoded: Decoded =
     typeof payload.parsed === 'string'
       ? { ok: true, text: payload.parsed }

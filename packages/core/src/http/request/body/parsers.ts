@@ -14,7 +14,8 @@ import { notationFor } from '../../notations/by-media-type.js';
 import type { Settings } from '../../options/settings.js';
 import { type PartResult, type RequestContext, toPartResult } from '../../problems/part-result.js';
 import { Rejection } from '../../problems/rejection.js';
-import { checkParsedBody, jsonOfPayload, textOf, valueOfPayload } from './decoding.js';
+import { type BodySettings, checkParsedBody, jsonOfPayload, textOf, valueOfPayload } from './decoding.js';
+import { noteCodecs, wirePayload } from './earlier-codecs.js';
 import { filePlaceholder, saysBinary } from './files.js';
 import { createFormCheck } from './form-check.js';
 import { bytesOf, type Payload } from './payload.js';
@@ -42,7 +43,10 @@ export function patchParser(schema: Schema, settings: Settings): BodyParser {
     usesContext: guard.usesContext,
     binary: false,
     chains: true,
-    check(payload, media, request, call): { value: Patch<unknown> } | Rejection {
+    check(received, media, request, call): { value: Patch<unknown> } | Rejection {
+      const payload = wirePayload(received, request, settings);
+      if (payload instanceof Rejection) return payload;
+      if (payload !== received) noteCodecs(request, undefined);
       const body = jsonOfPayload(payload, request, media.parameters.charset, settings);
       if (body instanceof Rejection) return body;
       const read = guard.read(media.type, body.value, call);
@@ -51,13 +55,14 @@ export function patchParser(schema: Schema, settings: Settings): BodyParser {
   };
 }
 
-export function contentParser(schema: Schema, range: string, styles: Styles['body'], settings: Settings): BodyParser {
+export function contentParser(schema: Schema, range: string, styles: Styles['body'], shared: Settings): BodyParser {
   // What a merge patch leaves out must stay as it is stored, so it gets no defaults.
   const options = {
-    ...settings.schemaOptions('body'),
+    ...shared.schemaOptions('body'),
     ...(range === 'application/merge-patch+json' && { defaults: false }),
   };
   const checker = createChecker(schema, options);
+  const settings: BodySettings = checker.codecs?.exactIntegers ? { ...shared, exactIntegers: true } : shared;
   const binary = checker.root !== undefined && !isJsonType(range) && conjuncts(checker.root).some(saysBinary);
   const fillsOnPatch = compiledFrom(schema)?.options.defaults ?? settings.fillsOnPatch;
   const kinds = checker.root ? kindsOf(checker.root) : Kind.any;
@@ -78,7 +83,10 @@ export function contentParser(schema: Schema, range: string, styles: Styles['bod
     usesContext: checker.usesContext,
     binary,
     chains: !checker.isStandardSchema,
-    check(payload, media, request, given) {
+    check(received, media, request, given) {
+      const payload = wirePayload(received, request, settings);
+      if (payload instanceof Rejection) return payload;
+      if (checker.codecs || payload !== received) noteCodecs(request, checker.codecs);
       const { type, parameters } = media;
       // A default would overwrite what is stored. One contract may serve several methods, so each request decides.
       const isPartial = request.method === 'PATCH' && !fillsOnPatch;

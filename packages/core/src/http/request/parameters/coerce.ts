@@ -1,7 +1,8 @@
-import { parseJson } from '../../../json/parse.js';
+import { type ParseSettings, parseJson } from '../../../json/parse.js';
 import { indexOf, pointerOf, type Token } from '../../../json/pointer.js';
 import { type JsonObject, Kind } from '../../../json/value.js';
 import type { RawIssue } from '../../../schema/issue.js';
+import { createNode } from '../../../schema/plan/node.js';
 import { type Children, resolveBranches } from './branches.js';
 import { type DecodedValue, DelimitedValue, issueAt, NO_ITEMS, RawParameter, type RawValue } from './fields.js';
 import type { ParameterSchema } from './parameter-schema.js';
@@ -13,7 +14,7 @@ export interface Rules {
   /** In a query or a cookie, the second reading takes JSON for an object too. */
   takesJson: boolean;
   depth: number;
-  unsafeIntegers: 'reject' | 'round';
+  unsafeIntegers: ParseSettings['unsafeIntegers'];
 }
 
 const SCALAR = Kind.string | Kind.number | Kind.boolean;
@@ -117,7 +118,7 @@ export class Coercer {
     if (!isAmbiguous || !this.#triesOthers()) return this.#delimited(delimited, schema);
     const value = this.#quietly(() => this.#delimited(delimited, schema));
     if (value === undefined || schema.passes(value)) return this.#delimited(delimited, schema);
-    if (isJson) return this.#json(text);
+    if (isJson) return this.#json(text, schema);
     if (!resplit) return emptyValue(schema) ?? value;
     // Where items can't be text, the issues of the split list are the ones that help.
     const isBetter =
@@ -148,12 +149,14 @@ export class Coercer {
     if (schema.open || kinds === Kind.string || kinds === 0) return text;
     if (kinds & Kind.string && schema.passes(text)) return text;
     if (text === '') return this.#empty(schema);
-    if (this.#isJson(text, schema)) return this.#json(text);
-    if (kinds & Kind.number && this.#rules.unsafeIntegers === 'reject' && losesDigits(text)) {
+    if (this.#isJson(text, schema)) return this.#json(text, schema);
+    const isLarge = kinds & Kind.number && losesDigits(text);
+    const isExact = isLarge && Number.isFinite(Number(text)) && takesBigints(schema);
+    if (isLarge && !isExact && this.#rules.unsafeIntegers !== 'round') {
       this.#report('unsafeInteger');
       return text;
     }
-    const scalars = scalarsOf(text, kinds, this.#rules.inForm);
+    const scalars = isExact ? [BigInt(text)] : scalarsOf(text, kinds, this.#rules.inForm);
     const mayWrap = kinds & Kind.array && this.#wraps < MAX_WRAPS;
     if (scalars.length === 1 && !mayWrap) return scalars[0];
     for (const scalar of scalars) if (schema.passes(scalar)) return scalar;
@@ -187,8 +190,10 @@ export class Coercer {
     return this.#isSecond;
   }
 
-  #json(text: string): unknown {
-    return readJson(text.replace(/^\ufeff/, ''), this.#path, this.#rules, this.#issues);
+  #json(text: string, schema: ParameterSchema): unknown {
+    const rules: Rules =
+      /\d{16}/.test(text) && takesBigints(schema) ? { ...this.#rules, unsafeIntegers: 'bigint' } : this.#rules;
+    return readJson(text.replace(/^\ufeff/, ''), this.#path, rules, this.#issues);
   }
 
   #resolveBranches(schema: ParameterSchema, kind: number, children: Children): ParameterSchema {
@@ -227,6 +232,13 @@ export function readJson(text: string, path: readonly Token[], rules: Rules, iss
   for (const issue of parsed.issues)
     issues.push({ ...issue, pointer: pointerOf(path) + issue.pointer, schemaPointer: '' });
   return JSON.parse(text);
+}
+
+const ANY_INTEGER = createNode('', [{ keyword: 'type', kind: 'type', kinds: Kind.integer }]);
+
+/** Whether the checker of this part counts a bigint as an integer. If so, it also applies `unsafeIntegers`. */
+function takesBigints(schema: ParameterSchema): boolean {
+  return schema.passes(2n ** 53n, ANY_INTEGER);
 }
 
 /** OpenAPI's default for an object in a form is JSON, and `FormData` can't label a text field as such. */
