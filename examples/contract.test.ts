@@ -41,7 +41,8 @@ test('the matchers do the same for any client', async () => {
 
 test('generated requests find no crash, no response off contract and no gap in validation', async () => {
   // Leave the seed out to try new requests on each run. The handlers really run, so the app has a store of its own.
-  const { failures, skipped } = await probe(createExpressApp(), contracts, { seed: 1, runs: 50 });
+  const { failures, skipped, unreached } = await probe(createExpressApp(), contracts, { seed: 1, runs: 50 });
   expect(failures).toEqual([]);
   expect(skipped).toEqual([]);
+  expect(unreached).toEqual([]);
 });

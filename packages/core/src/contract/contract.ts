@@ -28,6 +28,14 @@ export interface ResponseContent {
 /** By status, range (`'4XX'`) or `default`. `null` is a response with no body. */
 export type Responses = Readonly<Record<string | number, Schema | ResponseContent | null>>;
 
+/** A Link Object of OpenAPI. Its values are constants or runtime expressions, such as `$response.body#/id`. */
+interface ResponseLink {
+  /** The `operationId` or the key of the operation that takes the values. */
+  readonly operation: string;
+  readonly parameters?: Readonly<Record<string, unknown>>;
+  readonly requestBody?: unknown;
+}
+
 /** Scopes by scheme name. Every scheme of a requirement must be satisfied. */
 export type SecurityRequirement = Readonly<Record<string, readonly string[]>>;
 
@@ -76,6 +84,8 @@ export interface Contract {
   readonly patch?: Schema;
   readonly styles?: Styles;
   readonly responses?: Responses;
+  /** By key of `responses`: the values that it gives to other operations. Only `probe` reads them. */
+  readonly links?: Readonly<Record<string | number, readonly ResponseLink[]>>;
   readonly operationId?: string;
   readonly summary?: string;
   readonly description?: string;

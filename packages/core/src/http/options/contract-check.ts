@@ -45,6 +45,11 @@ const aLongResponse = withProperties({
   description: aString,
 });
 
+const aLink: Rule = (link, place) => {
+  withProperties({ operation: aString, parameters: anObject, requestBody() {} })(link, place);
+  aString((link as { operation?: unknown }).operation, `${place}.operation`);
+};
+
 const someResponses: Rule = (responses, place) => {
   anObject(responses, place);
   for (const [key, response] of Object.entries(responses as object)) {
@@ -67,6 +72,7 @@ const propertyRules: Record<keyof Contract, Rule> = {
   patch: aSchema,
   styles: withProperties({ params: anObject, query: anObject, headers: anObject, cookies: anObject, body: anObject }),
   responses: someResponses,
+  links: mapOf(listOf(aLink)),
   operationId: aString,
   summary: aString,
   description: aString,

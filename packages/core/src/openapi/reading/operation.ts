@@ -7,6 +7,7 @@ import { schemaIn } from './content.js';
 import type { DocumentCursor } from './cursor.js';
 import { encodingsOf } from './encodings.js';
 import { fieldOf, objectSchemaOf, type ParameterObject, stylesOf } from './fields.js';
+import { linksOf } from './links.js';
 import { type Parameters, parametersOf, pathFields } from './parameters.js';
 import { type Reader, textProperty } from './reader.js';
 import { bodyOf } from './request-body.js';
@@ -45,6 +46,7 @@ export function contractOf({ cursor, shared, variables }: Operation, reader: Rea
     .filter(([, part]) => Object.keys(part.styles ?? {}).length > 0)
     .map(([name, part]) => [name, part.styles]);
   const responses = responsesOf(cursor, reader);
+  const links = linksOf(cursor, reader);
   const tags = cursor.at('tags').texts();
   return {
     ...textProperty(cursor, 'operationId'),
@@ -56,6 +58,7 @@ export function contractOf({ cursor, shared, variables }: Operation, reader: Rea
     ...body,
     ...(styles.length > 0 && { styles: Object.fromEntries(styles) }),
     ...(responses && { responses }),
+    ...(links && { links }),
   };
 }
 

@@ -4,7 +4,7 @@ import { childOf, valueAt } from '../../json/pointer.js';
 import { isObject } from '../../json/value.js';
 import { pathsIn, withValueAt } from './edits.js';
 import type { BodySource, Operation, PartSource } from './operation.js';
-import { type Classification, describeIssue, isTestCase, isValid, type TestCase } from './oracle.js';
+import { type Classification, describeIssue, hasSameIssue, isTestCase, isValid, type TestCase } from './oracle.js';
 import { type Sample, sample, sourcesOf } from './sampling.js';
 import type { Strategy } from './values/constraints.js';
 import { type Mutation, mutationsOf } from './values/mutations.js';
@@ -79,8 +79,15 @@ export class TestCases {
     return this.#wild(turn === 'miss');
   }
 
+  /** A new valid request, outside the plan. */
+  async valid(strategy: Strategy): Promise<TestCase> {
+    const [plainest] = this.#plainest;
+    const { result } = await sample(this.#operation, plainest.body, strategy);
+    return (isValid(result) ? result : plainest.result) as TestCase;
+  }
+
   /** What a failure is shrunk towards. */
-  plainestFor(request: RequestValues): RequestValues {
+  plainestFor(request?: RequestValues): RequestValues {
     return this.#plainestLike(request).result.request;
   }
 
@@ -98,8 +105,8 @@ export class TestCases {
     return isTestCase(renewed) && hasSameIssue(renewed, testCase) ? renewed : testCase;
   }
 
-  #plainestLike({ writer }: RequestValues): Sample {
-    return this.#plainest.find(({ body }) => body?.writer === writer) ?? this.#plainest[0];
+  #plainestLike(request: RequestValues | undefined): Sample {
+    return this.#plainest.find(({ body }) => body?.writer === request?.writer) ?? this.#plainest[0];
   }
 
   async #search(body: BodySource | undefined): Promise<Sample> {
@@ -164,8 +171,10 @@ export class TestCases {
     const changed = patch
       ? patch.change(origin.values.body, path, value)
       : withValueAt(origin.values[part], path, value);
-    const classify = ({ request }: Classification, varied: unknown) =>
-      oracle.classify({ ...request, parts: { ...request.parts, [part]: varied } });
+    const classify = async ({ request }: Classification, varied: unknown) => ({
+      ...(await oracle.classify({ ...request, parts: { ...request.parts, [part]: varied } })),
+      varied: [part, ...(patch && Array.isArray(changed) ? [0, 'value', ...path.slice(1)] : path)],
+    });
     const inPlace = await classify(origin.result, changed);
     if (!isTestCase(inPlace)) return inPlace;
     const plain = await sample(this.#operation, origin.body, 'least');
@@ -191,10 +200,6 @@ export class TestCases {
     }
     return (isTestCase(found.result) ? found.result : plainest.result) as TestCase;
   }
-}
-
-function hasSameIssue({ issues: [a] }: Classification, { issues: [b] }: Classification): boolean {
-  return a?.in === b?.in && a?.code === b?.code && a?.pointer === b?.pointer;
 }
 
 /** Requests whose body is missing, of another media type, or not well formed. */

@@ -13,8 +13,10 @@ import { declaredNames } from '../../schema/analysis/walk.js';
 import { createChecker } from '../../schema/checkers/checker.js';
 import type { Schema } from '../../schema/options.js';
 import { ANYTHING, createNode, type Node } from '../../schema/plan/node.js';
+import { hiddenBy } from '../../schema/transform/direction.js';
 import { RequestOracle } from './oracle.js';
 import { type PatchForm, patchFormOf } from './patches.js';
+import { type PathShape, pathShapeOf } from './resources/path-shape.js';
 import type { Random } from './values/random.js';
 import { ValueMaker } from './values/value-maker.js';
 import { type BodyWriter, bodyWriter, parameterText } from './wire/body-writing.js';
@@ -51,7 +53,11 @@ const AN_ID = createNode('', [
 
 /** A contract, compiled for making requests. Throws on a mistake in it. */
 export class Operation {
+  readonly key: string;
+  readonly contract: Contract;
   readonly method: string;
+  readonly shape: PathShape;
+  readonly writer: RequestWriter;
   readonly random: Random;
   readonly oracle: RequestOracle;
   readonly texts: PartSource[];
@@ -71,15 +77,13 @@ export class Operation {
     const bases = parsePath(options.basePath ?? '').map(withoutTrailingSlash);
     const paths = bases.flatMap((base) => [...variants, ...(plainVariants ?? [])].map((path) => [...base, ...path]));
     this.method = method === 'ALL' ? ((contract.body ?? contract.patch) === undefined ? 'GET' : 'POST') : method;
+    this.key = key;
+    this.contract = contract;
+    this.shape = pathShapeOf(variants[0]);
     this.random = random;
     this.#context = context;
-    this.oracle = new RequestOracle(
-      contract,
-      options,
-      new RequestWriter(this.method, paths, contract, fixed),
-      fixed,
-      match,
-    );
+    this.writer = new RequestWriter(this.method, paths, contract, fixed);
+    this.oracle = new RequestOracle(contract, options, this.writer, fixed, match);
     this.#settings = settingsOf(options);
     const params = this.#source('params', contract.params ?? true, AN_OBJECT);
     const others = (['query', 'headers', 'cookies'] as const).flatMap((part) =>
@@ -101,6 +105,8 @@ export class Operation {
       customFormats: options.customFormats,
       asciiOnly: part === 'headers',
       prefersExamples: part === 'params',
+      // A patch refuses `readOnly` properties whatever the option says.
+      sendsReadOnly: part !== 'patch' && hiddenBy(options) !== 'readOnly',
     };
     const maker = new ValueMaker(checker, this.random, settings);
     return { part: part === 'patch' ? 'body' : part, maker, nodes: [checker.root ?? ANYTHING, ...more] };

@@ -1,4 +1,4 @@
-import { anObject, aString, checkOptions, expecting, mapOf } from '../../http/options/option-check.js';
+import { anObject, aString, checkOptions, expecting, listOf, mapOf } from '../../http/options/option-check.js';
 import type { HttpOptions } from '../../http/options/options.js';
 import { nearestName } from '../../json/spelling.js';
 import type { ResponseValidatorOptions } from '../response-validator.js';
@@ -14,9 +14,12 @@ export interface ProbeOptions extends ResponseValidatorOptions {
   headers?: Readonly<Record<string, string>>;
   /** Milliseconds that one request may take. Default: 5000. */
   timeout?: number;
+  /** More to look for: `'auth'`, credentials that are ignored, and `'deleted'`, a resource that outlives its DELETE. */
+  checks?: readonly ('auth' | 'deleted')[];
 }
 
 const aSeed = expecting('a whole number', Number.isSafeInteger);
+const aCheck = expecting('"auth" or "deleted"', (value) => value === 'auth' || value === 'deleted');
 const aPositive = expecting('a whole number from 1 to 2147483647', (value) => {
   return Number.isInteger(value) && (value as number) >= 1 && (value as number) < 2 ** 31;
 });
@@ -29,21 +32,23 @@ export function readOptions(given: ProbeOptions) {
     runs = 200,
     headers = {},
     timeout = 5000,
+    checks = [],
     context,
     ...rest
   } = given;
   aSeed(seed, 'options.seed');
   aPositive(runs, 'options.runs');
   aPositive(timeout, 'options.timeout');
+  listOf(aCheck)(checks, 'options.checks');
   for (const name of Object.keys(rest)) {
-    const meant = nearestName(name, ['seed', 'runs', 'headers', 'timeout']);
+    const meant = nearestName(name, ['seed', 'runs', 'headers', 'timeout', 'checks']);
     if (meant) throw new TypeError(`options has an unknown member, ${JSON.stringify(name)}. Did you mean "${meant}"?`);
   }
   checkOptions(rest);
   // As functions, `locale` and `context` take the framework's own request, which only the app has.
   const options = { ...rest, locale: undefined } as HttpOptions<unknown>;
   const fixed = fixedHeaders(headers);
-  return { seed, runs, timeout, fixed, options, context: typeof context === 'function' ? undefined : context };
+  return { seed, runs, timeout, checks, fixed, options, context: typeof context === 'function' ? undefined : context };
 }
 
 function fixedHeaders(headers: FixedHeaders): FixedHeaders {

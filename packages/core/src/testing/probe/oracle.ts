@@ -6,6 +6,7 @@ import { requestWording } from '../../http/problems/messages.js';
 import type { FrameworkAdapter } from '../../http/request/framework-adapter.js';
 import type { PathMatch } from '../../http/request/parameters/check.js';
 import { RequestCheck, type RequestResult } from '../../http/request/request-check.js';
+import type { Token } from '../../json/pointer.js';
 import type { JsonObject } from '../../json/value.js';
 import type { ProblemError } from '../../problem/request-problem.js';
 import type { Wording } from '../../schema/messages/wording.js';
@@ -25,6 +26,8 @@ export interface Classification {
   issues: ProblemError[];
   /** A refinement or keyword of the user's threw on it. So will the app, if it runs the same schema. */
   threw?: boolean;
+  /** The place, from the request's parts, whose value this request is there to test. */
+  varied?: Token[];
 }
 
 /** A valid request, or a near miss with its one issue. */
@@ -58,6 +61,10 @@ export function isTestCase(result: Classification): result is TestCase {
 
 export function isValid(result: Classification): boolean {
   return result.issues.length === 0 && !result.threw;
+}
+
+export function hasSameIssue({ issues: [a] }: Classification, { issues: [b] }: Classification): boolean {
+  return a?.in === b?.in && a?.code === b?.code && a?.pointer === b?.pointer;
 }
 
 export function describeIssue({

@@ -1,9 +1,13 @@
 import { decompressed } from '../../http/response/content-coding.js';
 import type { Failure } from './failures.js';
+import type { History } from './history.js';
+import type { Operation } from './operation.js';
+import type { Step } from './resources/resource.js';
 import type { ProbeFailure } from './result.js';
 import { inAscii } from './wire/body-writing.js';
 import { curlLine, variableFor } from './wire/curl.js';
 import type { Answer } from './wire/loopback.js';
+import { replayScript } from './wire/replay-script.js';
 import type { FixedHeaders, Wire } from './wire/request-writer.js';
 
 const EXCERPT = 500;
@@ -14,9 +18,11 @@ const MIN_SECRET_LENGTH = 6;
 export class Reporter {
   readonly #fixed: FixedHeaders;
   readonly #origin: string;
+  readonly #operationOf: (key: string) => Operation;
   readonly #secrets: [text: string, placeholder: string][];
 
-  constructor(fixed: FixedHeaders, origin: string) {
+  constructor(fixed: FixedHeaders, origin: string, operationOf: (key: string) => Operation) {
+    this.#operationOf = operationOf;
     this.#fixed = fixed;
     this.#origin = origin;
     this.#secrets = Object.entries(fixed)
@@ -26,14 +32,27 @@ export class Reporter {
       .sort(([a], [b]) => b.length - a.length);
   }
 
-  failure(operation: string, { kind, message }: Failure, wire: Wire, answer: Answer | Error): ProbeFailure {
+  /** `fixed` are the fixed headers of the last request, where it went without some. */
+  failure(
+    operation: string,
+    { kind, message }: Pick<Failure, 'kind' | 'message'>,
+    { steps, last }: History,
+    fixed = this.#fixed,
+  ): ProbeFailure {
+    const lineOf = (wire: Wire, step: Step) => curlLine(wire, step === last ? fixed : this.#fixed, this.#origin);
+    const shown = (step: Step) => {
+      const { sent, answer } = step;
+      const response = !(answer instanceof Error) && {
+        response: { status: answer.status, body: this.#excerpt(answer) },
+      };
+      return { request: sent.wire, ...response, curl: lineOf(sent.wire, step) };
+    };
+    const failure = { operation, kind, message: this.line(`${operation} ${message}.`), ...shown(last) };
+    if (steps.length === 0) return failure;
     return {
-      operation,
-      kind,
-      message: this.line(`${operation} ${message}.`),
-      request: wire,
-      ...(!(answer instanceof Error) && { response: { status: answer.status, body: this.#excerpt(answer) } }),
-      curl: curlLine(wire, this.#fixed, this.#origin),
+      ...failure,
+      steps: steps.map((step) => ({ operation: step.operation, ...shown(step) })),
+      replay: replayScript([...steps, last], this.#operationOf, lineOf),
     };
   }
 

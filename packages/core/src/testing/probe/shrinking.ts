@@ -7,7 +7,7 @@ import type { Parts } from './wire/request-writer.js';
 /** Candidates that the oracle turns down cost no request, but they too must end. */
 const MAX_CANDIDATES = 5000;
 /** Generated addresses lead nowhere. Cut short, they might name a real host. */
-const ADDRESS = /\.invalid\b|^\d+\.\d+\.\d+\.\d+$|^2001:db8:/i;
+export const ADDRESS = /\.invalid\b|^\d+\.\d+\.\d+\.\d+$|^2001:db8:/i;
 
 export interface Shrinking {
   oracle: RequestOracle;

@@ -165,7 +165,7 @@ function objectChanges(maker: ValueMaker, constraints: Constraints, object: Json
       ]);
     } else {
       const nodes = propertyNodes(constraints, name);
-      const { readOnly } = ApplicableSchemas.of(nodes);
+      const readOnly = !maker.sendsReadOnly && ApplicableSchemas.of(nodes).readOnly;
       changes.push([`with ${name}`, readOnly ? 'miss' : 'edge', readOnly, () => maker.make(nodes, 'least'), name]);
     }
   }

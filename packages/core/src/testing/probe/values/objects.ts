@@ -28,7 +28,7 @@ export function makeObject(
     if (Object.hasOwn(object, name) || barred.has(name)) return;
     const nodes = propertyNodes(constraints, name);
     const needed = required.has(name);
-    if (!needed && (count + required.size >= max || nodes.some(isUnwritable))) return;
+    if (!needed && (count + required.size >= max || nodes.some((node) => isUnwritable(node, maker)))) return;
     const { value, fits } = maker.child(nodes, below);
     if (!fits && !needed) return;
     setProperty(object, name, value);
@@ -61,8 +61,8 @@ export function unevaluatedNodes(constraints: Constraints, kind: number): Node[]
   return constraints.all('unevaluated').flatMap(({ of, node }) => (of === kind ? [node] : []));
 }
 
-function isUnwritable(node: Node): boolean {
-  return conjuncts(node).some((part) => part.annotations?.readOnly || isNever(part));
+function isUnwritable(node: Node, { sendsReadOnly }: ValueMaker): boolean {
+  return conjuncts(node).some((part) => (part.annotations?.readOnly && !sendsReadOnly) || isNever(part));
 }
 
 function namesAskedFor({ random, texts }: ValueMaker, constraints: Constraints) {

@@ -21,6 +21,8 @@ const MAX_OPTIONAL_TRIES = 1500;
 export interface ValueSettings extends TextSettings {
   /** Examples suit ids, which should exist. Other values should differ each time, or an app may refuse them as duplicates. */
   prefersExamples: boolean;
+  /** `readOnly` properties are sent like any other. */
+  sendsReadOnly: boolean;
   context: unknown;
 }
 
@@ -36,12 +38,14 @@ export class ValueMaker {
   readonly checker: Checker;
   readonly texts: Texts;
   readonly call: CheckOptions;
+  readonly sendsReadOnly: boolean;
   readonly #prefersExamples: boolean;
   #spent = 0;
 
   constructor(checker: Checker, random: Random, settings: ValueSettings) {
     this.call = { context: settings.context };
     this.#prefersExamples = settings.prefersExamples;
+    this.sendsReadOnly = settings.sendsReadOnly;
     this.checker = checker;
     this.random = random;
     this.texts = new Texts(random, settings);
@@ -71,7 +75,7 @@ export class ValueMaker {
       const constraints = new Constraints([...chosen.nodes, ...operands]);
       if (constraints.kinds === 0 && attempt > 3) break;
       value = this.#candidate(constraints, { ...generation, strategy }, attempt);
-      if (this.#fits([...nodes, ...operands], value)) return { value, fits: true };
+      if (this.fits([...nodes, ...operands], value)) return { value, fits: true };
     }
     return { value, fits: false };
   }
@@ -84,7 +88,7 @@ export class ValueMaker {
   }
 
   /** A user's keyword or refinement may throw on a value that it did not expect. */
-  #fits(nodes: readonly Node[], value: unknown): boolean {
+  fits(nodes: readonly Node[], value: unknown): boolean {
     try {
       return nodes.every((node) => this.checker.passes(node, value, this.call));
     } catch {

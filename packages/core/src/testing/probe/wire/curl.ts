@@ -38,7 +38,7 @@ function word(text: string): string {
   return isPrintable(text) ? quoted(text) : `"$(${printing(text)})"`;
 }
 
-function quoted(text: string): string {
+export function quoted(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 

@@ -20,6 +20,7 @@ export class Timeout extends Error {}
 
 /** Serves an app on a free port of the loopback interface, and sends requests there and nowhere else. */
 export class Loopback {
+  sentCount = 0;
   readonly #server: Server;
   /** The global agent may be set to use a proxy. */
   readonly #agent = new Agent({ keepAlive: true, maxSockets: 1 });
@@ -54,9 +55,10 @@ export class Loopback {
   }
 
   /** An `Error` says why no whole response came. */
-  send(wire: Wire): Promise<Answer | Error> {
+  send(wire: Wire, fixed = this.#fixed): Promise<Answer | Error> {
     const { port } = this.#server.address() as AddressInfo;
-    const headers = headersOf(wire, this.#fixed);
+    const headers = headersOf(wire, fixed);
+    this.sentCount++;
     this.#thrown = undefined;
     return new Promise((resolve) => {
       const outgoing = request({ agent: this.#agent, host: HOST, port, method: wire.method, path: wire.url, headers });
