@@ -17,7 +17,8 @@ const released = {
   'koa/src': adapter,
 };
 
-const adapterTypes = 'Contract Options Problem ProblemError ResponseBody RouteHandler Routepact Valid Violation';
+const adapterTypes =
+  'Codecs TypedOptions WithOptions Contract Options Problem ProblemError ResponseBody RouteHandler Routepact Valid Violation';
 
 const releasedTypes = {
   'core/src':

@@ -1,4 +1,15 @@
-export type { Contract, Problem, ProblemError, ResponseBody, Valid, Violation } from '@routepact/core/internal';
+// An app that exports what `configure` gives must be able to name the types in its signatures.
+export type {
+  Codecs,
+  Contract,
+  Problem,
+  ProblemError,
+  ResponseBody,
+  TypedOptions,
+  Valid,
+  Violation,
+  WithOptions,
+} from '@routepact/core/internal';
 export { contract, RequestProblem } from '@routepact/core/internal';
 export {
   Controller,
