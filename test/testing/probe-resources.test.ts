@@ -105,6 +105,17 @@ test('a tracker with UUIDs, snake case, bare Locations and resources that only l
   expect(result.failures.filter(({ kind }) => kind !== 'invalidAccepted')).toEqual([]);
 });
 
+test('a unique name in a wrapped body is not taken from a resource that has it', async () => {
+  const names = [];
+  const { serve, adapter, handler } = frameworks[1];
+  const contract = post({ user: object({ username: text }) });
+  const creating = handler(({ body }) => names.push(body.user.username) && body);
+  const { server } = await serve((app) => app.on('POST', '/users', adapter.validate(contract), creating));
+  await probe(server, { 'POST /users': contract }, { seed: 1, runs: 10 });
+  expect(names.length).toBeGreaterThan(4);
+  expect(names).toEqual([...new Set(names)]);
+});
+
 describe('OpenAPI links', () => {
   const parameter = (name, place) => ({ name, in: place, required: true, schema: text });
   const json = (schema) => ({ required: true, content: { 'application/json': { schema } } });

@@ -23,6 +23,8 @@ export interface Reference {
   /** The kinds of resource that the name and the path point to. */
   kinds: string[];
   variable: PathVariable | undefined;
+  /** It is a property of the operation's own resource, not of another one within it. */
+  isOwn: boolean;
   linkFields: string[];
   /** The value in a form that the schema of this place takes, if there is one. */
   fitted(value: Scalar): Scalar | undefined;
@@ -63,7 +65,10 @@ function referenceAt(
   variable?: PathVariable,
 ): Reference {
   const names = target.filter((token) => typeof token === 'string');
-  const [name = '', parent] = names.toReversed();
+  const [name = '', outer] = names.toReversed();
+  // A body such as `{ user: { username } }` for `/users` only wraps the operation's own resource.
+  const isWrapped = names.length === 2 && [shape.kinds[0], 'data'].includes(normalised(outer));
+  const parent = isWrapped ? undefined : outer;
   const { stem, identifier } = splitName(name);
   // A bare `id` in what is posted is that of a resource to come.
   const own = parent ? [normalised(parent)] : method === 'POST' && part === 'body' ? [] : shape.kinds;
@@ -85,6 +90,7 @@ function referenceAt(
     identifier,
     kinds: [...implied, stem].filter(Boolean),
     variable,
+    isOwn: parent === undefined,
     linkFields: [key, contract.operationId ?? key].flatMap((one) => [linkField(one, linkName), linkField(one, name)]),
     fitted: (value) => [value, `${value}`, ...(`${Number(value)}` === value ? [Number(value)] : [])].find(passes),
   };
@@ -103,7 +109,7 @@ export function scoreOf(reference: Reference, kind: string, field: string): numb
   const fit = field === name || own === identifier ? 100 : rank < 0 ? 0 : (isMeant ? 60 : 40) - 2 * rank;
   if (kinds.includes(kind)) {
     // The `slug` of a body that changes a post is its new slug, and the `status` of a status is no reference.
-    if (!variable && stem === '' && identifier !== 'id' && reference.path.length === 2) return fit / 20;
+    if (!variable && stem === '' && identifier !== 'id' && reference.isOwn) return fit / 20;
     return kind === kinds[0] ? fit : fit * 0.9;
   }
   const isRelated =
