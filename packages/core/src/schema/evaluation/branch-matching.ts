@@ -1,3 +1,5 @@
+import { getOrCreate } from '../../json/get-or-create.js';
+import { candidateFinder } from '../analysis/candidates.js';
 import type { Node } from '../plan/node.js';
 import type { Evaluator } from './evaluator.js';
 import type { InstanceLocation } from './instance-location.js';
@@ -42,11 +44,39 @@ export class BranchSet {
   }
 }
 
-export function interpretMatching(tests: readonly Node[], empty: BranchSet, run: Evaluator): MatchBranches {
+/** Makes the function that tries the tests at these indexes. */
+export type MatcherMaker = (
+  tests: readonly Node[],
+  indexes: readonly number[],
+  empty: BranchSet,
+  run: Evaluator,
+) => MatchBranches;
+
+export function createMatcher(
+  tests: readonly Node[],
+  branches: readonly Node[],
+  make: MatcherMaker,
+  run: Evaluator,
+): MatchBranches {
+  const empty = BranchSet.emptyOf(branches);
+  const candidatesOf = candidateFinder(tests);
+  if (!candidatesOf) return make(tests, [...tests.keys()], empty, run);
+  const matchers = new Map<readonly number[], MatchBranches>();
+  const makeFor = (indexes: readonly number[]) => make(tests, indexes, empty, run);
+  return (value, location, firstOnly) =>
+    getOrCreate(matchers, candidatesOf(value), makeFor)(value, location, firstOnly);
+}
+
+export function interpretMatching(
+  tests: readonly Node[],
+  indexes: readonly number[],
+  empty: BranchSet,
+  run: Evaluator,
+): MatchBranches {
   return (value, location, firstOnly) => {
     let set = empty;
-    for (let i = 0; i < tests.length && !(firstOnly && set !== empty); i++) {
-      if (run.passes(tests[i], value, location)) set = set.with(i);
+    for (let i = 0; i < indexes.length && !(firstOnly && set !== empty); i++) {
+      if (run.passes(tests[indexes[i]], value, location)) set = set.with(indexes[i]);
     }
     return set.branches;
   };

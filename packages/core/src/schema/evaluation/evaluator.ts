@@ -7,7 +7,7 @@ import { type FindFailingProperties, generateFailingProperties } from '../genera
 import { generate } from '../generation/functions.js';
 import { isSynthetic, type Node, type Step, type StepOf } from '../plan/node.js';
 import type { MatchBranches } from './branch-matching.js';
-import { BranchSet, interpretMatching } from './branch-matching.js';
+import { createMatcher, interpretMatching } from './branch-matching.js';
 import { CostAnalysis } from './cost.js';
 import { type InstanceLocation, locationIn, rootLocation, sameLocation } from './instance-location.js';
 import { findFailingProperties, interpret, passesStep } from './interpreter.js';
@@ -142,7 +142,7 @@ export class Evaluator {
   matcherOf(tests: readonly Node[], branches = tests): MatchBranches {
     let match = this.#matchers.get(tests);
     if (!match) {
-      match = (this.generates ? generateMatching : interpretMatching)(tests, BranchSet.emptyOf(branches), this);
+      match = createMatcher(tests, branches, this.generates ? generateMatching : interpretMatching, this);
       this.#matchers.set(tests, match);
     }
     return match;

@@ -1,3 +1,5 @@
+import { Kind } from '../../json/value.js';
+import { candidateFinder } from '../analysis/candidates.js';
 import type { OptimisedStepOf } from '../passes/optimised-node.js';
 import type { StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE } from './code.js';
@@ -12,11 +14,18 @@ export function writeCondition({ when, then, otherwise }: StepOf<'condition'>, s
   return js`${done}:{${writer.when(when, subject, js`${consequence}break ${done};`)}${writer.check(otherwise, subject)}}`;
 }
 
+/** With this many branches, finding the few that an object may match is quicker than trying each. */
+const MANY_ATTEMPTS = 24;
+
 export function writeAttempts(
   { branches, exclusive }: OptimisedStepOf<'attempts'>,
   subject: Subject,
   writer: Writer,
 ): Code {
+  if (branches.length >= MANY_ATTEMPTS && subject.kinds & Kind.object && candidateFinder(branches)) {
+    const matching = js`${writer.constant(writer.run.matcherOf(branches))}(${subject.value},${subject.location},${writer.constant(!exclusive)})`;
+    return js`if(${matching}.length!==1)${subject.fail}`;
+  }
   const done = writer.name();
   if (!exclusive)
     return js`${done}:{${branches.map((node) => writer.when(node, subject, js`break ${done};`))}${subject.fail}}`;

@@ -173,10 +173,15 @@ function withDefaults(object: JsonObject, fills: Fills): JsonObject {
   for (let i = 0; i < fills.length; i++) {
     const name = fills[i][0];
     if (ownProperty(object, name) !== undefined) continue;
-    if (filled === object) filled = { ...object };
+    if (filled === object) filled = extensibleCopyOf(object);
     setProperty(filled, name, fills[i][1]());
   }
   return filled;
+}
+
+/** V8 gives the copy that a spread makes a hidden class of its own once it is added to, which slows every later check. */
+function extensibleCopyOf(object: JsonObject): JsonObject {
+  return Object.hasOwn(object, '__proto__') ? { ...object } : Object.assign({}, object);
 }
 
 function meantFirst(branches: readonly Node[], meant: readonly Node[]): Node[] {
