@@ -34,7 +34,7 @@ export async function createConsumer(folder: string, specs: string[]): Promise<v
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   const frameworks = ['express@5', 'koa@3', '@koa/router@15', '@types/express@5', '@types/koa@3', '@types/node@20'];
-  const forTests = ['supertest@7', 'fast-check@~4.11'];
+  const forTests = ['zod@4', 'supertest@7', 'fast-check@~4.11'];
   await run(
     folder,
     'npm',

@@ -70,6 +70,8 @@ export class Lowering {
     this.#tasks.length = 0;
     checkClashes(this);
     for (const { location, scope, node } of this.#queue.splice(0)) {
+      // An array that has been pushed to keeps room for 17 items, which adds up over a large document.
+      node.steps = node.steps.slice();
       if (scope.anchors.size === 0 && !scope.inCondition && !this.#omissions.has(node))
         this.shared?.keep(location, node);
     }

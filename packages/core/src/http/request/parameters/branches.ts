@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../../json/get-or-create.js';
 import type { Token } from '../../../json/pointer.js';
 import { type JsonObject, Kind, setProperty } from '../../../json/value.js';
 import type { Node } from '../../../schema/plan/node.js';
@@ -21,8 +22,7 @@ export function resolveBranches(
 ): ParameterSchema {
   let schema = start;
   for (let branching = schema.branching; branching; branching = schema.branching) {
-    if (branching.kind === 'union')
-      schema = schema.given(closestBranches(schema, branching.branches, kind, children, tryCoerce));
+    if (branching.kind === 'union') schema = resolveUnion(schema, branching.branches, kind, children, tryCoerce);
     else {
       const taken = schema.passes(shallowValue(schema, kind, children, tryCoerce), branching.when)
         ? branching.then
@@ -31,6 +31,29 @@ export function resolveBranches(
     }
   }
   return schema;
+}
+
+const afterOneNested = new WeakMap<ParameterSchema, Map<Token, ParameterSchema>>();
+
+/** Most levels of a deep name have one nested child, and then its name alone decides, so the answer is kept. */
+function resolveUnion(
+  schema: ParameterSchema,
+  branches: readonly Node[],
+  kind: number,
+  children: Children,
+  tryCoerce: TryCoerce,
+) {
+  const resolve = () => schema.given(closestBranches(schema, branches, kind, children, tryCoerce));
+  if (children.length !== 1 || !isNested(children[0][1])) return resolve();
+  const token = children[0][0];
+  const isUndeclared = typeof token === 'string' && !schema.mentions.names.has(token);
+  if (isUndeclared && schema.mentions.patterns.length > 0) return resolve();
+  // All undeclared names share the key -1, which no item has.
+  return getOrCreate(
+    getOrCreate(afterOneNested, schema, () => new Map()),
+    isUndeclared ? -1 : token,
+    resolve,
+  );
 }
 
 function isNested(field: RawParameter): boolean {

@@ -1,9 +1,10 @@
 import { type ParseSettings, parseJson } from '../../../json/parse.js';
 import { indexOf, pointerOf, type Token } from '../../../json/pointer.js';
-import { type JsonObject, Kind } from '../../../json/value.js';
+import { hasChildren, type JsonObject, Kind } from '../../../json/value.js';
 import type { RawIssue } from '../../../schema/issue.js';
 import { createNode } from '../../../schema/plan/node.js';
 import { type Children, resolveBranches } from './branches.js';
+import type { CompactMap } from './compact-map.js';
 import { type DecodedValue, DelimitedValue, issueAt, NO_ITEMS, RawParameter, type RawValue } from './fields.js';
 import type { ParameterSchema } from './parameter-schema.js';
 import { losesDigits, scalarsOf } from './scalars.js';
@@ -37,10 +38,11 @@ export class Coercer {
     this.#issues = issues;
   }
 
-  object(properties: ReadonlyMap<string, RawParameter>, unresolved: ParameterSchema): JsonObject {
-    const schema = unresolved.branching ? this.#resolveBranches(unresolved, Kind.object, [...properties]) : unresolved;
+  object(properties: CompactMap<RawParameter>, unresolved: ParameterSchema): JsonObject {
+    const entries = properties.entries();
+    const schema = unresolved.branching ? this.#resolveBranches(unresolved, Kind.object, entries) : unresolved;
     const object: JsonObject = {};
-    for (const [name, field] of properties) {
+    for (const [name, field] of entries) {
       this.#path.push(name);
       let value = name === '__proto__' ? this.#report('forbiddenKey') : this.#field(field, schema.child(name));
       if (value === undefined && schema.needs(name) && this.#triesOthers())
@@ -70,11 +72,11 @@ export class Coercer {
     return convert(passing ?? values);
   }
 
-  #nested(properties: ReadonlyMap<string, RawParameter>, schema: ParameterSchema): unknown {
+  #nested(properties: CompactMap<RawParameter>, schema: ParameterSchema): unknown {
     const items = schema.kinds & Kind.array ? indexedItems(properties, schema) : undefined;
     if (items) return this.#array(items, schema);
     const object = this.object(properties, schema);
-    return this.#rules.inForm && Object.keys(object).length === 0 ? undefined : object;
+    return this.#rules.inForm && !hasChildren(object) ? undefined : object;
   }
 
   #array(fields: readonly RawParameter[], unresolved: ParameterSchema): unknown[] | undefined {
@@ -288,11 +290,8 @@ function itemsOf(value: RawValue | RawParameter): RawParameter[] {
  * The items of `t[0]=a&t[1]=b`. An index only gives the order, so a huge one costs nothing, and the gap that a row
  * deleted from a form leaves is closed. Not so in a tuple, nor where an object would do as well.
  */
-function indexedItems(
-  properties: ReadonlyMap<string, RawParameter>,
-  schema: ParameterSchema,
-): RawParameter[] | undefined {
-  const names = [...properties.keys()];
+function indexedItems(properties: CompactMap<RawParameter>, schema: ParameterSchema): RawParameter[] | undefined {
+  const names = properties.entries().map(([name]) => name);
   if (names.some((name) => indexOf(name) === undefined)) return undefined;
   names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
   const exact = schema.kinds & Kind.object ? names.length : schema.tupleLength;

@@ -1,5 +1,6 @@
 import { pointerOf, type Token } from '../../../json/pointer.js';
 import type { Params, RawIssue } from '../../../schema/issue.js';
+import { CompactMap } from './compact-map.js';
 
 /** A value that needs no conversion: a file, parsed JSON, or text that could not be read. */
 export class DecodedValue {
@@ -31,7 +32,7 @@ export type RawValue = string | DecodedValue | DelimitedValue;
 /** All that was sent for one parameter or property, before the schema is asked. It has `values` or `properties`; both is an issue. */
 export class RawParameter {
   values: (RawValue | RawParameter)[];
-  properties: Map<string, RawParameter> | undefined;
+  properties: CompactMap<RawParameter> | undefined;
   /** Written with `[]`, so that even one value is a list. */
   isList = false;
 
@@ -40,7 +41,7 @@ export class RawParameter {
   }
 
   property(name: string): RawParameter {
-    this.properties ??= new Map();
+    this.properties ??= new CompactMap();
     let field = this.properties.get(name);
     if (!field) {
       field = new RawParameter();

@@ -4,6 +4,7 @@ import type { Checker } from '../../../schema/checkers/checker.js';
 import type { RawIssue } from '../../../schema/issue.js';
 import { ANYTHING } from '../../../schema/plan/node.js';
 import { Coercer, type Rules, readJson } from './coerce.js';
+import { CompactMap } from './compact-map.js';
 import { DecodedValue, issueAt, ParameterTree, RawParameter, type RawValue } from './fields.js';
 import { ParameterSchema } from './parameter-schema.js';
 import { type AmbiguousParameter, ambiguousParameters } from './second-reading.js';
@@ -22,7 +23,7 @@ export interface Reading {
   issues: RawIssue[];
 }
 
-const NO_PROPERTIES: ReadonlyMap<string, RawParameter> = new Map();
+const NO_PROPERTIES = new CompactMap<RawParameter>();
 
 /** What the readers of all request parts share: the schema, the styles, the limits and the conversion. */
 export class ParameterReader {
@@ -100,14 +101,14 @@ export class ParameterReader {
   }
 
   /** A `preprocess` around the whole part gets text, unless the schema then refuses it. */
-  #unconverted(fields: ReadonlyMap<string, RawParameter>, issues: RawIssue[]): Reading | undefined {
+  #unconverted(fields: CompactMap<RawParameter>, issues: RawIssue[]): Reading | undefined {
     const reading = { value: this.#asSent(fields, issues), issues };
     return this.#isRefused(reading) ? undefined : reading;
   }
 
   /** Settles the lists and objects that a `preprocess` is to get with their text unconverted. */
   #keepPreprocessed({ properties }: RawParameter, schema: ParameterSchema): void {
-    for (const [name, field] of properties ?? []) {
+    for (const [name, field] of properties?.entries() ?? []) {
       if (!field.properties && !field.isList && field.values.length < 2) continue;
       const child = schema.child(name);
       const issues: RawIssue[] = [];
@@ -118,16 +119,16 @@ export class ParameterReader {
     }
   }
 
-  #asSent(fields: ReadonlyMap<string, RawParameter>, issues: RawIssue[]): JsonObject {
+  #asSent(fields: CompactMap<RawParameter>, issues: RawIssue[]): JsonObject {
     return new Coercer(this.#rules, issues, 'first').object(fields, ParameterSchema.rootOf(this.#checker, ANYTHING));
   }
 
   /** The fields of the second reading, where they differ. */
-  #reread(tree: ParameterTree): ReadonlyMap<string, RawParameter> | undefined {
-    let fields: Map<string, RawParameter> | undefined;
+  #reread(tree: ParameterTree): CompactMap<RawParameter> | undefined {
+    let fields: CompactMap<RawParameter> | undefined;
     for (const { name, reread } of this.#ambiguous) {
       const field = reread(tree);
-      if (field) fields = (fields ?? new Map(tree.root.properties)).set(name, field);
+      if (field) fields = (fields ?? new CompactMap(tree.root.properties?.entries())).set(name, field);
     }
     return fields;
   }

@@ -45,8 +45,9 @@ export class ParameterSchema {
   readonly #cache: SchemaCache;
   readonly #node: Node;
   readonly #resolved: readonly Branching[];
-  readonly #properties = new Map<string, ParameterSchema>();
-  readonly #others = new Map<Token, ParameterSchema>();
+  // Most schemas of a large document are those of scalars, which never need these.
+  #propertyCache: Map<string, ParameterSchema> | undefined;
+  #otherCache: Map<Token, ParameterSchema> | undefined;
 
   /** A Standard Schema that offers no JSON Schema is read by its outline. */
   static rootOf(checker: Checker, node = checker.root ?? checker.rootSchemas().nodes[0]): ParameterSchema {
@@ -72,6 +73,16 @@ export class ParameterSchema {
     this.branching = certain.branchings.find(
       (step) => !resolved.includes(step) && everyBranch(step).some(describesChildren),
     );
+  }
+
+  get #properties(): Map<string, ParameterSchema> {
+    this.#propertyCache ??= new Map();
+    return this.#propertyCache;
+  }
+
+  get #others(): Map<Token, ParameterSchema> {
+    this.#otherCache ??= new Map();
+    return this.#otherCache;
   }
 
   get mentions(): Mentions {

@@ -1,5 +1,6 @@
 import { isExploded, type Style } from '../../../contract/styles.js';
 import { Kind } from '../../../json/value.js';
+import { CompactMap } from './compact-map.js';
 import { DecodedValue, type ParameterTree, RawParameter } from './fields.js';
 import type { ParameterSchema } from './parameter-schema.js';
 
@@ -46,7 +47,7 @@ function withOwnName(
     if (isNull || first.startsWith('{') || schema.passes(first)) return undefined;
   }
   const object = new RawParameter();
-  object.properties = new Map(properties);
+  object.properties = new CompactMap(properties?.entries());
   Object.assign(object.property(name), { values, isList });
   return object;
 }

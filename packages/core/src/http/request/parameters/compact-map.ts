@@ -1,0 +1,33 @@
+/** A map that makes no hash table for one entry. Each level of a name such as `a[b][c]` has one, and a form may have 300,000. */
+export class CompactMap<Value> {
+  #first: [name: string, value: Value] | undefined;
+  #all: Map<string, Value> | undefined;
+
+  constructor(entries: Iterable<readonly [string, Value]> | undefined = undefined) {
+    if (entries) this.#all = new Map(entries);
+  }
+
+  get(name: string): Value | undefined {
+    if (this.#all) return this.#all.get(name);
+    return this.#first?.[0] === name ? this.#first[1] : undefined;
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  set(name: string, value: Value): this {
+    if (!this.#all && !this.#first) {
+      this.#first = [name, value];
+    } else {
+      this.#all ??= new Map(this.entries());
+      this.#all.set(name, value);
+    }
+    return this;
+  }
+
+  entries(): [name: string, value: Value][] {
+    if (this.#all) return [...this.#all];
+    return this.#first ? [this.#first] : [];
+  }
+}
