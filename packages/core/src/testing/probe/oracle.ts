@@ -91,7 +91,7 @@ export class RequestOracle {
     fixed: FixedHeaders,
     match: (wire: Wire) => PathMatch | undefined,
   ) {
-    this.#check = new RequestCheck(contract, options, ADAPTER);
+    this.#check = new RequestCheck(contract, { ...options, uploads: undefined, streamBody: false }, ADAPTER);
     this.#wording = requestWording(options);
     this.#writer = writer;
     this.#fixed = fixed;

@@ -2,7 +2,6 @@ import { type ParseSettings, parseJson } from '../../../json/parse.js';
 import { indexOf, pointerOf, type Token } from '../../../json/pointer.js';
 import { hasChildren, type JsonObject, Kind } from '../../../json/value.js';
 import type { RawIssue } from '../../../schema/issue.js';
-import { createNode } from '../../../schema/plan/node.js';
 import { type Children, resolveBranches } from './branches.js';
 import type { CompactMap } from './compact-map.js';
 import { type DecodedValue, DelimitedValue, issueAt, NO_ITEMS, RawParameter, type RawValue } from './fields.js';
@@ -120,7 +119,7 @@ export class Coercer {
     if (!isAmbiguous || !this.#triesOthers()) return this.#delimited(delimited, schema);
     const value = this.#quietly(() => this.#delimited(delimited, schema));
     if (value === undefined || schema.passes(value)) return this.#delimited(delimited, schema);
-    if (isJson) return this.#json(text, schema);
+    if (isJson) return this.#json(text);
     if (!resplit) return emptyValue(schema) ?? value;
     // Where items can't be text, the issues of the split list are the ones that help.
     const isBetter =
@@ -151,9 +150,9 @@ export class Coercer {
     if (schema.open || kinds === Kind.string || kinds === 0) return text;
     if (kinds & Kind.string && schema.passes(text)) return text;
     if (text === '') return this.#empty(schema);
-    if (this.#isJson(text, schema)) return this.#json(text, schema);
+    if (this.#isJson(text, schema)) return this.#json(text);
     const isLarge = kinds & Kind.number && losesDigits(text);
-    const isExact = isLarge && Number.isFinite(Number(text)) && takesBigints(schema);
+    const isExact = isLarge && Number.isFinite(Number(text)) && this.#rules.unsafeIntegers === 'bigint';
     if (isLarge && !isExact && this.#rules.unsafeIntegers !== 'round') {
       this.#report('unsafeInteger');
       return text;
@@ -192,10 +191,8 @@ export class Coercer {
     return this.#isSecond;
   }
 
-  #json(text: string, schema: ParameterSchema): unknown {
-    const rules: Rules =
-      /\d{16}/.test(text) && takesBigints(schema) ? { ...this.#rules, unsafeIntegers: 'bigint' } : this.#rules;
-    return readJson(text.replace(/^\ufeff/, ''), this.#path, rules, this.#issues);
+  #json(text: string): unknown {
+    return readJson(text.replace(/^\ufeff/, ''), this.#path, this.#rules, this.#issues);
   }
 
   #resolveBranches(schema: ParameterSchema, kind: number, children: Children): ParameterSchema {
@@ -234,13 +231,6 @@ export function readJson(text: string, path: readonly Token[], rules: Rules, iss
   for (const issue of parsed.issues)
     issues.push({ ...issue, pointer: pointerOf(path) + issue.pointer, schemaPointer: '' });
   return JSON.parse(text);
-}
-
-const ANY_INTEGER = createNode('', [{ keyword: 'type', kind: 'type', kinds: Kind.integer }]);
-
-/** Whether the checker of this part counts a bigint as an integer. If so, it also applies `unsafeIntegers`. */
-function takesBigints(schema: ParameterSchema): boolean {
-  return schema.passes(2n ** 53n, ANY_INTEGER);
 }
 
 /** OpenAPI's default for an object in a form is JSON, and `FormData` can't label a text field as such. */

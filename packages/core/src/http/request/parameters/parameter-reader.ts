@@ -41,7 +41,12 @@ export class ParameterReader {
     this.limits = limits;
     this.#hasNoJsonSchema = checker.root === undefined;
     this.#checker = checker;
-    this.#rules = { inForm, takesJson: usual === 'form', depth: limits.depth, unsafeIntegers };
+    this.#rules = {
+      inForm,
+      takesJson: usual === 'form',
+      depth: limits.depth,
+      unsafeIntegers: checker.codecs?.exactIntegers ? 'bigint' : unsafeIntegers,
+    };
     this.#ambiguous = usual === 'form' ? ambiguousParameters(this.root, this.styles) : [];
   }
 
@@ -112,7 +117,7 @@ export class ParameterReader {
       if (!field.properties && !field.isList && field.values.length < 2) continue;
       const child = schema.child(name);
       const issues: RawIssue[] = [];
-      const sent = child.preprocess && this.#asSent(new Map([[name, field]]), issues)[name];
+      const sent = child.preprocess && this.#asSent(new CompactMap([[name, field]]), issues)[name];
       if (sent !== undefined && issues.length === 0 && child.staysAsSent(sent))
         properties?.set(name, new RawParameter([new DecodedValue(sent, true)]));
       else this.#keepPreprocessed(field, child);
