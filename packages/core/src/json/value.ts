@@ -87,7 +87,7 @@ export function propertyCount(object: JsonObject): number {
 export function isPlainObject(value: unknown): value is JsonObject {
   if (!isObject(value)) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** A deep copy of arrays and plain objects. Anything else is shared. */
@@ -97,4 +97,27 @@ export function copyOf<Value>(value: Value): Value {
   const copy: JsonObject = {};
   for (const name of Object.keys(value)) setProperty(copy, name, copyOf(value[name]));
   return copy as Value;
+}
+
+/**
+ * The object with each property passed through `change`, and without those that this makes `undefined`. Unless
+ * `alwaysCopies`, it is copied only if a property changes. It is never altered.
+ */
+export function changeProperties(
+  object: JsonObject,
+  alwaysCopies: boolean,
+  change: (value: unknown, name: string) => unknown,
+): JsonObject {
+  const names = Object.keys(object);
+  let copy: JsonObject | undefined = alwaysCopies ? {} : undefined;
+  for (let index = 0; index < names.length; index++) {
+    const old = object[names[index]];
+    const value = old === undefined ? old : change(old, names[index]);
+    if (!copy && !Object.is(value, old)) {
+      copy = {};
+      for (let kept = 0; kept < index; kept++) setProperty(copy, names[kept], object[names[kept]]);
+    }
+    if (copy && value !== undefined) setProperty(copy, names[index], value);
+  }
+  return copy ?? object;
 }

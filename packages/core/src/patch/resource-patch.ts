@@ -40,6 +40,8 @@ export interface PatchGuard {
     mediaType: string,
     body: unknown,
     call: PatchCall,
+    /** Nobody else holds `body`, so it need not be copied. */
+    isOwnBody?: boolean,
   ): { valid: true; patch: Patch<unknown> } | { valid: false; issues: RawIssue[]; truncated: boolean };
 }
 
@@ -122,10 +124,10 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
 
   return {
     usesContext: schema.checker.usesContext,
-    read(mediaType, body, call) {
+    read(mediaType, body, call, isOwnBody) {
       const format = FORMATS.get(mediaType);
       if (!format) throw new TypeError(`A patch is one of ${PATCH_MEDIA_TYPES.join(', ')}.`);
-      const precheck = new PatchPrecheck(schema, call.context);
+      const precheck = new PatchPrecheck(schema, call.context, isOwnBody);
       const writes = new Writes();
       const nullRemoves = format === 'merge-patch';
       const change =
@@ -153,7 +155,7 @@ function objectChange(sent: unknown, nullRemoves: boolean): Change {
     sent,
     tryIn(dryRun) {
       dryRun.merge(sent, nullRemoves);
-      return (document) => mergeInto(document, copyOf(sent), nullRemoves);
+      return (document) => mergeInto(document, sent, nullRemoves, true);
     },
   };
 }

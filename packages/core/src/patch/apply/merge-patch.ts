@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, ownProperty, propertyNames, setProperty } from '../../json/value.js';
+import { copyOf, isObject, type JsonObject, ownProperty, propertyNames, setProperty } from '../../json/value.js';
 import { CopyOnWriteDocument } from './document.js';
 import { jsonFormOf, limitDepth } from './json-form.js';
 
@@ -13,10 +13,10 @@ export function applyMergePatch<Result = unknown>(document: unknown, patch: unkn
 }
 
 /** Merges objects property by property, and lets any other value replace what was there. */
-export function mergeInto(document: CopyOnWriteDocument, patch: unknown, nullRemoves: boolean): void {
+export function mergeInto(document: CopyOnWriteDocument, patch: unknown, nullRemoves: boolean, copies = false): void {
   const merge = (target: unknown, change: unknown, depth: number): unknown => {
     const properties = jsonFormOf(change);
-    if (!isObject(properties)) return change;
+    if (!isObject(properties)) return copies ? copyOf(change) : change;
     limitDepth(depth);
     const result = isObject(jsonFormOf(target)) ? (document.open(target) as JsonObject) : {};
     for (const name of propertyNames(properties)) {

@@ -1,5 +1,5 @@
 import { escapeToken } from '../../json/pointer.js';
-import { isPlainObject, type JsonObject, Kind, propertyNames, setProperty } from '../../json/value.js';
+import { changeProperties, isPlainObject, type JsonObject, Kind } from '../../json/value.js';
 import type { StaticPathSchema } from './path-schema.js';
 import type { PatchPrecheck } from './precheck.js';
 import type { Writes } from './writes.js';
@@ -22,17 +22,17 @@ export function precheckMergePatch(
   }
 
   function checkProperties(sent: JsonObject, parent: StaticPathSchema, pointer: string): JsonObject {
-    const kept: JsonObject = {};
-    if (!precheck.allowsDepth(path.length, pointer)) return kept;
-    const names = propertyNames(sent);
-    if (names.length === 0 && path.length > 0) writes.add(path, pointer, 'merged');
-    for (const name of names) {
-      if (precheck.full) break;
+    if (!precheck.allowsDepth(path.length, pointer)) return {};
+    let isEmpty = true;
+    const kept = changeProperties(sent, !precheck.isOwnBody, (value, name) => {
+      isEmpty = false;
+      if (precheck.full) return undefined;
       path.push(name);
-      const value = checkProperty(sent[name], parent, name, `${pointer}/${escapeToken(name)}`);
-      if (value !== undefined) setProperty(kept, name, value);
+      const checked = checkProperty(value, parent, name, `${pointer}/${escapeToken(name)}`);
       path.pop();
-    }
+      return checked;
+    });
+    if (isEmpty && path.length > 0) writes.add(path, pointer, 'merged');
     return kept;
   }
 

@@ -1,6 +1,6 @@
 import { escapeToken, pointerOf, type Token } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
-import { isContainer, isObject, isOwn, type JsonObject, kindOf } from '../../json/value.js';
+import { changeProperties, hasChildren, isContainer, isObject, kindOf } from '../../json/value.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
 import { isRequired } from '../../schema/analysis/static.js';
 import type { Params } from '../../schema/issue.js';
@@ -20,6 +20,8 @@ export class PatchPrecheck {
   constructor(
     readonly schema: ResourceSchema,
     private readonly context: unknown,
+    /** Nobody else holds the sent value, and it is plain JSON, so only what is stripped from needs a copy. */
+    readonly isOwnBody = false,
   ) {
     this.root = new StaticPathSchema(schema.applicable.possible, schema.root, new Map());
   }
@@ -66,7 +68,7 @@ export class PatchPrecheck {
     return depth < limit;
   }
 
-  /** A copy of a sent value, without the unknown properties. `depth` is the number of containers around it. */
+  /** A sent value that nobody else holds, without the unknown properties. `depth` is the number of containers around it. */
   take(sent: unknown, target: StaticPathSchema, pointer: string, depth: number): unknown {
     return isContainer(sent) ? this.#copy(sent, target, pointer, depth, []) : jsonFormOf(sent);
   }
@@ -78,19 +80,20 @@ export class PatchPrecheck {
     if (this.full) return null;
     if (depth >= this.schema.depth && !this.allowsDepth(depth, pointer + pointerOf(path))) return null;
     if (Array.isArray(value)) {
-      const items = value.slice();
-      for (let i = 0; i < items.length; i++) {
-        if (isContainer(items[i])) items[i] = this.#copyChild(items[i], i, target, pointer, depth, path);
+      let items = this.isOwnBody ? value : value.slice();
+      for (let i = 0; i < value.length; i++) {
+        const item = isContainer(value[i]) ? this.#copyChild(value[i], i, target, pointer, depth, path) : value[i];
+        if (item === value[i]) continue;
+        if (items === value) items = value.slice();
+        items[i] = item;
       }
       return items;
     }
-    const copy: JsonObject = {};
-    for (const name in value) {
-      const child = isOwn.call(value, name) ? value[name] : undefined;
-      if (child === undefined || this.full || !this.#keeps(target, name, pointer, path)) continue;
-      copy[name] = isContainer(child) ? this.#copyChild(child, name, target, pointer, depth, path) : child;
-    }
-    return copy;
+    if (this.isOwnBody && !hasChildren(value)) return value;
+    return changeProperties(value, !this.isOwnBody, (child, name) => {
+      if (this.full || !this.#keeps(target, name, pointer, path)) return undefined;
+      return isContainer(child) ? this.#copyChild(child, name, target, pointer, depth, path) : child;
+    });
   }
 
   #copyChild(child: unknown, key: Token, parent: StaticPathSchema, pointer: string, depth: number, path: Token[]) {

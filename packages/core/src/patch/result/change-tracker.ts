@@ -1,11 +1,14 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, pointerOf, type Token } from '../../json/pointer.js';
-import { isContainer, isObject } from '../../json/value.js';
+import type { JsonObject } from '../../json/value.js';
+import { isContainer, isObject, ownProperty } from '../../json/value.js';
 import type { CopyOnWriteDocument } from '../apply/document.js';
 
 /** Tells which values a patch changed and where the others were before, even if array items have shifted. */
 export class ChangeTracker {
   readonly #sources = new Map<unknown[], (number | undefined)[]>();
+  /** The part of a merge patch that was merged into each object. */
+  readonly #merged = new Map<unknown, JsonObject>();
   readonly #written = new Map<unknown, Set<Token>>();
 
   constructor(
@@ -21,9 +24,10 @@ export class ChangeTracker {
   noteMerge(merged: unknown, patch: unknown): void {
     // An object that the patch has put there is new with all that it holds.
     if (!isObject(patch) || this.document.originOf(merged) === merged) return;
-    const names = Object.keys(patch);
-    this.#written.set(merged, new Set(names));
-    for (const name of names) if (isObject(patch[name])) this.noteMerge(childOf(merged, name), patch[name]);
+    this.#merged.set(merged, patch);
+    const stored = this.document.originOf(merged) as JsonObject;
+    for (const name in stored)
+      if (isObject(stored[name])) this.noteMerge(childOf(merged, name), ownProperty(patch, name));
   }
 
   /** True where `after` is `before` itself, or `before` changed in place. False where the patch put it there. */
@@ -99,6 +103,6 @@ export class ChangeTracker {
   }
 
   #wrote(parent: unknown, token: Token): boolean {
-    return this.#written.get(parent)?.has(token) === true;
+    return this.#written.get(parent)?.has(token) === true || childOf(this.#merged.get(parent), token) !== undefined;
   }
 }

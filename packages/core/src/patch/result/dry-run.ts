@@ -21,6 +21,8 @@ export class DryRun {
   readonly #view: RedactedResource;
   readonly #document: CopyOnWriteDocument;
   readonly #changes: ChangeTracker;
+  /** The precheck has measured each sent value at its path, so only a `move` can pass the limit on depth. */
+  #mayDeepen = false;
 
   constructor(
     private readonly schema: ResourceSchema,
@@ -48,6 +50,7 @@ export class DryRun {
       if (!operation) continue;
       run.perform(operation);
       if (operation.op === 'test') continue;
+      this.#mayDeepen ||= operation.op === 'move' && operation.path.length > operation.from.length;
       const { path } = operation;
       if (path.length > 0) this.#changes.noteWrite(this.#document.get(path, path.length - 1), path[path.length - 1]);
       writes.push(operation);
@@ -59,7 +62,8 @@ export class DryRun {
   /** The issues of the result, and the unknown properties that were stripped from it. */
   validate(): WrittenProperties {
     const limit = this.#maxDepth();
-    if (isDeeperThan(this.#document.root, limit)) return { issues: [issueOf('depth.nesting', '', { limit })] };
+    if (this.#mayDeepen && isDeeperThan(this.#document.root, limit))
+      return { issues: [issueOf('depth.nesting', '', { limit })] };
     const state = {
       schema: this.schema,
       view: this.#view,

@@ -33,6 +33,8 @@ interface Identity {
   lists: [at: ItemPath, items: Identity[]][];
 }
 
+const NONE: never[] = [];
+
 /** Finds the read-only values that a patch has changed, lost or invented. */
 export class ReadOnlyCheck {
   readonly #pointers = new Set<string>();
@@ -87,6 +89,11 @@ export class ReadOnlyCheck {
   #match(stored: Identity[], put: Identity[]): void {
     // A client usually sends a list back in its order, and items that are alike in pairs need no groups.
     if (stored.length === put.length && put.every((item, i) => isAlike(item, stored[i]))) return;
+    // With nothing stored, each item that has a read-only value has invented it.
+    if (stored.length === 0 && put.every(({ values }) => values.length > 0) && put.length > this.maxIssues) {
+      this.#reportUnmatched(put, stored);
+      return;
+    }
     const storedGroups = groupsOf(stored);
     const groups = groupsOf(put);
     const unmatched: Identity[] = [];
@@ -126,14 +133,14 @@ export class ReadOnlyCheck {
   /** An item without read-only values needs no match, and is left out: a small patch may have 300,000. */
   #addIdentity(list: LocatedValue, index: number, identities: Identity[]): void {
     if (!mayHoldReadOnly(list, index)) return;
-    const identity: Identity = { item: this.#child(list, index), values: [], lists: [] };
+    const identity: Identity = { item: this.#child(list, index), values: NONE, lists: NONE };
     this.#collect(identity.item, this.#item, identity);
     if (identity.values.length + identity.lists.length > 0) identities.push(identity);
   }
 
   #collect(located: LocatedValue, at: ItemPath, identity: Identity): void {
     if (isReadOnly(located)) {
-      identity.values.push([at, fingerprint(located.value)]);
+      identity.values = appended(identity.values, [at, fingerprint(located.value)]);
       return;
     }
     for (const token of slotsOf(located)) {
@@ -143,12 +150,16 @@ export class ReadOnlyCheck {
     if (!Array.isArray(located.value)) return;
     const items: Identity[] = [];
     for (let i = tupleLengthOf(located); i < located.value.length; i++) this.#addIdentity(located, i, items);
-    if (items.length > 0) identity.lists.push([at, items]);
+    if (items.length > 0) identity.lists = appended(identity.lists, [at, items]);
   }
 
   #childPath({ pointer, children }: ItemPath, token: Token): ItemPath {
-    const make = () => ({ id: this.#pathCount++, pointer: `${pointer}/${escapeToken(token)}`, children: new Map() });
-    return children.get(token) ?? getOrCreate(children, token, make);
+    let path = children.get(token);
+    if (!path) {
+      path = { id: this.#pathCount++, pointer: `${pointer}/${escapeToken(token)}`, children: new Map() };
+      children.set(token, path);
+    }
+    return path;
   }
 
   get #isFull(): boolean {
@@ -176,6 +187,13 @@ export class ReadOnlyCheck {
 function mayHoldReadOnly({ value, applicable }: LocatedValue, token: Token): boolean {
   const given = applicable.child(token);
   return holdsReadOnly(given) && (given.possible.readOnly || hasChildren(childOf(value, token)));
+}
+
+/** Most lists here stay empty or get one entry, and an empty array that is pushed to makes room for 17. */
+function appended<Entry>(list: Entry[], entry: Entry): Entry[] {
+  if (list === NONE) return [entry];
+  list.push(entry);
+  return list;
 }
 
 function itemsOf({ value }: LocatedValue): unknown[] {

@@ -64,6 +64,7 @@ export class ApplicableSchemas {
   #others: ApplicableSchemas | undefined;
   #possible: ApplicableSchemas | undefined;
   #declared: ReadonlySet<string> | undefined;
+  #named: { has(name: string): boolean } | undefined;
 
   static of(given: readonly Node[]): ApplicableSchemas {
     const [first, ...others] = given.filter((node) => node !== ANYTHING);
@@ -142,7 +143,11 @@ export class ApplicableSchemas {
     const known = this.#children?.get(name);
     if (known) return known;
     // Only declared names are kept: the others are the sender's to choose.
-    const isNamed = this.propertySteps.some(({ named }) => named.has(name));
+    this.#named ??=
+      this.propertySteps.length === 1
+        ? this.propertySteps[0].named
+        : new Set(this.propertySteps.flatMap(({ named }) => [...named.keys()]));
+    const isNamed = this.#named.has(name);
     if (!isNamed && this.#others) return this.#others;
     const given = this.propertySteps.flatMap((step) => nodesForProperty(step, name));
     const child = ApplicableSchemas.of(given.length > 0 ? given : this.#unevaluated(Kind.object));

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../json/get-or-create.js';
-import { isObject, isPlainObject, ownProperty } from '../../json/value.js';
+import { isObject, ownProperty } from '../../json/value.js';
 import type { Node } from '../plan/node.js';
 import type { Discriminator } from './discriminators.js';
 import { discriminatorsOf } from './discriminators.js';
@@ -48,8 +48,7 @@ function byRequiredName(branches: readonly Node[], all: number[]): FindCandidate
   for (const index of all) if (keys[index] !== undefined) getOrCreate(byName, keys[index], () => [...open]).push(index);
   for (const indexes of byName.values()) indexes.sort((a, b) => a - b);
   return (value) => {
-    // `for…in` would miss a property of a class instance that is not enumerable.
-    if (!isPlainObject(value)) return all;
+    if (!isObject(value)) return all;
     let found: number[] | undefined;
     for (const name in value) {
       const indexes = byName.get(name);

@@ -111,7 +111,8 @@ export class Evaluator {
     const room = this.descend(2);
     const passed = interpret(node, value, location, this);
     this.room = room;
-    if (memo === 'always' || this.calls - before > this.costlyCalls) this.remember(node, value, location, passed);
+    if (memo === 'always' || this.calls - before > this.costlyCalls)
+      this.remember(node, value, location, passed, before);
     return passed;
   }
 
@@ -163,7 +164,15 @@ export class Evaluator {
     return known && (!this.tracksLocations || sameLocation(known.location, location)) ? known.passed : undefined;
   }
 
-  remember(node: Node, value: unknown, location: InstanceLocation | undefined, passed: boolean): boolean {
+  /** `before` is what `calls` was when the check began. It now counts as one, so a chain is not remembered at each level. */
+  remember(
+    node: Node,
+    value: unknown,
+    location: InstanceLocation | undefined,
+    passed: boolean,
+    before = this.calls - 1,
+  ): boolean {
+    this.calls = before + 1;
     this.memo ??= new Map();
     getOrCreate(this.memo, node, () => new Map()).set(value, { location, passed });
     return passed;

@@ -23,7 +23,7 @@ function remembering(node: Node, memo: 'costly' | 'always', writer: Writer): Cod
     const room=${run}.descend(1);
     const passed=evaluate(value,location);
     ${run}.room=room;
-    return ${isCostly}?${run}.remember(${self},value,location,passed):passed;
+    return ${isCostly}?${run}.remember(${self},value,location,passed,before):passed;
   });`;
 }
 

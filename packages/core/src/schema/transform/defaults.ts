@@ -75,10 +75,13 @@ export class Defaults {
       const facts = branchings[i];
       if (facts) filled = this.#fillBranching(schemas.branchings[i], facts, schemas, holding(location, filled));
     }
-    if (this.#filled && from === 0 && this.#visits - before > COSTLY_VISITS)
+    if (this.#filled && from === 0 && this.#visits - before > COSTLY_VISITS) {
       getOrCreate(this.#filled, schemas, () => new Map())
         .set(value, filled)
         .set(filled, filled);
+      // From now on this value is one look-up, so that a long chain is not remembered at each level.
+      this.#visits = before + 1;
+    }
     return filled;
   }
 

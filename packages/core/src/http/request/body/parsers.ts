@@ -49,7 +49,7 @@ export function patchParser(schema: Schema, settings: Settings): BodyParser {
       if (payload !== received) noteCodecs(request, undefined);
       const body = jsonOfPayload(payload, request, media.parameters.charset, settings);
       if (body instanceof Rejection) return body;
-      const read = guard.read(media.type, body.value, call);
+      const read = guard.read(media.type, body.value, call, payload.parsed === undefined);
       return read.valid ? { value: read.patch } : new Rejection(read.issues, read.truncated);
     },
   };
