@@ -1,7 +1,7 @@
 import { equal, fingerprint } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, escapeToken, pointerOf, type Token } from '../../json/pointer.js';
-import { hasChildren, isObject, Kind } from '../../json/value.js';
+import { hasChildren, isObject, Kind, ownProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature } from '../../schema/analysis/features.js';
 import { kindsOf } from '../../schema/analysis/static.js';
@@ -74,21 +74,48 @@ export class ReadOnlyCheck {
     const sources = inPlace ? this.changes.sourcesOf(had, has) : [];
     const isKept = new Uint8Array(had.length);
     const put: Identity[] = [];
-    for (let i = slots; i < has.length; i++) {
+    // A client usually sends a list back in its order, and a pair with the same read-only values needs no more matching.
+    let start = slots;
+    while (
+      !inPlace &&
+      start < had.length &&
+      start < has.length &&
+      this.#areAlike(had[start], has[start], before.applicable.item(start), after.applicable.item(start))
+    )
+      start++;
+    for (let i = start; i < has.length; i++) {
       const source = sources[i] ?? -1;
       if (source < slots) this.#addIdentity(after, i, put);
       else if (!Object.is(had[source], has[i])) this.#compare(this.#child(before, source), this.#child(after, i));
       if (source >= slots) isKept[source] = 1;
     }
     const left: Identity[] = [];
-    for (let i = slots; i < had.length; i++) if (!isKept[i]) this.#addIdentity(before, i, left);
+    for (let i = start; i < had.length; i++) if (!isKept[i]) this.#addIdentity(before, i, left);
     this.#match(left, put);
+  }
+
+  /** True only where two values have the same read-only values at the same paths. False may also mean that it is in doubt. */
+  #areAlike(one: unknown, other: unknown, given: ApplicableSchemas, otherGiven = given): boolean {
+    if (given !== otherGiven) return false;
+    if (!holdsReadOnly(given)) return true;
+    if (!given.possible.readOnly && !hasChildren(one) && !hasChildren(other)) return true;
+    if (one === undefined || other === undefined) return one === other;
+    const [applicable, otherApplicable] = [narrow(given, one, this.matcher), narrow(given, other, this.matcher)];
+    if (applicable !== otherApplicable) return false;
+    if (applicable.readOnly) return equal(one, other);
+    if (Array.isArray(one) && Array.isArray(other))
+      return one.length === other.length && one.every((item, i) => this.#areAlike(item, other[i], applicable.item(i)));
+    if (!isObject(one) || !isObject(other)) return false;
+    for (const name in one)
+      if (!this.#areAlike(one[name], ownProperty(other, name), applicable.property(name))) return false;
+    for (const name in other) {
+      if (!Object.hasOwn(one, name) && !this.#areAlike(undefined, other[name], applicable.property(name))) return false;
+    }
+    return true;
   }
 
   /** Each stored item accounts for at most one new item, which must have exactly its read-only values. */
   #match(stored: Identity[], put: Identity[]): void {
-    // A client usually sends a list back in its order, and items that are alike in pairs need no groups.
-    if (stored.length === put.length && put.every((item, i) => isAlike(item, stored[i]))) return;
     // With nothing stored, each item that has a read-only value has invented it.
     if (stored.length === 0 && put.every(({ values }) => values.length > 0) && put.length > this.maxIssues) {
       this.#reportUnmatched(put, stored);
@@ -198,17 +225,6 @@ function appended<Entry>(list: Entry[], entry: Entry): Entry[] {
 
 function itemsOf({ value }: LocatedValue): unknown[] {
   return Array.isArray(value) ? value : [];
-}
-
-function isAlike(one: Identity, other: Identity): boolean {
-  if (one.values.length !== other.values.length || one.lists.length !== other.lists.length) return false;
-  return (
-    one.values.every(([at, value], i) => at === other.values[i][0] && value === other.values[i][1]) &&
-    one.lists.every(([at, items], i) => {
-      const [otherAt, others] = other.lists[i];
-      return at === otherAt && items.length === others.length && items.every((item, j) => isAlike(item, others[j]));
-    })
-  );
 }
 
 function isReadOnly({ value, applicable }: LocatedValue): boolean {
