@@ -6,7 +6,7 @@ import { locationIn } from '../evaluation/instance-location.js';
 import { countContained } from '../evaluation/interpreter.js';
 import { unevaluatedKeys } from '../evaluation/unevaluated.js';
 import type { Params } from '../issue.js';
-import { isNever, nodesForProperty } from '../plan/node.js';
+import { isNever, isSynthetic, nodesForProperty } from '../plan/node.js';
 import type { CaseOf, Explainer } from './explainer.js';
 
 /** For an unknown property: the absent one that it is near to, if any. */
@@ -21,6 +21,11 @@ export function explainProperties(at: CaseOf<'properties'>, explainer: Explainer
   const object = location.value as JsonObject;
   for (const name of explainer.run.failingProperties(step, at.node, location)) {
     if (explainer.report.full) return;
+    const named = step.patterned.length === 0 ? step.named.get(name) : undefined;
+    if (named) {
+      explainer.explain(named, locationIn(location, name, object[name]));
+      continue;
+    }
     const nodes = nodesForProperty(step, name);
     if (nodes.length > 1) for (const node of nodes) explainer.checkChild(node, object[name], name, location);
     else if (nodes[0] !== step.rest || !isNever(nodes[0]))
@@ -47,6 +52,9 @@ export function explainNames(at: CaseOf<'names'>, explainer: Explainer): void {
 export function explainItems(at: CaseOf<'items'>, explainer: Explainer): void {
   const { step, location } = at;
   const items = location.value as unknown[];
+  const { run } = explainer;
+  const passesRest =
+    step.rest && !run.tracksLocations && !isSynthetic(step.rest) ? run.predicateOf(step.rest) : undefined;
   for (let index = 0; !step.implied && index < items.length && !explainer.report.full; index++) {
     const node = index < step.prefix.length ? step.prefix[index] : step.rest;
     if (!node) return;
@@ -57,7 +65,8 @@ export function explainItems(at: CaseOf<'items'>, explainer: Explainer): void {
       explainer.issue(at, 'items', { limit: index }, [index], node.pointer.slice(at.node.pointer.length + 1));
       return;
     }
-    explainer.checkChild(node, items[index], index, location);
+    if (!passesRest || node !== step.rest) explainer.checkChild(node, items[index], index, location);
+    else if (!passesRest(items[index], undefined)) explainer.explain(node, locationIn(location, index, items[index]));
   }
 }
 

@@ -39,13 +39,10 @@ export class Explainer {
   explain(node: Node, location: InstanceLocation): void {
     if (this.run.costs.remembers && this.#isRepeat(node, location)) return;
     const kind = this.run.takesBigints ? exactKindOf(location.value) : kindOf(location.value);
-    const { steps } = node;
-    // A value of the wrong type has that one issue.
-    const misfit = steps.findIndex((step) => step.kind === 'type' && !(step.kinds & kind));
+    const steps = stepsToExplain(node, kind);
     const hasWording = node.annotations?.errorMessage !== undefined;
     const room = this.run.descend(2);
     for (let i = 0; i < steps.length && !this.report.full; i++) {
-      if ((misfit >= 0 && i !== misfit) || !(kindsCheckedBy(steps[i]) & kind)) continue;
       const at = { step: steps[i], node, location };
       if (hasWording) this.#wordings.push(at);
       this.#explainStep(at);
@@ -164,6 +161,18 @@ export class Explainer {
     locations.set(location.value, location);
     return false;
   }
+}
+
+const stepsByKind = new WeakMap<Node, Map<number, readonly Step[]>>();
+
+/** The steps that a value of this kind may fail. A value of the wrong type has that one issue. */
+function stepsToExplain(node: Node, kind: number): readonly Step[] {
+  const known = stepsByKind.get(node)?.get(kind);
+  if (known) return known;
+  const misfit = node.steps.find((step) => step.kind === 'type' && !(step.kinds & kind));
+  const steps = misfit ? [misfit] : node.steps.filter((step) => step.kind !== 'type' && kindsCheckedBy(step) & kind);
+  getOrCreate(stepsByKind, node, () => new Map()).set(kind, steps);
+  return steps;
 }
 
 function below(top: InstanceLocation, path: readonly Token[]): InstanceLocation {

@@ -14,6 +14,7 @@ export class Report {
   readonly #byPointer: Map<string, RawIssue[]> | undefined;
   /** Properties that must go altogether, so what is wrong within them does not matter. */
   #refused: Set<string> | undefined;
+  readonly #lastKeys: string[] = [];
 
   constructor(
     readonly max: number,
@@ -31,9 +32,13 @@ export class Report {
     const issue: RawIssue = { code, pointer: pointerTo(location, this.top), params, schemaPointer };
     if (message !== undefined) issue.message = message;
     if (this.#refused && this.#isRefused(issue.pointer, this.#refused)) return;
-    const others = this.#issuesAt(issue.pointer);
-    if (others.some((other) => covers(other, issue))) return;
-    for (const other of others) if (covers(issue, other)) this.#remove(other);
+    // Comparing pointers would first join their pieces, and most issues have a last key of their own.
+    const key = location === this.top ? '' : `${location.key}`;
+    if (this.#byPointer || this.#lastKeys.includes(key)) {
+      const others = this.#issuesAt(issue.pointer);
+      if (others.some((other) => covers(other, issue))) return;
+      for (const other of others) if (covers(issue, other)) this.#remove(other);
+    } else this.#lastKeys.push(key);
     this.issues.push(issue);
     this.#byPointer?.set(issue.pointer, [...this.#issuesAt(issue.pointer), issue]);
   }

@@ -1,5 +1,6 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { isOwn, Kind } from '../../json/value.js';
+import { certainSteps } from '../analysis/walk.js';
 import type { OptimisedStepOf } from '../passes/optimised-node.js';
 import { isNever, type Node, type StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE } from './code.js';
@@ -72,6 +73,8 @@ function byLookUps({ named, required, rest }: OptimisedStepOf<'object'>, subject
 
 function byKeys(step: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
   const { required } = step;
+  if (step.named.size === 0 && step.patterned.length === 0 && step.rest && onlyAsserts(step.rest))
+    return byValues(step.rest, subject, writer);
   const found = writer.name();
   const note = (name: string) => (required.has(name) ? js`${found}++;` : NO_CODE);
   const loop = eachProperty(subject, writer, (key, value) =>
@@ -79,6 +82,20 @@ function byKeys(step: OptimisedStepOf<'object'>, subject: Subject, writer: Write
   );
   if (required.size === 0) return loop;
   return js`let ${found}=0;${loop}if(${found}!==${writer.constant(required.size)})${subject.fail}`;
+}
+
+function onlyAsserts(node: Node): boolean {
+  return certainSteps(node).every(
+    ({ kind }) => kind === 'type' || kind === 'enum' || kind === 'size' || kind === 'bound',
+  );
+}
+
+/** For a map of plain values. Asking whose property it is costs more than the check, so it waits until one fails. */
+function byValues(node: Node, subject: Subject, writer: Writer): Code {
+  const [name, value, label] = [writer.name(), writer.name(), writer.name()];
+  const counts = js`${value}!==undefined&&${writer.constant(isOwn)}.call(${subject.value},${name})`;
+  const child = { ...writer.child(subject, name, value), fail: js`{if(${counts})${subject.fail}continue ${label};}` };
+  return js`${label}:for(const ${name} in ${subject.value}){const ${value}=${subject.value}[${name}];${writer.check(node, child)}}`;
 }
 
 /** The body of a loop over the keys. `note` is what else to do for a required name. */
