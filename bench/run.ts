@@ -1,5 +1,6 @@
 // `npm run bench` prints the main table. Names pick other parts, and `--chart FILE` draws the rows as an SVG.
-import { fork } from 'node:child_process';
+// They run on Node 24, or on the version that `--node` names.
+import { execFileSync, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -39,7 +40,7 @@ const OTHERS: Record<string, Part> = {
 
 const parts = new Map(Object.entries({ ...MAIN, ...OTHERS }));
 const { values, positionals } = parseArgs({
-  options: { chart: { type: 'string' }, alone: { type: 'boolean' } },
+  options: { chart: { type: 'string' }, alone: { type: 'boolean' }, node: { type: 'string', default: '24' } },
   allowPositionals: true,
 });
 const chosen = (positionals.length > 0 ? positionals : Object.keys(MAIN)).map((name) => {
@@ -49,9 +50,9 @@ const chosen = (positionals.length > 0 ? positionals : Object.keys(MAIN)).map((n
 });
 
 /** What one part leaves in V8, such as its tables of object layouts, would slow down the next. */
-async function inOwnProcess(name: string): Promise<Row[]> {
+async function inOwnProcess(name: string, execPath: string): Promise<Row[]> {
   console.error(`Running ${name}…`);
-  const child = fork(fileURLToPath(import.meta.url), ['--alone', name]);
+  const child = fork(fileURLToPath(import.meta.url), ['--alone', name], { execPath });
   let rows: Row[] = [];
   child.on('message', (message) => {
     rows = message as Row[];
@@ -61,14 +62,23 @@ async function inOwnProcess(name: string): Promise<Row[]> {
   return rows;
 }
 
+/** The npm package `node` supplies each version. */
+function runtimeOf(version: string): { execPath: string; version: string } {
+  const script = 'JSON.stringify({ execPath: process.execPath, version: process.version })';
+  return JSON.parse(
+    execFileSync('npx', ['--yes', `--package=node@${version}`, 'node', '-p', script], { encoding: 'utf8' }),
+  );
+}
+
 if (values.alone) {
   // Some parts are also scripts with arguments of their own.
   process.argv.length = 2;
   process.send?.(await chosen[0].part(), () => process.exit());
 } else {
-  console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}`);
+  const { execPath, version } = runtimeOf(values.node);
+  console.log(`Node ${version}, ${availableParallelism()} cores of ${cpus()[0].model}`);
   const rows: Row[] = [];
-  for (const { name } of chosen) rows.push(...(await inOwnProcess(name)));
+  for (const { name } of chosen) rows.push(...(await inOwnProcess(name, execPath)));
   if (rows.length > 0) console.log(`\n${ratioTable(rows)}`);
   if (values.chart) writeFileSync(values.chart, chartOf(rows));
 }

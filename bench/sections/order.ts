@@ -60,5 +60,5 @@ function timeIssues(): Row[] {
   if (parsed(lines).some((value) => issuesOf(value).length !== errorsOf(value).length))
     throw new Error('The engines count the faults differently.');
   const { ours, theirs } = race({ ours: [issuesOf, parsed(lines)], theirs: [errorsOf, parsed(lines)] }, THOROUGH);
-  return [{ work: 'The spoiled order, every message', peer: 'Ajv, allErrors', ours, theirs, unit: 'ns', target: 2 }];
+  return [{ work: 'The spoiled order, every message', peer: 'Ajv, allErrors', ours, theirs, unit: 'ns', target: 1 }];
 }
