@@ -89,12 +89,14 @@ const optionRules: Record<string, Rule> = {
     aPath((value as { directory?: unknown }).directory, `${place}.directory`);
   },
   streamBody: aBoolean,
+  forwardBody: aBoolean,
   security: (value, place) => value === false || mapOf(aFunction)(value, place),
   precompile: aBoolean,
   checkResponses: oneOf('enforce', 'report', 'off'),
   sampleRate: expecting('from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1),
   onViolation: aFunction,
   stripResponses: aBoolean,
+  checkStreams: aBoolean,
   unmatched: oneOf('next', 'reject'),
   ignorePaths: listOf(expecting('a string or a RegExp', (path) => typeof path === 'string' || path instanceof RegExp)),
 };

@@ -19,6 +19,8 @@ export interface Limits {
   expansion: number;
   /** Of a JSON Patch. Default: 1000. */
   operations: number;
+  /** Of a response that `checkStreams` holds back, or of one item of a stream. Default: 16 MiB. */
+  responseBytes: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
@@ -29,6 +31,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   files: 10,
   expansion: 100,
   operations: 1000,
+  responseBytes: 16 * 2 ** 20,
 };
 
 export type UnknownProperties = NonNullable<SchemaOptions['unknownProperties']>;
@@ -68,6 +71,8 @@ export interface HttpOptions<Incoming> extends Omit<SchemaOptions, 'direction' |
   uploads?: { directory: string };
   /** Leaves a body that would be a `Buffer` unread, and gives a `Readable` as `valid.body`. */
   streamBody?: boolean;
+  /** Lets the request be read again after the check, byte for byte, as a proxy does. */
+  forwardBody?: boolean;
   /** A handler for each scheme, run before the body is read. `false`: the app checks elsewhere. */
   security?: false | Readonly<Record<string, SecurityHandler<Incoming>>>;
   /** Where each scheme's credentials are. A scheme that nothing describes takes a bearer token. */
@@ -85,6 +90,8 @@ export interface HttpOptions<Incoming> extends Omit<SchemaOptions, 'direction' |
   onViolation?(violation: Violation, incoming: Incoming): void;
   /** Drops `writeOnly` and undeclared properties from a response instead of failing. */
   stripResponses?: boolean;
+  /** Also checks responses that are written in pieces: a stream item by item, and JSON whole. */
+  checkStreams?: boolean;
 
   /** For tables: `'reject'` answers 404 or 405 under the base path. Default: `'next'`. */
   unmatched?: 'next' | 'reject';

@@ -13,6 +13,7 @@ export interface Settings {
   rawBody: boolean;
   uploadDirectory: string | undefined;
   streamBody: boolean;
+  forwardBody: boolean;
   /** `defaults: true` was given, so a `body` gets all its defaults on the method PATCH too. */
   fillsOnPatch: boolean;
   /** What the schema of one part of the request is compiled with. */
@@ -57,6 +58,7 @@ export function settingsOf<Incoming>(options: HttpOptions<Incoming>): Settings {
     rawBody: options.rawBody === true,
     uploadDirectory: options.uploads?.directory,
     streamBody: options.streamBody === true,
+    forwardBody: options.forwardBody === true,
     fillsOnPatch: options.defaults === true,
     schemaOptions(part) {
       if (part === 'patch') return { ...shared, defaults: false, unknownProperties: policies.patch ?? 'reject' };
