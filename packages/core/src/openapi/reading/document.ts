@@ -32,6 +32,8 @@ export interface Reading {
   sources: ReadonlyMap<string, SourceDocument>;
   /** References to the schemas that operations use. */
   used: readonly string[];
+  /** For reading on, as the schemas that no operation uses. */
+  reader: Reader;
 }
 
 /** How much of the document its contracts carry: an excerpt has only the schemas that they can reach. */
@@ -83,7 +85,7 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
   const { uri } = root.source;
   const holder = reached ? pruneDocument(normalised[uri], reached) : normalised[uri];
   Object.assign(schemas, normalised, { [uri]: asSchemaHolder(holder, dialect) });
-  return { contracts, document, diagnostics, sources: sources.byUri, used: normaliser.used };
+  return { contracts, document, diagnostics, sources: sources.byUri, used: normaliser.used, reader };
 }
 
 function needsWhole(options: CarriedOptions, contracts: Reading['contracts'], extensions: boolean) {
@@ -147,7 +149,7 @@ function completed(route: Route, shared: ContractDocument, options: CarriedOptio
 }
 
 /** The document as the compiler should see it: something to point into, whose own properties are no keywords. */
-function asSchemaHolder(document: unknown, dialect: DialectName): unknown {
+export function asSchemaHolder(document: unknown, dialect: DialectName): unknown {
   if (!isObject(document)) return {};
   const { $schema: _, $id: __, id: ___, definitions, ...holder }: JsonObject = document;
   if (dialect === '2020-12' && typeof holder.jsonSchemaDialect === 'string') holder.$schema = holder.jsonSchemaDialect;

@@ -4,6 +4,7 @@
 
 import type { Applicable, Below, EachApplicable, Operand, Property, Rooted, Says, SelfTyped } from './applicable.js';
 import type { AppValue, CodecsOf } from './codecs.js';
+import type { Generated, GeneratedAs } from './generated.js';
 import type { StandardValue } from './standard.js';
 
 /**
@@ -29,7 +30,11 @@ export type InferAs<Schema, As extends View, Given = never> = 0 extends 1 & Sche
   ? Value<Applicable<Given, Given>, As>
   : Schema extends { '~standard': object }
     ? StandardValue<Schema, NameOf<As>>
-    : Value<Applicable<Schema, Schema> | (Schema extends SelfTyped ? never : Applicable<Given, Given>), As>;
+    : Schema extends Generated
+      ? OrGiven<GeneratedAs<Schema, NameOf<As>, OptionsOf<As>>, As, Given>
+      : Value<Applicable<Schema, Schema> | (Schema extends SelfTyped ? never : Applicable<Given, Given>), As>;
+
+type OrGiven<Type, As extends View, Given> = unknown extends Type ? Value<Applicable<Given, Given>, As> : Type;
 
 /** Opens the unions of `Set`. Each branch is read together with all else that applies, which includes `Opened`. */
 type Value<Set, As extends View, Opened = never> = [Unions<Set>] extends [never]
