@@ -97,3 +97,7 @@ test('messages say what to change', () => {
     'has a name that must have at most 1 character',
   ]);
 });
+
+test('a count of members is worded in the plural', () => {
+  expect(messagesOf({ minProperties: 2 }, {})).toEqual([expect.stringContaining('must have at least 2 members')]);
+});

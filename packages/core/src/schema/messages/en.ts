@@ -73,8 +73,8 @@ export const en: Readonly<Record<string, Phrase>> = {
     (source) => `is required by ${source}`,
   ),
   dependentRequired: 'is required when {trigger} is present',
-  minProperties: count('must have at least', 'member', 'properties'),
-  maxProperties: count('must have at most', 'member', 'properties'),
+  minProperties: count('must have at least', 'member', 'members'),
+  maxProperties: count('must have at most', 'member', 'members'),
   additionalProperties: unknownProperty,
   unevaluatedProperties: unknownProperty,
   propertyNames: (params) => `has a name that ${ruleOf(en, params) ?? 'is not allowed'}`,
@@ -96,7 +96,7 @@ export const en: Readonly<Record<string, Phrase>> = {
   formatExclusiveMinimum: bound('must be after'),
   formatExclusiveMaximum: bound('must be before'),
   patternGroups: ({ pattern, minimum, maximum }) =>
-    `must have at ${minimum === undefined ? 'most' : 'least'} ${pluralised(minimum ?? maximum, 'member', 'properties')} with a name that matches ${pattern}`,
+    `must have at ${minimum === undefined ? 'most' : 'least'} ${pluralised(minimum ?? maximum, 'member', 'members')} with a name that matches ${pattern}`,
   patternRequired: 'must have a member with a name that matches {pattern}',
   uniqueBy: ({ missing }) =>
     missing ? 'is required, to tell the items apart' : 'must be unique, but an earlier item has the same key',
