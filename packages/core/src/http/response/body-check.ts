@@ -8,6 +8,7 @@ import { Kind } from '../../json/value.js';
 import { kindsOf } from '../../schema/analysis/static.js';
 import { conjuncts } from '../../schema/analysis/walk.js';
 import { type Checker, type CheckOptions, type CheckResult, createChecker } from '../../schema/checkers/checker.js';
+import type { PlanChecker } from '../../schema/checkers/plan-checker.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { compiledFrom } from '../../schema/standard/compiled-from.js';
 import { notationFor } from '../notations/by-media-type.js';
@@ -19,6 +20,7 @@ import type { BodyEncoder, JsonBody, JsonSteps } from './json-body.js';
 import { andThen, type MaybePromise } from './maybe-promise.js';
 import { createPropertyFilter, type PropertyFilter, usesStandardSchema } from './property-filter.js';
 import { type ResponseResult, responseFailure, VALID } from './result.js';
+import { createSchemaCopy } from './schema-copy.js';
 import type { ResponseSnapshot } from './snapshot.js';
 
 /** What stripping needs to know of the way in which a body is written. */
@@ -70,6 +72,7 @@ export class BodyCheck {
     this.#kinds = root ? kindsOf(root) : Kind.any;
     if (this.#usesStandardSchema || this.#binary) return;
     this.jsonSteps = {
+      copy: createSchemaCopy(this.#filter?.plan ?? (checker as PlanChecker), this.encode),
       strip: (value) => (this.#filter ? this.#filter(value, undefined) : value),
       check: (value) => this.#check(value, undefined),
     };

@@ -5,12 +5,22 @@ import { exceptionResult, type ResponseResult } from './result.js';
 
 /** The steps that a response's schema adds between copying a value and writing it. */
 export interface JsonSteps {
+  /** Where present, it stands for encoding, copying and `strip`. */
+  copy?: SchemaCopy;
   strip(value: unknown): unknown;
   check(value: unknown): MaybePromise<ResponseResult>;
 }
 
 /** Turns the app's values within a body into those of the wire. */
 export type BodyEncoder = (value: unknown) => unknown;
+
+/** A value in its JSON form, stripped. `failure` holds what an app's keyword has thrown during the stripping. */
+export interface StrippedCopy {
+  value: unknown;
+  failure?: { error: unknown };
+}
+
+export type SchemaCopy = (given: unknown, encode: BodyEncoder | undefined) => StrippedCopy;
 
 export interface JsonBody {
   text: string;
@@ -27,13 +37,12 @@ export interface JsonBody {
  * result to its caller. It returns `undefined` for the rare value that has no JSON form, which the framework then writes.
  */
 export function prepareJsonBody(given: unknown, steps?: JsonSteps, encode?: BodyEncoder): JsonBody | undefined {
-  const copy = encode ? toJsonForm(encode(given), true) : toJsonForm(given);
-  if (copy === undefined) return undefined;
-  let value: unknown = copy;
+  const copy = steps?.copy ? steps.copy(given, encode) : copyAndStrip(given, steps, encode);
+  const { value, failure } = copy;
+  if (value === undefined) return undefined;
   let result: JsonBody['result'];
   try {
-    if (steps) value = steps.strip(copy);
-    result = steps?.check(value);
+    result = failure ? exceptionResult(failure.error) : steps?.check(value);
   } catch (error) {
     result = exceptionResult(error);
   }
@@ -45,4 +54,13 @@ export function prepareJsonBody(given: unknown, steps?: JsonSteps, encode?: Body
     steps,
     result,
   };
+}
+
+function copyAndStrip(given: unknown, steps: JsonSteps | undefined, encode: BodyEncoder | undefined): StrippedCopy {
+  const value = encode ? toJsonForm(encode(given), true) : toJsonForm(given);
+  try {
+    return { value: steps && value !== undefined ? steps.strip(value) : value };
+  } catch (error) {
+    return { value, failure: { error } };
+  }
 }

@@ -22,10 +22,15 @@ const NATIVE_STRINGIFY = `${JSON.stringify}`.includes('[native code]') ? JSON.st
  * spent iterator does.
  */
 export function toJsonForm(value: unknown, keepsBigints = false): unknown {
+  return tryCopy((depthLeft) => copyValue(value, '', depthLeft, keepsBigints));
+}
+
+/** Runs a walk that is built on `copyValue`, and gives what `toJsonForm` would. */
+export function tryCopy(walk: (depthLeft: number) => unknown): unknown {
   // A `toJSON` that all arrays inherit would be applied to the copy again.
   if (JSON.stringify !== NATIVE_STRINGIFY || 'toJSON' in Array.prototype) return undefined;
   try {
-    return copyValue(value, '', WALK_DEPTH, keepsBigints);
+    return walk(WALK_DEPTH);
   } catch (thrown) {
     if (thrown === GIVEN_UP) return undefined;
     throw thrown;
@@ -33,7 +38,7 @@ export function toJsonForm(value: unknown, keepsBigints = false): unknown {
 }
 
 /** The result is `undefined` for a value that JSON leaves out. */
-function copyValue(given: unknown, key: string | number, depthLeft: number, keepsBigints: boolean): unknown {
+export function copyValue(given: unknown, key: string | number, depthLeft: number, keepsBigints: boolean): unknown {
   if (typeof given === 'string' || typeof given === 'boolean') return given;
   if (keepsBigints && typeof given === 'bigint') return jsonInteger(given);
   const value = typeof given === 'number' || typeof given === 'symbol' ? given : applyToJson(given, key);
@@ -73,7 +78,8 @@ function copyProperties(object: object, depthLeft: number, keepsBigints: boolean
   return copy;
 }
 
-function hasUsualProperties(object: object): boolean {
+/** False for a boxed primitive or raw JSON, which are not written by their properties. */
+export function hasUsualProperties(object: object): boolean {
   try {
     return object.constructor === Object || !(types.isBoxedPrimitive(object) || isRawJSON?.(object));
   } catch {

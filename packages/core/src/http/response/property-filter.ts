@@ -1,6 +1,7 @@
 import { Feature, reaches } from '../../schema/analysis/features.js';
 import type { Checker, CheckOptions } from '../../schema/checkers/checker.js';
 import { createPlanChecker } from '../../schema/checkers/checker.js';
+import type { PlanChecker } from '../../schema/checkers/plan-checker.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { structureOf } from '../../schema/standard/conversion.js';
 import { warnOfUnreadProperties } from '../../schema/standard/limitations.js';
@@ -8,7 +9,11 @@ import type { StandardSchema } from '../../schema/standard/standard-schema.js';
 import { andThen, type MaybePromise } from './maybe-promise.js';
 
 /** Returns the value without the properties to strip. Another library may also have changed the rest. */
-export type PropertyFilter = (value: unknown, checkOptions: CheckOptions | undefined) => MaybePromise<unknown>;
+export interface PropertyFilter {
+  (value: unknown, checkOptions: CheckOptions | undefined): MaybePromise<unknown>;
+  /** What does the stripping, for a JSON Schema. */
+  readonly plan?: PlanChecker;
+}
 
 const ALL = { direction: 'response', readOnly: 'strip', unknownProperties: 'strip', stripClosed: true } as const;
 const UNKNOWN_ONLY = { direction: undefined, unknownProperties: 'strip' } as const;
@@ -30,11 +35,12 @@ export function createPropertyFilter(
   const plan = createPlanChecker(schema, { ...options, ...stripping, defaults: false });
   // A library's schema within a JSON Schema strips its part only as it runs.
   const runs = usesStandardSchema(checker);
-  return (value, checkOptions) => {
+  const filter: PropertyFilter = (value, checkOptions) => {
     const whole = runs ? plan.run(value, checkOptions) : undefined;
     const filtered = whole?.valid ? whole : plan.filterProperties(value, checkOptions);
     return filtered.valid ? filtered.value : value;
   };
+  return Object.assign(filter, { plan });
 }
 
 function libraryFilter(schema: StandardSchema, checker: Checker, stripping: CheckerOptions): PropertyFilter {

@@ -220,7 +220,7 @@ export class ApplicableSchemas {
 }
 
 /** Takes the one branch that a union wraps to make it nullable. */
-function branchBesideNull(step: Branching): readonly Node[] {
+export function branchBesideNull(step: Branching): readonly Node[] {
   const others = step.kind === 'union' ? step.branches.filter((branch) => kindsOf(branch) !== Kind.null) : [];
   return others.length === 1 ? others : [];
 }

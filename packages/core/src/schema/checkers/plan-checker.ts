@@ -39,12 +39,13 @@ export class PlanChecker implements Checker {
   readonly usesContext: boolean;
   readonly warnings: Warning[];
   readonly codecs: PlanCodecs | undefined;
+  /** The properties that the options strip. */
+  readonly stripped: DisallowedProperties | undefined;
   readonly #decodes: boolean;
   readonly #run: Evaluator;
   readonly #maxIssues: number;
   readonly #defaults: Defaults | undefined;
   readonly #requiredDefaults: Defaults | undefined;
-  readonly #stripped: DisallowedProperties | undefined;
   readonly #refused: DisallowedProperties | undefined;
   #rootSchemas: ApplicableSchemas | undefined;
   #alone: PlanChecker | undefined;
@@ -81,8 +82,13 @@ export class PlanChecker implements Checker {
       unknown: options.unknownProperties === action,
       closed: action === 'strip' && options.stripClosed,
     });
-    this.#stripped = DisallowedProperties.of(root, disallowed('strip'), run);
+    this.stripped = DisallowedProperties.of(root, disallowed('strip'), run);
     this.#refused = DisallowedProperties.of(root, disallowed('reject'), run);
+  }
+
+  /** The plan runs as generated code. */
+  get generates(): boolean {
+    return this.#run.generates;
   }
 
   run(value: unknown, call?: CheckOptions): CheckResult {
@@ -216,7 +222,7 @@ export class PlanChecker implements Checker {
     const defaults = call?.requiredDefaultsOnly ? this.#requiredDefaults : this.#defaults;
     const location = defaults ? holding(given, defaults.fill(this.rootSchemas(), given)) : given;
     this.#run.guesses = guesses;
-    return this.#stripped ? holding(location, this.#stripped.strip(this.rootSchemas(), location)) : location;
+    return this.stripped ? holding(location, this.stripped.strip(this.rootSchemas(), location)) : location;
   }
 
   #refusals(location: InstanceLocation, maxIssues: number): Report | undefined {

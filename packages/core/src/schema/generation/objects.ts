@@ -3,7 +3,7 @@ import { isOwn, Kind } from '../../json/value.js';
 import { certainSteps } from '../analysis/walk.js';
 import type { OptimisedStepOf } from '../passes/optimised-node.js';
 import { isNever, type Node, type StepOf } from '../plan/node.js';
-import { type Code, js, NO_CODE } from './code.js';
+import { type Code, js, NO_CODE, type Unit } from './code.js';
 import { HiddenClassCounter } from './hidden-classes.js';
 import { declareOwn, eachProperty, hasOnly, readProperty } from './own-properties.js';
 import { writePattern } from './patterns.js';
@@ -106,12 +106,12 @@ export function writeProperty(
   writer: Writer,
   note = (_name: string) => NO_CODE,
 ): Code {
-  const handle = (name: string, node: Node) =>
-    js`case ${writer.constant(name)}:${note(name)}${writer.check(node, property)}continue;`;
+  const handle = (name: string) =>
+    js`case ${writer.constant(name)}:${note(name)}${writer.check(step.named.get(name) as Node, property)}continue;`;
   const declared =
     step.named.size > COUNTLESS_NAMES
       ? lookUpName(step, key, property, writer, note)
-      : switchOnName(step.named, key, handle, writer);
+      : switchOnName([...step.named.keys()], key, handle, writer);
   return js`${declared}${writeUnnamed(step, key, property, writer)}`;
 }
 
@@ -133,16 +133,12 @@ function lookUpName(
   }`;
 }
 
-function switchOnName(
-  named: ReadonlyMap<string, Node>,
-  key: Code,
-  handle: (name: string, node: Node) => Code,
-  writer: Writer,
-): Code {
-  if (named.size === 0) return NO_CODE;
-  if (named.size <= FEW_NAMES) return js`switch(${key}){${[...named].map(([name, node]) => handle(name, node))}}`;
+/** `handle` gives the `case` of one name. */
+export function switchOnName(names: readonly string[], key: Code, handle: (name: string) => Code, writer: Unit): Code {
+  if (names.length === 0) return NO_CODE;
+  if (names.length <= FEW_NAMES) return js`switch(${key}){${names.map(handle)}}`;
   const byLength = new Map<number, Code[]>();
-  for (const [name, node] of named) getOrCreate(byLength, name.length, () => []).push(handle(name, node));
+  for (const name of names) getOrCreate(byLength, name.length, () => []).push(handle(name));
   const groups = [...byLength].map(
     ([length, cases]) => js`case ${writer.constant(length)}:switch(${key}){${cases}}break;`,
   );

@@ -4,7 +4,7 @@ import { hasChildren, isObject, type JsonObject, ownProperty } from '../../json/
 import { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
-import type { InstanceLocation } from '../evaluation/instance-location.js';
+import { type InstanceLocation, rootLocation } from '../evaluation/instance-location.js';
 import { suggestionFor } from '../explanation/children.js';
 import type { Report } from '../explanation/report.js';
 import type { Node } from '../plan/node.js';
@@ -52,8 +52,7 @@ export class DisallowedProperties {
   }
 
   private constructor(
-    private readonly kinds: DisallowedKinds,
-
+    readonly kinds: DisallowedKinds,
     private readonly run: Evaluator,
   ) {}
 
@@ -66,6 +65,19 @@ export class DisallowedProperties {
     } finally {
       this.#clean = undefined;
     }
+  }
+
+  /** Strips a part of a value by itself, outside any check. No keyword of the plan may read another part. */
+  stripPart(schemas: ApplicableSchemas, part: unknown): unknown {
+    return this.run.during(undefined, () => this.strip(schemas, rootLocation(part)));
+  }
+
+  /** Whether an object under these resolved subschemas loses a property, or `undefined` where its value decides. */
+  drops(schemas: ApplicableSchemas, name: string): boolean | undefined {
+    if (this.#isUnknown(schemas, name)) return true;
+    const { hidden } = this.kinds;
+    const child = schemas.property(name);
+    return hidden && child.possible[hidden] ? child[hidden] || undefined : false;
   }
 
   refuse(schemas: ApplicableSchemas, location: InstanceLocation, report: Report): void {
