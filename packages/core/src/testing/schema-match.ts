@@ -1,6 +1,7 @@
 import { parseMediaType } from '../contract/media-type.js';
 import { isJsonType } from '../contract/media-type-names.js';
 import { andThen, type MaybePromise } from '../http/response/maybe-promise.js';
+import { parseExactly } from '../json/parse.js';
 import { pointer } from '../json/pointer.js';
 import { decodeText } from '../json/text.js';
 import { createChecker } from '../schema/checkers/checker.js';
@@ -20,10 +21,14 @@ export function matchSchema(received: unknown, schema: Schema, options: SchemaOp
     throw new TypeError('toMatchSchema got a promise: await it first.');
   }
   const exchange = exchangeOf(received);
-  const checker = createChecker(schema, exchange ? { direction: 'response', ...options } : options);
+  const checker = createChecker(
+    schema,
+    exchange ? { direction: 'response', unsafeIntegers: 'round', ...options } : options,
+  );
   const wording = wordingFor({ ...options, ...compiledFrom(schema)?.options });
   const subject = exchange ? `The body of the ${exchange.status} for ${exchange.path}` : 'The value';
-  const read = exchange ? andThen(exchange.body(), (body) => valueIn(body, exchange)) : { value: received };
+  const parse = checker.codecs?.exactIntegers ? parseExactly : JSON.parse;
+  const read = exchange ? andThen(exchange.body(), (body) => valueIn(body, exchange, parse)) : { value: received };
   return andThen(read, (content) => {
     if (typeof content === 'string') return { pass: false, report: `${subject} ${content}.` };
     return andThen(checker.run(content.value), (verdict): Conformance => {
@@ -39,13 +44,17 @@ export function matchSchema(received: unknown, schema: Schema, options: SchemaOp
 }
 
 /** The value of a body, or why it has none. */
-function valueIn(body: Received['body'], { headers }: Exchange): { value: unknown } | string {
+function valueIn(
+  body: Received['body'],
+  { headers }: Exchange,
+  parse: (text: string) => unknown,
+): { value: unknown } | string {
   if (body === undefined) return 'is absent, or a stream';
   const { charset } = parseMediaType(`${headers['content-type']}`).parameters;
   const decoded = typeof body === 'string' ? { ok: true as const, text: body } : decodeText(body, charset);
   if (!decoded.ok) return 'is not text';
   try {
-    return { value: isJsonType(typeOf(headers)) ? JSON.parse(decoded.text) : decoded.text };
+    return { value: isJsonType(typeOf(headers)) ? parse(decoded.text) : decoded.text };
   } catch {
     return 'is not valid JSON';
   }

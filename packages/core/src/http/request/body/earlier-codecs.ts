@@ -1,15 +1,15 @@
 import type { IncomingMessage } from 'node:http';
 import { pointerOf, type Token } from '../../../json/pointer.js';
 import { isPlainObject } from '../../../json/value.js';
-import type { PlanCodecs } from '../../../schema/transform/codecs/plan-codecs.js';
+import type { Checker } from '../../../schema/checkers/checker.js';
 import { type Rejection, rejection } from '../../problems/rejection.js';
 import type { BodySettings } from './decoding.js';
 import type { Payload } from './payload.js';
 
-const decodedBy = new WeakMap<IncomingMessage, PlanCodecs>();
+const decodedBy = new WeakMap<IncomingMessage, Checker['codecs']>();
 
 /** Notes which codecs, if any, make the body that a later contract will find. */
-export function noteCodecs(request: IncomingMessage, codecs: PlanCodecs | undefined): void {
+export function noteCodecs(request: IncomingMessage, codecs: Checker['codecs']): void {
   if (codecs) decodedBy.set(request, codecs);
   else decodedBy.delete(request);
 }
