@@ -27,7 +27,7 @@ const NO_GUARDS: readonly never[] = [];
 export abstract class ResponseInterceptor<Incoming extends { originalUrl: string }> implements WriteHandler {
   protected readonly incoming: Incoming;
   protected readonly response: ServerResponse;
-  protected readonly history: HeaderHistory = { before: NO_HEADERS, after: undefined };
+  readonly history: HeaderHistory = { before: NO_HEADERS, after: undefined };
   readonly #methods: PatchedMethods;
   #guards: readonly AttachedGuard<Incoming>[] = NO_GUARDS;
   #state: 'open' | 'checking' | 'passed' | 'withheld' = 'open';
