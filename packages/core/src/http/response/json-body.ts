@@ -23,7 +23,7 @@ export interface StrippedCopy {
 export type SchemaCopy = (given: unknown, encode: BodyEncoder | undefined) => StrippedCopy;
 
 export interface JsonBody {
-  text: string;
+  readonly text: string;
   /** What `JSON.parse` would make of `text`, but that it may hold bigints if it `isEncoded`. */
   value: unknown;
   isEncoded: boolean;
@@ -47,13 +47,24 @@ export function prepareJsonBody(given: unknown, steps?: JsonSteps, encode?: Body
     result = exceptionResult(error);
   }
   if (result instanceof Promise) result = result.catch(exceptionResult);
-  return {
-    text: encode ? stringifyJson(value) : JSON.stringify(value),
-    value,
-    isEncoded: encode !== undefined,
-    steps,
-    result,
-  };
+  return new PreparedJson(value, encode !== undefined, steps, result);
+}
+
+/** The text is written when it is first read: `implement` gives Koa the value, and Koa writes that itself. */
+class PreparedJson implements JsonBody {
+  #text: string | undefined;
+
+  constructor(
+    readonly value: unknown,
+    readonly isEncoded: boolean,
+    readonly steps: JsonSteps | undefined,
+    readonly result: JsonBody['result'],
+  ) {}
+
+  get text(): string {
+    this.#text ??= this.isEncoded ? stringifyJson(this.value) : JSON.stringify(this.value);
+    return this.#text;
+  }
 }
 
 function copyAndStrip(given: unknown, steps: JsonSteps | undefined, encode: BodyEncoder | undefined): StrippedCopy {
