@@ -59,7 +59,14 @@ export function contractOf({ cursor, shared, variables }: Operation, reader: Rea
     ...(styles.length > 0 && { styles: Object.fromEntries(styles) }),
     ...(responses && { responses }),
     ...(links && { links }),
+    ...extensionsOf(cursor),
   };
+}
+
+/** The operation's own `x-` members, for the app to read. Those that we write have become parts of the contract. */
+function extensionsOf(operation: DocumentCursor): object {
+  const own = operation.properties().filter(([name]) => name.startsWith('x-') && !name.startsWith('x-routepact-'));
+  return Object.fromEntries(own.map(([name, { value }]) => [name, value]));
 }
 
 function partOf(fields: readonly ParameterObject[]): PartDescription {
