@@ -39,6 +39,7 @@ const folders = {
     ['request', 'security'],
     ['response'],
     ['middleware'],
+    ['implement'],
     ['decorators'],
   ],
   openapi: [['reading'], ['writing'], ['page']],
