@@ -29,7 +29,7 @@ const folders = {
     ['dialects', 'keywords', 'references', 'lowering', 'sharing', 'standard', 'checkers'],
   ],
   patch: [['apply'], ['schema'], ['precheck'], ['result']],
-  contract: [['paths'], ['writing']],
+  contract: [['paths'], ['streams'], ['writing']],
   http: [
     ['options'],
     ['problems'],
