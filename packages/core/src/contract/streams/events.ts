@@ -20,6 +20,11 @@ const LINE_END = /\r\n?|\n/;
 
 /** `undefined` for a record without `data`, for which a browser fires no event. */
 export function parseEvent(record: string): EventFields | undefined {
+  const fields = parseFields(record);
+  return fields.data === undefined ? undefined : fields;
+}
+
+export function parseFields(record: string): EventFields {
   const fields: EventFields = {};
   for (const line of record.split(LINE_END)) {
     const [name] = line.split(':', 1);
@@ -30,7 +35,7 @@ export function parseEvent(record: string): EventFields | undefined {
     else if (name === 'id' && !value.includes('\0')) fields.id = value;
     else if (name === 'retry' && /^\d+$/.test(value)) fields.retry = Number(value);
   }
-  return fields.data === undefined ? undefined : fields;
+  return fields;
 }
 
 /** The first field whose value the format can't carry. A line break in it would start another field or event. */

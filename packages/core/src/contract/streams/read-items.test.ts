@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { fuzzRuns, fuzzSeed } from '../../../../../test/support/fuzz.js';
 import { writeEvent } from './events.js';
 import { type StreamFormat, streamFormatOf } from './format.js';
 import { type ReadOptions, readItems } from './read-items.js';
@@ -23,6 +24,7 @@ async function read(text: string, format: StreamFormat, size = 1, options?: Read
 
 const pieces = ['data', 'data:', 'data: ', 'event: ', 'id:', ':', ' ', '\n', '\n', '\r', '\r\n', 'a', 'é😀', '\0'];
 const noise = fc.array(fc.constantFrom(...pieces), { maxLength: 40, size: 'max' }).map((parts) => parts.join(''));
+const runs = { seed: fuzzSeed, numRuns: fuzzRuns(200) };
 const size = fc.integer({ min: 1, max: 9 });
 
 test.each([
@@ -42,7 +44,7 @@ test('events are read as eventsource-parser reads them, however the bytes are cu
       createParser({ onEvent: (event) => expected.push(event) }).feed(`${text}\n\n`);
       expect(await read(`\ufeff${text}\n\n`, 'events', length)).toEqual(expected);
     }),
-    { seed: 1, numRuns: 500 },
+    runs,
   );
 });
 
@@ -53,7 +55,7 @@ test('the records put together are the text again', () => {
       const given = chunks.map((chunk) => chunk.replaceAll('\0', '\x1e'));
       expect(given.flatMap((chunk) => splitter.push(chunk)).join('') + splitter.end()).toBe(given.join(''));
     }),
-    { seed: 1 },
+    runs,
   );
 });
 
@@ -63,7 +65,7 @@ test('no data makes more than one event', async () => {
       const events = await read(writeEvent({ event: ' a', data, retry: 5 }), 'events', length);
       expect(events).toEqual([{ event: ' a', data: data.replace(/\r\n?/g, '\n'), retry: 5 }]);
     }),
-    { seed: 1 },
+    runs,
   );
 });
 
@@ -87,11 +89,7 @@ const branches = [named('log', { type: 'string' }), named('count', { type: 'inte
 
 test.each<[string, ReadOptions]>([
   ['a union', { schema: { type: 'array', items: { oneOf: branches } } }],
-  [
-    'a condition',
-    // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
-    { schema: { items: { if: named('count', {}), then: { properties: { data: { enum: [1, 2] } } } } } },
-  ],
+  ['a condition', { schema: { items: { if: named('count', {}), then: { properties: { data: { enum: [1, 2] } } } } } }],
   [
     'references',
     {

@@ -10,8 +10,9 @@ const MAX_DEPTH = 64;
 const converted = new WeakMap<object, unknown>();
 
 /**
- * Whether the array schema of a stream takes a string in this field of an event. Only the event's name chooses among
- * the branches of a union or condition. `schemas` holds the documents that a `$ref` may lead to.
+ * Whether the array schema of a stream takes the text in this field of an event. Only the event's name and the
+ * field itself choose among the branches of a union or condition.
+ * `schemas` holds the documents that a `$ref` may lead to.
  */
 export function takesText(schema: unknown, event: ServerSentEvent, field: ValueField, schemas: Loose = {}): boolean {
   /** `level` is 0 for the array, 1 for the event and 2 for one of its fields, which `name` names. */
@@ -36,9 +37,7 @@ export function takesText(schema: unknown, event: ServerSentEvent, field: ValueF
       return isNamed && below(properties[field]);
     }
     const values = 'const' in given ? [given.const] : given.enum;
-    return (
-      !values || values.some((value: unknown) => (name === field ? typeof value === 'string' : value === event.event))
-    );
+    return !values || values.includes(event[name]);
   }
   return allows(schema, schema, 0, field, 0);
 }
@@ -59,7 +58,8 @@ function resolve(reference: string, root: Loose, schemas: Loose): [Loose, Loose]
 function jsonSchemaOf(schema: Loose): unknown {
   if (!converted.has(schema)) {
     try {
-      converted.set(schema, schema['~standard'].jsonSchema.input(JSON_SCHEMA_OPTIONS));
+      // The copy lacks the hidden `~standard` that Zod puts on its result.
+      converted.set(schema, { ...schema['~standard'].jsonSchema.input(JSON_SCHEMA_OPTIONS) });
     } catch {
       converted.set(schema, undefined);
     }
