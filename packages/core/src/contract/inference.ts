@@ -1,12 +1,14 @@
 import type { Patch } from '../patch/resource-patch.js';
-import type { Infer, InferAs, Under } from '../schema/infer/infer.js';
+import type { Infer, InferAs } from '../schema/infer/infer.js';
+import type { PartialUpdate, Under } from '../schema/infer/view.js';
 
 /**
  * The type of `req.valid` and `ctx.valid` under a contract: the parts that it describes, with defaulted properties
- * present and without `readOnly` ones. `Options` is the type of the options, for their codecs.
+ * present and without `readOnly` ones. `Options` is the type of the options, such as `codecs` and `schemas`. `Route` is
+ * the method or a table's key: on PATCH a body's defaults are not filled in.
  */
-export type Valid<Contract, Options = unknown> = {
-  -readonly [Part in keyof Contract & PartName]-?: PartValue<Part, Exclude<Contract[Part], undefined>, Options>;
+export type Valid<Contract, Options = unknown, Route = string> = {
+  -readonly [Part in keyof Contract & PartName]-?: PartValue<Part, Exclude<Contract[Part], undefined>, Options, Route>;
 } & {
   /** The body's bytes, with the `rawBody` option. */
   rawBody?: Bytes;
@@ -36,11 +38,14 @@ type RawBody<Options> = Options extends { streamBody: true } ? ByteStream : Byte
 
 type PartName = 'params' | 'query' | 'headers' | 'cookies' | 'body' | 'patch';
 
-type PartValue<Part, Schema, Options> = Part extends 'patch'
+type PartValue<Part, Schema, Options, Route> = Part extends 'patch'
   ? Patch<Infer<Schema, Options>>
   : Part extends 'body'
-    ? RequestBody<Schema, Options>
-    : InferAs<Exclude<Schema, boolean>, Under<'request', Options>, { type: 'object' }>;
+    ? RequestBody<
+        Schema,
+        Uppercase<Route & string> extends 'PATCH' | `PATCH ${string}` ? Options & PartialUpdate : Options
+      >
+    : InferAs<Exclude<Schema, boolean>, Under<Part extends 'params' ? 'path' : 'request', Options>, { type: 'object' }>;
 
 type RequestBody<Body, Options> = 0 extends 1 & Body
   ? unknown

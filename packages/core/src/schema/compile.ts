@@ -40,10 +40,17 @@ export interface Validator<Value = unknown, Wire = Value> {
 }
 
 /** Compiles a JSON Schema, a TypeBox schema or a Standard Schema. Throws `SchemaError` for a mistake in it. */
-export function compile<const S extends Schema, Own extends Codecs | undefined = undefined>(
+export function compile<
+  const S extends Schema,
+  Own extends Codecs | undefined = undefined,
+  const Schemas extends SchemaOptions['schemas'] = undefined,
+>(
   schema: S,
-  options?: SchemaOptions & { codecs?: Own },
-): Validator<Infer<S, WithOptions<unknown, Own, undefined, undefined>>, Infer<S>>;
+  options?: SchemaOptions & { codecs?: Own; schemas?: Schemas },
+): Validator<
+  Infer<S, WithOptions<unknown, Own, undefined, undefined, Schemas>>,
+  Infer<S, WithOptions<unknown, undefined, undefined, undefined, Schemas>>
+>;
 /** The same, with a type of your own: `compile<Person>(schema)`. */
 export function compile<Value>(schema: Schema, options?: SchemaOptions): Validator<Value>;
 export function compile(schema: Schema, options: SchemaOptions = {}): Validator {

@@ -1,7 +1,9 @@
 // Which subschemas apply at one location of a value, worked out by the type checker.
 // A set of subschemas that all apply is a union of `Rooted` pairs.
 
-/** A subschema, and the resource that its references are resolved against. */
+import type { Entered, Target } from './references.js';
+
+/** A subschema, and the `Scope` that its references are resolved against. */
 export type Rooted<Schema = unknown, Root = unknown> = [schema: Schema, root: Root];
 
 /** Schemas that bring their own type: TypeBox 0.34, and `Type.Unsafe` of TypeBox 1. */
@@ -12,9 +14,13 @@ export type Applicable<Schema, Root, Seen = never> = 0 extends 1 & Schema
   ? never
   : boolean extends Schema
     ? never
-    : Schema extends SelfTyped
-      ? Rooted<Schema, Root>
-      : WithParts<Schema, Schema extends { $id: string } | { '~kind': 'Cyclic' } ? Schema : Root, Seen>;
+    : Schema extends { allOf: unknown } | { $ref: unknown } | NewResource
+      ? Schema extends SelfTyped
+        ? Rooted<Schema, Root>
+        : WithParts<Schema, Schema extends NewResource ? Entered<Schema, Root> : Root, Seen>
+      : Rooted<Schema, Root>;
+
+type NewResource = { $id: string } | { '~kind': 'Cyclic' };
 
 type WithParts<Schema, Root, Seen> =
   | Rooted<Schema, Root>
@@ -22,42 +28,24 @@ type WithParts<Schema, Root, Seen> =
   | (Schema extends { $ref: infer Ref extends string }
       ? Ref extends Seen
         ? never
-        : Applicable<Target<Ref, Root>, Root, Seen | Ref>
+        : Applicable<Target<Ref, Root>[0], Target<Ref, Root>[1], Seen | Ref>
       : never);
 
 export type EachApplicable<Part, Root, Seen> = Part extends unknown ? Applicable<Part, Root, Seen> : never;
 
-/** What a reference leads to; `unknown` where that is in another document. */
-type Target<Ref extends string, Root> = Ref extends '#'
-  ? Root
-  : Ref extends `#/${infer Path}`
-    ? Walk<Root, Path>
-    : Root extends { $id: Ref }
-      ? Root
-      : Child<Child<Root, '$defs'>, Ref>;
-
-type Walk<Node, Path extends string> = Path extends `${infer Token}/${infer Rest}`
-  ? Walk<Child<Node, Unescaped<Token>>, Rest>
-  : Child<Node, Unescaped<Path>>;
-
-type Child<Node, Name> = Name extends keyof Node ? Node[Name] : unknown;
-
-type Unescaped<Token extends string> = Token extends `${infer Head}~${infer Digit extends 0 | 1}${infer Tail}`
-  ? `${Head}${Digit extends 0 ? '~' : '/'}${Unescaped<Tail>}`
-  : Token;
-
 /** The operands that the schemas of a set give to a keyword. */
-export type Operand<Set, Keyword extends string> = Set extends Rooted<{ [_ in Keyword]: infer Value }> ? Value : never;
+export type Operand<Set, Keyword extends string> =
+  Set extends Rooted<Record<Keyword, unknown>> ? Set[0][Keyword] : never;
 
 /** What applies through a keyword whose operand is one schema. */
 export type Below<Set, Keyword extends string> =
-  Set extends Rooted<{ [_ in Keyword]: infer Schema }, infer Root> ? Applicable<Schema, Root> : never;
+  Set extends Rooted<Record<Keyword, unknown>> ? Applicable<Set[0][Keyword], Set[1]> : never;
 
 /** What applies to the property of that name. */
 export type Property<Set, Name> =
-  Set extends Rooted<{ properties: infer Properties }, infer Root>
-    ? Name extends keyof Properties
-      ? Applicable<Properties[Name], Root>
+  Set extends Rooted<{ properties: unknown }>
+    ? Name extends keyof Set[0]['properties']
+      ? Applicable<Set[0]['properties'][Name], Set[1]>
       : never
     : never;
 

@@ -1,6 +1,7 @@
 // The schemas in a module that `routepact types` wrote carry their types ready-made, so nothing is inferred for them.
 
 import type { AppValue, CodecsOf } from './codecs.js';
+import type { FillsDefaults, HidesReadOnly } from './view.js';
 
 /** `~types` is there for the type checker alone: no value has it. */
 export type Generated = { readonly '~types': object };
@@ -29,10 +30,13 @@ export type DecodedFormats<Options, Codecs = CodecsOf<Options>> = [keyof Codecs]
 
 /** `GeneratedValue` for a view of `InferAs`. */
 export type GeneratedAs<Schema, View, Options> = View extends 'upload'
-  ? GeneratedValue<Schema, 'request', DecodedFormats<Options> & { binary: Upload<Options> }>
+  ? GeneratedValue<Schema, ShapeOf<View>, DecodedFormats<Options> & { binary: Upload<Options> }>
   : View extends 'response'
     ? GeneratedValue<Schema, 'response', Encodable<DecodedFormats<Options>>>
-    : GeneratedValue<Schema, View & Shape, DecodedFormats<Options>>;
+    : GeneratedValue<Schema, ShapeOf<View>, DecodedFormats<Options>>;
+
+type ShapeOf<View> =
+  HidesReadOnly<View> extends false ? 'stored' : FillsDefaults<View> extends true ? 'request' : 'input';
 
 type Upload<Options> = Options extends { uploads: object } ? File & { readonly path: string } : File;
 

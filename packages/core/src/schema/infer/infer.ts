@@ -3,9 +3,13 @@
 // references, and works a whole schema out at once, where these types leave a property alone until it is read.
 
 import type { Applicable, Below, EachApplicable, Operand, Property, Rooted, Says, SelfTyped } from './applicable.js';
-import type { AppValue, CodecsOf } from './codecs.js';
+import type { AppValue, CodecsOf, DocumentsOf } from './codecs.js';
 import type { Generated, GeneratedAs } from './generated.js';
+import type { Scope } from './references.js';
 import type { StandardValue } from './standard.js';
+import type { FillsDefaults, HidesReadOnly, OptionsOf, Under, View } from './view.js';
+
+export type { Under, View };
 
 /**
  * The type of a value that has passed a schema: an inline or `as const` JSON Schema, TypeBox, or any Standard Schema.
@@ -13,28 +17,18 @@ import type { StandardValue } from './standard.js';
  */
 export type Infer<Schema, Options = unknown> = InferAs<Schema, Under<'stored', Options>>;
 
-/**
- * Who looks at the value. A request has its defaults filled and no `readOnly` properties; an upload is a request that
- * may hold files; a response has no `writeOnly` properties and is yet to be serialised.
- */
-export type View = 'stored' | 'request' | 'upload' | 'response';
-
-/** A view under the options of a middleware. They ride on its name, so that every type below passes them on. */
-export type Under<As extends View, Options> = unknown extends Options ? As : As & { options: Options };
-
-type NameOf<As extends View> = { [Name in View]: As extends Name ? Name : never }[View];
-type OptionsOf<As> = As extends { options: infer Options } ? Options : unknown;
-
 /** `Infer` for one view. `Given` is a schema that is known to hold as well. */
 export type InferAs<Schema, As extends View, Given = never> = 0 extends 1 & Schema
-  ? Value<Applicable<Given, Given>, As>
+  ? Value<Top<Given, As>, As>
   : Schema extends { '~standard': object }
-    ? StandardValue<Schema, NameOf<As>>
+    ? StandardValue<Schema, As>
     : Schema extends Generated
-      ? OrGiven<GeneratedAs<Schema, NameOf<As>, OptionsOf<As>>, As, Given>
-      : Value<Applicable<Schema, Schema> | (Schema extends SelfTyped ? never : Applicable<Given, Given>), As>;
+      ? OrGiven<GeneratedAs<Schema, As, OptionsOf<As>>, As, Given>
+      : Value<Top<Schema, As> | (Schema extends SelfTyped ? never : Top<Given, As>), As>;
 
-type OrGiven<Type, As extends View, Given> = unknown extends Type ? Value<Applicable<Given, Given>, As> : Type;
+type Top<Schema, As> = Applicable<Schema, Scope<Schema, '', DocumentsOf<OptionsOf<As>>>>;
+
+type OrGiven<Type, As extends View, Given> = unknown extends Type ? Value<Top<Given, As>, As> : Type;
 
 /** Opens the unions of `Set`. Each branch is read together with all else that applies, which includes `Opened`. */
 type Value<Set, As extends View, Opened = never> = [Unions<Set>] extends [never]
@@ -42,12 +36,12 @@ type Value<Set, As extends View, Opened = never> = [Unions<Set>] extends [never]
   : AllOf<EachUnion<Unions<Set>, As, Set | Opened>>;
 
 type Unions<Set> =
-  Set extends Rooted<infer Schema, infer Root>
-    ? Schema extends SelfTyped
+  Set extends Rooted<{ anyOf: unknown } | { oneOf: unknown }>
+    ? Set[0] extends SelfTyped
       ? never
       :
-          | (Schema extends { anyOf: readonly (infer Branch)[] } ? Rooted<Branch, Root> : never)
-          | (Schema extends { oneOf: readonly (infer Branch)[] } ? Rooted<Branch, Root> : never)
+          | (Set[0] extends { anyOf: readonly (infer Branch)[] } ? Rooted<Branch, Set[1]> : never)
+          | (Set[0] extends { oneOf: readonly (infer Branch)[] } ? Rooted<Branch, Set[1]> : never)
     : never;
 
 type EachUnion<Union, As extends View, Opened> =
@@ -77,14 +71,19 @@ type Replaced<Wire, App, Format, As extends View> = [App] extends [never]
         ? Wire
         : App | (As extends 'response' ? Wire : never);
 
-type Resolved<Set, As extends View> =
-  Says<Set, false | { '~kind': 'Never' }> extends true
+// Most schemas have none of these keywords, and one test for all of them is much cheaper than one for each.
+type Resolved<Set, As extends View> = [Extract<Set, Rooted<Nothing | SelfTyped | Listing>>] extends [never]
+  ? ByKind<Set, As>
+  : Says<Set, Nothing> extends true
     ? never
     : [OwnTypes<Set>] extends [never]
       ? [Constants<Set>] extends [never]
         ? ByKind<Set, As>
         : Narrowed<AllOf<Constants<Set>>, KindsOf<Set>>
       : AllOf<OwnTypes<Set>> & Resolved<Exclude<Set, Rooted<SelfTyped>>, As>;
+
+type Nothing = false | { '~kind': 'Never' };
+type Listing = { const: unknown } | { enum: unknown };
 
 type OwnTypes<Set> =
   Set extends Rooted<{ static: infer Type; params: unknown[] }>
@@ -116,27 +115,33 @@ type Kind = keyof Kinds;
 
 type Narrowed<Constant, Allowed extends Kind> = Kind extends Allowed ? Constant : Extract<Constant, Kinds[Allowed]>;
 
-type KindsOf<Set> = Exclude<Kind, RuledOut<Set>>;
+type KindsOf<Set> = KindsBut<RuledOut<Set>>;
+type KindsBut<Others> = Exclude<Kind, Others>;
 
 type RuledOut<Set> =
-  Set extends Rooted<{ type: infer Type }>
-    ? Exclude<
-        Kind,
-        | KindNamed<Type extends readonly (infer Name)[] ? Name : Type>
-        | (Set extends Rooted<{ nullable: true }> ? 'null' : never)
-      >
+  Set extends Rooted<{ type: unknown }>
+    ? RuledOutBy<Set[0]['type'], Set extends Rooted<{ nullable: true }> ? 'null' : never>
     : never;
+
+// This takes no schema, so that tsc can keep its answer for each `type`.
+type RuledOutBy<Type, Also> = [Type] extends [readonly (infer Name)[]]
+  ? KindsBut<KindNamed<Name> | Also>
+  : KindsBut<KindNamed<Type> | Also>;
 
 // A name that is not known here (`any`, a user's own, a widened `string`) rules nothing out.
 type KindNamed<Name> = Name extends Kind ? Name : Name extends 'integer' ? 'number' : Kind;
 
-type ByKind<Set, As extends View> = [As, IsFile<Set>] extends ['upload', true]
+type ByKind<Set, As extends View, Allowed extends Kind = KindsOf<Set>> = (
+  As extends 'upload'
+    ? IsFile<Set>
+    : false
+) extends true
   ? OptionsOf<As> extends { uploads: object }
     ? File & { readonly path: string }
     : File
-  : Kind extends KindsOf<Set>
+  : Kind extends Allowed
     ? unknown
-    : OfKind<KindsOf<Set>, Set, As>;
+    : OfKind<Allowed, Set, As>;
 
 type IsFile<Set> =
   Says<Set, { contentEncoding: string } | { type: 'object' | 'array' }> extends true
@@ -147,8 +152,8 @@ type OfKind<Name extends Kind, Set, As extends View> = Name extends 'object'
   ? ObjectValue<Set, As>
   : Name extends 'array'
     ? ArrayValue<Set, As>
-    : [Name, As, Says<Set, { format: 'date-time' }>] extends ['string', 'response', true]
-      ? string | Date
+    : Name extends 'string'
+      ? string | (As extends 'response' ? (Set extends Rooted<{ format: 'date-time' }> ? Date : never) : never)
       : Kinds[Name];
 
 type ArrayValue<Set, As extends View> = [Tuples<Set, As>] extends [never]
@@ -232,15 +237,15 @@ type KeysOf<Properties> = Properties extends unknown
 type Listed<List> = List extends readonly (infer Name extends string)[] ? (string extends Name ? never : Name) : never;
 
 type Presence<Set, Name, As extends View> =
-  Says<Property<Set, Name>, false | Hidden[NameOf<As>]> extends true
+  Says<Property<Set, Name>, false | Hidden<As>> extends true
     ? 'never'
-    : Says<InBranches<Unions<Property<Set, Name>>>, Hidden[NameOf<As>]> extends true
+    : Says<InBranches<Unions<Property<Set, Name>>>, Hidden<As>> extends true
       ? [VisibleBranches<Unions<Property<Set, Name>>, As>] extends [never]
         ? 'never'
         : 'maybe'
       : Name extends Listed<Operand<Set, 'required'>> | RequiredByException<Set>
         ? 'always'
-        : Says<Property<Set, Name>, { required: true } | Filled[NameOf<As>]> extends true
+        : Says<Property<Set, Name>, { required: true } | Filled<As>> extends true
           ? 'always'
           : 'maybe';
 
@@ -251,7 +256,7 @@ type InBranches<Union> = Union extends Rooted<infer Branch, infer Root> ? EachAp
 type VisibleBranches<Union, As extends View> =
   Union extends Rooted<infer Branch, infer Root>
     ? Branch extends unknown
-      ? Says<Applicable<Branch, Root>, Hidden[NameOf<As>] | { type: 'null' } | { const: null }> extends true
+      ? Says<Applicable<Branch, Root>, Hidden<As> | { type: 'null' } | { const: null }> extends true
         ? never
         : Branch
       : never
@@ -262,16 +267,10 @@ type RequiredByException<Set> =
     ? Exclude<keyof Properties, Name>
     : never;
 
-interface Hidden {
-  stored: never;
-  request: { readOnly: true } | { readonly: true };
-  upload: Hidden['request'];
-  response: { writeOnly: true };
-}
+type Hidden<As> = As extends 'response'
+  ? { writeOnly: true }
+  : HidesReadOnly<As> extends true
+    ? { readOnly: true } | { readonly: true }
+    : never;
 
-interface Filled {
-  stored: never;
-  request: { default: unknown };
-  upload: Filled['request'];
-  response: never;
-}
+type Filled<As> = FillsDefaults<As> extends true ? { default: unknown } : never;
