@@ -23,10 +23,12 @@ export interface Routepact<Bound = unknown>
     Own extends Codecs | undefined = undefined,
     Streams extends boolean | undefined = undefined,
     Uploads extends object | undefined = undefined,
+    const Schemas extends Options['schemas'] = undefined,
+    ReadOnly extends Options['readOnly'] = undefined,
   >(
     contract: Given,
-    options?: Options & TypedOptions<Own, Streams, Uploads>,
-  ): NoInfer<OnMethod<Valid<Given, WithOptions<Bound, Own, Streams, Uploads>>>>;
+    options?: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
+  ): NoInfer<OnMethod<Valid<Given, WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>>>;
   /** A router with the routes of these instances of decorated classes. */
   controllers(...instances: object[]): Router;
   /** Returns all of these with options bound. The options of a call win over them. */
@@ -34,7 +36,11 @@ export interface Routepact<Bound = unknown>
     Own extends Codecs | undefined = undefined,
     Streams extends boolean | undefined = undefined,
     Uploads extends object | undefined = undefined,
-  >(options: Options & TypedOptions<Own, Streams, Uploads>): Routepact<WithOptions<Bound, Own, Streams, Uploads>>;
+    const Schemas extends Options['schemas'] = undefined,
+    ReadOnly extends Options['readOnly'] = undefined,
+  >(
+    options: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
+  ): Routepact<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>;
 }
 
 const newRouter = () => loadExpress().Router({ mergeParams: true });

@@ -38,6 +38,11 @@ export type RouteHandler<Given, Bound = unknown> = (
   next: NextFunction,
 ) => unknown;
 
+/** A method's parameters match either way, so a `RouteHandler<Given>` still fits where `schemas` makes its types exact. */
+type HandlerUnder<Given, Bound> = unknown extends Bound
+  ? RouteHandler<Given>
+  : { handle(...args: Parameters<RouteHandler<Given, Bound>>): unknown }['handle'];
+
 /** Routepact's functions, with options bound. */
 export interface Routepact<Bound = unknown> {
   contract: typeof contract;
@@ -51,10 +56,12 @@ export interface Routepact<Bound = unknown> {
     Own extends Codecs | undefined = undefined,
     Streams extends boolean | undefined = undefined,
     Uploads extends object | undefined = undefined,
+    const Schemas extends Options['schemas'] = undefined,
+    ReadOnly extends Options['readOnly'] = undefined,
   >(
     contract: Given,
-    handler: NoInfer<RouteHandler<Given, WithOptions<Bound, Own, Streams, Uploads>>>,
-    options?: Options & TypedOptions<Own, Streams, Uploads>,
+    handler: NoInfer<HandlerUnder<Given, WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>>,
+    options?: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
   ): RequestHandler;
   /** One `app.use` for many routes, keyed as in `'POST /people/:id'`. */
   validateRoutes(table: ContractTable, options?: Options): RequestHandler;
@@ -67,7 +74,11 @@ export interface Routepact<Bound = unknown> {
     Own extends Codecs | undefined = undefined,
     Streams extends boolean | undefined = undefined,
     Uploads extends object | undefined = undefined,
-  >(options: Options & TypedOptions<Own, Streams, Uploads>): Routepact<WithOptions<Bound, Own, Streams, Uploads>>;
+    const Schemas extends Options['schemas'] = undefined,
+    ReadOnly extends Options['readOnly'] = undefined,
+  >(
+    options: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
+  ): Routepact<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>;
 }
 
 function functionsFor(configuration: Configuration<Request>): Routepact {

@@ -43,10 +43,12 @@ export interface Routepact<Bound = unknown> {
     Own extends Codecs | undefined = undefined,
     Streams extends boolean | undefined = undefined,
     Uploads extends object | undefined = undefined,
+    const Schemas extends Options['schemas'] = undefined,
+    ReadOnly extends Options['readOnly'] = undefined,
   >(
     contract: Given,
-    handler: NoInfer<RouteHandler<Given, WithOptions<Bound, Own, Streams, Uploads>>>,
-    options?: Options & TypedOptions<Own, Streams, Uploads>,
+    handler: NoInfer<RouteHandler<Given, WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>>,
+    options?: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
   ): Middleware;
   /** One `app.use` for many routes, keyed as in `'POST /people/:id'`. */
   validateRoutes(table: ContractTable, options?: Options): Middleware;
@@ -59,7 +61,11 @@ export interface Routepact<Bound = unknown> {
     Own extends Codecs | undefined = undefined,
     Streams extends boolean | undefined = undefined,
     Uploads extends object | undefined = undefined,
-  >(options: Options & TypedOptions<Own, Streams, Uploads>): Routepact<WithOptions<Bound, Own, Streams, Uploads>>;
+    const Schemas extends Options['schemas'] = undefined,
+    ReadOnly extends Options['readOnly'] = undefined,
+  >(
+    options: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
+  ): Routepact<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>;
 }
 
 function functionsFor(configuration: Configuration<Context>): Routepact {
