@@ -1,1 +1,1 @@
-export {};
+export { unwrapped } from './http/middleware/guarded.js';

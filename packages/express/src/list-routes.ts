@@ -1,8 +1,10 @@
-import type { RouteLister, StackEntry } from '@routepact/core/internal';
+import { type RouteLister, type StackEntry, unwrapped } from '@routepact/core/internal';
 
 /** What Express 4 and the `router` package keep of each `use` and each route. */
 interface Layer {
   handle: unknown;
+  /** The name that `handle` had before anything wrapped it. */
+  name?: string;
   method?: string;
   route?: { path: unknown; stack: Layer[] };
   /** Since router 2.3. */
@@ -26,16 +28,17 @@ interface Routing {
 /** `app.all` adds a layer for each method that Node.js knows. */
 const MAX_METHODS = 20;
 
+/** Stands for the function that Express mounts in place of a sub-app. */
+const SUB_APP = Symbol('sub-app');
+
 export const stacks: RouteLister = {
-  entriesOf(thing) {
-    if (typeof thing !== 'function') return undefined;
-    const routing = thing as Routing;
-    // Express 4 throws on reading `router`, and has no router before its first route.
-    const stack = routing.lazyrouter ? (routing._router?.stack ?? []) : (routing.stack ?? routing.router?.stack);
-    return Array.isArray(stack) ? stack.flatMap(entriesOfLayer) : undefined;
-  },
-  hidesRoutes: (middleware) => typeof middleware === 'function' && middleware.name === 'mounted_app',
+  entriesOf: (thing) => stackOf(thing)?.flatMap(entriesOfLayer),
+  identityOf: stackOf,
+  hidesRoutes: (middleware) => middleware === SUB_APP,
   opaqueMiddlewareName: 'An Express sub-app',
+  wrapperRemedy:
+    "List a sub-app under its path, as in openApiOf({ '/': app, '/admin': admin }, options). Under NestJS, mount with " +
+    'app.use and not with consumer.apply.',
   ownPathOf(thing) {
     let path = '';
     for (let app = thing as Routing | undefined; app?.parent; app = app.parent) {
@@ -47,8 +50,17 @@ export const stacks: RouteLister = {
   },
 };
 
+function stackOf(thing: unknown): Layer[] | undefined {
+  const routing = unwrapped(thing) as Routing | undefined;
+  if (!routing) return undefined;
+  // Express 4 throws on reading `router`, and has no router before its first route.
+  const stack = routing.lazyrouter ? (routing._router?.stack ?? []) : (routing.stack ?? routing.router?.stack);
+  return Array.isArray(stack) ? stack : undefined;
+}
+
 function entriesOfLayer(layer: Layer): StackEntry[] {
-  if (!layer.route) return [{ paths: mountPathsOf(layer), handlers: [layer.handle] }];
+  if (!layer.route)
+    return [{ paths: mountPathsOf(layer), handlers: [layer.name === 'mounted_app' ? SUB_APP : layer.handle] }];
   const { path, stack } = layer.route;
   const named = new Set(stack.flatMap(({ method }) => method ?? []));
   const isAll = named.size === 0 || named.size > MAX_METHODS;

@@ -21,7 +21,7 @@ export function createMiddleware(guard: Guard<Request>, options: Options, handle
       // Express would not see these failures: the call may come from a stream's event.
       try {
         if (handler) return run(handler, req, res, responses ? guardHandler(req, res, responses, next) : next, options);
-        if (responses) guardRoute(req, res, responses, routepact);
+        if (responses) guardRoute(req, res, responses);
       } catch (thrown) {
         return next(errorOf(thrown));
       }

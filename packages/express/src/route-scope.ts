@@ -3,27 +3,27 @@ import type { ResponseGuard } from '@routepact/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { guardResponse } from './response-interceptor.js';
 
-type Layer = { handle: unknown } & Record<string, RequestHandler | undefined>;
+type Layer = Record<string, RequestHandler | undefined>;
 type Route = { stack: Layer[] };
 
 const SKIPPED_ROUTES = Symbol('routepact.skippedRoutes');
 type TrackedRequest = Request & { [SKIPPED_ROUTES]?: Route[] };
 
-/** For middleware, which may be on a route or on none. */
-export function guardRoute(
-  req: TrackedRequest,
-  res: Response,
-  guard: ResponseGuard<Request>,
-  middleware: RequestHandler,
-): void {
+const observed = new WeakSet<Layer>();
+
+/**
+ * For middleware, which may be on a route or on none. Express leaves the last route on `req` when it goes on to
+ * `app.use`, but a route that has been left is not skipped any more, so only the skips from now on count.
+ */
+export function guardRoute(req: TrackedRequest, res: Response, guard: ResponseGuard<Request>): void {
   const route: Route | undefined = req.route;
-  // Express leaves the last route on `req` when it goes on to `app.use`.
-  if (!route?.stack.some(({ handle }) => handle === middleware)) {
+  if (!route?.stack) {
     guardResponse(req, res, guard);
     return;
   }
-  for (const layer of route.stack) if (layer.handle !== middleware) observe(layer, route);
-  guardResponse(req, res, guard, () => !req[SKIPPED_ROUTES]?.includes(route));
+  for (const layer of route.stack) if (!observed.has(layer)) observe(layer, route);
+  const earlier = req[SKIPPED_ROUTES]?.length;
+  guardResponse(req, res, guard, () => !req[SKIPPED_ROUTES]?.includes(route, earlier));
 }
 
 /** For a handler, which also leaves by a plain `next()` to another route. Returns the `next` to give it. */
@@ -47,7 +47,8 @@ function observe(layer: Layer, route: Route): void {
   // Express 5's name, then Express 4's.
   const name = layer.handleRequest ? 'handleRequest' : 'handle_request';
   const inherited = layer[name];
-  if (!inherited || Object.hasOwn(layer, name)) return;
+  observed.add(layer);
+  if (!inherited) return;
   layer[name] = (req, res, next) => inherited.call(layer, req, res, trackSkip(req, route, next));
 }
 

@@ -11,6 +11,7 @@ import {
   withDecorators,
 } from '@routepact/core/internal';
 import { type Routepact as Functions, configure as functionsWith } from './functions.js';
+import { keepingMiddleware } from './kept-middleware.js';
 import { loadRouter } from './load-router.cjs';
 import { createMiddleware, type Options } from './middleware.js';
 
@@ -44,7 +45,7 @@ export interface Routepact<Bound = unknown>
   ): Routepact<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>;
 }
 
-const newRouter = () => new (loadRouter() as typeof Router)();
+const newRouter = () => keepingMiddleware(new (loadRouter() as typeof Router)());
 
 export const { Controller, Get, Post, Put, Patch, Delete, Use, Validate, controllers, configure } = withDecorators(
   functionsWith({}),

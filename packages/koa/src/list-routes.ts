@@ -1,4 +1,5 @@
 import type { RouteLister, StackEntry } from '@routepact/core/internal';
+import { keepMiddleware } from './kept-middleware.js';
 import { type Layer, prefixIn } from './router-layer.js';
 
 interface Routing {
@@ -20,9 +21,14 @@ export const stacks: RouteLister = {
   hidesRoutes: (middleware) =>
     typeof middleware === 'function' && /\.mountPath\s*=[^=]|next\(\) called multiple times/.test(`${middleware}`),
   opaqueMiddlewareName: 'Middleware from koa-mount or koa-compose',
+  wrapperRemedy:
+    'OpenTelemetry and Sentry wrap the routes of a router in app.use, so call openApiOf(router, options) before that. ' +
+    "List what koa-mount mounts under its path, as in openApiOf({ '/': app, '/admin': admin }, options).",
 };
 
-function entriesOfLayer({ path, methods, stack }: Layer): StackEntry[] {
+function entriesOfLayer(layer: Layer): StackEntry[] {
+  const { path, methods } = layer;
+  const stack = keepMiddleware(layer);
   if (methods.length === 0) {
     const prefix = typeof path === 'string' ? prefixIn(path) : undefined;
     return [{ paths: [prefix], handlers: stack }];

@@ -3,6 +3,7 @@
 // takes over the layers of middleware that has a `router`, as its own `routes()` has. The layer that is offered in
 // this way is matched as a route is.
 import type { Middleware } from 'koa';
+import { keepMiddleware } from './kept-middleware.js';
 import { loadRouter } from './load-router.cjs';
 import type { Layer } from './router-layer.js';
 
@@ -36,7 +37,7 @@ function withLayer(middleware: Middleware, isSafe: () => boolean): Middleware {
 function routerAround(middleware: unknown): Router | undefined {
   const router = newRouter();
   const layer = router?.register('/', [], middleware, { end: false });
-  if (layer) Object.assign(layer, { regexp: ANY_PATH, setPrefix });
+  if (layer) keepMiddleware(Object.assign(layer, { regexp: ANY_PATH, setPrefix }));
   return router;
 }
 

@@ -1,6 +1,6 @@
 import type { Contract } from '../../contract/contract.js';
 import { isContainer } from '../../json/value.js';
-import { guardedBy } from '../middleware/configuration.js';
+import { guardedBy, markListed } from '../middleware/guarded.js';
 import type { HttpOptions } from '../options/options.js';
 import {
   type Declaration,
@@ -60,7 +60,7 @@ export function validateDecorator<Incoming extends object>(
       options,
     );
     // With the options that `configure` bound, for the sake of a `controllers` that has others.
-    declaration.validation = { contract, options: guardedBy(guarded)?.options };
+    declaration.validation = guardedBy(guarded) as Declaration['validation'];
 
     function validating(this: unknown, incoming: Incoming & Visitor, ...rest: unknown[]): unknown {
       const visit = incoming[VISIT];
@@ -86,6 +86,7 @@ export function controllerRoutes<Incoming extends object>(
 ): ControllerRoute<Incoming>[] {
   return instances.flatMap((instance) => {
     const declarations = declarationsFor(instance);
+    for (const { validation } of declarations) markListed(validation);
     const about = (name: MethodName | undefined) => declarations.filter((each) => each.name === name);
     const prefix = about(undefined).findLast((each) => each.prefix !== undefined)?.prefix ?? '';
     const names = new Set(declarations.flatMap(({ name, routes }) => (name && routes.length > 0 ? [name] : [])));

@@ -3,21 +3,9 @@ import { checkOptions } from '../options/option-check.js';
 import { type HttpOptions, mergeOptions } from '../options/options.js';
 import type { FrameworkAdapter } from '../request/framework-adapter.js';
 import { createGuard, type Guard } from './guard.js';
+import { tagged } from './guarded.js';
 import { createErrorMapper } from './parser-errors.js';
 import { createTableGuard } from './table-guard.js';
-
-/** The key under which a middleware says what it guards, so that it can be found in a router's stack. */
-const GUARDED = Symbol('routepact.guarded');
-
-export type Guarded<Incoming = never> = { options: HttpOptions<Incoming> } & (
-  | { contract: Contract }
-  | { table: ContractTable }
-);
-
-/** What a middleware guards; `undefined` for one that is not Routepact's. */
-export function guardedBy(middleware: unknown): Guarded | undefined {
-  return typeof middleware === 'function' ? (middleware as { [GUARDED]?: Guarded })[GUARDED] : undefined;
-}
 
 /** Makes a framework's middleware from a guard, around a handler if given one. */
 export type MiddlewareFactory<Incoming, Middleware> = (
@@ -76,8 +64,4 @@ export class Configuration<Incoming extends object> {
     if (more !== undefined) checkOptions(more);
     return mergeOptions(this.#options, more);
   }
-}
-
-function tagged<Middleware extends object, Incoming>(middleware: Middleware, guarded: Guarded<Incoming>): Middleware {
-  return Object.assign(middleware, { [GUARDED]: guarded });
 }

@@ -1,9 +1,10 @@
-import { guardedBy } from '../../http/middleware/configuration.js';
+import { guardedBy, markListed } from '../../http/middleware/guarded.js';
 import { anObject, withProperties } from '../../http/options/option-check.js';
 import { optionsFor } from '../../http/options/settings.js';
 import { isPlainObject } from '../../json/value.js';
 import { type DocumentOptions, documentOf, endpointsOf, type OpenApiDocument } from './document.js';
 import type { Endpoint, Layer } from './layer.js';
+import { warnOfUnlisted } from './unlisted.js';
 
 /** One entry of a router's stack. */
 export interface StackEntry {
@@ -18,10 +19,14 @@ export interface StackEntry {
 export interface RouteLister {
   /** `undefined` for what is no app and no router. */
   entriesOf(thing: unknown): StackEntry[] | undefined;
-  /** True for middleware that leads to routes which it does not show. */
+  /** What a router has in common with a wrapper that shows its routes. By default, the router itself. */
+  identityOf?(thing: unknown): unknown;
+  /** True for middleware that is known to hide routes. It is a guess: what it misses gets a warning, not an error. */
   hidesRoutes(middleware: unknown): boolean;
   /** What hides them, for the error. */
   opaqueMiddlewareName: string;
+  /** What to do about the tools that hide routes on this framework, for the warning. */
+  wrapperRemedy: string;
   /** Where an app that was given with no path is mounted, if it knows. */
   ownPathOf?(thing: unknown): string | undefined;
 }
@@ -45,18 +50,24 @@ export function documentOfMounted(mounted: Mounted, options: DocumentOptions, st
     'options',
   );
   const given = givenIn(mounted, undefined, stacks, []);
-  const walk = new Walk(stacks, new Set(given.map(([, thing]) => thing)));
+  const identities = given.map(([, thing]) => identityOf(thing, stacks));
+  const walk = new Walk(stacks, new Set(identities));
   for (const [path, thing] of given) {
-    if (stacks.entriesOf(thing) || guardedBy(thing)) walk.visit(thing, path.replace(/\/$/, ''), [thing]);
+    if (stacks.entriesOf(thing) || guardedBy(thing)) walk.visit(thing, path.replace(/\/$/, ''), []);
     else if (typeof thing !== 'function')
       throw new TypeError('openApiOf takes an app or a router, a list of them, or { [path]: router }.');
   }
-  if (walk.hidden > given.filter(([, thing]) => !walk.reached.has(thing)).length - 1) {
+  if (walk.hidden > identities.filter((identity) => !walk.reached.has(identity)).length - 1) {
     throw new TypeError(
       `${stacks.opaqueMiddlewareName} hides its routes from the app that it is mounted on. ${REMEDY}`,
     );
   }
+  if (walk.hasOpaqueMiddleware) warnOfUnlisted(stacks.wrapperRemedy);
   return documentOf(walk.endpoints, options ?? {});
+}
+
+function identityOf(thing: unknown, stacks: RouteLister): unknown {
+  return guardedBy(thing) ?? stacks.identityOf?.(thing) ?? thing;
 }
 
 function givenIn(
@@ -82,6 +93,8 @@ class Walk {
   /** The routers that were found within others. */
   readonly reached = new Set<unknown>();
   hidden = 0;
+  /** Whether the walk has met a function that may wrap a contract. */
+  hasOpaqueMiddleware = false;
   readonly #ambient: Ambient[] = [];
 
   constructor(
@@ -92,6 +105,9 @@ class Walk {
   /** `above` guards against a router that is mounted within itself. */
   visit(thing: unknown, prefix: string, above: readonly unknown[]): void {
     const guarded = guardedBy(thing);
+    const entries = guarded ? [] : this.stacks.entriesOf(thing);
+    const within = [...above, identityOf(thing, this.stacks)];
+    markListed(guarded);
     if (guarded && 'table' in guarded) {
       for (const endpoint of endpointsOf(guarded.table, guarded.options)) {
         // A table's keys may spell the whole path, mount and all.
@@ -103,25 +119,28 @@ class Walk {
     } else if (this.stacks.hidesRoutes(thing)) {
       this.hidden++;
     }
-    for (const entry of this.stacks.entriesOf(thing) ?? []) {
+    this.hasOpaqueMiddleware ||= !entries;
+    for (const entry of entries ?? []) {
       for (const path of entry.paths) {
-        if (entry.method) this.#addRoute(entry.method, prefix, path, layersOf(entry.handlers));
-        else for (const handler of entry.handlers) this.#enter(handler, prefix, path, above);
+        if (entry.method) this.#addRoute(entry.method, prefix, path, entry.handlers);
+        else for (const handler of entry.handlers) this.#enter(handler, prefix, path, within);
       }
     }
   }
 
   #enter(handler: unknown, prefix: string, path: string | undefined, above: readonly unknown[]): void {
-    if (above.includes(handler)) return;
+    const identity = identityOf(handler, this.stacks);
+    if (above.includes(identity)) return;
     if (path !== undefined) {
-      this.reached.add(handler);
-      this.visit(handler, prefix + path.replace(/\/$/, ''), [...above, handler]);
-    } else if (this.given.has(handler)) {
-      this.reached.add(handler);
+      this.reached.add(identity);
+      this.visit(handler, prefix + path.replace(/\/$/, ''), above);
+    } else if (this.given.has(identity)) {
+      this.reached.add(identity);
     } else {
       const dryRun = new Walk(this.stacks, this.given);
-      dryRun.visit(handler, '', [...above, handler]);
+      dryRun.visit(handler, '', above);
       this.hidden += dryRun.hidden;
+      this.hasOpaqueMiddleware ||= dryRun.hasOpaqueMiddleware;
       if (dryRun.endpoints.length + dryRun.#ambient.length === 0) return;
       const example = dryRun.endpoints.slice(0, 1).map(({ method, path }) => ` (one has ${method} ${path})`);
       throw new TypeError(
@@ -130,7 +149,12 @@ class Walk {
     }
   }
 
-  #addRoute(method: string, mount: string, path: string | undefined, layers: Layer[]): void {
+  #addRoute(method: string, mount: string, path: string | undefined, handlers: readonly unknown[]): void {
+    const layers = layersOf(handlers);
+    for (const handler of handlers) markListed(guardedBy(handler));
+    // The last function behind a contract is taken for the route's handler.
+    const middleware = layers.length > 0 ? handlers.slice(0, -1) : handlers;
+    this.hasOpaqueMiddleware ||= !middleware.every(guardedBy);
     if (layers.length === 0) return;
     if (path === undefined) {
       throw new TypeError(
