@@ -28,7 +28,7 @@ const folders = {
     // A keyword lowers its subschemas, and one of those may be another library's schema, which needs a checker.
     ['dialects', 'keywords', 'references', 'lowering', 'sharing', 'standard', 'checkers'],
   ],
-  patch: [['apply'], ['schema'], ['precheck'], ['result']],
+  patch: [['apply'], ['schema'], ['precheck'], ['result'], ['output']],
   contract: [['paths'], ['streams'], ['writing']],
   http: [
     ['options'],

@@ -121,3 +121,16 @@ export function changeProperties(
   }
   return copy ?? object;
 }
+
+/** The array or object with each child passed through `change`. It is copied only if a child changes, and never altered. */
+export function mapChildren(parent: Container, change: (child: unknown, token: string | number) => unknown): Container {
+  if (!Array.isArray(parent)) return changeProperties(parent, false, change);
+  let items = parent;
+  for (let index = 0; index < parent.length; index++) {
+    const item = change(parent[index], index);
+    if (Object.is(item, parent[index])) continue;
+    if (items === parent) items = parent.slice();
+    items[index] = item;
+  }
+  return items;
+}

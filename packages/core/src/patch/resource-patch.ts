@@ -8,7 +8,10 @@ import { PatchRun } from './apply/json-patch.js';
 import { mergeInto } from './apply/merge-patch.js';
 import type { Operation } from './apply/operations.js';
 import { issueOf, PatchError, type PatchIssue, patchCatalogues, wordReason } from './messages.js';
+import { appResourceOf } from './output/app-resource.js';
+import { conversionOf } from './output/conversion.js';
 import { precheckJsonPatch } from './precheck/json-patch.js';
+import { limitBigints } from './precheck/large-integers.js';
 import { precheckMergePatch } from './precheck/merge-patch.js';
 import { PatchPrecheck } from './precheck/precheck.js';
 import { type PatchState, Writes } from './precheck/writes.js';
@@ -22,8 +25,11 @@ export interface Patch<Resource> {
   readonly touched: readonly string[];
   /** What the patch does at a pointer. `'absent'`: nothing. */
   state(pointer: string): PatchState;
-  /** The patched resource, checked as a whole. Throws a `RequestProblem`, and never changes `current`. */
-  apply(current: Resource): Resource;
+  /**
+   * The patched resource, checked as a whole. Throws a `RequestProblem`, and never changes `current`. With `transform`,
+   * what the patch wrote is as a Standard Schema gives it, such as trimmed or in lower case.
+   */
+  apply(current: Resource, options?: { transform?: boolean }): Resource;
   /** What was sent, less what was stripped. */
   toJSON(): unknown;
 }
@@ -35,6 +41,8 @@ export interface PatchCall {
 
 export interface PatchGuard {
   usesContext: boolean;
+  /** The body should be parsed with `unsafeIntegers: 'bigint'`. `read` then applies the option. */
+  exactIntegers: boolean;
   /** `mediaType` is one of `PATCH_MEDIA_TYPES`, and `body` the parsed JSON. */
   read(
     mediaType: string,
@@ -76,6 +84,7 @@ interface Change {
  */
 export function createPatchGuard(source: Schema, options: PatchOptions): PatchGuard {
   const schema = new ResourceSchema(source, options);
+  const exactIntegers = schema.checker.codecs?.exactIntegers === true;
   const wording = wordingFor(options, patchCatalogues);
 
   /** The user's `messages` go by code, and win over the wording for a reason. */
@@ -96,16 +105,22 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
     return new RequestProblem(errors, { status: STATUS_BY_REASON.get(all[0].reason ?? ''), truncated, locale });
   }
 
-  function apply(change: Change, current: unknown, { context, locale }: PatchCall): unknown {
+  function apply(change: Change, current: unknown, transforms: boolean, { context, locale }: PatchCall): unknown {
     try {
-      const dryRun = new DryRun(schema, current, context);
+      const conversion = conversionOf(schema, current, transforms, context);
+      const wire = conversion ? conversion.wire : current;
+      const dryRun = new DryRun(schema, wire, context);
       const repeat = change.tryIn(dryRun);
       const { issues, stripped } = dryRun.validate();
       if (issues.length > 0) throw problemOf(issues, locale);
-      const document = new CopyOnWriteDocument(current);
+      const document = new CopyOnWriteDocument(wire);
       repeat(document);
       if (stripped) document.removeProperties(stripped);
-      return document.finish();
+      const patched = document.finish();
+      if (!conversion) return patched;
+      const result = appResourceOf(current, patched, dryRun.changes, conversion.decoderOf(patched, issues));
+      if (issues.length > 0) throw problemOf(issues, locale);
+      return result;
     } catch (error) {
       throw error instanceof PatchError ? problemOf([error.issue], locale) : error;
     }
@@ -124,10 +139,13 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
 
   return {
     usesContext: schema.checker.usesContext,
-    read(mediaType, body, call, isOwnBody) {
+    exactIntegers,
+    read(mediaType, parsed, call, isOwnBody) {
       const format = FORMATS.get(mediaType);
       if (!format) throw new TypeError(`A patch is one of ${PATCH_MEDIA_TYPES.join(', ')}.`);
       const precheck = new PatchPrecheck(schema, call.context, isOwnBody);
+      const body = exactIntegers ? limitBigints(parsed, format === 'json-patch', precheck) : parsed;
+      if (precheck.issues.length > 0) return { valid: false, ...report(precheck.issues, call.locale) };
       const writes = new Writes();
       const nullRemoves = format === 'merge-patch';
       const change =
@@ -139,7 +157,7 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
         format,
         touched: Object.freeze(format === 'json-patch' ? [...new Set(writes.pointers)] : writes.pointers),
         state: (pointer) => writes.state(pointer),
-        apply: (current) => apply(change, current, call),
+        apply: (current, given) => apply(change, current, given?.transform === true, call),
         toJSON: () => copyOf(change.sent),
       };
       boundTouched(patch, call);

@@ -62,7 +62,7 @@ export class BodyCheck {
     const stripsUnknown = options.unknownProperties === 'strip';
     const checker = createChecker(schema, stripsUnknown ? { ...options, unknownProperties: 'allow' } : options);
     const { root, codecs } = checker;
-    this.encode = codecs && ((value) => codecs.encode(value));
+    this.encode = codecs && !codecs.hasOnlyDates ? (value) => codecs.encode(value) : undefined;
     this.#exactIntegers = codecs?.exactIntegers === true;
     this.usesContext = checker.usesContext;
     this.#checker = checker;

@@ -1,9 +1,11 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { Styles } from '../../contract/styles.js';
+import { childOf } from '../../json/pointer.js';
 import { Feature } from '../../schema/analysis/features.js';
 import { type Checker, type CheckOptions, createChecker } from '../../schema/checkers/checker.js';
 import type { RawIssue } from '../../schema/issue.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
+import { PlanCodecs } from '../../schema/transform/codecs/plan-codecs.js';
 import { DEFAULT_LIMITS } from '../options/options.js';
 import { joinIssues } from '../problems/rejection.js';
 import type { ReaderSettings, Reading } from '../request/parameters/parameter-reader.js';
@@ -43,15 +45,21 @@ export function createHeaderCheck(schema: Schema, styles: Styles['headers'], opt
 }
 
 function headerEncoder(checker: Checker): HeaderEncoder | undefined {
-  const { codecs } = checker;
+  const { codecs, isStandardSchema } = checker;
   if (!codecs) return undefined;
   const root = checker.rootSchemas().possible;
   const declared = new Map(root.declaredNames().map((name) => [name.toLowerCase(), name]));
-  return (name, value) => {
-    const schemas = root.property(declared.get(name) ?? name);
-    if (!(schemas.features & Feature.codec)) return undefined;
-    const isList = schemas.possible.item(0).features & Feature.codec;
-    const wire = codecs.encode(isList ? [value].flat() : value, undefined, schemas);
+  return (lowerCase, value) => {
+    const name = declared.get(lowerCase) ?? lowerCase;
+    const schemas = root.property(name);
+    if (!isStandardSchema && !(schemas.features & Feature.codec)) return undefined;
+    const items = schemas.possible.item(0);
+    const given = (isStandardSchema ? items.nodes.length > 0 : items.features & Feature.codec) ? [value].flat() : value;
+    const wire =
+      codecs instanceof PlanCodecs
+        ? codecs.encode(given, undefined, schemas)
+        : childOf(codecs.encode({ [name]: given }), name);
+    if (wire === given) return undefined;
     return Array.isArray(wire) ? wire.map(String) : String(wire);
   };
 }

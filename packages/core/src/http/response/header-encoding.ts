@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
-import { isContainer, isPlainObject } from '../../json/value.js';
+import { isPlainObject } from '../../json/value.js';
 
-/** The text for the value of a header, by its lower-case name. It is `undefined` for a header that has no codec. */
+/** The text for the value of a header, by its lower-case name. It is `undefined` for a value that needs no encoding. */
 export type HeaderEncoder = (name: string, value: unknown) => string | string[] | undefined;
 
 /**
@@ -27,7 +27,6 @@ export class HeaderValues {
       const current = response.getHeader(name);
       const given = this.#given.get(name);
       const value = given !== undefined && String(given) === String(current) ? given : current;
-      if (![value].flat().some((item) => isContainer(item) || typeof item === 'bigint')) continue;
       try {
         const text = encoder(name, value);
         if (text !== undefined) response.setHeader(name, text);

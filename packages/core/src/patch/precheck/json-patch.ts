@@ -96,15 +96,15 @@ class JsonPatchPrecheck {
     const effect = this.#later.effectOn(path);
     // A value that is moved on or overwritten needn't fit here. `apply` finds unknown properties wherever it ends up.
     const value = this.precheck.take(sent, effect === 'overwritten' ? StaticPathSchema.open : target, at, path.length);
-    if (effect === 'final') this.precheck.checkValue(value, target, at);
-    else if (effect === 'edited') this.precheck.checkKind(value, target, at);
+    if (effect === 'final') this.precheck.checkValue(value, target, at, path);
+    else if (effect === 'edited') this.precheck.checkKind(value, target, at, path);
     return value;
   }
 
   #checkRemoval({ parent, key }: Route, tokens: readonly string[], at: string): void {
     if (this.#later.effectOn(tokens) === 'overwritten') return;
     if (tokens.length === 0) this.precheck.issues.push(issueOf('required.removal', at));
-    else if (typeof key === 'string') this.precheck.checkRemoval(parent, key, at);
+    else if (typeof key === 'string') this.precheck.checkRemoval(parent, tokens, at);
   }
 
   /** Follows the pointer of a write. `undefined` where that is refused or stripped. */

@@ -16,7 +16,7 @@ export function precheckMergePatch(
   function check(sent: unknown, target: StaticPathSchema, pointer: string): unknown {
     if (isPlainObject(sent) && target.kinds & Kind.object) return checkProperties(sent, target, pointer);
     const value = precheck.take(sent, target, pointer, path.length);
-    precheck.checkValue(value, target, pointer);
+    precheck.checkValue(value, target, pointer, path);
     writes.add(path, pointer, { value });
     return value;
   }
@@ -45,7 +45,7 @@ export function precheckMergePatch(
       return undefined;
     }
     if (!removes) return check(sent, target, pointer);
-    precheck.checkRemoval(parent, name, pointer);
+    precheck.checkRemoval(parent, path, pointer);
     writes.add(path, pointer, 'removed');
     return null;
   }

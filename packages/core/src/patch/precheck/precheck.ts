@@ -1,6 +1,8 @@
+import { exactKindOf } from '../../json/bigints.js';
 import { escapeToken, pointerOf, type Token } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
-import { changeProperties, hasChildren, isContainer, isObject, kindOf } from '../../json/value.js';
+import { changeProperties, hasChildren, isContainer, isObject } from '../../json/value.js';
+import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
 import { isRequired } from '../../schema/analysis/static.js';
 import type { Params } from '../../schema/issue.js';
@@ -8,6 +10,7 @@ import { typeNames } from '../../schema/plan/type-names.js';
 import { jsonFormOf } from '../apply/json-form.js';
 import { issueOf, type PatchIssue } from '../messages.js';
 import type { ResourceSchema } from '../schema/resource-schema.js';
+import { zodMayAccept } from '../schema/zod-verdicts.js';
 import { StaticPathSchema } from './path-schema.js';
 
 export type Access = 'write' | 'remove';
@@ -57,8 +60,9 @@ export class PatchPrecheck {
     this.refuse('additionalProperties', pointer, suggestion === undefined ? {} : { suggestion });
   }
 
-  checkRemoval(parent: StaticPathSchema, name: string, pointer: string): void {
-    if (isRequired(parent.node, name)) this.issues.push(issueOf('required.removal', pointer));
+  checkRemoval(parent: StaticPathSchema, path: readonly string[], pointer: string): void {
+    if (isRequired(parent.node, path[path.length - 1]) && !this.#isAcceptedByZod(path, undefined))
+      this.issues.push(issueOf('required.removal', pointer));
   }
 
   /** False, with an issue, where a container at this depth is one too many. */
@@ -70,7 +74,8 @@ export class PatchPrecheck {
 
   /** A sent value that nobody else holds, without the unknown properties. `depth` is the number of containers around it. */
   take(sent: unknown, target: StaticPathSchema, pointer: string, depth: number): unknown {
-    return isContainer(sent) ? this.#copy(sent, target, pointer, depth, []) : jsonFormOf(sent);
+    if (isContainer(sent)) return this.#copy(sent, target, pointer, depth, []);
+    return this.schema.checker.codecs?.exactIntegers ? sent : jsonFormOf(sent);
   }
 
   /** `path` leads from `pointer` to the value. It is spelt out only for an issue. */
@@ -111,14 +116,11 @@ export class PatchPrecheck {
     return this.admits(parent, name, 'write', pointer + pointerOf([...path, name]));
   }
 
-  /** Checks a value that will stand in the result as it is. Rules that read other properties wait for `apply`. */
-  checkValue(value: unknown, target: StaticPathSchema, pointer: string): void {
+  /** Checks a value that will stand in the result as it is, at `path`. Rules that read other properties wait for `apply`. */
+  checkValue(value: unknown, target: StaticPathSchema, pointer: string, path?: readonly string[]): void {
     if (this.full || target.node.steps.length === 0) return;
     if (!reaches(target.node, Feature.dataReference)) {
-      const { checker, maxIssues } = this.schema;
-      const call = { context: this.context, maxIssues: maxIssues + 1 };
-      if (checker.passes(target.node, value, call)) return;
-      for (const issue of checker.explain(target.node, value, call)) {
+      for (const issue of this.#issuesOf(value, target, path)) {
         this.issues.push({ ...issue, pointer: pointer + issue.pointer });
       }
     } else if (this.checkKind(value, target, pointer) && isContainer(value)) {
@@ -128,9 +130,23 @@ export class PatchPrecheck {
     }
   }
 
-  checkKind(value: unknown, { kinds }: StaticPathSchema, pointer: string): boolean {
-    const fits = (kinds & kindOf(value)) !== 0;
-    if (!fits) this.refuse('type', pointer, { expected: typeNames(kinds) });
+  #issuesOf(value: unknown, { node }: StaticPathSchema, path: readonly string[] | undefined): readonly PatchIssue[] {
+    const { checker, maxIssues, zod } = this.schema;
+    const call = { context: this.context, maxIssues: maxIssues + 1 };
+    if (!checker.passes(node, value, call))
+      return this.#isAcceptedByZod(path, value) ? [] : checker.explain(node, value, call);
+    const decoded = zod ? undefined : checker.codecs?.decode(value, call, ApplicableSchemas.of([node]));
+    return decoded?.valid === false ? decoded.issues : [];
+  }
+
+  checkKind(value: unknown, { kinds }: StaticPathSchema, pointer: string, path?: readonly string[]): boolean {
+    const fits = (kinds & exactKindOf(value)) !== 0;
+    if (!fits && !this.#isAcceptedByZod(path, value)) this.refuse('type', pointer, { expected: typeNames(kinds) });
     return fits;
+  }
+
+  #isAcceptedByZod(path: readonly string[] | undefined, value: unknown): boolean {
+    const { zod } = this.schema;
+    return zod !== undefined && path !== undefined && zodMayAccept(zod, path, value);
   }
 }

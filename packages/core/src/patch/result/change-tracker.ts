@@ -16,6 +16,10 @@ export class ChangeTracker {
     private readonly document: CopyOnWriteDocument,
   ) {}
 
+  get after(): unknown {
+    return this.document.root;
+  }
+
   /** A written property counts as changed even if its value is the same, or a client could test a guess. */
   noteWrite(parent: unknown, name: string): void {
     if (isObject(parent)) this.#written.set(parent, (this.#written.get(parent) ?? new Set()).add(name));

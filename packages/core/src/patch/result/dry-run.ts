@@ -20,7 +20,7 @@ export class DryRun {
   readonly #matcher: Matcher;
   readonly #view: RedactedResource;
   readonly #document: CopyOnWriteDocument;
-  readonly #changes: ChangeTracker;
+  readonly changes: ChangeTracker;
   /** The precheck has measured each sent value at its path, so only a `move` can pass the limit on depth. */
   #mayDeepen = false;
 
@@ -30,14 +30,14 @@ export class DryRun {
     private readonly context: unknown,
   ) {
     this.#matcher = schema.matcher(context);
-    this.#view = new RedactedResource(resource, schema.applicable, this.#matcher);
+    this.#view = new RedactedResource(resource, schema.applicable, this.#matcher, schema.checker.codecs?.exactIntegers);
     this.#document = new CopyOnWriteDocument(this.#view.root);
-    this.#changes = new ChangeTracker(this.#view.root, this.#document);
+    this.changes = new ChangeTracker(this.#view.root, this.#document);
   }
 
   merge(patch: unknown, nullRemoves: boolean): void {
     mergeInto(this.#document, patch, nullRemoves);
-    this.#changes.noteMerge(this.#document.root, patch);
+    this.changes.noteMerge(this.#document.root, patch);
   }
 
   /** Gives the operations that make the same change to the resource itself. Throws a `PatchError`. */
@@ -52,7 +52,7 @@ export class DryRun {
       if (operation.op === 'test') continue;
       this.#mayDeepen ||= operation.op === 'move' && operation.path.length > operation.from.length;
       const { path } = operation;
-      if (path.length > 0) this.#changes.noteWrite(this.#document.get(path, path.length - 1), path[path.length - 1]);
+      if (path.length > 0) this.changes.noteWrite(this.#document.get(path, path.length - 1), path[path.length - 1]);
       writes.push(operation);
     }
     this.#document.finish();
@@ -68,7 +68,7 @@ export class DryRun {
       schema: this.schema,
       view: this.#view,
       document: this.#document,
-      changes: this.#changes,
+      changes: this.changes,
       matcher: this.#matcher,
     };
     // In the wrong branch, an object's own properties would be taken for unknown ones.
@@ -77,9 +77,9 @@ export class DryRun {
       unionIssues.length > 0 ? { issues: unionIssues } : checkWrittenProperties(state);
     if (stripped) this.#document.removeProperties(stripped);
     const matcher = stripped ? this.schema.matcher(this.context) : this.#matcher;
-    const check = new ReadOnlyCheck(this.#changes, matcher, this.schema.maxIssues);
+    const check = new ReadOnlyCheck(this.changes, matcher, this.schema.maxIssues);
     const changed = check.run(this.#document.root, this.schema.applicable).map((at) => issueOf('readOnly.changed', at));
-    const others = findNewIssues(this.schema, this.#view, this.#document.root, this.#changes, this.context);
+    const others = findNewIssues(this.schema, this.#view, this.#document.root, this.changes, this.context);
     const own = [...changed, ...issues];
     const reported = new Set(own.map(({ pointer }) => pointer));
     return { issues: [...own, ...others.filter(({ pointer }) => !reported.has(pointer))], stripped };

@@ -32,6 +32,8 @@ export class RedactedResource {
     resource: unknown,
     applicable: ApplicableSchemas,
     private readonly matcher: Matcher,
+    /** The resource is encoded, so a bigint in it is a large integer, whatever `toJSON` the app has given bigints. */
+    private readonly keepsBigints = false,
   ) {
     const guide =
       applicable.features & Feature.branching ? this.#viewOf(resource, applicable, undefined, 1, false) : undefined;
@@ -65,7 +67,7 @@ export class RedactedResource {
   };
 
   #viewOf(value: unknown, given: ApplicableSchemas, guide: unknown, depth: number, isFinal: boolean): unknown {
-    const form = jsonFormOf(value);
+    const form = this.keepsBigints && typeof value === 'bigint' ? value : jsonFormOf(value);
     if (form === undefined || typeof form === 'function' || typeof form === 'symbol') return undefined;
     if (given.possible.writeOnly) {
       // The number makes each symbol differ from the others in a fingerprint too.

@@ -1,5 +1,6 @@
+import { exactKindOf } from '../../json/bigints.js';
 import { getOrCreate } from '../../json/get-or-create.js';
-import { isObject, kindOf } from '../../json/value.js';
+import { isObject } from '../../json/value.js';
 import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { hasTagsOf } from '../../schema/analysis/discriminators.js';
 import { kindsOf } from '../../schema/analysis/static.js';
@@ -33,7 +34,9 @@ export function narrow(schemas: ApplicableSchemas, value: unknown, matcher: Matc
 
 /** The branches that the value's kind and discriminators leave. */
 export function meantBranches({ branches }: StepOf<'union'>, value: unknown): Node[] {
-  return branches.filter((branch) => kindsOf(branch) & kindOf(value) && (!isObject(value) || hasTagsOf(branch, value)));
+  return branches.filter(
+    (branch) => kindsOf(branch) & exactKindOf(value) && (!isObject(value) || hasTagsOf(branch, value)),
+  );
 }
 
 /** `additionalProperties: false`, or the like. */

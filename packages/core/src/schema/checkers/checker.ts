@@ -11,7 +11,6 @@ import type { Node } from '../plan/node.js';
 import { compiledFrom } from '../standard/compiled-from.js';
 import { isStandardSchema } from '../standard/standard-schema.js';
 import { StandardSchemaChecker } from '../standard/standard-schema-checker.js';
-import type { PlanCodecs } from '../transform/codecs/plan-codecs.js';
 import { PlanChecker } from './plan-checker.js';
 
 export interface CheckOptions {
@@ -27,6 +26,16 @@ export interface CheckOptions {
 
 export type CheckResult = { valid: true; value: unknown } | { valid: false; issues: RawIssue[]; truncated: boolean };
 
+/** What a schema's codecs ask of those who read and write its values. */
+export interface WireCodecs {
+  /** Some integers keep every digit, so text should be parsed with `unsafeIntegers: 'bigint'`. */
+  readonly exactIntegers: boolean;
+  /** `JSON.stringify` does all the encoding that a JSON body needs. */
+  readonly hasOnlyDates?: boolean;
+  /** The wire value for an app's value, which stays as it is. */
+  encode(value: unknown): unknown;
+}
+
 /** A compiled schema, as Routepact's own layers use it. */
 export interface Checker {
   /** The plan. For a Standard Schema, that of its JSON Schema, or `undefined` where it offers none. */
@@ -35,8 +44,8 @@ export interface Checker {
   readonly isStandardSchema: boolean;
   readonly usesContext: boolean;
   readonly warnings: Warning[];
-  /** Decodes and encodes values. Absent where no format of the schema has a codec. */
-  readonly codecs?: PlanCodecs;
+  /** Absent where the app's values are those of the wire. */
+  readonly codecs?: WireCodecs;
   /** Fills, strips, checks, and decodes or explains. It never changes `value`. Only an async Standard Schema gives a promise. */
   run(value: unknown, call?: CheckOptions): CheckResult | Promise<CheckResult>;
   /** Makes the quickest function that gives the result on a value as it is. */

@@ -168,6 +168,26 @@ export class PlanChecker implements Checker {
     });
   }
 
+  /** Rounds or refuses each bigint that is not under `codecs.bigint`, where the schema has that codec at all. */
+  limitBigints(value: unknown, call?: CheckOptions, schemas?: ApplicableSchemas): CheckResult {
+    const { codecs } = this;
+    if (!codecs?.exactIntegers) return { valid: true, value };
+    return this.#run.during(call?.context, () => codecs.limitBigints(rootLocation(value), call, schemas));
+  }
+
+  /** The app's value for a valid part of a wire value. `transforms`: other libraries' schemas give their output. */
+  decodePart(wire: unknown, schemas: ApplicableSchemas, transforms: boolean, call?: CheckOptions): CheckResult {
+    const limited = this.limitBigints(wire, call, schemas);
+    if (!limited.valid) return limited;
+    const run = this.#run;
+    const output = (inner: ApplicableSchemas, at: InstanceLocation) => transform(inner, at, run);
+    return run.during(call?.context, () => {
+      const location = rootLocation(limited.value);
+      if (this.codecs) return this.codecs.decodeAt(location, call, transforms ? output : undefined, schemas);
+      return { valid: true, value: transforms ? output(schemas, location) : wire };
+    });
+  }
+
   #isExactly(value: unknown, call: CheckOptions | undefined): boolean {
     try {
       return this.#run.during(call?.context, () => {

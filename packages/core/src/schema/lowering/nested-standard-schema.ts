@@ -8,6 +8,7 @@ import type { CheckerOptions } from '../options.js';
 import { ANYTHING, type Node, type RuleFunction } from '../plan/node.js';
 import { compiledFrom } from '../standard/compiled-from.js';
 import { refuseAsync, type StandardSchema } from '../standard/standard-schema.js';
+import { nestedCodecOf } from '../standard/zod/codecs.js';
 
 /** A Standard Schema that stands within a JSON Schema is a rule that asks its library. */
 export function lowerStandardSchema(
@@ -16,13 +17,14 @@ export function lowerStandardSchema(
   options: CheckerOptions,
   createChecker: CheckerFactory,
 ): void {
-  const { codegen, direction, readOnly, unknownProperties, stripClosed } = options;
+  const { codegen, direction, readOnly, unknownProperties, stripClosed, unsafeIntegers } = options;
   // An entry of `allOf` declares only some of the properties, so it neither refuses nor drops the others.
   const shares = /\/allOf\/\d+$/.test(node.pointer);
   const checker = createChecker(schema, {
     codegen,
     direction,
     readOnly,
+    unsafeIntegers,
     ...(!shares && { unknownProperties, stripClosed }),
   });
   if (checker.usesContext)
@@ -43,7 +45,7 @@ export function lowerStandardSchema(
     return { ...Object.fromEntries(others), ...result.value };
   };
   node.steps.push({ keyword: '', kind: 'rule', appliesTo: Kind.any, nodes: [], run: check });
-  node.annotations = { transform, declaredNames: share };
+  node.annotations = { transform, declaredNames: share, codec: nestedCodecOf(schema, checker, node.pointer) };
 }
 
 /** A compiled validator keeps the messages that it was given. The others are left to the outer schema's language. */

@@ -47,6 +47,8 @@ export interface FormatCodec {
   appliesTo: number;
   /** It keeps every digit of an integer. */
   isExact: boolean;
+  /** It stands for another library's schema, whose transform decodes too, and which applies `unsafeIntegers` itself. */
+  isLibrary?: boolean;
 }
 
 export type BoundCode = 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum';

@@ -1,7 +1,7 @@
 import { tokensOf, valueAt } from '../../json/pointer.js';
 import type { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
-import type { Checker, CheckOptions, CheckResult } from '../checkers/checker.js';
+import type { Checker, CheckOptions, CheckResult, WireCodecs } from '../checkers/checker.js';
 import { DEFAULT_MAX_ISSUES, overflowResult, type PlanChecker } from '../checkers/plan-checker.js';
 import { type RawIssue, SchemaError } from '../issue.js';
 import type { CheckerOptions } from '../options.js';
@@ -11,8 +11,9 @@ import { hiddenBy } from '../transform/direction.js';
 import { jsonSchemaOf, structureOf } from './conversion.js';
 import { warnOfLimitations } from './limitations.js';
 import { issueOf, refuseAsync, type StandardResult, type StandardSchema } from './standard-schema.js';
-import { withoutHidden } from './zod/direction.js';
+import { exactFormatsOf, isReadableZod, warnOfAmbiguousCodecs, zodCodecs } from './zod/codecs.js';
 import { isZod } from './zod/internals.js';
+import { WireSchemas } from './zod/wire-schemas.js';
 
 type PlanCompiler = (schema: unknown, options: CheckerOptions) => PlanChecker;
 
@@ -25,6 +26,7 @@ export class StandardSchemaChecker implements Checker {
   readonly isStandardSchema = true;
   readonly usesContext = false;
   readonly warnings = [];
+  readonly codecs: WireCodecs | undefined;
   readonly #schema: StandardSchema;
   /** The plan of its JSON Schema, or else of its outline. */
   readonly #plan: PlanChecker;
@@ -37,14 +39,19 @@ export class StandardSchemaChecker implements Checker {
     const plan = structure && planOf(schema, structure.schema, options, compile);
     this.root = jsonSchemaOf(schema) && plan?.root;
     this.#plan = plan ?? compile(true, {});
-    this.#schema = structure ? directed(schema, options) : schema;
+    const wire = wireSchemasOf(schema, options);
+    this.#schema = wire?.root ?? schema;
+    this.codecs = wire && zodCodecs(wire, this.#plan.codecs?.exactIntegers === true);
     warnOfLimitations(schema, options, this.#plan.root, plan !== undefined && structure?.isComplete === true);
     this.#hides = options.direction === 'response' && reaches(this.#plan.root, Feature.writeOnly);
     this.#maxIssues = options.maxIssues ?? DEFAULT_MAX_ISSUES;
   }
 
-  run(given: unknown, call?: CheckOptions): CheckResult | Promise<CheckResult> {
+  run(sent: unknown, call?: CheckOptions): CheckResult | Promise<CheckResult> {
     try {
+      const limited = this.#plan.limitBigints(sent, call);
+      if (!limited.valid) return limited;
+      const given = limited.value;
       const filtered = this.#plan.filterProperties(given, call);
       const value = filtered.valid ? filtered.value : given;
       const max = call?.maxIssues ?? this.#maxIssues;
@@ -131,22 +138,25 @@ function planOf(
   options: CheckerOptions,
   compile: PlanCompiler,
 ): PlanChecker | undefined {
-  const { codegen, unknownProperties, stripClosed, readOnly, maxIssues, sharing } = options;
+  const { codegen, unknownProperties, stripClosed, readOnly, maxIssues, sharing, unsafeIntegers } = options;
   // Only Zod can be made to do without a property that it requires, so the others would refuse every request.
   const direction = options.direction === 'response' || isZod(schema) ? options.direction : undefined;
   const passed = { codegen, unknownProperties, stripClosed, readOnly, maxIssues, sharing, direction };
   try {
-    return compile(jsonSchema, { ...passed, strict: false });
+    // Without a direction the value is the app's own, and a bigint in it is Zod's to judge.
+    const codecs = options.direction && exactFormatsOf(schema);
+    return compile(jsonSchema, { ...passed, codecs, unsafeIntegers, strict: false });
   } catch (error) {
     if (error instanceof SchemaError) return undefined;
     throw error;
   }
 }
 
-/** The schema to run: for Zod, one that follows the direction. */
-function directed(schema: StandardSchema, options: CheckerOptions): StandardSchema {
-  const hidden = hiddenBy(options);
-  return hidden && isZod(schema) ? withoutHidden(schema, hidden, options.readOnly === 'strip') : schema;
+/** A value that has a direction is JSON on its way in or out. Any other is given to Zod as it is. */
+function wireSchemasOf(schema: StandardSchema, options: CheckerOptions): WireSchemas | undefined {
+  if (!options.direction || !isReadableZod(schema)) return undefined;
+  if (options.direction === 'response') warnOfAmbiguousCodecs(schema);
+  return new WireSchemas(schema, hiddenBy(options), options.readOnly === 'strip' ? 'strip' : 'refuse');
 }
 
 /** Replaces each of the library's issues by ours at the same location or, as for a union, by ours below it. */
@@ -159,7 +169,7 @@ function paired(theirs: RawIssue[], ours: RawIssue[]): RawIssue[] {
     return taken;
   };
   return theirs.flatMap((issue) => {
-    if (issue.code === 'readOnly' || issue.code === 'writeOnly') return issue;
+    if (issue.code !== 'custom' && issue.code !== 'required') return issue;
     const [same] = take(({ pointer }) => pointer === issue.pointer, 1);
     if (same) return STRUCTURAL_CODES.has(same.code) ? same : { ...same, message: issue.message };
     const below = take(

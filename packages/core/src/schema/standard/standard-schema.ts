@@ -18,7 +18,7 @@ export interface StandardIssue {
   readonly message: string;
   readonly actual?: unknown;
   /** Set on the issues that we add to a Zod schema. */
-  readonly hidden?: 'readOnly' | 'writeOnly';
+  readonly routepact?: Pick<RawIssue, 'code' | 'params'>;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
@@ -53,7 +53,7 @@ export function issueOf(issue: StandardIssue, whole: unknown): RawIssue {
   const path = pathOf(issue);
   const value = valueAt(whole, path);
   const ours = { code: 'custom', pointer: pointerOf(path), params: {}, schemaPointer: '' };
-  if (issue.hidden) return { ...ours, code: issue.hidden };
+  if (issue.routepact) return { ...ours, ...issue.routepact };
   if (value === undefined && path.length > 0) {
     if (SAYS_ABSENT.test(issue.message)) return { ...ours, code: 'required' };
     if (/undefined|missing/.test(issue.message)) return { ...ours, code: 'required', message: issue.message };

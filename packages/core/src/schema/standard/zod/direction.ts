@@ -1,19 +1,22 @@
 import type { Hidden } from '../../transform/disallowed.js';
 import { innerOf, metadataOf, type Payload, type ZodSchema } from './internals.js';
-import { partsOf, rebuild } from './rebuild.js';
+import { type Changes, partsOf } from './rebuild.js';
+
+/** What happens to a marked property that is there. */
+export type MarkPolicy = 'refuse' | 'strip' | 'allow';
 
 /**
- * A schema that does not require the properties with this mark, and that refuses or drops them. Its JSON Schema finds
- * most of them first, but can't tell which branch Zod takes, or what `z.preprocess` makes of a value.
+ * Makes the properties with this mark optional, and refuses or drops them. The JSON Schema finds most of them first,
+ * but can't tell which branch Zod takes, or what `z.preprocess` makes of a value.
  */
-export function withoutHidden(schema: ZodSchema, hidden: Hidden, strips: boolean): ZodSchema {
-  if (!hasMark(schema, hidden)) return schema;
+export function markChanges(hidden: Hidden, policy: MarkPolicy): Changes {
   const mayBeMarked = (field: ZodSchema | undefined) => field !== undefined && isMarked(field, hidden, 'some');
-  const directed = rebuild(schema, {
+  return {
     property(rebuilt, original) {
       if (!mayBeMarked(original)) return rebuilt;
-      if (!isMarked(original, hidden, 'every')) return optional(rebuilt, rebuilt._zod.run.bind(rebuilt._zod), hidden);
-      return optional(rebuilt, strips ? dropping : refusing(rebuilt, hidden), hidden);
+      if (policy === 'allow' || !isMarked(original, hidden, 'every'))
+        return optional(rebuilt, rebuilt._zod.run.bind(rebuilt._zod), hidden);
+      return optional(rebuilt, policy === 'strip' ? dropping : refusing(rebuilt, hidden), hidden);
     },
     // Without its tag, a value has to be tried against each branch.
     define({ _zod: { def } }) {
@@ -21,11 +24,10 @@ export function withoutHidden(schema: ZodSchema, hidden: Hidden, strips: boolean
       const lacksTag = tag !== undefined && options.some((option) => mayBeMarked(option._zod.def.shape?.[tag]));
       return lacksTag ? { unionFallback: true } : undefined;
     },
-  });
-  return hidden === 'writeOnly' && directed !== schema ? withFallback(directed, schema) : directed;
+  };
 }
 
-function hasMark(root: ZodSchema, hidden: Hidden): boolean {
+export function hasMark(root: ZodSchema, hidden: Hidden): boolean {
   const found = new Set([root]);
   for (const schema of found) {
     if (metadataOf(schema)[hidden] === true) return true;
@@ -52,7 +54,8 @@ const dropping: Run = (payload) => Object.assign(payload, { value: undefined });
 /** The issue lets Zod continue, so that the refinements of the object still run. */
 function refusing(field: ZodSchema, hidden: Hidden): Run {
   const refuse = (result: Payload) => {
-    result.issues.push({ code: 'custom', message: hidden, input: result.value, continue: true, hidden });
+    const routepact = { code: hidden, params: {} };
+    result.issues.push({ code: 'custom', message: hidden, input: result.value, continue: true, routepact });
     return result;
   };
   return (payload, context) => {
@@ -86,8 +89,8 @@ function fillsDefault(schema: ZodSchema | undefined): boolean {
   return type === 'default' || type === 'prefault' || fillsDefault(innerType ?? first);
 }
 
-/** A refinement or transform that reads an absent secret throws. The schema as it was written then says what it needs. */
-function withFallback(directed: ZodSchema, written: ZodSchema): ZodSchema {
+/** A refinement or transform that reads an absent property throws. The schema as it was written then says what it needs. */
+export function withFallback(directed: ZodSchema, written: ZodSchema): ZodSchema {
   const { run } = directed._zod;
   directed._zod.run = (payload, context) => {
     const { value } = payload;

@@ -54,6 +54,8 @@ export interface Definition {
   getter(): ZodSchema;
   catchValue(context: undefined): unknown;
   transform(value: unknown, payload: object): unknown;
+  /** Only a codec has it. */
+  reverseTransform?: unknown;
 }
 
 interface Registry {

@@ -77,17 +77,15 @@ class Conversion {
 
   #keywordsOf(schema: ZodSchema): JsonObject {
     const { def, values, pattern, bag } = schema._zod;
-    // A patch is judged by this schema alone at first, and `z.coerce` takes more than the usual form.
-    const isLeftOpen = this.purpose === 'patch' && def.coerce;
     switch (def.type) {
       case 'string':
         return stringKeywords(schema);
       case 'number':
         return numberKeywords(schema);
       case 'bigint':
-        return isLeftOpen ? {} : bigintKeywords(schema);
+        return bigintKeywords(schema);
       case 'date':
-        return isLeftOpen ? {} : { ...DATE_TIME };
+        return { ...DATE_TIME };
       case 'file':
         return fileKeywords(schema);
       case 'boolean':

@@ -21,8 +21,8 @@ export function partsOf(schema: ZodSchema): ZodSchema[] {
   return def.type === 'lazy' ? [innerOf(schema) as ZodSchema] : [...parts, ...Object.values(def.shape ?? {})];
 }
 
-/** A copy of a schema with changes at any depth. It keeps refinements, transforms and messages. */
-export function rebuild(root: ZodSchema, changes: Changes): ZodSchema {
+/** Copies schemas, each once, with changes at any depth. A copy keeps refinements, transforms and messages. */
+export function copier(changes: Changes): (schema: ZodSchema) => ZodSchema {
   const copies = new Map<ZodSchema, ZodSchema>();
   const copy = (schema: ZodSchema): ZodSchema =>
     getOrCreate(copies, schema, () => changes.replace?.(schema) ?? withParts(schema));
@@ -50,11 +50,11 @@ export function rebuild(root: ZodSchema, changes: Changes): ZodSchema {
     return copied;
   }
 
-  return copy(root);
+  return copy;
 }
 
 /** Descriptors are copied, because `defaultValue` is a getter that makes a new value each time. */
-function redefined({ _zod: { def, constr } }: ZodSchema, parts: object): ZodSchema {
+export function redefined({ _zod: { def, constr } }: ZodSchema, parts: object): ZodSchema {
   const { _cachedInner, ...kept } = Object.getOwnPropertyDescriptors(def as object) as PropertyDescriptorMap;
   return new constr(Object.defineProperties({}, { ...kept, ...Object.getOwnPropertyDescriptors(parts) }) as Definition);
 }

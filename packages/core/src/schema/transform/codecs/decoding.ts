@@ -17,6 +17,7 @@ export type LibraryTransform = (schemas: ApplicableSchemas, location: InstanceLo
 /** One walk that turns a valid wire value into the app's, by the branches that it matches. */
 export class Decoding {
   readonly issues: RawIssue[] = [];
+  readonly #runsLibraries: boolean;
 
   constructor(
     private readonly run: Evaluator,
@@ -24,7 +25,9 @@ export class Decoding {
     /** The code for an integer that had lost digits before it got here. */
     private readonly roundedCode: 'unsafeInteger' | 'format',
     private transform?: LibraryTransform,
-  ) {}
+  ) {
+    this.#runsLibraries = transform !== undefined;
+  }
 
   readonly decode = (unresolved: ApplicableSchemas, location: InstanceLocation): unknown => {
     const { features } = unresolved;
@@ -37,7 +40,7 @@ export class Decoding {
     const kind = exactKindOf(value);
     let failed: FormatCodec | undefined;
     for (const candidate of codecsAt(schemas)) {
-      if (!(candidate.appliesTo & kind)) continue;
+      if (!(candidate.appliesTo & kind) || (candidate.isLibrary && this.#runsLibraries)) continue;
       if (candidate.isExact && isUnsafeNumber(value)) return this.#refuse(candidate, location, this.roundedCode);
       try {
         return candidate.codec.decode(value);

@@ -25,13 +25,20 @@ export class Encoding {
   #visitsAll = 'toJSON' in BigInt.prototype;
   /** The results under branches. Without them a recursive union would be encoded exponentially often. */
   #known: Map<ApplicableSchemas, Map<unknown, unknown>> | undefined;
-  readonly #forms = new Map<unknown, unknown>();
 
-  constructor(private readonly run: Evaluator) {}
+  constructor(
+    private readonly run: Evaluator,
+    private readonly formOf: FormOf = toJsonOnce(),
+  ) {}
 
   readonly encode = (schemas: ApplicableSchemas, location: InstanceLocation): unknown => {
     const { value } = location;
-    if (!isContainer(value) && typeof value !== 'bigint') return value;
+    if (!isContainer(value) && typeof value !== 'bigint') {
+      // Only a library's codec can have a plain value as its output.
+      const library =
+        schemas.features & Feature.transform ? codecsAt(schemas).find(({ isLibrary }) => isLibrary) : undefined;
+      return library ? library.codec.encode(value) : value;
+    }
     if (!(schemas.features & Feature.codec)) return this.#visitsAll ? this.#plain(schemas, location) : value;
     if (schemas.branchings.length === 0) return this.#resolved(schemas, location);
     this.#known ??= new Map();
@@ -78,7 +85,7 @@ export class Encoding {
     // Several branches may each describe some properties of an object, but a value has only one encoding.
     const first = candidates.findIndex(matches);
     if (first >= 0) return [candidates[first], ...(union.exclusive ? [] : candidates.slice(first + 1).filter(matches))];
-    const meant = chooseBranch(union, this.#formOf(location)).branches;
+    const meant = chooseBranch(union, this.formOf(value, location.key)).branches;
     return (meant.length > 0 ? meant : candidates).slice(0, 1);
   }
 
@@ -92,11 +99,12 @@ export class Encoding {
 
   #resolved(schemas: ApplicableSchemas, location: InstanceLocation): unknown {
     const { value } = location;
-    for (const { codec, appliesTo, isExact } of codecsAt(schemas)) {
+    for (const { codec, appliesTo, isExact, isLibrary } of codecsAt(schemas)) {
       // An array or object that the schema takes, and that the format says nothing of, is not the codec's.
       const isOther = (Array.isArray(value) || isPlainObject(value)) && kindsAt(schemas) & ~appliesTo & kindOf(value);
       if (isOther) continue;
       const wire = codec.encode(value);
+      if (isLibrary) return wire;
       if (typeof wire === 'bigint') return kindsAt(schemas) & Kind.integer ? jsonInteger(wire) : `${wire}`;
       if (wire !== value || !isExact) return this.#plain(schemas, holding(location, wire));
     }
@@ -104,18 +112,24 @@ export class Encoding {
   }
 
   #plain(schemas: ApplicableSchemas, location: InstanceLocation): unknown {
-    const form = this.#formOf(location);
+    const form = this.formOf(location.value, location.key);
     if (typeof form === 'bigint') return jsonInteger(form);
     return isContainer(form) ? rewriteChildren(schemas, holding(location, form), this.run, this.encode) : form;
   }
+}
 
-  /** A `toJSON` runs once, however many branches are tried. */
-  #formOf({ value, key }: InstanceLocation): unknown {
+/** Gives what stands for a value in JSON, one level deep. `key` is the value's place in its parent. */
+export type FormOf = (value: unknown, key: unknown) => unknown;
+
+/** A `toJSON` runs once, however many branches are tried. */
+export function toJsonOnce(): FormOf {
+  const forms = new Map<unknown, unknown>();
+  return (value, key) => {
     const toJSON = (value as { toJSON?: unknown } | null | undefined)?.toJSON;
     if (typeof toJSON !== 'function') return value;
-    if (!this.#forms.has(value)) this.#forms.set(value, withoutToJson(toJSON.call(value, `${key}`)));
-    return this.#forms.get(value);
-  }
+    if (!forms.has(value)) forms.set(value, withoutToJson(toJSON.call(value, `${key}`)));
+    return forms.get(value);
+  };
 }
 
 function kindsAt({ nodes }: ApplicableSchemas): number {

@@ -10,7 +10,7 @@ import type { CheckerOptions } from '../../options.js';
 import { typeNames } from '../../plan/type-names.js';
 import { resolveBranches } from '../branches.js';
 import { rewriteChildren } from '../rewriting.js';
-import { codecsAt } from './places.js';
+import { codecsAt, leavesBigintsToLibrary } from './places.js';
 
 /**
  * A parser knows no schema, so it keeps the digits of every large integer. This walk leaves those that are under
@@ -30,7 +30,7 @@ export function limitBigints(
     if (!isContainer(value) && typeof value !== 'bigint') return value;
     if (typeof value === 'bigint') return visitBigint(unresolved, location, jsonInteger(value));
     const schemas = unresolved.features & Feature.bigint ? resolveBranches(unresolved, location, run) : unresolved;
-    return rewriteChildren(schemas, location, run, visit);
+    return leavesBigintsToLibrary(schemas) ? value : rewriteChildren(schemas, location, run, visit);
   }
 
   function visitBigint(unresolved: ApplicableSchemas, location: InstanceLocation, integer: number | bigint): unknown {

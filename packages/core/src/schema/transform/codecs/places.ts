@@ -12,3 +12,8 @@ export function codecsAt(schemas: ApplicableSchemas): readonly FormatCodec[] {
   }
   return codecs;
 }
+
+/** Whether another library's schema applies here that deals with the large integers below it. */
+export function leavesBigintsToLibrary(schemas: ApplicableSchemas): boolean {
+  return codecsAt(schemas).some(({ isLibrary, isExact }) => isLibrary && isExact);
+}

@@ -6,7 +6,7 @@ import type { RawIssue } from '../../issue.js';
 import type { CheckerOptions } from '../../options.js';
 import type { Node } from '../../plan/node.js';
 import { Decoding, type LibraryTransform } from './decoding.js';
-import { Encoding } from './encoding.js';
+import { Encoding, type FormOf } from './encoding.js';
 import { limitBigints } from './large-integers.js';
 
 type Result = { valid: true; value: unknown } | { valid: false; issues: RawIssue[]; truncated: boolean };
@@ -42,8 +42,9 @@ export class PlanCodecs {
    * The wire value for an app's value, which stays as it is. Parts without a codec may be shared with it, and may still
    * have a `toJSON`. It throws what an `encode` throws.
    */
-  encode(value: unknown, call?: Call, schemas = this.#root): unknown {
-    return this.#run.during(call?.context, () => new Encoding(this.#run).encode(schemas, rootLocation(value)));
+  encode(value: unknown, call?: Call & { formOf?: FormOf }, schemas = this.#root): unknown {
+    const encoding = new Encoding(this.#run, call?.formOf);
+    return this.#run.during(call?.context, () => encoding.encode(schemas, rootLocation(value)));
   }
 
   /** `decode`, within a check that is under way. */
@@ -54,9 +55,9 @@ export class PlanCodecs {
   }
 
   /** Within a check that is under way: rounds or refuses each bigint that is not under `codecs.bigint`. */
-  limitBigints(location: InstanceLocation, call?: Call): Result {
+  limitBigints(location: InstanceLocation, call?: Call, schemas = this.#root): Result {
     const max = call?.maxIssues ?? this.#maxIssues;
-    const { value, issues } = limitBigints(this.#root, location, this.#run, this.#policy, max);
+    const { value, issues } = limitBigints(schemas, location, this.#run, this.#policy, max);
     return resultOf(value, issues, max);
   }
 }
