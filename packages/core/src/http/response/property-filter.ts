@@ -6,6 +6,7 @@ import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { structureOf } from '../../schema/standard/conversion.js';
 import { warnOfUnreadProperties } from '../../schema/standard/limitations.js';
 import type { StandardSchema } from '../../schema/standard/standard-schema.js';
+import { exactFormatsOf } from '../../schema/standard/zod/codecs.js';
 import { andThen, type MaybePromise } from './maybe-promise.js';
 
 /** Returns the value without the properties to strip. Another library may also have changed the rest. */
@@ -47,7 +48,11 @@ function libraryFilter(schema: StandardSchema, checker: Checker, stripping: Chec
   const structure = structureOf(schema);
   if (!structure?.isComplete)
     warnOfUnreadProperties(schema, stripping === ALL ? '"stripResponses"' : '"unknownProperties"');
-  const plan = createPlanChecker(structure?.schema ?? true, { ...stripping, strict: false });
+  const plan = createPlanChecker(structure?.schema ?? true, {
+    ...stripping,
+    codecs: exactFormatsOf(schema),
+    strict: false,
+  });
   return (value, checkOptions) => {
     const filtered = plan.filterProperties(value, checkOptions);
     const kept = filtered.valid ? filtered.value : value;

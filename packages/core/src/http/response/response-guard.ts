@@ -3,6 +3,7 @@ import type { MediaType } from '../../contract/media-type.js';
 import { responseContentOf, statusKeysOf } from '../../contract/responses.js';
 import type { CheckOptions } from '../../schema/checkers/checker.js';
 import { compiledFrom } from '../../schema/standard/compiled-from.js';
+import { holdsZodTypes } from '../../schema/standard/zod/codecs.js';
 import { byPart, type HttpOptions, type Violation } from '../options/options.js';
 import type { HeaderEncoder } from './header-encoding.js';
 import type { BodyEncoder, JsonSteps } from './json-body.js';
@@ -25,11 +26,13 @@ function isOff(options: HttpOptions<never>): boolean {
   return options.checkResponses === 'off' && !strips(options);
 }
 
-/** A compiled validator brings its own codecs. */
+/** A compiled validator brings its own codecs, and so does Zod. */
 function hasOwnCodecs(contract: Contract): boolean {
   return statusKeysOf(contract).some((key) => {
     const { content = {}, headers } = responseContentOf((contract.responses as Responses)[key]);
-    return [...Object.values(content), headers].some((schema) => schema && compiledFrom(schema)?.options.codecs);
+    return [...Object.values(content), headers].some(
+      (schema) => compiledFrom(schema)?.options.codecs || holdsZodTypes(schema),
+    );
   });
 }
 

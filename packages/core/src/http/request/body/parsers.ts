@@ -22,6 +22,9 @@ import { bytesOf, type Payload } from './payload.js';
 
 const NO_ISSUES: readonly RawIssue[] = [];
 
+/** A patch is not decoded, but a later contract must still learn of the bigints in it. */
+const AS_SENT = { exactIntegers: true, encode: (value: unknown) => value };
+
 /** How the bodies of one entry of `content`, or of a patch, are read and checked. */
 export interface BodyParser {
   readonly usesContext: boolean;
@@ -37,8 +40,9 @@ export interface BodyParser {
   ): PartResult | Promise<PartResult>;
 }
 
-export function patchParser(schema: Schema, settings: Settings): BodyParser {
-  const guard = createPatchGuard(schema, { ...settings.schemaOptions('patch'), limits: settings.limits });
+export function patchParser(schema: Schema, shared: Settings): BodyParser {
+  const guard = createPatchGuard(schema, { ...shared.schemaOptions('patch'), limits: shared.limits });
+  const settings: BodySettings = guard.exactIntegers ? { ...shared, exactIntegers: true } : shared;
   return {
     usesContext: guard.usesContext,
     binary: false,
@@ -46,7 +50,7 @@ export function patchParser(schema: Schema, settings: Settings): BodyParser {
     check(received, media, request, call): { value: Patch<unknown> } | Rejection {
       const payload = wirePayload(received, request, settings);
       if (payload instanceof Rejection) return payload;
-      if (payload !== received) noteCodecs(request, undefined);
+      if (guard.exactIntegers || payload !== received) noteCodecs(request, guard.exactIntegers ? AS_SENT : undefined);
       const body = jsonOfPayload(payload, request, media.parameters.charset, settings);
       if (body instanceof Rejection) return body;
       const read = guard.read(media.type, body.value, call, payload.parsed === undefined);
