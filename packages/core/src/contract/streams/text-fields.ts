@@ -43,7 +43,7 @@ export function takesText(schema: unknown, event: ServerSentEvent, field: ValueF
 }
 
 /** The schema that a reference leads to, and the document that it stands in. */
-function resolve(reference: string, root: Loose, schemas: Loose): [Loose, Loose] {
+export function resolve(reference: string, root: Loose, schemas: Loose): [Loose, Loose] {
   const [uri, fragment = ''] = reference.split('#');
   const isMeant = ({ $id }: Loose) => $id === uri;
   const document = uri
@@ -55,7 +55,7 @@ function resolve(reference: string, root: Loose, schemas: Loose): [Loose, Loose]
   return [fragment && fragment[0] !== '/' ? undefined : target, document];
 }
 
-function jsonSchemaOf(schema: Loose): unknown {
+export function jsonSchemaOf(schema: Loose): unknown {
   if (!converted.has(schema)) {
     try {
       // The copy lacks the hidden `~standard` that Zod puts on its result.

@@ -7,7 +7,7 @@ import type { AppValue, CodecsOf, DocumentsOf } from './codecs.js';
 import type { Generated, GeneratedAs } from './generated.js';
 import type { Scope } from './references.js';
 import type { StandardValue } from './standard.js';
-import type { FillsDefaults, HidesReadOnly, OptionsOf, Under, View } from './view.js';
+import type { FillsDefaults, HidesReadOnly, OptionsOf, Sending, Under, View } from './view.js';
 
 export type { Under, View };
 
@@ -69,7 +69,7 @@ type Replaced<Wire, App, Format, As extends View> = [App] extends [never]
       ? Wire
       : unknown extends Wire
         ? Wire
-        : App | (As extends 'response' ? Wire : never);
+        : App | (As extends 'response' | { options: Sending } ? Wire : never);
 
 // Most schemas have none of these keywords, and one test for all of them is much cheaper than one for each.
 type Resolved<Set, As extends View> = [Extract<Set, Rooted<Nothing | SelfTyped | Listing>>] extends [never]
@@ -244,7 +244,11 @@ type Presence<Set, Name, As extends View> =
         ? 'never'
         : 'maybe'
       : Name extends Listed<Operand<Set, 'required'>> | RequiredByException<Set>
-        ? 'always'
+        ? As extends { options: Sending }
+          ? Says<Property<Set, Name>, { default: unknown }> extends true
+            ? 'maybe'
+            : 'always'
+          : 'always'
         : Says<Property<Set, Name>, { required: true } | Filled<As>> extends true
           ? 'always'
           : 'maybe';

@@ -15,6 +15,9 @@ export type OptionsOf<As> = As extends { options: infer Options } ? Options : un
 /** Among the options, this marks the body of a PATCH, where only a required property gets its default. */
 export type PartialUpdate = { requiredDefaultsOnly: true };
 
+/** Among the options, this marks a request as a client writes it: before its defaults, and with either form of a codec's value. */
+export type Sending = PartialUpdate & { sending: true };
+
 export type HidesReadOnly<As> = As extends 'request' | 'upload'
   ? OptionsOf<As> extends AllowsReadOnly
     ? false
