@@ -18,6 +18,11 @@ const help: Flag = { about: 'Show this help', short: 'h' };
 const json: Flag = { about: 'Print one JSON object, for machines' };
 const ref: Flag = { about: 'Another schema, to be found by its $id. May be repeated', takes: 'FILE', multiple: true };
 
+const unknownProperties: Flag = {
+  about: 'Members that no subschema declares. Default: allow',
+  takes: ['allow', 'reject', 'strip'],
+};
+
 const readingFlags: Record<string, Flag> = {
   dialect: { about: 'The dialect of a schema without $schema. Default: 2020-12', takes: dialects },
   'no-strict': { about: 'Let unknown keywords and the like pass, as the standard does' },
@@ -36,10 +41,7 @@ export const FLAGS_OF = {
     ...readingFlags,
     direction: { about: 'Refuse readOnly members, or writeOnly ones', takes: ['request', 'response'] },
     'read-only': { about: 'Whether --direction refuses those members or passes over them', takes: ['reject', 'strip'] },
-    'unknown-properties': {
-      about: 'Members that no subschema declares. Default: allow',
-      takes: ['allow', 'reject', 'strip'],
-    },
+    'unknown-properties': unknownProperties,
     'require-all': { about: 'An object schema without "required" requires all its properties' },
     defaults: { about: 'Fill in defaults before checking' },
     context: { about: 'What $context reads', takes: 'FILE' },
@@ -60,6 +62,17 @@ export const FLAGS_OF = {
     to: { about: 'Default: whichever the file is not', takes: ['avro', 'json-schema'] },
     name: { about: 'The full name of the Avro type. Default: from the title', takes: 'NAME' },
     dialect: readingFlags.dialect,
+    extensions: readingFlags.extensions,
+    ref,
+    help,
+  },
+  types: {
+    check: { about: 'Print nothing, and exit with 1 if this module is out of date', takes: 'FILE' },
+    nullable: { about: 'Where "nullable: true" lets null pass. Default: spec', takes: ['spec', 'always'] },
+    'base-path': { about: "What stands before each path. Default: from the document's servers", takes: 'PATH' },
+    'read-only': { about: 'readOnly members of a request. Default: reject', takes: ['reject', 'strip', 'allow'] },
+    'unknown-properties': unknownProperties,
+    formats: readingFlags.formats,
     extensions: readingFlags.extensions,
     ref,
     help,

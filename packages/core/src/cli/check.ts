@@ -31,13 +31,22 @@ async function checkFile(path: string, invocation: Invocation, terminal: Termina
   const options = { ...schemaOptionsOf(invocation), defaults: true };
   if (!isOpenApi(files.schema)) return diagnosticsOf(files, checkSchema(files, options));
 
-  if (sizeOf(document.file) === undefined) {
-    throw new Failure(`${document.file}: An OpenAPI document is read along with its neighbours. Save it to a file.`);
-  }
+  refuseUnsaved(document.file);
   const { extensions, formats } = options;
   const given = { ...(extensions && { extensions }), ...(formats && { formats }), schemas: files.schemas };
+  return withLineText(checkOpenApi(document.file, given));
+}
+
+/** Refuses standard input and pipes, which have no folder and can be read only once. */
+export function refuseUnsaved(file: string): void {
+  if (sizeOf(file) === undefined) {
+    throw new Failure(`${file}: An OpenAPI document is read along with its neighbours. Save it to a file.`);
+  }
+}
+
+export function withLineText(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const lines = new Map<string, string[]>();
-  return checkOpenApi(document.file, given).map((diagnostic) => ({
+  return diagnostics.map((diagnostic) => ({
     ...diagnostic,
     text: getOrCreate(lines, diagnostic.file, linesIn)[diagnostic.line - 1],
   }));

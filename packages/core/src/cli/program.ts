@@ -7,11 +7,12 @@ import { avro, upgrade } from './conversions.js';
 import { Exit, Failure, Misuse } from './failure.js';
 import { helpFor } from './help.js';
 import { type ProcessIo, Terminal } from './terminal.js';
+import { types } from './types/command.js';
 import { validate } from './validate.js';
 
 type Command = (invocation: Invocation, terminal: Terminal) => Promise<number>;
 
-const COMMANDS: Readonly<Record<CommandName, Command>> = { validate, check, upgrade, avro };
+const COMMANDS: Readonly<Record<CommandName, Command>> = { validate, check, upgrade, avro, types };
 
 /** Runs a command line, and resolves to its exit code. */
 export async function run(args: readonly string[], io: ProcessIo): Promise<number> {
