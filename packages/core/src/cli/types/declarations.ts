@@ -13,12 +13,9 @@ export interface Titled {
   source?: { $ref?: unknown; description?: unknown; deprecated?: unknown };
 }
 
-const SUFFIXES: Readonly<Record<Shape, string>> = {
-  stored: '',
-  input: 'Input',
-  request: 'Request',
-  response: 'Response',
-};
+interface Declared extends Titled {
+  name: string;
+}
 
 /** A type that is nested deeper gets a name, so that neither this program nor the type checker runs out of stack. */
 const MAX_DEPTH = 12;
@@ -30,10 +27,10 @@ const MAX_TITLE = 80;
 export class Declarations {
   readonly #names = new Names();
   readonly #shapes: Shapes;
-  readonly #declared: (Titled & { name: string })[] = [];
-  /** The name by which others refer to a type. */
-  readonly #nameOf = new Map<ValueType, string>();
-  readonly #variants = new Map<string, string>();
+  readonly #declared: Declared[] = [];
+  /** The declaration that spells a type out. Any other of the same type refers to that. */
+  readonly #owners = new Map<ValueType, Declared>();
+  readonly #variants = new Map<string, { declared: Declared; shape: Shape; name: string }>();
 
   /** `schemas` are those that the document names, and `parts` those of its operations. */
   constructor(schemas: readonly Titled[], parts: readonly Titled[]) {
@@ -50,21 +47,25 @@ export class Declarations {
   }
 
   nameOf(type: ValueType): string | undefined {
-    return this.#nameOf.get(type);
+    return this.#owners.get(type)?.name;
   }
 
-  /** Each named type, in every shape in which it differs. */
+  /** Each named type, in the shapes that have been referred to. So this comes after the last `reference`. */
   write(): string[] {
-    return this.#declared.flatMap(({ name, type, source }) => {
-      const shapes = (Object.keys(SUFFIXES) as Shape[]).filter((shape) => this.#shapes.simplest(type, shape) === shape);
-      const parameter = this.#shapes.hasFormats(type) ? '<_F = unknown>' : '';
-      const about = comment(source?.description, source?.deprecated === true);
-      return shapes.map((shape) => {
-        const isAlias = this.#nameOf.get(type) !== name;
-        const body = isAlias ? this.reference(type, shape, '_F') : union(this.#written(type.members, shape, '_F'));
-        return `${about}export type ${this.#variant(name, shape)}${parameter} = ${body};`;
-      });
-    });
+    const variants = new Map<string, string[]>();
+    const stored = this.#declared.map((declared) => this.#declaration(declared, declared.name, 'stored'));
+    for (const { declared, name, shape } of this.#variants.values()) {
+      getOrCreate(variants, declared.name, () => []).push(this.#declaration(declared, name, shape));
+    }
+    return this.#declared.flatMap(({ name }, index) => [stored[index], ...(variants.get(name) ?? [])]);
+  }
+
+  #declaration(declared: Declared, name: string, shape: Shape): string {
+    const { type, source } = declared;
+    const isAlias = this.#owners.get(type) !== declared;
+    const body = isAlias ? this.reference(type, shape, '_F') : union(this.#written(type.members, shape, '_F'));
+    const about = comment(source?.description, source?.deprecated === true);
+    return `${about}export type ${ascii(name)}${this.#shapes.hasFormats(type) ? '<_F = unknown>' : ''} = ${body};`;
   }
 
   /** A title that is a name already goes first, so that no name that is made up can take it. */
@@ -75,23 +76,23 @@ export class Declarations {
     for (const schema of schemas)
       this.#declared.push({ ...schema, name: exact.get(schema) ?? this.#names.take(schema.title) });
     const isAlias = ({ source }: Titled) => Number(source?.$ref !== undefined);
-    for (const { type, name } of this.#declared.toSorted((a, b) => isAlias(a) - isAlias(b))) {
-      if (!type.isBare && !this.#nameOf.has(type)) this.#nameOf.set(type, name);
+    for (const declared of this.#declared.toSorted((a, b) => isAlias(a) - isAlias(b))) {
+      if (!declared.type.isBare && !this.#owners.has(declared.type)) this.#owners.set(declared.type, declared);
     }
   }
 
   #name(titled: Titled): void {
-    if (titled.type.isBare || this.#nameOf.has(titled.type)) return;
-    const name = this.#names.take(titled.title);
-    this.#nameOf.set(titled.type, name);
-    this.#declared.push({ ...titled, name });
+    if (titled.type.isBare || this.#owners.has(titled.type)) return;
+    const declared = { ...titled, name: this.#names.take(titled.title) };
+    this.#owners.set(titled.type, declared);
+    this.#declared.push(declared);
   }
 
   /** A type that is mentioned twice is written once. That also gives each cycle a name. */
   #nameShared(types: ReadonlySet<ValueType>): void {
     const mentions = new Map<ValueType, number>();
     for (const type of types) for (const [, part] of partsOf(type)) mentions.set(part, (mentions.get(part) ?? 0) + 1);
-    const places = new Map([...this.#nameOf].map(([type, title]) => [type, { title, depth: 0 }]));
+    const places = new Map([...this.#owners].map(([type, { name }]) => [type, { title: name, depth: 0 }]));
     for (const [type, above] of places) {
       for (const [word, part] of partsOf(type)) {
         if (places.has(part)) continue;
@@ -103,16 +104,17 @@ export class Declarations {
     }
   }
 
-  #variant(name: string, shape: Shape): string {
-    if (shape === 'stored') return ascii(name);
-    return ascii(getOrCreate(this.#variants, `${shape} ${name}`, () => this.#names.take(name + SUFFIXES[shape])));
+  #variant(declared: Declared, shape: Shape): string {
+    if (shape === 'stored') return declared.name;
+    const create = () => ({ declared, shape, name: this.#names.take(declared.name + pascalCase(shape)) });
+    return getOrCreate(this.#variants, `${shape} ${declared.name}`, create).name;
   }
 
   #alternatives(type: ValueType, shape: Shape, formats: string): string[] {
-    const name = this.#nameOf.get(type);
-    if (name === undefined) return this.#written(type.members, shape, formats);
+    const owner = this.#owners.get(type);
+    if (!owner) return this.#written(type.members, shape, formats);
     const argument = this.#shapes.hasFormats(type) ? `<${formats}>` : '';
-    return [this.#variant(name, this.#shapes.simplest(type, shape)) + argument];
+    return [ascii(this.#variant(owner, this.#shapes.simplest(type, shape))) + argument];
   }
 
   #written(members: readonly Member[], shape: Shape, formats: string): string[] {

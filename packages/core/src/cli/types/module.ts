@@ -43,13 +43,8 @@ export function moduleOf(reading: Reading): TypesModule {
     plan.named.map(({ name, schema, source }) => ({ title: name, type: typeOf(schema), source })),
     parts.map(({ title, schema }) => ({ title, type: typeOf(schema) })),
   );
-  const sections = [
-    HEADER,
-    ...declarations.write(),
-    HELPERS,
-    ...new TableType(declarations, typeOf).write(reading.contracts),
-    ...tableData(reading),
-  ];
+  const tableType = new TableType(declarations, typeOf).write(reading.contracts);
+  const sections = [HEADER, ...declarations.write(), HELPERS, ...tableType, ...tableData(reading)];
   const warnings = [
     ...plan.unreadable.map(({ schemaPointer, message }) => ({
       schemaPointer,

@@ -2,8 +2,8 @@ import { getOrCreate } from '../../json/get-or-create.js';
 import type { Shape } from '../../schema/infer/generated.js';
 import { type Member, type Property, partsOf, type ValueType } from './type-graph.js';
 
-/** What a type has at any depth that makes it vary, as bits. */
-const Trait = { readOnly: 1, writeOnly: 2, default: 4, format: 8 } as const;
+/** As bits: the shapes in which a type differs at any depth, and whether it has a format. */
+const Trait = { input: 1, request: 2, response: 4, format: 8 } as const;
 
 /** Says in which shapes a type differs, so that no two declarations are alike. */
 export class Shapes {
@@ -33,9 +33,9 @@ export class Shapes {
   /** The simplest shape in which the type is the same as in this one. */
   simplest(type: ValueType, shape: Shape): Shape {
     const traits = this.#of(type);
-    if (shape === 'response') return traits & Trait.writeOnly ? shape : 'stored';
-    if (shape === 'request' && traits & Trait.default) return shape;
-    return shape !== 'stored' && traits & Trait.readOnly ? 'input' : 'stored';
+    if (shape === 'response') return traits & Trait.response ? shape : 'stored';
+    if (shape === 'request' && traits & Trait.request) return shape;
+    return shape !== 'stored' && traits & Trait.input ? 'input' : 'stored';
   }
 
   #of(type: ValueType): number {
@@ -46,7 +46,8 @@ export class Shapes {
 export function presenceOf(property: Property, shape: Shape): 'always' | 'maybe' | 'never' {
   const hidden = shape === 'stored' ? 'no' : shape === 'response' ? property.writeOnly : property.readOnly;
   if (hidden !== 'no') return hidden === 'yes' ? 'never' : 'maybe';
-  return property.isRequired || (shape === 'request' && property.hasDefault) ? 'always' : 'maybe';
+  if (property.hasDefault && shape === 'request') return 'always';
+  return property.isRequired && !(property.hasDefault && shape === 'input') ? 'always' : 'maybe';
 }
 
 function traitsOf(members: readonly Member[]): number {
@@ -60,8 +61,8 @@ function traitsOf(members: readonly Member[]): number {
 function traitsOfProperty(property: Property): number {
   const differs = (one: Shape, other: Shape) => presenceOf(property, one) !== presenceOf(property, other);
   return (
-    (differs('input', 'stored') ? Trait.readOnly : 0) |
-    (differs('response', 'stored') ? Trait.writeOnly : 0) |
-    (differs('request', 'input') ? Trait.default : 0)
+    (differs('input', 'stored') ? Trait.input : 0) |
+    (differs('response', 'stored') ? Trait.response : 0) |
+    (differs('request', 'input') ? Trait.request : 0)
   );
 }

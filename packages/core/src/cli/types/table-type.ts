@@ -39,12 +39,16 @@ export class TableType {
   }
 
   #contract(contract: Contract): string {
-    const schema = (given: Schema) => this.#schema(given, contract.document);
-    const content = (given: object) => objectType(given, {}, schema);
-    const response = (given: object | null) => (given ? objectType(given, { content, headers: schema }) : 'null');
+    const inRequest = (given: Schema) => this.#schema(given, requestShapes(contract.document));
+    const inResponse = (given: Schema) => this.#schema(given, { response: 'response' });
+    const contentOf = (schema: Writer) => (given: object) => objectType(given, {}, schema);
+    const response = (given: object | null) =>
+      given
+        ? this.#interface(objectType(given, { content: contentOf(inResponse), headers: inResponse }), 'Response')
+        : 'null';
     return objectType(contract, {
-      ...Object.fromEntries(PART_NAMES.map((name) => [name, schema])),
-      body: (given: object) => objectType(given, { content }),
+      ...Object.fromEntries(PART_NAMES.map((name) => [name, inRequest])),
+      body: (given: object) => objectType(given, { content: contentOf(inRequest) }),
       responses: (given: object) => objectType(given, {}, response),
       document: (given: ContractDocument) => this.#document(given),
     });
@@ -55,13 +59,15 @@ export class TableType {
     return this.#interface(members, 'Document');
   }
 
-  #schema(schema: Schema, document: ContractDocument = {}): string {
+  /** `shapes` says which shape to write for each that the schema's place can ask for, apart from `stored`. */
+  #schema(schema: Schema, shapes: Partial<Record<Shape, Shape>>): string {
     if (!isObject(schema)) return `${schema}`;
     const type = this.typeOf(schema);
-    const members = Object.entries(shapesUnder(document)).map(
-      ([name, shape]) => `${name}: ${this.declarations.reference(type, shape, 'this["formats"]')};`,
-    );
-    const name = this.#interface(block(['formats: unknown;', ...members]), this.declarations.nameOf(type) ?? 'Value');
+    const listed = Object.entries({ stored: 'stored' as const, ...shapes })
+      .map(([name, shape]) => [name, this.declarations.reference(type, shape, 'this["formats"]')])
+      .filter(([, text], index, all) => text !== all[index - 1]?.[1])
+      .map(([name, text]) => `${name}: ${text};`);
+    const name = this.#interface(block(['formats: unknown;', ...listed]), this.declarations.nameOf(type) ?? 'Value');
     const isBinary = type.members.some((member) => member.kind === 'format' && member.format === 'binary');
     return `$Schema<${name}>${isBinary ? ' & { readonly format: "binary" }' : ''}`;
   }
@@ -72,10 +78,9 @@ export class TableType {
 }
 
 /** The options that travel with a contract may leave `readOnly` properties in a request, or defaults out. */
-function shapesUnder({ readOnly, defaults }: ContractDocument): Record<Shape, Shape> {
-  const input = readOnly === 'allow' ? 'stored' : 'input';
-  const request = readOnly === 'allow' || defaults === false ? input : 'request';
-  return { stored: 'stored', input, request, response: 'response' };
+function requestShapes({ readOnly, defaults }: ContractDocument = {}): Partial<Record<Shape, Shape>> {
+  if (readOnly === 'allow') return {};
+  return { input: 'input', request: defaults === false ? 'input' : 'request' };
 }
 
 /** `writers` give the types of the members that they name, and `other` those of the rest. */

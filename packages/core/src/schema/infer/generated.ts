@@ -7,8 +7,8 @@ import type { FillsDefaults, HidesReadOnly } from './view.js';
 export type Generated = { readonly '~types': object };
 
 /**
- * Which properties an object has. `stored` has all. `input` is what a sender writes, without `readOnly` ones, and
- * `request` is that with its defaults filled. `response` has no `writeOnly` ones.
+ * Which properties an object has. `stored` has all. `input` is what a sender writes, without `readOnly` ones and with
+ * defaults optional, and `request` is that with its defaults filled. `response` has no `writeOnly` ones.
  */
 export type Shape = 'stored' | 'input' | 'request' | 'response';
 
@@ -18,8 +18,11 @@ export type Shape = 'stored' | 'input' | 'request' | 'response';
  */
 export type GeneratedValue<Schema, As extends Shape, Formats = unknown> = Schema extends { '~types': infer Types }
   ? // The module's types read `this['formats']`, and `this` is the whole intersection.
-    (Types & { formats: Formats })[As & keyof Types]
+    (Types & { formats: Formats })[Listed<As, keyof Types> & keyof Types]
   : unknown;
+
+/** A module lists only the shapes that differ: `request` from `input`, and the others from `stored`. */
+type Listed<As, Shapes> = As extends Shapes ? As : As extends 'request' ? Listed<'input', Shapes> : 'stored';
 
 /** What the codecs of these options decode to, by format. */
 export type DecodedFormats<Options, Codecs = CodecsOf<Options>> = [keyof Codecs] extends [never]
