@@ -26,7 +26,7 @@ export function parts(...list: [name: string, text: string, type?: string, file?
   return sent('multipart/form-data; boundary=b', `${written.join('')}--b--\r\n`);
 }
 
-function replying({ kind }: Framework, { status = 200, type, headers = {}, ...body }) {
+export function replying({ kind }: Framework, { status = 200, type, headers = {}, ...body }) {
   const content = 'json' in body ? body.json : body.text;
   if (kind === 'express') {
     return (_, res) => {
@@ -49,9 +49,13 @@ export async function exchange(framework: Framework, given) {
   let valid: unknown;
   const answering = framework.handler((seen) => {
     valid = seen.valid;
-    return stored ? seen.valid.patch.apply(stored, apply) : {};
+    return {};
   });
-  const handler = reply ? replying(framework, reply) : answering;
+  const patching = (...args) => {
+    valid = args[0].valid;
+    return replying(framework, { json: args[0].valid.patch.apply(stored, apply) })(...args);
+  };
+  const handler = reply ? replying(framework, reply) : stored ? patching : answering;
   const served = await framework.serve(
     (app) =>
       document

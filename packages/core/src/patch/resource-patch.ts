@@ -8,7 +8,7 @@ import { PatchRun } from './apply/json-patch.js';
 import { mergeInto } from './apply/merge-patch.js';
 import type { Operation } from './apply/operations.js';
 import { issueOf, PatchError, type PatchIssue, patchCatalogues, wordReason } from './messages.js';
-import { appResourceOf } from './output/app-resource.js';
+import { AppResource } from './output/app-resource.js';
 import { conversionOf } from './output/conversion.js';
 import { precheckJsonPatch } from './precheck/json-patch.js';
 import { limitBigints } from './precheck/large-integers.js';
@@ -118,7 +118,8 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
       if (stripped) document.removeProperties(stripped);
       const patched = document.finish();
       if (!conversion) return patched;
-      const result = appResourceOf(current, patched, dryRun.changes, conversion.decoderOf(patched, issues));
+      const decoder = conversion.decoderOf(patched, issues);
+      const result = new AppResource(dryRun.changes).build({ stored: current, encoded: wire, patched }, decoder);
       if (issues.length > 0) throw problemOf(issues, locale);
       return result;
     } catch (error) {

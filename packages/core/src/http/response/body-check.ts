@@ -31,6 +31,7 @@ interface Syntax {
 
 /** Text that the app wrote is cut, which keeps its digits and indentation. Text that we wrote is written again. */
 const JSON_TEXT: Syntax = { parse: (text) => JSON.parse(text), removeProperties };
+const EXACT_TEXT: Syntax = { parse: parseExactly, removeProperties };
 const JSON_VALUE: Syntax = { ...JSON_TEXT, removeProperties: (_text, _whole, kept) => JSON.stringify(kept) };
 
 const NOT_JSON: unknown[] = ['documents', 'value', 'key', 'alias'];
@@ -116,13 +117,14 @@ export class BodyCheck {
     // Another library may change the value that it is given, or read it later, so it gets one of its own.
     if (json && !json.isEncoded && !this.#usesStandardSchema)
       return this.#checkValue(JSON_VALUE, text, json.value, checkOptions);
+    const syntax = this.#exactIntegers ? EXACT_TEXT : JSON_TEXT;
     let value: unknown;
     try {
-      value = (this.#exactIntegers ? parseExactly : JSON.parse)(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
+      value = syntax.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
     } catch {
       return malformed(text);
     }
-    return this.#checkValue(JSON_TEXT, text.trimStart(), value, checkOptions);
+    return this.#checkValue(syntax, text.trimStart(), value, checkOptions);
   }
 
   #checkParsed(notation: Notation, text: string, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {

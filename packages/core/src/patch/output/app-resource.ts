@@ -4,60 +4,78 @@ import { jsonFormOf } from '../apply/json-form.js';
 import type { ChangeTracker } from '../result/change-tracker.js';
 import type { Decoder } from './decoder.js';
 
-/** One place of a resource, in each of its forms. */
-interface Place {
+/** The resource, or one place in it, in each of its forms. */
+interface Forms {
   /** As the app gave it. */
   stored: unknown;
+  /** On the wire, without and with the patch. */
+  encoded: unknown;
+  patched: unknown;
   /** In the dry run, which knows what the patch left alone. */
   before: unknown;
   after: unknown;
-  /** Encoded and patched. */
-  wire: unknown;
 }
 
-/** The patched resource as the app holds it: what the patch wrote is decoded, and the rest is taken from `stored`. */
-export function appResourceOf(stored: unknown, wire: unknown, changes: ChangeTracker, root: Decoder): unknown {
-  const path: Token[] = [];
+type Children = (token: Token) => Decoder;
 
-  function valueAt(place: Place, decoder: Decoder): unknown {
-    const { before, after, wire } = place;
-    const isEdit = isContainer(after) && isContainer(wire) && changes.isEditOf(before, after);
-    const decoderOf = isEdit ? decoder.within(wire, path) : undefined;
-    if (!decoderOf) return decoder.decode(wire, path);
-    const form = jsonFormOf(place.stored) as Container;
-    const child = (token: Token, former: Token | undefined) => {
-      path.push(token);
-      const [stored, had] = former === undefined ? [] : [childOf(form, former), childOf(before, former)];
-      const below = { stored, before: had, after: childOf(after, token), wire: childOf(jsonFormOf(wire), token) };
-      const value = valueAt(below, decoderOf(token));
-      path.pop();
-      return value;
-    };
-    return Array.isArray(after)
-      ? itemsOf(form as unknown[], before as unknown[], after, child)
-      : propertiesOf(form as JsonObject, before as JsonObject, after as JsonObject, child);
+/** Builds the patched resource as the app holds it: what the patch wrote is decoded, and the rest is as it was stored. */
+export class AppResource {
+  readonly #path: Token[] = [];
+
+  constructor(private readonly changes: ChangeTracker) {}
+
+  build(forms: Omit<Forms, 'before' | 'after'>, decoder: Decoder): unknown {
+    const { before, after } = this.changes;
+    return isContainer(after) && after === before ? forms.stored : this.#valueOf({ ...forms, before, after }, decoder);
   }
 
-  type Child = (token: Token, former: Token | undefined) => unknown;
+  #valueOf(forms: Forms, decoder: Decoder): unknown {
+    const { before, after, patched } = forms;
+    const isEdit = isContainer(after) && isContainer(patched) && this.changes.isEditOf(before, after);
+    const children = isEdit ? decoder.within(patched, this.#path) : undefined;
+    if (!children) return decoder.decode(patched, this.#path);
+    const [stored, encoded] = [jsonFormOf(forms.stored), jsonFormOf(forms.encoded)];
+    const opened = { stored, encoded, patched: jsonFormOf(patched), before, after };
+    return Array.isArray(after) ? this.#itemsOf(opened, children) : this.#propertiesOf(opened, decoder, children);
+  }
 
-  function itemsOf(form: unknown[], before: unknown[], after: unknown[], child: Child): unknown[] {
-    return Array.from(changes.sourcesOf(before, after), (source, index) =>
-      source !== undefined && Object.is(before[source], after[index]) ? form[source] : child(index, source),
+  #itemsOf(forms: Forms, children: Children): unknown[] {
+    const { stored, before, after } = forms as Record<keyof Forms, unknown[]>;
+    return Array.from(this.changes.sourcesOf(before, after), (source, index) =>
+      source !== undefined && Object.is(before[source], after[index])
+        ? stored[source]
+        : this.#childOf(forms, index, source, children(index)),
     );
   }
 
-  function propertiesOf(form: JsonObject, before: JsonObject, after: JsonObject, child: Child): JsonObject {
-    const object = { ...form };
+  #propertiesOf(forms: Forms, decoder: Decoder, children: Children): JsonObject {
+    const { stored, before, after } = forms as Record<keyof Forms, JsonObject>;
+    const redecoded = decoder.redecoded?.(forms.encoded as Container, forms.patched as Container);
+    const object = { ...stored };
     for (const name of Object.keys(before)) if (!Object.hasOwn(after, name)) delete object[name];
     for (const name of Object.keys(after)) {
-      if (changes.isUntouched(before, after, name)) continue;
-      const value = child(name, name);
+      const isKept = this.changes.isUntouched(before, after, name);
+      const child = isKept ? redecoded?.(name) : children(name);
+      if (!child) continue;
+      const value = this.#childOf(forms, name, isKept ? undefined : name, child);
       if (value === undefined) delete object[name];
       else setProperty(object, name, value);
     }
-    return isPlainObject(form) ? object : Object.setPrototypeOf(object, Object.getPrototypeOf(form));
+    return isPlainObject(stored) ? object : Object.setPrototypeOf(object, Object.getPrototypeOf(stored));
   }
 
-  const { before, after } = changes;
-  return isContainer(after) && after === before ? stored : valueAt({ stored, before, after, wire }, root);
+  /** `former` is the key that the child had, unless it is to be decoded as a new value. */
+  #childOf(
+    { stored, encoded, patched, before, after }: Forms,
+    token: Token,
+    former: Token | undefined,
+    decoder: Decoder,
+  ) {
+    const old = (parent: unknown) => (former === undefined ? undefined : childOf(parent, former));
+    const now = { patched: childOf(patched, token), after: childOf(after, token) };
+    this.#path.push(token);
+    const value = this.#valueOf({ stored: old(stored), encoded: old(encoded), before: old(before), ...now }, decoder);
+    this.#path.pop();
+    return value;
+  }
 }

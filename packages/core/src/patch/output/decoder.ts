@@ -7,6 +7,8 @@ export interface Decoder {
   decode(wire: unknown, path: readonly Token[]): unknown;
   /** The decoders for the children of a container that was changed in place. `undefined`: it is decoded as a whole. */
   within(wire: Container, path: readonly Token[]): ((token: Token) => Decoder) | undefined;
+  /** Where an object has changed its branch of a union: the decoder for each property that now has other codecs. */
+  redecoded?(former: Container, wire: Container): ((name: string) => Decoder | undefined) | undefined;
 }
 
 /** Takes each written value from the same place in a library's output for the whole. */

@@ -1,5 +1,6 @@
 import { pointerOf } from '../../json/pointer.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
+import { Feature } from '../../schema/analysis/features.js';
 import type { PlanChecker } from '../../schema/checkers/plan-checker.js';
 import { codecsAt } from '../../schema/transform/codecs/places.js';
 import type { PatchIssue } from '../messages.js';
@@ -35,6 +36,15 @@ export function planDecoder(schemas: ApplicableSchemas, decoding: PlanDecoding):
       if (codec || (transforms && applicable.annotatedWith('transform')))
         return outputDecoder(decode(wire, path)).within(wire, path);
       return (token) => planDecoder(applicable.child(token), decoding);
+    },
+    redecoded(former, wire) {
+      const [had, has] = [narrow(schemas, former, matcher), narrow(schemas, wire, matcher)];
+      if (had === has) return undefined;
+      return (name) => {
+        const [old, now] = [had.property(name), has.property(name)];
+        const differs = old !== now && (old.features | now.features) & Feature.codec;
+        return differs ? planDecoder(now, { ...decoding, transforms: false }) : undefined;
+      };
     },
   };
 }

@@ -1,4 +1,5 @@
-import { isCodec } from '../../schema/standard/zod/app-types.js';
+import { haveSameItems } from '../../schema/sharing/snapshot.js';
+import { appTypesIn, isCodec } from '../../schema/standard/zod/app-types.js';
 import { childSchemas } from '../../schema/standard/zod/applicable.js';
 import type { ZodDecoding } from '../../schema/standard/zod/decoding.js';
 import type { ZodSchema } from '../../schema/standard/zod/internals.js';
@@ -14,6 +15,14 @@ export function zodDecoder(schemas: readonly ZodSchema[], zod: ZodDecoding, tran
       if (transforms && applicable.some(rewrites))
         return outputDecoder(zod.transform(schemas, wire)).within(wire, path);
       return (token) => zodDecoder(childSchemas(applicable, token), zod, transforms);
+    },
+    redecoded(former, wire) {
+      const [had, has] = [zod.applicable(schemas, former), zod.applicable(schemas, wire)];
+      if (haveSameItems(had, has)) return undefined;
+      return (name) => {
+        const [old, now] = [childSchemas(had, name), childSchemas(has, name)];
+        return !haveSameItems(old, now) && [...old, ...now].some(appTypesIn) ? zodDecoder(now, zod, false) : undefined;
+      };
     },
   };
 }

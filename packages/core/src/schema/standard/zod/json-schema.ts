@@ -7,6 +7,7 @@ import { type Definition, innerOf, isOptional, isPreprocess, metadataOf, type Zo
 import { intersectionOf } from './intersections.js';
 
 const DATE_TIME = { type: 'string', format: 'date-time' };
+const INT64 = { type: 'integer', format: 'int64' };
 
 /**
  * The JSON Schema of what a Zod schema takes on the wire. Zod's own converter can't be reached from `zod/mini` or
@@ -45,6 +46,8 @@ class Conversion {
     const known = this.#converted.get(schema);
     if (known) return { ...known };
     this.#open.add(schema);
+    // It is by its format that the digits of a bigint are kept.
+    if (schema._zod.def.type === 'bigint' && this.purpose !== 'document') delete metadata.format;
     const keywords = this.#withMetadata(schema, wireForm(metadata) as JsonObject);
     this.#open.delete(schema);
     if (!id && !this.#names.has(schema)) {
@@ -214,6 +217,10 @@ function anyOf(branches: readonly JsonObject[]): JsonObject {
 }
 
 function choiceOf(given: readonly unknown[], isLiteral: boolean): JsonObject {
+  // No number can spell a large integer, so any such integer is let through to Zod.
+  const small = given.filter((value) => typeof value !== 'bigint' || Number.isSafeInteger(Number(value)));
+  if (small.length < given.length)
+    return small.length > 0 ? { anyOf: [choiceOf(small, isLiteral), { ...INT64 }] } : { ...INT64 };
   const values = given.filter((value) => value !== undefined).map(wireForm);
   if (values.length === 0) return given.length === 0 ? { not: {} } : {};
   const [type, other] = new Set(values.map((value) => (value === null ? 'null' : typeof value)));
