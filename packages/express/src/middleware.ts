@@ -7,6 +7,7 @@ import {
 } from '@routepact/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { shareHiddenClasses } from './hidden-classes.js';
+import { adaptMocks } from './mocks.js';
 import { guardHandler, guardRoute } from './route-scope.js';
 
 /** The options of every function here. */
@@ -16,6 +17,7 @@ export type Options = HttpOptions<Request>;
 export function createMiddleware(guard: Guard<Request>, options: Options, handler?: RequestHandler): RequestHandler {
   function routepact(req: Request, res: Response, next: NextFunction): void {
     shareHiddenClasses(req, res);
+    adaptMocks(req, res);
     guard(req, (error, responses) => {
       if (error) return fail(error, req, res, next, options);
       // Express would not see these failures: the call may come from a stream's event.

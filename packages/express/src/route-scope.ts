@@ -1,6 +1,7 @@
 // After `next('route')`, whatever answers the request is not bound by the contract on the route that it left.
 import type { ResponseGuard } from '@routepact/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { makeMockCheckable } from './mocks.js';
 import { guardResponse } from './response-interceptor.js';
 
 type Layer = Record<string, RequestHandler | undefined>;
@@ -16,6 +17,7 @@ const observed = new WeakSet<Layer>();
  * `app.use`, but a route that has been left is not skipped any more, so only the skips from now on count.
  */
 export function guardRoute(req: TrackedRequest, res: Response, guard: ResponseGuard<Request>): void {
+  makeMockCheckable(res);
   const route: Route | undefined = req.route;
   if (!route?.stack) {
     guardResponse(req, res, guard);
@@ -33,6 +35,7 @@ export function guardHandler(
   guard: ResponseGuard<Request>,
   next: NextFunction,
 ): NextFunction {
+  makeMockCheckable(res);
   const { route } = req;
   let calledNext = false;
   guardResponse(req, res, guard, () => !calledNext || (req.route === route && !req[SKIPPED_ROUTES]?.includes(route)));

@@ -10,10 +10,12 @@ import type { Settings } from '../../options/settings.js';
 import type { PartResult, RequestContext } from '../../problems/part-result.js';
 import { Rejection, readingIssue, rejection } from '../../problems/rejection.js';
 import type { FrameworkAdapter, ValidParts } from '../framework-adapter.js';
+import { warnIfStripping } from './forwarding.js';
 import { Intake } from './intake.js';
+import { isMock, mockedBody } from './mock-request.js';
 import { type BodyParser, contentParser, patchParser } from './parsers.js';
-import { cacheBody, type Payload, receive, wasRead } from './payload.js';
-import { joined, mayHaveBody, readBody } from './read-body.js';
+import { cacheBody, isFailure, type Payload, receive, wasRead } from './payload.js';
+import { isMeasured, joined, mayHaveBody, readBody } from './read-body.js';
 import { awaitBody, type UnreadBody } from './unread-body.js';
 
 /** A body that has arrived, or begun to, and is yet to be checked. */
@@ -68,20 +70,28 @@ export class RequestBodyCheck<Incoming> {
       this.#name = 'body';
       this.#required = required;
     }
+    if (settings.forwardBody && this.#name) warnIfStripping(settings.schemaOptions(this.#name));
     this.usesContext = this.#formats?.entries.some((format) => format.usesContext) === true;
   }
 
   /** Calls `done` once, at once where there is nothing to wait for. An `Error` is the app's mistake. */
   receive(incoming: Incoming, done: (received: ReceivedBody | Rejection | Error) => void): void {
     const request = this.#adapter.request(incoming);
+    const mocked = isMock(request) ? mockedBody(request, this.#required) : undefined;
     // RFC 9110, section 8.3.
-    const media = parseMediaType(request.headers['content-type'] || 'application/octet-stream');
+    const media = parseMediaType(request.headers['content-type'] || mocked?.type || 'application/octet-stream');
     // A patch has no fallback for `+json`, since its media type says how it is applied.
     const isNoPatch = this.#name === 'patch' && !(PATCH_MEDIA_TYPES as readonly string[]).includes(media.type);
     const format = isNoPatch ? undefined : this.#formats?.find(media);
-    if (!mayHaveBody(request)) {
+    if (mocked) {
+      done(
+        format || !this.#name || isAbsent(mocked.payload)
+          ? { payload: mocked.payload, media, format }
+          : this.#unsupported(),
+      );
+    } else if (!mayHaveBody(request)) {
       done({ payload: {}, media, format });
-    } else if (format?.intake?.streams(media, format.binary) && !wasRead(request)) {
+    } else if (format?.intake?.streams(media, format.binary) && this.#mayStayUnread(request)) {
       this.#adapter.markRead(incoming);
       awaitBody(request, format.intake.checker, this.#settings.limits.bodyBytes, (unread) =>
         done(unread instanceof Rejection ? unread : { payload: {}, media, format, unread }),
@@ -93,7 +103,7 @@ export class RequestBodyCheck<Incoming> {
         targets: intake.fileTargets(request, this.#adapter.response(incoming)),
       };
       receive(this.#adapter, incoming, multipart, this.#settings, (payload) =>
-        done(payload instanceof Rejection || payload instanceof Error ? payload : { payload, media, format }),
+        done(isFailure(payload) ? payload : { payload, media, format }),
       );
     } else {
       isEmpty(request, (empty) => done(empty ? { payload: {}, media, format } : this.#unsupported()));
@@ -143,6 +153,11 @@ export class RequestBodyCheck<Incoming> {
     const chains = format?.chains && !keepsBlank && !isBuffered && !Buffer.isBuffer(body);
     const next = chains ? { chunks: payload.chunks, record: payload.record, parsed: body, checked: true } : payload;
     cacheBody(this.#adapter.request(incoming), body, next);
+  }
+
+  /** A proxy reads the request itself, so under `forwardBody` only a body whose size has been checked is left to it. */
+  #mayStayUnread(request: IncomingMessage): boolean {
+    return !wasRead(request) && (!this.#settings.forwardBody || isMeasured(request));
   }
 
   #unsupported(): Rejection {

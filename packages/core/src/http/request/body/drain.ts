@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
+import { isMock } from './mock-request.js';
 import { http2StreamOf, mayHaveBody } from './read-body.js';
 
 const LINGER_MS = 5000;
@@ -14,7 +15,7 @@ const LINGER_BYTES = 64 * 2 ** 20;
  * `Connection: close`, because the connection lives on if the body ends in that time.
  */
 export function drainRequest(request: IncomingMessage, response: ServerResponse): void {
-  if (request.complete || request.destroyed || !mayHaveBody(request)) return;
+  if (request.complete || request.destroyed || isMock(request) || !mayHaveBody(request)) return;
   const stream = http2StreamOf(request);
   if (stream) lingerOnStream(stream);
   else lingerOnSocket(request, response);

@@ -3,6 +3,9 @@ import { Readable } from 'node:stream';
 import { isObject, type JsonObject } from '../../../json/value.js';
 import type { BodyRecord } from './body-record.js';
 import { StoredFile } from './files.js';
+import { codingOfBody } from './read-body.js';
+import { isRewound, rewoundBodyOf } from './rewind.js';
+import { isOutgoingRequest, pipeSpent } from './spent-request.js';
 
 interface MulterFile {
   fieldname: string;
@@ -32,23 +35,29 @@ async function onDisk(path: string | undefined): Promise<Blob | undefined> {
   return path !== undefined && existsSync(path) ? openAsBlob(path) : undefined;
 }
 
+type CheckedRequest = IncomingMessage & { body?: unknown; valid?: { body?: unknown } };
+
 /**
  * Lets a later multer work. Unlike other parsers it never asks whether the body has been read, and fails on the empty
  * stream, so it is piped the same bytes again. It also swaps `req.body` for its unchecked fields; that is undone.
  */
-export function replayFor(
-  request: IncomingMessage & { body?: unknown; valid?: { body?: unknown } },
-  record: BodyRecord,
-) {
+export function replayFor(request: CheckedRequest, record: BodyRecord) {
   request.pipe = (destination, options) => {
+    // The record is decompressed, which is not what a proxy's headers say.
+    if (isOutgoingRequest(destination) && !isRewound(request) && codingOfBody(request.headers) !== 'identity') {
+      pipeSpent.call(request, destination, options);
+      return destination;
+    }
     const checked = request.valid?.body;
     if (checked !== undefined) {
       destination.prependOnceListener('close', () => {
         request.body = checked;
       });
     }
-    return Readable.from(record.read(), { objectMode: false })
-      .on('error', (error) => destination.emit('error', error))
-      .pipe(destination, options);
+    const source =
+      rewoundBodyOf(request) ??
+      Readable.from(record.read(), { objectMode: false }).on('error', (error) => destination.emit('error', error));
+    Readable.prototype.pipe.call(source, destination, options);
+    return destination;
   };
 }

@@ -4,10 +4,13 @@ import type { Settings } from '../../options/settings.js';
 import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
 import type { FrameworkAdapter } from '../framework-adapter.js';
 import type { BodyRecord } from './body-record.js';
+import { BodyCopy, restoreEarlierBody } from './forwarding.js';
 import { fieldsOfMulter, replayFor } from './multer.js';
 import { type FileTargets, readMultipart } from './multipart.js';
 import type { MultipartPart } from './part-head.js';
 import { joined, readBody, wasReset } from './read-body.js';
+import { isRewound } from './rewind.js';
+import { markSpent } from './spent-request.js';
 
 /** A body as it reached us. With neither `chunks` nor `parsed`, or with no chunk, it is empty. */
 export interface Payload {
@@ -52,7 +55,7 @@ export function bytesOf({ chunks, parsed = '' }: Payload): Buffer {
 }
 
 export function wasRead(request: IncomingMessage): boolean {
-  return request.readableDidRead || request.readableEnded;
+  return request.readableDidRead || request.readableEnded || isRewound(request);
 }
 
 /** Reads the body, or takes it from whoever did. */
@@ -66,22 +69,45 @@ export function receive<Incoming>(
   const request = adapter.request(incoming);
   if (wasReset(request)) {
     done(rejection('incomplete'));
-    return;
+  } else if (wasRead(request)) {
+    const mustRestore = settings.forwardBody && request.readableDidRead && !isRewound(request);
+    takeOver(request, adapter.parsed(incoming), multipart, settings, (payload) => {
+      if (!mustRestore || isFailure(payload)) return done(payload);
+      const earlier = earlierPayload(request, adapter.parsed(incoming)) as Payload;
+      restoreEarlierBody(request, adapter.response(incoming), earlier, (failure) => done(failure ?? payload));
+    });
+  } else if (settings.forwardBody) {
+    adapter.markRead(incoming);
+    const copy = new BodyCopy(request, adapter.response(incoming), multipart && settings.uploadDirectory);
+    read(request, multipart, settings, (payload) => {
+      if (!isFailure(payload)) return copy.restore((failure) => done(failure ?? payload));
+      copy.discard();
+      done(payload);
+    });
+  } else {
+    adapter.markRead(incoming);
+    read(request, multipart, settings, done);
   }
-  if (wasRead(request)) {
-    takeOver(request, adapter.parsed(incoming), multipart, settings, done);
-    return;
-  }
-  adapter.markRead(incoming);
+}
+
+export function isFailure(received: Payload | Rejection | Error): received is Rejection | Error {
+  return received instanceof Rejection || received instanceof Error;
+}
+
+function read(request: IncomingMessage, multipart: MultipartReading | undefined, settings: Settings, done: Received) {
   if (multipart) {
     readMultipart(request, multipart.boundary, settings, multipart.targets, (result) => {
-      if ('record' in result && result.record) replayFor(request, result.record);
+      if ('record' in result && result.record) {
+        markSpent(request);
+        replayFor(request, result.record);
+      }
       done('parts' in result ? { ...result, chunks: result.record?.chunks } : result);
     });
   } else {
-    readBody(request, settings.limits.bodyBytes, undefined, (chunks) =>
-      done(chunks instanceof Rejection ? chunks : { chunks }),
-    );
+    readBody(request, settings.limits.bodyBytes, undefined, (chunks) => {
+      if (request.readableDidRead) markSpent(request);
+      done(chunks instanceof Rejection ? chunks : { chunks });
+    });
   }
 }
 
@@ -134,11 +160,14 @@ function goOnFrom(
   }
 }
 
-function earlierPayload(request: RequestWithCache, { body, rawBody }: JsonObject): Payload | Error {
+function earlierPayload(request: RequestWithCache, holder: JsonObject): Payload | Error {
   const cached = request[CACHED_BODY];
-  if (cached && cached.body === body) return cached.payload;
+  if (cached && cached.body === holder.body) return cached.payload;
+  // Platforms such as Cloud Functions leave what they have parsed on Node's request, where Koa does not look.
+  const isOnRequest = !cached && holder.body === undefined && holder.rawBody === undefined;
+  const { body, rawBody } = isOnRequest ? (request as { body?: unknown; rawBody?: unknown }) : holder;
   // The usual parsers make `{}` of an empty body.
-  if (!request.readableDidRead) return {};
+  if (!request.readableDidRead && !isRewound(request)) return {};
   if (Buffer.isBuffer(body)) return { chunks: body.length > 0 ? [body] : [] };
   // @koa/bodyparser keeps the text as `rawBody`; Express apps keep the bytes there from a parser's `verify`.
   const raw = typeof rawBody === 'string' ? Buffer.from(rawBody) : rawBody;

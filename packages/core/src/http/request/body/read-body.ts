@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
-import type { IncomingMessage } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import type { Http2ServerRequest, ServerHttp2Stream } from 'node:http2';
 import { Rejection, rejection, tooLarge } from '../../problems/rejection.js';
 import { ChunkCoalescer, SINGLE_CHUNKS } from './chunk-coalescer.js';
@@ -117,15 +117,24 @@ export function readBody(
 }
 
 /** A request gives text once earlier middleware has called `setEncoding`. */
-function bytesOfText(text: string, request: IncomingMessage): Buffer {
+export function bytesOfText(text: string, request: IncomingMessage): Buffer {
   return Buffer.from(text, request.readableEncoding ?? 'utf8');
+}
+
+export function codingOfBody(headers: IncomingHttpHeaders): Coding | Rejection {
+  return Number(headers['content-length']) > 0 ? codingOf(headers['content-encoding']) : codingOfChunks(headers);
+}
+
+/** Whether the headers give the size of the body that is checked. */
+export function isMeasured({ headers }: IncomingMessage): boolean {
+  return Number(headers['content-length']) > 0 && !headers['transfer-encoding'] && codingOfBody(headers) === 'identity';
 }
 
 /** The body's coding, unless the request can be refused unread. */
 export function acceptedCoding(request: IncomingMessage, limit: number): Coding | Rejection {
   const { headers } = request;
   const declared = Number(headers['content-length']);
-  const coding = declared > 0 ? codingOf(headers['content-encoding']) : codingOfChunks(headers);
+  const coding = codingOfBody(headers);
   if (coding instanceof Rejection) return coding;
   if (request.destroyed) return rejection('incomplete');
   const most = coding === 'identity' ? limit : compressedLimit(limit);

@@ -6,7 +6,7 @@ import { type PartResult, type RequestContext, toPartResult } from '../../proble
 import { Rejection, rejection } from '../../problems/rejection.js';
 import { drainRequest } from './drain.js';
 import { filePlaceholder } from './files.js';
-import { acceptedCoding, type Flow, readBody, wasReset } from './read-body.js';
+import { acceptedCoding, type Flow, isMeasured, readBody, wasReset } from './read-body.js';
 import { sizeLimitOf } from './size-limits.js';
 
 /** Refuses what the headers show to be wrong, and reads nothing. It gives `undefined` for a body that is empty. */
@@ -22,8 +22,7 @@ export function awaitBody(
   if (coding instanceof Rejection) {
     done(coding);
   } else if (declared > 0) {
-    const isMeasured = coding === 'identity' && !request.headers['transfer-encoding'];
-    done(new UnreadBody(request, checker, limit, isMeasured ? declared : undefined));
+    done(new UnreadBody(request, checker, limit, isMeasured(request) ? declared : undefined));
   } else {
     afterFirstByte(request, () => {
       if (request.readableLength > 0 && !request.destroyed) done(new UnreadBody(request, checker, limit, undefined));
