@@ -1,5 +1,5 @@
 import { merged, type PathStyles, separated } from './adjacent-variables.js';
-import { bracedVariable, documentParts } from './document-path.js';
+import { plainPath, readPath } from './path-syntax.js';
 import type { PathTraits } from './path-traits.js';
 
 /** A part of a path that the sender fills in. */
@@ -34,14 +34,6 @@ export interface RouteKey {
 /** `'openapi'`: only `{name}` is special. `'either'`: the routers' syntax counts too. */
 export type Notation = 'openapi' | 'either';
 
-type PathNode = PathPart | PathNode[];
-
-const MAX_VARIANTS = 256;
-const TOO_MANY_VARIANTS = 'it has too many optional parts';
-const BRACED = /(?<!\\)\{[^{}/:*\\.][^{}/:*\\]*\}/;
-const TOKEN =
-  /\\(?<escaped>.)|\{(?<braced>[^{}/:*\\.][^{}/:*\\]*)\}|(?<sigil>[:*])(?:"(?<quoted>[^"]+)"|(?<name>[$\p{ID_Continue}]+))|./gsu;
-
 /** Reads `'GET /people/:id'` or `'GET /people/{id}'`. Throws a `TypeError` on syntax that it does not support. */
 export function parseRouteKey(key: string, notation: Notation = 'either', multiSegment?: string): RouteKey {
   const [, method, path] = /^([A-Za-z][\w-]*)\s+([/*].*|\{\/.*)$/.exec(key.trim()) ?? [];
@@ -51,10 +43,8 @@ export function parseRouteKey(key: string, notation: Notation = 'either', multiS
     path,
     variants: pathVariants(path, notation, key, multiSegment),
   };
-  if (notation === 'either' && !BRACED.test(path)) {
-    const plain = path.replace(/(?<=\/\w[\w.-]*)(?<=\w):(?=\w+(?:\/|$))/g, '\\:');
-    if (plain !== path) parsed.plainVariants = pathVariants(plain, notation, key);
-  }
+  const plain = notation === 'either' ? plainPath(path) : path;
+  if (plain !== path) parsed.plainVariants = pathVariants(plain, notation, key);
   return parsed;
 }
 
@@ -66,8 +56,10 @@ export function parsePath(path: string, notation: Notation = 'either', traits: P
 
 /** The variants of a path as it is written. `label` names it in errors. */
 export function pathVariants(path: string, notation: Notation, label: string, multiSegment?: string): PathPart[][] {
-  const nodes = notation === 'openapi' ? documentParts(path, multiSegment) : routerNodes(path, label);
-  return expand(nodes, label).map((parts) => checked(parts, label));
+  const refuse = (fault: string) => {
+    throw routeError(label, reasonFor(fault));
+  };
+  return readPath(path, notation, refuse, multiSegment).map((parts) => checked(parts, label));
 }
 
 /** Tells adjacent variables apart by their styles. Where that fails, the reader of a document has warned. */
@@ -91,34 +83,9 @@ export function routeError(key: string, reason: string): TypeError {
   return new TypeError(`The route ${JSON.stringify(key)} can't be used: ${reason}.`);
 }
 
-function routerNodes(path: string, label: string): PathNode[] {
-  const braced = BRACED.test(path);
-  const open: PathNode[][] = [[]];
-  let stars = 0;
-  for (const { 0: token, groups = {}, index } of path.matchAll(TOKEN)) {
-    const nodes = open[open.length - 1];
-    const last = nodes.at(-1);
-    const afterName = typeof last === 'object' && !Array.isArray(last) && path[index - 1] !== '}';
-    if (groups.escaped) nodes.push(groups.escaped);
-    else if (groups.braced) nodes.push(bracedVariable(groups.braced));
-    else if (groups.sigil === '*') nodes.push({ name: groups.quoted ?? groups.name, wildcard: 'some' });
-    // Beside `{name}`, a colon that follows a word starts a custom method: /files/{id}:copy.
-    else if (groups.sigil && braced && /[\w}]/.test(path[index - 1])) nodes.push(token);
-    else if (groups.sigil) nodes.push({ name: groups.quoted ?? groups.name });
-    else if (token === '{') open.push([]);
-    else if (token === '}' && open.length > 1) open[open.length - 2].push(open.pop() as PathNode[]);
-    else if (token === '?' && afterName) nodes.push(nodes.splice(/^[/.]$/.test(`${nodes.at(-2)}`) ? -2 : -1));
-    else if (token === '*' && !afterName) nodes.push({ name: `${stars++}`, wildcard: 'any' });
-    else if ('?#}\\*'.includes(token) || ('()[]+'.includes(token) && (afterName || !braced))) {
-      throw routeError(label, unsupported(token));
-    } else nodes.push(token);
-    if (open.length > MAX_VARIANTS) throw routeError(label, TOO_MANY_VARIANTS);
-  }
-  if (open.length > 1) throw routeError(label, 'a "{" is never closed');
-  return open[0];
-}
-
-function unsupported(token: string): string {
+function reasonFor(token: string): string {
+  if (token === 'variants') return 'it has too many optional parts';
+  if (token === '{') return 'a "{" is never closed';
   if (token === '?' || token === '#') return `a path holds no "${token}"; describe a query in the contract's "query"`;
   if (token === '}') return 'a "}" closes nothing';
   return (
@@ -127,28 +94,8 @@ function unsupported(token: string): string {
   );
 }
 
-function expand(nodes: readonly PathNode[], label: string): PathPart[][] {
-  let variants: PathPart[][] = [[]];
-  for (const node of nodes) {
-    if (Array.isArray(node)) {
-      const endings = [...expand(node, label), []];
-      variants = variants.flatMap((start) => endings.map((ending) => [...start, ...ending]));
-      if (variants.length > MAX_VARIANTS) throw routeError(label, TOO_MANY_VARIANTS);
-    } else {
-      for (const variant of variants) variant.push(node);
-    }
-  }
-  return variants;
-}
-
-/** Joins neighbouring text, and refuses what no path could be matched against in one way. */
-function checked(nodes: readonly PathPart[], label: string): PathPart[] {
-  const parts: PathPart[] = typeof nodes[0] === 'string' && nodes[0].startsWith('/') ? [] : ['/'];
-  for (const node of nodes) {
-    const last = parts.at(-1);
-    if (typeof node === 'string' && typeof last === 'string') parts[parts.length - 1] = last + node;
-    else if (node !== '') parts.push(node);
-  }
+/** Refuses what no path could be matched against in one way. */
+function checked(parts: PathPart[], label: string): PathPart[] {
   const variables = variablesOf(parts);
   if (variables.filter(({ wildcard }) => wildcard).length > 1) throw routeError(label, 'it has more than one wildcard');
   if (variables.some(({ name }) => name === '__proto__'))

@@ -1,5 +1,6 @@
 import { isObject } from '../../json/value.js';
 import { isJsonType, isTextType, MULTIPART, URL_ENCODED } from '../media-type-names.js';
+import { streamFormatOf, writeRecord } from '../streams/format.js';
 import { type Chunk, type MultipartOptions, writeMultipart } from './multipart.js';
 import { urlEncoded } from './parameters.js';
 
@@ -16,7 +17,6 @@ export interface BodyEncoder {
 }
 
 const YAML = /^(?:application|text)\/(?:.*\+)?(?:x-)?(?:yaml|yml|vnd\.yaml)$/;
-const SEQUENCE = /^(?:application|text)\/(?:.*\+)?(?:x-)?(?:ndjson|jsonl|json-?lines|ldjson|json-seq)$/;
 
 /** How values are written as bodies of a media type, which is given in lower case and without parameters. */
 export function bodyEncoder(type: string, options: BodyOptions): BodyEncoder {
@@ -31,9 +31,9 @@ export function bodyEncoder(type: string, options: BodyOptions): BodyEncoder {
     const encode = (value: unknown) => (isObject(value) ? writeMultipart(value, options) : undefined);
     return { contentType: `${type}; boundary=${boundary}`, encode };
   }
-  if (!isRaw && SEQUENCE.test(type)) {
-    // Each item is a line of JSON, which `json-seq` starts with a record separator (RFC 7464).
-    const line = (item: unknown) => `${type.endsWith('json-seq') ? '\x1e' : ''}${stringify(item)}\n`;
+  const format = streamFormatOf(type);
+  if (!isRaw && format && format !== 'events') {
+    const line = (item: unknown) => writeRecord(format, stringify(item));
     return { contentType: type, encode: (value) => (Array.isArray(value) ? value.map(line) : undefined) };
   }
   const contentType = isTextType(type) ? `${type}; charset=utf-8` : type;

@@ -1,4 +1,5 @@
 import type { JsonObject } from '../../json/value.js';
+import { jsonText } from './json-text.js';
 import { type PartStyles, styleOf, unescaped, writePairs } from './parameters.js';
 
 /** A body is the concatenation of its chunks, as `new Blob(chunks)` makes it. */
@@ -26,7 +27,12 @@ export function writeMultipart(form: JsonObject, { boundary, styles, traitsOf }:
   const parts = Object.entries(form).flatMap(([name, value]) => {
     const { holdsFiles, repeats, fileOf } = traitsOf(name, value);
     const style = holdsFiles ? undefined : styleOf(styles, name, 'form');
-    if (style) return writePairs(name, value, unescaped, style).map(([field, text]) => writePart(field, text));
+    if (style) {
+      const pairs = writePairs(name, value, unescaped, style);
+      return pairs.map(([field, text]) =>
+        text === undefined ? writePart(field.slice(0, -2), []) : writePart(field, text),
+      );
+    }
     if (!repeats || !Array.isArray(value)) return [writePart(name, value, fileOf(value))];
     return value.map((item, index) => writePart(name, item, fileOf(item, index)));
   });
@@ -36,7 +42,7 @@ export function writeMultipart(form: JsonObject, { boundary, styles, traitsOf }:
 function writePart(name: string, value: unknown, file?: ReturnType<FieldTraits['fileOf']>): Chunk[] {
   const head = `Content-Disposition: form-data; name=${quoted(name)}`;
   if (file) return [`${head}; filename=${quoted(file.name)}\r\nContent-Type: ${file.type}\r\n\r\n`, value as Chunk];
-  if (typeof value === 'object') return [`${head}\r\nContent-Type: application/json\r\n\r\n`, JSON.stringify(value)];
+  if (typeof value === 'object') return [`${head}\r\nContent-Type: application/json\r\n\r\n`, jsonText(value)];
   return [`${head}\r\n\r\n${value}`];
 }
 

@@ -1,12 +1,18 @@
 import { isContainer, isObject } from '../../json/value.js';
 import { withDefaults } from '../style-defaults.js';
 import type { Style, StyleName, Styles } from '../styles.js';
+import { jsonText } from './json-text.js';
 
 export type PartStyles = Styles['query'];
-type Escape = (text: string) => string;
-type Pair = [name: string, value: string];
+export type Escape = (text: string) => string;
+/** An empty list is a name without a value, as in `t[]`. */
+type Pair = [name: string, value?: string];
 
-const SEPARATORS: { [Name in StyleName]?: string } = { spaceDelimited: ' ', tabDelimited: '\t', pipeDelimited: '|' };
+export const SEPARATORS: { [Name in StyleName]?: string } = {
+  spaceDelimited: ' ',
+  tabDelimited: '\t',
+  pipeDelimited: '|',
+};
 
 export const unescaped: Escape = (text) => text;
 
@@ -19,14 +25,16 @@ export function styleOf(styles: PartStyles, name: string, usual: StyleName): Sty
 }
 
 export function textOf(value: unknown): string {
-  return typeof value === 'string' ? value : JSON.stringify(value);
+  return typeof value === 'string' ? value : jsonText(value);
 }
 
 /** One parameter of a path or one header, in its style. */
 export function writeValue(name: string, value: unknown, encode: Escape, style = withDefaults({}, 'simple')): string {
-  if (style.content) return encode(style.content === 'json' ? JSON.stringify(value) : textOf(value));
+  if (style.content) return encode(style.content === 'json' ? jsonText(value) : textOf(value));
   const items = itemsOf(value, style.explode, encode);
-  if (style.name === 'label') return `.${items.join(style.explode ? '.' : ',')}`;
+  if (style.name === 'label') {
+    return `.${style.explode ? items.map((item) => item.replaceAll('.', '%2E')).join('.') : items.join(',')}`;
+  }
   if (style.name === 'matrix') {
     if (!style.explode) return `;${encode(name)}=${items.join(',')}`;
     return items.map((item) => (isObject(value) ? `;${item}` : `;${encode(name)}=${item}`)).join('');
@@ -54,6 +62,9 @@ function itemsOf(value: unknown, explode: boolean, encode: Escape): string[] {
 function nested(name: string, value: unknown, encode: Escape): Pair[] {
   if (!isContainer(value)) return [[name, encode(textOf(value))]];
   const isFlatList = Array.isArray(value) && !value.some(isContainer);
+  // `t=` would be read as empty text, and nothing at all as no list.
+  if (isFlatList && value.length === 0) return [[`${name}[]`]];
+  if (isFlatList && value.length === 1 && value[0] === '') return [[`${name}[]`, '']];
   return Object.entries(value).flatMap(([key, child]) => nested(isFlatList ? name : `${name}[${key}]`, child, encode));
 }
 
@@ -61,6 +72,6 @@ function nested(name: string, value: unknown, encode: Escape): Pair[] {
 export function urlEncoded(values: object, styles: PartStyles): string {
   return Object.entries(values)
     .flatMap(([name, value]) => writePairs(name, value, percentEncoded, styleOf(styles, name, 'form')))
-    .map(([name, value]) => `${percentEncoded(name)}=${value}`)
+    .map(([name, ...value]) => [percentEncoded(name), ...value].join('='))
     .join('&');
 }
