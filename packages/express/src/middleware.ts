@@ -34,7 +34,7 @@ export function createMiddleware(guard: Guard<Request>, options: Options, handle
 }
 
 /** Writes the problems that a handler throws, and handles its rejected promise, which Express 4 ignores. */
-function run(handler: RequestHandler, req: Request, res: Response, next: NextFunction, options: Options): void {
+export function run(handler: RequestHandler, req: Request, res: Response, next: NextFunction, options: Options): void {
   try {
     const result = handler(req, res, next) as PromiseLike<unknown> | undefined;
     if (typeof result?.then !== 'function') return;
@@ -44,7 +44,7 @@ function run(handler: RequestHandler, req: Request, res: Response, next: NextFun
   }
 }
 
-function fail(error: unknown, req: Request, res: Response, next: NextFunction, options: Options): void {
+export function fail(error: unknown, req: Request, res: Response, next: NextFunction, options: Options): void {
   if (options.onInvalid === 'next') next(error);
   else sendProblem(error, req, res, next, options);
 }

@@ -16,52 +16,64 @@ type Handler = (ctx: Context, next: Next) => unknown;
 
 /** Runs `handler`, or the next middleware, for a request that passes the guard. */
 export function createMiddleware(guard: Guard<Context>, options: Options, handler?: Handler): Middleware {
-  function proceed(error: Error | undefined, ctx: Context, next: Next): unknown {
-    if (error) return fail(error, ctx, options);
-    if (!handler) return next();
-    try {
-      const result = handler(ctx, next) as PromiseLike<unknown> | undefined;
-      return typeof result?.then === 'function'
-        ? result.then(undefined, (thrown) => fail(thrown, ctx, options))
-        : result;
-    } catch (thrown) {
-      return fail(thrown, ctx, options);
-    }
-  }
-
-  function resume(error: Error | undefined, responses: ResponseGuard<Context> | undefined, ctx: Context, next: Next) {
-    let interceptor: ReturnType<typeof guardResponse>;
-    try {
-      interceptor = responses && guardResponse(ctx, responses);
-      const result = proceed(error, ctx, next);
-      return Promise.resolve(interceptor ? interceptor.noteHandlerDoneAfter(result) : result);
-    } catch (thrown) {
-      interceptor?.noteHandlerDone(thrown);
-      return Promise.reject(thrown);
-    }
-  }
-
   let isFirstRequest = true;
   return function routepact(ctx, next) {
     if (isFirstRequest) warnIfSkippable(ctx);
     isFirstRequest = false;
-    let result: Promise<unknown> | undefined;
-    let resolve: ((result: Promise<unknown>) => void) | undefined;
-    guard(ctx, (error, responses) => {
-      result = resume(error, responses, ctx, next);
-      resolve?.(result);
+    return afterGuard(guard, ctx, (error, responses) => {
+      if (error) return fail(error, ctx, options);
+      return passOn(ctx, responses, handler ? () => writingProblems(() => handler(ctx, next), ctx, options) : next);
     });
-    // With no body to read, the guard is done by now.
-    return (
-      result ??
-      new Promise((given) => {
-        resolve = given;
-      })
-    );
   };
 }
 
-function fail(error: unknown, ctx: Context, options: Options): void {
+/** Runs the guard, and gives what `resume` then returns or throws as a promise. */
+export function afterGuard(
+  guard: Guard<Context>,
+  ctx: Context,
+  resume: (error: Error | undefined, responses: ResponseGuard<Context> | undefined) => unknown,
+): Promise<unknown> {
+  let result: Promise<unknown> | undefined;
+  let resolve: ((result: Promise<unknown>) => void) | undefined;
+  guard(ctx, (error, responses) => {
+    try {
+      result = Promise.resolve(resume(error, responses));
+    } catch (thrown) {
+      result = Promise.reject(thrown);
+    }
+    resolve?.(result);
+  });
+  // With no body to read, the guard is done by now.
+  return (
+    result ??
+    new Promise((given) => {
+      resolve = given;
+    })
+  );
+}
+
+/** Runs `answer`, and has the response that it leaves checked. */
+export function passOn(ctx: Context, responses: ResponseGuard<Context> | undefined, answer: () => unknown): unknown {
+  const interceptor = responses && guardResponse(ctx, responses);
+  if (!interceptor) return answer();
+  try {
+    return interceptor.noteHandlerDoneAfter(answer());
+  } catch (thrown) {
+    throw interceptor.noteHandlerDone(thrown);
+  }
+}
+
+/** Runs the app's own code, and writes a `RequestProblem` that it throws or rejects with. */
+export function writingProblems(action: () => unknown, ctx: Context, options: Options): unknown {
+  try {
+    const result = action() as PromiseLike<unknown> | undefined;
+    return typeof result?.then === 'function' ? result.then(undefined, (thrown) => fail(thrown, ctx, options)) : result;
+  } catch (thrown) {
+    return fail(thrown, ctx, options);
+  }
+}
+
+export function fail(error: unknown, ctx: Context, options: Options): void {
   if (options.onInvalid === 'next') throw error;
   sendProblem(error, ctx, options);
 }

@@ -2,7 +2,7 @@ import type { Contract, ContractTable } from '../../contract/contract.js';
 import { checkOptions } from '../options/option-check.js';
 import { type HttpOptions, mergeOptions } from '../options/options.js';
 import type { FrameworkAdapter } from '../request/framework-adapter.js';
-import { createGuard, type Guard } from './guard.js';
+import { createGuards, type Guard } from './guard.js';
 import { tagged } from './guarded.js';
 import { createErrorMapper } from './parser-errors.js';
 import { createTableGuard } from './table-guard.js';
@@ -34,7 +34,7 @@ export class Configuration<Incoming extends object> {
     wrap: MiddlewareFactory<Incoming, Middleware>,
   ): Middleware {
     const options = this.#joined(more);
-    return tagged(wrap(createGuard(contract, options, this.#adapter), options), { contract, options });
+    return tagged(wrap(createGuards(contract, options, this.#adapter).whole, options), { contract, options });
   }
 
   forTable<Middleware extends object>(
@@ -44,6 +44,17 @@ export class Configuration<Incoming extends object> {
   ): Middleware {
     const options = this.#joined(more);
     return tagged(wrap(createTableGuard(table, options, this.#adapter), options), { table, options });
+  }
+
+  /** For a table whose middleware does more than to guard. `defaults` are under the options that are bound. */
+  forOwnTable<Middleware extends object>(
+    table: ContractTable,
+    defaults: HttpOptions<Incoming>,
+    more: HttpOptions<Incoming> | undefined,
+    create: (options: HttpOptions<Incoming>, adapter: FrameworkAdapter<Incoming>) => Middleware,
+  ): Middleware {
+    const options = mergeOptions(defaults, this.#joined(more));
+    return tagged(create(options, this.#adapter), { table, options });
   }
 
   /** For a table that is made from the options, and changes them. */

@@ -24,13 +24,20 @@ export type Done<Incoming> = (error?: Error, responses?: ResponseGuard<Incoming>
 /** What an adapter's middleware runs. It calls `done` once, and does not throw. */
 export type Guard<Incoming> = (incoming: Incoming, done: Done<Incoming>, match?: PathMatch) => void;
 
+/** A contract's guard, and its two stages for whoever runs something between them. */
+export interface Guards<Incoming> {
+  whole: Guard<Incoming>;
+  security: Guard<Incoming>;
+  parts: Guard<Incoming>;
+}
+
 /** Guards requests with one contract: security first, then every part. Throws on a mistake in the contract. */
-export function createGuard<Incoming extends object>(
+export function createGuards<Incoming extends object>(
   contract: Contract,
   given: HttpOptions<Incoming>,
   adapter: FrameworkAdapter<Incoming>,
   sharing = new Sharing(),
-): Guard<Incoming> {
+): Guards<Incoming> {
   checkContract(contract);
   const options = { ...optionsFor(contract, given), sharing: contract.document ? Sharing.forDocuments : sharing };
   const checkSecurity = createSecurityCheck(contract, options);
@@ -59,14 +66,19 @@ export function createGuard<Incoming extends object>(
     if (check instanceof Error) conclude(incoming, check, done);
     else check.run(incoming, match, (result) => conclude(incoming, result, done));
   };
-  if (!checkSecurity) return checkParts;
+  if (!checkSecurity) return { whole: checkParts, security: admitAll, parts: checkParts };
 
-  return (incoming, done, match) => {
+  const security: Guard<Incoming> = (incoming, done) => {
     checkSecurity(incoming, adapter.request(incoming))
       .catch(errorOf)
-      .then((result) => (result ? conclude(incoming, result, done) : checkParts(incoming, done, match)));
+      .then((result) => (result ? conclude(incoming, result, done) : done()));
   };
+  const whole: Guard<Incoming> = (incoming, done, match) =>
+    security(incoming, (error) => (error ? done(error) : checkParts(incoming, done, match)));
+  return { whole, security, parts: checkParts };
 }
+
+const admitAll: Guard<unknown> = (_incoming, done) => done();
 
 /** Words issues for one request. The app's own `locale` or `messages` may throw, and then that is the error. */
 export function createProblemBuilder<Incoming>(options: HttpOptions<Incoming>) {

@@ -9,8 +9,9 @@ import { basePathsFor } from '../options/settings.js';
 import { localeOf } from '../problems/problem-response.js';
 import { drainRequest } from '../request/body/drain.js';
 import type { FrameworkAdapter } from '../request/framework-adapter.js';
-import { createRouteTable, type RouteTable } from '../routing/route-table.js';
-import { attempt, createGuard, type Guard } from './guard.js';
+import { createRouteTable, type RouteMatch, type RouteTable } from '../routing/route-table.js';
+import { attempt, createGuards, type Guard, type Guards } from './guard.js';
+import { noteOperation } from './operation.js';
 
 /** Guards each request with the contract whose key it matches. Throws on a mistake in a key or a contract. */
 export function createTableGuard<Incoming extends object>(
@@ -18,12 +19,28 @@ export function createTableGuard<Incoming extends object>(
   options: HttpOptions<Incoming>,
   adapter: FrameworkAdapter<Incoming>,
 ): Guard<Incoming> {
+  const find = createEntryFinder(contracts, options, adapter);
+  return (incoming, done) => {
+    const found = find(incoming);
+    if (found === undefined || found instanceof Error) done(found);
+    else found.value.guards.whole(incoming, done, found);
+  };
+}
+
+export type EntryMatch<Incoming> = RouteMatch<{ contract: Contract; guards: Guards<Incoming> }>;
+
+/** Finds a request's entry in a table. The result is an error for a refusal, and nothing for a request to pass on. */
+export function createEntryFinder<Incoming extends object>(
+  contracts: ContractTable,
+  options: HttpOptions<Incoming>,
+  adapter: FrameworkAdapter<Incoming>,
+): (incoming: Incoming) => EntryMatch<Incoming> | Error | undefined {
   const sharing = new Sharing();
-  const tables = tablesOf(contracts, options, (contract) => {
+  const tables = tablesOf(contracts, options, (contract, route) => {
     // Made in any case, for its mistakes. One that compiles on first use is made again then, to save the memory.
-    const guard = createGuard(contract, options, adapter, sharing);
+    const guards = createGuards(contract, options, adapter, sharing);
     checkNullable(contract, options);
-    return { contract, guard: options.precompile === false ? undefined : guard };
+    return { route, contract, guards: options.precompile === false ? undefined : guards };
   });
 
   function refusal(incoming: Incoming, allowed: string[]): Error {
@@ -32,26 +49,27 @@ export function createTableGuard<Incoming extends object>(
     return attempt(() => new RequestProblem([], { ...answer, locale: localeOf(options, incoming) }));
   }
 
-  return (incoming, done) => {
-    if (adapter.isMisparsed?.(incoming)) return done(refusal(incoming, []));
-    const { method = 'GET' } = adapter.request(incoming);
+  return (incoming) => {
+    if (adapter.isMisparsed?.(incoming)) return refusal(incoming, []);
+    const request = adapter.request(incoming);
+    const { method = 'GET' } = request;
     let allowed: string[] | undefined;
     let isIgnored = false;
     for (const table of tables) {
       const found = table.find(method, adapter.path(incoming), adapter.mount(incoming));
       if (found.kind === 'match') {
-        found.value.guard ??= createGuard(found.value.contract, options, adapter, sharing);
-        return found.value.guard(incoming, done, found);
+        noteOperation(request, found.value);
+        found.value.guards ??= createGuards(found.value.contract, options, adapter, sharing);
+        return found as EntryMatch<Incoming>;
       }
       // A table with a shorter base path may still have a contract for it.
       isIgnored ||= found.kind === 'ignored';
-      if (found.kind === 'ambiguous') return done(refusal(incoming, []));
+      if (found.kind === 'ambiguous') return refusal(incoming, []);
       if (found.kind === 'unmatched' && found.underBase) allowed = [...new Set([...(allowed ?? []), ...found.allowed])];
     }
     // A CORS preflight is for other middleware to answer.
-    if (allowed && !isIgnored && options.unmatched === 'reject' && method !== 'OPTIONS')
-      done(refusal(incoming, allowed));
-    else done();
+    const rejects = !isIgnored && options.unmatched === 'reject' && method !== 'OPTIONS';
+    return allowed && rejects ? refusal(incoming, allowed) : undefined;
   };
 }
 

@@ -3,6 +3,7 @@ import { isObject, type JsonObject } from '../../json/value.js';
 import type { Problem } from '../../problem/request-problem.js';
 import type { SchemaOptions } from '../../schema/options.js';
 import type { ResponseIssue } from '../response/messages.js';
+import type { Grant } from '../security/grant.js';
 
 export interface Limits {
   /** Counted after decompression. In a multipart body: all but the files. Default: 1 MiB. */
@@ -44,11 +45,11 @@ export interface Violation {
   issues: ResponseIssue[];
 }
 
-/** `false` is a 401. Throw a `RequestProblem` for a 403. */
+/** `true` or `grant(value)` lets the request in, and `false` is a 401. Throw a `RequestProblem` for a 403. */
 export type SecurityHandler<Incoming> = (
   given: { credentials: string; scopes: string[] },
   incoming: Incoming,
-) => boolean | Promise<boolean>;
+) => boolean | Grant | Promise<boolean | Grant>;
 
 /** `Incoming` is Express's `req` or Koa's `ctx`. */
 export interface HttpOptions<Incoming> extends Omit<SchemaOptions, 'direction' | 'locale' | 'unknownProperties'> {

@@ -8,8 +8,10 @@ import type { HttpOptions, SecurityHandler } from '../options/options.js';
 import { Rejection, type Rejections, readingIssue } from '../problems/rejection.js';
 import { challengeOf, type Refusals } from './challenge.js';
 import { type CredentialSource, sourceOf } from './credentials.js';
+import { type Grants, isGrant, publishGrants } from './grant.js';
 
 interface SchemeRequirement<Incoming> {
+  name: string;
   source: CredentialSource;
   scopes: readonly string[];
   handler: SecurityHandler<Incoming>;
@@ -27,6 +29,7 @@ export function createSecurityCheck<Incoming>(
   const handlers = options.security ?? {};
   const all = contract.security.map((requirement) =>
     Object.entries(requirement).map(([name, scopes]) => ({
+      name,
       handler: handlerOf(name, handlers),
       source: sourceOf(name, schemeOf(name, options)),
       scopes,
@@ -81,7 +84,10 @@ function handlerOf<Handler>(name: string, handlers: Readonly<Record<string, Hand
   );
 }
 
-/** Adds to `refusals` where a handler turns down the credentials that it was given. */
+/**
+ * Adds to `refusals` where a handler turns down the credentials that it was given. What the handlers grant counts only
+ * once every demand is met.
+ */
 async function failedDemands<Incoming>(
   demands: SchemeRequirement<Incoming>[],
   incoming: Incoming,
@@ -90,10 +96,13 @@ async function failedDemands<Incoming>(
 ) {
   const given = demands.map(({ source }) => source.read(request) ?? '');
   if (given.includes('')) return demands.filter((_, index) => given[index] === '');
+  const grants: Grants = [];
   for (const [index, demand] of demands.entries()) {
-    const { handler, scopes, source } = demand;
+    const { name, handler, scopes, source } = demand;
     try {
-      if ((await handler({ credentials: given[index], scopes: [...scopes] }, incoming)) === true) continue;
+      const result = await handler({ credentials: given[index], scopes: [...scopes] }, incoming);
+      if (isGrant(result)) grants.push([name, result]);
+      if (result === true || isGrant(result)) continue;
     } catch (error) {
       if (error instanceof RequestProblem) refusals.push([source.challenge, error.status]);
       throw error;
@@ -101,6 +110,7 @@ async function failedDemands<Incoming>(
     refusals.push([source.challenge, 401]);
     return [demand];
   }
+  if (grants.length > 0) publishGrants(incoming as object, grants);
   return [];
 }
 

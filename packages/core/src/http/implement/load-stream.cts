@@ -1,0 +1,3 @@
+export function loadStream(): typeof import('node:stream') {
+  return require('node:stream');
+}
