@@ -1,0 +1,1 @@
+module.exports = { default: { read: (_req, res) => res.json('inside default') } };

@@ -1,0 +1,1 @@
+module.exports = { default: (_req, res) => res.json('default') };
