@@ -8,6 +8,7 @@ const chain = ['json', 'schema', 'problem', 'patch', 'contract', 'http', 'openap
 const mayImport = {
   ...Object.fromEntries(chain.map((layer, index) => [layer, chain.slice(0, index + 1)])),
   tools: ['json', 'schema', 'tools'],
+  client: ['json', 'schema', 'problem', 'patch', 'contract', 'client'],
   cli: [...chain, 'tools', 'cli'],
 };
 mayImport.openapi.push('tools');
@@ -111,7 +112,7 @@ test('core imports no framework and no adapter', () => {
 });
 
 test('the layers that run in browsers use no Node built-in', () => {
-  const portable = core.filter(({ file }) => ['json', 'schema', 'contract', 'tools'].includes(layerOf(file)));
+  const portable = core.filter(({ file }) => ['json', 'schema', 'contract', 'client', 'tools'].includes(layerOf(file)));
   expect(portable.filter(({ specifier }) => isBuiltin(specifier))).toEqual([]);
 });
 

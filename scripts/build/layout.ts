@@ -21,6 +21,7 @@ const coreEntries: Entry[] = [
   main,
   { out: 'patch', source: 'patch/index.ts', builtOn: 'index.ts' },
   { out: 'tools', source: 'tools/index.ts', builtOn: 'index.ts' },
+  { out: 'client', source: 'client/index.ts' },
   { out: 'internal', source: 'internal.ts', builtOn: 'index.ts' },
   { out: 'openapi', source: 'openapi/index.ts', builtOn: 'internal.ts' },
   { out: 'testing', source: 'testing/index.ts', builtOn: 'internal.ts' },

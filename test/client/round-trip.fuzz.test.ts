@@ -23,7 +23,7 @@ const throughDocument = (table) =>
 describe.each(frameworks.map((framework, index) => ({ ...framework, index })))('$name', (framework) => {
   /** Resolves to the share of the calls that the client refused. */
   async function check(text, convert, runs) {
-    let guard;
+    let guard: (...args: unknown[]) => unknown;
     const { origin } = await framework.serve((app) => {
       app.use(framework.kind === 'koa' ? (ctx, next) => guard(ctx, next) : (req, res, next) => guard(req, res, next));
       app.use(framework.handler(({ valid }) => described(valid)));

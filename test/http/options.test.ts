@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { guardedBy } from '../../packages/core/src/http/middleware/configuration.js';
+import { guardedBy } from '../../packages/core/src/http/middleware/guarded.js';
 import { frameworks } from '../support/frameworks.js';
 import { guarded, integer, JSON_TYPE, named, object, string } from './serving.js';
 

@@ -100,7 +100,9 @@ describe('node-mocks-http', () => {
     const options = { stripResponses: true, onViolation() {} };
     const answering = (body) =>
       routepact.route({ responses: { 200: Counter } }, (_, res) => res[method](body), options);
-    expect((await run(answering({ n: 1, secret: 2 }), {})).res._getJSONData()).toEqual({ n: 1 });
+    const { passed, res } = await run(answering({ n: 1, secret: 2 }), {});
+    expect(passed).toEqual([]);
+    expect(res._getJSONData()).toEqual({ n: 1 });
     expect((await run(answering({ n: 'x' }), {})).res.statusCode).toBe(500);
   });
 

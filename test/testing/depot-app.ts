@@ -62,10 +62,19 @@ export function createDepot() {
       ({ depotNo }) => {
         const record = { depotNo, aisle: 'KLMN'[++count % 4], level: 500 + (count % 499) };
         if (!depots.has(depotNo)) return undefined;
-        return [201, undefined, { location: `/api/depots/${depotNo}/shelves/${record.aisle}/${add(shelves, shelfKey(record), record).level}` }];
+        return [
+          201,
+          undefined,
+          {
+            location: `/api/depots/${depotNo}/shelves/${record.aisle}/${add(shelves, shelfKey(record), record).level}`,
+          },
+        ];
       },
     ],
-    'GET /api/depots/:depotNo/shelves/:aisle/:level': [{ params: shelf }, (at) => shelves.has(shelfKey(at)) && [200, {}]],
+    'GET /api/depots/:depotNo/shelves/:aisle/:level': [
+      { params: shelf },
+      (at) => shelves.has(shelfKey(at)) && [200, {}],
+    ],
     'PUT /api/depots/:depotNo/shelves/:aisle/:level/stock/:isbn': [
       { params: { ...shelf, isbn }, body: { copies: number } },
       (at) => shelves.has(shelfKey(at)) && books.has(at.isbn) && add(stock, shelfKey(at) + at.isbn, at) && [204],
@@ -90,14 +99,17 @@ export function createDepot() {
     ],
     'POST /api/baskets/:token/lines': [
       { params: basket, body: { lines: z.array(z.object({ isbn, copies: number })).min(1) } },
-      ({ token, lines }) => baskets.has(token) && lines.every(({ isbn }) => books.has(isbn)) && [200, baskets.get(token).push(lines)],
+      ({ token, lines }) =>
+        baskets.has(token) && lines.every(({ isbn }) => books.has(isbn)) && [200, baskets.get(token).push(lines)],
     ],
     // An action that creates, a number in another spelling, and states
     'POST /api/baskets/:token/checkout': [
       { params: basket },
       ({ token }) =>
         baskets.has(token) &&
-        (baskets.get(token).length > 0 ? [201, add(orders, `SO-${++count}`, { order_no: `SO-${count}`, state: 'open' })] : [409]),
+        (baskets.get(token).length > 0
+          ? [201, add(orders, `SO-${++count}`, { order_no: `SO-${count}`, state: 'open' })]
+          : [409]),
     ],
     'POST /api/orders/:orderNumber/pay': [{}, ({ orderNumber }) => advance(orderNumber, 'open', 'paid')],
     'POST /api/orders/:orderNumber/pack': [{}, ({ orderNumber }) => advance(orderNumber, 'paid', 'packed')],
@@ -132,11 +144,17 @@ export function createDepot() {
       ({ email }) => [...readers.values()].some((reader) => reader.email === email) && [200, {}],
     ],
     // Another language, and a key in a header
-    'POST /api/notizen': [{ body: { text: name } }, (note) => [201, { notiz: add(notes, ++count, { kennung: count, ...note }) }]],
+    'POST /api/notizen': [
+      { body: { text: name } },
+      (note) => [201, { notiz: add(notes, ++count, { kennung: count, ...note }) }],
+    ],
     'PATCH /api/notizen/:nr': [{ params: { nr: number }, body: { text: name } }, ({ nr }) => show(notes, nr)],
     'DELETE /api/notizen/:nr': [{ params: { nr: number } }, ({ nr }) => remove(notes, nr)],
     'POST /api/uploads': [{}, () => [201, undefined, { 'x-upload-id': add(jobs, `up-${++count}`, `up-${count}`) }]],
-    'PUT /api/uploads/:uploadId': [{ params: { uploadId: name } }, ({ uploadId }) => uploadId.startsWith('up-') && jobs.has(uploadId) && [204]],
+    'PUT /api/uploads/:uploadId': [
+      { params: { uploadId: name } },
+      ({ uploadId }) => uploadId.startsWith('up-') && jobs.has(uploadId) && [204],
+    ],
   };
 
   const { route } = configure({});

@@ -3,15 +3,15 @@ import {
   type Contract,
   type OnMethod,
   type RoutingDecorators,
-  type TypedOptions,
   type Valid,
   type WithOptions,
+  type WithSecurity,
   withDecorators,
 } from '@routepact/core/internal';
 import type { RequestHandler, Router } from 'express';
 import { type Routepact as Functions, configure as functionsWith } from './functions.js';
 import { loadExpress } from './load-express.cjs';
-import { createMiddleware, type Options } from './middleware.js';
+import { createMiddleware, type Options, type OptionsWith } from './middleware.js';
 
 /** Routepact's functions and decorators, with options bound. */
 export interface Routepact<Bound = unknown>
@@ -25,10 +25,13 @@ export interface Routepact<Bound = unknown>
     Uploads extends object | undefined = undefined,
     const Schemas extends Options['schemas'] = undefined,
     ReadOnly extends Options['readOnly'] = undefined,
+    Security extends Options['security'] = undefined,
   >(
     contract: Given,
-    options?: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
-  ): NoInfer<OnMethod<Valid<Given, WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>>>;
+    options?: OptionsWith<Own, Streams, Uploads, Schemas, ReadOnly, Security>,
+  ): NoInfer<
+    OnMethod<Valid<Given, WithSecurity<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>, Security>>>
+  >;
   /** A router with the routes of these instances of decorated classes. */
   controllers(...instances: object[]): Router;
   /** Returns all of these with options bound. The options of a call win over them. */
@@ -38,9 +41,10 @@ export interface Routepact<Bound = unknown>
     Uploads extends object | undefined = undefined,
     const Schemas extends Options['schemas'] = undefined,
     ReadOnly extends Options['readOnly'] = undefined,
+    Security extends Options['security'] = undefined,
   >(
-    options: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
-  ): Routepact<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>;
+    options: OptionsWith<Own, Streams, Uploads, Schemas, ReadOnly, Security>,
+  ): Routepact<WithSecurity<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>, Security>>;
 }
 
 const newRouter = () => loadExpress().Router({ mergeParams: true });

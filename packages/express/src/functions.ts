@@ -5,15 +5,21 @@ import {
   type ContractTable,
   commonFunctions,
   type contract,
+  type GivenHandlers,
+  type HandlerOf,
+  type HandlersOf,
+  implementWith,
   type OpenApiOptions,
   type OpenApiSource,
-  type TypedOptions,
+  type OperationName,
   type Valid,
   type WithOptions,
+  type WithSecurity,
 } from '@routepact/core/internal';
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler } from 'express';
 import { frameworkAdapter } from './framework-adapter.js';
-import { createMiddleware, type Options, sendProblem } from './middleware.js';
+import { createImplementation } from './implement.js';
+import { createMiddleware, type Options, type OptionsWith, sendProblem } from './middleware.js';
 import { docs, openApiOf } from './openapi.js';
 import type { ValidResponse } from './valid-response.js';
 
@@ -43,6 +49,12 @@ type HandlerUnder<Given, Bound> = unknown extends Bound
   ? RouteHandler<Given>
   : { handle(...args: Parameters<RouteHandler<Given, Bound>>): unknown }['handle'];
 
+/** The handler of one operation, for `implement`. `Bound` is the type of the options, such as `codecs` and `security`. */
+export type Handler<Table, Name extends OperationName<Table>, Bound = unknown> = HandlerOf<Table, Name, Request, Bound>;
+
+/** All the handlers of a table, each under its `operationId` if it has one. */
+export type Handlers<Table, Bound = unknown> = HandlersOf<Table, Request, RequestHandler, Bound>;
+
 /** Routepact's functions, with options bound. */
 export interface Routepact<Bound = unknown> {
   contract: typeof contract;
@@ -58,10 +70,34 @@ export interface Routepact<Bound = unknown> {
     Uploads extends object | undefined = undefined,
     const Schemas extends Options['schemas'] = undefined,
     ReadOnly extends Options['readOnly'] = undefined,
+    Security extends Options['security'] = undefined,
   >(
     contract: Given,
-    handler: NoInfer<HandlerUnder<Given, WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>>,
-    options?: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
+    handler: NoInfer<
+      HandlerUnder<Given, WithSecurity<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>, Security>>
+    >,
+    options?: OptionsWith<Own, Streams, Uploads, Schemas, ReadOnly, Security>,
+  ): RequestHandler;
+  /** One `app.use` that checks each request of a table and calls its handler, which returns `{ status, body }`. */
+  implement<
+    const Table extends ContractTable,
+    Names extends string = never,
+    Own extends Codecs | undefined = undefined,
+    Streams extends boolean | undefined = undefined,
+    Uploads extends object | undefined = undefined,
+    const Schemas extends Options['schemas'] = undefined,
+    ReadOnly extends Options['readOnly'] = undefined,
+    Security extends Options['security'] = undefined,
+  >(
+    contracts: Table,
+    handlers: GivenHandlers<
+      Table,
+      Names,
+      Request,
+      RequestHandler,
+      WithSecurity<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>, Security>
+    >,
+    options?: OptionsWith<Own, Streams, Uploads, Schemas, ReadOnly, Security>,
   ): RequestHandler;
   /** One `app.use` for many routes, keyed as in `'POST /people/:id'`. */
   validateRoutes(table: ContractTable, options?: Options): RequestHandler;
@@ -76,14 +112,16 @@ export interface Routepact<Bound = unknown> {
     Uploads extends object | undefined = undefined,
     const Schemas extends Options['schemas'] = undefined,
     ReadOnly extends Options['readOnly'] = undefined,
+    Security extends Options['security'] = undefined,
   >(
-    options: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
-  ): Routepact<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>;
+    options: OptionsWith<Own, Streams, Uploads, Schemas, ReadOnly, Security>,
+  ): Routepact<WithSecurity<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>, Security>>;
 }
 
 function functionsFor(configuration: Configuration<Request>): Routepact {
   return {
     ...commonFunctions(configuration, createMiddleware),
+    implement: implementWith(configuration, createImplementation),
     openApiOf,
     docs,
     problems(more) {
@@ -94,6 +132,6 @@ function functionsFor(configuration: Configuration<Request>): Routepact {
   };
 }
 
-export const { validate, route, validateRoutes, validateOpenApi, problems, configure } = functionsFor(
+export const { validate, route, implement, validateRoutes, validateOpenApi, problems, configure } = functionsFor(
   new Configuration(frameworkAdapter),
 );

@@ -3,7 +3,6 @@ import {
   HandlerCall,
   type HeaderValues,
   type Implemented,
-  type Items,
   type JsonBody,
   type ResponseGuard,
   writeHandlerOf,
@@ -12,7 +11,6 @@ import type { NextFunction, Request, Response } from 'express';
 import { isDefaultJson, isDefaultSend, type Sender } from './default-methods.js';
 import { guardResponse } from './response-interceptor.js';
 import { hasOwnMethods, watchResponse } from './response-watch.js';
-import { sendItems } from './send-items.js';
 
 /** Sends a handler's answer with `res.send`, which adds the ETag and sees to HEAD and 304. */
 export class ExpressHandlerCall extends HandlerCall<Request> {
@@ -98,7 +96,7 @@ export class ExpressHandlerCall extends HandlerCall<Request> {
     else stream.pipe(res);
   }
 
-  protected sendItems(items: Items): void {
-    sendItems(this.#res, items, this.#fail);
+  protected reportError(error: unknown): void {
+    this.#fail(error);
   }
 }

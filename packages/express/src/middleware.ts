@@ -4,6 +4,7 @@ import {
   type HttpOptions,
   prepareProblemResponse,
   RequestProblem,
+  type TypedOptions,
 } from '@routepact/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { shareHiddenClasses } from './hidden-classes.js';
@@ -12,6 +13,13 @@ import { guardHandler, guardRoute } from './route-scope.js';
 
 /** The options of every function here. */
 export type Options = HttpOptions<Request>;
+
+/**
+ * The options, with a type parameter for each that types depend on. `Security` stays open to any handlers, because
+ * those with untyped parameters are seen only after it has been fixed for the arguments before them.
+ */
+export type OptionsWith<Codecs, Streams, Uploads, Schemas, ReadOnly, Security> = Options &
+  TypedOptions<Codecs, Streams, Uploads, Schemas, ReadOnly> & { security?: Security | Options['security'] };
 
 /** Runs `handler`, or the next middleware, for a request that passes the guard. */
 export function createMiddleware(guard: Guard<Request>, options: Options, handler?: RequestHandler): RequestHandler {

@@ -13,7 +13,10 @@ export function adaptMocks(req: Request, res: Response): void {
     ([name, text]) => `${name}=${encodeURIComponent(text)}`,
   );
   if (cookies.length > 0) req.headers.cookie ??= cookies.join('; ');
-  if ('_getData' in res) storeJsonAsText(res);
+  if (!('_getData' in res)) return;
+  res.req ??= req;
+  req.res ??= res;
+  storeJsonAsText(res);
 }
 
 function fieldsOf(name: string, value: unknown): [string, string][] {

@@ -6,20 +6,27 @@ import {
   type ContractTable,
   commonFunctions,
   type contract,
+  type GivenHandlers,
+  type HandlerOf,
+  type HandlersOf,
+  implementWith,
   type OpenApiOptions,
   type OpenApiSource,
-  type TypedOptions,
+  type OperationName,
   type Valid,
   type WithOptions,
+  type WithSecurity,
 } from '@routepact/core/internal';
-import type { Context, Middleware, Next } from 'koa';
+import type { Context, DefaultState, Middleware, Next } from 'koa';
 import { frameworkAdapter } from './framework-adapter.js';
-import { createMiddleware, type Options, sendProblem } from './middleware.js';
+import { createImplementation } from './implement.js';
+import { createMiddleware, type Options, type OptionsWith, sendProblem } from './middleware.js';
 import { docs, openApiOf } from './openapi.js';
 import { contractWithLayer, tableWithLayer } from './own-layer.js';
 
 /** The context of a request that has passed the contract. */
-export interface ValidContext<Given, Bound = unknown> extends Context {
+export interface ValidContext<Given, Bound = unknown, State = DefaultState> extends Context {
+  state: State;
   valid: Valid<Given, Bound>;
   /** Any body that `responses` declares. For an undeclared error, there are `ctx.throw` and `ctx.response.body`. */
   body: OrNull<BodyFor<Given, number, Bound>>;
@@ -28,7 +35,16 @@ export interface ValidContext<Given, Bound = unknown> extends Context {
 /** Koa spells "no body" both ways. */
 type OrNull<Body> = undefined extends Body ? Body | null : Body;
 
-export type RouteHandler<Given, Bound = unknown> = (ctx: ValidContext<Given, Bound>, next: Next) => unknown;
+export type RouteHandler<Given, Bound = unknown, State = DefaultState> = (
+  ctx: ValidContext<Given, Bound, State>,
+  next: Next,
+) => unknown;
+
+/** The handler of one operation, for `implement`. `Bound` is the type of the options, such as `codecs` and `security`. */
+export type Handler<Table, Name extends OperationName<Table>, Bound = unknown> = HandlerOf<Table, Name, Context, Bound>;
+
+/** All the handlers of a table, each under its `operationId` if it has one. */
+export type Handlers<Table, Bound = unknown> = HandlersOf<Table, Context, Middleware, Bound>;
 
 /** Routepact's functions, with options bound. */
 export interface Routepact<Bound = unknown> {
@@ -37,7 +53,7 @@ export interface Routepact<Bound = unknown> {
   docs: typeof docs;
   /** Middleware that checks a route's requests against a contract. */
   validate(contract: Contract, options?: Options): Middleware;
-  /** The same around a handler, whose `ctx.valid` gets its types from the contract. */
+  /** The same around a handler, whose `ctx.valid` gets its types from the contract. `State` is that of `ctx.state`. */
   route<
     const Given extends Contract,
     Own extends Codecs | undefined = undefined,
@@ -45,10 +61,37 @@ export interface Routepact<Bound = unknown> {
     Uploads extends object | undefined = undefined,
     const Schemas extends Options['schemas'] = undefined,
     ReadOnly extends Options['readOnly'] = undefined,
+    Security extends Options['security'] = undefined,
+    State = DefaultState,
   >(
     contract: Given,
-    handler: NoInfer<RouteHandler<Given, WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>>,
-    options?: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
+    handler: RouteHandler<
+      NoInfer<Given>,
+      NoInfer<WithSecurity<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>, Security>>,
+      State
+    >,
+    options?: OptionsWith<Own, Streams, Uploads, Schemas, ReadOnly, Security>,
+  ): Middleware<State>;
+  /** One `app.use` that checks each request of a table and calls its handler, which returns `{ status, body }`. */
+  implement<
+    const Table extends ContractTable,
+    Names extends string = never,
+    Own extends Codecs | undefined = undefined,
+    Streams extends boolean | undefined = undefined,
+    Uploads extends object | undefined = undefined,
+    const Schemas extends Options['schemas'] = undefined,
+    ReadOnly extends Options['readOnly'] = undefined,
+    Security extends Options['security'] = undefined,
+  >(
+    contracts: Table,
+    handlers: GivenHandlers<
+      Table,
+      Names,
+      Context,
+      Middleware,
+      WithSecurity<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>, Security>
+    >,
+    options?: OptionsWith<Own, Streams, Uploads, Schemas, ReadOnly, Security>,
   ): Middleware;
   /** One `app.use` for many routes, keyed as in `'POST /people/:id'`. */
   validateRoutes(table: ContractTable, options?: Options): Middleware;
@@ -63,18 +106,21 @@ export interface Routepact<Bound = unknown> {
     Uploads extends object | undefined = undefined,
     const Schemas extends Options['schemas'] = undefined,
     ReadOnly extends Options['readOnly'] = undefined,
+    Security extends Options['security'] = undefined,
   >(
-    options: Options & TypedOptions<Own, Streams, Uploads, Schemas, ReadOnly>,
-  ): Routepact<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>>;
+    options: OptionsWith<Own, Streams, Uploads, Schemas, ReadOnly, Security>,
+  ): Routepact<WithSecurity<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>, Security>>;
 }
 
 function functionsFor(configuration: Configuration<Context>): Routepact {
   const common = commonFunctions(configuration, createMiddleware);
+  const implement = implementWith(configuration, createImplementation);
   return {
     ...common,
     validate: (given, options) => contractWithLayer(common.validate(given, options)),
     validateRoutes: (table, options) => tableWithLayer(common.validateRoutes(table, options)),
     validateOpenApi: (document, options) => tableWithLayer(common.validateOpenApi(document, options)),
+    implement: (table, handlers, options) => tableWithLayer(implement(table, handlers, options)),
     openApiOf,
     docs,
     problems(more) {
@@ -85,6 +131,6 @@ function functionsFor(configuration: Configuration<Context>): Routepact {
   };
 }
 
-export const { validate, route, validateRoutes, validateOpenApi, problems, configure } = functionsFor(
+export const { validate, route, implement, validateRoutes, validateOpenApi, problems, configure } = functionsFor(
   new Configuration(frameworkAdapter),
 );

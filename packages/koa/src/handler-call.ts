@@ -1,19 +1,18 @@
 import type { Readable } from 'node:stream';
 import {
   type AnyAnswer,
+  errorOf,
   HandlerCall,
   type HeaderValues,
   holdsBigint,
   hookWrites,
   type Implemented,
-  type Items,
   type JsonBody,
   type ResponseGuard,
   writeHandlerOf,
 } from '@routepact/core/internal';
 import type { Context } from 'koa';
-import { guardResponse } from './response-interceptor.js';
-import { sendItems } from './send-items.js';
+import { guardResponse, ignorePrematureClose } from './response-interceptor.js';
 
 const WRITING = ['end', 'write', 'writeHead', 'flushHeaders'] as const;
 
@@ -91,7 +90,11 @@ export class KoaHandlerCall extends HandlerCall<Context> {
   }
 
   protected sendWhole(content: string | Buffer | undefined): void {
-    if (content !== undefined) return this.#setBody(content);
+    if (content === undefined) this.#sendNothing();
+    else this.#setBody(content);
+  }
+
+  #sendNothing(): void {
     const ctx = this.incoming;
     const { status } = ctx;
     const headers = ctx.method === 'HEAD' ? this.response.getHeaders() : undefined;
@@ -108,11 +111,15 @@ export class KoaHandlerCall extends HandlerCall<Context> {
   }
 
   protected sendStream(stream: Readable): void {
+    const { response } = this;
+    ignorePrematureClose(this.incoming);
+    // Koa 2 would leave the client waiting.
+    stream.once('error', () => response.headersSent && response.destroy());
     this.#setBody(stream);
   }
 
-  protected sendItems(items: Items): void {
-    sendItems(this.incoming, items);
+  protected reportError(error: unknown): void {
+    this.incoming.onerror(errorOf(error));
   }
 
   /** Koa 2 gives every value the type `application/json`. */

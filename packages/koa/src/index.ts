@@ -2,6 +2,8 @@
 export type {
   Codecs,
   Contract,
+  Grant,
+  Operation,
   Problem,
   ProblemError,
   ResponseBody,
@@ -9,8 +11,9 @@ export type {
   Valid,
   Violation,
   WithOptions,
+  WithSecurity,
 } from '@routepact/core/internal';
-export { contract, RequestProblem } from '@routepact/core/internal';
+export { contract, grant, operationOf, RequestProblem } from '@routepact/core/internal';
 export {
   Controller,
   configure,
@@ -24,7 +27,7 @@ export {
   Use,
   Validate,
 } from './decorators.js';
-export type { RouteHandler, ValidContext } from './functions.js';
-export { problems, route, validate, validateOpenApi, validateRoutes } from './functions.js';
+export type { Handler, Handlers, RouteHandler, ValidContext } from './functions.js';
+export { implement, problems, route, validate, validateOpenApi, validateRoutes } from './functions.js';
 export type { Options } from './middleware.js';
 export { docs, openApiOf } from './openapi.js';

@@ -4,6 +4,7 @@ import {
   prepareProblemResponse,
   RequestProblem,
   type ResponseGuard,
+  type TypedOptions,
 } from '@routepact/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { guardResponse } from './response-interceptor.js';
@@ -11,6 +12,13 @@ import { warnIfSkippable } from './router-layer.js';
 
 /** The options of every function here. */
 export type Options = HttpOptions<Context>;
+
+/**
+ * The options, with a type parameter for each that types depend on. `Security` stays open to any handlers, because
+ * those with untyped parameters are seen only after it has been fixed for the arguments before them.
+ */
+export type OptionsWith<Codecs, Streams, Uploads, Schemas, ReadOnly, Security> = Options &
+  TypedOptions<Codecs, Streams, Uploads, Schemas, ReadOnly> & { security?: Security | Options['security'] };
 
 type Handler = (ctx: Context, next: Next) => unknown;
 

@@ -8,6 +8,7 @@ import {
   type ResponseGuard,
   ResponseInterceptor,
   type ResponseSnapshot,
+  streamFormatOf,
   writeHandlerOf,
 } from '@routepact/core/internal';
 import type { Context, Response } from 'koa';
@@ -19,7 +20,28 @@ export function guardResponse(ctx: Context, guard: ResponseGuard<Context>): KoaI
   if (!sampled && !guard.strips && !guard.encodes) return undefined;
   const interceptor = interceptorOf(ctx.response) ?? new KoaInterceptor(ctx);
   interceptor.add({ guard, sampled });
+  if (guard.checksStreams) keepItemsUncompressed(ctx);
   return interceptor;
+}
+
+/** koa-compress would hold the items of a stream back, and decides before they are written. It reads `ctx.compress`. */
+function keepItemsUncompressed(ctx: Context): void {
+  let wanted: unknown = ctx.compress;
+  Object.defineProperty(ctx, 'compress', {
+    configurable: true,
+    get: () => (streamFormatOf(ctx.type.toLowerCase()) ? false : wanted),
+    set(value) {
+      wanted = value;
+    },
+  });
+}
+
+/** Koa 3 would report a stream that is not read to its end as an error of the app. */
+export function ignorePrematureClose(ctx: Context): void {
+  const { onerror } = ctx;
+  ctx.onerror = (error: NodeJS.ErrnoException) => {
+    if (error?.code !== 'ERR_STREAM_PREMATURE_CLOSE') onerror.call(ctx, error);
+  };
 }
 
 function interceptorOf(response: Response): KoaInterceptor | undefined {
@@ -115,13 +137,8 @@ class KoaInterceptor extends ResponseInterceptor<Context> implements BodyListene
     );
   }
 
-  /** Koa 3 would report the stream's early end as an error of the app. */
   protected override onStreamDiscarded(): void {
-    const ctx = this.incoming;
-    const { onerror } = ctx;
-    ctx.onerror = (error: NodeJS.ErrnoException) => {
-      if (error?.code !== 'ERR_STREAM_PREMATURE_CLOSE') onerror.call(ctx, error);
-    };
+    ignorePrematureClose(this.incoming);
   }
 
   protected fillSnapshot(snapshot: ResponseSnapshot, ending: boolean): void {

@@ -4,4 +4,11 @@ const mark = (_req, res, next) => {
   next();
 };
 
-module.exports = { read: answer('read'), newest: answer('newest'), chain: [mark, answer('chain')], fail: () => { throw new Error('Broken'); } };
+module.exports = {
+  read: answer('read'),
+  newest: answer('newest'),
+  chain: [mark, answer('chain')],
+  fail: () => {
+    throw new Error('Broken');
+  },
+};

@@ -1,6 +1,7 @@
 import type { Patch } from '../patch/resource-patch.js';
 import type { Infer, InferAs } from '../schema/infer/infer.js';
 import type { PartialUpdate, Under } from '../schema/infer/view.js';
+import type { AuthPart } from './auth.js';
 
 /**
  * The type of `req.valid` and `ctx.valid` under a contract: the parts that it describes, with defaulted properties
@@ -12,7 +13,7 @@ export type Valid<Contract, Options = unknown, Route = string> = {
 } & {
   /** The body's bytes, with the `rawBody` option. */
   rawBody?: Bytes;
-};
+} & AuthPart<Contract, Options>;
 
 /**
  * What a handler may send under a contract, for one status or for any: without `writeOnly` properties, and `undefined`

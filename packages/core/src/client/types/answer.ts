@@ -1,5 +1,6 @@
+import type { Binary, JsonType, OpenRange, StreamType, TextType } from '../../contract/media-type-patterns.js';
+import type { Exact, Ranged, Status, StatusesOf } from '../../contract/statuses.js';
 import type { Problem } from '../../problem/request-problem.js';
-import type { Binary, JsonType, OpenRange, StreamType, TextType } from './media-types.js';
 import type { Received } from './values.js';
 
 /** What a call resolves to. A test of `status` narrows `body`. */
@@ -21,11 +22,6 @@ interface AnswerWith<Status, Body> {
   response: Response;
 }
 
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
-type Numbered<Text> = Text extends `${infer Value extends number}` ? Value : never;
-// Only literals narrow: beside `number`, a test for 200 would rule nothing out.
-type Status<First extends number = 2 | 3 | 4 | 5> = Numbered<`${First}${Digit}${Digit}`>;
-
 /** The statuses with which Routepact refuses a request. */
 type ProblemStatus = 400 | 401 | 403 | 404 | 405 | 409 | 413 | 415 | 422;
 
@@ -36,21 +32,14 @@ type Refusals<Contract> =
   | ('patch' extends keyof Contract ? 409 | 422 : never)
   | ('security' extends keyof Contract ? 401 | 403 : never);
 
-type Exact<Key> = Key extends number | string ? Numbered<`${Key}`> : never;
-type Ranged<Key> = Key extends `${infer First extends number}${'XX' | 'xx'}` ? Status<First> : never;
 type Covered<Key> = 'default' extends Key ? Status : Exact<Key> | Ranged<Key>;
 
-/** The statuses that a key stands for: a status goes before its range, and that before `default`. */
-type StatusesOf<Key, All> = Key extends 'default'
-  ? Exclude<
-      Status<[Extract<Exact<All> | Ranged<All>, Status<2>>] extends [never] ? 2 | 3 | 4 | 5 : 3 | 4 | 5>,
-      Exact<All> | Ranged<All>
-    >
-  : Exact<Key> | Exclude<Ranged<Key>, Exact<All>>;
+/** Beside a declared success, `default` describes the errors. */
+type Others<All> = Status<[Extract<Exact<All> | Ranged<All>, Status<2>>] extends [never] ? 2 | 3 | 4 | 5 : 3 | 4 | 5>;
 
 type Declared<Responses, Refused, Options> = {
   [Key in keyof Responses]-?: Split<
-    StatusesOf<Key, keyof Responses>,
+    StatusesOf<Key, keyof Responses, Others<keyof Responses>>,
     BodyOf<Responses[Key], Options>,
     Refused,
     Problem

@@ -1,5 +1,12 @@
+import type {
+  Binary,
+  JsonType,
+  OpenRange,
+  RecordsType,
+  TextType,
+  YamlType,
+} from '../../contract/media-type-patterns.js';
 import type { JsonPatchOperation } from '../../patch/apply/operations.js';
-import type { Binary, JsonType, OpenRange, RecordsType, TextType, YamlType } from './media-types.js';
 import type { Bytes, Sent } from './values.js';
 
 /**

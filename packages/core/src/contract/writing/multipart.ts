@@ -34,6 +34,7 @@ export function writeMultipart(form: JsonObject, { boundary, styles, traitsOf }:
       );
     }
     if (!repeats || !Array.isArray(value)) return [writePart(name, value, fileOf(value))];
+    if (holdsFiles && value.length === 0) return [writePart(`${name}[]`, '')];
     return value.map((item, index) => writePart(name, item, fileOf(item, index)));
   });
   return [...parts.flatMap((part) => [`--${boundary}\r\n`, ...part, '\r\n']), `--${boundary}--\r\n`];

@@ -1,22 +1,20 @@
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { isJsonType } from '../../contract/media-type-names.js';
-import { streamFormatOf } from '../../contract/streams/format.js';
+import { type StreamFormat, streamFormatOf } from '../../contract/streams/format.js';
 import { Kind } from '../../json/value.js';
 import { notationFor } from '../notations/by-media-type.js';
 import { loadYaml } from '../notations/load-yaml.cjs';
 import type { BodyEncoder } from '../response/json-body.js';
 import { toJsonForm } from '../response/json-form.js';
+import type { Items } from '../response/streams/item-stream.js';
 import { type ContentType, contentTypeOf } from './declared-answers.js';
-import { loadStream } from './load-stream.cjs';
-
-export type Items = Iterable<unknown> | AsyncIterable<unknown>;
 
 /** The ways in which a body is sent. */
 export type AnswerBody =
   | { kind: 'json'; value: unknown }
   | { kind: 'whole'; content: string | Buffer }
   | { kind: 'stream'; stream: Readable }
-  | { kind: 'items'; items: Items };
+  | { kind: 'items'; items: Items; format: StreamFormat };
 
 const JSON_TYPE = contentTypeOf('application/json');
 const TEXT_TYPE = contentTypeOf('text/plain');
@@ -33,7 +31,8 @@ export function contentTypeFor(body: unknown): ContentType {
 export function answerBodyOf(body: unknown, type: string, encode: BodyEncoder | undefined): AnswerBody | undefined {
   if (isBytes(body)) return { kind: 'whole', content: bufferOf(body) };
   const isJson = isJsonType(type);
-  if (!isJson && streamFormatOf(type) && isIterable(body)) return { kind: 'items', items: body };
+  const format = isJson ? undefined : streamFormatOf(type);
+  if (format && isIterable(body) && !isByteStream(body)) return { kind: 'items', items: body, format };
   if (isStream(body)) return { kind: 'stream', stream: readableOf(body) };
   if (isJson) return { kind: 'json', value: body };
   const content = typeof body === 'string' ? body : textOf(toJsonForm(encode ? encode(body) : body, true), type);
@@ -63,14 +62,17 @@ function isStream(body: unknown): body is AsyncIterable<unknown> | Blob {
   return typeof body === 'object' && body !== null && (Symbol.asyncIterator in body || body instanceof Blob);
 }
 
+function isByteStream(body: unknown): body is Readable {
+  return body instanceof Readable && !body.readableObjectMode;
+}
+
 function readableOf(body: AsyncIterable<unknown> | Blob): Readable {
-  const { Readable } = loadStream();
-  if (body instanceof Readable && !body.readableObjectMode) return body;
+  if (isByteStream(body)) return body;
   // Outside object mode, a chunk that is neither text nor bytes fails the stream. The response would throw instead.
   return Readable.from(body instanceof Blob ? body.stream() : body, { objectMode: false });
 }
 
 /** Closes a stream that will not be sent, which may hold a file open. */
 export function discardBody(body: unknown): void {
-  if (isStream(body) && body instanceof loadStream().Readable) body.on('error', () => {}).destroy();
+  if (body instanceof Readable) body.on('error', () => {}).destroy();
 }

@@ -23,7 +23,10 @@ export function mistakeIn(answer: AnyAnswer): string | undefined {
     return `returned the status ${status}, which is no whole number from 200 to 599.`;
   }
   if (headers !== undefined && !isObject(headers)) return 'returned headers that are no object.';
-  if (mediaType !== undefined && (typeof mediaType !== 'string' || !/^[^\s*/;]+\/[^\s*/;]+\s*(?:;|$)/.test(mediaType))) {
+  if (
+    mediaType !== undefined &&
+    (typeof mediaType !== 'string' || !/^[^\s*/;]+\/[^\s*/;]+\s*(?:;|$)/.test(mediaType))
+  ) {
     return 'returned a mediaType that is no media type, such as "image/png".';
   }
   // A body that is returned bare may have a `status` too, and would be lost without a word.

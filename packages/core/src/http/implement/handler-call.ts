@@ -1,19 +1,24 @@
 import type { ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import type { MediaType } from '../../contract/media-type.js';
+import type { StreamFormat } from '../../contract/streams/format.js';
 import type { HasValid } from '../request/framework-adapter.js';
 import { HeaderValues } from '../response/header-encoding.js';
 import { type HeaderMap, headersOf, headerText, restoreHeaders } from '../response/headers.js';
+import type { ResponseInterceptor } from '../response/interceptor.js';
 import { type JsonBody, prepareJsonBody } from '../response/json-body.js';
 import { andThen, type MaybePromise } from '../response/maybe-promise.js';
 import { writeHandlerOf } from '../response/patch-methods.js';
-import { type HeaderHistory, prepareReplacement, prepareStripped } from '../response/replacement.js';
+import { prepareReplacement, prepareStripped } from '../response/replacement.js';
 import type { ResponseGuard } from '../response/response-guard.js';
 import { VALID } from '../response/result.js';
 import { type AttachedGuard, runResponseGuards, runs } from '../response/run-guards.js';
 import { isBodiless, type ResponseSnapshot } from '../response/snapshot.js';
+import { preventBuffering } from '../response/streams/connection.js';
+import { ItemCheck } from '../response/streams/item-check.js';
+import { ItemStream, type Items } from '../response/streams/item-stream.js';
 import { type AnyAnswer, isAnswer, mistakeIn } from './answer.js';
-import { answerBodyOf, contentTypeFor, discardBody, type Items } from './answer-body.js';
+import { answerBodyOf, contentTypeFor, discardBody } from './answer-body.js';
 import { setAnswerHeaders } from './answer-headers.js';
 import { type ContentType, contentTypeOf, type DeclaredAnswer } from './declared-answers.js';
 import type { Implemented } from './implementation.js';
@@ -72,7 +77,8 @@ export abstract class HandlerCall<Incoming extends { originalUrl: string }> {
 
   protected abstract sendStream(stream: Readable): void;
 
-  protected abstract sendItems(items: Items): void;
+  /** Tells the framework of an error for which the connection has been cut. */
+  protected abstract reportError(error: unknown): void;
 
   /** Throws, or rejects, with an error for the framework. */
   run(): MaybePromise<void> {
@@ -95,7 +101,7 @@ export abstract class HandlerCall<Incoming extends { originalUrl: string }> {
     this.#isIntercepted = true;
     if (!this.guard) return;
     this.attach(this.guard);
-    const interceptor = writeHandlerOf(this.response) as { history: HeaderHistory } | undefined;
+    const interceptor = this.#interceptor();
     if (interceptor) interceptor.history.before = this.#headersBefore;
     this.#encodeEarlierHeaders(this.response.statusCode);
   }
@@ -178,14 +184,29 @@ export abstract class HandlerCall<Incoming extends { originalUrl: string }> {
     }
     const { header, forText, media } = this.#contentTypeOf(answer, declared);
     const form = answerBodyOf(body, media.type, guard?.bodyEncoderFor(status, media));
-    if (!form) throw this.#error(`returned a body that can't be written as ${media.type}. Return text, bytes or a stream.`);
-    const isText = form.kind === 'json' || (form.kind === 'whole' && typeof form.content === 'string');
+    if (!form)
+      throw this.#error(`returned a body that can't be written as ${media.type}. Return text, bytes or a stream.`);
+    const isText = form.kind === 'whole' ? typeof form.content === 'string' : form.kind !== 'stream';
     response.setHeader('Content-Type', isText ? forText : header);
     if (form.kind === 'json') return this.#sendJson(form.value, media);
     if (form.kind === 'whole') return this.#sendWhole(form.content);
     this.intercept();
-    if (form.kind === 'stream') this.sendStream(form.stream);
-    else this.sendItems(form.items);
+    this.sendStream(form.kind === 'stream' ? form.stream : this.#streamOf(form.items, form.format, media));
+  }
+
+  #streamOf(items: Items, format: StreamFormat, media: MediaType): Readable {
+    const { response, guard, incoming } = this;
+    const head = { method: response.req.method ?? 'GET', status: response.statusCode };
+    const body = guard?.bodyCheckFor(head.status, media);
+    const check = guard && body?.listRules && new ItemCheck({ guard, sampled: guard.samples() }, body, head, incoming);
+    const interceptor = this.#interceptor();
+    if (interceptor) interceptor.checkedItems = guard;
+    preventBuffering(response, format);
+    return new ItemStream(items, format, check, response, (error) => this.reportError(error));
+  }
+
+  #interceptor(): ResponseInterceptor<Incoming> | undefined {
+    return writeHandlerOf(this.response) as ResponseInterceptor<Incoming> | undefined;
   }
 
   #contentTypeOf({ mediaType, body }: AnyAnswer, declared: DeclaredAnswer): ContentType {

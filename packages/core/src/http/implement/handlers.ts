@@ -52,7 +52,7 @@ function entryOf(name: string, given: unknown, owner: object): HandlerEntry {
   const middleware = [given].flat(Infinity);
   const handler = middleware.pop();
   if ((handler === null || typeof handler === 'function') && middleware.every((each) => typeof each === 'function')) {
-    return { middleware, handler: handler && handler.bind(owner) };
+    return { middleware, handler: handler?.bind(owner) ?? null };
   }
   throw new TypeError(
     `The handler ${JSON.stringify(name)} must be a function, null, or a list of middleware that ends in one of those.`,
@@ -60,7 +60,9 @@ function entryOf(name: string, given: unknown, owner: object): HandlerEntry {
 }
 
 function missingError(missing: [string, Contract][]): TypeError {
-  const names = missing.slice(0, MAX_LISTED).map(([key, { operationId }]) => (operationId ? `${operationId} (${key})` : key));
+  const names = missing
+    .slice(0, MAX_LISTED)
+    .map(([key, { operationId }]) => (operationId ? `${operationId} (${key})` : key));
   const others = missing.length > MAX_LISTED ? ` and ${missing.length - MAX_LISTED} more` : '';
   return new TypeError(
     `There is no handler for ${names.join(', ')}${others}. Give null for an operation that later middleware answers.`,

@@ -1,5 +1,5 @@
 import type { Contract } from '../../contract/contract.js';
-import { parseRouteKey, type PathPart, parsePath } from '../../contract/paths/route-key.js';
+import { type PathPart, parsePath, parseRouteKey } from '../../contract/paths/route-key.js';
 import { nearestName } from '../../json/spelling.js';
 import { requiredNames } from '../../schema/analysis/static.js';
 import { createChecker } from '../../schema/checkers/checker.js';
@@ -14,7 +14,7 @@ export function checkPathParameters(key: string, contract: Contract, options: Ht
   if (!checker.root) return;
   const variables = variablesOf(key, contract, options);
   const isFilled = (name: string) =>
-    schemaOptions.defaults !== false && checker.rootSchemas().property(name).annotatedWith('default') !== undefined;
+    schemaOptions.defaults !== false && checker.rootSchemas().property(name).annotatedWith('makeDefault') !== undefined;
   const lacking = [...requiredNames(checker.root)].find((name) => !variables.includes(name) && !isFilled(name));
   if (lacking === undefined) return;
   const nearest = nearestName(lacking, variables);

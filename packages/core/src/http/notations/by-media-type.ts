@@ -4,7 +4,8 @@ import type { Notation } from './notation.js';
 import { JSON_LINES, JSON_SEQUENCE } from './sequences.js';
 import { YAML } from './yaml-body.js';
 
-const SEQUENCES = { lines: JSON_LINES, sequence: JSON_SEQUENCE, events: undefined };
+/** How events are read depends on their schema. */
+export const SEQUENCES = { lines: JSON_LINES, sequence: JSON_SEQUENCE, events: undefined };
 
 // The types in contract/inference.ts know the same names.
 const YAML_TYPE = /^(?:application|text)\/(?:.*\+)?(?:x-)?(?:yaml|yml|vnd\.yaml)$/;

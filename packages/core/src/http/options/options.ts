@@ -1,9 +1,9 @@
+import type { Grant } from '../../contract/auth.js';
 import type { SecurityScheme } from '../../contract/contract.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import type { Problem } from '../../problem/request-problem.js';
 import type { SchemaOptions } from '../../schema/options.js';
 import type { ResponseIssue } from '../response/messages.js';
-import type { Grant } from '../security/grant.js';
 
 export interface Limits {
   /** Counted after decompression. In a multipart body: all but the files. Default: 1 MiB. */

@@ -1,5 +1,6 @@
 import type { MediaType } from '../../contract/media-type.js';
 import { isJsonType, isTextType } from '../../contract/media-type-names.js';
+import { type StreamFormat, streamFormatOf } from '../../contract/streams/format.js';
 import { holdsBigint } from '../../json/bigints.js';
 import { parseExactly, parseJson } from '../../json/parse.js';
 import { removeProperties } from '../../json/remove-properties.js';
@@ -11,17 +12,19 @@ import { type Checker, type CheckOptions, type CheckResult, createChecker } from
 import type { PlanChecker } from '../../schema/checkers/plan-checker.js';
 import type { CheckerOptions, Schema } from '../../schema/options.js';
 import { compiledFrom } from '../../schema/standard/compiled-from.js';
-import { notationFor } from '../notations/by-media-type.js';
+import { notationFor, SEQUENCES } from '../notations/by-media-type.js';
+import { eventsNotation } from '../notations/events.js';
 import type { Notation } from '../notations/notation.js';
-import { DEFAULT_LIMITS } from '../options/options.js';
+import { DEFAULT_LIMITS, type HttpOptions } from '../options/options.js';
 import { filePlaceholder, saysBinary } from '../request/body/files.js';
 import { decompressed } from './content-coding.js';
-import type { BodyEncoder, JsonBody, JsonSteps } from './json-body.js';
+import { type BodyEncoder, type JsonBody, type JsonSteps, prepareJsonBody } from './json-body.js';
 import { andThen, type MaybePromise } from './maybe-promise.js';
 import { createPropertyFilter, type PropertyFilter, usesStandardSchema } from './property-filter.js';
 import { type ResponseResult, responseFailure, VALID } from './result.js';
 import { createSchemaCopy } from './schema-copy.js';
 import type { ResponseSnapshot } from './snapshot.js';
+import { type ListRules, listRulesOf } from './streams/list-rules.js';
 
 /** What stripping needs to know of the way in which a body is written. */
 interface Syntax {
@@ -36,6 +39,8 @@ const JSON_VALUE: Syntax = { ...JSON_TEXT, removeProperties: (_text, _whole, kep
 
 const NOT_JSON: unknown[] = ['documents', 'value', 'key', 'alias'];
 
+export type BodyOptions = Pick<HttpOptions<never>, 'stripResponses' | 'checkStreams'>;
+
 /** Decodes, parses, strips and checks the bodies of one media type in a response's `content`. */
 export class BodyCheck {
   readonly usesContext: boolean;
@@ -49,8 +54,13 @@ export class BodyCheck {
   readonly #filter: PropertyFilter | undefined;
   readonly #binary: boolean;
   readonly #kinds: number;
+  readonly #events: Notation;
+  readonly #checksRecords: boolean;
+  readonly #readListRules: () => ListRules | undefined;
+  #listRules: ListRules | null | undefined;
 
-  constructor(given: Schema, range: string, shared: CheckerOptions, stripsAll: boolean) {
+  constructor(given: Schema, range: string, shared: CheckerOptions, { stripResponses, checkStreams }: BodyOptions) {
+    const stripsAll = stripResponses === true;
     const origin = compiledFrom(given);
     const schema = origin?.schema ?? given;
     const options = {
@@ -71,12 +81,22 @@ export class BodyCheck {
     this.#filter = stripsAll || stripsUnknown ? createPropertyFilter(schema, checker, options, stripsAll) : undefined;
     this.#binary = root !== undefined && !isJsonType(range) && conjuncts(root).some(saysBinary);
     this.#kinds = root ? kindsOf(root) : Kind.any;
+    this.#events = eventsNotation(schema, options.schemas);
+    this.#readListRules = () => listRulesOf(schema, checker, range);
+    // Read at once where it is known to be needed, so that its warnings come at start-up.
+    this.#checksRecords = checkStreams === true && streamFormatOf(range) !== undefined && this.listRules !== undefined;
     if (this.#usesStandardSchema || this.#binary) return;
     this.jsonSteps = {
       copy: createSchemaCopy(this.#filter?.plan ?? (checker as PlanChecker), this.encode),
       strip: (value) => (this.#filter ? this.#filter(value, undefined) : value),
       check: (value) => this.#check(value, undefined),
     };
+  }
+
+  /** `undefined` where the schema does not describe the items of a stream. */
+  get listRules(): ListRules | undefined {
+    if (this.#listRules === undefined) this.#listRules = this.#readListRules() ?? null;
+    return this.#listRules ?? undefined;
   }
 
   run(
@@ -88,9 +108,8 @@ export class BodyCheck {
     const body = typeof given === 'string' ? given : decompressed(given, snapshot.coding);
     if (body === undefined) return VALID;
     const isJson = isJsonType(type);
-    const notation = isJson || this.#binary ? undefined : notationFor(type, this.#kinds);
-    // Many documents give the schema of one record for a whole sequence, so only an array's is sure to mean the list.
-    if (notation && (!notation.isSequence || (this.#kinds & (Kind.array | Kind.object)) === Kind.array)) {
+    const notation = isJson || this.#binary ? undefined : this.#notationFor(type);
+    if (notation) {
       if (typeof body === 'string') return this.#checkParsed(notation, body.replace(/^\ufeff/, ''), checkOptions);
       const decoded = decodeJsonText(body, parameters.charset);
       return decoded.ok
@@ -106,6 +125,42 @@ export class BodyCheck {
     return isJson
       ? this.checkJson(decoded.text, snapshot.json, checkOptions)
       : this.#checkText(decoded.text, checkOptions);
+  }
+
+  #notationFor(type: string): Notation | undefined {
+    const format = this.#checksRecords ? streamFormatOf(type) : undefined;
+    if (format) return SEQUENCES[format] ?? this.#events;
+    const notation = notationFor(type, this.#kinds);
+    // Many documents give the schema of one record for a whole sequence, so only an array's is sure to mean the list.
+    return !notation?.isSequence || (this.#kinds & (Kind.array | Kind.object)) === Kind.array ? notation : undefined;
+  }
+
+  /** Checks some records of a stream as a list. */
+  checkRecords(
+    format: StreamFormat,
+    text: string,
+    checkOptions: CheckOptions | undefined,
+  ): MaybePromise<ResponseResult> {
+    return this.#checkParsed(SEQUENCES[format] ?? this.#events, text, checkOptions);
+  }
+
+  /** Some items of a stream as a JSON body. Throws where they have no JSON form. */
+  prepareList(items: unknown[], isChecked: boolean): JsonBody {
+    const steps = isChecked && !this.usesContext ? this.jsonSteps : undefined;
+    const list =
+      prepareJsonBody(items, steps, this.encode) ?? prepareJsonBody(JSON.parse(JSON.stringify(items)), steps);
+    if (!list)
+      throw new TypeError("Items can't be checked while JSON.stringify or Array.prototype.toJSON is replaced.");
+    return list;
+  }
+
+  checkPrepared(list: JsonBody, checkOptions: CheckOptions | undefined): MaybePromise<ResponseResult> {
+    return list.result ?? this.checkJson(list.text, list, checkOptions);
+  }
+
+  /** The items that are left once the check has stripped them. */
+  listAfter(list: JsonBody, { stripped }: ResponseResult): unknown[] {
+    return stripped === undefined ? (list.value as unknown[]) : (list.isEncoded ? parseExactly : JSON.parse)(stripped);
   }
 
   checkJson(

@@ -12,18 +12,30 @@ interface InflateResult {
  * as they are: clients leave the header on what they have decoded, and `compression` sets it before it starts.
  */
 export function decompressed(bytes: Uint8Array, header: string | undefined): Uint8Array | undefined {
+  const plain = typeof codingOf(header) === 'string' ? decompressedWithin(bytes, header, undefined) : undefined;
+  return typeof plain === 'string' ? undefined : plain;
+}
+
+/** The same for at most `limit` bytes, and for zstd where Node.js has it. A text is the code of the issue. */
+export function decompressedWithin(
+  bytes: Uint8Array,
+  header: string | undefined,
+  limit: number | undefined,
+): Uint8Array | 'size' | 'encoding' {
   const coding = codingOf(header);
-  if (typeof coding !== 'string') return undefined;
   if (coding === 'identity') return bytes;
-  const zlib = loadZlib();
+  const zlib = loadZlib() as ReturnType<typeof loadZlib> & { zstdDecompressSync?(...args: unknown[]): Buffer };
+  const options = { maxOutputLength: Number.isFinite(limit) ? limit : undefined };
   try {
-    if (coding === 'gzip' || (coding === 'deflate' && (bytes[0] & 0x0f) === 8)) return zlib.unzipSync(bytes);
+    if (typeof coding !== 'string')
+      return (header === 'zstd' && zlib.zstdDecompressSync?.(bytes, options)) || 'encoding';
+    if (coding === 'gzip' || (coding === 'deflate' && (bytes[0] & 0x0f) === 8)) return zlib.unzipSync(bytes, options);
     // These two have no signature or checksum, and zlib ignores what follows their end: plain text may start like one.
     const inflate = coding === 'br' ? zlib.brotliDecompressSync : zlib.inflateRawSync;
-    const { buffer, engine } = inflate(bytes, { info: true }) as unknown as InflateResult;
+    const { buffer, engine } = inflate(bytes, { ...options, info: true }) as unknown as InflateResult;
     return engine.bytesWritten === bytes.length ? buffer : bytes;
-  } catch {
-    return bytes;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? 'size' : bytes;
   }
 }
 

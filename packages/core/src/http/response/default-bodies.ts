@@ -19,10 +19,10 @@ export function isDefaultBody(snapshot: ResponseSnapshot, type: string): boolean
 const PADDING = /^\/\*\*\/ typeof ([\w$.[\]]*) === 'function' && \1\(/;
 
 /** The call that Express's `jsonp` opens before the JSON, and the JSON. The call ends with `);`. */
-export function unpadded(body: string | Uint8Array): { checkOptions: string; json: string } | undefined {
+export function unpadded(body: string | Uint8Array): { opening: string; json: string } | undefined {
   const text = textOf(body);
-  const checkOptions = PADDING.exec(text)?.[0];
-  return checkOptions && text.endsWith(');') ? { checkOptions, json: text.slice(checkOptions.length, -2) } : undefined;
+  const opening = PADDING.exec(text)?.[0];
+  return opening && text.endsWith(');') ? { opening, json: text.slice(opening.length, -2) } : undefined;
 }
 
 function textOf(body: string | Uint8Array): string {

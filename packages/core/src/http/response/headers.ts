@@ -56,6 +56,17 @@ export function overrideFlag(response: ServerResponse, flag: 'headersSent' | 'wr
   Object.defineProperty(response, flag, { value: true, configurable: true });
 }
 
+/** Makes the head look sent. The function that it returns undoes that, and all that was done to the head meanwhile. */
+export function freezeHead(response: ServerResponse): () => void {
+  const [status, headers] = [response.statusCode, headersOf(response)];
+  overrideFlag(response, 'headersSent');
+  return () => {
+    restoreFlags(response);
+    response.statusCode = status;
+    restoreHeaders(response, headers);
+  };
+}
+
 export function restoreFlags(response: ServerResponse): void {
   Reflect.deleteProperty(response, 'headersSent');
   Reflect.deleteProperty(response, 'writableEnded');

@@ -3,19 +3,14 @@ import { parseMediaType } from '../../contract/media-type.js';
 import { isOwnProblem } from '../problems/problem-response.js';
 import { decompressed } from './content-coding.js';
 import { HeaderValues } from './header-encoding.js';
-import { applyHead, headersOf, headerText, NO_HEADERS, overrideFlag, restoreFlags, restoreHeaders } from './headers.js';
+import { applyHead, freezeHead, headersOf, headerText, NO_HEADERS, overrideFlag, restoreFlags } from './headers.js';
 import { type BodyEncoder, type JsonBody, prepareJsonBody } from './json-body.js';
-import { type Method, type MethodName, PatchedMethods, type WriteHandler } from './patch-methods.js';
+import { type Method, type MethodName, PatchedMethods, type WriteCall, type WriteHandler } from './patch-methods.js';
 import { type HeaderHistory, prepareReplacement, prepareStripped } from './replacement.js';
 import type { ResponseGuard } from './response-guard.js';
 import { type AttachedGuard, type ResponseDecision, runResponseGuards, runs } from './run-guards.js';
 import type { ResponseSnapshot } from './snapshot.js';
-
-interface WriteCall {
-  name: MethodName;
-  method: Method;
-  args: unknown[];
-}
+import { type Divert, filterPieces, holdPieces } from './streams/diversion.js';
 
 /** Nearly every response has one guard, and `push` would make V8 allocate room for seventeen. */
 const NO_GUARDS: readonly never[] = [];
@@ -31,6 +26,10 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
   readonly #methods: PatchedMethods;
   #guards: readonly AttachedGuard<Incoming>[] = NO_GUARDS;
   #state: 'open' | 'checking' | 'passed' | 'withheld' = 'open';
+  /** Takes the calls while `checkStreams` holds a body back or filters it. */
+  #divert: Divert | undefined;
+  /** The guard that has checked the items of this response before they were written. */
+  checkedItems: ResponseGuard<Incoming> | undefined;
   /** The status of a `writeHead` that has been put off. Node.js sends nothing before the body either. */
   #heldStatus: number | undefined;
   #encodes = false;
@@ -110,6 +109,7 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
 
   intercept(name: MethodName, method: Method, args: unknown[]): unknown {
     const { response } = this;
+    if (this.#divert) return this.#divert({ name, method, args });
     if (this.#state === 'passed') return method.apply(response, args);
     if (this.#state === 'withheld') return this.#discard(name, args);
     if (this.#state === 'checking') {
@@ -136,6 +136,15 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     if (this.#headerValues) this.#encodeHeaders(this.#headerValues);
     const snapshot = this.#snapshotOf(call);
     this.#state = 'checking';
+    if (!isInPieces(call, snapshot)) return this.#decide(call, snapshot);
+    this.#divert = holdPieces(this.#guards, snapshot, response, (whole, held) => {
+      this.#divert = undefined;
+      return this.#decide(whole, held);
+    });
+    return this.#divert ? this.#divert(call) : this.#decide(call, snapshot);
+  }
+
+  #decide(call: WriteCall, snapshot: ResponseSnapshot): unknown {
     const decision = runResponseGuards(this.#guards, snapshot, this.incoming);
     return decision instanceof Promise
       ? this.#wait(decision, call, snapshot)
@@ -170,14 +179,11 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
   /** Until an async schema has answered, the response looks sent, and nothing that is done to its head counts. */
   #wait(decision: Promise<ResponseDecision<Incoming>>, call: WriteCall, snapshot: ResponseSnapshot): unknown {
     const { response } = this;
-    const [status, headers] = [response.statusCode, headersOf(response)];
-    overrideFlag(response, 'headersSent');
+    const restoreHead = freezeHead(response);
     if (call.name === 'end') overrideFlag(response, 'writableEnded');
     decision
       .then((resolved) => {
-        restoreFlags(response);
-        response.statusCode = status;
-        restoreHeaders(response, headers);
+        restoreHead();
         this.#conclude(resolved, call, snapshot);
       })
       .catch((error) => response.destroy(error));
@@ -204,16 +210,12 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     if (refusedBy) {
       this.#substitute = () => this.#send(prepareReplacement(response, this.history, this.incoming, refusedBy.options));
     } else if (stripped === undefined) {
+      if (isInPieces(call, snapshot)) this.#filter(snapshot);
       return this.#pass(call);
     } else if (name !== 'end') {
       this.#substitute = () => this.#send(prepareStripped(response, stripped, true));
     } else {
-      const { body = '', coding } = snapshot;
-      const bytes = prepareStripped(
-        response,
-        stripped,
-        typeof body !== 'string' && decompressed(body, coding) !== body,
-      );
+      const bytes = prepareStripped(response, stripped, wasCompressed(snapshot));
       this.updateEtag(bytes);
       return this.#pass({ ...call, args: [this.#bodyToSend(bytes), undefined, args.find(isFunction)] });
     }
@@ -226,10 +228,22 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
     return this.#discard(name, args);
   }
 
-  #pass({ method, args }: WriteCall): unknown {
+  #filter(snapshot: ResponseSnapshot): void {
+    const methods = this.#methods;
+    // Compression that is mounted later names its coding in `writeHead`, though we see the body before it does.
+    const coding = this.#heldStatus !== undefined && methods.wrappers.write ? undefined : snapshot.coding;
+    const guards = this.#guards.filter(({ guard }) => guard !== this.checkedItems);
     this.#state = 'passed';
-    if (this.#heldStatus !== undefined) this.#methods.inner.writeHead.call(this.response, this.response.statusCode);
-    return method.apply(this.response, args);
+    this.#divert = filterPieces(guards, { ...snapshot, coding }, this.incoming, this.response, methods);
+  }
+
+  #pass({ name, method, args }: WriteCall): unknown {
+    const { response } = this;
+    this.#state = 'passed';
+    if (this.#heldStatus !== undefined && !response.headersSent) {
+      this.#methods.inner.writeHead.call(response, response.statusCode);
+    }
+    return this.intercept(name, method, args);
   }
 
   #discard(name: MethodName, args: unknown[]): unknown {
@@ -262,6 +276,14 @@ export abstract class ResponseInterceptor<Incoming extends { originalUrl: string
   #bodyToSend(body: Buffer): Buffer | undefined {
     return this.response.req.method === 'HEAD' || this.response.statusCode === 304 ? undefined : body;
   }
+}
+
+function isInPieces({ name }: WriteCall, { body, unread }: ResponseSnapshot): boolean {
+  return name !== 'end' && body === undefined && !unread;
+}
+
+function wasCompressed({ body = '', coding, isDecompressed }: ResponseSnapshot): boolean {
+  return isDecompressed ?? (typeof body !== 'string' && decompressed(body, coding) !== body);
 }
 
 /** Under HTTP/2 a closed stream leaves no socket to ask, and that of a HEAD request is never writable. */

@@ -15,6 +15,8 @@ const en = {
   syntax: ({ notation, line, column }: Params) =>
     `is not valid ${notation === 'yaml' ? 'YAML' : 'JSON'} at line ${line}, column ${column}`,
   encoding: 'is not valid text in its charset',
+  'encoding.compression': 'is not {compression} data that can be read here',
+  unwritable: 'does not fit a server-sent event, which has "data", "event" and "id" on one line each, and "retry"',
   exception: 'could not be checked, because the check threw an error',
 };
 

@@ -3,10 +3,18 @@ import type { ServerResponse } from 'node:http';
 export type Method = (this: ServerResponse, ...args: unknown[]) => unknown;
 export type MethodName = 'end' | 'write' | 'flushHeaders' | 'writeHead';
 
+export interface WriteCall {
+  name: MethodName;
+  method: Method;
+  args: unknown[];
+}
+
 /** Gets each call that would send something, with the method that it was meant for. */
 export interface WriteHandler {
   intercept(name: MethodName, method: Method, args: unknown[]): unknown;
 }
+
+const NO_WRAPPERS = {};
 
 const PATCHED_METHODS = Symbol('routepact.interception');
 type Intercepted = ServerResponse & { [PATCHED_METHODS]: PatchedMethods };
@@ -26,6 +34,8 @@ export class PatchedMethods {
   outerEnd: Method = hooks.end;
   /** Set once `write` has its accessor. */
   outerWrite: Method | undefined = undefined;
+  /** What later middleware has put in place of each method, if anything. The handler's calls are meant for these. */
+  wrappers: Partial<Record<MethodName, Method>> = NO_WRAPPERS;
   /** Methods that are assigned from now on are called directly. */
   released = false;
 
@@ -41,6 +51,11 @@ export class PatchedMethods {
     response.writeHead = hooks.writeHead as never;
     response.flushHeaders = hooks.flushHeaders;
     response.write = hooks.write as never;
+  }
+
+  /** The method that a handler's own call of `name` is meant for. */
+  outermost(name: MethodName): Method {
+    return this.wrappers[name] ?? this.inner[name];
   }
 
   /** Drops what later middleware has wrapped, and lets earlier middleware put its own methods back. */
@@ -78,6 +93,7 @@ const END: PropertyDescriptor = {
   set(this: Intercepted, wrapper: Method) {
     const methods = this[PATCHED_METHODS];
     methods.outerEnd = methods.released ? wrapper : hook('end', wrapper);
+    methods.wrappers = { ...methods.wrappers, end: wrapper };
     if (methods.outerWrite) return;
     const { write } = this;
     Object.defineProperty(this, 'write', WRITE);
@@ -93,5 +109,6 @@ const WRITE: PropertyDescriptor = {
   set(this: Intercepted, wrapper: Method) {
     const methods = this[PATCHED_METHODS];
     methods.outerWrite = methods.released || wrapper === hooks.write ? wrapper : hook('write', wrapper);
+    methods.wrappers = { ...methods.wrappers, write: wrapper === hooks.write ? undefined : wrapper };
   },
 };

@@ -6,7 +6,7 @@ import { responseContentOf, statusKeyFor, statusKeysOf } from '../../contract/re
 import type { CheckOptions } from '../../schema/checkers/checker.js';
 import type { CheckerOptions } from '../../schema/options.js';
 import { byPart, type HttpOptions } from '../options/options.js';
-import { BodyCheck } from './body-check.js';
+import { BodyCheck, type BodyOptions } from './body-check.js';
 import { isDefaultBody, unpadded } from './default-bodies.js';
 import { createHeaderCheck, type HeaderCheck } from './header-check.js';
 import type { HeaderEncoder } from './header-encoding.js';
@@ -43,7 +43,7 @@ export class ResponseCheck {
     for (const key of statusKeysOf(contract)) {
       const content = responseContentOf(this.#responses[key]);
       try {
-        this.#byKey.set(key, new StatusCheck(content, shared, options.stripResponses === true));
+        this.#byKey.set(key, new StatusCheck(content, shared, options));
       } catch (error) {
         if (error instanceof Error) error.message = `responses.${key}: ${error.message}`;
         throw error;
@@ -59,14 +59,18 @@ export class ResponseCheck {
     return this.#checkFor(status) !== undefined;
   }
 
+  bodyCheckFor(status: number, media: MediaType): BodyCheck | undefined {
+    return this.#checkFor(status)?.bodies.find(media);
+  }
+
   /** The steps for a JSON body with this status and type. A 206 has none, since it may hold only a fragment. */
   jsonStepsFor(status: number, media: MediaType): JsonSteps | undefined {
     if (this.usesContext || isBodiless(status) || status === 206 || !isJsonType(media.type)) return undefined;
-    return this.#checkFor(status)?.bodies.find(media)?.jsonSteps;
+    return this.bodyCheckFor(status, media)?.jsonSteps;
   }
 
   bodyEncoderFor(status: number, media: MediaType): BodyEncoder | undefined {
-    return this.encodesBodies ? this.#checkFor(status)?.bodies.find(media)?.encode : undefined;
+    return this.encodesBodies ? this.bodyCheckFor(status, media)?.encode : undefined;
   }
 
   headerEncoderFor(status: number): HeaderEncoder | undefined {
@@ -97,11 +101,11 @@ class StatusCheck {
   readonly headers: HeaderCheck | undefined;
   readonly bodies: MediaTypeTable<BodyCheck>;
 
-  constructor({ content = {}, headers, styles }: ResponseContent, options: CheckerOptions, strips: boolean) {
+  constructor({ content = {}, headers, styles }: ResponseContent, options: CheckerOptions, bodyOptions: BodyOptions) {
     this.headers = headers === undefined ? undefined : createHeaderCheck(headers, styles?.headers, options);
     this.bodies = new MediaTypeTable(
       Object.keys(content),
-      (key, range) => new BodyCheck(content[key], range, options, strips),
+      (key, range) => new BodyCheck(content[key], range, options, bodyOptions),
     );
     this.usesContext = [this.headers, ...this.bodies.entries].some((check) => check?.usesContext);
   }
@@ -145,7 +149,7 @@ class StatusCheck {
     const padded = json && body && unpadded(body);
     if (json && padded) {
       return andThen(json.checkJson(padded.json, undefined, checkOptions), (result) =>
-        result.stripped === undefined ? result : { ...result, stripped: `${padded.checkOptions}${result.stripped});` },
+        result.stripped === undefined ? result : { ...result, stripped: `${padded.opening}${result.stripped});` },
       );
     }
     const result = responseFailure('headers', 'mediaType', { allowed: this.bodies.offered }, '/content-type');

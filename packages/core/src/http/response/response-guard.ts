@@ -4,10 +4,11 @@ import { responseContentOf, statusKeysOf } from '../../contract/responses.js';
 import type { CheckOptions } from '../../schema/checkers/checker.js';
 import { compiledFrom } from '../../schema/standard/compiled-from.js';
 import { holdsZodTypes } from '../../schema/standard/zod/codecs.js';
-import { byPart, type HttpOptions, type Violation } from '../options/options.js';
+import { byPart, DEFAULT_LIMITS, type HttpOptions, type Violation } from '../options/options.js';
+import type { BodyCheck } from './body-check.js';
 import type { HeaderEncoder } from './header-encoding.js';
 import type { BodyEncoder, JsonSteps } from './json-body.js';
-import { logLine, quoted } from './log-line.js';
+import { logLine, type Outcome, quoted } from './log-line.js';
 import type { MaybePromise } from './maybe-promise.js';
 import { issueWriter } from './messages.js';
 import { ResponseCheck } from './response-check.js';
@@ -49,6 +50,8 @@ export class ResponseGuard<Incoming> {
   /** The same holds for encoding, without which a response may have no JSON form at all. */
   readonly encodes: boolean;
   readonly encodesHeaders: boolean;
+  readonly checksStreams: boolean;
+  readonly responseBytes: number;
   readonly #responses: Contract['responses'];
   readonly #check: ResponseCheck;
   readonly #rate: number;
@@ -59,6 +62,8 @@ export class ResponseGuard<Incoming> {
     this.options = options;
     this.enforces = checkResponses === 'enforce';
     this.strips = strips(options);
+    this.checksStreams = options.checkStreams === true;
+    this.responseBytes = options.limits?.responseBytes ?? DEFAULT_LIMITS.responseBytes;
     this.#responses = contract.responses;
     this.#check = new ResponseCheck(contract, options);
     this.encodesHeaders = this.#check.encodesHeaders;
@@ -87,6 +92,10 @@ export class ResponseGuard<Incoming> {
     return this.#check.bodyEncoderFor(status, media);
   }
 
+  bodyCheckFor(status: number, media: MediaType): BodyCheck | undefined {
+    return this.#check.bodyCheckFor(status, media);
+  }
+
   headerEncoderFor(status: number): HeaderEncoder | undefined {
     return this.#check.headerEncoderFor(status);
   }
@@ -95,6 +104,7 @@ export class ResponseGuard<Incoming> {
   run(snapshot: ResponseSnapshot, incoming: Incoming): MaybePromise<ResponseResult> {
     const { status } = snapshot;
     if ((status < 200 || status > 299) && !this.#check.declares(status)) return VALID;
+    if (snapshot.unread && this.checksStreams) return snapshot.unread;
     try {
       const result = this.#check.usesContext ? this.#runInContext(snapshot, incoming) : this.#check.run(snapshot);
       return result instanceof Promise ? result.catch(exceptionResult) : result;
@@ -104,14 +114,23 @@ export class ResponseGuard<Incoming> {
   }
 
   async #runInContext(snapshot: ResponseSnapshot, incoming: Incoming): Promise<ResponseResult> {
-    const checkOptions: CheckOptions = { context: await this.options.context?.(incoming) };
-    return this.#check.run(snapshot, checkOptions);
+    return this.#check.run(snapshot, await this.checkOptionsFor(incoming));
+  }
+
+  async checkOptionsFor(incoming: Incoming): Promise<CheckOptions> {
+    return { context: await this.options.context?.(incoming) };
   }
 
   /** A failure of the app's own reporting must neither crash the server nor let the response out. */
-  report({ method, status }: ResponseSnapshot, path: string, { issues }: ResponseResult, incoming: Incoming): void {
+  report(
+    { method, status }: Pick<ResponseSnapshot, 'method' | 'status'>,
+    path: string,
+    { issues }: ResponseResult,
+    incoming: Incoming,
+    outcome: Outcome,
+  ): void {
     const { onViolation } = this.options;
-    const log = (note = '') => console.error(logLine({ method, path, status }, issues, this.enforces) + note);
+    const log = (note = '') => console.error(logLine({ method, path, status }, issues, outcome) + note);
     const failed = (error: unknown) =>
       log(`; onViolation failed with ${quoted(error instanceof Error ? error.name : typeof error)}`);
     if (!onViolation) {

@@ -13,6 +13,10 @@ export interface ResponseResult {
   values?: { headers?: unknown; body?: unknown };
   /** The body to send instead, where properties were stripped. It is neither compressed nor encoded. */
   stripped?: string;
+  /** The body could not be read, so it could not be stripped either. */
+  isUnread?: boolean;
+  /** The body can't be sent, whatever the options say. */
+  isUnsendable?: boolean;
 }
 
 export const VALID: ResponseResult = { issues: [] };

@@ -17,6 +17,15 @@ export function runs<Incoming>({ guard, sampled, applies }: AttachedGuard<Incomi
   return (sampled || guard.strips) && applies?.() !== false;
 }
 
+/** Whether a result with issues keeps its body from being sent. What can't be stripped may hold a secret. */
+export function refuses<Incoming>({ guard, sampled }: AttachedGuard<Incoming>, result: ResponseResult): boolean {
+  return (sampled && guard.enforces) || (guard.strips && result.isUnread === true) || result.isUnsendable === true;
+}
+
+export function pathOf({ originalUrl }: { originalUrl: string }): string {
+  return originalUrl.split(/[?#]/, 1)[0];
+}
+
 /** What becomes of a response. With neither property, it is sent as it is. */
 export interface ResponseDecision<Incoming> {
   refusedBy?: ResponseGuard<Incoming>;
@@ -43,16 +52,18 @@ export function runResponseGuards<Incoming extends { originalUrl: string }>(
     });
   }
 
-  function record({ guard, sampled }: AttachedGuard<Incoming>, result: ResponseResult): void {
+  function record(attached: AttachedGuard<Incoming>, result: ResponseResult): void {
+    const { guard, sampled } = attached;
     if (result.stripped !== undefined) {
       decision.stripped = result.stripped;
       snapshot = { ...snapshot, body: result.stripped, json: undefined };
     }
-    if (result.issues.length === 0 || !sampled) return;
-    if (guard.enforces) decision.refusedBy = guard;
+    if (result.issues.length === 0) return;
+    if (refuses(attached, result)) decision.refusedBy = guard;
+    else if (!sampled) return;
     if (lastReporter?.repeats(guard)) return;
     lastReporter = guard;
-    guard.report(snapshot, incoming.originalUrl.split(/[?#]/, 1)[0], result, incoming);
+    guard.report(snapshot, pathOf(incoming), result, incoming, decision.refusedBy ? 'replaced' : 'sent');
   }
 
   return runFrom(guards.length - 1);

@@ -1,5 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import type { JsonBody } from './json-body.js';
+import type { ResponseResult } from './result.js';
 
 /** A response, on its way out or as a client received it. */
 export interface ResponseSnapshot {
@@ -14,6 +15,10 @@ export interface ResponseSnapshot {
   coding?: string;
   /** Set where `prepareJsonBody` wrote `body`, which then need not be parsed. */
   json?: JsonBody;
+  /** Set where `body` is what compressed bytes have given. */
+  isDecompressed?: boolean;
+  /** Why a body that `checkStreams` has held back can't be checked. */
+  unread?: ResponseResult;
 }
 
 /** True for a status that never has content (RFC 9110, sections 6.4.1 and 15.3.6). */

@@ -1,12 +1,5 @@
+import { GRANTED, type Grant } from '../../contract/auth.js';
 import type { HasValid } from '../request/framework-adapter.js';
-
-/** Registered, so that a shared package of security handlers may bring its own copy of Routepact. No JSON can hold it. */
-const GRANTED: unique symbol = Symbol.for('routepact.granted');
-
-/** What `grant` returns. */
-export interface Grant<Value = unknown> {
-  readonly [GRANTED]: Value;
-}
 
 /** For a security handler to return: it lets the request in, and puts `value` on `valid.auth` under the scheme's name. */
 export function grant<Value>(value: Value): Grant<Value> {

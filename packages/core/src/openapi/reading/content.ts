@@ -37,7 +37,8 @@ function bodySchemaIn(media: DocumentCursor, key: string, direction: Direction, 
   const item = media.at('itemSchema');
   if (item.isAbsent) return whole;
   const { type } = parseMediaType(key);
-  if (!notationFor(type, Kind.array) && !isJsonType(type)) {
+  const isEventsResponse = direction === 'response' && type === 'text/event-stream';
+  if (!notationFor(type, Kind.array) && !isJsonType(type) && !isEventsResponse) {
     reader.diagnostics.advise(item, `"itemSchema" is not checked, since ${type} is not split into items.`);
     // A request would fail an array schema as one text. A response passes it, and keeps its description so.
     if (direction === 'request') return whole;

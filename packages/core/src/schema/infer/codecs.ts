@@ -32,7 +32,7 @@ type Joined<Bound, Codecs, Streams, Uploads, Schemas, ReadOnly> = {
   uploads: [Uploads] extends [undefined] ? (Bound extends { uploads: object } ? object : undefined) : object;
   schemas: Over<DocumentsOf<Bound>, [Schemas] extends [undefined] ? unknown : ByUri<NonNullable<Schemas>>>;
   readOnly: [ReadOnly] extends [undefined] ? (Bound extends AllowsReadOnly ? 'allow' : undefined) : ReadOnly;
-} & {};
+} & (Bound extends { security: infer Handlers } ? { security: Handlers } : unknown);
 
 type Over<Earlier, Later> = {
   [Name in keyof Earlier | keyof Later]: Name extends keyof Later ? Later[Name] : Earlier[Name & keyof Earlier];

@@ -28,7 +28,12 @@ export function fieldsOf(parts: readonly MultipartPart[], root: Node | undefined
     // A browser sends a file input that was left alone as an empty part with an empty file name.
     if (part.filename === '' && part.length === 0) continue;
     const tokens = tokensOf(part.name, settings);
-    const read = valueOfPart(part, root && placeOf(root, tokens), charset, settings);
+    const node = root && placeOf(root, tokens);
+    if (isEmptyFileList(part, node)) {
+      result.fields.push([part.name.slice(0, -'[]'.length), []]);
+      continue;
+    }
+    const read = valueOfPart(part, node, charset, settings);
     if (read instanceof Rejection) {
       const place = pointerOf(tokens.filter((token) => token !== ''));
       for (const issue of read.issues) result.issues.push({ ...issue, pointer: place + issue.pointer });
@@ -38,6 +43,13 @@ export function fieldsOf(parts: readonly MultipartPart[], root: Node | undefined
     }
   }
   return result;
+}
+
+/** An empty text part `files[]` is an empty list of files, as `t[]` is an empty list in a query. */
+function isEmptyFileList({ name, filename, type, length }: MultipartPart, node: Node | undefined): boolean {
+  return (
+    length === 0 && name.endsWith('[]') && filename === undefined && !type && node !== undefined && wantsFile(node)
+  );
 }
 
 /** Whether `fieldsOf` will make a `File` of this part. */

@@ -36,7 +36,19 @@ export function bodyWriter(key: string, root: Node = ANYTHING, styles: Styles['b
     stringify: (value) => inAscii(JSON.stringify(value)),
     traitsOf: (name) => fieldTraits(propertyOf(root, name), resolved.has(name) ? styles[name].mediaType : undefined),
   });
-  return { contentType: contentType + parameterText(key), write: (value) => encode(value)?.join('') };
+  const write = (value: unknown) => {
+    const text = encode(value)?.join('');
+    return type === URL_ENCODED && !isBinary && text ? withoutEmptyLists(text) : text;
+  };
+  return { contentType: contentType + parameterText(key), write };
+}
+
+/** The frameworks' own parsers read `t[]` as a list of one empty text, and the app may have mounted one. */
+function withoutEmptyLists(form: string): string {
+  return form
+    .split('&')
+    .filter((field) => field.includes('='))
+    .join('&');
 }
 
 /** The parameters that set a key of `content` apart from others of its type, as in `; version=2`. */

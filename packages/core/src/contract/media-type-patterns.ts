@@ -1,3 +1,5 @@
+// The kinds of media type, for the type checker. media-type-names.ts tells the same kinds apart at run time.
+
 type WithParameters<Type extends string> = Type | `${Type};${string}`;
 type Spelt<Subtype extends string> =
   WithParameters<`${'application' | 'text'}/${'' | `${string}+`}${'' | 'x-'}${Subtype}`>;

@@ -1,3 +1,0 @@
-export function loadStream(): typeof import('node:stream') {
-  return require('node:stream');
-}

@@ -1,1 +1,0 @@
-export { unwrapped } from './http/middleware/guarded.js';
