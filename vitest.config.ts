@@ -20,7 +20,7 @@ export default defineConfig({
     // Tests read the source, so they need no build.
     alias: [
       { find: /^@routepact\/core\/internal$/, replacement: `${packages}/core/src/internal.ts` },
-      { find: /^@routepact\/core\/(\w+)$/, replacement: `${packages}/core/src/$1/index.ts` },
+      { find: /^@routepact\/(\w+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
       { find: /^@routepact\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

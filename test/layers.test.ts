@@ -9,6 +9,7 @@ const mayImport = {
   ...Object.fromEntries(chain.map((layer, index) => [layer, chain.slice(0, index + 1)])),
   tools: ['json', 'schema', 'tools'],
   client: ['json', 'schema', 'problem', 'patch', 'contract', 'client'],
+  'openapi-validator': [...chain.slice(0, -1), 'openapi-validator'],
   cli: [...chain, 'tools', 'cli'],
 };
 mayImport.openapi.push('tools');

@@ -1,10 +1,15 @@
 // A git URL can install only the repository's root, so the root is a package too: all three in one.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix, relative, sep } from 'node:path';
+import { basename, dirname, join, posix, relative, sep } from 'node:path';
 import { distOf, folderOf, packageNames, root } from './layout.js';
 
+interface Conditions {
+  require: { types: string; default: string };
+  default: string;
+}
+
 const gathered = join(root, 'dist');
-const coreImport = /(?<=(?:from |import ?\(?)["'])@routepact\/core([\w/]*)(?=["'])/g;
+const coreImport = /(?<=(?:from |import ?\(?|require\()["'])@routepact\/core([\w/]*)(?=["'])/g;
 
 export function gather(): void {
   rmSync(gathered, { recursive: true, force: true });
@@ -16,10 +21,11 @@ export function gather(): void {
   }
 }
 
-function importCoreByPath(file: string, exports: Record<string, { types: string; default: string }>): void {
+function importCoreByPath(file: string, exports: Record<string, Conditions>): void {
   const toCore = relative(dirname(file), join(gathered, 'core')).replaceAll(sep, '/');
   const text = readFileSync(file, 'utf8').replace(coreImport, (_, subpath) => {
-    const target = exports[`.${subpath}`][file.endsWith('.d.ts') ? 'types' : 'default'];
+    const { require: commonJs, default: esm } = exports[`.${subpath}`];
+    const target = file.endsWith('.d.ts') ? commonJs.types : basename(dirname(file)) === 'cjs' ? commonJs.default : esm;
     return posix.join(toCore, posix.relative('dist', target)).replace(/\.d\.ts$/, '.js');
   });
   writeFileSync(file, text);

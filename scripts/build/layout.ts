@@ -28,10 +28,16 @@ const coreEntries: Entry[] = [
   { out: 'cli', source: 'cli/main.ts', builtOn: 'internal.ts' },
 ];
 
+const entries: Record<PackageName, Entry[]> = {
+  core: coreEntries,
+  express: [main, { out: 'openapi-validator', source: 'openapi-validator/index.ts' }],
+  koa: [main],
+};
+
 /** A package's entry points, with absolute paths. */
 export function entriesOf(name: PackageName): Entry[] {
   const inSource = (file: string) => join(folderOf(name), 'src', file);
-  return (name === 'core' ? coreEntries : [main]).map(({ out, source, builtOn }) => ({
+  return entries[name].map(({ out, source, builtOn }) => ({
     out,
     source: inSource(source),
     builtOn: builtOn && inSource(builtOn),

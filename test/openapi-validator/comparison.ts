@@ -4,10 +4,8 @@ import { listen, type Sent } from '../support/frameworks.js';
 export interface Exchange extends Sent {
   /** Answers in place of the handler that reports what it was given. */
   reply?(res, req): unknown;
-  /** Where we differ on purpose: our status, and the reason. */
-  differs?: [status: number, reason: string];
-  /** The difference shows on this major version of Express alone. */
-  only?: 4 | 5;
+  /** Says what `reply` sends, where its source does not. */
+  sends?: string;
 }
 
 export interface Scenario {
@@ -32,7 +30,8 @@ export const object = (properties: object, more = {}) => ({ type: 'object', prop
 export const json = (schema: object) => ({ 'application/json': { schema } });
 
 export function documentOf(paths: object, more = {}) {
-  return { openapi: '3.0.3', info: { title: 'Library', version: '1' }, paths, ...more };
+  // As from a file: express-openapi-validator changes the document, which goes wrong where parts of it are shared.
+  return JSON.parse(JSON.stringify({ openapi: '3.0.3', info: { title: 'Library', version: '1' }, paths, ...more }));
 }
 
 export function parameter(place: string, name: string, schema: object | undefined, more = {}) {

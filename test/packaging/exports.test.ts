@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { checkout } from './consumer.js';
 
 const adapter = `contract RequestProblem validate route validateRoutes validateOpenApi openApiOf docs problems configure
-  Controller Get Post Put Patch Delete Use Validate controllers`;
+  implement grant operationOf   Controller Get Post Put Patch Delete Use Validate controllers`;
 
 // A name that has been released can never go, so one is added here only on purpose.
 const released = {
@@ -13,12 +13,14 @@ const released = {
   'core/src/openapi': 'loadOpenApi toOpenApi',
   'core/src/testing': 'conformsTo matchers coverage probe',
   'core/src/tools': 'upgrade fromAvro toAvro choices fields links',
+  'core/src/client': 'contract createClient',
   'express/src': adapter,
+  'express/src/openapi-validator': 'middleware error serdes resolvers default',
   'koa/src': adapter,
 };
 
 const adapterTypes =
-  'Codecs TypedOptions WithOptions Contract Options Problem ProblemError ResponseBody RouteHandler Routepact Valid Violation';
+  'Codecs TypedOptions WithOptions WithSecurity Grant Handler Handlers Operation Contract Options Problem ProblemError ResponseBody RouteHandler Routepact Valid Violation';
 
 const releasedTypes = {
   'core/src':
@@ -28,6 +30,9 @@ const releasedTypes = {
   'core/src/testing':
     'ConformanceOptions ContractMatchers Coverage CoverageReport ProbeFailure ProbeOptions ProbeResult',
   'core/src/tools': 'AvroSchema Choice Field FormOptions Link Loss ToAvroOptions UpgradeOptions',
+  'core/src/client': 'Answer CallOptions Client ClientOptions Input',
+  'express/src/openapi-validator': `Format HttpError RouteMetadata SerDes ValidationErrorItem OpenApiRequest
+    OpenApiRequestHandler OpenApiRequestMetadata OpenApiValidatorOpts SecurityHandlers`,
   'express/src': `${adapterTypes} ValidRequest ValidResponse`,
   'koa/src': `${adapterTypes} ValidContext`,
 };
@@ -37,8 +42,8 @@ const sorted = (names) => names.split(/\s+/).sort();
 test.each(Object.keys(released))('%s exports exactly its released names', async (folder) => {
   const entry = join(checkout, 'packages', folder, 'index.ts');
   expect(Object.keys(await import(entry)).sort()).toEqual(sorted(released[folder]));
-  const listed = [...readFileSync(entry, 'utf8').matchAll(/\{([^}]*)\}/g)].flatMap(([, names]) =>
-    names.match(/(?!type\b)\b\w+/g),
+  const listed = [...readFileSync(entry, 'utf8').matchAll(/^export (?:(default)|(?:type )?\{([^}]*)\})/gm)].flatMap(
+    ([, whole, names]) => whole ?? names.match(/(?!type\b)\b\w+/g),
   );
   expect(listed.sort()).toEqual(sorted(`${released[folder]} ${releasedTypes[folder]}`));
 });

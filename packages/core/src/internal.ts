@@ -15,7 +15,7 @@ export { hookWrites } from './http/implement/write-hooks.js';
 export { Configuration } from './http/middleware/configuration.js';
 export type { Guard } from './http/middleware/guard.js';
 export { unwrapped } from './http/middleware/guarded.js';
-export { type Operation, operationOf } from './http/middleware/operation.js';
+export { noteOperation, type Operation, operationOf } from './http/middleware/operation.js';
 export type { HttpOptions, Violation } from './http/options/options.js';
 export { prepareProblemResponse } from './http/problems/problem-response.js';
 export type { FrameworkAdapter } from './http/request/framework-adapter.js';
@@ -37,6 +37,28 @@ export { createPage, type DocsSource } from './openapi/page/page.js';
 export type { OpenApiSource } from './openapi/reading/sources.js';
 export type { DocumentOptions, OpenApiDocument } from './openapi/writing/document.js';
 export { documentOfMounted, type Mounted, type RouteLister, type StackEntry } from './openapi/writing/mounted.js';
+export type { DocumentOperation, Lookup } from './openapi-validator/document.js';
+export {
+  BadRequest,
+  errorClasses,
+  HttpError,
+  MethodNotAllowed,
+  NotFound,
+  type ValidationErrorItem,
+} from './openapi-validator/errors.js';
+export {
+  checkValidatorOptions,
+  type Format,
+  type Loose,
+  type RouteMetadata,
+  type SecurityHandlers,
+  type SerDes,
+  type ValidatorOptions,
+} from './openapi-validator/options.js';
+export type { CheckedParameters } from './openapi-validator/parameters.js';
+export type { ResponsesCheck } from './openapi-validator/responses.js';
+export { serdes } from './openapi-validator/serdes.js';
+export { Validator } from './openapi-validator/validator.js';
 export { type Problem, type ProblemError, RequestProblem } from './problem/request-problem.js';
 export type { TypedOptions, WithOptions } from './schema/infer/codecs.js';
 export type { Codecs } from './schema/options.js';

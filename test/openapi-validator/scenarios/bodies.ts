@@ -308,7 +308,6 @@ export const bodies: Scenario[] = [
                 u: { allOf: [object({ a: integer })], unevaluatedProperties: false },
                 d: { type: 'object', dependentRequired: { a: ['b', 'c'] } },
                 has: { type: 'array', contains: integer },
-                // biome-ignore lint/suspicious/noThenProperty: it is the keyword
                 i: { type: 'object', if: { required: ['a'] }, then: { required: ['b'] } },
                 names: { type: 'object', propertyNames: { maxLength: 1 }, patternProperties: { '^n': integer } },
                 no: false,

@@ -109,7 +109,7 @@ const paths = () => ({
   '/headers': get(
     parameter('header', 'X-N', integer),
     parameter('header', 'x-b', boolean),
-    parameter('header', 'x-l', list(integer)),
+    parameter('header', 'x-l', list(integer), { style: 'simple' }),
     parameter('header', 'x-o', range()),
     parameter('header', 'X-Id', { ...string, format: 'uuid' }),
   ),
@@ -119,7 +119,7 @@ const paths = () => ({
   ),
   '/cookies': get(
     parameter('cookie', 'n', integer, { required: true }),
-    parameter('cookie', 'l', list(string), { explode: false }),
+    parameter('cookie', 'l', list(string), { style: 'form', explode: false }),
     parameter('cookie', 'e', { ...string, enum: ['a'] }),
   ),
   '/shared': { parameters: [{ $ref: '#/components/parameters/n' }, query('s', integer)], ...get(query('s', string)) },

@@ -86,6 +86,7 @@ const apiSpec = () =>
 const answers = (url: string, status: number, ...values: unknown[]): Exchange[] =>
   values.map((value) => ({
     url,
+    sends: `${status} ${typeof value === 'function' ? value : JSON.stringify(value, (_, one) => (one === undefined ? 'undefined' : one))}`,
     reply: (res) => res.status(status).json(typeof value === 'function' ? value() : structuredClone(value)),
   }));
 const replies = (url: string, ...all: Exchange['reply'][]): Exchange[] => all.map((reply) => ({ url, reply }));

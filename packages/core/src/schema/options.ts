@@ -72,12 +72,16 @@ export interface SchemaOptions {
 
 /** What Routepact's own layers may ask for as well. */
 export interface CheckerOptions extends SchemaOptions {
-  /** With `unknownProperties: 'strip'`, also drop what `additionalProperties: false` would refuse. */
+  /** Drop what `additionalProperties: false` would refuse. */
   stripClosed?: boolean;
   /** `run` gives the wire's value, and decodes nothing. */
   keepsWire?: boolean;
   /** What `run` does to a bigint outside `codecs.bigint`. `'type'`: it fails any `type`. Default: `'reject'`. */
   unsafeIntegers?: 'reject' | 'round' | 'type';
+  /** Like `customFormats`, for numbers. */
+  numberFormats?: Readonly<Record<string, (value: number) => boolean>>;
+  /** A union is checked as if no `discriminator` stood beside it. */
+  ignoresDiscriminators?: boolean;
   /** Shares the plan with other schemas. Its `warnings` are then incomplete. */
   sharing?: Sharing;
 }

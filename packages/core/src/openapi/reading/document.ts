@@ -26,6 +26,8 @@ export type CarriedOptions = Omit<
 
 export interface Reading {
   contracts: Record<string, Contract>;
+  /** Where the operations stand. */
+  routes: readonly Route[];
   /** What all its contracts share. */
   document: ContractDocument;
   diagnostics: Diagnostics;
@@ -40,7 +42,12 @@ export interface Reading {
 export type Kept = 'whole' | 'excerpt';
 
 /** Reads all that it can, and lists the rest in `diagnostics`. Only a file that can't be parsed throws. */
-export function readDocument(given: OpenApiSource, options: CarriedOptions, kept: Kept = 'whole'): Reading {
+export function readDocument(
+  given: OpenApiSource,
+  options: CarriedOptions,
+  kept: Kept = 'whole',
+  { keepsAllHeaders }: Pick<Reader, 'keepsAllHeaders'> = {},
+): Reading {
   const userSchemas = options.schemas && byUri(options.schemas);
   const diagnostics = new Diagnostics();
   const sources = new Sources(given, userSchemas, diagnostics);
@@ -57,7 +64,7 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
     restores: marked.extensions === true,
     nullable: options.nullable,
   });
-  const reader: Reader = { isSwagger: version === '2.0', sources, diagnostics, schemas: normaliser };
+  const reader: Reader = { isSwagger: version === '2.0', keepsAllHeaders, sources, diagnostics, schemas: normaliser };
   const schemas = { ...userSchemas };
   const securitySchemes = diagnostics.attempt(() => securitySchemesOf(reader)) ?? {};
   const bases = diagnostics.attempt(() => basesOf([root], options, reader));
@@ -73,7 +80,8 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
     locate,
   } as const;
   const contracts: Record<string, Contract> = {};
-  for (const route of (version && diagnostics.attempt(() => routesOf(reader))) || []) {
+  const routes = (version && diagnostics.attempt(() => routesOf(reader))) || [];
+  for (const route of routes) {
     const contract = diagnostics.attempt(() => completed(route, document, options, reader));
     if (contract) contracts[route.key] = contract;
   }
@@ -85,7 +93,7 @@ export function readDocument(given: OpenApiSource, options: CarriedOptions, kept
   const { uri } = root.source;
   const holder = reached ? pruneDocument(normalised[uri], reached) : normalised[uri];
   Object.assign(schemas, normalised, { [uri]: asSchemaHolder(holder, dialect) });
-  return { contracts, document, diagnostics, sources: sources.byUri, used: normaliser.used, reader };
+  return { contracts, routes, document, diagnostics, sources: sources.byUri, used: normaliser.used, reader };
 }
 
 function needsWhole(options: CarriedOptions, contracts: Reading['contracts'], extensions: boolean) {

@@ -45,7 +45,8 @@ export function parametersOf(lists: readonly DocumentCursor[], reader: Reader): 
 }
 
 /** Swagger 2.0 has no bearer scheme, so there a parameter is the way to ask for `Authorization`. */
-function isSaidElsewhere(header: string, { isSwagger }: Reader): boolean {
+function isSaidElsewhere(header: string, { isSwagger, keepsAllHeaders }: Reader): boolean {
+  if (keepsAllHeaders) return false;
   return /^(?:accept|content-type)$/i.test(header) || (!isSwagger && /^authorization$/i.test(header));
 }
 

@@ -7,6 +7,8 @@ import type { Sources } from './sources.js';
 /** What every part of a document is read with. */
 export interface Reader {
   readonly isSwagger: boolean;
+  /** Parameters for `Accept`, `Content-Type` and `Authorization` count, though the standard says to ignore them. */
+  readonly keepsAllHeaders?: boolean;
   readonly sources: Sources;
   readonly diagnostics: Diagnostics;
   readonly schemas: SchemaNormaliser;

@@ -168,6 +168,11 @@ export class PlanChecker implements Checker {
     });
   }
 
+  /** The value as `run` checks it: with its defaults, and stripped. */
+  prepare(value: unknown): unknown {
+    return this.#run.during(undefined, () => this.#prepared(rootLocation(value), undefined).value);
+  }
+
   /** Rounds or refuses each bigint that is not under `codecs.bigint`, where the schema has that codec at all. */
   limitBigints(value: unknown, call?: CheckOptions, schemas?: ApplicableSchemas): CheckResult {
     const { codecs } = this;

@@ -15,6 +15,7 @@ import { discriminatorsLeadingBack, hasUnion, mappingAt, ownerOf, subtypesOf, un
  */
 export const discriminator: Keyword = {
   lower(operand, context: KeywordContext) {
+    if (context.options.ignoresDiscriminators) return;
     // Swagger 2.0 gives just the name.
     const tag = isObject(operand) ? operand.propertyName : operand;
     if (typeof tag !== 'string') context.expect('an object with "propertyName"');

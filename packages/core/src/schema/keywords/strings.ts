@@ -53,6 +53,8 @@ function lowerCodec(name: string, codec: Codec, context: KeywordContext): void {
 }
 
 function customFormat(name: string, context: KeywordContext): Format | undefined {
+  const forNumbers = ownProperty(context.options.numberFormats ?? {}, name) as Format['test'];
+  if (forNumbers) return { appliesTo: Kind.numeric, test: forNumbers };
   const custom = ownProperty(context.options.customFormats ?? {}, name);
   if (custom === undefined) return undefined;
   if (typeof custom !== 'function' && typeof (custom as RegExp | null)?.exec !== 'function') {

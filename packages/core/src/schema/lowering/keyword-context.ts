@@ -2,7 +2,7 @@ import { pointerOf, type Token } from '../../json/pointer.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { SchemaError } from '../issue.js';
-import type { SchemaOptions } from '../options.js';
+import type { CheckerOptions } from '../options.js';
 import { type Annotations, createNode, type Node, type Step, type StepBody } from '../plan/node.js';
 import type { SchemaLocation } from '../references/registry.js';
 import type { Lowering } from './lowering.js';
@@ -12,7 +12,7 @@ import type { Scope } from './scope.js';
 export class KeywordContext {
   readonly schema: Readonly<JsonObject>;
   readonly dialect: Dialect;
-  readonly options: SchemaOptions;
+  readonly options: CheckerOptions;
 
   constructor(
     readonly lowering: Lowering,

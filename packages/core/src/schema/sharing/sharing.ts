@@ -7,8 +7,16 @@ import { PlanPool, type PooledPlan } from './plan-pool.js';
 import { haveSameItems, Snapshots } from './snapshot.js';
 
 /** The options that a plan and its generated functions depend on. */
-const SETTINGS = ['dialect', 'strict', 'formats', 'extensions', 'requireAll', 'codegen'] as const;
-const TABLES = ['schemas', 'types', 'keywords', 'customFormats', 'codecs'] as const;
+const SETTINGS = [
+  'dialect',
+  'strict',
+  'formats',
+  'extensions',
+  'requireAll',
+  'codegen',
+  'ignoresDiscriminators',
+] as const;
+const TABLES = ['schemas', 'types', 'keywords', 'customFormats', 'numberFormats', 'codecs'] as const;
 
 /** An app that makes new options without end must not fill the heap with their pools. */
 const MAX_POOLS = 8;

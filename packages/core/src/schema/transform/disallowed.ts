@@ -46,9 +46,10 @@ export class DisallowedProperties {
 
   /** `undefined` where this plan can have no such properties. */
   static of(root: Node, kinds: DisallowedKinds, run: Evaluator): DisallowedProperties | undefined {
-    const { hidden, unknown } = kinds;
-
-    return unknown || (hidden && reaches(root, Feature[hidden])) ? new DisallowedProperties(kinds, run) : undefined;
+    const { hidden, unknown, closed } = kinds;
+    return unknown || closed || (hidden && reaches(root, Feature[hidden]))
+      ? new DisallowedProperties(kinds, run)
+      : undefined;
   }
 
   private constructor(
@@ -114,7 +115,7 @@ export class DisallowedProperties {
     onDisallowed: OnDisallowed,
   ): unknown {
     if (this.#clean?.get(schemas)?.has(location.value)) return location.value;
-    const { hidden, unknown } = this.kinds;
+    const { hidden, unknown, closed } = this.kinds;
     const isProperty = isObject(location.value);
     const hiddenByFailedBranch =
       isProperty && hidden && schemas.branchings.length > 0
@@ -126,7 +127,7 @@ export class DisallowedProperties {
       if (hidden && annotated) return onDisallowed(hidden, child, schemas, annotated);
       if (isProperty && this.#isUnknown(schemas, child.key as string))
         return onDisallowed('additionalProperties', child, schemas, unresolved);
-      if (unknown ? unresolved.nodes.length === 0 : !(hidden && unresolved.features & Feature[hidden]))
+      if (unknown || closed ? unresolved.nodes.length === 0 : !(hidden && unresolved.features & Feature[hidden]))
         return child.value;
       const mayBeHidden = isProperty && hidden && unresolved.possible[hidden];
       const goesOn = hasChildren(child.value);
@@ -172,8 +173,9 @@ export class DisallowedProperties {
 
   #isUnknown(schemas: ApplicableSchemas, name: string): boolean {
     const { unknown, closed } = this.kinds;
-    if (!unknown) return false;
-    return schemas.hasUnknownProperties ? !schemas.declares(name) : closed === true && schemas.closedTo(name);
+    return unknown && schemas.hasUnknownProperties
+      ? !schemas.declares(name)
+      : closed === true && schemas.closedTo(name);
   }
 
   #sendable(schemas: ApplicableSchemas): string[] {
