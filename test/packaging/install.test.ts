@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { blocksIn, expectToRun, pages } from '../support/docs.js';
@@ -16,7 +17,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'routepact-packaging-'));
 const source = join(scratch, 'source');
 const manifestOf = (folder) => JSON.parse(readFileSync(join(checkout, folder, 'package.json'), 'utf8'));
 const tarballOf = (name) => join(scratch, `routepact-${name}-${manifestOf(`packages/${name}`).version}.tgz`);
-const node = async (cwd, file) => JSON.parse(await run(cwd, process.execPath, file));
+const node = async (cwd, ...args) => JSON.parse(await run(cwd, process.execPath, ...args));
 
 const answers = [
   [400, ['format', 'minimum', 'pattern']],
@@ -71,9 +72,34 @@ describe.each(Object.keys(installs))('installed from %s', (kind) => {
     expect(await node(consumer, 'servers.mjs')).toEqual(served);
   });
 
-  test.skipIf(!process.features.require_module)('require reaches the same classes as import', async () => {
+  // The flag makes Node.js act as it did before 20.19, when it could not require an ES module.
+  const loadings = process.features.require_module ? [[], ['--no-experimental-require-module']] : [[]];
+
+  test.each(loadings.map((flags) => [flags]))('require reaches the same classes as import, with %j', async (flags) => {
     const expected = { shared: [true, true, true], patched: { b: 2 } };
-    expect(await node(consumer, 'required.cjs')).toEqual(expected);
+    expect(await node(consumer, ...flags, 'required.cjs')).toEqual(expected);
+    expect(await node(consumer, ...flags, 'servers.mjs')).toEqual(served);
+  });
+
+  test('a CommonJS project needs no set-up for Jest, and none but its own for ts-jest', async () => {
+    const check =
+      "\ndeclare const test: Function, expect: Function;\ntest('made', () => expect(new Set(made)).toEqual(new Set(['function'])));";
+    writeFileSync(join(consumer, 'common.test.ts'), readFileSync(join(consumer, 'common.cts'), 'utf8') + check);
+    // ts-jest needs the compiler's classic API, which TypeScript 7 no longer has.
+    const typescript5 = JSON.stringify(join(checkout, 'node_modules/typescript5'));
+    writeFileSync(
+      join(consumer, 'typescript5.cjs'),
+      `const Module = require('node:module'), resolve = Module._resolveFilename;
+      Module._resolveFilename = (name, ...rest) => resolve(name === 'typescript' ? ${typescript5} : name, ...rest);`,
+    );
+    const tsconfig = { module: 'commonjs', target: 'es2022', strict: true, esModuleInterop: true, skipLibCheck: true };
+    const transform = { '\\.ts$': [join(checkout, 'node_modules/ts-jest'), { tsconfig }] };
+    const config = JSON.stringify({ rootDir: consumer, transform });
+    const jest = [join(checkout, 'node_modules/jest/bin/jest.js'), '--json', '--runInBand', '--config', config];
+    expect(await node(consumer, '-r', './typescript5.cjs', ...jest)).toMatchObject({
+      success: true,
+      numPassedTests: 5,
+    });
   });
 
   test('importing loads no heavy part and no framework', async () => {
@@ -117,13 +143,12 @@ describe.each(Object.keys(installs))('installed from %s', (kind) => {
   });
 
   test.each([
-    ['nodenext', 'nodenext'],
-    ['preserve', 'bundler'],
-  ])('types resolve with module %s', async (module, resolution) => {
+    ['nodenext', 'nodenext', 'typed.mts'],
+    ['preserve', 'bundler', 'typed.mts'],
+    ['node16', 'node16', 'common.cts'],
+  ])('types resolve with module %s', async (module, resolution, file) => {
     const flags = ['--strict', '--noEmit', '--types', 'node', '--module', module, '--moduleResolution', resolution];
-    const printed = await run(consumer, tool('tsc'), ...flags, '--listFiles', 'typed.mts').catch(
-      ({ message }) => message,
-    );
+    const printed = await run(consumer, tool('tsc'), ...flags, '--listFiles', file).catch(({ message }) => message);
     expect(printed).toMatch(/routepact.*infer\.d\.ts/);
     // Declarations are checked too, and the frameworks' own have faults that are not ours.
     expect(printed.match(/^(?!node_modules.@types).*error TS.*/gm)).toBeNull();
@@ -135,7 +160,7 @@ describe.each(Object.keys(installs))('installed from %s', (kind) => {
     const tarball = join(scratch, `${name.replace(/\W/g, '')}.tgz`);
     await run(dirname(folder), 'tar', '--exclude=node_modules', '-czf', tarball, name.split('/').at(-1));
     // TypeScript 5 resolves as `node10` under `module: commonjs`, and reads no `exports` then.
-    expect(await run(scratch, tool('attw'), tarball, '--ignore-rules', 'cjs-resolves-to-esm')).toMatch(/node10/);
+    expect(await run(scratch, tool('attw'), tarball)).toMatch(/node10/);
     expect(existsSync(join(folder, 'LICENSE'))).toBe(true);
   });
 
@@ -154,6 +179,12 @@ describe.each(Object.keys(installs))('installed from %s', (kind) => {
       banner,
     });
     expect(await node(dirname(outfile), outfile)).toEqual(served);
+  });
+
+  test('the client bundles for a browser, in at most 8 KB gzipped', async () => {
+    const stdin = { contents: spell("export * from '@routepact/core/client';"), resolveDir: consumer };
+    const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+    expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(8000);
   });
 
   test('compile bundles for a browser', async () => {

@@ -4,6 +4,8 @@ const onExpress = require('@routepact/express');
 const onKoa = require('@routepact/koa');
 const { applyMergePatch } = require('@routepact/core/patch');
 
+require('@routepact/core/client');
+require('@routepact/express/openapi-validator');
 require('@routepact/core/openapi');
 require('@routepact/core/testing');
 require('@routepact/core/tools');

@@ -14,4 +14,10 @@ export type {
 export { error, middleware, resolvers, serdes };
 
 /** That package is CommonJS, so an ES module may import it whole as the default. */
-export default { error, middleware, resolvers, serdes };
+const whole: {
+  error: typeof error;
+  middleware: typeof middleware;
+  resolvers: typeof resolvers;
+  serdes: typeof serdes;
+} = { error, middleware, resolvers, serdes };
+export default whole;

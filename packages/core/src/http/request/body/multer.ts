@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { isObject, type JsonObject } from '../../../json/value.js';
 import type { BodyRecord } from './body-record.js';
 import { StoredFile } from './files.js';
+import { loadFs } from './load-fs.cjs';
 import { codingOfBody } from './read-body.js';
 import { isRewound, rewoundBodyOf } from './rewind.js';
 import { isOutgoingRequest, pipeSpent } from './spent-request.js';
@@ -31,7 +32,7 @@ async function fileOf(upload: MulterFile): Promise<File | StoredFile> {
 
 /** Opens the file without reading it. Storage engines for other places put a URL in `path`, or nothing. */
 async function onDisk(path: string | undefined): Promise<Blob | undefined> {
-  const { existsSync, openAsBlob } = await import('node:fs');
+  const { existsSync, openAsBlob } = loadFs();
   return path !== undefined && existsSync(path) ? openAsBlob(path) : undefined;
 }
 
