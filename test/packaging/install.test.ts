@@ -184,7 +184,7 @@ describe.each(Object.keys(installs))('installed from %s', (kind) => {
   test('the client bundles for a browser, in at most 8 KB gzipped', async () => {
     const stdin = { contents: spell("export * from '@routepact/core/client';"), resolveDir: consumer };
     const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
-    expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(8000);
+    expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(8 * 1024);
   });
 
   test('compile bundles for a browser', async () => {

@@ -2,7 +2,7 @@ import type { Contract, ResponseContent } from '../contract/contract.js';
 import { isJsonType, isTextType } from '../contract/media-type-names.js';
 import { statusKeyFor } from '../contract/responses.js';
 import { streamFormatOf } from '../contract/streams/format.js';
-import { readItems } from '../contract/streams/read-items.js';
+import { parsedOrText, readItems } from '../contract/streams/read-items.js';
 import type { JsonObject } from '../json/value.js';
 import { parseExactly, type UnsafeIntegers } from './integers.js';
 import { bareType, keyFor } from './media-types.js';
@@ -34,11 +34,6 @@ export async function readBody(
   const charset = /charset="?([\w-]+)/i.exec(mediaType)?.[1];
   const text = new TextDecoder(charset).decode(await response.arrayBuffer());
   if (!isJson) return text;
-  try {
-    return text ? parse(text) : undefined;
-  } catch (error) {
-    // A gateway's error page may be labelled as JSON, and the caller needs its status.
-    if (response.ok || !(error instanceof SyntaxError)) throw error;
-    return text;
-  }
+  // A gateway's error page may be labelled as JSON, and the caller needs its status.
+  return text ? (response.ok ? parse(text) : parsedOrText(text, parse)) : undefined;
 }

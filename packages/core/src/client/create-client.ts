@@ -22,15 +22,12 @@ export function createClient<const Table extends ContractTable, const Options ex
 export function createClient(contracts: ContractTable, options: ClientOptions = {}): unknown {
   if (/[?#]/.test(`${options.baseUrl}`)) unsendable(['baseUrl'], 'it has a query');
   const table = Object.entries(contracts).map(routeOf);
-  const calls: Record<string, unknown> = Object.create(null);
-  for (const route of table) {
-    const { operationId } = route.contract;
+  const calls = table.flatMap((route) => {
     const call = (input: AnyInput = {}, init: CallOptions = {}) => send(route, input, init, table, options);
     // A client with a `then` would be taken for a promise.
-    if (operationId && operationId !== 'then') calls[operationId] = call;
-    calls[route.key] = call;
-  }
-  return { ...calls };
+    return [route.contract.operationId, route.key].filter((name) => name && name !== 'then').map((name) => [name, call]);
+  });
+  return Object.fromEntries(calls);
 }
 
 async function send(route: Route, input: AnyInput, init: CallOptions, table: Route[], options: ClientOptions) {

@@ -9,8 +9,9 @@ type PathNode = PathPart | PathNode[];
 
 const MAX_VARIANTS = 256;
 const BRACED = /(?<!\\)\{[^{}/:*\\.][^{}/:*\\]*\}/;
+/** An escaped character, a name in braces, a sigil with a name in quotes or without, or any other character. */
 const TOKEN =
-  /\\(?<escaped>.)|\{(?<braced>[^{}/:*\\.][^{}/:*\\]*)\}|(?<sigil>[:*])(?:"(?<quoted>[^"]+)"|(?<name>[$\p{ID_Continue}]+))|./gsu;
+  /\\(.)|\{([^{}/:*\\.][^{}/:*\\]*)\}|([:*])(?:"([^"]+)"|([$\p{ID_Continue}]+))|./gsu;
 
 /** One list of parts for each way to take or leave the optional parts, the fullest first. */
 export function readPath(path: string, notation: Notation, refuse: Refuse, multiSegment?: string): PathPart[][] {
@@ -27,16 +28,16 @@ function routerNodes(path: string, refuse: Refuse): PathNode[] {
   const braced = BRACED.test(path);
   const open: PathNode[][] = [[]];
   let stars = 0;
-  for (const { 0: token, groups = {}, index } of path.matchAll(TOKEN)) {
-    const nodes = open[open.length - 1];
+  for (const { 0: token, 1: escaped, 2: inBraces, 3: sigil, 4: quoted, 5: name = quoted, index } of path.matchAll(TOKEN)) {
+    const nodes = open.at(-1) as PathNode[];
     const last = nodes.at(-1);
     const afterName = typeof last === 'object' && !Array.isArray(last) && path[index - 1] !== '}';
-    if (groups.escaped) nodes.push(groups.escaped);
-    else if (groups.braced) nodes.push(bracedVariable(groups.braced));
-    else if (groups.sigil === '*') nodes.push({ name: groups.quoted ?? groups.name, wildcard: 'some' });
+    if (escaped) nodes.push(escaped);
+    else if (inBraces) nodes.push(bracedVariable(inBraces));
+    else if (sigil === '*') nodes.push({ name, wildcard: 'some' });
     // Beside `{name}`, a colon that follows a word starts a custom method: /files/{id}:copy.
-    else if (groups.sigil && braced && /[\w}]/.test(path[index - 1])) nodes.push(token);
-    else if (groups.sigil) nodes.push({ name: groups.quoted ?? groups.name });
+    else if (sigil && braced && /[\w}]/.test(path[index - 1])) nodes.push(token);
+    else if (sigil) nodes.push({ name });
     else if (token === '{') open.push([]);
     else if (token === '}' && open.length > 1) open[open.length - 2].push(open.pop() as PathNode[]);
     else if (token === '?' && afterName) nodes.push(nodes.splice(/^[/.]$/.test(`${nodes.at(-2)}`) ? -2 : -1));

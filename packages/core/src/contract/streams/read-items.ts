@@ -46,12 +46,17 @@ function itemOf(record: string, format: StreamFormat, { schema, schemas, parse =
   for (const field of ['data', 'id'] as const) {
     const text = event?.[field];
     if (!event || typeof text !== 'string' || takesText(schema, event, field, schemas)) continue;
-    try {
-      event[field] = parse(text);
-    } catch (error) {
-      // Text such as a closing `[DONE]` is handed on as it is, since the client checks nothing.
-      if (!(error instanceof SyntaxError)) throw error;
-    }
+    // Text such as a closing `[DONE]` is handed on as it is, since the client checks nothing.
+    event[field] = parsedOrText(text, parse);
   }
   return event;
+}
+
+export function parsedOrText(text: string, parse: (json: string) => unknown): unknown {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (error instanceof SyntaxError) return text;
+    throw error;
+  }
 }
