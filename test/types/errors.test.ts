@@ -1,10 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-
-const root = fileURLToPath(new URL('../..', import.meta.url));
+import { typeCheck } from '../support/tsc.js';
 
 const HEAD = `
 import * as onExpress from '@routepact/express';
@@ -39,29 +34,33 @@ const BODIES: [body: string, says: string][] = [
   [`{ id: 1, name: 'Ada', age: 36 }`, `'age' does not exist`],
 ];
 
+const ANSWERS: [answer: string, says: string][] = [
+  ['{ status: 200, body: stored }', 'MustBe<"body.id", number>'],
+  [`{ status: 200, body: { id: 1, name: 'Ada', tags: [1] } }`, 'MustBe<"body.tags[]", string>'],
+  [`{ status: 200, body: { id: 1, name: 'Ada', address: { zip: '1' } } }`, 'body.address.city is missing'],
+  [`{ status: 404, body: { id: 1, name: 'Ada' } }`, 'body.reason is missing'],
+  ['{ status: 200 }', 'body is missing'],
+  [`{ status: 201, body: { id: 1, name: 'Ada' } }`, 'have no status 201'],
+];
+
 const MISTAKES = ['json', 'zod'].flatMap((contract) => [
   ...BODIES.flatMap(([body, says]) => [
     [`onExpress.route(${contract}, (_, res) => res.json(${body}));`, says],
     [`onExpress.route(${contract}, (_, res) => res.status(200).json(${body}));`, says],
     [`onKoa.route(${contract}, (ctx) => { ctx.body = ${body}; });`, says],
   ]),
+  ...ANSWERS.flatMap(([answer, says]) => [
+    [`onExpress.implement({ 'GET /': ${contract} }, { 'GET /': () => (${answer}) });`, says],
+    [`onKoa.implement({ 'GET /': ${contract} }, { 'GET /': async (_, ctx) => (${answer}) });`, says],
+  ]),
+  [`onKoa.implement({ 'GET /': ${contract}, 'PUT /': ${contract} }, { 'GET /': null });`, 'PUT /'],
   [`onExpress.route(${contract}, (_, res) => res.status(201).json({ id: 1, name: 'Ada' }));`, 'have no status 201'],
 ]);
 
 /** What tsc prints for each line of a program, by line number. */
 function errorsOf(program: string): Map<number, string> {
-  const folder = mkdtempSync(join(root, 'node_modules/.mistakes-'));
-  try {
-    writeFileSync(join(folder, 'app.mts'), program);
-    const config = { extends: join(root, 'tsconfig.json'), files: ['app.mts'], include: [] };
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-    const tsc = join(root, 'node_modules/typescript/bin/tsc');
-    const { stdout } = spawnSync(process.execPath, [tsc, '--pretty', 'false'], { cwd: folder, encoding: 'utf8' });
-    const errors = stdout.matchAll(/^app\.mts\((\d+),\d+\): (.*(?:\n .*)*)/gm);
-    return new Map([...errors].map(([, line, text]) => [Number(line), text]));
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  const errors = typeCheck({ 'app.mts': program }).matchAll(/^app\.mts\((\d+),\d+\): (.*(?:\n .*)*)/gm);
+  return new Map([...errors].map(([, line, text]) => [Number(line), text]));
 }
 
 describe('the error that tsc prints for a wrong response', () => {

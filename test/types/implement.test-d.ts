@@ -51,6 +51,8 @@ implement(
   { security: { token: async ({ credentials }) => grant(await findUser(credentials)) } },
 );
 implement(contracts, { ...others, 'GET /people/:id': (_, req) => void req.res?.json(ada) });
+implement(contracts, { ...others, getPerson: () => JSON.parse('') });
+implement(contracts, { ...others, getPerson: async () => ({ status: 200, body: JSON.parse('') }) });
 
 // @ts-expect-error getPerson is missing
 implement(contracts, others);

@@ -76,6 +76,7 @@ export interface Routepact<Bound = unknown> {
   implement<
     const Table extends ContractTable,
     Names extends string = never,
+    const Given = unknown,
     Own extends Codecs | undefined = undefined,
     Streams extends boolean | undefined = undefined,
     Uploads extends object | undefined = undefined,
@@ -87,6 +88,7 @@ export interface Routepact<Bound = unknown> {
     handlers: GivenHandlers<
       Table,
       Names,
+      Given,
       Context,
       Middleware,
       WithSecurity<WithOptions<Bound, Own, Streams, Uploads, Schemas, ReadOnly>, Security>

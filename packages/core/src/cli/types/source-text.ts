@@ -1,7 +1,7 @@
 // The only ways in which a document's text gets into the module: as a string, as JSON, or as a comment. Names are made
 // in names.ts. Code is all ASCII, so that a shell that redirects it through a legacy code page changes no data.
 
-import { isContainer } from '../../json/value.js';
+import { isContainer, type JsonObject } from '../../json/value.js';
 import { Failure } from '../failure.js';
 import { printable } from '../printable.js';
 
@@ -64,7 +64,7 @@ export function parsedJson(value: unknown, levels: number, rewrite: (text: strin
     open.add(part);
     const members = Array.isArray(part)
       ? Array.from(part, (item) => write(item, levels))
-      : Object.entries(part)
+      : membersOf(part)
           .filter(([, inner]) => inner !== undefined)
           .map(([name, inner]) => `${quoted(rewrite(name))}:${write(inner, depth + 1)}`);
     open.delete(part);
@@ -75,6 +75,11 @@ export function parsedJson(value: unknown, levels: number, rewrite: (text: strin
   }
 
   return `JSON.parse(\`${write(value, 0).replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`)`;
+}
+
+/** The reader hides a Swagger document's `definitions` from enumeration. */
+function membersOf(object: object): [string, unknown][] {
+  return Object.getOwnPropertyNames(object).map((name) => [name, (object as JsonObject)[name]]);
 }
 
 /** YAML has `.inf`, which JSON can spell as a number that is too large, and `.nan`, which it can't. */

@@ -6,6 +6,7 @@ import type { StatusesOf } from '../../contract/statuses.js';
 import type { InferAs } from '../../schema/infer/infer.js';
 import type { Under } from '../../schema/infer/view.js';
 import type { AnyAnswer } from './answer.js';
+import type { AnswerMistakes, Refusal } from './answer-mistakes.js';
 
 /** The table's key for each name that a handler may have. */
 type KeysByName<Table> = { [Key in keyof Table as Key | IdOf<Table[Key]>]: Key };
@@ -40,15 +41,30 @@ type UsualName<Table, Key extends keyof Table> = [IdOf<Table[Key]>] extends [nev
 
 /**
  * The handlers that an app has given under `Names`, and those that are missing. To ask for one of two names for each
- * operation directly would take a union that doubles with each.
+ * operation directly would take a union that doubles with each. `Given` is what the app wrote, and only words the errors.
  */
-export type GivenHandlers<Table, Names extends PropertyKey, Incoming, Middleware, Options> = {
+export type GivenHandlers<Table, Names extends PropertyKey, Given, Incoming, Middleware, Options> = {
   [Name in Names]: NoInfer<
     Name extends OperationName<Table>
-      ? Entry<HandlerOf<Table, Name, Incoming, Options>, Middleware>
+      ? [MistakesOf<Table, Name, Given, Options>] extends [never]
+        ? Entry<HandlerOf<Table, Name, Incoming, Options>, Middleware>
+        : Refusal<Given[Name & keyof Given], MistakesOf<Table, Name, Given, Options>, Middleware>
       : `The table has no operation "${Name & string}"`
   >;
-} & NoInfer<Missing<Table, Names>>;
+} & NoInfer<Missing<Table, Names>> &
+  Inferred<Given>;
+
+/** A place for tsc to infer `Given` from, which asks for nothing. */
+type Inferred<Given> = [Given] extends [never] ? Given : unknown;
+
+type MistakesOf<Table, Name, Given, Options> = string extends keyof Table
+  ? never
+  : Name extends keyof Given
+    ? AnswerMistakes<
+        Given[Name],
+        AnswerTo<Table[KeysByName<Table>[Name & keyof KeysByName<Table>] & keyof Table], Options>
+      >
+    : never;
 
 type Missing<Table, Names> = string extends keyof Table
   ? unknown
