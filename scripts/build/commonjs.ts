@@ -15,7 +15,14 @@ export function copyAsCommonJs(name: PackageName): void {
   markAsCommonJs(to);
   for (const file of bundles) {
     const source = readFileSync(join(from, file), 'utf8').replaceAll('from "./load-', 'from "../load-');
-    const options = { format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning', minifyWhitespace: true, lineLimit: 200 } as const;
+    const options = {
+      format: 'cjs',
+      platform: 'node',
+      target: 'node20',
+      logLevel: 'warning',
+      minifyWhitespace: true,
+      lineLimit: 200,
+    } as const;
     writeFileSync(join(to, file), transformSync(source, options).code);
   }
 }

@@ -25,7 +25,9 @@ export function createClient(contracts: ContractTable, options: ClientOptions = 
   const calls = table.flatMap((route) => {
     const call = (input: AnyInput = {}, init: CallOptions = {}) => send(route, input, init, table, options);
     // A client with a `then` would be taken for a promise.
-    return [route.contract.operationId, route.key].filter((name) => name && name !== 'then').map((name) => [name, call]);
+    return [route.contract.operationId, route.key]
+      .filter((name) => name && name !== 'then')
+      .map((name) => [name, call]);
   });
   return Object.fromEntries(calls);
 }

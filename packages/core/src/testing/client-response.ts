@@ -3,6 +3,7 @@ import { isJsonType } from '../contract/media-type-names.js';
 import type { MaybePromise } from '../http/response/maybe-promise.js';
 import { isObject, type JsonObject } from '../json/value.js';
 import type { Received } from './response-validator.js';
+import { readBriefly } from './stream-start.js';
 
 /** A response of supertest, fetch or axios. */
 export interface ClientResponse {
@@ -19,7 +20,7 @@ export interface Exchange {
   path: string;
   status: number;
   headers: Received['headers'];
-  /** `undefined` where there is none, or where it is a stream. */
+  /** `undefined` where there is none, or where it is a stream that the test reads itself. */
   body(): MaybePromise<Received['body']>;
   /** There is no body at all, as opposed to one that is left unread. */
   lacksBody?: boolean;
@@ -66,8 +67,11 @@ function ofFetch(response: Response): Exchange {
     status: response.status,
     headers: cookies.length > 0 ? { ...headers, 'set-cookie': cookies } : headers,
     async body() {
-      // Events may never end.
-      if (typeOf(headers) === 'text/event-stream' || lacksBody) return undefined;
+      if (lacksBody) return undefined;
+      if (typeOf(headers) === 'text/event-stream') {
+        const isTaken = response.bodyUsed || response.body?.locked;
+        return isTaken ? undefined : readBriefly(response.clone().body as ReadableStream, 'events');
+      }
       if (response.bodyUsed) {
         throw new TypeError('The body of this response has been read. Match it first, or match a response.clone().');
       }

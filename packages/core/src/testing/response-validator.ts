@@ -11,6 +11,7 @@ import { ResponseCheck } from '../http/response/response-check.js';
 import type { ResponseSnapshot } from '../http/response/snapshot.js';
 import { pointer } from '../json/pointer.js';
 import { isObject } from '../json/value.js';
+import { StreamStart } from './stream-start.js';
 
 /** A response as a client received it. */
 export interface Received {
@@ -20,7 +21,7 @@ export interface Received {
   /** Names in any case. */
   headers: Readonly<Record<string, string | string[] | number | undefined>>;
   /** Bytes, compressed or not, or decoded text. `undefined` where the body was not read, which leaves it unchecked. */
-  body: string | Uint8Array | undefined;
+  body: string | Uint8Array | StreamStart | undefined;
 }
 
 export interface Finding extends ResponseIssue {
@@ -60,7 +61,7 @@ export function createResponseValidator(
   // What the server should have stripped is an issue once it has arrived.
   const strips = given.stripResponses || (isObject(unknownProperties) && unknownProperties.responses === 'strip');
   const strict = strips ? { stripResponses: false, unknownProperties: { responses: 'reject' as const } } : {};
-  const options = optionsFor(contract, { ...given, ...strict });
+  const options = optionsFor(contract, { checkStreams: true, ...given, ...strict });
   const check = new ResponseCheck(contract, options);
   const issueOf = issueWriter(options);
   return (response) => {
@@ -69,12 +70,16 @@ export function createResponseValidator(
       return message.status === 500 && contract.responses?.[500] === undefined ? [REPLACED] : [];
     return andThen(check.run(message, { context }), ({ issues, values }) => {
       const parts = { status: message.status, body: message.body, ...values };
-      return issues.map((issue) => ({ ...issueOf(issue), found: pointer.get(parts[issue.in], issue.pointer) }));
+      // What is asked of a whole stream, such as its `minItems`, may yet be met.
+      const certain =
+        response.body instanceof StreamStart ? issues.filter((one) => one.in !== 'body' || one.pointer) : issues;
+      return certain.map((issue) => ({ ...issueOf(issue), found: pointer.get(parts[issue.in], issue.pointer) }));
     });
   };
 }
 
-function messageOf({ method, status, headers: given, body }: Received): ResponseSnapshot {
+function messageOf({ method, status, headers: given, body: read }: Received): ResponseSnapshot {
+  const body = read instanceof StreamStart ? read.text : read;
   const headers = Object.fromEntries(Object.entries(given).map(([name, value]) => [name.toLowerCase(), value]));
   const coding = headers['content-encoding']?.toString();
   const plain = typeof body === 'object' ? (decompressed(body, coding) ?? body) : body;

@@ -13,6 +13,7 @@ import { type Exchange, exchangeOf, typeOf } from './client-response.js';
 import type { Conformance } from './conformance.js';
 import { listFindings } from './findings.js';
 import type { Received } from './response-validator.js';
+import { StreamStart } from './stream-start.js';
 
 /** Checks a value against a schema or, for a response, its body: there, `writeOnly` properties are issues. */
 export function matchSchema(received: unknown, schema: Schema, options: SchemaOptions = {}): MaybePromise<Conformance> {
@@ -49,7 +50,7 @@ function valueIn(
   { headers }: Exchange,
   parse: (text: string) => unknown,
 ): { value: unknown } | string {
-  if (body === undefined) return 'is absent, or a stream';
+  if (body === undefined || body instanceof StreamStart) return 'is absent, or a stream';
   const { charset } = parseMediaType(`${headers['content-type']}`).parameters;
   const decoded = typeof body === 'string' ? { ok: true as const, text: body } : decodeText(body, charset);
   if (!decoded.ok) return 'is not text';

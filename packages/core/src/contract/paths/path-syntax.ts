@@ -10,8 +10,7 @@ type PathNode = PathPart | PathNode[];
 const MAX_VARIANTS = 256;
 const BRACED = /(?<!\\)\{[^{}/:*\\.][^{}/:*\\]*\}/;
 /** An escaped character, a name in braces, a sigil with a name in quotes or without, or any other character. */
-const TOKEN =
-  /\\(.)|\{([^{}/:*\\.][^{}/:*\\]*)\}|([:*])(?:"([^"]+)"|([$\p{ID_Continue}]+))|./gsu;
+const TOKEN = /\\(.)|\{([^{}/:*\\.][^{}/:*\\]*)\}|([:*])(?:"([^"]+)"|([$\p{ID_Continue}]+))|./gsu;
 
 /** One list of parts for each way to take or leave the optional parts, the fullest first. */
 export function readPath(path: string, notation: Notation, refuse: Refuse, multiSegment?: string): PathPart[][] {
@@ -28,7 +27,9 @@ function routerNodes(path: string, refuse: Refuse): PathNode[] {
   const braced = BRACED.test(path);
   const open: PathNode[][] = [[]];
   let stars = 0;
-  for (const { 0: token, 1: escaped, 2: inBraces, 3: sigil, 4: quoted, 5: name = quoted, index } of path.matchAll(TOKEN)) {
+  for (const { 0: token, 1: escaped, 2: inBraces, 3: sigil, 4: quoted, 5: name = quoted, index } of path.matchAll(
+    TOKEN,
+  )) {
     const nodes = open.at(-1) as PathNode[];
     const last = nodes.at(-1);
     const afterName = typeof last === 'object' && !Array.isArray(last) && path[index - 1] !== '}';

@@ -30,7 +30,7 @@ export async function failuresOf(
     return [{ kind: 'noResponse', signature, message: `gave no response to ${request}: ${answer.message}` }];
   }
   const { status } = answer;
-  const findings = await validate({ ...answer, method: testCase.wire.method });
+  const findings = await validate({ ...answer, body: answer.body ?? answer.start, method: testCase.wire.method });
   if (status >= 500) {
     const replaced = findings.find(({ code }) => code === 'replaced');
     const message = `answered ${status} to ${request}${replaced ? `. That ${replaced.message}` : ''}`;

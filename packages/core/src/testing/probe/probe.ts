@@ -11,7 +11,7 @@ import { type ProbeOptions, readOptions } from './options.js';
 import { Reporter } from './report.js';
 import { ResourceStore } from './resources/store.js';
 import type { ProbeResult } from './result.js';
-import { routerOf } from './routes.js';
+import { addressedBy, routerOf } from './routes.js';
 import { groupsOf } from './schedule.js';
 import { summaryOf } from './summary.js';
 import { loadFastCheck } from './values/load-fast-check.cjs';
@@ -34,8 +34,9 @@ export async function probe(app: App, contracts: ContractTable, given: ProbeOpti
   const loopback = new Loopback(app, fixed, timeout);
   const byKey = new Map<string, OperationRun>();
   const reporter = new Reporter(fixed, originOf(app), (key) => (byKey.get(key) as OperationRun).operation);
-  const session = { loopback, reporter, store: new ResourceStore(), fixed, checks, runs: byKey };
   const route = routerOf(contracts, options);
+  const store = new ResourceStore(addressedBy(route, (key) => byKey.get(key)?.operation.shape));
+  const session = { loopback, reporter, store, fixed, checks, runs: byKey };
   const skipped: ProbeResult['skipped'] = [];
 
   for (const [key, contract] of Object.entries(contracts)) {

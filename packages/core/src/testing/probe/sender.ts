@@ -16,6 +16,10 @@ export interface Exchange extends Step {
 /** Each of these costs the whole timeout. */
 export const MAX_TIMEOUTS = 3;
 
+/** Once this many streams of an operation have not ended, its others are only read briefly, so that the run stays short. */
+const MAX_ENDLESS_STREAMS = 5;
+const BRIEF_MILLISECONDS = 5;
+
 /** Puts chosen values into the requests of one operation, sends them, and notes what the answers show. */
 export class Sender {
   readonly #operation: Operation;
@@ -23,6 +27,7 @@ export class Sender {
   readonly #loopback: Loopback;
   readonly #store: ResourceStore;
   #timeouts = 0;
+  #endlessStreams = 0;
 
   constructor(operation: Operation, validate: ResponseValidator, loopback: Loopback, store: ResourceStore) {
     this.#operation = operation;
@@ -38,8 +43,10 @@ export class Sender {
   /** `fixed` takes the place of the run's fixed headers. */
   async send(generated: TestCase, wanted: Choice[], fixed?: FixedHeaders): Promise<Exchange> {
     const { sent, choices } = await this.#filled(generated, wanted);
-    const answer = await this.#loopback.send(sent.wire, fixed);
+    const streamMilliseconds = this.#endlessStreams < MAX_ENDLESS_STREAMS ? undefined : BRIEF_MILLISECONDS;
+    const answer = await this.#loopback.send(sent.wire, fixed, streamMilliseconds);
     if (answer instanceof Timeout) this.#timeouts++;
+    if ('start' in answer) this.#endlessStreams++;
     const { key: operation, shape } = this.#operation;
     const failures = await failuresOf(sent, answer, this.#validate);
     const order = this.#loopback.sentCount;

@@ -1,16 +1,17 @@
 import { decompressed } from '../../../http/response/content-coding.js';
+import { parseExactly } from '../../../json/parse.js';
 import { childOf, type Token } from '../../../json/pointer.js';
 import { isObject } from '../../../json/value.js';
 import type { Operation } from '../operation.js';
 import type { Answer } from '../wire/loopback.js';
+import { ADDRESS_FIELD, type Addressed, addAddress, addressIn } from './addresses.js';
 import { linkedFields } from './links.js';
 import { normalised, splitName } from './names.js';
 import { type Field, isScalar, type Resource, type Scalar, type Step } from './resource.js';
 
 type Found = Pick<Resource, 'kinds' | 'fields'> & { isMain: boolean };
 
-/** The fields that hold the last segment of a resource's own URL, and an item of a list of plain values. */
-export const ADDRESS_FIELD = '(address)';
+/** The field that holds a plain value: an item of a list, or a whole body. */
 export const VALUE_FIELD = '(value)';
 
 const ENVELOPES = new Set(
@@ -21,7 +22,7 @@ const MAX_ITEMS = 25;
 const MAX_DEPTH = 6;
 
 /** The resources that a 2xx answer shows, the main one first. */
-export function resourcesIn(operation: Operation, step: Step, answer: Answer): Resource[] {
+export function resourcesIn(operation: Operation, step: Step, answer: Answer, addressed: Addressed): Resource[] {
   const { method, shape, contract } = operation;
   const { params, body: sentBody } = step.sent.request.parts;
   const body = parsed(answer);
@@ -39,7 +40,10 @@ export function resourcesIn(operation: Operation, step: Step, answer: Answer): R
   for (const [name, { value }] of accepted?.fields ?? []) if (!main.fields.has(name)) main.fields.set(name, { value });
   const own = shape.isItem && values.at(-1);
   if (own) main.fields.set(ADDRESS_FIELD, { value: own[1] });
-  addLocation(main, scope, answer.headers.location);
+  if (isScalar(body)) main.fields.set(VALUE_FIELD, fieldAt(body, []));
+  for (const [name, field] of isCreating ? idsIn(answer) : []) if (!main.fields.has(name)) main.fields.set(name, field);
+  const address = addressIn(answer, body);
+  if (address) addAddress(main, scope, address, addressed);
   for (const [name, field] of linkedFields(contract, { sent: step.sent, answer, body })) main.fields.set(name, field);
 
   return [main, ...found.filter((one) => one !== main)]
@@ -50,9 +54,17 @@ export function resourcesIn(operation: Operation, step: Step, answer: Answer): R
     });
 }
 
+/** Such as `X-Upload-Id`. The ids of a request or a trace name no resource. */
+function idsIn({ headers }: Answer): [string, Field][] {
+  return Object.entries(headers).flatMap(([header, value]) => {
+    const name = /^(?:x-)?(?!.*(?:request|trace|correlation|span))(.*-id)$/.exec(header)?.[1];
+    return name && isScalar(value) ? [[normalised(name), { value, from: { header } }]] : [];
+  });
+}
+
 function parsed({ body, headers }: Answer): unknown {
   try {
-    return body && JSON.parse(Buffer.from(decompressed(body, headers['content-encoding']) ?? body).toString());
+    return body && parseExactly(Buffer.from(decompressed(body, headers['content-encoding']) ?? body).toString());
   } catch {
     // A body that is not JSON shows no resource.
     return undefined;
@@ -88,24 +100,4 @@ function* objectsIn(value: unknown, path: Token[], kinds: string[], isMain: bool
 
 function fieldAt(value: Scalar, path: Token[]): Field {
   return { value, from: { body: path } };
-}
-
-/** `/posts/7/comments/9` is the comment 9 of the post 7. The address is only read, and never requested. */
-function addLocation(main: Found, scope: Resource['scope'], location: string | undefined): void {
-  const segments = (location ?? '').replace(/^(?:\w+:)?\/\/[^/]*|[?#].*/g, '').split('/');
-  const [last, kind, ...above] = segments.filter(Boolean).map(decoded).reverse();
-  if (last === undefined) return;
-  main.fields.set(ADDRESS_FIELD, { value: last, from: { header: 'location', lastSegment: true } });
-  if (kind) main.kinds = [...new Set([normalised(kind), ...main.kinds])];
-  for (let i = 0; i + 1 < above.length; i += 2) {
-    if (!scope.has(normalised(above[i + 1]))) scope.set(normalised(above[i + 1]), above[i]);
-  }
-}
-
-function decoded(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    return segment;
-  }
 }

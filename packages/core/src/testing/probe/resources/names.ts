@@ -1,9 +1,26 @@
 /** The last words of names that identify something, the likeliest first. */
-export const IDENTIFIERS = ['id', 'uuid', 'guid', 'slug', 'key', 'code', 'ref', 'number', 'username', 'handle', 'sku'];
+export const IDENTIFIERS = [
+  'id',
+  'pk',
+  'uuid',
+  'guid',
+  'slug',
+  'key',
+  'code',
+  'ref',
+  'number',
+  'username',
+  'handle',
+  'sku',
+];
 /** The kinds of resource that the caller may be one of. */
 export const ACCOUNTS = ['user', 'account', 'profile', 'member', 'person', 'customer', 'author', 'me'];
 
-const IRREGULAR = new Map([
+/** Irregular plurals, and abbreviations. */
+const USUAL_FORMS = new Map([
+  ['no', 'number'],
+  ['nr', 'number'],
+  ['num', 'number'],
   ['people', 'person'],
   ['children', 'child'],
 ]);
@@ -30,7 +47,7 @@ export function splitName(name: string): { stem: string; identifier?: string } {
 
 function singular(word: string): string {
   return (
-    IRREGULAR.get(word) ??
+    USUAL_FORMS.get(word) ??
     word
       .replace(/(?<=..)ies?$/, 'y')
       .replace(/(?<=..)ves$|(?<=l)f$/, 'f')

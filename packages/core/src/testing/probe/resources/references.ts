@@ -3,7 +3,8 @@ import { itemOf, propertyOf } from '../../../schema/analysis/static.js';
 import { pathsIn } from '../edits.js';
 import type { Operation, PartSource } from '../operation.js';
 import type { RequestValues } from '../wire/request-writer.js';
-import { ADDRESS_FIELD, VALUE_FIELD } from './discovery.js';
+import { ADDRESS_FIELD } from './addresses.js';
+import { VALUE_FIELD } from './discovery.js';
 import { linkField } from './links.js';
 import { ACCOUNTS, IDENTIFIERS, normalised, splitName } from './names.js';
 import type { PathVariable } from './path-shape.js';
@@ -25,6 +26,8 @@ export interface Reference {
   variable: PathVariable | undefined;
   /** It is a property of the operation's own resource, not of another one within it. */
   isOwn: boolean;
+  /** Its schema takes only text of some form, such as a UUID, so that a value which fits is seldom there by chance. */
+  isSelective(): boolean;
   linkFields: string[];
   /** The value in a form that the schema of this place takes, if there is one. */
   fitted(value: Scalar): Scalar | undefined;
@@ -32,6 +35,7 @@ export interface Reference {
 
 const ROLES = /^(?:owner|assignee|author|creator|reviewer|manager|recipient|sender|reporter|member|.*edby|.*edto)$/;
 const MAX_REFERENCES = 200;
+const PLAIN_VALUES = ['a', 'some words', 1, 1000];
 
 /** The variables of the path come first, from the last one back, since a resource knows its parents. */
 export function referencesIn(operation: Operation, { parts, writer }: RequestValues): Reference[] {
@@ -65,7 +69,9 @@ function referenceAt(
   variable?: PathVariable,
 ): Reference {
   const names = target.filter((token) => typeof token === 'string');
-  const [name = '', outer] = names.toReversed();
+  const [name = '', ...above] = names.toReversed();
+  // JSON:API writes a reference as `order: { data: { id } }`.
+  const outer = above.find((one) => one !== 'data') ?? above[0];
   // A body such as `{ user: { username } }` for `/users` only wraps the operation's own resource.
   const isWrapped = names.length === 2 && [shape.kinds[0], 'data'].includes(normalised(outer));
   const parent = isWrapped ? undefined : outer;
@@ -92,12 +98,21 @@ function referenceAt(
     variable,
     isOwn: parent === undefined,
     linkFields: [key, contract.operationId ?? key].flatMap((one) => [linkField(one, linkName), linkField(one, name)]),
-    fitted: (value) => [value, `${value}`, ...(`${Number(value)}` === value ? [Number(value)] : [])].find(passes),
+    isSelective: () => !PLAIN_VALUES.some(passes),
+    fitted: (value) => formsOf(value).find(passes),
   };
+}
+
+/** An id may be a number in a body and text in a path. */
+function formsOf(value: Scalar): Scalar[] {
+  if (typeof value !== 'string') return [value, `${value}`];
+  if (`${Number(value)}` === value && !/\d{16}/.test(value)) return [value, Number(value)];
+  return /^-?[1-9]\d{15,}$/.test(value) ? [value, Number.isSafeInteger(+value) ? +value : BigInt(value)] : [value];
 }
 
 /** What a made-up value scores. A field that scores less is tried only once made-up values have failed. */
 export const MADE_UP_SCORE = 10;
+const LAST_RESORT_SCORE = 6;
 
 /** How likely it is, by the names alone, that a field of this kind of resource is what a reference means. */
 export function scoreOf(reference: Reference, kind: string, field: string): number {
@@ -110,12 +125,15 @@ export function scoreOf(reference: Reference, kind: string, field: string): numb
   if (kinds.includes(kind)) {
     // The `slug` of a body that changes a post is its new slug, and the `status` of a status is no reference.
     if (!variable && stem === '' && identifier !== 'id' && reference.isOwn) return fit / 20;
-    return kind === kinds[0] ? fit : fit * 0.9;
+    // The key of a resource may have any name.
+    return Math.max(kind === kinds[0] ? fit : fit * 0.9, variable ? LAST_RESORT_SCORE : 0);
   }
   const isRelated =
     (stem !== '' && kind !== '' && stem.endsWith(kind)) || (ROLES.test(stem) && ACCOUNTS.includes(kind));
   if (isRelated) return fit * (isMeant ? 0.6 : 0.3);
-  if (!isMeant) return 0;
+  // Names in common say little, but an id that fits a narrow schema says more.
+  if (!isMeant) return (field === name || rank >= 0) && reference.isSelective() ? LAST_RESORT_SCORE : 0;
   if (field === name && name !== 'id') return variable ? 40 : 8;
-  return variable || stem !== '' ? fit / 20 : 0;
+  if (field.endsWith(name) && field !== name) return LAST_RESORT_SCORE;
+  return fit / (variable || stem !== '' ? 20 : 50);
 }

@@ -2,12 +2,12 @@ import type { Token } from '../../../json/pointer.js';
 import type { TestCase } from '../oracle.js';
 import type { Answer } from '../wire/loopback.js';
 
-export type Scalar = string | number;
+export type Scalar = string | number | bigint;
 
 /** A value that the app gave or accepted. `from` says where the response holds it, if it does. */
 export interface Field {
   value: Scalar;
-  from?: { body: Token[] } | { header: string; lastSegment?: boolean };
+  from?: ({ body: Token[] } | { header: string }) & { lastSegment?: boolean };
 }
 
 /** Something that the app has shown to exist. */
@@ -64,7 +64,7 @@ export function isReading(method: string): boolean {
 }
 
 export function isScalar(value: unknown): value is Scalar {
-  return typeof value === 'number' || (typeof value === 'string' && value !== '');
+  return typeof value === 'number' || typeof value === 'bigint' || (typeof value === 'string' && value !== '');
 }
 
 /** A resource is taken to go with whatever it was made under or from. */

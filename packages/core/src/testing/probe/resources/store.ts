@@ -1,7 +1,8 @@
 import { getOrCreate } from '../../../json/get-or-create.js';
 import { childOf } from '../../../json/pointer.js';
 import type { Operation } from '../operation.js';
-import { ADDRESS_FIELD, resourcesIn, VALUE_FIELD } from './discovery.js';
+import { ADDRESS_FIELD, type Addressed } from './addresses.js';
+import { resourcesIn, VALUE_FIELD } from './discovery.js';
 import { ACCOUNTS, IDENTIFIERS } from './names.js';
 import { exists, isReading, isSuccess, type Resource, type Step } from './resource.js';
 
@@ -14,6 +15,11 @@ export class ResourceStore {
   readonly #known = new Map<string, Resource>();
   /** The identifiers of the account that the requests are sent as. */
   readonly #caller = new Set<string>();
+  readonly #addressed: Addressed;
+
+  constructor(addressed: Addressed) {
+    this.#addressed = addressed;
+  }
 
   learn(operation: Operation, step: Step): void {
     const { answer } = step;
@@ -25,7 +31,7 @@ export class ResourceStore {
       if (operation.shape.isItem) this.#forget(operation, step);
       return;
     }
-    const found = resourcesIn(operation, step, answer);
+    const found = resourcesIn(operation, step, answer, this.#addressed);
     if (found.length > 0) this.#noteCaller(operation, step, found[0]);
     step.resources = found.map((resource) => this.#add(resource));
   }
@@ -97,5 +103,5 @@ function identityOf(resource: Resource): string {
   const { kinds, scope, fields } = resource;
   const name =
     identifiersOf(resource)[0] ?? fields.get('name')?.value ?? [...fields.values()].map(({ value }) => value);
-  return JSON.stringify([kinds[0], [...scope.values()].map(String), name]);
+  return JSON.stringify([kinds[0], [...scope.values()].map(String), [name].flat().map(String)]);
 }

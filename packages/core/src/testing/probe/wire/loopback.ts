@@ -1,6 +1,9 @@
 import { EventEmitter, once } from 'node:events';
 import { Agent, createServer, type IncomingHttpHeaders, type RequestListener, request, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { streamFormatOf } from '../../../contract/streams/format.js';
+import { typeOf } from '../../client-response.js';
+import { STREAM_MILLISECONDS, StreamStart } from '../../stream-start.js';
 import { type FixedHeaders, headersOf, type Wire } from './request-writer.js';
 
 /** An Express app or another request listener, a Koa app, or an `http.Server`. */
@@ -9,8 +12,9 @@ export type App = RequestListener | { callback(): unknown } | Server;
 export interface Answer {
   status: number;
   headers: IncomingHttpHeaders;
-  /** `undefined` for an event stream, and for a body too large to keep. */
+  /** `undefined` for a stream that did not end soon, and for a body too large to keep. */
   body: Buffer | undefined;
+  start?: StreamStart;
 }
 
 const HOST = '127.0.0.1';
@@ -55,14 +59,14 @@ export class Loopback {
   }
 
   /** An `Error` says why no whole response came. */
-  send(wire: Wire, fixed = this.#fixed): Promise<Answer | Error> {
+  send(wire: Wire, fixed = this.#fixed, streamMilliseconds = STREAM_MILLISECONDS): Promise<Answer | Error> {
     const { port } = this.#server.address() as AddressInfo;
     const headers = headersOf(wire, fixed);
     this.sentCount++;
     this.#thrown = undefined;
     return new Promise((resolve) => {
       const outgoing = request({ agent: this.#agent, host: HOST, port, method: wire.method, path: wire.url, headers });
-      const timer = setTimeout(() => abandon(new Timeout(`none came within ${this.#timeout} ms`)), this.#timeout);
+      let timer = setTimeout(() => abandon(new Timeout(`none came within ${this.#timeout} ms`)), this.#timeout);
       const finish = (result: Answer | Error) => {
         clearTimeout(timer);
         resolve(result);
@@ -75,6 +79,11 @@ export class Loopback {
       outgoing.on('error', fail).on('response', (response) => {
         const head = { status: response.statusCode ?? 0, headers: response.headers };
         const chunks: Buffer[] = [];
+        const format = streamFormatOf(typeOf(head.headers));
+        const leave = () => {
+          const isReadable = format && !head.headers['content-encoding'];
+          abandon({ ...head, body: undefined, ...(isReadable && { start: new StreamStart(chunks, format) }) });
+        };
         let size = 0;
         response.on('error', fail).on('end', () => {
           // An answer to a body that is still being sent may leave the connection unfit for the next request.
@@ -84,9 +93,11 @@ export class Loopback {
         response.on('data', (chunk: Buffer) => {
           chunks.push(chunk);
           size += chunk.length;
-          if (size > MAX_BODY_BYTES) abandon({ ...head, body: undefined });
+          if (size > MAX_BODY_BYTES) leave();
         });
-        if (/^text\/event-stream/i.test(head.headers['content-type'] ?? '')) abandon({ ...head, body: undefined });
+        if (!format) return;
+        clearTimeout(timer);
+        timer = setTimeout(leave, streamMilliseconds);
       });
       outgoing.end(wire.body);
     });

@@ -1,4 +1,4 @@
-import { valueAt } from '../../../json/pointer.js';
+import { type Token, valueAt } from '../../../json/pointer.js';
 import { withValueAt } from '../edits.js';
 import type { Operation } from '../operation.js';
 import { referencesIn } from '../resources/references.js';
@@ -12,6 +12,8 @@ type Origin = NonNullable<Field['from']>;
 /** Stands for a shell variable while a request is written. No style or media type escapes any of it. */
 const MARKER = /routepactvalue(\d+)x/g;
 const RESPONSE = 'fs.readFileSync(0,"utf8")';
+/** Keeps every digit of an integer past 2^53. */
+const QUOTING_NUMBERS = String.raw`.replace(/"(?:\\.|[^"\\])*"|(-?\d[\d.e+-]*)/gi,(t,n)=>n?JSON.stringify(n):t)`;
 
 /**
  * The requests as lines for a POSIX shell. An app may give other ids next time, so a value that came from an earlier
@@ -30,14 +32,15 @@ export function replayScript(
     let parts = step.sent.request.parts;
     for (const { key, path } of referencesIn(operation, step.sent.request)) {
       const { resource, field = '' } = step.choices.find((choice) => choice.key === key) ?? {};
-      const from = resource?.fields.get(field)?.from;
+      const { from, value } = resource?.fields.get(field) ?? {};
       const source = resource ? steps.indexOf(resource.origin) : -1;
       if (!from || source < 0) continue;
       const marker = `routepactvalue${++count}x`;
       const isInUrl = path[0] === 'params' || path[0] === 'query';
-      const code = isInUrl ? `encodeURIComponent(${reading(from)})` : `JSON.stringify(""+${reading(from)}).slice(1,-1)`;
+      const read = reading(from, typeof value === 'bigint');
+      const code = isInUrl ? `encodeURIComponent(${read})` : `JSON.stringify(""+${read}).slice(1,-1)`;
       lines.push(`v${count}=$(printf %s "$r${source + 1}" | node -p ${quoted(code)})`);
-      if (typeof valueAt(parts, path) === 'number') numbers.push(marker);
+      if (typeof valueAt(parts, path) !== 'string') numbers.push(marker);
       parts = withValueAt(parts, path, marker) as Parts;
     }
     const written = operation.writer.write({ ...step.sent.request, parts });
@@ -50,12 +53,21 @@ export function replayScript(
 }
 
 /** JavaScript that takes a value from the output of `curl -i`. */
-function reading(from: Origin): string {
-  const literal = (value: unknown) => inAscii(JSON.stringify(value));
-  if ('body' in from) {
-    return `JSON.parse(${RESPONSE}.split("\\r\\n\\r\\n").pop())${from.body.map((token) => `[${literal(token)}]`).join('')}`;
-  }
-  const line = `${RESPONSE}.split("\\r\\n").find(l=>l.toLowerCase().startsWith(${literal(`${from.header}:`)}))`;
-  const value = `${line}.slice(${from.header.length + 1}).trim()`;
+function reading(from: Origin, isBigint: boolean): string {
+  const value = 'body' in from ? inBody(from.body, isBigint) : inHeader(from.header);
   return from.lastSegment ? `decodeURIComponent(${value}.split(/[?#]/)[0].split("/").filter(Boolean).pop())` : value;
+}
+
+function inBody(path: readonly Token[], isBigint: boolean): string {
+  const text = `${RESPONSE}.split("\\r\\n\\r\\n").pop()${isBigint ? QUOTING_NUMBERS : ''}`;
+  return `JSON.parse(${text})${path.map((token) => `[${literal(token)}]`).join('')}`;
+}
+
+function inHeader(name: string): string {
+  const line = `${RESPONSE}.split("\\r\\n").find(l=>l.toLowerCase().startsWith(${literal(`${name}:`)}))`;
+  return `${line}.slice(${name.length + 1}).trim()`;
+}
+
+function literal(value: unknown): string {
+  return inAscii(JSON.stringify(value));
 }
