@@ -2,12 +2,16 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compile } from '@routepact/core';
 import { expect, test } from 'vitest';
-import { blocksIn, pages, read, root } from './support/docs.js';
+import { blocksIn, filesIn, pages, read, root } from './support/docs.js';
 
 // The programs in the docs are run by packaging/install.test.ts, from both kinds of install.
 
 test.each(blocksIn('docs/extensions.md', ['json']))('extension sample $number compiles', ({ code }) => {
   expect(compile(JSON.parse(code), { extensions: true }).warnings).toEqual([]);
+});
+
+test.each(['contracts.ts', 'app.ts'])("the example's %s is the guide's", (name) => {
+  expect(read(`examples/notes/${name}`)).toBe(filesIn('docs/guide.md')[name]);
 });
 
 const anchorOf = (heading) =>

@@ -1,6 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -8,7 +17,7 @@ import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { blocksIn, expectToRun, pages } from '../support/docs.js';
+import { blocksIn, expectToRun, filesIn, pages } from '../support/docs.js';
 import { checkout, copySource, createConsumer, run, tool } from './consumer.js';
 
 const INSTALL_TIMEOUT = 600_000;
@@ -132,6 +141,25 @@ describe.each(Object.keys(installs))('installed from %s', (kind) => {
       await run(consumer, 'sh', '-c', command.replace('localhost:3000', `--noproxy '*' -s 127.0.0.1:${port}`)),
     ).toBe(answer);
   });
+
+  test.concurrent.each(['Zod', 'OpenAPI'])(
+    'the guide gives an app that passes its tests and tsc, from %s',
+    async (way) => {
+      const folder = join(consumer, `guide-${way}`);
+      mkdirSync(folder);
+      writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+      for (const [name, code] of Object.entries(filesIn('docs/guide.md')))
+        writeFileSync(join(folder, name), spell(code));
+      const commands = blocksIn('docs/guide.md', ['sh']).flatMap(({ code }) => code.split('\n'));
+      const wanted = way === 'Zod' ? ['tsx --test', 'tsc'] : ['routepact types', 'tsx --test', 'tsc'];
+      const PATH = `${consumer}/node_modules/.bin:${checkout}/node_modules/.bin:$PATH`;
+      for (const start of wanted) {
+        const command = commands.find((line) => line.startsWith(`npx ${start}`)).slice('npx '.length);
+        const printed = await run(folder, 'sh', '-c', `PATH="${PATH}" ${command}`);
+        if (start === 'tsx --test') expect(printed).toMatch(/ pass 2$/m);
+      }
+    },
+  );
 
   test('the command runs', async () => {
     const routepact = (...args) => run(consumer, join(consumer, 'node_modules/.bin/routepact'), ...args);

@@ -21,6 +21,12 @@ export function blocksIn(page: string, labels: string[]) {
     .map(([, , code], index) => ({ page, number: index + 1, code }));
 }
 
+/** The code blocks that name a file after their language, by that name. */
+export function filesIn(page: string): Record<string, string> {
+  const blocks = read(page).matchAll(/^```\w+ (\S+\.\w+)\n(.*?)^```$/gms);
+  return Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
+}
+
 /** Runs a sample in a folder, and holds its output against its `// =>` lines. */
 export async function expectToRun(code: string, cwd: string): Promise<void> {
   const running = promisify(execFile)(process.execPath, ['--input-type=module'], { cwd, timeout: 50_000 });
