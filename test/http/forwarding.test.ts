@@ -111,7 +111,24 @@ describe.each(frameworks)('$name', ({ kind, adapter, serve, handler, parsers, li
     await expectForwarded(await gateway(validateRoutes({ 'POST /r': contract }, { forwardBody: true })));
   });
 
-  test('so it does with uploads on disk and streamed bodies, and no file stays', async () => {
+  test.each(['identity', 'gzip'])('under checkStreams, a secret in the answer is stopped (%s)', async (coding) => {
+    const text = '{"n":1,"password":"hunter2"}';
+    const { origin } = await listen((_request, response) => {
+      response.writeHead(200, { ...asJson, ...(coding === 'gzip' && gzip) });
+      response.end(coding === 'gzip' ? gzipSync(text) : text);
+    });
+    const guarded = { ...contract, responses: { 200: object({ n: integer, password: { writeOnly: true } }) } };
+    async function answerUnder(more) {
+      const options = { forwardBody: true, checkStreams: true, onViolation() {}, ...more };
+      const { origin: own } = await serve((app) => app.use(validate(guarded, options), proxyTo(origin)));
+      const response = await fetch(`${own}/r`, { method: 'POST', headers: asJson, body: json });
+      return [response.status, await response.text()];
+    }
+    expect(await answerUnder({})).toEqual([500, expect.not.stringContaining('hunter2')]);
+    expect(await answerUnder({ stripResponses: true })).toEqual([200, '{"n":1}']);
+  });
+
+  test('a proxy forwards them with uploads on disk and streamed bodies, and no file stays', async () => {
     const directory = temporaryFolder();
     await expectForwarded(
       await gateway(validate(contract, { forwardBody: true, streamBody: true, uploads: { directory } })),
