@@ -34,6 +34,12 @@ const contracts = {
   'GET /orders': { responses: { 200: list } },
 };
 
+const handlers = {
+  'POST /orders': ({ body }: { body?: unknown }) => ({ status: 200, body: receiptFor(body) }),
+  'GET /order': () => ({ status: 200 as const, body: nextOrder() }),
+  'GET /orders': () => ({ status: 200 as const, body: hundred }),
+};
+
 const content = { 'application/json': { schema } };
 const operation = { requestBody: { content }, responses: { 200: { description: 'Taken' } } };
 const apiSpec = {
@@ -44,6 +50,7 @@ const apiSpec = {
 
 function expressApp(): RequestListener {
   const app = express();
+  if (guard === 'implement') return app.use(onExpress.implement(contracts, handlers));
   // Where this trick is on, the baselines get it too, so that its gain is not credited to validation.
   const withTrick: RequestHandler = (req, res, next) => {
     shareHiddenClasses(req, res);
@@ -64,6 +71,7 @@ function expressApp(): RequestListener {
 }
 
 function koaApp(): RequestListener {
+  if (guard === 'implement') return new Koa().use(onKoa.implement(contracts, handlers)).callback();
   const before = (key: keyof typeof contracts) => (isOurs ? [onKoa.validate(contracts[key], options)] : []);
   const router = new Router()
     .post('/orders', ...before('POST /orders'), ...(isOurs ? [] : [bodyParser()]), (ctx) => {

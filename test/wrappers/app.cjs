@@ -18,7 +18,13 @@ const tools = {
     const exporter = new InMemorySpanExporter();
     new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }).register();
     const instrumentations = ['Http', 'Express', 'Router', 'Koa'].map(
-      (name) => new (load(`@opentelemetry/instrumentation-${name.toLowerCase()}`)[`${name}Instrumentation`])(),
+      (name) =>
+        new (load(`@opentelemetry/instrumentation-${name.toLowerCase()}`)[`${name}Instrumentation`])({
+          applyCustomAttributesOnSpan(span, request) {
+            const operation = require('@routepact/express').operationOf(request);
+            if (operation) span.updateName(operation.route);
+          },
+        }),
     );
     load('@opentelemetry/instrumentation').registerInstrumentations({ instrumentations });
     load('node:http');

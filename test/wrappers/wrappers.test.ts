@@ -41,6 +41,7 @@ const tables = ['/implemented/{id}', '/table/{id}'];
 const routes = [...tables, '/nested/{id}', '/route/{id}'].sort();
 
 function expectTraced(tool: string, spans: string[]) {
+  if (tool === 'openTelemetry') expect(spans).toContain('GET /table/:id');
   if (tool === 'openTelemetry' || tool === 'sentry')
     expect(spans).toContainEqual(expect.stringContaining('/route/:id'));
 }
