@@ -53,8 +53,8 @@ class ExpressInterceptor extends ResponseInterceptor<Request> {
 
   constructor(req: Request, res: Response) {
     super(req, res);
-    this.ownJson = Object.hasOwn(res, 'json') ? (res.json as Sender) : undefined;
-    this.ownSend = Object.hasOwn(res, 'send') ? (res.send as Sender) : undefined;
+    this.ownJson = ownMethod(res, 'json');
+    this.ownSend = ownMethod(res, 'send');
     res.json = json;
     res.send = send;
   }
@@ -108,6 +108,10 @@ class ExpressInterceptor extends ResponseInterceptor<Request> {
       res.setHeader('Content-Length', body.length);
     }
   }
+}
+
+function ownMethod(res: Response, name: 'json' | 'send'): Sender | undefined {
+  return res[name] === Object.getPrototypeOf(res)[name] ? undefined : (res[name] as Sender);
 }
 
 function withUtf8(type: string): string {
