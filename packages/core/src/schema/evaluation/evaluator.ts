@@ -1,16 +1,14 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
-import type { JsonObject } from '../../json/value.js';
 import { generateMatching } from '../generation/branch-matching.js';
 import { canGenerate } from '../generation/code.js';
-import { type FindFailingProperties, generateFailingProperties } from '../generation/failing-properties.js';
 import { generate } from '../generation/functions.js';
 import { isSynthetic, type Node, type Step, type StepOf } from '../plan/node.js';
 import type { MatchBranches } from './branch-matching.js';
 import { createMatcher, interpretMatching } from './branch-matching.js';
 import { CostAnalysis } from './cost.js';
 import { type InstanceLocation, locationIn, rootLocation, sameLocation } from './instance-location.js';
-import { findFailingProperties, interpret, passesStep } from './interpreter.js';
+import { interpret, passesStep } from './interpreter.js';
 import { demandStack } from './overflow.js';
 
 export type Check = (value: unknown, location: InstanceLocation | undefined) => boolean;
@@ -44,7 +42,6 @@ export class Evaluator {
   #built: Map<Step, Map<unknown, Node | undefined>> | undefined = undefined;
   readonly #checks = new WeakMap<Node, Check>();
   readonly #matchers = new WeakMap<readonly Node[], MatchBranches>();
-  readonly #finders = new WeakMap<Step, FindFailingProperties>();
 
   #withBigints: Evaluator | undefined;
 
@@ -123,15 +120,6 @@ export class Evaluator {
   /** For generated code, which leaves the rare steps to the interpreter. */
   passesStep(step: Step, node: Node, value: unknown, location: InstanceLocation | undefined): boolean {
     return passesStep(step, node, value, location, this);
-  }
-
-  /** The properties that fail a `properties` step of `owner`, or that a `required` step misses. */
-  failingProperties(step: StepOf<'properties' | 'required'>, owner: Node, location: InstanceLocation): string[] {
-    const object = location.value as JsonObject;
-    if (!this.generates || isSynthetic(owner)) return findFailingProperties(step, object, location, this);
-    const find =
-      this.#finders.get(step) ?? getOrCreate(this.#finders, step, () => generateFailingProperties(step, this));
-    return find(object, location);
   }
 
   /** `passes` for one node, for a caller that asks often. */

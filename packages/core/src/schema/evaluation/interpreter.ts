@@ -79,18 +79,6 @@ function passesProperties(step: StepOf<'properties'>, object: JsonObject, locati
   return true;
 }
 
-export function findFailingProperties(
-  step: StepOf<'properties' | 'required'>,
-  object: JsonObject,
-  location: At,
-  run: Evaluator,
-): string[] {
-  if (step.kind === 'required') return step.names.filter((name) => ownProperty(object, name) === undefined);
-  return propertyNames(object).filter(
-    (name) => !nodesForProperty(step, name).every((node) => run.passesChild(node, object[name], name, location)),
-  );
-}
-
 function passesNames({ node }: StepOf<'names'>, object: JsonObject, location: At, run: Evaluator): boolean {
   return propertyNames(object).every((name) => run.passesChild(node, name, name, location));
 }

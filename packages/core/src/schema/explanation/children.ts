@@ -6,7 +6,7 @@ import { locationIn } from '../evaluation/instance-location.js';
 import { countContained } from '../evaluation/interpreter.js';
 import { unevaluatedKeys } from '../evaluation/unevaluated.js';
 import type { Params } from '../issue.js';
-import { isNever, isSynthetic, nodesForProperty } from '../plan/node.js';
+import { isNever, type Node, nodesForProperty } from '../plan/node.js';
 import type { CaseOf, Explainer } from './explainer.js';
 
 /** For an unknown property: the absent one that it is near to, if any. */
@@ -19,21 +19,24 @@ export function suggestionFor(name: string, object: JsonObject, declared: Iterab
 export function explainProperties(at: CaseOf<'properties'>, explainer: Explainer): void {
   const { step, location } = at;
   const object = location.value as JsonObject;
-  for (const name of explainer.run.failingProperties(step, at.node, location)) {
+  for (const name of propertyNames(object)) {
     if (explainer.report.full) return;
-    const named = step.patterned.length === 0 ? step.named.get(name) : undefined;
-    if (named) {
-      explainer.explain(named, locationIn(location, name, object[name]));
-      continue;
-    }
-    const nodes = nodesForProperty(step, name);
-    if (nodes.length > 1) for (const node of nodes) explainer.checkChild(node, object[name], name, location);
-    else if (nodes[0] !== step.rest || !isNever(nodes[0]))
-      explainer.explain(nodes[0], locationIn(location, name, object[name]));
-    else {
-      const params = suggestionFor(name, object, step.named.keys());
-      explainer.issue(at, 'additionalProperties', params, [name], 'additionalProperties');
-    }
+    const passes = (node: Node) => explainer.run.passesChild(node, object[name], name, location);
+    if (!nodesForProperty(step, name).every(passes)) explainer.explainProperty(at, location, name, object[name]);
+  }
+}
+
+/** For a failing property that has no schema of its own, or several. */
+export function explainOtherProperty(at: CaseOf<'properties'>, name: string, explainer: Explainer): void {
+  const { step, location } = at;
+  const object = location.value as JsonObject;
+  const nodes = nodesForProperty(step, name);
+  if (nodes.length > 1) for (const node of nodes) explainer.checkChild(node, object[name], name, location);
+  else if (nodes[0] !== step.rest || !isNever(nodes[0]))
+    explainer.explain(nodes[0], locationIn(location, name, object[name]));
+  else {
+    const params = suggestionFor(name, object, step.named.keys());
+    explainer.issue(at, 'additionalProperties', params, [name], 'additionalProperties');
   }
 }
 
@@ -52,22 +55,22 @@ export function explainNames(at: CaseOf<'names'>, explainer: Explainer): void {
 export function explainItems(at: CaseOf<'items'>, explainer: Explainer): void {
   const { step, location } = at;
   const items = location.value as unknown[];
-  const { run } = explainer;
-  const passesRest =
-    step.rest && !run.tracksLocations && !isSynthetic(step.rest) ? run.predicateOf(step.rest) : undefined;
   for (let index = 0; !step.implied && index < items.length && !explainer.report.full; index++) {
     const node = index < step.prefix.length ? step.prefix[index] : step.rest;
     if (!node) return;
-    if (node === step.rest && isNever(node)) {
-      // However many items are too many, it is one issue, which a `maxItems` may report already.
-      if (at.node.steps.some((other) => other.kind === 'size' && other.code === 'maxItems' && other.limit <= index))
-        return;
-      explainer.issue(at, 'items', { limit: index }, [index], node.pointer.slice(at.node.pointer.length + 1));
+    if (index >= step.prefix.length && isNever(node)) {
+      explainTooMany(at, node, explainer);
       return;
     }
-    if (!passesRest || node !== step.rest) explainer.checkChild(node, items[index], index, location);
-    else if (!passesRest(items[index], undefined)) explainer.explain(node, locationIn(location, index, items[index]));
+    explainer.checkChild(node, items[index], index, location);
   }
+}
+
+/** However many items are too many, it is one issue, which a `maxItems` may report already. */
+function explainTooMany(at: CaseOf<'items'>, rest: Node, explainer: Explainer): void {
+  const limit = at.step.prefix.length;
+  if (at.node.steps.some((other) => other.kind === 'size' && other.code === 'maxItems' && other.limit <= limit)) return;
+  explainer.issue(at, 'items', { limit }, [limit], rest.pointer.slice(at.node.pointer.length + 1));
 }
 
 export function explainContains(at: CaseOf<'contains'>, explainer: Explainer): void {

@@ -1,22 +1,28 @@
 import { exactKindOf } from '../../json/bigints.js';
 import { getOrCreate } from '../../json/get-or-create.js';
-import { childOf, escapeToken, type Token } from '../../json/pointer.js';
-import { kindOf } from '../../json/value.js';
+import { childOf, type Token } from '../../json/pointer.js';
+import { kindOf, ownProperty } from '../../json/value.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import { type InstanceLocation, locationIn, sameLocation } from '../evaluation/instance-location.js';
 import { passesStep, ruleScope } from '../evaluation/interpreter.js';
 import type { Params, RawIssue } from '../issue.js';
-import { kindsCheckedBy, type Node, type Step, type StepOf } from '../plan/node.js';
+import type { Node, Step, StepOf } from '../plan/node.js';
 import { explainAssertion, explainNot } from './assertions.js';
-import { explainContains, explainItems, explainNames, explainProperties, explainUnevaluated } from './children.js';
+import {
+  explainContains,
+  explainItems,
+  explainNames,
+  explainOtherProperty,
+  explainProperties,
+  explainUnevaluated,
+} from './children.js';
+import { type ApplicableStep, NodeExplanations, schemaPointerOf } from './node-explanations.js';
 import { Report } from './report.js';
 import { explainLookup, explainOperand } from './sources.js';
 import { explainUnion } from './unions.js';
 
 /** A step that is being explained, where it stands and what it checks. */
-export interface Case {
-  step: Step;
-  node: Node;
+export interface Case extends ApplicableStep {
   location: InstanceLocation;
 }
 
@@ -26,12 +32,14 @@ export type CaseOf<Name extends Step['kind']> = Omit<Case, 'step'> & { step: Ste
 export class Explainer {
   /** The nodes with an `errorMessage` that apply to the value at hand, the innermost last. */
   readonly #wordings: Case[] = [];
+  readonly #explanations: NodeExplanations;
   #visited: Map<Node, Map<unknown, InstanceLocation>> | undefined;
 
   constructor(
     readonly run: Evaluator,
     readonly report: Report,
   ) {
+    this.#explanations = NodeExplanations.of(run);
     run.expectWalk();
   }
 
@@ -39,16 +47,31 @@ export class Explainer {
   explain(node: Node, location: InstanceLocation): void {
     if (this.run.costs.remembers && this.#isRepeat(node, location)) return;
     const kind = this.run.takesBigints ? exactKindOf(location.value) : kindOf(location.value);
-    const steps = stepsToExplain(node, kind);
-    const hasWording = node.annotations?.errorMessage !== undefined;
+    const { steps, generated } = this.#explanations.for(node, kind);
     const room = this.run.descend(2);
-    for (let i = 0; i < steps.length && !this.report.full; i++) {
-      const at = { step: steps[i], node, location };
-      if (hasWording) this.#wordings.push(at);
-      this.#explainStep(at);
-      if (hasWording) this.#wordings.pop();
-    }
+    if (generated) generated(location.value, location, this);
+    else this.#explainSteps(steps, location);
     this.run.room = room;
+  }
+
+  /** Explains a step if it fails. */
+  explainStep(step: ApplicableStep, location: InstanceLocation): void {
+    this.#explainCase(caseOf(step, location), false);
+  }
+
+  /** Explains a property that is known to fail a `properties` step. */
+  explainProperty(applicable: ApplicableStep, location: InstanceLocation, name: string, value: unknown): void {
+    const { patterned, named } = applicable.step as StepOf<'properties'>;
+    const node = patterned.length === 0 ? named.get(name) : undefined;
+    if (node) this.explain(node, locationIn(location, name, value));
+    else explainOtherProperty(caseOf(applicable, location) as CaseOf<'properties'>, name, this);
+  }
+
+  explainMissing(applicable: ApplicableStep, location: InstanceLocation, name: string): void {
+    const { trigger } = applicable.step as StepOf<'required'>;
+    const [at, missing] = [caseOf(applicable, location), locationIn(location, name, undefined)];
+    if (trigger === undefined) this.issueAt(missing, at, 'required', {});
+    else this.issueAt(missing, at, 'dependentRequired', { trigger });
   }
 
   /** Explains a node if it fails, and says whether it did. */
@@ -72,8 +95,8 @@ export class Explainer {
   }
 
   /** `path` leads from the case's value to what must change. */
-  issue(at: Case, code: string, params: Params, path: readonly Token[] = [], keyword = at.step.keyword): void {
-    this.issueAt(below(at.location, path), at, code, params, keyword);
+  issue(at: Case, code: string, params: Params, path?: readonly Token[], keyword = at.keyword): void {
+    this.issueAt(path ? below(at.location, path) : at.location, at, code, params, keyword);
   }
 
   issueAt(
@@ -81,26 +104,36 @@ export class Explainer {
     at: Case,
     code: string,
     params: Params,
-    keyword = at.step.keyword,
+    keyword = at.keyword,
     message?: string,
   ): void {
-    const schemaPointer = keyword === '' ? at.node.pointer : `${at.node.pointer}/${escapeToken(keyword)}`;
+    const schemaPointer = keyword === at.keyword ? at.schemaPointer : schemaPointerOf(at.node, keyword);
     this.report.add(code, location, params, schemaPointer, this.#ownWording(at, code, keyword) ?? message);
   }
 
-  #explainStep(at: Case): void {
-    const { step, node, location } = at;
-    const { kind } = step;
+  #explainSteps(steps: readonly ApplicableStep[], location: InstanceLocation): void {
+    for (let i = 0; i < steps.length && !this.report.full; i++) {
+      const at = caseOf(steps[i], location);
+      const hasWording = at.node.annotations?.errorMessage !== undefined;
+      if (hasWording) this.#wordings.push(at);
+      this.#explainCase(at, steps.length === 1);
+      if (hasWording) this.#wordings.pop();
+    }
+  }
+
+  /** The only step of a node that fails need not be checked again. */
+  #explainCase(at: Case, isOnly: boolean): void {
+    const { kind, step, node, location } = at;
     if (kind === 'properties') explainProperties(at as CaseOf<'properties'>, this);
     else if (kind === 'items') explainItems(at as CaseOf<'items'>, this);
     else if (kind === 'required') this.#explainRequired(at as CaseOf<'required'>);
-    else if (kind === 'all') this.check(step.node, location);
-    else if (kind === 'condition') this.#explainCondition(step, location);
+    else if (kind === 'all') this.check((step as StepOf<'all'>).node, location);
+    else if (kind === 'condition') this.#explainCondition(step as StepOf<'condition'>, location);
     else if (kind === 'union') explainUnion(at as CaseOf<'union'>, this);
     else if (kind === 'names') explainNames(at as CaseOf<'names'>, this);
     else if (kind === 'unevaluated') explainUnevaluated(at as CaseOf<'unevaluated'>, this);
     else if (kind === 'rule') this.#explainRule(at as CaseOf<'rule'>);
-    else if (passesStep(step, node, location.value, location, this.run)) return;
+    else if (!isOnly && passesStep(step, node, location.value, location, this.run)) return;
     else if (kind === 'not') explainNot(at as CaseOf<'not'>, this);
     else if (kind === 'contains') explainContains(at as CaseOf<'contains'>, this);
     else if (kind === 'lookup') explainLookup(at as CaseOf<'lookup'>, this);
@@ -109,11 +142,9 @@ export class Explainer {
   }
 
   #explainRequired(at: CaseOf<'required'>): void {
-    const { trigger } = at.step;
-    for (const name of this.run.failingProperties(at.step, at.node, at.location)) {
+    for (const name of at.step.names) {
       if (this.report.full) return;
-      if (trigger === undefined) this.issue(at, 'required', {}, [name]);
-      else this.issue(at, 'dependentRequired', { trigger }, [name]);
+      if (ownProperty(at.location.value as object, name) === undefined) this.explainMissing(at, at.location, name);
     }
   }
 
@@ -163,16 +194,8 @@ export class Explainer {
   }
 }
 
-const stepsByKind = new WeakMap<Node, Map<number, readonly Step[]>>();
-
-/** The steps that a value of this kind may fail. A value of the wrong type has that one issue. */
-function stepsToExplain(node: Node, kind: number): readonly Step[] {
-  const known = stepsByKind.get(node)?.get(kind);
-  if (known) return known;
-  const misfit = node.steps.find((step) => step.kind === 'type' && !(step.kinds & kind));
-  const steps = misfit ? [misfit] : node.steps.filter((step) => step.kind !== 'type' && kindsCheckedBy(step) & kind);
-  getOrCreate(stepsByKind, node, () => new Map()).set(kind, steps);
-  return steps;
+function caseOf({ step, node, kind, keyword, schemaPointer }: ApplicableStep, location: InstanceLocation): Case {
+  return { step, node, kind, keyword, schemaPointer, location };
 }
 
 function below(top: InstanceLocation, path: readonly Token[]): InstanceLocation {

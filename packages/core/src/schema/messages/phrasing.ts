@@ -7,6 +7,7 @@ const MAX_LISTED = 25;
 /** `a, b or c` */
 export function listed(items: unknown, conjunction: string, show: (item: unknown) => string = String): string {
   const all = items as readonly unknown[];
+  if (all.length === 1) return show(all[0]);
   const shown = all.slice(0, MAX_LISTED).map(show);
   if (all.length > MAX_LISTED) return `${shown.join(', ')}, …`;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;

@@ -10,8 +10,12 @@ export const KINDS_BY_TYPE: ReadonlyMap<string, number> = new Map([
   ['null', Kind.null],
 ]);
 
+const TYPES_BY_KINDS = new Map([...KINDS_BY_TYPE].map(([name, kinds]) => [kinds, name]));
+
 /** The fewest type names that cover `kinds`. */
 export function typeNames(kinds: number): string[] {
+  const only = TYPES_BY_KINDS.get(kinds);
+  if (only) return [only];
   const names: string[] = [];
   let left = kinds;
   for (const [name, bits] of KINDS_BY_TYPE) {
