@@ -73,13 +73,14 @@ function byLookUps({ named, required, rest }: OptimisedStepOf<'object'>, subject
 
 function byKeys(step: OptimisedStepOf<'object'>, subject: Subject, writer: Writer): Code {
   const { required } = step;
-  if (step.named.size === 0 && step.patterned.length === 0 && step.rest && onlyAsserts(step.rest))
-    return byValues(step.rest, subject, writer);
   const found = writer.name();
   const note = (name: string) => (required.has(name) ? js`${found}++;` : NO_CODE);
-  const loop = eachProperty(subject, writer, (key, value) =>
-    writeProperty(step, key, writer.child(subject, key, value), writer, note),
-  );
+  const isPlainMap = step.named.size <= FEW_NAMES && step.patterned.length === 0 && step.rest && onlyAsserts(step.rest);
+  const loop = isPlainMap
+    ? byValues(step, subject, writer, note)
+    : eachProperty(subject, writer, (key, value) =>
+        writeProperty(step, key, writer.child(subject, key, value), writer, note),
+      );
   if (required.size === 0) return loop;
   return js`let ${found}=0;${loop}if(${found}!==${writer.constant(required.size)})${subject.fail}`;
 }
@@ -90,12 +91,27 @@ function onlyAsserts(node: Node): boolean {
   );
 }
 
-/** For a map of plain values. Asking whose property it is costs more than the check, so it waits until one fails. */
-function byValues(node: Node, subject: Subject, writer: Writer): Code {
+/**
+ * For a map of plain values, beside a few named properties at most. Asking whose property a value is costs more than
+ * its check, so that waits until one fails.
+ */
+function byValues(
+  step: OptimisedStepOf<'object'>,
+  subject: Subject,
+  writer: Writer,
+  note: (name: string) => Code,
+): Code {
   const [name, value, label] = [writer.name(), writer.name(), writer.name()];
   const counts = js`${value}!==undefined&&${writer.constant(isOwn)}.call(${subject.value},${name})`;
-  const child = { ...writer.child(subject, name, value), fail: js`{if(${counts})${subject.fail}continue ${label};}` };
-  return js`${label}:for(const ${name} in ${subject.value}){const ${value}=${subject.value}[${name}];${writer.check(node, child)}}`;
+  const child = writer.child(subject, name, value);
+  const handle = (known: string) =>
+    js`case ${writer.constant(known)}:if(${counts}){${note(known)}${writer.check(step.named.get(known) as Node, child)}}continue;`;
+  const named = switchOnName([...step.named.keys()], name, handle, writer);
+  const other = writer.check(step.rest as Node, {
+    ...child,
+    fail: js`{if(${counts})${subject.fail}continue ${label};}`,
+  });
+  return js`${label}:for(const ${name} in ${subject.value}){const ${value}=${subject.value}[${name}];${named}${other}}`;
 }
 
 /** The body of a loop over the keys. `note` is what else to do for a required name. */
