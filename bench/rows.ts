@@ -16,6 +16,8 @@ export function figure(value: number): string {
   return value.toLocaleString('en', { maximumSignificantDigits: 3 });
 }
 
+export const factor = (large: number, usual: number) => `${(large / usual).toFixed(1)}×`;
+
 export function table(header: string[], lines: string[][]): string {
   return [header, header.map(() => '---'), ...lines].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

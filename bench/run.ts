@@ -34,6 +34,7 @@ const OTHERS: Record<string, Part> = {
   growth: ownFigures(async () => (await import('./sections/growth.js')).growth()),
   load: ownFigures(async () => (await import('./sections/load.js')).load()),
   uploads: ownFigures(async () => (await import('./sections/uploads.js')).uploads()),
+  streams: ownFigures(async () => (await import('./sections/streams.js')).streams()),
   types: ownFigures(() => import('./typecheck.js')),
   lines: ownFigures(() => import('./json-lines-memory.js')),
 };

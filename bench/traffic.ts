@@ -6,7 +6,7 @@ export interface Traffic {
   path: string;
   headers?: Record<string, string>;
   body?: string | Buffer;
-  /** The answer that it must get. Without one, the client cuts the upload off half-way. */
+  /** The answer that it must get. Without one, the client cuts the upload off half-way, or leaves a stream. */
   status?: number;
 }
 
@@ -42,6 +42,17 @@ const KINDS: ((n: number) => Traffic)[] = [
   (n) => ({ method: 'GET', path: `/orders?n=${n}&tags[]=a`, headers: { cookie: `n=1; c${n}=2` }, status: 200 }),
   (n) => patch('application/merge-patch+json', { note: `${n}` }, 200),
   (n) => patch('application/json-patch+json', [{ op: 'add', path: '/tags/-', value: `${n}` }], 200),
+  (n) => post('/ids', typed('application/yaml'), `- &a${n} ${n}\n- *a${n}`, 200),
+  (n) => post('/ids', typed('application/jsonl'), `${n}\n9007199254740993\n`, 200),
+  (n) => post('/ids', json, `[${2n ** 62n + BigInt(n)}]`, 200),
+  (n) => post('/files', multipart, upload(`${n}`), 200),
+  (n) => post('/bytes', typed('image/png'), `${n}`.padEnd(20_000), 200),
+  (n) => ({ method: 'GET', path: `/ticks?n=${n}`, status: 200 }),
+  (n) => ({ method: 'GET', path: `/piped?n=${n}`, status: 200 }),
+  (n) => post('/ids', typed('application/yaml'), `k${n}: [`, 400),
+  (n) => post('/ids', typed('application/jsonl'), `1\n{"m${n}"`, 400),
+  (n) => post('/ids', json, `[${2n ** 63n + BigInt(n)}]`, 400),
+  (n) => post('/files', multipart, upload(`x${n}`), 400),
   (n) => post('/orders', json, badOrder.lines[n % 200], 400),
   (n) => post('/events', json, `{"kind":"k${n}","m${n}":1}`, 400),
   (n) => post('/orders', json, `{"m${n}":1,"m${n}":2}`, 400),
@@ -56,6 +67,9 @@ const KINDS: ((n: number) => Traffic)[] = [
   (n) => patch('application/json-patch+json', [{ op: 'replace', path: `/items/${n + 10}/qty`, value: 1 }], 409),
   (n) => post('/orders', json, order.lines[n % 200]),
   (n) => post('/forms', multipart, upload(`${n}`)),
+  (n) => post('/files', multipart, upload(`${n}`)),
+  (n) => post('/bytes', typed('image/png'), `${n}`.padEnd(20_000)),
+  (n) => ({ method: 'GET', path: `/ticks?n=${n}&endless=true` }),
 ];
 
 export const trafficAt = (n: number): Traffic => KINDS[n % KINDS.length](n);

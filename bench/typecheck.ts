@@ -1,8 +1,10 @@
-// Generates an app of 100 typed routes for each framework, and times tsc on it against the built declarations.
-import { spawnSync } from 'node:child_process';
+// Times tsc against the built declarations: on generated apps of 100 typed routes, and on the types of GitHub's API.
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { median } from './timing.js';
 
 const ROUTES = 100;
 const here = fileURLToPath(new URL('.', import.meta.url));
@@ -46,16 +48,34 @@ function contractOf(n: number): object {
 function appOf(name: keyof typeof frameworks): string {
   const { head, handler } = frameworks[name];
   const routes = Array.from({ length: ROUTES }, (_, n) => {
-    const reads = `
-      const id: number = valid.params.id${n} + valid.query.limit${n};
-      valid.body.lines.map((line) => line.sku${n}.repeat(line.quantity));
-      // @ts-expect-error fails if the types have collapsed to any
-      valid.body.name${n}.toFixed();
-    `;
     const contract = JSON.stringify(contractOf(n));
-    return `app.put('/things${n}/:id${n}', route(${contract}, ${handler(reads, '{ ...valid.body, id }')}));`;
+    return `app.put('/things${n}/:id${n}', route(${contract}, ${handler(readsOf(n), '{ ...valid.body, id }')}));`;
   });
   return [`import { route } from '@routepact/${name}';`, head, ...routes].join('\n');
+}
+
+function readsOf(n: number): string {
+  return `
+    const id: number = valid.params.id${n} + valid.query.limit${n};
+    valid.body.lines.map((line) => line.sku${n}.repeat(line.quantity));
+    // @ts-expect-error fails if the types have collapsed to any
+    valid.body.name${n}.toFixed();
+  `;
+}
+
+function implementedApp(): string {
+  const table = (entryOf: (n: number) => string) =>
+    Array.from({ length: ROUTES }, (_, n) => `'PUT /things${n}/:id${n}': ${entryOf(n)}`).join();
+  const contracts = table((n) => JSON.stringify(contractOf(n)));
+  const handlers = table((n) => `(valid) => { ${readsOf(n)} return { status: 200, body: { ...valid.body, id } }; }`);
+  return `import { implement } from '@routepact/express';\nimplement({${contracts}}, {${handlers}});`;
+}
+
+/** What a command prints for GitHub's API description. */
+function moduleFrom(program: string, ...args: string[]): string {
+  const document = createRequire(import.meta.url).resolve('@octokit/openapi/generated/api.github.com.json');
+  const options = { encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' } as const;
+  return execFileSync(process.execPath, [join(here, 'node_modules', program), ...args, document], options);
 }
 
 function secondsToCheck(source: string): number {
@@ -73,6 +93,14 @@ function secondsToCheck(source: string): number {
   }
 }
 
-for (const name of ['express', 'koa'] as const) {
-  console.log(`tsc, ${ROUTES} typed routes on ${name}: ${secondsToCheck(appOf(name)).toFixed(2)} s`);
+const sources = {
+  [`${ROUTES} routes on Express`]: appOf('express'),
+  [`${ROUTES} routes on Koa`]: appOf('koa'),
+  [`${ROUTES} handlers of implement`]: implementedApp(),
+  "GitHub's API, from routepact types": moduleFrom('@routepact/core/bin/routepact.js', 'types'),
+  "GitHub's API, from openapi-typescript": moduleFrom('openapi-typescript/bin/cli.js'),
+};
+const rounds = Array.from({ length: 5 }, () => Object.values(sources).map(secondsToCheck));
+for (const [index, name] of Object.keys(sources).entries()) {
+  console.log(`tsc, ${name}: ${median(rounds.map((round) => round[index])).toFixed(2)} s`);
 }

@@ -1,5 +1,8 @@
 import { once } from 'node:events';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { Agent, request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startServer } from '../child.js';
 import { figure, table } from '../rows.js';
@@ -18,17 +21,23 @@ export async function load(): Promise<void> {
         'Framework',
         'Requests',
         'Wrong answers, 5xx included',
+        'Files left',
         `Heap at each ${SECONDS / SAMPLES} s, MB`,
         'Buffers, MB',
       ],
       lines,
     ),
   );
-  if (lines.some(([, , wrong]) => wrong !== '0')) process.exitCode = 1;
+  if (lines.some(([, , wrong, filesLeft]) => wrong !== '0' || filesLeft !== '0')) process.exitCode = 1;
 }
 
 async function endure(framework: string): Promise<string[]> {
-  const { url, child } = await startServer('load-server.ts', [framework], ['--expose-gc', '--max-old-space-size=96']);
+  const directory = mkdtempSync(join(tmpdir(), 'routepact-'));
+  const { url, child } = await startServer(
+    'load-server.ts',
+    [framework, directory],
+    ['--expose-gc', '--max-old-space-size=96'],
+  );
   const died = once(child, 'exit').then(() => Promise.reject(new Error(`The ${framework} server died.`)));
   const agent = new Agent({ keepAlive: true });
   const end = Date.now() + SECONDS * 1000;
@@ -49,12 +58,14 @@ async function endure(framework: string): Promise<string[]> {
       heaps.push((await once(child, 'message'))[0]);
     }
   };
-  await Promise.race([Promise.all([sample(), ...Array.from({ length: CLIENTS }, client)]), died]).finally(() =>
-    child.kill(),
-  );
+  // The pause lets the server delete the files of the last requests.
+  const work = Promise.all([sample(), ...Array.from({ length: CLIENTS }, client)]).then(() => sleep(500));
+  await Promise.race([work, died]).finally(() => child.kill());
+  const filesLeft = readdirSync(directory).length;
+  rmSync(directory, { recursive: true });
   agent.destroy();
   const course = (part: 'heapUsed' | 'external') => heaps.map((usage) => figure(usage[part] / 1e6)).join(', ');
-  return [framework, sent.toLocaleString('en'), `${wrong}`, course('heapUsed'), course('external')];
+  return [framework, sent.toLocaleString('en'), `${wrong}`, `${filesLeft}`, course('heapUsed'), course('external')];
 }
 
 function send(
@@ -68,9 +79,12 @@ function send(
       agent,
       headers: { ...headers, 'content-length': Buffer.byteLength(body) },
     });
-    outgoing.on('response', (response) => response.resume().on('end', () => resolve(response.statusCode)));
+    outgoing.on('response', (response) => {
+      response.on('close', () => resolve(response.complete ? response.statusCode : undefined)).resume();
+      if (!status) response.once('data', () => response.destroy());
+    });
     outgoing.on('error', () => resolve(undefined));
-    if (status) outgoing.end(body);
+    if (status || method === 'GET') outgoing.end(body);
     else outgoing.write(body.slice(0, body.length / 2), () => outgoing.destroy());
   });
 }
