@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
 import { defineConfig } from 'vitest/config';
@@ -27,6 +28,8 @@ export default defineConfig({
   oxc: { include: /\.[cm]?ts$/ },
   test: {
     include: ['{packages,test,examples}/**/*.test.ts'],
+    // By default one core is left free, which on two cores leaves a single worker.
+    maxWorkers: Math.min(availableParallelism(), 8),
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

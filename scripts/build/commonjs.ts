@@ -20,7 +20,8 @@ export function copyAsCommonJs(name: PackageName): void {
       platform: 'node',
       target: 'node20',
       logLevel: 'warning',
-      minifyWhitespace: true,
+      // Tools find the exports of an entry point by reading its lines.
+      minifyWhitespace: file.startsWith('chunk-'),
       lineLimit: 200,
     } as const;
     writeFileSync(join(to, file), transformSync(source, options).code);

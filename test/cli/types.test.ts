@@ -63,14 +63,11 @@ const shop = {
   },
 };
 
-// The source augments Zod's modules, which must then be in the program. Built declarations need no such import.
 const USE_OF_SHOP = `
 import { codecs } from '@routepact/core';
 import { createClient } from '@routepact/core/client';
 import { configure, route } from '@routepact/express';
 import { expectTypeOf } from 'vitest';
-import 'zod';
-import 'zod/v4';
 import { type Card, type Cash, contracts, type Item } from './api.mjs';
 
 expectTypeOf<Item['payment']>().toEqualTypeOf<Card | Cash>();

@@ -8,7 +8,12 @@ import { prepareJsonBody } from './json-body.js';
 
 /** The text and the verdict, from the generated copy and from the steps taken one after another. */
 function bothWays(given, options, strips) {
-  const check = new BodyCheck(given, 'application/json', { strict: false, keepsWire: true, ...options }, strips);
+  const check = new BodyCheck(
+    given,
+    'application/json',
+    { strict: false, keepsWire: true, ...options },
+    { stripResponses: strips },
+  );
   expect(check.jsonSteps.copy).toBeDefined();
   return (sample) =>
     [check.jsonSteps, { ...check.jsonSteps, copy: undefined }].map((steps) => {

@@ -3,6 +3,8 @@ import type { FillsDefaults, HidesReadOnly, View } from './view.js';
 // Zod's `meta` returns `this`, which loses the mark. These overloads record it in an optional property, so that the
 // schema stays assignable as before and `z.infer` is unchanged. TypeScript passes over an augmentation in a declaration
 // file unless the app imports that module, so both of Zod's names have one, and neither imports anything from Zod.
+// biome-ignore lint/suspicious/noTsIgnore: it is an error only where this is read as source, in a program without Zod
+// @ts-ignore
 declare module 'zod' {
   interface ZodType {
     meta(this: Zod4, data: Metadata & { readOnly: true }): this & { '~readOnly'?: true };
@@ -10,6 +12,8 @@ declare module 'zod' {
   }
 }
 
+// biome-ignore lint/suspicious/noTsIgnore: it is an error only where this is read as source, in a program without Zod
+// @ts-ignore
 declare module 'zod/v4' {
   interface ZodType {
     meta(data: Metadata & { readOnly: true }): this & { '~readOnly'?: true };
