@@ -1,9 +1,21 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
+
+/** These install the packages, start other processes or send thousands of requests. `npm run test:slow` runs them. */
+const SLOW = [
+  'test/cli/types.test.ts',
+  'test/limits/{costly,limits}.test.ts',
+  'test/openapi/{page,real-documents,round-trip}.test.ts',
+  'test/openapi-validator/comparison.test.ts',
+  'test/packaging/install.test.ts',
+  'test/testing/{probe,probe-generation,coverage-directory}.test.ts',
+  'test/tools/upgrade-proof.test.ts',
+  'test/wrappers/wrappers.test.ts',
+];
 
 export default defineConfig({
   plugins: [
@@ -27,7 +39,17 @@ export default defineConfig({
   },
   oxc: { include: /\.[cm]?ts$/ },
   test: {
-    include: ['{packages,test,examples}/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'quick',
+          include: ['{packages,test,examples}/**/*.test.ts'],
+          exclude: [...defaultExclude, ...SLOW],
+        },
+      },
+      { extends: true, test: { name: 'slow', include: SLOW } },
+    ],
     // By default one core is left free, which on two cores leaves a single worker.
     maxWorkers: Math.min(availableParallelism(), 8),
     testTimeout: 60_000,
