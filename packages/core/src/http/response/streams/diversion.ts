@@ -38,10 +38,8 @@ export function holdPieces<Incoming>(
       return true;
     }
     restoreHead();
-    const [whole, plain] = [held.bytes, held.read(head.coding)];
-    const found =
-      'issues' in plain ? { unread: plain } : { body: plain, isDecompressed: plain.buffer !== whole.buffer };
-    return decide({ name, method, args: [whole, undefined, done] }, { ...head, coding: undefined, ...found });
+    const snapshot = { ...head, coding: undefined, ...held.read(head.coding) };
+    return decide({ name, method, args: [held.bytes, undefined, done] }, snapshot);
   };
 }
 

@@ -1,5 +1,6 @@
 import { decompressedWithin } from '../content-coding.js';
-import { type ResponseResult, responseFailure } from '../result.js';
+import { responseFailure } from '../result.js';
+import type { ResponseSnapshot } from '../snapshot.js';
 
 /** A JSON body that is written in pieces, held back until it can be checked whole. */
 export class HeldBody {
@@ -32,10 +33,11 @@ export class HeldBody {
   }
 
   /** The bytes without their `Content-Encoding`, or the reason why they can't be checked. */
-  read(coding: string | undefined): Uint8Array | ResponseResult {
-    const plain = this.isTooLarge ? 'size' : decompressedWithin(this.bytes, coding, this.#limit);
-    if (typeof plain !== 'string') return plain;
+  read(coding: string | undefined): Pick<ResponseSnapshot, 'body' | 'isDecompressed' | 'unread'> {
+    const { bytes } = this;
+    const plain = this.isTooLarge ? 'size' : decompressedWithin(bytes, coding, this.#limit);
+    if (typeof plain !== 'string') return { body: plain, isDecompressed: plain !== bytes };
     const params = plain === 'size' ? { limit: this.#limit, unit: 'bytes' } : { compression: coding };
-    return { ...responseFailure('body', plain, params), isUnread: true };
+    return { body: undefined, unread: { ...responseFailure('body', plain, params), isUnread: true } };
   }
 }
