@@ -18,7 +18,7 @@ test('probe names the operation whose example contains itself', async () => {
 });
 
 test("data of axios that can't be written as JSON again is named", () => {
-  const data = JSON.parse('['.repeat(50_000) + ']'.repeat(50_000));
+  const data = { id: 1n };
   const response = { status: 200, headers: {}, config: { method: 'get', url: '/a' }, data };
   expect(() => conformsTo(table)(response)).toThrow("responseType: 'text'");
 });

@@ -16,6 +16,11 @@ export function cutConnection(response: ServerResponse): void {
   if (response.destroyed) return;
   if (!response.headersSent) response.flushHeaders();
   const { socket, req } = response;
-  if (socket && req.httpVersionMajor < 2) socket.destroySoon();
-  else setImmediate(() => response.destroy(new Error('The stream was cut off.')));
+  if (!socket || req.httpVersionMajor > 1) {
+    setImmediate(() => response.destroy(new Error('The stream was cut off.')));
+    return;
+  }
+  // Node 26 keeps what is written in the response until the next tick, where the socket would not find it.
+  for (let corks = response.writableCorked; corks > 0; corks--) response.uncork();
+  socket.destroySoon();
 }
