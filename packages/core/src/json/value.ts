@@ -92,11 +92,18 @@ export function isPlainObject(value: unknown): value is JsonObject {
 
 /** A deep copy of arrays and plain objects. Anything else is shared. */
 export function copyOf<Value>(value: Value): Value {
-  if (Array.isArray(value)) return value.map(copyOf) as Value;
+  if (Array.isArray(value)) return copyOfItems(value) as Value;
   if (!isPlainObject(value)) return value;
   const copy: JsonObject = {};
   for (const name of Object.keys(value)) setProperty(copy, name, copyOf(value[name]));
   return copy as Value;
+}
+
+/** With `map`, Node 24 deoptimises the recursion again for each large value. */
+function copyOfItems(items: readonly unknown[]): unknown[] {
+  const copy = items.slice();
+  for (let i = 0; i < copy.length; i++) if (isContainer(copy[i])) copy[i] = copyOf(copy[i]);
+  return copy;
 }
 
 /**
