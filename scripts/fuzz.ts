@@ -1,6 +1,6 @@
 // Runs the property tests with many more cases. FUZZ_SCALE and FUZZ_SEED override the defaults; arguments pick files.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { packageNames, root } from './build/layout.js';
 
@@ -8,7 +8,7 @@ import { packageNames, root } from './build/layout.js';
 function scales(path: string): boolean {
   const code = readFileSync(path, 'utf8');
   const beside = [...code.matchAll(/ from '\.\/([\w-]+)\.js'/g)].map(([, name]) => join(dirname(path), `${name}.ts`));
-  return [path, ...beside].some((file) => readFileSync(file, 'utf8').includes('fuzzRuns('));
+  return [path, ...beside.filter(existsSync)].some((file) => readFileSync(file, 'utf8').includes('fuzzRuns('));
 }
 
 const wanted = process.argv.slice(2);
