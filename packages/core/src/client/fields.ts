@@ -46,6 +46,8 @@ export function checkFields(
       const separator = SEPARATORS[style?.name ?? 'form'] ?? (isRaw && !isHeader && ',');
       const items = [...keys, ...Object.values(value).map(textOf)];
       const isItem = (item: string) => (separator ? !item.includes(separator) : !isHeader || HEADER_ITEM.test(item));
+      // A part that starts like JSON is read as JSON.
+      if (medium === 'multipart' && /^\s*[[{]/.test(items[0])) return false;
       // A list of one empty text looks like an empty list.
       return text !== '[""]' && items.every(isItem) && !(isRaw && keys.join().includes('='));
     }
