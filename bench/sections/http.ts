@@ -1,4 +1,4 @@
-import type { ChildProcess } from 'node:child_process';
+import { type ChildProcess, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import autocannon from 'autocannon';
 import { startServer } from '../child.js';
@@ -9,8 +9,8 @@ import { badOrder, order } from '../workloads.js';
 
 /** Two processes of one server can differ by a tenth for as long as they live, so each server is started several times. */
 const STARTS = 2;
-const ROUNDS = 8;
-const SECONDS = 0.2;
+const ROUNDS = 16;
+const SECONDS = 0.1;
 const WARM_UP_SECONDS = 2;
 
 const headers = { 'content-type': 'application/json' };
@@ -83,6 +83,7 @@ async function measure(
     guards.map((guard) => startServer('order-server.ts', [guard === 'own' ? 'Fastify' : framework, guard])),
   );
   try {
+    keepApart(servers.map(({ child }) => child));
     const entrants = servers.map((server, index) => ({ ...server, cost: costs[index], guard: guards[index] }));
     for (const { url, guard } of entrants) {
       if (request === POST && guard !== 'none') await checkRefusal(url);
@@ -98,6 +99,12 @@ async function measure(
   } finally {
     for (const { child } of servers) child.kill();
   }
+}
+
+/** A server that shares a core with the client, or moves between cores, costs up to a tenth more. It needs Linux's `taskset`. */
+function keepApart(servers: readonly ChildProcess[]): void {
+  spawnSync('taskset', ['-apc', '0', `${process.pid}`]);
+  for (const { pid } of servers) spawnSync('taskset', ['-apc', '1', `${pid}`]);
 }
 
 async function cpuSecondsOf(child: ChildProcess): Promise<number> {
