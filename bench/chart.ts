@@ -10,7 +10,7 @@ export function chartOf(all: readonly Row[]): string {
   const [width, height, par] = [LABELS + BARS + 60, TOP + rows.length * LINE + 10, LABELS + scale];
   const bars = rows.map(({ work, peer }, index) => {
     const [y, length] = [TOP + index * LINE, costs[index] * scale];
-    return `<text x="${LABELS - 8}" y="${y + 13}" text-anchor="end">${work.replaceAll('`', '')} <tspan fill="#666">vs ${peer}</tspan></text>
+    return `<text x="${LABELS - 8}" y="${y + 13}" text-anchor="end">${work.replaceAll('`', '')} <tspan fill="#666">vs ${peer.replaceAll('`', '')}</tspan></text>
 <rect x="${LABELS}" y="${y}" width="${length.toFixed(1)}" height="17" fill="${costs[index] <= 1 ? '#2a7f62' : '#c8553d'}"/>
 <text x="${width - 12}" y="${y + 13}" text-anchor="end">${costs[index].toFixed(2)}</text>`;
   });
