@@ -5,14 +5,18 @@ import { defaultExclude, defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
 
-/** These install the packages, start other processes or send thousands of requests. `npm run test:slow` runs them. */
+/** These install the packages, start other processes or try thousands of cases. `npm run test:slow` runs them. */
 const SLOW = [
   'test/cli/types.test.ts',
+  'test/client/round-trip.fuzz.test.ts',
+  'test/fuzz/*.test.ts',
+  'test/http/large-uploads.test.ts',
   'test/limits/{costly,limits}.test.ts',
-  'test/openapi/{page,real-documents,round-trip}.test.ts',
+  'test/openapi/{damage.fuzz,page,real-documents,round-trip}.test.ts',
   'test/openapi-validator/comparison.test.ts',
   'test/packaging/install.test.ts',
-  'test/testing/{probe,probe-generation,coverage-directory}.test.ts',
+  'test/patch/properties.test.ts',
+  'test/testing/{probe*,coverage-directory,streams-and-codecs}.test.ts',
   'test/tools/upgrade-proof.test.ts',
   'test/wrappers/wrappers.test.ts',
 ];
