@@ -11,6 +11,8 @@ import { type Traffic, trafficAt } from '../traffic.js';
 const SECONDS = Number(process.env.LOAD_SECONDS ?? 300);
 const CLIENTS = 8;
 const SAMPLES = 5;
+/** Node 24's young generation may outgrow so small a heap, after which V8 collects the whole heap without pause. */
+const FLAGS = ['--expose-gc', '--max-old-space-size=96', '--max-semi-space-size=8'];
 
 /** Mixed good and bad traffic on loopback, against servers whose heap is capped. It ends by itself. */
 export async function load(): Promise<void> {
@@ -33,11 +35,7 @@ export async function load(): Promise<void> {
 
 async function endure(framework: string): Promise<string[]> {
   const directory = mkdtempSync(join(tmpdir(), 'routepact-'));
-  const { url, child } = await startServer(
-    'load-server.ts',
-    [framework, directory],
-    ['--expose-gc', '--max-old-space-size=96'],
-  );
+  const { url, child } = await startServer('load-server.ts', [framework, directory], FLAGS);
   const died = once(child, 'exit').then(() => Promise.reject(new Error(`The ${framework} server died.`)));
   const agent = new Agent({ keepAlive: true });
   const end = Date.now() + SECONDS * 1000;
