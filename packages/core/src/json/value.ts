@@ -47,6 +47,13 @@ export function hasChildren(value: unknown): value is Container {
   return false;
 }
 
+/** True for an array or object that holds one. */
+export function holdsContainer(value: Container): boolean {
+  if (Array.isArray(value)) return value.some(isContainer);
+  for (const name in value) if (isContainer(value[name])) return true;
+  return false;
+}
+
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -95,7 +102,11 @@ export function copyOf<Value>(value: Value): Value {
   if (Array.isArray(value)) return copyOfItems(value) as Value;
   if (!isPlainObject(value)) return value;
   const copy: JsonObject = {};
-  for (const name of Object.keys(value)) setProperty(copy, name, copyOf(value[name]));
+  for (const name in value) {
+    if (!isOwn.call(value, name)) continue;
+    const property = value[name];
+    setProperty(copy, name, isContainer(property) ? copyOf(property) : property);
+  }
   return copy as Value;
 }
 
@@ -115,18 +126,25 @@ export function changeProperties(
   alwaysCopies: boolean,
   change: (value: unknown, name: string) => unknown,
 ): JsonObject {
-  const names = Object.keys(object);
   let copy: JsonObject | undefined = alwaysCopies ? {} : undefined;
-  for (let index = 0; index < names.length; index++) {
-    const old = object[names[index]];
-    const value = old === undefined ? old : change(old, names[index]);
-    if (!copy && !Object.is(value, old)) {
-      copy = {};
-      for (let kept = 0; kept < index; kept++) setProperty(copy, names[kept], object[names[kept]]);
-    }
-    if (copy && value !== undefined) setProperty(copy, names[index], value);
+  for (const name in object) {
+    if (!isOwn.call(object, name)) continue;
+    const old = object[name];
+    const value = old === undefined ? old : change(old, name);
+    if (!copy && !Object.is(value, old)) copy = propertiesBefore(name, object);
+    if (copy && value !== undefined) setProperty(copy, name, value);
   }
   return copy ?? object;
+}
+
+/** A copy of the properties that come before an own one. */
+export function propertiesBefore(end: string, object: JsonObject): JsonObject {
+  const copy: JsonObject = {};
+  for (const name in object) {
+    if (name === end) break;
+    setProperty(copy, name, object[name]);
+  }
+  return copy;
 }
 
 /** The array or object with each child passed through `change`. It is copied only if a child changes, and never altered. */

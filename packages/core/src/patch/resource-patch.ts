@@ -4,19 +4,14 @@ import type { RawIssue } from '../schema/issue.js';
 import { wordingFor } from '../schema/messages/catalogues.js';
 import type { Schema } from '../schema/options.js';
 import { CopyOnWriteDocument } from './apply/document.js';
-import { PatchRun } from './apply/json-patch.js';
-import { mergeInto } from './apply/merge-patch.js';
-import type { Operation } from './apply/operations.js';
 import { issueOf, PatchError, type PatchIssue, patchCatalogues, wordReason } from './messages.js';
 import { AppResource } from './output/app-resource.js';
 import { conversionOf } from './output/conversion.js';
-import { precheckJsonPatch } from './precheck/json-patch.js';
-import { limitBigints } from './precheck/large-integers.js';
-import { precheckMergePatch } from './precheck/merge-patch.js';
 import { PatchPrecheck } from './precheck/precheck.js';
-import { type PatchState, Writes } from './precheck/writes.js';
+import type { PatchState } from './precheck/writes.js';
 import { DryRun } from './result/dry-run.js';
 import { type PatchOptions, ResourceSchema } from './schema/resource-schema.js';
+import { type Change, type PatchFormat, precheckChange, SentPatch } from './sent-patch.js';
 
 /** A partial update that has passed every check that needs no stored resource. */
 export interface Patch<Resource> {
@@ -39,6 +34,12 @@ export interface PatchCall {
   locale?: string;
 }
 
+/** Says that nobody else holds a body, so that it need not be copied. */
+export interface OwnBody {
+  /** Gives the same value anew. With it, the first result takes the sent values themselves. */
+  parseAgain?: () => unknown;
+}
+
 export interface PatchGuard {
   usesContext: boolean;
   /** The body should be parsed with `unsafeIntegers: 'bigint'`. `read` then applies the option. */
@@ -48,12 +49,11 @@ export interface PatchGuard {
     mediaType: string,
     body: unknown,
     call: PatchCall,
-    /** Nobody else holds `body`, so it need not be copied. */
-    isOwnBody?: boolean,
+    own?: OwnBody,
   ): { valid: true; patch: Patch<unknown> } | { valid: false; issues: RawIssue[]; truncated: boolean };
 }
 
-const FORMATS = new Map<string, Patch<unknown>['format']>([
+const FORMATS = new Map<string, PatchFormat>([
   ['application/json', 'json'],
   ['application/merge-patch+json', 'merge-patch'],
   ['application/json-patch+json', 'json-patch'],
@@ -70,13 +70,6 @@ const STATUS_BY_REASON = new Map([
 
 /** Each pointer repeats the names above it, so a small patch with one long name can have gigabytes of them. */
 const TOUCHED_PER_BODY_BYTE = 16;
-
-/** A patch that has passed the precheck. */
-interface Change {
-  sent: unknown;
-  /** Applies the patch in a dry run, and returns a function that makes the same change to the real resource. */
-  tryIn(dryRun: DryRun): (document: CopyOnWriteDocument) => void;
-}
 
 /**
  * Joins the two stages of a patch: `read` runs `precheck/` before the handler, and `patch.apply()` runs `result/` on
@@ -105,12 +98,12 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
     return new RequestProblem(errors, { status: STATUS_BY_REASON.get(all[0].reason ?? ''), truncated, locale });
   }
 
-  function apply(change: Change, current: unknown, transforms: boolean, { context, locale }: PatchCall): unknown {
+  function apply(sent: SentPatch, current: unknown, transforms: boolean, { context, locale }: PatchCall): unknown {
     try {
       const conversion = conversionOf(schema, current, transforms, context);
       const wire = conversion ? conversion.wire : current;
       const dryRun = new DryRun(schema, wire, context);
-      const repeat = change.tryIn(dryRun);
+      const repeat = sent.tryIn(dryRun);
       const { issues, stripped } = dryRun.validate();
       if (issues.length > 0) throw problemOf(issues, locale);
       const document = new CopyOnWriteDocument(wire);
@@ -127,6 +120,23 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
     }
   }
 
+  function readAgain(format: PatchFormat, parsed: unknown, { context, locale }: PatchCall): Change {
+    const precheck = new PatchPrecheck(schema, context, true, true);
+    const change = precheckChange(format, parsed, precheck);
+    if (!change) throw problemOf(precheck.issues, locale);
+    return change;
+  }
+
+  function patchOf(format: PatchFormat, touched: string[], sent: SentPatch, call: PatchCall): Patch<unknown> {
+    return {
+      format,
+      touched: Object.freeze(touched),
+      state: (pointer) => sent.change.writes.state(pointer),
+      apply: (current, given) => apply(sent, current, given?.transform === true, call),
+      toJSON: () => copyOf(sent.change.sent),
+    };
+  }
+
   /** Pointers share the memory of their prefixes until they are read, so only reading `touched` throws. */
   function boundTouched(patch: Patch<unknown>, { locale }: PatchCall): void {
     const limit = options.limits.bodyBytes * TOUCHED_PER_BODY_BYTE;
@@ -141,53 +151,18 @@ export function createPatchGuard(source: Schema, options: PatchOptions): PatchGu
   return {
     usesContext: schema.checker.usesContext,
     exactIntegers,
-    read(mediaType, parsed, call, isOwnBody) {
+    read(mediaType, parsed, call, own) {
       const format = FORMATS.get(mediaType);
       if (!format) throw new TypeError(`A patch is one of ${PATCH_MEDIA_TYPES.join(', ')}.`);
-      const precheck = new PatchPrecheck(schema, call.context, isOwnBody);
-      const body = exactIntegers ? limitBigints(parsed, format === 'json-patch', precheck) : parsed;
-      if (precheck.issues.length > 0) return { valid: false, ...report(precheck.issues, call.locale) };
-      const writes = new Writes();
-      const nullRemoves = format === 'merge-patch';
-      const change =
-        format === 'json-patch'
-          ? operationChange(precheckJsonPatch(body, precheck, writes))
-          : objectChange(precheckMergePatch(body, nullRemoves, precheck, writes), nullRemoves);
-      if (precheck.issues.length > 0) return { valid: false, ...report(precheck.issues, call.locale) };
-      const patch: Patch<unknown> = {
-        format,
-        touched: Object.freeze(format === 'json-patch' ? [...new Set(writes.pointers)] : writes.pointers),
-        state: (pointer) => writes.state(pointer),
-        apply: (current, given) => apply(change, current, given?.transform === true, call),
-        toJSON: () => copyOf(change.sent),
-      };
+      const precheck = new PatchPrecheck(schema, call.context, own !== undefined);
+      const change = precheckChange(format, parsed, precheck);
+      if (!change) return { valid: false, ...report(precheck.issues, call.locale) };
+      const parseAgain = own?.parseAgain;
+      const sent = new SentPatch(change, parseAgain && (() => readAgain(format, parseAgain(), call)));
+      const { pointers } = change.writes;
+      const patch = patchOf(format, format === 'json-patch' ? [...new Set(pointers)] : pointers, sent, call);
       boundTouched(patch, call);
       return { valid: true, patch };
-    },
-  };
-}
-
-// Each result gets its own copy of the sent values, so that a handler which changes one leaves the patch as it was.
-
-function objectChange(sent: unknown, nullRemoves: boolean): Change {
-  return {
-    sent,
-    tryIn(dryRun) {
-      dryRun.merge(sent, nullRemoves);
-      return (document) => mergeInto(document, sent, nullRemoves, true);
-    },
-  };
-}
-
-function operationChange({ operations, sent }: { operations: Operation[]; sent: unknown }): Change {
-  return {
-    sent,
-    tryIn(dryRun) {
-      const writes = dryRun.perform(operations);
-      return (document) => {
-        const run = new PatchRun(document, Infinity, Infinity);
-        for (const operation of writes) run.perform({ ...operation, value: copyOf(operation.value) });
-      };
     },
   };
 }

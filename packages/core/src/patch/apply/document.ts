@@ -18,8 +18,8 @@ const SHORT_TAIL = 512;
 
 /** The properties to remove from an object, and what to remove further down. */
 export interface Removals {
-  names: readonly string[];
-  children: readonly (readonly [token: Token, removals: Removals])[];
+  names: string[];
+  children: [token: Token, removals: Removals][];
 }
 
 /**

@@ -1,4 +1,13 @@
-import { isContainer, isObject, type JsonObject, ownProperty, propertyNames, setProperty } from '../../json/value.js';
+import {
+  type Container,
+  isContainer,
+  isObject,
+  isOwn,
+  type JsonObject,
+  ownProperty,
+  propertyNames,
+  setProperty,
+} from '../../json/value.js';
 import { issueOf, PatchError, type PatchIssue } from '../messages.js';
 import { CopyOnWriteDocument } from './document.js';
 import { jsonFormOf, limitDepth, MAX_DEPTH } from './json-form.js';
@@ -28,6 +37,8 @@ export class PatchRun {
     readonly document: CopyOnWriteDocument,
     readonly copyBytes: number,
     readonly depth: number,
+    /** Whether a `copy` may share this container with its source, once the document has made no change to it. */
+    private readonly mayShare?: (container: Container) => boolean,
   ) {}
 
   perform(operation: Operation): void {
@@ -67,20 +78,37 @@ export class PatchRun {
     return names.every((name) => ownProperty(a, name) !== undefined && this.#matches(a[name], b[name], depth + 1));
   }
 
-  /** A copy that shares no container with its source, so that a later change to one leaves the other alone. */
-  #copy(value: unknown, index: number, depth: number): unknown {
-    const form = this.document.contentsOf(value);
+  /** A copy that shares no container with its source, but for those of `mayShare`, which are only measured. */
+  #copy(value: unknown, index: number, depth: number, isShared = false): unknown {
+    const form = isShared ? value : this.document.contentsOf(value);
     this.#copied += typeof form === 'string' ? form.length + 3 : isContainer(form) ? 3 : String(form).length + 1;
     if (this.#copied > this.copyBytes) {
       throw new PatchError(issueOf('size.copies', `/${index}/from`, { limit: this.copyBytes }));
     }
     if (!isContainer(form)) return value;
     if (depth >= this.depth) throw new PatchError(issueOf('depth.nesting', `/${index}/path`, { limit: this.depth }));
-    if (Array.isArray(form)) return form.map((item) => this.#copy(item, index, depth + 1));
-    const copy: JsonObject = {};
-    for (const name of propertyNames(form)) {
+    const shares = isShared || (this.mayShare?.(form) === true && this.document.originOf(form) === form);
+    return Array.isArray(form)
+      ? this.#copyItems(form, index, depth + 1, shares)
+      : this.#copyProperties(form, index, depth + 1, shares);
+  }
+
+  #copyItems(items: unknown[], index: number, depth: number, shares: boolean): unknown[] {
+    const copy = shares ? items : items.slice();
+    for (let i = 0; i < items.length; i++) {
+      const item = this.#copy(items[i], index, depth, shares);
+      if (!shares && item !== items[i]) copy[i] = item;
+    }
+    return copy;
+  }
+
+  #copyProperties(object: JsonObject, index: number, depth: number, shares: boolean): JsonObject {
+    const copy: JsonObject = shares ? object : {};
+    for (const name in object) {
+      if (!isOwn.call(object, name) || object[name] === undefined) continue;
       this.#copied += name.length + 3;
-      setProperty(copy, name, this.#copy(form[name], index, depth + 1));
+      const property = this.#copy(object[name], index, depth, shares);
+      if (!shares) setProperty(copy, name, property);
     }
     return copy;
   }

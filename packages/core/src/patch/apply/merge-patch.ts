@@ -1,4 +1,4 @@
-import { copyOf, isObject, type JsonObject, ownProperty, propertyNames, setProperty } from '../../json/value.js';
+import { copyOf, isObject, type JsonObject, ownProperty, setProperty } from '../../json/value.js';
 import { CopyOnWriteDocument } from './document.js';
 import { jsonFormOf, limitDepth } from './json-form.js';
 
@@ -19,9 +19,10 @@ export function mergeInto(document: CopyOnWriteDocument, patch: unknown, nullRem
     if (!isObject(properties)) return copies ? copyOf(change) : change;
     limitDepth(depth);
     const result = isObject(jsonFormOf(target)) ? (document.open(target) as JsonObject) : {};
-    for (const name of propertyNames(properties)) {
-      if (properties[name] === null && nullRemoves) delete result[name];
-      else setProperty(result, name, merge(ownProperty(result, name), properties[name], depth + 1));
+    for (const name of Object.keys(properties)) {
+      const value = properties[name];
+      if (value === null && nullRemoves) delete result[name];
+      else if (value !== undefined) setProperty(result, name, merge(ownProperty(result, name), value, depth + 1));
     }
     return result;
   };

@@ -67,10 +67,12 @@ export class StaticPathSchema {
     const applicable = this.applicable.child(key).possible;
     this.#children ??= [new Map(), new Map(), new Map()];
     const known = this.#children[typeof key === 'number' ? 2 : Number(unknownBarred)];
-    return (
-      known.get(applicable) ??
-      getOrCreate(known, applicable, () => this.#makeChild(applicable, key, unknownBarred).#interned())
-    );
+    let child = known.get(applicable);
+    if (!child) {
+      child = this.#makeChild(applicable, key, unknownBarred).#interned();
+      known.set(applicable, child);
+    }
+    return child;
   }
 
   #interned(): StaticPathSchema {

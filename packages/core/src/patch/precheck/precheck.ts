@@ -1,7 +1,15 @@
 import { exactKindOf } from '../../json/bigints.js';
 import { escapeToken, pointerOf, type Token } from '../../json/pointer.js';
 import { nearestName } from '../../json/spelling.js';
-import { changeProperties, hasChildren, isContainer, isObject } from '../../json/value.js';
+import {
+  hasChildren,
+  isContainer,
+  isObject,
+  isOwn,
+  type JsonObject,
+  propertiesBefore,
+  setProperty,
+} from '../../json/value.js';
 import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
 import { isRequired } from '../../schema/analysis/static.js';
@@ -25,6 +33,8 @@ export class PatchPrecheck {
     private readonly context: unknown,
     /** Nobody else holds the sent value, and it is plain JSON, so only what is stripped from needs a copy. */
     readonly isOwnBody = false,
+    /** The same patch has passed before. A rule that reads the app's state might refuse it now. */
+    private readonly isRepeat = false,
   ) {
     this.root = new StaticPathSchema(schema.applicable.possible, schema.root, new Map());
   }
@@ -84,21 +94,36 @@ export class PatchPrecheck {
     if (!isContainer(value)) return value;
     if (this.full) return null;
     if (depth >= this.schema.depth && !this.allowsDepth(depth, pointer + pointerOf(path))) return null;
-    if (Array.isArray(value)) {
-      let items = this.isOwnBody ? value : value.slice();
-      for (let i = 0; i < value.length; i++) {
-        const item = isContainer(value[i]) ? this.#copyChild(value[i], i, target, pointer, depth, path) : value[i];
-        if (item === value[i]) continue;
-        if (items === value) items = value.slice();
-        items[i] = item;
-      }
-      return items;
+    return Array.isArray(value)
+      ? this.#copyItems(value, target, pointer, depth, path)
+      : this.#copyProperties(value, target, pointer, depth, path);
+  }
+
+  #copyItems(items: unknown[], target: StaticPathSchema, pointer: string, depth: number, path: Token[]): unknown[] {
+    let copy = this.isOwnBody ? items : items.slice();
+    const keepsLeaves = this.isOwnBody && depth + 1 < this.schema.depth;
+    for (let i = 0; i < items.length; i++) {
+      if (!(keepsLeaves ? hasChildren(items[i]) : isContainer(items[i]))) continue;
+      const item = this.#copyChild(items[i], i, target, pointer, depth, path);
+      if (item === items[i]) continue;
+      if (copy === items) copy = items.slice();
+      copy[i] = item;
     }
-    if (this.isOwnBody && !hasChildren(value)) return value;
-    return changeProperties(value, !this.isOwnBody, (child, name) => {
-      if (this.full || !this.#keeps(target, name, pointer, path)) return undefined;
-      return isContainer(child) ? this.#copyChild(child, name, target, pointer, depth, path) : child;
-    });
+    return copy;
+  }
+
+  /** This is `changeProperties`, written out because a closure for each object would double the cost. */
+  #copyProperties(object: JsonObject, target: StaticPathSchema, pointer: string, depth: number, path: Token[]) {
+    let copy: JsonObject | undefined = this.isOwnBody ? undefined : {};
+    for (const name in object) {
+      const old = object[name];
+      if (!isOwn.call(object, name) || old === undefined) continue;
+      let value = this.full || !this.#keeps(target, name, pointer, path) ? undefined : old;
+      if (isContainer(value)) value = this.#copyChild(value, name, target, pointer, depth, path);
+      if (value !== old) copy ??= propertiesBefore(name, object);
+      if (copy && value !== undefined) setProperty(copy, name, value);
+    }
+    return copy ?? object;
   }
 
   #copyChild(child: unknown, key: Token, parent: StaticPathSchema, pointer: string, depth: number, path: Token[]) {
@@ -118,7 +143,7 @@ export class PatchPrecheck {
 
   /** Checks a value that will stand in the result as it is, at `path`. Rules that read other properties wait for `apply`. */
   checkValue(value: unknown, target: StaticPathSchema, pointer: string, path?: readonly string[]): void {
-    if (this.full || target.node.steps.length === 0) return;
+    if (this.full || this.isRepeat || target.node.steps.length === 0) return;
     if (!reaches(target.node, Feature.dataReference)) {
       for (const issue of this.#issuesOf(value, target, path)) {
         this.issues.push({ ...issue, pointer: pointer + issue.pointer });

@@ -14,34 +14,43 @@ interface TrieNode {
 /** Records what a patch writes at each pointer, for `patch.touched` and `patch.state()`. A later write wins. */
 export class Writes {
   readonly pointers: string[] = [];
-  readonly #root: TrieNode = {};
-  /** The path of the last write. The next write is usually a sibling, so it can start from the shared prefix. */
-  readonly #lastPath: [token: string, branch: TrieNode][] = [];
+  /** For each write: how many tokens it shares with the one before, its other tokens, and what it writes. */
+  readonly #log: (number | string | { write: Write })[] = [];
+  readonly #lastPath: string[] = [];
+  /** Most handlers never ask for a state, so this is built from the log when one does. */
+  #root: TrieNode | undefined;
 
   /** `text` is the pointer of the tokens. It is passed in so that a long name isn't escaped again for each child. */
   add(tokens: readonly string[], text: string, write: Write): void {
     this.pointers.push(text);
-    const branch = this.#branchAt(tokens);
-    branch.write = write;
-    branch.children = undefined;
+    const last = this.#lastPath;
+    let shared = 0;
+    while (shared < last.length && last[shared] === tokens[shared]) shared++;
+    this.#log.push(shared);
+    for (let i = shared; i < tokens.length; i++) {
+      last[i] = tokens[i];
+      this.#log.push(tokens[i]);
+    }
+    if (last.length > tokens.length) last.length = tokens.length;
+    this.#log.push({ write });
   }
 
-  #branchAt(tokens: readonly string[]): TrieNode {
-    const ancestors = this.#lastPath;
-    let shared = 0;
-    while (shared < ancestors.length && ancestors[shared][0] === tokens[shared]) shared++;
-    ancestors.length = shared;
-    let branch = ancestors.at(-1)?.[1] ?? this.#root;
-    for (const token of tokens.slice(shared)) {
-      branch.children ??= new Map();
-      branch = getOrCreate(branch.children, token, () => ({}));
-      ancestors.push([token, branch]);
+  #buildTrie(): TrieNode {
+    const path: TrieNode[] = [{}];
+    for (const entry of this.#log) {
+      const branch = path[path.length - 1];
+      if (typeof entry === 'number') path.length = entry + 1;
+      else if (typeof entry === 'string') {
+        branch.children ??= new Map();
+        path.push(getOrCreate(branch.children, entry, () => ({})));
+      } else Object.assign(branch, entry, { children: undefined });
     }
-    return branch;
+    return path[0];
   }
 
   state(text: string): PatchState {
     const tokens = pointer.parse(text);
+    this.#root ??= this.#buildTrie();
     let branch: TrieNode | undefined = this.#root;
     let state: PatchState = 'absent';
     for (let i = 0; branch && i <= tokens.length; i++) {

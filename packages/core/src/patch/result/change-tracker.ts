@@ -1,4 +1,3 @@
-import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, pointerOf, type Token } from '../../json/pointer.js';
 import type { JsonObject } from '../../json/value.js';
 import { isContainer, isObject, ownProperty } from '../../json/value.js';
@@ -49,9 +48,19 @@ export class ChangeTracker {
     for (; start < had && start < has && this.isEditOf(before[start], after[start]); start++) sources[start] = start;
     while (had > start && has > start && isContainer(before[had - 1]) && this.isEditOf(before[had - 1], after[has - 1]))
       sources[--has] = --had;
-    const indexes = new Map<unknown, number[]>();
-    for (let i = had - 1; i >= start; i--) getOrCreate(indexes, before[i], () => []).push(i);
-    for (let i = start; i < has; i++) sources[i] = indexes.get(this.document.originOf(after[i]))?.pop();
+    const firstIndexes = new Map<unknown, number>();
+    const nextIndexes = new Int32Array(had);
+    for (let i = had - 1; i >= start; i--) {
+      nextIndexes[i] = firstIndexes.get(before[i]) ?? -1;
+      firstIndexes.set(before[i], i);
+    }
+    for (let i = start; i < has; i++) {
+      const origin = this.document.originOf(after[i]);
+      const source = firstIndexes.get(origin) ?? -1;
+      if (source < 0) continue;
+      sources[i] = source;
+      firstIndexes.set(origin, nextIndexes[source]);
+    }
     this.#sources.set(after, sources);
     return sources;
   }

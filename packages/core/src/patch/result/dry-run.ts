@@ -42,7 +42,9 @@ export class DryRun {
 
   /** Gives the operations that make the same change to the resource itself. Throws a `PatchError`. */
   perform(operations: readonly Operation[]): Operation[] {
-    const run = new PatchRun(this.#document, this.schema.options.limits.bodyBytes, this.#maxDepth());
+    // The checks know a stored container by its identity, so only what the patch has put there may stand twice.
+    const isPut = (container: unknown) => !this.#view.schemasOf(container);
+    const run = new PatchRun(this.#document, this.schema.options.limits.bodyBytes, this.#maxDepth(), isPut);
     const guard = new WriteOnlyGuard(this.#view, this.#document);
     const writes: Operation[] = [];
     for (const sent of operations) {

@@ -1,7 +1,7 @@
 import { equal, fingerprint } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, escapeToken, pointerOf, type Token } from '../../json/pointer.js';
-import { hasChildren, isObject, Kind, ownProperty } from '../../json/value.js';
+import { hasChildren, isObject, isOwn, type JsonObject, Kind, ownProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature } from '../../schema/analysis/features.js';
 import { kindsOf } from '../../schema/analysis/static.js';
@@ -40,6 +40,7 @@ export class ReadOnlyCheck {
   readonly #pointers = new Set<string>();
   readonly #item: ItemPath = { id: 0, pointer: '', children: new Map() };
   #pathCount = 1;
+  #identityCount = 0;
 
   constructor(
     private readonly changes: ChangeTracker,
@@ -73,7 +74,6 @@ export class ReadOnlyCheck {
     const inPlace = has.length > slots && this.changes.isEditOf(before.value, after.value);
     const sources = inPlace ? this.changes.sourcesOf(had, has) : [];
     const isKept = new Uint8Array(had.length);
-    const put: Identity[] = [];
     // A client usually sends a list back in its order, and a pair with the same read-only values needs no more matching.
     let start = slots;
     while (
@@ -85,13 +85,36 @@ export class ReadOnlyCheck {
       start++;
     for (let i = start; i < has.length; i++) {
       const source = sources[i] ?? -1;
-      if (source < slots) this.#addIdentity(after, i, put);
-      else if (!Object.is(had[source], has[i])) this.#compare(this.#child(before, source), this.#child(after, i));
-      if (source >= slots) isKept[source] = 1;
+      if (source < slots) continue;
+      isKept[source] = 1;
+      if (had[source] !== has[i]) this.#compare(this.#child(before, source), this.#child(after, i));
     }
-    const left: Identity[] = [];
-    for (let i = start; i < had.length; i++) if (!isKept[i]) this.#addIdentity(before, i, left);
-    this.#match(left, put);
+    const known = this.#identityCount;
+    const left = this.#identitiesOf(before, start, Infinity, (i) => !isKept[i]);
+    const most = this.#identityCount - known + this.maxIssues + 1;
+    this.#match(
+      left,
+      this.#identitiesOf(after, start, most, (i) => (sources[i] ?? -1) < slots),
+    );
+  }
+
+  /**
+   * An item without read-only values needs no match, and is left out: a small patch may have 300,000. A list is read no
+   * further than to `most` items that have some of their own, by when enough of them are sure to be unmatched.
+   */
+  #identitiesOf(list: LocatedValue, start: number, most: number, counts?: (index: number) => boolean): Identity[] {
+    const items = itemsOf(list);
+    let identities: Identity[] = NONE;
+    for (let i = start, room = most; i < items.length && room > 0; i++) {
+      if (!mayHoldReadOnly(list.applicable.item(i), items[i]) || (counts && !counts(i))) continue;
+      const identity: Identity = { item: this.#child(list, i), values: NONE, lists: NONE };
+      this.#collect(identity.item, this.#item, identity, most);
+      if (identity.values.length + identity.lists.length === 0) continue;
+      identities = appended(identities, identity);
+      this.#identityCount++;
+      if (identity.values.length > 0) room--;
+    }
+    return identities;
   }
 
   /** True only where two values have the same read-only values at the same paths. False may also mean that it is in doubt. */
@@ -103,24 +126,29 @@ export class ReadOnlyCheck {
     const [applicable, otherApplicable] = [narrow(given, one, this.matcher), narrow(given, other, this.matcher)];
     if (applicable !== otherApplicable) return false;
     if (applicable.readOnly) return equal(one, other);
-    if (Array.isArray(one) && Array.isArray(other))
-      return one.length === other.length && one.every((item, i) => this.#areAlike(item, other[i], applicable.item(i)));
-    if (!isObject(one) || !isObject(other)) return false;
-    for (const name in one)
-      if (!this.#areAlike(one[name], ownProperty(other, name), applicable.property(name))) return false;
+    if (Array.isArray(one) && Array.isArray(other)) return this.#haveAlikeItems(one, other, applicable);
+    return isObject(one) && isObject(other) && this.#haveAlikeProperties(one, other, applicable);
+  }
+
+  #haveAlikeItems(one: unknown[], other: unknown[], applicable: ApplicableSchemas): boolean {
+    return one.length === other.length && one.every((item, i) => this.#areAlike(item, other[i], applicable.item(i)));
+  }
+
+  #haveAlikeProperties(one: JsonObject, other: JsonObject, applicable: ApplicableSchemas): boolean {
+    for (const name in one) {
+      const given = applicable.property(name);
+      if (holdsReadOnly(given) && !this.#areAlike(one[name], ownProperty(other, name), given)) return false;
+    }
     for (const name in other) {
-      if (!Object.hasOwn(one, name) && !this.#areAlike(undefined, other[name], applicable.property(name))) return false;
+      const given = applicable.property(name);
+      if (holdsReadOnly(given) && !isOwn.call(one, name) && !this.#areAlike(undefined, other[name], given))
+        return false;
     }
     return true;
   }
 
   /** Each stored item accounts for at most one new item, which must have exactly its read-only values. */
   #match(stored: Identity[], put: Identity[]): void {
-    // With nothing stored, each item that has a read-only value has invented it.
-    if (stored.length === 0 && put.every(({ values }) => values.length > 0) && put.length > this.maxIssues) {
-      this.#reportUnmatched(put, stored);
-      return;
-    }
     const storedGroups = groupsOf(stored);
     const groups = groupsOf(put);
     const unmatched: Identity[] = [];
@@ -157,26 +185,16 @@ export class ReadOnlyCheck {
     }
   }
 
-  /** An item without read-only values needs no match, and is left out: a small patch may have 300,000. */
-  #addIdentity(list: LocatedValue, index: number, identities: Identity[]): void {
-    if (!mayHoldReadOnly(list, index)) return;
-    const identity: Identity = { item: this.#child(list, index), values: NONE, lists: NONE };
-    this.#collect(identity.item, this.#item, identity);
-    if (identity.values.length + identity.lists.length > 0) identities.push(identity);
-  }
-
-  #collect(located: LocatedValue, at: ItemPath, identity: Identity): void {
+  #collect(located: LocatedValue, at: ItemPath, identity: Identity, most: number): void {
     if (isReadOnly(located)) {
       identity.values = appended(identity.values, [at, fingerprint(located.value)]);
       return;
     }
     for (const token of slotsOf(located)) {
-      if (mayHoldReadOnly(located, token))
-        this.#collect(this.#child(located, token), this.#childPath(at, token), identity);
+      if (mayHoldReadOnly(located.applicable.child(token), childOf(located.value, token)))
+        this.#collect(this.#child(located, token), this.#childPath(at, token), identity, most);
     }
-    if (!Array.isArray(located.value)) return;
-    const items: Identity[] = [];
-    for (let i = tupleLengthOf(located); i < located.value.length; i++) this.#addIdentity(located, i, items);
+    const items = this.#identitiesOf(located, tupleLengthOf(located), most);
     if (items.length > 0) identity.lists = appended(identity.lists, [at, items]);
   }
 
@@ -211,9 +229,8 @@ export class ReadOnlyCheck {
 }
 
 /** False where it is plain, without choosing branches, that a child is not read-only and holds nothing that is. */
-function mayHoldReadOnly({ value, applicable }: LocatedValue, token: Token): boolean {
-  const given = applicable.child(token);
-  return holdsReadOnly(given) && (given.possible.readOnly || hasChildren(childOf(value, token)));
+function mayHoldReadOnly(given: ApplicableSchemas, child: unknown): boolean {
+  return holdsReadOnly(given) && (hasChildren(child) || given.possible.readOnly);
 }
 
 /** Most lists here stay empty or get one entry, and an empty array that is pushed to makes room for 17. */
@@ -224,7 +241,7 @@ function appended<Entry>(list: Entry[], entry: Entry): Entry[] {
 }
 
 function itemsOf({ value }: LocatedValue): unknown[] {
-  return Array.isArray(value) ? value : [];
+  return Array.isArray(value) ? value : NONE;
 }
 
 function isReadOnly({ value, applicable }: LocatedValue): boolean {

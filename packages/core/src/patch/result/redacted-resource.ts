@@ -1,16 +1,18 @@
-import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
-import type { Container } from '../../json/value.js';
-import { hasChildren, isContainer, isOwn, setProperty } from '../../json/value.js';
+import type { Container, JsonObject } from '../../json/value.js';
+import { hasChildren, holdsContainer, isContainer, isOwn, setProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature } from '../../schema/analysis/features.js';
 import { jsonFormOf, limitDepth } from '../apply/json-form.js';
 import { hasWriteOnlyChild, isUnknown, narrow } from '../schema/branches.js';
 import type { Matcher } from '../schema/matcher.js';
 import { isRedacted } from '../schema/redacted-plan.js';
+import { ViewMark } from './view-marks.js';
 
 /** Why a value can't be read. */
 export type UnreadableReason = 'writeOnly.read' | 'additionalProperties.read';
+
+const FEW_CHILDREN = 16;
 
 /**
  * A view of a stored resource in JSON form, with a symbol in place of each write-only value. A patch is validated on
@@ -20,9 +22,9 @@ export class RedactedResource {
   readonly root: unknown;
   depth = 0;
   readonly redactions = new Map<symbol, { applicable: ApplicableSchemas; value: unknown }>();
-  /** The schemas of each container. They hold for the whole patch, so changing a discriminator reveals nothing. */
-  readonly schemasByContainer = new Map<unknown, ApplicableSchemas>();
   readonly #unreadable = new Map<unknown, UnreadableReason | undefined>();
+  /** What the first pass has marked holds nothing redacted, so the second need not copy it. */
+  #reusesGuide = true;
 
   /**
    * Under unions and conditions there are two passes. The first redacts every value that any branch calls write-only,
@@ -38,24 +40,37 @@ export class RedactedResource {
     const guide =
       applicable.features & Feature.branching ? this.#viewOf(resource, applicable, undefined, 1, false) : undefined;
     this.redactions.clear();
-    this.depth = 0;
     this.root = this.#viewOf(resource, applicable, guide, 1, true);
+  }
+
+  /**
+   * The schemas of a container of the view, and `undefined` for any other value. They hold for the whole patch, so
+   * changing a discriminator reveals nothing.
+   */
+  schemasOf(value: unknown): ApplicableSchemas | undefined {
+    return ViewMark.get(value);
   }
 
   /** Why a container of the view can't be read as a whole, if it can't. */
   reasonWithin(view: unknown): UnreadableReason | undefined {
-    const applicable = this.schemasByContainer.get(view);
+    const applicable = this.schemasOf(view);
     if (!applicable) return undefined;
     if (hasWriteOnlyChild(applicable)) return 'writeOnly.read';
     if (!hasChildren(view)) return undefined;
-    return getOrCreate(this.#unreadable, view, () => {
-      for (const [token, child] of Array.isArray(view) ? view.entries() : Object.entries(view)) {
-        const reason = this.reasonWithin(child);
-        if (reason) return reason;
-        if (typeof token === 'string' && isUnknown(applicable, token)) return 'additionalProperties.read';
-      }
-      return undefined;
-    });
+    if (this.#unreadable.has(view)) return this.#unreadable.get(view);
+    const reason = this.#reasonInChildren(view, applicable);
+    // Only a container of containers is worth remembering, and most are none.
+    if (holdsContainer(view) || Object.keys(view).length > FEW_CHILDREN) this.#unreadable.set(view, reason);
+    return reason;
+  }
+
+  #reasonInChildren(view: Container, applicable: ApplicableSchemas): UnreadableReason | undefined {
+    for (const [token, child] of Array.isArray(view) ? view.entries() : Object.entries(view)) {
+      const reason = this.reasonWithin(child);
+      if (reason) return reason;
+      if (typeof token === 'string' && isUnknown(applicable, token)) return 'additionalProperties.read';
+    }
+    return undefined;
   }
 
   /** A copy of a view, or of a patched one, with the stored values back in it. */
@@ -67,6 +82,10 @@ export class RedactedResource {
   };
 
   #viewOf(value: unknown, given: ApplicableSchemas, guide: unknown, depth: number, isFinal: boolean): unknown {
+    if (this.#reusesGuide && ViewMark.get(guide)) {
+      if (this.#markAgain(guide, given)) return guide;
+      this.#reusesGuide = false;
+    }
     const form = this.keepsBigints && typeof value === 'bigint' ? value : jsonFormOf(value);
     if (form === undefined || typeof form === 'function' || typeof form === 'symbol') return undefined;
     if (given.possible.writeOnly) {
@@ -77,23 +96,50 @@ export class RedactedResource {
     }
     if (!isContainer(form)) return form;
     limitDepth(depth);
-    this.depth = Math.max(this.depth, depth);
+    if (depth > this.depth) this.depth = depth;
     const applicable = narrow(given, guide, this.matcher);
-    let view: Container;
-    if (Array.isArray(form)) {
-      view = new Array(form.length);
-      for (let i = 0; i < form.length; i++) {
-        view[i] = this.#viewOf(form[i], applicable.item(i), childOf(guide, i), depth + 1, isFinal) ?? null;
-      }
-    } else {
-      view = {};
-      for (const name in form) {
-        if (!isOwn.call(form, name)) continue;
-        const property = this.#viewOf(form[name], applicable.property(name), childOf(guide, name), depth + 1, isFinal);
-        if (property !== undefined) setProperty(view, name, property);
-      }
-    }
-    if (isFinal) this.schemasByContainer.set(view, applicable);
+    const redacted = this.redactions.size;
+    const view = Array.isArray(form)
+      ? this.#itemsOf(form, applicable, guide, depth + 1, isFinal)
+      : this.#propertiesOf(form, applicable, guide, depth + 1, isFinal);
+    if (isFinal || this.redactions.size === redacted) ViewMark.set(view, applicable);
     return view;
+  }
+
+  #itemsOf(items: unknown[], applicable: ApplicableSchemas, guide: unknown, depth: number, isFinal: boolean) {
+    const view: unknown[] = new Array(items.length);
+    for (let i = 0; i < items.length; i++)
+      view[i] =
+        this.#viewOf(items[i], applicable.item(i), guide === undefined ? guide : childOf(guide, i), depth, isFinal) ??
+        null;
+    return view;
+  }
+
+  #propertiesOf(object: JsonObject, applicable: ApplicableSchemas, guide: unknown, depth: number, isFinal: boolean) {
+    const view: JsonObject = {};
+    for (const name in object) {
+      if (!isOwn.call(object, name)) continue;
+      const inner = guide === undefined ? guide : childOf(guide, name);
+      const property = this.#viewOf(object[name], applicable.property(name), inner, depth, isFinal);
+      if (property !== undefined) setProperty(view, name, property);
+    }
+    return view;
+  }
+
+  /**
+   * Marks a part of the guide with the branches that it matches, where the first pass had all of them. False where that
+   * makes a value write-only, as `unevaluatedProperties` can.
+   */
+  #markAgain(view: unknown, given: ApplicableSchemas): boolean {
+    if (given.possible.writeOnly) return false;
+    if (!isContainer(view)) return true;
+    const applicable = narrow(given, view, this.matcher);
+    ViewMark.set(view, applicable);
+    if (Array.isArray(view)) {
+      for (let i = 0; i < view.length; i++) if (!this.#markAgain(view[i], applicable.item(i))) return false;
+    } else {
+      for (const name in view) if (!this.#markAgain(view[name], applicable.property(name))) return false;
+    }
+    return true;
   }
 }

@@ -42,8 +42,7 @@ export class UnionCheck {
 
   #visit(value: unknown, given: ApplicableSchemas): RawIssue[] | undefined {
     const { view, matcher } = this.patched;
-    if (!isContainer(value) || !(given.features & Feature.branching) || view.schemasByContainer.has(value))
-      return undefined;
+    if (!isContainer(value) || !(given.features & Feature.branching) || view.schemasOf(value)) return undefined;
     const applicable = narrow(given, value, matcher);
     const names = Array.isArray(value) ? undefined : Object.keys(value);
     let issues = names && this.#issuesAt(value as JsonObject, applicable);
@@ -63,7 +62,7 @@ export class UnionCheck {
     const origin = document.originOf(value);
     const changed = {
       value,
-      stored: view.schemasByContainer.has(origin) ? (origin as JsonObject) : undefined,
+      stored: view.schemasOf(origin) ? (origin as JsonObject) : undefined,
       path: this.#path,
     };
     const issues = unions.flatMap((union) => this.#issuesOf(union, changed));

@@ -38,7 +38,7 @@ export class WriteOnlyGuard {
     let value = this.document.root;
     if (isRedacted(value)) return { reason: 'writeOnly.read', length: 0 };
     for (const [i, token] of tokens.entries()) {
-      const applicable = this.view.schemasByContainer.get(this.document.originOf(value));
+      const applicable = this.view.schemasOf(this.document.originOf(value));
       const key = Array.isArray(value) ? (indexOf(token) ?? Infinity) : token;
       value = this.document.childOf(value, token);
       if (isRedacted(value) || applicable?.child(key).possible.writeOnly)

@@ -1,8 +1,8 @@
 import { equal } from '../../json/equality.js';
 import type { Token } from '../../json/pointer.js';
 import { childOf, pointerOf } from '../../json/pointer.js';
-import type { Container } from '../../json/value.js';
-import { hasChildren, isContainer } from '../../json/value.js';
+import type { Container, JsonObject } from '../../json/value.js';
+import { hasChildren, isContainer, isOwn } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import type { Removals } from '../apply/document.js';
 import type { PatchIssue } from '../messages.js';
@@ -26,25 +26,40 @@ export function checkWrittenProperties({ schema, view, document, changes, matche
 
   function visit(before: unknown, value: Container, given: ApplicableSchemas): Removals | undefined {
     const applicable = narrow(given, value, matcher);
-    const isEdit = before !== undefined && changes.isEditOf(before, value);
-    const names = Array.isArray(value) ? undefined : Object.keys(value);
-    let removals: { names: string[]; children: [Token, Removals][] } | undefined;
-    for (let i = 0; i < (names ?? (value as unknown[])).length; i++) {
-      const token = names ? names[i] : i;
-      path.push(token);
-      if (names && isUnknownWrite(before, value, names[i], applicable)) {
-        if (unknown === 'strip') removals ??= { names: [], children: [] };
-        else if (issues.length <= maxIssues)
-          issues.push({ code: 'additionalProperties', pointer: pointerOf(path), params: {}, schemaPointer: '' });
-        if (unknown === 'strip') removals?.names.push(names[i]);
-      } else {
-        const below = visitChild(isEdit ? before : undefined, value, token, applicable);
-        if (below) removals ??= { names: [], children: [] };
-        if (below) removals?.children.push([token, below]);
-      }
-      path.pop();
+    const stored = before !== undefined && changes.isEditOf(before, value) ? before : undefined;
+    return Array.isArray(value) ? visitItems(stored, value, applicable) : visitProperties(stored, value, applicable);
+  }
+
+  function visitItems(stored: unknown, items: unknown[], applicable: ApplicableSchemas): Removals | undefined {
+    let removals: Removals | undefined;
+    for (let i = 0; i < items.length; i++) {
+      const below = visitChild(stored, items, i, items[i], applicable);
+      if (!below) continue;
+      removals ??= { names: [], children: [] };
+      removals.children.push([i, below]);
     }
     return removals;
+  }
+
+  function visitProperties(stored: unknown, object: JsonObject, applicable: ApplicableSchemas): Removals | undefined {
+    let removals: Removals | undefined;
+    for (const name in object) {
+      if (!isOwn.call(object, name)) continue;
+      const isBarred = isUnknownWrite(stored, object, name, applicable);
+      const below = isBarred ? undefined : visitChild(stored, object, name, object[name], applicable);
+      if (isBarred && unknown !== 'strip') refuse(name);
+      else if (isBarred || below) {
+        removals ??= { names: [], children: [] };
+        if (below) removals.children.push([name, below]);
+        else removals.names.push(name);
+      }
+    }
+    return removals;
+  }
+
+  function refuse(name: string): void {
+    if (issues.length > maxIssues) return;
+    issues.push({ code: 'additionalProperties', pointer: pointerOf([...path, name]), params: {}, schemaPointer: '' });
   }
 
   function isUnknownWrite(before: unknown, object: Container, name: string, applicable: ApplicableSchemas): boolean {
@@ -52,11 +67,13 @@ export function checkWrittenProperties({ schema, view, document, changes, matche
     return !changes.isUntouched(before, object, name);
   }
 
-  function visitChild(before: unknown, parent: Container, token: Token, applicable: ApplicableSchemas) {
-    const value = (parent as Record<Token, unknown>)[token];
-    if (!isRedacted(value) && !hasChildren(value)) return undefined;
-    const key = before === undefined ? undefined : changes.formerKey(before, parent, token);
-    return visitValue(key === undefined ? undefined : childOf(before, key), value, applicable.child(token));
+  function visitChild(stored: unknown, parent: Container, token: Token, value: unknown, applicable: ApplicableSchemas) {
+    if (!hasChildren(value) && !isRedacted(value)) return undefined;
+    const key = stored === undefined ? undefined : changes.formerKey(stored, parent, token);
+    path.push(token);
+    const removals = visitValue(key === undefined ? undefined : childOf(stored, key), value, applicable.child(token));
+    path.pop();
+    return removals;
   }
 
   function visitValue(before: unknown, value: unknown, given: ApplicableSchemas): Removals | undefined {

@@ -4,7 +4,7 @@ import { isObject } from '../../json/value.js';
 import { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { hasTagsOf } from '../../schema/analysis/discriminators.js';
 import { kindsOf } from '../../schema/analysis/static.js';
-import { childNodes, isNever, type Node, type StepOf } from '../../schema/plan/node.js';
+import { type Branching, childNodes, isNever, type Node, type StepOf } from '../../schema/plan/node.js';
 import type { Matcher } from './matcher.js';
 
 /** An `anyOf` or `oneOf`, with the pointer of the subschema that has it. */
@@ -20,16 +20,18 @@ export interface Union {
 export function narrow(schemas: ApplicableSchemas, value: unknown, matcher: Matcher): ApplicableSchemas {
   if (schemas.branchings.length === 0) return schemas;
   if (value === undefined || typeof value === 'symbol') return schemas.possible;
-  return schemas.resolve((step) => {
-    if (step.kind === 'condition') {
-      const taken = step.then && matcher.mayMatch(step.when, value) ? [step.then] : [];
-      return step.otherwise && !matcher.mustMatch(step.when, value) ? [...taken, step.otherwise] : taken;
-    }
-    const matching = matcher.branchesOf(step, value);
-    if (matching.length > 0) return matching;
-    const meant = meantBranches(step, value);
-    return meant.length === 0 ? step.branches : meant;
-  });
+  return schemas.resolve(possibleBranches, value, matcher);
+}
+
+function possibleBranches(step: Branching, value: unknown, matcher: Matcher): readonly Node[] {
+  if (step.kind === 'condition') {
+    const taken = step.then && matcher.mayMatch(step.when, value) ? [step.then] : [];
+    return step.otherwise && !matcher.mustMatch(step.when, value) ? [...taken, step.otherwise] : taken;
+  }
+  const matching = matcher.branchesOf(step, value);
+  if (matching.length > 0) return matching;
+  const meant = meantBranches(step, value);
+  return meant.length === 0 ? step.branches : meant;
 }
 
 /** The branches that the value's kind and discriminators leave. */
@@ -54,9 +56,9 @@ const withWriteOnlyChild = new WeakMap<ApplicableSchemas, boolean>();
 
 /** Whether a property or item right here may be write-only. */
 export function hasWriteOnlyChild(schemas: ApplicableSchemas): boolean {
-  return getOrCreate(
-    withWriteOnlyChild,
-    schemas,
-    ({ nodes }) => ApplicableSchemas.of(nodes.flatMap(childNodes)).possible.writeOnly,
-  );
+  return withWriteOnlyChild.get(schemas) ?? getOrCreate(withWriteOnlyChild, schemas, findWriteOnlyChild);
+}
+
+function findWriteOnlyChild({ nodes }: ApplicableSchemas): boolean {
+  return ApplicableSchemas.of(nodes.flatMap(childNodes)).possible.writeOnly;
 }

@@ -11,6 +11,7 @@ import type { RedactionAwarePlan } from './redacted-plan.js';
  */
 export class Matcher {
   readonly #call: CheckOptions;
+  readonly #matchers = new Map<StepOf<'union'>, (value: unknown) => readonly Node[]>();
 
   constructor(
     private readonly checker: PlanChecker,
@@ -35,8 +36,15 @@ export class Matcher {
 
   /** The branches that the value may match, of those that its kind and discriminators leave. */
   branchesOf(union: StepOf<'union'>, value: unknown): readonly Node[] {
+    return (this.#matchers.get(union) ?? this.#makeMatcher(union))(value);
+  }
+
+  #makeMatcher(union: StepOf<'union'>): (value: unknown) => readonly Node[] {
     const tests = this.plan.testsOf(union);
-    if (tests) return this.checker.matchBranches(tests, union.branches, value, this.#call);
-    return meantBranches(union, value).filter((branch) => this.mayMatch(branch, value));
+    const match = tests
+      ? this.checker.matcherOf(tests, union.branches, this.#call)
+      : (value: unknown) => meantBranches(union, value).filter((branch) => this.mayMatch(branch, value));
+    this.#matchers.set(union, match);
+    return match;
   }
 }

@@ -18,7 +18,7 @@ import {
 } from '../plan/node.js';
 import { featuresOf } from './features.js';
 import { kindsOf } from './static.js';
-import { applicableNodes, type BranchPolicy, conjuncts, everyBranch, stepsOf } from './walk.js';
+import { applicableNodes, conjuncts, everyBranch, stepsOf } from './walk.js';
 
 /** A sender chooses which of many conditions hold, so only this many sets are kept for each first subschema. */
 const MAX_KEPT = 2000;
@@ -125,12 +125,21 @@ export class ApplicableSchemas {
     return this.#wider?.get(nodes) ?? this.#add(Object.isFrozen(nodes) ? nodes : idsOf(nodes), nodes);
   }
 
-  /** Adds the branches that `policy` chooses, and then those that it chooses within them. */
-  resolve(policy: BranchPolicy): ApplicableSchemas {
+  /**
+   * Adds the branches that `choose` gives, and then those that it gives within them. `subject` and `judge` are passed on,
+   * so that a walk needs no closure for each value.
+   */
+  resolve(choose: (step: Branching) => readonly Node[]): ApplicableSchemas;
+  resolve<Subject, Judge>(
+    choose: (step: Branching, subject: Subject, judge: Judge) => readonly Node[],
+    subject: Subject,
+    judge: Judge,
+  ): ApplicableSchemas;
+  resolve(choose: (step: Branching, ...rest: unknown[]) => readonly Node[], subject?: unknown, judge?: unknown) {
     let schemas: ApplicableSchemas = this;
     // A wider set lists its new unions and conditions after the old ones.
     for (let i = 0; i < schemas.branchings.length; i++)
-      schemas = schemas.withAll(policy(schemas.branchings[i], schemas.nodes));
+      schemas = schemas.withAll(choose(schemas.branchings[i], subject, judge));
     return schemas;
   }
 
@@ -140,15 +149,24 @@ export class ApplicableSchemas {
   }
 
   property(name: string): ApplicableSchemas {
-    const known = this.#children?.get(name);
-    if (known) return known;
+    return (
+      this.#children?.get(name) ?? (this.#others && !this.#named?.has(name) ? this.#others : this.#findProperty(name))
+    );
+  }
+
+  item(position: number): ApplicableSchemas {
+    const index = Math.min(position, this.tupleLength);
+    return (index === this.tupleLength ? this.#rest : this.#children?.get(index)) ?? this.#findItem(index);
+  }
+
+  /** Apart from `property`, because a function with a closure allocates on every call, even one that returns early. */
+  #findProperty(name: string): ApplicableSchemas {
     // Only declared names are kept: the others are the sender's to choose.
     this.#named ??=
       this.propertySteps.length === 1
         ? this.propertySteps[0].named
         : new Set(this.propertySteps.flatMap(({ named }) => [...named.keys()]));
     const isNamed = this.#named.has(name);
-    if (!isNamed && this.#others) return this.#others;
     const given = this.propertySteps.flatMap((step) => nodesForProperty(step, name));
     const child = ApplicableSchemas.of(given.length > 0 ? given : this.#unevaluated(Kind.object));
     if (child.#isKept && isNamed) this.#keepChild(name, child);
@@ -156,10 +174,7 @@ export class ApplicableSchemas {
     return child;
   }
 
-  item(position: number): ApplicableSchemas {
-    const index = Math.min(position, this.tupleLength);
-    const known = index === this.tupleLength ? this.#rest : this.#children?.get(index);
-    if (known) return known;
+  #findItem(index: number): ApplicableSchemas {
     const given = stepsOf(this.nodes, 'items').flatMap(({ prefix, rest }) => prefix[index] ?? rest ?? []);
     const child = ApplicableSchemas.of(given.length > 0 ? given : this.#unevaluated(Kind.array));
     if (child.#isKept && index === this.tupleLength) this.#rest = child;
@@ -169,8 +184,8 @@ export class ApplicableSchemas {
 
   /** Named in `properties` or `required`, matched by a pattern, or asked about by a condition. */
   declares(name: string): boolean {
-    if (this.#declaredNames().has(name)) return true;
-    return this.#hasPatterns && this.propertySteps.some((step) => listsProperty(step, name));
+    if ((this.#declared ?? this.#declaredNames()).has(name)) return true;
+    return this.#hasPatterns && anyLists(this.propertySteps, name);
   }
 
   declaredNames(): string[] {
@@ -223,6 +238,10 @@ export class ApplicableSchemas {
 export function branchBesideNull(step: Branching): readonly Node[] {
   const others = step.kind === 'union' ? step.branches.filter((branch) => kindsOf(branch) !== Kind.null) : [];
   return others.length === 1 ? others : [];
+}
+
+function anyLists(steps: readonly StepOf<'properties'>[], name: string): boolean {
+  return steps.some((step) => listsProperty(step, name));
 }
 
 function idsOf(nodes: readonly Node[]): string {

@@ -27,12 +27,12 @@ function byDiscriminator(
   const indexesOf = (some: readonly Node[]) => all.filter((index) => some.includes(branches[index]));
   const [absent, other] = [indexesOf(optional), indexesOf(open)];
   const known = new Map<unknown, number[]>();
+  const listedFor = (tag: unknown) => indexesOf([...(byValue.get(tag) ?? []), ...open]);
   return (value) => {
     if (!isObject(value)) return all;
     const tag = ownProperty(value, name);
     if (tag === undefined) return absent;
-    const listing = byValue.get(tag);
-    return listing ? (known.get(tag) ?? getOrCreate(known, tag, () => indexesOf([...listing, ...open]))) : other;
+    return known.get(tag) ?? (byValue.has(tag) ? getOrCreate(known, tag, listedFor) : other);
   };
 }
 

@@ -120,17 +120,20 @@ export class PlanChecker implements Checker {
     };
   }
 
-  matchBranches(
+  /** Gives the branches whose test a value passes. No test may read another part of the value. */
+  matcherOf(
     tests: readonly Node[],
     branches: readonly Node[],
-    value: unknown,
     call: CheckOptions,
-  ): readonly Node[] {
-    return this.#run.during(call.context, () => {
-      this.#run.memo = call.memo;
-      this.#run.expectWalk();
-      return this.#run.matcherOf(tests, branches)(value, rootLocation(value));
-    });
+  ): (value: unknown) => readonly Node[] {
+    const run = this.#run;
+    const match = run.matcherOf(tests, branches);
+    const work = (value: unknown) => {
+      run.memo = call.memo;
+      run.expectWalk();
+      return match(value, run.tracksLocations ? rootLocation(value) : undefined);
+    };
+    return (value) => run.during(call.context, work, value);
   }
 
   passes(node: Node, value: unknown, call?: CheckOptions): boolean {

@@ -16,7 +16,7 @@ const MAX_COMBINATIONS = 1000;
 
 /** Some branches of a union, in their order. Each combination is made once, so that matching allocates nothing. */
 export class BranchSet {
-  readonly #wider = new Map<number, BranchSet>();
+  readonly #wider: BranchSet[] = [];
 
   static emptyOf(all: readonly Node[]): BranchSet {
     return new BranchSet(Object.freeze([]), all, { room: all.length + MAX_COMBINATIONS });
@@ -29,8 +29,10 @@ export class BranchSet {
   ) {}
 
   with(index: number): BranchSet {
-    const known = this.#wider.get(index);
-    if (known) return known;
+    return this.#wider[index] ?? this.#widen(index);
+  }
+
+  #widen(index: number): BranchSet {
     const isKept = this.budget.room-- > 0;
     // A set that is not kept is only on its way to the last match, so its list grows in place.
     if (!isKept && !Object.isFrozen(this.branches)) {
@@ -39,7 +41,7 @@ export class BranchSet {
     }
     const branches = [...this.branches, this.all[index]];
     const set = new BranchSet(isKept ? Object.freeze(branches) : branches, this.all, this.budget);
-    if (isKept) this.#wider.set(index, set);
+    if (isKept) this.#wider[index] = set;
     return set;
   }
 }
@@ -63,8 +65,11 @@ export function createMatcher(
   if (!candidatesOf) return make(tests, [...tests.keys()], empty, run);
   const matchers = new Map<readonly number[], MatchBranches>();
   const makeFor = (indexes: readonly number[]) => make(tests, indexes, empty, run);
-  return (value, location, firstOnly) =>
-    getOrCreate(matchers, candidatesOf(value), makeFor)(value, location, firstOnly);
+  return (value, location, firstOnly) => {
+    const indexes = candidatesOf(value);
+    if (indexes.length === 0) return empty.branches;
+    return (matchers.get(indexes) ?? getOrCreate(matchers, indexes, makeFor))(value, location, firstOnly);
+  };
 }
 
 export function interpretMatching(

@@ -16,6 +16,8 @@ export interface NodeCost {
   visits: number;
   /** Somewhere below, an `unevaluated…` keyword checks branches a second time. */
   asksTwice: boolean;
+  /** Some subschema below is memoised. */
+  leadsToMemo: boolean;
 }
 
 /** A node up to this weight is written into the function of its parent. */
@@ -42,7 +44,7 @@ export class CostAnalysis {
     while (pending.length > 0) {
       const node = pending[pending.length - 1];
       if (!this.#costs.has(node)) {
-        this.#costs.set(node, { memo: 'none', weight: 0, visits: 1, asksTwice: false });
+        this.#costs.set(node, { memo: 'none', weight: 0, visits: 1, asksTwice: false, leadsToMemo: false });
         path.push(node);
         for (const step of node.steps) {
           for (const inner of nodesOf(step)) if (!this.#costs.has(inner)) pending.push(inner);
@@ -79,6 +81,7 @@ export class CostAnalysis {
       weight += inner.memo === 'none' && inner.weight <= LIGHT ? inner.weight : 2;
       visits = overlap ? visits + innerVisits : Math.max(visits, innerVisits);
       cost.asksTwice ||= inner.asksTwice;
+      cost.leadsToMemo ||= inner.leadsToMemo || inner.memo !== 'none';
     }
     cost.visits += visits;
     return weight;

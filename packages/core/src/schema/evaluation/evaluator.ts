@@ -58,12 +58,12 @@ export class Evaluator {
   }
 
   /** Runs one whole check. A user's keyword may start another within it, so the outer context is restored. */
-  during<Result>(context: unknown, work: () => Result): Result {
+  during<Result>(context: unknown, work: (value: unknown) => Result, value?: unknown): Result {
     const outer = this.context;
     this.forget();
     this.context = context;
     try {
-      return work();
+      return work(value);
     } finally {
       this.context = outer;
       this.forget();

@@ -4,8 +4,8 @@ import type { Token } from '../../json/pointer.js';
 import { copyOf, isObject, ownProperty, propertyNames } from '../../json/value.js';
 import type { Discriminator } from '../analysis/discriminators.js';
 import { constantsOf, itemOf, kindsOf, propertyOf, requiredNames } from '../analysis/static.js';
-import { conjuncts } from '../analysis/walk.js';
-import { isNever, isSynthetic, type Node, nodesOf, someOf } from '../plan/node.js';
+import { conjuncts, evaluatingSteps } from '../analysis/walk.js';
+import { isNever, isSynthetic, longestPrefix, type Node, nodesOf, someOf } from '../plan/node.js';
 import { typeNames } from '../plan/type-names.js';
 import { chooseBranch, missingTag } from './branch-choice.js';
 import { branchNames } from './branch-names.js';
@@ -65,7 +65,12 @@ function explainShared(branches: readonly Node[], at: UnionCase, explainer: Expl
       found = true;
     } else if (explainer.checkChild(node, child, key, at.location)) found = true;
   };
-  if (Array.isArray(value)) for (const [index, item] of value.entries()) check(itemOf(tied, index), item, index);
+  if (Array.isArray(value)) {
+    const rest = itemOf(tied, Infinity);
+    const tupleLength = longestPrefix(evaluatingSteps(tied));
+    for (let i = 0; i < value.length && !(found && explainer.report.full); i++)
+      check(i < tupleLength ? itemOf(tied, i) : rest, value[i], i);
+  }
   if (!isObject(value)) return found;
   const missing = [...requiredNames(tied)].filter((name) => ownProperty(value, name) === undefined);
   for (const name of missing) explainer.issue(at, 'required', {}, [name]);

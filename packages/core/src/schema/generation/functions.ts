@@ -2,6 +2,7 @@ import type { Check, Evaluator } from '../evaluation/evaluator.js';
 import { isStackOverflow } from '../evaluation/overflow.js';
 import type { Node } from '../plan/node.js';
 import { type Code, js } from './code.js';
+import { isLeaf } from './leaves.js';
 import { Writer } from './writer.js';
 
 /** The function that checks one node. Those that it calls are generated when they are first reached. */
@@ -17,7 +18,9 @@ function remembering(node: Node, memo: 'costly' | 'always', writer: Writer): Cod
   const run = writer.constant(writer.run);
   const self = writer.constant(node);
   const isCostly = memo === 'always' ? js`true` : js`${run}.calls-before>${run}.costlyCalls`;
+  const skipsMemo = memo === 'always' ? js`false` : isLeaf(node, js`value`, writer);
   return js`return(function check(value,location){
+    if(${skipsMemo}){${run}.calls++;return evaluate(value,location);}
     if(${run}.memo!==undefined){const known=${run}.recall(${self},value,location);if(known!==undefined)return known;}
     const before=${run}.calls++;
     const room=${run}.descend(1);

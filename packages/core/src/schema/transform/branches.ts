@@ -6,7 +6,7 @@ import { kindsOf, propertyOf, requiredNames } from '../analysis/static.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import type { InstanceLocation } from '../evaluation/instance-location.js';
 import { chooseBranch } from '../explanation/branch-choice.js';
-import type { Node, StepOf } from '../plan/node.js';
+import type { Branching, Node, StepOf } from '../plan/node.js';
 import { createNode } from '../plan/node.js';
 
 const NONE: readonly Node[] = [];
@@ -22,19 +22,25 @@ export function resolveBranches(
 ): ApplicableSchemas {
   if (start.branchings.length === 0) return start;
   run.expectWalk();
+  return start.resolve(branchesFor, location, run);
+}
+
+function branchesFor(step: Branching, location: InstanceLocation, run: Evaluator): readonly Node[] {
   const { value } = location;
-  return start.resolve((step) => {
-    if (step.kind === 'condition') {
-      const branch = run.passes(step.when, value, location) ? step.then : step.otherwise;
-      return branch ? [branch] : NONE;
-    }
-    const matching = run.matcherOf(step.branches)(value, location);
-    if (matching.length > 0) return matching;
-    const tests = getOrCreate(testsAfterStripping, step, () => viabilityTests(step, () => false));
-    const isViable = run.matcherOf(tests.nodes, step.branches)(value, location, true).length > 0;
-    // Once there are more such values than issues are reported, a guess would change nothing in the answer.
-    return isViable || run.guesses-- > 0 ? chooseBranch(step, value).branches : tests.all;
-  });
+  if (step.kind === 'condition') {
+    const branch = run.passes(step.when, value, location) ? step.then : step.otherwise;
+    return branch ? [branch] : NONE;
+  }
+  const matching = run.matcherOf(step.branches)(value, location);
+  if (matching.length > 0) return matching;
+  const tests = getOrCreate(testsAfterStripping, step, viabilityAfterStripping);
+  const isViable = run.matcherOf(tests.nodes, step.branches)(value, location, true).length > 0;
+  // Once there are more such values than issues are reported, a guess would change nothing in the answer.
+  return isViable || run.guesses-- > 0 ? chooseBranch(step, value).branches : tests.all;
+}
+
+function viabilityAfterStripping(union: StepOf<'union'>): ViabilityTests {
+  return viabilityTests(union, () => false);
 }
 
 const testsAfterStripping = new WeakMap<StepOf<'union'>, ViabilityTests>();

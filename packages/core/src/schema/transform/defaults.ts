@@ -1,7 +1,15 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
 import type { Container } from '../../json/value.js';
-import { isContainer, isObject, type JsonObject, ownProperty, setProperty } from '../../json/value.js';
+import {
+  holdsContainer,
+  isContainer,
+  isObject,
+  isOwn,
+  type JsonObject,
+  ownProperty,
+  setProperty,
+} from '../../json/value.js';
 import type { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
 import type { MatchBranches } from '../evaluation/branch-matching.js';
@@ -69,8 +77,9 @@ export class Defaults {
     if (known !== undefined) return known;
     const before = this.#visits++;
     const { fills, branchings } = this.#facts.get(schemas) ?? this.#findFacts(schemas);
-    const own = holding(location, isObject(value) ? withDefaults(value, fills) : value);
-    let filled = schemas.describesChildren ? this.#fillChildren(schemas, own, value, done) : own.value;
+    let filled: unknown = isObject(value) && fills.length > 0 ? withDefaults(value, fills) : value;
+    if (schemas.describesChildren && holdsContainer(filled as Container))
+      filled = this.#fillChildren(schemas, holding(location, filled), value, done);
     for (let i = from; i < branchings.length; i++) {
       const facts = branchings[i];
       if (facts) filled = this.#fillBranching(schemas.branchings[i], facts, schemas, holding(location, filled));
@@ -184,7 +193,9 @@ function withDefaults(object: JsonObject, fills: Fills): JsonObject {
 
 /** V8 gives the copy that a spread makes a hidden class of its own once it is added to, which slows every later check. */
 function extensibleCopyOf(object: JsonObject): JsonObject {
-  return Object.hasOwn(object, '__proto__') ? { ...object } : Object.assign({}, object);
+  const copy: JsonObject = {};
+  for (const name in object) if (isOwn.call(object, name)) setProperty(copy, name, object[name]);
+  return copy;
 }
 
 function meantFirst(branches: readonly Node[], meant: readonly Node[]): Node[] {

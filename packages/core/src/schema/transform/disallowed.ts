@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf } from '../../json/pointer.js';
-import { hasChildren, isObject, type JsonObject, ownProperty } from '../../json/value.js';
+import { changeProperties, hasChildren, isObject, type JsonObject, ownProperty } from '../../json/value.js';
 import { ApplicableSchemas } from '../analysis/applicable.js';
 import { Feature, reaches } from '../analysis/features.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
@@ -9,7 +9,7 @@ import { suggestionFor } from '../explanation/children.js';
 import type { Report } from '../explanation/report.js';
 import type { Node } from '../plan/node.js';
 import { resolveBranches } from './branches.js';
-import { DROP, holding, rewriteChildren } from './rewriting.js';
+import { type Change, DROP, holding, rewriteChildren } from './rewriting.js';
 
 export type Hidden = 'readOnly' | 'writeOnly';
 
@@ -22,16 +22,11 @@ export interface DisallowedKinds {
   closed?: boolean;
 }
 
-/** Says what becomes of a property that is not let through: `DROP`, or its value. */
-type OnDisallowed = (
-  code: Hidden | 'additionalProperties',
-  child: InstanceLocation,
-  owner: ApplicableSchemas,
-  annotated: ApplicableSchemas,
-) => unknown;
-
 /** A branch of a union, and the properties that it hides by `readOnly` or `writeOnly`. */
-type HiddenInBranch = readonly [branch: Node, names: readonly string[]];
+interface HiddenInBranch {
+  branch: Node;
+  names: readonly string[];
+}
 
 /**
  * Finds the properties that the options don't let through. It goes by the subschemas that match the value, apart from
@@ -43,6 +38,8 @@ export class DisallowedProperties {
   #clean: Map<ApplicableSchemas, Set<unknown>> | undefined;
   /** Where `refuse` writes. The walk enters nothing more once that is full. */
   #report: Report | undefined;
+  #spared: unknown;
+  readonly #hiddenFeature: number;
 
   /** `undefined` where this plan can have no such properties. */
   static of(root: Node, kinds: DisallowedKinds, run: Evaluator): DisallowedProperties | undefined {
@@ -55,17 +52,13 @@ export class DisallowedProperties {
   private constructor(
     readonly kinds: DisallowedKinds,
     private readonly run: Evaluator,
-  ) {}
+  ) {
+    this.#hiddenFeature = kinds.hidden ? Feature[kinds.hidden] : 0;
+  }
 
   /** With `spared`, only the properties that this other value lacks are dropped. */
   strip(schemas: ApplicableSchemas, location: InstanceLocation, spared?: unknown): unknown {
-    try {
-      return this.#walk(schemas, resolveBranches(schemas, location, this.run), location, (_code, child) =>
-        spared !== undefined && counterpart(child, spared) !== undefined ? child.value : DROP,
-      );
-    } finally {
-      this.#clean = undefined;
-    }
+    return this.#walkFor(undefined, spared, schemas, location);
   }
 
   /** Strips a part of a value by itself, outside any check. No keyword of the plan may read another part. */
@@ -82,60 +75,28 @@ export class DisallowedProperties {
   }
 
   refuse(schemas: ApplicableSchemas, location: InstanceLocation, report: Report): void {
+    this.#walkFor(report, undefined, schemas, location);
+  }
+
+  /** A user's keyword may start another walk within this one, so the outer state is restored. */
+  #walkFor(report: Report | undefined, spared: unknown, schemas: ApplicableSchemas, location: InstanceLocation) {
+    const [outerReport, outerSpared] = [this.#report, this.#spared];
     this.#report = report;
+    this.#spared = spared;
     try {
-      this.#refuse(schemas, location, report);
+      return this.#walk(schemas, resolveBranches(schemas, location, this.run), location);
     } finally {
-      this.#report = undefined;
+      this.#report = outerReport;
+      this.#spared = outerSpared;
+      this.#clean = undefined;
     }
   }
 
-  #refuse(schemas: ApplicableSchemas, location: InstanceLocation, report: Report): void {
-    this.#walk(schemas, resolveBranches(schemas, location, this.run), location, (code, child, owner, annotated) => {
-      if (code === 'additionalProperties') {
-        const params = suggestionFor(child.key as string, child.parent?.value as JsonObject, this.#sendable(owner));
-        report.refuse(code, child, params, owner.nodes[0].pointer, ownWording(owner, code));
-      } else {
-        report.refuse(
-          code,
-          child,
-          {},
-          `${annotated.annotatedWith(code)?.pointer}/${code}`,
-          ownWording(annotated, code),
-        );
-      }
-      return child.value;
-    });
-  }
-
-  #walk(
-    start: ApplicableSchemas,
-    schemas: ApplicableSchemas,
-    location: InstanceLocation,
-    onDisallowed: OnDisallowed,
-  ): unknown {
+  #walk(start: ApplicableSchemas, schemas: ApplicableSchemas, location: InstanceLocation): unknown {
     if (this.#clean?.get(schemas)?.has(location.value)) return location.value;
-    const { hidden, unknown, closed } = this.kinds;
-    const isProperty = isObject(location.value);
-    const hiddenByFailedBranch =
-      isProperty && hidden && schemas.branchings.length > 0
-        ? this.#hiddenByFailedBranch(schemas, location, hidden)
-        : undefined;
-    const value = rewriteChildren(schemas, location, this.run, (unresolved, child) => {
-      if (this.#report?.full) return child.value;
-      const annotated = hiddenByFailedBranch?.get(child.key as string);
-      if (hidden && annotated) return onDisallowed(hidden, child, schemas, annotated);
-      if (isProperty && this.#isUnknown(schemas, child.key as string))
-        return onDisallowed('additionalProperties', child, schemas, unresolved);
-      if (unknown || closed ? unresolved.nodes.length === 0 : !(hidden && unresolved.features & Feature[hidden]))
-        return child.value;
-      const mayBeHidden = isProperty && hidden && unresolved.possible[hidden];
-      const goesOn = hasChildren(child.value);
-      if (!mayBeHidden && !goesOn) return child.value;
-      const inner = resolveBranches(unresolved, child, this.run);
-      if (mayBeHidden && inner[hidden]) return onDisallowed(hidden, child, schemas, inner);
-      return goesOn ? this.#walk(unresolved, inner, child, onDisallowed) : child.value;
-    });
+    const { hidden } = this.kinds;
+    const found = hidden && schemas.branchings.length > 0 && this.#hiddenByFailedBranch(schemas, location, hidden);
+    const value = rewriteChildren(schemas, location, this.run, found ? this.#hiding(found) : this.#visit, true);
     if (Object.is(value, location.value)) {
       if (this.#clean) getOrCreate(this.#clean, schemas, () => new Set()).add(value);
       return value;
@@ -144,9 +105,55 @@ export class DisallowedProperties {
     // What is left may match other branches, which may hide other properties.
     const rest = holding(location, value);
     const next = resolveBranches(start, rest, this.run);
-    if (next === schemas || next.nodes.every((node) => schemas.nodes.includes(node))) return value;
+    if (next === schemas || isWithin(next, schemas)) return value;
     this.#clean ??= new Map();
-    return this.#walk(start, next, rest, onDisallowed);
+    return this.#walk(start, next, rest);
+  }
+
+  readonly #visit: Change = (unresolved, child, owner) => {
+    if (this.#report?.full) return child.value;
+    const { hidden, unknown, closed } = this.kinds;
+    const { key, value } = child;
+    const isProperty = typeof key === 'string';
+    if (isProperty && this.#isUnknown(owner, key))
+      return this.#onDisallowed('additionalProperties', child, owner, unresolved);
+    if (unknown || closed ? unresolved.nodes.length === 0 : !(unresolved.features & this.#hiddenFeature)) return value;
+    const mayBeHidden = isProperty && hidden && unresolved.possible[hidden];
+    const goesOn = hasChildren(value);
+    if (!mayBeHidden && !goesOn) return value;
+    const inner = resolveBranches(unresolved, child, this.run);
+    if (mayBeHidden && inner[hidden]) return this.#onDisallowed(hidden, child, owner, inner);
+    return goesOn ? this.#walk(unresolved, inner, child) : value;
+  };
+
+  /** A visit for which these properties are hidden too. */
+  #hiding(found: ReadonlyMap<unknown, ApplicableSchemas>): Change {
+    return (unresolved, child, owner) => {
+      const annotated = this.#report?.full ? undefined : found.get(child.key);
+      return annotated
+        ? this.#onDisallowed(this.kinds.hidden as Hidden, child, owner, annotated)
+        : this.#visit(unresolved, child, owner);
+    };
+  }
+
+  /** What becomes of a property that is not let through: `DROP`, or its value. */
+  #onDisallowed(
+    code: Hidden | 'additionalProperties',
+    child: InstanceLocation,
+    owner: ApplicableSchemas,
+    annotated: ApplicableSchemas,
+  ): unknown {
+    const report = this.#report;
+    if (!report)
+      return this.#spared !== undefined && counterpart(child, this.#spared) !== undefined ? child.value : DROP;
+    if (code === 'additionalProperties') {
+      const params = suggestionFor(child.key as string, child.parent?.value as JsonObject, this.#sendable(owner));
+      report.refuse(code, child, params, owner.nodes[0].pointer, ownWording(owner, code));
+    } else {
+      const schemaPointer = `${annotated.annotatedWith(code)?.pointer}/${code}`;
+      report.refuse(code, child, {}, schemaPointer, ownWording(annotated, code));
+    }
+    return child.value;
   }
 
   /** Finds hidden properties whose wrong value fails the branch that hides them, so that a looser one lets them in. */
@@ -155,19 +162,25 @@ export class DisallowedProperties {
     location: InstanceLocation,
     hidden: Hidden,
   ): Map<string, ApplicableSchemas> | undefined {
-    const object = location.value as JsonObject;
+    const object = location.value;
+    if (!isObject(object)) return undefined;
     let found: Map<string, ApplicableSchemas> | undefined;
-    const inBranches =
-      this.#hiddenInBranches.get(schemas) ??
-      getOrCreate(this.#hiddenInBranches, schemas, () => hiddenInUnmatchedBranches(schemas, hidden));
-    for (const [branch, names] of inBranches) {
-      if (names.every((name) => ownProperty(object, name) === undefined)) continue;
+    const inBranches = this.#hiddenInBranches.get(schemas) ?? this.#findHiddenInBranches(schemas, hidden);
+    for (let i = 0; i < inBranches.length; i++) {
+      const { branch, names } = inBranches[i];
+      if (!hasAny(object, names)) continue;
       const annotating = ApplicableSchemas.of([branch]);
-      const rest = Object.fromEntries(Object.entries(object).filter(([name]) => !annotating.property(name)[hidden]));
+      const rest = withoutHidden(object, annotating, hidden);
       if (!this.run.passes(branch, rest, holding(location, rest))) continue;
       found ??= new Map();
       for (const name of names) found.set(name, annotating.property(name));
     }
+    return found;
+  }
+
+  #findHiddenInBranches(schemas: ApplicableSchemas, hidden: Hidden): readonly HiddenInBranch[] {
+    const found = hiddenInUnmatchedBranches(schemas, hidden);
+    this.#hiddenInBranches.set(schemas, found);
     return found;
   }
 
@@ -190,8 +203,21 @@ function hiddenInUnmatchedBranches(schemas: ApplicableSchemas, hidden: Hidden): 
   return branches.flatMap((branch): HiddenInBranch[] => {
     const own = ApplicableSchemas.of([branch]);
     const names = own.declaredNames().filter((name) => !schemas.declares(name) && own.property(name)[hidden]);
-    return names.length > 0 ? [[branch, names]] : [];
+    return names.length > 0 ? [{ branch, names }] : [];
   });
+}
+
+function hasAny(object: JsonObject, names: readonly string[]): boolean {
+  for (let i = 0; i < names.length; i++) if (ownProperty(object, names[i]) !== undefined) return true;
+  return false;
+}
+
+function withoutHidden(object: JsonObject, schemas: ApplicableSchemas, hidden: Hidden): JsonObject {
+  return changeProperties(object, true, (value, name) => (schemas.property(name)[hidden] ? undefined : value));
+}
+
+function isWithin(schemas: ApplicableSchemas, wider: ApplicableSchemas): boolean {
+  return schemas.nodes.every((node) => wider.nodes.includes(node));
 }
 
 /** What stands at the same location in another whole value. */

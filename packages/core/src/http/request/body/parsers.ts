@@ -51,12 +51,19 @@ export function patchParser(schema: Schema, shared: Settings): BodyParser {
       const payload = wirePayload(received, request, settings);
       if (payload instanceof Rejection) return payload;
       if (guard.exactIntegers || payload !== received) noteCodecs(request, guard.exactIntegers ? AS_SENT : undefined);
-      const body = jsonOfPayload(payload, request, media.parameters.charset, settings);
+      const parse = () => jsonOfPayload(payload, request, media.parameters.charset, settings);
+      const body = parse();
       if (body instanceof Rejection) return body;
-      const read = guard.read(media.type, body.value, call, payload.parsed === undefined);
+      const parseAgain = isLarge(payload) ? () => (parse() as typeof body).value : undefined;
+      const read = guard.read(media.type, body.value, call, payload.parsed === undefined ? { parseAgain } : undefined);
       return read.valid ? { value: read.patch } : new Rejection(read.issues, read.truncated);
     },
   };
+}
+
+/** A copy of a small patch is cheap, and spares a handler that uses it twice the second reading. */
+function isLarge({ chunks = [] }: Payload): boolean {
+  return chunks.reduce((bytes, { length }) => bytes + length, 0) > 2 ** 16;
 }
 
 export function contentParser(schema: Schema, range: string, styles: Styles['body'], shared: Settings): BodyParser {
