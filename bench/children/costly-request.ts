@@ -7,7 +7,7 @@ import express from 'express';
 import { costlyCases } from '../costly-cases.js';
 import { median } from '../timing.js';
 
-const [name, rounds = '5'] = process.argv.slice(2);
+const [name, rounds = '9'] = process.argv.slice(2);
 const { contract, options, mediaType, body, stored, status } = costlyCases[name];
 const [text, resource] = [body(), stored?.()];
 
@@ -38,8 +38,12 @@ async function send(): Promise<void> {
   if (response.statusCode !== status) throw new Error(`The answer is ${response.statusCode}, not ${status}: ${answer}`);
 }
 
+/**
+ * Only the young generation is emptied first. A forced full collection would also discard the optimised code of every
+ * class that has no instance between requests, and each round would measure V8's compiler.
+ */
 async function millisecondsOf(work: () => unknown): Promise<number> {
-  globalThis.gc?.();
+  globalThis.gc?.({ type: 'minor' });
   const start = performance.now();
   await work();
   return performance.now() - start;

@@ -51,7 +51,8 @@ export class ChangeTracker {
     const firstIndexes = new Map<unknown, number>();
     const nextIndexes = new Int32Array(had);
     for (let i = had - 1; i >= start; i--) {
-      nextIndexes[i] = firstIndexes.get(before[i]) ?? -1;
+      // Only a scalar can stand twice in a view.
+      nextIndexes[i] = isContainer(before[i]) ? -1 : (firstIndexes.get(before[i]) ?? -1);
       firstIndexes.set(before[i], i);
     }
     for (let i = start; i < has; i++) {

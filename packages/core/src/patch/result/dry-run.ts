@@ -81,7 +81,7 @@ export class DryRun {
     const matcher = stripped ? this.schema.matcher(this.context) : this.#matcher;
     const check = new ReadOnlyCheck(this.changes, matcher, this.schema.maxIssues);
     const changed = check.run(this.#document.root, this.schema.applicable).map((at) => issueOf('readOnly.changed', at));
-    const others = findNewIssues(this.schema, this.#view, this.#document.root, this.changes, this.context);
+    const others = findNewIssues({ ...state, matcher }, this.context);
     const own = [...changed, ...issues];
     const reported = new Set(own.map(({ pointer }) => pointer));
     return { issues: [...own, ...others.filter(({ pointer }) => !reported.has(pointer))], stripped };

@@ -1,20 +1,16 @@
 import { childOf, escapeToken, tokensOf, valueAt } from '../../json/pointer.js';
+import { Feature, reaches } from '../../schema/analysis/features.js';
 import type { RawIssue } from '../../schema/issue.js';
 import { PatchPrecheck } from '../precheck/precheck.js';
 import { narrow } from '../schema/branches.js';
 import { isRedacted, type UnknownValuePolicy } from '../schema/redacted-plan.js';
 import type { ResourceSchema } from '../schema/resource-schema.js';
 import type { ChangeTracker } from './change-tracker.js';
-import type { RedactedResource } from './redacted-resource.js';
+import type { PatchedView } from './patched-view.js';
 
 /** Validates a patched resource. An issue that the stored one already had, where nothing changed, is left out. */
-export function findNewIssues(
-  schema: ResourceSchema,
-  view: RedactedResource,
-  after: unknown,
-  changes: ChangeTracker,
-  context: unknown,
-): RawIssue[] {
+export function findNewIssues({ schema, view, document, changes, matcher }: PatchedView, context: unknown): RawIssue[] {
+  const after = document.root;
   if (schema.standardSchema) {
     const issues = schema.standardIssuesOf(view.restore(after));
     if (issues.length === 0) return issues;
@@ -32,6 +28,10 @@ export function findNewIssues(
     }
   }
 
+  // With nothing redacted the policies agree, and the matcher remembers much of what it is asked here.
+  if (view.redactions.size === 0 && !reaches(schema.root, Feature.dataReference)) {
+    if (matcher.mayMatch(schema.root, after)) return [];
+  }
   if (schema.issuesOf(after, 'bothBranches', { context, maxIssues: 1 }).length === 0) return [];
   const possible = newIssuesUnder('bothBranches');
   if (possible.length > 0) return possible;

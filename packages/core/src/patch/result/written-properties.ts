@@ -32,8 +32,13 @@ export function checkWrittenProperties({ schema, view, document, changes, matche
 
   function visitItems(stored: unknown, items: unknown[], applicable: ApplicableSchemas): Removals | undefined {
     let removals: Removals | undefined;
+    const sources =
+      stored === undefined || stored === items ? undefined : changes.sourcesOf(stored as unknown[], items);
     for (let i = 0; i < items.length; i++) {
-      const below = visitChild(stored, items, i, items[i], applicable);
+      if (!isWorthVisiting(items[i])) continue;
+      const source = sources ? sources[i] : i;
+      const before = source === undefined ? undefined : (stored as unknown[] | undefined)?.[source];
+      const below = visitChild(before, items[i], i, applicable);
       if (!below) continue;
       removals ??= { names: [], children: [] };
       removals.children.push([i, below]);
@@ -46,7 +51,8 @@ export function checkWrittenProperties({ schema, view, document, changes, matche
     for (const name in object) {
       if (!isOwn.call(object, name)) continue;
       const isBarred = isUnknownWrite(stored, object, name, applicable);
-      const below = isBarred ? undefined : visitChild(stored, object, name, object[name], applicable);
+      const goesOn = !isBarred && isWorthVisiting(object[name]);
+      const below = goesOn ? visitChild(childOf(stored, name), object[name], name, applicable) : undefined;
       if (isBarred && unknown !== 'strip') refuse(name);
       else if (isBarred || below) {
         removals ??= { names: [], children: [] };
@@ -67,11 +73,10 @@ export function checkWrittenProperties({ schema, view, document, changes, matche
     return !changes.isUntouched(before, object, name);
   }
 
-  function visitChild(stored: unknown, parent: Container, token: Token, value: unknown, applicable: ApplicableSchemas) {
-    if (!hasChildren(value) && !isRedacted(value)) return undefined;
-    const key = stored === undefined ? undefined : changes.formerKey(stored, parent, token);
+  function visitChild(before: unknown, value: unknown, token: Token, applicable: ApplicableSchemas) {
+    if (before === value && !hasRedactions) return undefined;
     path.push(token);
-    const removals = visitValue(key === undefined ? undefined : childOf(stored, key), value, applicable.child(token));
+    const removals = visitValue(before, value, applicable.child(token));
     path.pop();
     return removals;
   }
@@ -85,6 +90,10 @@ export function checkWrittenProperties({ schema, view, document, changes, matche
   }
 
   return { issues, stripped: visitValue(changes.before, document.root, schema.applicable) };
+}
+
+function isWorthVisiting(value: unknown): boolean {
+  return hasChildren(value) || isRedacted(value);
 }
 
 /** A redacted value can't be validated, so it may stay only where it is still write-only and has no new rule. */

@@ -53,11 +53,12 @@ export class ApplicableSchemas {
   readonly listsProperties: boolean;
   /** The subschemas of `additionalProperties` and `unevaluatedProperties`. */
   readonly rulesForOthers: readonly Node[];
+  /** False for a set that is made anew each time, because too many are kept already. */
+  readonly isKept: boolean;
   /** The nodes that annotations are read from. Making a property nullable does not make it writable. */
   readonly #annotated: readonly Node[];
   readonly #hasPatterns: boolean;
   readonly #budget: { room: number };
-  readonly #isKept: boolean;
   #children: Map<Token, ApplicableSchemas> | undefined;
   #wider: Map<unknown, ApplicableSchemas> | undefined;
   #rest: ApplicableSchemas | undefined;
@@ -94,7 +95,7 @@ export class ApplicableSchemas {
     this.rulesForOthers = [...this.propertySteps.flatMap(({ rest }) => rest ?? []), ...this.#unevaluated(Kind.object)];
     this.#hasPatterns = this.propertySteps.some(({ patterned }) => patterned.length > 0);
     this.#budget = budget;
-    this.#isKept = budget.room-- > 0;
+    this.isKept = budget.room-- > 0;
   }
 
   /** It has `properties` and no rule of its own for other properties, so one that it does not declare is unknown. */
@@ -107,7 +108,7 @@ export class ApplicableSchemas {
     if (this.branchings.length === 0) return this;
     if (this.#possible) return this.#possible;
     const possible = this.withAll(applicableNodes(this.nodes, everyBranch));
-    if (possible.#isKept) this.#possible = possible;
+    if (possible.isKept) this.#possible = possible;
     return possible;
   }
 
@@ -169,16 +170,16 @@ export class ApplicableSchemas {
     const isNamed = this.#named.has(name);
     const given = this.propertySteps.flatMap((step) => nodesForProperty(step, name));
     const child = ApplicableSchemas.of(given.length > 0 ? given : this.#unevaluated(Kind.object));
-    if (child.#isKept && isNamed) this.#keepChild(name, child);
-    else if (child.#isKept && !this.#hasPatterns) this.#others = child;
+    if (child.isKept && isNamed) this.#keepChild(name, child);
+    else if (child.isKept && !this.#hasPatterns) this.#others = child;
     return child;
   }
 
   #findItem(index: number): ApplicableSchemas {
     const given = stepsOf(this.nodes, 'items').flatMap(({ prefix, rest }) => prefix[index] ?? rest ?? []);
     const child = ApplicableSchemas.of(given.length > 0 ? given : this.#unevaluated(Kind.array));
-    if (child.#isKept && index === this.tupleLength) this.#rest = child;
-    else if (child.#isKept) this.#keepChild(index, child);
+    if (child.isKept && index === this.tupleLength) this.#rest = child;
+    else if (child.isKept) this.#keepChild(index, child);
     return child;
   }
 
@@ -210,7 +211,7 @@ export class ApplicableSchemas {
     const isSame = nodes.length === this.nodes.length && given === this.given;
     const wider = isSame ? this : new ApplicableSchemas(given, nodes, this.#budget);
     this.#wider ??= new Map();
-    if (isSame ? this.#budget.room-- > 0 : wider.#isKept) this.#wider.set(key, wider);
+    if (isSame ? this.#budget.room-- > 0 : wider.isKept) this.#wider.set(key, wider);
     return wider;
   }
 

@@ -13,7 +13,8 @@ import { demandStack } from './overflow.js';
 
 export type Check = (value: unknown, location: InstanceLocation | undefined) => boolean;
 
-export type ResultMemo = Map<Node, Map<unknown, { location: InstanceLocation | undefined; passed: boolean }>>;
+/** Where checks track locations, a result holds only for its own. */
+export type ResultMemo = Map<Node, Map<unknown, boolean | { location: InstanceLocation | undefined; passed: boolean }>>;
 
 /** A result is remembered if it took more than this many calls of memoised nodes. */
 const COSTLY_CALLS = 64;
@@ -149,7 +150,8 @@ export class Evaluator {
 
   recall(node: Node, value: unknown, location: InstanceLocation | undefined): boolean | undefined {
     const known = this.memo?.get(node)?.get(value);
-    return known && (!this.tracksLocations || sameLocation(known.location, location)) ? known.passed : undefined;
+    if (typeof known !== 'object') return known;
+    return sameLocation(known.location, location) ? known.passed : undefined;
   }
 
   /** `before` is what `calls` was when the check began. It now counts as one, so a chain is not remembered at each level. */
@@ -162,7 +164,7 @@ export class Evaluator {
   ): boolean {
     this.calls = before + 1;
     this.memo ??= new Map();
-    getOrCreate(this.memo, node, () => new Map()).set(value, { location, passed });
+    getOrCreate(this.memo, node, () => new Map()).set(value, this.tracksLocations ? { location, passed } : passed);
     return passed;
   }
 

@@ -1,6 +1,6 @@
 import { isContainer, isPlainObject, ownProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../analysis/applicable.js';
-import { requires } from './defaults.js';
+import { requires } from './default-rules.js';
 
 /**
  * The `output` of another library's schema, less the optional properties that it filled in from their defaults.

@@ -12,6 +12,7 @@ import { Rejection, readingIssue, rejection } from '../../problems/rejection.js'
 import type { FrameworkAdapter, ValidParts } from '../framework-adapter.js';
 import { warnIfStripping } from './forwarding.js';
 import { Intake } from './intake.js';
+import { isLargePatch, publishLazily } from './large-patch.js';
 import { isMock, mockedBody } from './mock-request.js';
 import { type BodyParser, contentParser, patchParser } from './parsers.js';
 import { cacheBody, isFailure, type Payload, receive, wasRead } from './payload.js';
@@ -146,7 +147,10 @@ export class RequestBodyCheck<Incoming> {
     const keepsBlank = value === undefined && isAbsent(payload) && isBlank(holder.body);
     if (this.#name) {
       valid[this.#name] = value;
-      if (!keepsBlank) holder.body = this.#name === 'patch' ? (value as Patch<unknown>).toJSON() : value;
+      const patch = this.#name === 'patch' ? (value as Patch<unknown>) : undefined;
+      if (patch && isLargePatch(payload) && publishLazily(patch, payload, holder, this.#adapter.request(incoming)))
+        return;
+      if (!keepsBlank) holder.body = patch ? patch.toJSON() : value;
     }
     // A later contract goes on from the checked value, so that what was stripped stays out.
     const { body } = holder;

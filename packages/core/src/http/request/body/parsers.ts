@@ -18,6 +18,7 @@ import { type BodySettings, checkParsedBody, jsonOfPayload, textOf, valueOfPaylo
 import { noteCodecs, wirePayload } from './earlier-codecs.js';
 import { filePlaceholder, saysBinary } from './files.js';
 import { createFormCheck } from './form-check.js';
+import { isLargePatch } from './large-patch.js';
 import { bytesOf, type Payload } from './payload.js';
 
 const NO_ISSUES: readonly RawIssue[] = [];
@@ -54,16 +55,11 @@ export function patchParser(schema: Schema, shared: Settings): BodyParser {
       const parse = () => jsonOfPayload(payload, request, media.parameters.charset, settings);
       const body = parse();
       if (body instanceof Rejection) return body;
-      const parseAgain = isLarge(payload) ? () => (parse() as typeof body).value : undefined;
+      const parseAgain = isLargePatch(payload) ? () => (parse() as typeof body).value : undefined;
       const read = guard.read(media.type, body.value, call, payload.parsed === undefined ? { parseAgain } : undefined);
       return read.valid ? { value: read.patch } : new Rejection(read.issues, read.truncated);
     },
   };
-}
-
-/** A copy of a small patch is cheap, and spares a handler that uses it twice the second reading. */
-function isLarge({ chunks = [] }: Payload): boolean {
-  return chunks.reduce((bytes, { length }) => bytes + length, 0) > 2 ** 16;
 }
 
 export function contentParser(schema: Schema, range: string, styles: Styles['body'], shared: Settings): BodyParser {

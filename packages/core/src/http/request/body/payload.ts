@@ -161,10 +161,12 @@ function goOnFrom(
 }
 
 function earlierPayload(request: RequestWithCache, holder: JsonObject): Payload | Error {
+  // The body is read first, because reading that of a large patch fills the cache.
+  const current = holder.body;
   const cached = request[CACHED_BODY];
-  if (cached && cached.body === holder.body) return cached.payload;
+  if (cached && cached.body === current) return cached.payload;
   // Platforms such as Cloud Functions leave what they have parsed on Node's request, where Koa does not look.
-  const isOnRequest = !cached && holder.body === undefined && holder.rawBody === undefined;
+  const isOnRequest = !cached && current === undefined && holder.rawBody === undefined;
   const { body, rawBody } = isOnRequest ? (request as { body?: unknown; rawBody?: unknown }) : holder;
   // The usual parsers make `{}` of an empty body.
   if (!request.readableDidRead && !isRewound(request)) return {};

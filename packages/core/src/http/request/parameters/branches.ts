@@ -43,17 +43,20 @@ function resolveUnion(
   children: Children,
   tryCoerce: TryCoerce,
 ) {
-  const resolve = () => schema.given(closestBranches(schema, branches, kind, children, tryCoerce));
-  if (children.length !== 1 || !isNested(children[0][1])) return resolve();
+  const key = keyOfOneNested(schema, children);
+  let resolved = key === undefined ? undefined : afterOneNested.get(schema)?.get(key);
+  if (resolved) return resolved;
+  resolved = schema.given(closestBranches(schema, branches, kind, children, tryCoerce));
+  if (key !== undefined) getOrCreate(afterOneNested, schema, () => new Map()).set(key, resolved);
+  return resolved;
+}
+
+function keyOfOneNested({ mentions }: ParameterSchema, children: Children): Token | undefined {
+  if (children.length !== 1 || !isNested(children[0][1])) return undefined;
   const token = children[0][0];
-  const isUndeclared = typeof token === 'string' && !schema.mentions.names.has(token);
-  if (isUndeclared && schema.mentions.patterns.length > 0) return resolve();
+  if (typeof token !== 'string' || mentions.names.has(token)) return token;
   // All undeclared names share the key -1, which no item has.
-  return getOrCreate(
-    getOrCreate(afterOneNested, schema, () => new Map()),
-    isUndeclared ? -1 : token,
-    resolve,
-  );
+  return mentions.patterns.length > 0 ? undefined : -1;
 }
 
 function isNested(field: RawParameter): boolean {

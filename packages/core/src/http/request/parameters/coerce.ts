@@ -41,7 +41,9 @@ export class Coercer {
     const entries = properties.entries();
     const schema = unresolved.branching ? this.#resolveBranches(unresolved, Kind.object, entries) : unresolved;
     const object: JsonObject = {};
-    for (const [name, field] of entries) {
+    for (let i = 0; i < entries.length; i++) {
+      const name = entries[i][0];
+      const field = entries[i][1];
       this.#path.push(name);
       let value = name === '__proto__' ? this.#report('forbiddenKey') : this.#field(field, schema.child(name));
       if (value === undefined && schema.needs(name) && this.#triesOthers())

@@ -1,6 +1,7 @@
 /** A map that makes no hash table for one entry. Each level of a name such as `a[b][c]` has one, and a form may have 300,000. */
 export class CompactMap<Value> {
-  #first: [name: string, value: Value] | undefined;
+  #firstName: string | undefined;
+  #firstValue: Value | undefined;
   #all: Map<string, Value> | undefined;
 
   constructor(entries: Iterable<readonly [string, Value]> | undefined = undefined) {
@@ -9,7 +10,7 @@ export class CompactMap<Value> {
 
   get(name: string): Value | undefined {
     if (this.#all) return this.#all.get(name);
-    return this.#first?.[0] === name ? this.#first[1] : undefined;
+    return this.#firstName === name ? this.#firstValue : undefined;
   }
 
   has(name: string): boolean {
@@ -17,8 +18,9 @@ export class CompactMap<Value> {
   }
 
   set(name: string, value: Value): this {
-    if (!this.#all && !this.#first) {
-      this.#first = [name, value];
+    if (!this.#all && this.#firstName === undefined) {
+      this.#firstName = name;
+      this.#firstValue = value;
     } else {
       this.#all ??= new Map(this.entries());
       this.#all.set(name, value);
@@ -28,6 +30,6 @@ export class CompactMap<Value> {
 
   entries(): [name: string, value: Value][] {
     if (this.#all) return [...this.#all];
-    return this.#first ? [this.#first] : [];
+    return this.#firstName === undefined ? [] : [[this.#firstName, this.#firstValue as Value]];
   }
 }
