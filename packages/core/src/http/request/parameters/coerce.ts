@@ -269,7 +269,7 @@ function fieldOf(value: RawValue | RawParameter): RawParameter {
 
 function fieldWith(properties: NonNullable<DelimitedValue['properties']>): RawParameter {
   const field = new RawParameter();
-  for (const [name, text] of properties) field.property(name).values.push(text);
+  for (const [name, text] of properties) field.property(name).add(text);
   return field;
 }
 
@@ -283,6 +283,7 @@ function itemsOf(value: RawValue | RawParameter): RawParameter[] {
  * deleted from a form leaves is closed. Not so in a tuple, nor where an object would do as well.
  */
 function indexedItems(properties: CompactMap<RawParameter>, schema: ParameterSchema): RawParameter[] | undefined {
+  if (indexOf(properties.firstName ?? '0') === undefined) return undefined;
   const names = properties.entries().map(([name]) => name);
   if (names.some((name) => indexOf(name) === undefined)) return undefined;
   names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));

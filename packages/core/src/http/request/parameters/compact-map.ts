@@ -8,6 +8,10 @@ export class CompactMap<Value> {
     if (entries) this.#all = new Map(entries);
   }
 
+  get firstName(): string | undefined {
+    return this.#firstName ?? this.#all?.keys().next().value;
+  }
+
   get(name: string): Value | undefined {
     if (this.#all) return this.#all.get(name);
     return this.#firstName === name ? this.#firstValue : undefined;

@@ -29,15 +29,23 @@ export const NO_ITEMS = new DelimitedValue('', [''], undefined);
 /** What was sent for one name, decoded. */
 export type RawValue = string | DecodedValue | DelimitedValue;
 
+/** Shared, since each level of a name such as `a[b][c]` has no values of its own. */
+const NO_VALUES: never[] = [];
+
 /** All that was sent for one parameter or property, before the schema is asked. It has `values` or `properties`; both is an issue. */
 export class RawParameter {
-  values: (RawValue | RawParameter)[];
+  values: readonly (RawValue | RawParameter)[];
   properties: CompactMap<RawParameter> | undefined;
   /** Written with `[]`, so that even one value is a list. */
   isList = false;
 
-  constructor(values: (RawValue | RawParameter)[] = []) {
+  constructor(values: (RawValue | RawParameter)[] = NO_VALUES) {
     this.values = values;
+  }
+
+  add(value: RawValue | RawParameter): void {
+    if (this.values === NO_VALUES) this.values = [value];
+    else (this.values as unknown[]).push(value);
   }
 
   property(name: string): RawParameter {
@@ -80,7 +88,7 @@ export class ParameterTree {
         if (i < path.length - 1) field = itemFor(field, path, i + 1);
       }
     }
-    field.values.push(value);
+    field.add(value);
   }
 
   /** Reports an issue, and leaves a placeholder, so that the property does not count as missing as well. */
@@ -90,7 +98,7 @@ export class ParameterTree {
     const issue = issueAt(named, code, params);
     if (this.issues.at(-1)?.pointer !== issue.pointer) this.issues.push(issue);
     const field = named.reduce((parent, name) => parent.property(name), this.root);
-    if (field.values.length === 0 && !field.properties) field.values.push(new DecodedValue('', true));
+    if (field.values.length === 0 && !field.properties) field.add(new DecodedValue('', true));
   }
 }
 
@@ -99,7 +107,7 @@ function itemFor(list: RawParameter, path: readonly string[], from: number): Raw
   const last = list.values.at(-1);
   if (last instanceof RawParameter && path[from] !== '' && !holds(last, path, from)) return last;
   const item = new RawParameter();
-  list.values.push(item);
+  list.add(item);
   return item;
 }
 
