@@ -14,7 +14,15 @@ import { order } from '../workloads.js';
 import { listen } from './listen.js';
 
 export type Guard =
-  'none' | 'routepact' | 'stripping' | 'implement' | 'routepact-zod' | 'zod' | 'express-openapi-validator' | 'own';
+  | 'none'
+  | 'routepact'
+  | 'stripping'
+  | 'route'
+  | 'implement'
+  | 'routepact-zod'
+  | 'zod'
+  | 'express-openapi-validator'
+  | 'own';
 
 const [framework, guard] = process.argv.slice(2) as [string, Guard];
 const schema: object = order.schema;
@@ -27,7 +35,7 @@ const nextOrder = () => stored[served++ % stored.length];
 const receiptFor = (body: unknown) => ({ id: (body as { id: string }).id });
 
 const isOurs = guard === 'routepact' || guard === 'stripping' || guard === 'routepact-zod';
-const options = { stripResponses: guard === 'stripping' };
+const options = { stripResponses: guard === 'stripping' || guard === 'route' };
 const contracts = {
   'POST /orders': { body: guard === 'routepact-zod' ? zodSchema : schema },
   'GET /order': { responses: { 200: schema } },
@@ -51,6 +59,10 @@ const apiSpec = {
 function expressApp(): RequestListener {
   const app = express();
   if (guard === 'implement') return app.use(onExpress.implement(contracts, handlers));
+  if (guard === 'route') {
+    const handler = onExpress.route(contracts['GET /order'], (_req, res) => void res.json(nextOrder()), options);
+    return app.get('/order', handler);
+  }
   // Where this trick is on, the baselines get it too, so that its gain is not credited to validation.
   const withTrick: RequestHandler = (req, res, next) => {
     shareHiddenClasses(req, res);
@@ -72,6 +84,13 @@ function expressApp(): RequestListener {
 
 function koaApp(): RequestListener {
   if (guard === 'implement') return new Koa().use(onKoa.implement(contracts, handlers)).callback();
+  if (guard === 'route') {
+    const answer = (ctx: { body: unknown }) => {
+      ctx.body = nextOrder();
+    };
+    const router = new Router().get('/order', onKoa.route(contracts['GET /order'], answer, options));
+    return new Koa().use(router.routes()).callback();
+  }
   const before = (key: keyof typeof contracts) => (isOurs ? [onKoa.validate(contracts[key], options)] : []);
   const router = new Router()
     .post('/orders', ...before('POST /orders'), ...(isOurs ? [] : [bodyParser()]), (ctx) => {
