@@ -77,3 +77,8 @@ export function stepsOf<Name extends Step['kind']>(nodes: readonly Node[], kind:
 export function declaredNames(node: Node): string[] {
   return [...new Set(stepsOf(possibleNodes(node), 'properties').flatMap(({ named }) => [...named.keys()]))];
 }
+
+/** The subschema that a bare `$ref`, or a chain of them, leads to. Any other node is its own. */
+export function targetOf(node: Node): Node {
+  return conjuncts(node).find(({ steps }) => steps.length !== 1 || steps[0].kind !== 'all') ?? node;
+}

@@ -4,7 +4,7 @@ import type { Token } from '../../json/pointer.js';
 import { copyOf, isObject, ownProperty, propertyNames } from '../../json/value.js';
 import type { Discriminator } from '../analysis/discriminators.js';
 import { constantsOf, itemOf, kindsOf, propertyOf, requiredNames } from '../analysis/static.js';
-import { conjuncts, evaluatingSteps } from '../analysis/walk.js';
+import { evaluatingSteps, targetOf } from '../analysis/walk.js';
 import { isNever, isSynthetic, longestPrefix, type Node, nodesOf, someOf } from '../plan/node.js';
 import { typeNames } from '../plan/type-names.js';
 import { chooseBranch, missingTag } from './branch-choice.js';
@@ -90,8 +90,4 @@ function isAlike(one: Node, other: Node): boolean {
       a.steps.every((step) => nodesOf(step).length === 0) &&
       equal(a.source, b.source))
   );
-}
-
-function targetOf(node: Node): Node {
-  return conjuncts(node).find(({ steps }) => steps.length !== 1 || steps[0].kind !== 'all') ?? node;
 }

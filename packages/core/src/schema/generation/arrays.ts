@@ -1,5 +1,6 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import { Feature, reaches } from '../analysis/features.js';
+import { targetOf } from '../analysis/walk.js';
 import { createNode, isNever, type Node, type StepOf } from '../plan/node.js';
 import { type Code, js } from './code.js';
 import type { Subject, Writer } from './writer.js';
@@ -25,7 +26,7 @@ const listNodes = new WeakMap<Node, Node>();
 
 /** The branches of a recursive union often hold lists of the same items, so a long list is checked once for them all. */
 function writeList(rest: Node, subject: Subject, writer: Writer): Code {
-  const target = referencedBy(rest);
+  const target = targetOf(rest);
   const loop = writeRest(rest, 0, subject, writer);
   if (writer.run.costs.of(target).memo === 'none' || !reaches(target, Feature.branching)) return loop;
   const list = writer.constant(getOrCreate(listNodes, target, () => createNode('')));
@@ -40,11 +41,6 @@ function writeList(rest: Node, subject: Subject, writer: Writer): Code {
     }
     if(!${passed})${subject.fail}
   }`;
-}
-
-function referencedBy(node: Node): Node {
-  const [only] = node.steps;
-  return node.steps.length === 1 && only.kind === 'all' ? referencedBy(only.node) : node;
 }
 
 export function writeContains({ node, min, max }: StepOf<'contains'>, subject: Subject, writer: Writer): Code {

@@ -3,6 +3,7 @@ import { isContainer, propertyCount } from '../../json/value.js';
 import { codePoints, valueSetOf } from '../evaluation/assertions.js';
 import type { StepOf } from '../plan/node.js';
 import { type Code, joined, js, NO_CODE } from './code.js';
+import { eachProperty } from './own-properties.js';
 import type { Subject, Writer } from './writer.js';
 
 /** Up to here, comparing with each value is quicker than hashing. */
@@ -28,12 +29,18 @@ export function writeBound({ code, limit }: StepOf<'bound'>, { value, fail }: Su
   return js`if(!(${value}${COMPARISONS[code]}${writer.constant(limit)}))${fail}`;
 }
 
-export function writeSize(step: StepOf<'size'>, { value, fail }: Subject, writer: Writer): Code {
+export function writeSize(step: StepOf<'size'>, subject: Subject, writer: Writer): Code {
+  const { value, fail } = subject;
   const limit = writer.constant(step.limit);
   const isMin = step.code.startsWith('min');
   if (isMin && step.limit === 0) return NO_CODE;
   const beyond = isMin ? js`<${limit}` : js`>${limit}`;
-  if (step.code.endsWith('Properties')) return js`if(${writer.constant(propertyCount)}(${value})${beyond})${fail}`;
+  if (step.code === 'minProperties') {
+    const [enough, count] = [writer.name(), writer.name()];
+    const counting = eachProperty(subject, writer, () => js`if(++${count}>=${limit})break ${enough};`);
+    return js`${enough}:{let ${count}=0;${counting}${fail}}`;
+  }
+  if (step.code === 'maxProperties') return js`if(${writer.constant(propertyCount)}(${value})${beyond})${fail}`;
   if (step.code.endsWith('Items') || (isMin && step.limit === 1)) return js`if(${value}.length${beyond})${fail}`;
   // A code point is one or two units, so they are only counted where the length leaves doubt.
   const inDoubt = isMin ? js`<${writer.constant(step.limit * 2 - 1)}` : beyond;

@@ -5,14 +5,14 @@ import type { OptimisedStepOf } from '../passes/optimised-node.js';
 import { isNever, type Node, type StepOf } from '../plan/node.js';
 import { type Code, js, NO_CODE, type Unit } from './code.js';
 import { HiddenClassCounter } from './hidden-classes.js';
-import { declareOwn, eachProperty, hasOnly, readProperty } from './own-properties.js';
+import { declareOwn, eachProperty, hasOnly, isOwnWhenFound, readProperty } from './own-properties.js';
 import { writePattern } from './patterns.js';
 import type { Subject, Writer } from './writer.js';
 
 /** Each optional property doubles the hidden classes that may come. With more than this, they are watched. */
 const FEW_OPTIONAL = 3;
 /** With more names than this, most are absent, and looking each up makes a function too large to optimise. */
-const MANY_NAMES = 128;
+const MANY_NAMES = 200;
 /** With more names than this, even a switch on the key is too large to optimise, and a table takes its place. */
 const COUNTLESS_NAMES = 400;
 /** With more names than this, a key's length picks the few to compare it with. */
@@ -43,7 +43,7 @@ function byGlance({ named, required }: OptimisedStepOf<'object'>, subject: Subje
   const checks = [...named].map(([name, node]) => {
     const [property, key] = [writer.name(), writer.constant(name)];
     const check = writer.check(node, writer.child(subject, key, property));
-    const isProperty = js`${writer.constant(isOwn)}.call(${value},${key})`;
+    const isProperty = isOwnWhenFound(name, value, writer);
     if (!required.has(name))
       return js`const ${property}=${value}[${key}];if(${property}!==undefined&&${isProperty}){${check}}`;
     // Where a quick test of the value decides the result, there is no need to check that the property is an own one.
@@ -58,13 +58,18 @@ function byLookUps({ named, required, rest }: OptimisedStepOf<'object'>, subject
   const code = [declareOwn(subject, writer)];
   const count = rest && writer.name();
   if (count) code.push(js`let ${count}=${writer.constant(required.size)};`);
+  const checks: Code[] = [];
   for (const [name, node] of named) {
     const property = writer.name();
     const check = writer.check(node, writer.child(subject, writer.constant(name), property));
-    code.push(js`const ${property}=${readProperty(name, subject, writer)};`);
-    if (required.has(name)) code.push(js`if(${property}===undefined)${subject.fail}${check}`);
-    else code.push(js`if(${property}!==undefined){${count ? js`${count}++;` : NO_CODE}${check}}`);
+    const read = js`const ${property}=${readProperty(name, subject, writer)};`;
+    // A missing property is the cheapest fault to find, so all that are required are read first.
+    if (required.has(name)) code.push(js`${read}if(${property}===undefined)${subject.fail}`);
+    checks.push(
+      required.has(name) ? check : js`${read}if(${property}!==undefined){${count ? js`${count}++;` : NO_CODE}${check}}`,
+    );
   }
+  code.push(js`${checks}`);
   if (!count) return js`${code}`;
   // As many keys as properties found: there is no other. An `undefined` property upsets the count, hence the second look.
   const isClean = js`${writer.constant(hasOnly)}(${subject.value},${writer.constant(named)})`;

@@ -26,9 +26,19 @@ export function declareOwn(subject: Subject, writer: Writer): Code {
   if (subject.own) return NO_CODE;
   const { value } = subject;
   subject.own = writer.name();
-  const prototype = READS_PROTO ? js`${value}.__proto__` : js`Object.getPrototypeOf(${value})`;
   const copy = js`${writer.constant(withoutPrototype)}(${value})`;
-  return js`const ${subject.own}=${prototype}===${writer.constant(Object.prototype)}?${value}:${copy};`;
+  return js`const ${subject.own}=${isPlain(value, writer)}?${value}:${copy};`;
+}
+
+function isPlain(object: Code, writer: Writer): Code {
+  const prototype = READS_PROTO ? js`${object}.__proto__` : js`Object.getPrototypeOf(${object})`;
+  return js`${prototype}===${writer.constant(Object.prototype)}`;
+}
+
+/** Whether a property that a look-up has found is the object's own. */
+export function isOwnWhenFound(name: string, object: Code, writer: Writer): Code {
+  const asked = js`${writer.constant(isOwn)}.call(${object},${writer.constant(name)})`;
+  return name in Object.prototype ? asked : js`(${isPlain(object, writer)}||${asked})`;
 }
 
 export function readProperty(name: string, { own, value }: Subject, writer: Writer): Code {

@@ -1,3 +1,4 @@
+import { conjuncts, targetOf } from '../analysis/walk.js';
 import { type CostAnalysis, LIGHT } from '../evaluation/cost.js';
 import type { Node, Step } from '../plan/node.js';
 import { resolveUnevaluated } from './static-unevaluated.js';
@@ -20,5 +21,14 @@ export function foldConjuncts(start: Node, costs: CostAnalysis): { step: Step; o
       else folded.push({ step, owner });
     }
   }
-  return folded;
+  return withoutImpliedUnions(folded, start);
+}
+
+/** An `anyOf` holds where one of its branches must be matched anyway. */
+function withoutImpliedUnions(folded: { step: Step; owner: Node }[], start: Node): { step: Step; owner: Node }[] {
+  if (!folded.some(({ step }) => step.kind === 'union')) return folded;
+  const certain = new Set(conjuncts(start).slice(1));
+  const isImplied = (step: Step) =>
+    step.kind === 'union' && !step.exclusive && step.branches.some((branch) => certain.has(targetOf(branch)));
+  return folded.filter(({ step, owner }) => owner !== start || !isImplied(step));
 }
