@@ -16,7 +16,18 @@ type Methods = Record<Name, Sender>;
 
 /** True where earlier middleware has put methods on the response itself. */
 export function hasOwnMethods(res: Response): boolean {
-  return ANSWERING.some((name) => Object.hasOwn(res, name));
+  const inherited: Response = Object.getPrototypeOf(res);
+  return (
+    res.end !== inherited.end ||
+    res.write !== inherited.write ||
+    res.writeHead !== inherited.writeHead ||
+    res.flushHeaders !== inherited.flushHeaders ||
+    res.json !== inherited.json ||
+    res.jsonp !== inherited.jsonp ||
+    res.send !== inherited.send ||
+    res.sendFile !== inherited.sendFile ||
+    res.render !== inherited.render
+  );
 }
 
 /**
@@ -24,16 +35,26 @@ export function hasOwnMethods(res: Response): boolean {
  * call. Methods that the response has of its own are not watched.
  */
 export function watchResponse(res: Watched, onUse: () => void): () => void {
-  const methods = res as unknown as Methods;
-  const names = ANSWERING.filter((name) => !Object.hasOwn(res, name));
   res[ON_USE] = onUse;
-  for (const name of names) methods[name] = HOOKS[name];
+  replaceMethods(res as unknown as Methods, Object.getPrototypeOf(res), HOOKS);
   return () => {
     res[ON_USE] = undefined;
     // A handler may give the response to another Express app, which sets a prototype of its own.
-    const inherited: Methods = Object.getPrototypeOf(res);
-    for (const name of names) if (methods[name] === HOOKS[name]) methods[name] = inherited[name];
+    replaceMethods(res as unknown as Methods, HOOKS, Object.getPrototypeOf(res));
   };
+}
+
+/** The names are written out, because V8 is slow to read and store under a name that varies. */
+function replaceMethods(res: Methods, old: Methods, next: Methods): void {
+  if (res.end === old.end) res.end = next.end;
+  if (res.write === old.write) res.write = next.write;
+  if (res.writeHead === old.writeHead) res.writeHead = next.writeHead;
+  if (res.flushHeaders === old.flushHeaders) res.flushHeaders = next.flushHeaders;
+  if (res.json === old.json) res.json = next.json;
+  if (res.jsonp === old.jsonp) res.jsonp = next.jsonp;
+  if (res.send === old.send) res.send = next.send;
+  if (res.sendFile === old.sendFile) res.sendFile = next.sendFile;
+  if (res.render === old.render) res.render = next.render;
 }
 
 const HOOKS = Object.fromEntries(ANSWERING.map((name) => [name, hookFor(name)])) as Methods;

@@ -5,7 +5,6 @@ import {
   HandlerCall,
   type HeaderValues,
   holdsBigint,
-  hookWrites,
   type Implemented,
   type JsonBody,
   type ResponseGuard,
@@ -13,8 +12,7 @@ import {
 } from '@routepact/core/internal';
 import type { Context } from 'koa';
 import { guardResponse, ignorePrematureClose } from './response-interceptor.js';
-
-const WRITING = ['end', 'write', 'writeHead', 'flushHeaders'] as const;
+import { watchResponse } from './response-watch.js';
 
 /** Leaves a handler's answer on `ctx`, for the middleware further up to see and for Koa to write. */
 export class KoaHandlerCall extends HandlerCall<Context> {
@@ -48,7 +46,7 @@ export class KoaHandlerCall extends HandlerCall<Context> {
   protected watch(): (() => void) | undefined {
     // An earlier contract's interceptor must see this guard's result, and so runs it.
     if (!this.guard || writeHandlerOf(this.response)) return void this.intercept();
-    return hookWrites(this.response, WRITING, () => this.intercept());
+    return watchResponse(this.response, () => this.intercept());
   }
 
   protected watchHeaders(values: HeaderValues): void {

@@ -10,8 +10,8 @@ import { conversionOf } from './output/conversion.js';
 import { PatchPrecheck } from './precheck/precheck.js';
 import type { PatchState } from './precheck/writes.js';
 import { DryRun } from './result/dry-run.js';
+import { type Change, type PatchFormat, precheckChange, SentPatch } from './result/sent-patch.js';
 import { type PatchOptions, ResourceSchema } from './schema/resource-schema.js';
-import { type Change, type PatchFormat, precheckChange, SentPatch } from './sent-patch.js';
 
 /** A partial update that has passed every check that needs no stored resource. */
 export interface Patch<Resource> {

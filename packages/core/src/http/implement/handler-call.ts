@@ -230,8 +230,10 @@ export abstract class HandlerCall<Incoming extends { originalUrl: string }> {
       this.intercept();
       return this.sendValue(value);
     }
-    // A body that has passed leaves only the head to check, and its text need not be written for that.
-    const text = json.result === VALID ? undefined : json.text;
+    // A body that has passed leaves only the headers to check, and its text need not be written for that.
+    const hasPassed = json.result === VALID;
+    if (hasPassed && !attached.guard.declaresHeaders(this.response.statusCode)) return this.sendJson(json, undefined);
+    const text = hasPassed ? undefined : json.text;
     return this.#check(attached, text, json, (stripped) => this.sendJson(json, stripped));
   }
 

@@ -59,6 +59,10 @@ export class ResponseCheck {
     return this.#checkFor(status) !== undefined;
   }
 
+  declaresHeaders(status: number): boolean {
+    return this.#checkFor(status)?.headers !== undefined;
+  }
+
   bodyCheckFor(status: number, media: MediaType): BodyCheck | undefined {
     return this.#checkFor(status)?.bodies.find(media);
   }

@@ -92,6 +92,10 @@ export class ResponseGuard<Incoming> {
     return this.#check.bodyEncoderFor(status, media);
   }
 
+  declaresHeaders(status: number): boolean {
+    return this.#check.declaresHeaders(status);
+  }
+
   bodyCheckFor(status: number, media: MediaType): BodyCheck | undefined {
     return this.#check.bodyCheckFor(status, media);
   }

@@ -1,14 +1,14 @@
-import { copyOf } from '../json/value.js';
-import type { CopyOnWriteDocument } from './apply/document.js';
-import { PatchRun } from './apply/json-patch.js';
-import { mergeInto } from './apply/merge-patch.js';
-import type { Operation } from './apply/operations.js';
-import { precheckJsonPatch } from './precheck/json-patch.js';
-import { limitBigints } from './precheck/large-integers.js';
-import { precheckMergePatch } from './precheck/merge-patch.js';
-import type { PatchPrecheck } from './precheck/precheck.js';
-import { Writes } from './precheck/writes.js';
-import type { DryRun } from './result/dry-run.js';
+import { copyOf } from '../../json/value.js';
+import type { CopyOnWriteDocument } from '../apply/document.js';
+import { PatchRun } from '../apply/json-patch.js';
+import { mergeInto } from '../apply/merge-patch.js';
+import type { Operation } from '../apply/operations.js';
+import { precheckJsonPatch } from '../precheck/json-patch.js';
+import { limitBigints } from '../precheck/large-integers.js';
+import { precheckMergePatch } from '../precheck/merge-patch.js';
+import type { PatchPrecheck } from '../precheck/precheck.js';
+import { Writes } from '../precheck/writes.js';
+import type { DryRun } from './dry-run.js';
 
 export type PatchFormat = 'json' | 'merge-patch' | 'json-patch';
 
