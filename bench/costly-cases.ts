@@ -46,6 +46,8 @@ const BYTES = 1_030_000;
 const many = (item: string) => range(Math.floor(BYTES / (item.length + 1)), () => item).join();
 const list = (item: string) => () => `[${many(item)}]`;
 const nested = (depth: number, leaves: string) => '{"children":['.repeat(depth) + leaves + ']}'.repeat(depth);
+const binaryTree = (depth: number): string =>
+  depth === 0 ? '{}' : nested(1, range(2, () => binaryTree(depth - 1)).join());
 const manyNames = (value: string) => () =>
   `{${range(Math.floor(BYTES / (value.length + 8)), (i) => `"${i.toString(36).padStart(4, '_')}":${value}`).join()}}`;
 const withIds = (count: number) => ({ children: range(count, (i) => ({ id: i, name: 'n' })) });
@@ -89,6 +91,11 @@ export const costlyCases: Record<string, CostlyCase> = {
   'a union with defaults that no item matches': posting(array({ anyOf: branches(30) }), list('{}'), 400),
   'the same with 200 exclusive branches': posting(array({ oneOf: branches(200) }), list('{}'), 400),
   'the same past maxItems': posting(array({ anyOf: branches(10) }, { maxItems: 100 }), list('{}'), 400),
+  'items that no default can make match': posting(
+    array({ anyOf: range(10, (i) => object({ d: filled }, { minProperties: 2 + i })) }),
+    list('{}'),
+    400,
+  ),
   'every item matches the last of 30 branches': posting(array({ anyOf: branches(30) }), list('{"a29":1}'), 200),
   'and only with its default': posting(array({ oneOf: needingDefault(30) }), list('{"a29":1}'), 200),
   'and only the last item fails': posting(array({ anyOf: branches(30) }), () => `[${many('{"a29":1}')},{}]`, 400),
@@ -96,6 +103,13 @@ export const costlyCases: Record<string, CostlyCase> = {
   'a default in every item': posting(array(object({ d: filled, e: filled })), list('{}'), 200),
   'conditions with defaults': posting(array({ type: 'object', allOf: conditions(10) }), list('{}'), 200),
   'defaults in a tree of unions': posting(treeWithDefaults, () => nested(120, many('{}')), 200),
+  'defaults in a binary tree of unions': posting(treeWithDefaults, () => binaryTree(15), 200),
+  'unevaluated properties under a union': posting(
+    array({ anyOf: [object({ a: integer }), object({ b: filled })], unevaluatedProperties: false }),
+    list('{"a":1}'),
+    200,
+  ),
+  'an escaped key beside a wide tree': posting(tree, () => `{"\\\\":1,"children":[${many('{}')}]}`, 200),
   'stripping a tree of unions': posting(looseTree, () => nested(120, `${many('{}')},{"x":0}`), 200, STRIP),
   'stripping every item of one': posting(looseTree, () => nested(120, many('{"x":0}')), 200, STRIP),
   'stripping under 30 branches': posting(array({ anyOf: branches(30) }), list('{"a29":1,"x":0}'), 200, STRIP),
@@ -113,6 +127,12 @@ export const costlyCases: Record<string, CostlyCase> = {
   'a merge patch that keeps every id': patching(tree, MERGE, () => JSON.stringify(withIds(40_000)), {
     stored: () => withIds(40_000),
   }),
+  'a merge patch that reverses a list with ids': patching(
+    tree,
+    MERGE,
+    () => JSON.stringify({ children: withIds(40_000).children.reverse() }),
+    { stored: () => withIds(40_000) },
+  ),
   'a kilobyte of copies': patching(looseTree, OPERATIONS, copies),
   'one operation with a wide value': patching(
     looseTree,
@@ -121,6 +141,12 @@ export const costlyCases: Record<string, CostlyCase> = {
   ),
   'a small patch on a large resource': patching(looseTree, MERGE, () => '{"text":"a"}', {
     stored: () => JSON.parse(nested(120, many('{}'))),
+  }),
+  'a small patch on a resource full of secrets': patching(looseTree, MERGE, () => '{"text":"a"}', {
+    stored: () => ({ children: range(40_000, () => ({ tag: 't', secret: 's' })) }),
+  }),
+  'a small patch on a resource full of old issues': patching(tree, MERGE, () => '{"name":"a"}', {
+    stored: () => ({ children: range(90_000, () => ({ name: 1 })) }),
   }),
   'a thousand moves in a large resource': patching(
     tree,

@@ -47,9 +47,16 @@ export function fingerprint(value: unknown): string {
 export function bulkOf(value: unknown, most = Infinity): number {
   if (typeof value === 'string') return value.length;
   if (!isContainer(value) || value instanceof Date) return 0;
-  const children = Array.isArray(value) ? value : Object.values(value).filter((property) => property !== undefined);
-  let bulk = children.length;
-  for (let i = 0; i < children.length && bulk <= most; i++) bulk += bulkOf(children[i], most - bulk);
+  if (Array.isArray(value)) {
+    let bulk = value.length;
+    for (let i = 0; i < value.length && bulk <= most; i++) bulk += bulkOf(value[i], most - bulk);
+    return bulk;
+  }
+  let bulk = propertyCount(value);
+  for (const name in value) {
+    if (bulk > most) break;
+    if (isOwn.call(value, name)) bulk += bulkOf(value[name], most - bulk);
+  }
   return bulk;
 }
 

@@ -28,7 +28,7 @@ export interface KeySpan {
 
 /**
  * What is wrong with a JSON text, and where. A syntax error or too much nesting is the only issue listed.
- * The keys that it meets are added to `keys`.
+ * The keys that have an escape are added to `keys`.
  */
 export function scanJson(text: string, settings: ParseSettings, keys?: KeySpan[]): JsonIssue[] {
   return new Scanner(text, settings, keys).scan();
@@ -94,7 +94,8 @@ class Scanner {
     const start = this.#tokens.at;
     const name = this.#tokens.name();
     if (name === undefined) return false;
-    this.#keys?.push({ name, start, end: this.#tokens.at });
+    const end = this.#tokens.at;
+    if (name.length !== end - start - 2) this.#keys?.push({ name, start, end });
     const times = (names.get(name) ?? 0) + 1;
     names.set(name, times);
     this.#path[top] = name;

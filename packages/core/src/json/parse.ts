@@ -50,10 +50,9 @@ function isClean(text: string, value: unknown, { depth }: ParseSettings, largest
 
 function scanned(text: string, value: unknown, settings: ParseSettings): Parsed {
   const keys: KeySpan[] = [];
-  const issues = scanJson(text, settings, text.includes('\\') ? keys : undefined);
+  const issues = scanJson(text, settings, keys);
   if (issues.length > 0) return { ok: false, issues };
-  const hasEscapedKey = keys.some(({ name, start, end }) => name.length !== end - start - 2);
-  return { ok: true, value: hasEscapedKey ? parseByKeys(text, keys) : value };
+  return { ok: true, value: keys.length > 0 ? parseByKeys(text, keys) : value };
 }
 
 /**

@@ -37,17 +37,18 @@ export function findNewIssues({ schema, view, document, changes, matcher }: Patc
   if (possible.length > 0) return possible;
   // The first pass assumed the worst of redacted values, so an issue that looked old may be real and new now that the
   // patch has written such a value.
-  const certain = newIssuesUnder('mayPass');
+  const certain = view.redactions.size > 0 ? newIssuesUnder('mayPass') : [];
   return certain.length > 0 ? certain : issuesOfPutValues(new PatchPrecheck(schema, context), changes);
 }
 
 function withoutOldIssues(issues: RawIssue[], old: RawIssue[], changes: ChangeTracker): RawIssue[] {
-  const keyOf = ({ code, schemaPointer, message }: RawIssue, at: string) =>
-    JSON.stringify([at, code, schemaPointer, message]);
-  const known = new Set(old.map((issue) => keyOf(issue, issue.pointer)));
-  return issues.filter((issue) => {
-    const former = changes.formerPointer(tokensOf(issue.pointer) ?? []);
-    return former === undefined || !known.has(keyOf(issue, former));
+  const known = new Map<string, RawIssue[]>();
+  for (const issue of old) known.set(issue.pointer, [...(known.get(issue.pointer) ?? []), issue]);
+  return issues.filter(({ code, pointer, schemaPointer, message }) => {
+    const former = changes.formerPointer(tokensOf(pointer) ?? []);
+    const isSame = (other: RawIssue) =>
+      other.code === code && other.schemaPointer === schemaPointer && other.message === message;
+    return former === undefined || !known.get(former)?.some(isSame);
   });
 }
 

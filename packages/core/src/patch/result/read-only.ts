@@ -1,7 +1,7 @@
 import { equal, fingerprint } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, escapeToken, pointerOf, type Token } from '../../json/pointer.js';
-import { hasChildren, isObject, isOwn, type JsonObject, Kind, ownProperty } from '../../json/value.js';
+import { hasChildren, isContainer, isObject, isOwn, type JsonObject, Kind, ownProperty } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
 import { Feature } from '../../schema/analysis/features.js';
 import { kindsOf } from '../../schema/analysis/static.js';
@@ -61,9 +61,8 @@ export class ReadOnlyCheck {
       if (!equal(before.value, after.value)) this.#report(after);
       return;
     }
-    for (const token of new Set([...slotsOf(before), ...slotsOf(after)])) {
-      this.#compare(this.#child(before, token), this.#child(after, token));
-    }
+    const slots = isContainer(before.value) ? new Set([...slotsOf(before), ...slotsOf(after)]) : slotsOf(after);
+    for (const token of slots) this.#compare(this.#child(before, token), this.#child(after, token));
     if (Array.isArray(before.value) || Array.isArray(after.value))
       this.#compareItems(before, after, Math.max(tupleLengthOf(before), tupleLengthOf(after)));
   }
@@ -281,8 +280,11 @@ function groupsOf(items: Identity[]): Map<string, Identity[]> {
 
 function pooledLists(items: Identity[]): Map<ItemPath, Identity[]> {
   const pools = new Map<ItemPath, Identity[]>();
-  for (const [at, list] of items.flatMap(({ lists }) => lists)) {
-    for (const item of list) getOrCreate(pools, at, () => []).push(item);
+  for (const { lists } of items) {
+    for (const [at, list] of lists) {
+      const pool = getOrCreate(pools, at, () => []);
+      for (const item of list) pool.push(item);
+    }
   }
   return pools;
 }

@@ -72,11 +72,6 @@ export class PlanChecker implements Checker {
     this.codecs = reaches(root, Feature.codec) ? new PlanCodecs(root, run, options, this.#maxIssues) : undefined;
     this.#decodes = !options.keepsWire;
 
-    if (options.defaults && hidden !== 'writeOnly' && reaches(root, Feature.default)) {
-      checkDefaults({ ...plan, root }, options);
-      this.#defaults = new Defaults(hidden === 'readOnly', run);
-      this.#requiredDefaults = new Defaults(hidden === 'readOnly', run, 'required');
-    }
     const disallowed = (action: 'strip' | 'reject') => ({
       hidden: (options.readOnly === 'strip') === (action === 'strip') ? hidden : undefined,
       unknown: options.unknownProperties === action,
@@ -84,6 +79,12 @@ export class PlanChecker implements Checker {
     });
     this.stripped = DisallowedProperties.of(root, disallowed('strip'), run);
     this.#refused = DisallowedProperties.of(root, disallowed('reject'), run);
+    if (options.defaults && hidden !== 'writeOnly' && reaches(root, Feature.default)) {
+      checkDefaults({ ...plan, root }, options);
+      const strips = this.stripped !== undefined;
+      this.#defaults = new Defaults(hidden === 'readOnly', run, 'all', strips);
+      this.#requiredDefaults = new Defaults(hidden === 'readOnly', run, 'required', strips);
+    }
   }
 
   /** The plan runs as generated code. */

@@ -5,7 +5,7 @@ import { valueSetOf, withinBound, withinSize } from './assertions.js';
 import type { Evaluator } from './evaluator.js';
 import { type InstanceLocation, locate } from './instance-location.js';
 import { passesLogic } from './logic.js';
-import { unevaluatedKeys } from './unevaluated.js';
+import { listsEveryName, unevaluatedKeys } from './unevaluated.js';
 
 type At = InstanceLocation | undefined;
 
@@ -110,6 +110,7 @@ function passesUnevaluated(
   location: At,
   run: Evaluator,
 ): boolean {
+  if (Array.isArray(value) ? value.length === 0 : listsEveryName(node, value as JsonObject, location, run)) return true;
   return unevaluatedKeys(node, value, location, run).every((key) =>
     run.passesChild(step.node, childOf(value, key), key, location),
   );

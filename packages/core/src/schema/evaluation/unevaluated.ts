@@ -1,8 +1,16 @@
 import { getOrCreate } from '../../json/get-or-create.js';
 import type { Token } from '../../json/pointer.js';
 import { type JsonObject, kindOf, propertyNames } from '../../json/value.js';
-import { annotatingBranches, applicableNodes } from '../analysis/walk.js';
-import { kindsCheckedBy, listsProperty, longestPrefix, type Node, nodesInPlace, type Step } from '../plan/node.js';
+import { annotatingBranches, applicableNodes, certainSteps } from '../analysis/walk.js';
+import {
+  isBranching,
+  kindsCheckedBy,
+  listsProperty,
+  longestPrefix,
+  type Node,
+  nodesInPlace,
+  type Step,
+} from '../plan/node.js';
 import type { Evaluator } from './evaluator.js';
 import type { InstanceLocation } from './instance-location.js';
 import { passesLogic } from './logic.js';
@@ -32,6 +40,45 @@ export function unevaluatedKeys(
   const finders = steps.filter((step) => step.kind === 'contains').filter((step) => step.evaluates);
   const isFound = (index: number) => finders.some((step) => run.passesChild(step.node, value[index], index, location));
   return [...value.keys()].filter((index) => index >= prefix && !isFound(index));
+}
+
+/** The names that a node's `properties` list for certain, and those of each branch of its unions. */
+interface ListedNames {
+  certain: ReadonlySet<string>;
+  branches: readonly { branch: Node; names: ReadonlySet<string> }[];
+}
+
+const listedNames = new WeakMap<Node, ListedNames>();
+
+/** A quick test for the usual object, each of whose names `node` or a matching branch lists. False leaves it open. */
+export function listsEveryName(
+  node: Node,
+  object: JsonObject,
+  location: InstanceLocation | undefined,
+  run: Evaluator,
+): boolean {
+  const { certain, branches } = listedNames.get(node) ?? getOrCreate(listedNames, node, findListedNames);
+  let left = Object.keys(object).filter((name) => !certain.has(name));
+  for (let i = 0; i < branches.length && left.length > 0; i++) {
+    const { branch, names } = branches[i];
+    const others = left.filter((name) => !names.has(name));
+    if (others.length < left.length && run.passes(branch, object, location)) left = others;
+  }
+  return left.length === 0;
+}
+
+function findListedNames(node: Node): ListedNames {
+  const namesOf = (steps: readonly Step[]) =>
+    new Set(steps.flatMap((step) => (step.kind === 'properties' ? [...step.named.keys()] : [])));
+  const steps = certainSteps(node);
+  // A branch with branches of its own is left to `unevaluatedKeys`, which checks those once however deeply they nest.
+  const branches = steps
+    .flatMap((step) => (step.kind === 'union' ? step.branches : []))
+    .filter((branch) => !certainSteps(branch).some(isBranching));
+  return {
+    certain: namesOf(steps),
+    branches: branches.map((branch) => ({ branch, names: namesOf(certainSteps(branch)) })),
+  };
 }
 
 /** Whether a step leaves no child of this kind of value for the `unevaluated…` keyword of `owner`. */

@@ -34,13 +34,18 @@ export class Report {
     if (this.#refused && this.#isRefused(issue.pointer, this.#refused)) return;
     // Comparing pointers would first join their pieces, and most issues have a last key of their own.
     const key = location === this.top ? '' : `${location.key}`;
-    if (this.#byPointer || this.#lastKeys.includes(key)) {
-      const others = this.#issuesAt(issue.pointer);
-      if (others.some((other) => covers(other, issue))) return;
-      for (const other of others) if (covers(issue, other)) this.#remove(other);
-    } else this.#lastKeys.push(key);
+    const others = this.#byPointer || this.#lastKeys.includes(key) ? this.#issuesAt(issue.pointer) : undefined;
+    if (!others) this.#lastKeys.push(key);
+    else if (others.length > 0 && !this.#makeRoom(issue, others)) return;
     this.issues.push(issue);
-    this.#byPointer?.set(issue.pointer, [...this.#issuesAt(issue.pointer), issue]);
+    this.#byPointer?.set(issue.pointer, others?.length ? [...this.#issuesAt(issue.pointer), issue] : [issue]);
+  }
+
+  /** Removes the issues that a new one covers. False where one of them covers it. */
+  #makeRoom(issue: RawIssue, others: readonly RawIssue[]): boolean {
+    if (others.some((other) => covers(other, issue))) return false;
+    for (const other of others) if (covers(issue, other)) this.#remove(other);
+    return true;
   }
 
   #issuesAt(pointer: string): RawIssue[] {

@@ -22,22 +22,30 @@ export class Defaults {
   /** The results of trying branches. Without them a recursive union would be filled exponentially often. */
   #filled: Map<DefaultRules, Map<unknown, unknown>> | undefined;
   #visits = 0;
+  /** The unions and conditions at this value and above it. Where one fails, any other may yet supply what is missing. */
+  #branchingsInScope = 0;
+  /** How often each union has failed for certain, and how often one must before no more of its issues are reported. */
+  #failures: Map<BranchingRules, number> | undefined;
+  #enoughFailures = Infinity;
 
   constructor(
     skipsReadOnly: boolean,
     private readonly run: Evaluator,
     scope: DefaultSettings['scope'] = 'all',
+    /** Stripping follows, which may yet make a value match. */
+    private readonly stripsAfter = false,
   ) {
     this.#settings = { skipsReadOnly, scope, run };
   }
 
   fill(schemas: ApplicableSchemas, location: InstanceLocation): unknown {
     if (!isContainer(location.value) || !(schemas.features & Feature.default)) return location.value;
+    this.#enoughFailures = this.run.guesses;
     try {
       return this.#fill(this.#rulesOf(schemas), location);
     } finally {
-      this.#filled = undefined;
-      this.#visits = 0;
+      this.#filled = this.#failures = undefined;
+      this.#visits = this.#branchingsInScope = 0;
     }
   }
 
@@ -60,6 +68,7 @@ export class Defaults {
     const known = from === 0 ? this.#filled?.get(rules)?.get(value) : undefined;
     if (known !== undefined) return known;
     const before = this.#visits++;
+    this.#branchingsInScope += branchings.length;
     const own = addDefaults && !Array.isArray(value) ? addDefaults(value) : value;
     const hasMore = schemas.describesChildren && holdsContainer(own);
     let filled = hasMore ? this.#fillChildren(schemas, holding(location, own), value, done) : own;
@@ -71,6 +80,7 @@ export class Defaults {
       const branching = branchings[i];
       if (branching) filled = this.#fillBranching(branching, schemas, holding(location, filled));
     }
+    this.#branchingsInScope -= branchings.length;
     if (this.#filled && from === 0 && this.#visits - before > COSTLY_VISITS) {
       getOrCreate(this.#filled, rules, () => new Map())
         .set(value, filled)
@@ -101,6 +111,7 @@ export class Defaults {
       const branch = holds(value, location) ? then : otherwise;
       return branch ? this.#fillBranch(branch, schemas, location) : value;
     }
+    if (this.#failures && (this.#failures.get(rules) ?? 0) > this.#enoughFailures) return value;
     const matching = (match as MatchBranches)(value, location, true);
     if (matching.length === 0) return this.#fillFailingUnion(rules, schemas, location);
     const filled = this.#fillBranch(matching[0], schemas, location);
@@ -112,18 +123,25 @@ export class Defaults {
     const union = rules.step as StepOf<'union'>;
     const { value } = location;
     const viable = rules.matchViable(value, location);
-    if (viable.length === 0 && this.run.guesses-- <= 0) return value;
     const guess = viable.length > 1 ? chooseBranch(union, value).branches : undefined;
     const attempts = guess ? meantFirst(viable, guess) : viable;
     for (let i = 0; i < attempts.length; i++) {
       const filled = this.#fillBranch(attempts[i], schemas, location);
       if (this.#passesAs(attempts[i], rules, location, filled)) return filled;
     }
+    this.#noteFailure(rules);
+    if (viable.length === 0 && this.run.guesses-- <= 0) return value;
     // The value will be refused. With the meant branch's defaults, the properties that they supply are not asked for.
     const meant = guess ?? chooseBranch(union, value).branches;
     if (meant.length !== 1) return value;
     const nearest = holding(location, this.#fillBranch(meant[0], schemas, location));
     return passesLogic(union, nearest.value, nearest, this.run) ? value : nearest.value;
+  }
+
+  #noteFailure(rules: BranchingRules): void {
+    if (this.#branchingsInScope > 1 || this.stripsAfter || this.run.tracksLocations) return;
+    this.#failures ??= new Map();
+    this.#failures.set(rules, (this.#failures.get(rules) ?? 0) + 1);
   }
 
   /** Whether a filled value passes this branch, and under `oneOf` no other. */
@@ -141,7 +159,8 @@ export class Defaults {
   }
 }
 
-function meantFirst(branches: readonly Node[], meant: readonly Node[]): Node[] {
+function meantFirst(branches: readonly Node[], meant: readonly Node[]): readonly Node[] {
+  if (meant.length === branches.length && meant.every((branch, index) => branch === branches[index])) return branches;
   const [viable, first] = [new Set(branches), new Set(meant)];
   return [...meant.filter((branch) => viable.has(branch)), ...branches.filter((branch) => !first.has(branch))];
 }

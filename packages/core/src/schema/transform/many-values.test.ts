@@ -46,3 +46,15 @@ describe.each([true, false])('with codegen %s', (codegen) => {
     );
   });
 });
+
+test('a union goes on supplying defaults after many values that only a later condition makes match', () => {
+  const item = {
+    anyOf: [
+      { required: ['a'], properties: { d: { default: 1 } } },
+      { required: ['b'], properties: { e: { default: 2 } } },
+    ],
+  };
+  const schema = { items: item, if: { minItems: 1 }, then: { items: { properties: { a: { default: 0 } } } } };
+  const result = compile(schema, { defaults: true }).validate([...Array.from({ length: 1000 }, () => ({})), { b: 1 }]);
+  expect(result.value.at(-1)).toMatchObject({ b: 1, e: 2 });
+});
