@@ -1,13 +1,13 @@
 import { equal, fingerprint } from '../../json/equality.js';
 import { getOrCreate } from '../../json/get-or-create.js';
 import { childOf, escapeToken, pointerOf, type Token } from '../../json/pointer.js';
-import { hasChildren, isContainer, isObject, isOwn, type JsonObject, Kind, ownProperty } from '../../json/value.js';
+import { hasChildren, isContainer, isObject, Kind } from '../../json/value.js';
 import type { ApplicableSchemas } from '../../schema/analysis/applicable.js';
-import { Feature } from '../../schema/analysis/features.js';
 import { kindsOf } from '../../schema/analysis/static.js';
 import { narrow } from '../schema/branches.js';
 import type { Matcher } from '../schema/matcher.js';
 import { isRedacted } from '../schema/redacted-plan.js';
+import { AlikeItems, holdsReadOnly } from './alike-items.js';
 import type { ChangeTracker } from './change-tracker.js';
 
 /** A value, with the schema that applies to it. */
@@ -39,6 +39,7 @@ const NONE: never[] = [];
 export class ReadOnlyCheck {
   readonly #pointers = new Set<string>();
   readonly #item: ItemPath = { id: 0, pointer: '', children: new Map() };
+  readonly #alike: AlikeItems;
   #pathCount = 1;
   #identityCount = 0;
 
@@ -46,7 +47,9 @@ export class ReadOnlyCheck {
     private readonly changes: ChangeTracker,
     private readonly matcher: Matcher,
     private readonly maxIssues: number,
-  ) {}
+  ) {
+    this.#alike = new AlikeItems(matcher);
+  }
 
   run(after: unknown, applicable: ApplicableSchemas): string[] {
     this.#compare(this.#locate(this.changes.before, applicable), this.#locate(after, applicable));
@@ -71,30 +74,19 @@ export class ReadOnlyCheck {
   #compareItems(before: LocatedValue, after: LocatedValue, slots: number): void {
     const [had, has] = [itemsOf(before), itemsOf(after)];
     const inPlace = has.length > slots && this.changes.isEditOf(before.value, after.value);
-    const sources = inPlace ? this.changes.sourcesOf(had, has) : [];
+    const sources = inPlace ? this.changes.sourcesOf(had, has) : this.#alike.pairs(before, after, slots);
     const isKept = new Uint8Array(had.length);
-    // A client usually sends a list back in its order, and a pair with the same read-only values needs no more matching.
-    let start = slots;
-    while (
-      !inPlace &&
-      start < had.length &&
-      start < has.length &&
-      this.#areAlike(had[start], has[start], before.applicable.item(start), after.applicable.item(start))
-    )
-      start++;
-    for (let i = start; i < has.length; i++) {
+    for (let i = slots; i < sources.length; i++) {
       const source = sources[i] ?? -1;
       if (source < slots) continue;
       isKept[source] = 1;
-      if (had[source] !== has[i]) this.#compare(this.#child(before, source), this.#child(after, i));
+      if (inPlace && had[source] !== has[i]) this.#compare(this.#child(before, source), this.#child(after, i));
     }
     const known = this.#identityCount;
-    const left = this.#identitiesOf(before, start, Infinity, (i) => !isKept[i]);
+    const left = this.#identitiesOf(before, slots, Infinity, (i) => !isKept[i]);
     const most = this.#identityCount - known + this.maxIssues + 1;
-    this.#match(
-      left,
-      this.#identitiesOf(after, start, most, (i) => (sources[i] ?? -1) < slots),
-    );
+    const put = this.#identitiesOf(after, slots, most, (i) => (sources[i] ?? -1) < slots);
+    this.#match(left, put);
   }
 
   /**
@@ -114,36 +106,6 @@ export class ReadOnlyCheck {
       if (identity.values.length > 0) room--;
     }
     return identities;
-  }
-
-  /** True only where two values have the same read-only values at the same paths. False may also mean that it is in doubt. */
-  #areAlike(one: unknown, other: unknown, given: ApplicableSchemas, otherGiven = given): boolean {
-    if (given !== otherGiven) return false;
-    if (!holdsReadOnly(given)) return true;
-    if (!given.possible.readOnly && !hasChildren(one) && !hasChildren(other)) return true;
-    if (one === undefined || other === undefined) return one === other;
-    const [applicable, otherApplicable] = [narrow(given, one, this.matcher), narrow(given, other, this.matcher)];
-    if (applicable !== otherApplicable) return false;
-    if (applicable.readOnly) return equal(one, other);
-    if (Array.isArray(one) && Array.isArray(other)) return this.#haveAlikeItems(one, other, applicable);
-    return isObject(one) && isObject(other) && this.#haveAlikeProperties(one, other, applicable);
-  }
-
-  #haveAlikeItems(one: unknown[], other: unknown[], applicable: ApplicableSchemas): boolean {
-    return one.length === other.length && one.every((item, i) => this.#areAlike(item, other[i], applicable.item(i)));
-  }
-
-  #haveAlikeProperties(one: JsonObject, other: JsonObject, applicable: ApplicableSchemas): boolean {
-    for (const name in one) {
-      const given = applicable.property(name);
-      if (holdsReadOnly(given) && !this.#areAlike(one[name], ownProperty(other, name), given)) return false;
-    }
-    for (const name in other) {
-      const given = applicable.property(name);
-      if (holdsReadOnly(given) && !isOwn.call(one, name) && !this.#areAlike(undefined, other[name], given))
-        return false;
-    }
-    return true;
   }
 
   /** Each stored item accounts for at most one new item, which must have exactly its read-only values. */
@@ -287,8 +249,4 @@ function pooledLists(items: Identity[]): Map<ItemPath, Identity[]> {
     }
   }
   return pools;
-}
-
-function holdsReadOnly({ features }: ApplicableSchemas): boolean {
-  return (features & Feature.readOnly) !== 0;
 }
