@@ -42,15 +42,21 @@ export function addAddress(
 ): void {
   const path = url.replace(/^(?:\w+:)?\/\/[^/]*|[?#].*/g, '');
   const [last, kind, ...above] = path.split('/').filter(Boolean).map(decoded).reverse();
+  if (last === undefined) return;
   const variables = addressed(path);
+  const own = variables.at(-1)?.[1] === last ? variables.at(-1)?.[0] : undefined;
   // The link of a list leads to no single resource.
-  if (last === undefined || ('body' in from && variables.length > 0 && variables.at(-1)?.[1] !== last)) return;
+  if ('body' in from && variables.length > 0 && !own) return;
   resource.fields.set(ADDRESS_FIELD, { value: last, from });
-  const ownKind = variables.at(-1)?.[1] === last ? variables.at(-1)?.[0].kind : kind && normalised(kind);
+  const ownKind = own ? own.kind : kind && normalised(kind);
   if (ownKind) resource.kinds = [...new Set([ownKind, ...resource.kinds])];
-  const pairs = above.flatMap((value, i) => (i % 2 === 0 && above[i + 1] ? [[normalised(above[i + 1]), value]] : []));
-  const parents = variables.length > 0 ? variables.slice(0, -1).map(([{ place }, value]) => [place, value]) : pairs;
-  for (const [place, value] of parents) if (!scope.has(place)) scope.set(place, value);
+  for (const [place, value] of parentsOf(variables, above)) if (!scope.has(place)) scope.set(place, value);
+}
+
+/** Without a route, the segments `above` the resource, nearest first, are read as pairs of an id and its kind. */
+function parentsOf(variables: ReturnType<Addressed>, above: readonly string[]): string[][] {
+  if (variables.length > 0) return variables.slice(0, -1).map(([{ place }, value]) => [place, value]);
+  return above.flatMap((value, i) => (i % 2 === 0 && above[i + 1] ? [[normalised(above[i + 1]), value]] : []));
 }
 
 function decoded(segment: string): string {

@@ -86,6 +86,7 @@ function referenceAt(
     );
     return maker.fits([node], value);
   };
+  let isSelective: boolean | undefined;
   const linkName = part === 'body' ? `/${target.join('/')}` : name;
   return {
     key: `${part} ${target.join('/')}`,
@@ -98,7 +99,10 @@ function referenceAt(
     variable,
     isOwn: parent === undefined,
     linkFields: [key, contract.operationId ?? key].flatMap((one) => [linkField(one, linkName), linkField(one, name)]),
-    isSelective: () => !PLAIN_VALUES.some(passes),
+    isSelective() {
+      isSelective ??= !PLAIN_VALUES.some(passes);
+      return isSelective;
+    },
     fitted: (value) => formsOf(value).find(passes),
   };
 }
