@@ -52,6 +52,7 @@ export {
   type RouteMetadata,
   type SecurityHandlers,
   type SerDes,
+  type UploadedFile,
   type ValidatorOptions,
 } from './openapi-validator/options.js';
 export type { CheckedParameters } from './openapi-validator/parameters.js';

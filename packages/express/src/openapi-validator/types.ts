@@ -1,5 +1,4 @@
-import type { Readable } from 'node:stream';
-import type { SecurityHandlers as Handlers, Loose, ValidatorOptions } from '@routepact/core/internal';
+import type { SecurityHandlers as Handlers, Loose, UploadedFile, ValidatorOptions } from '@routepact/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 
 export type OpenApiValidatorOpts = ValidatorOptions<Request>;
@@ -26,18 +25,7 @@ export type OpenApiRequestHandler = (req: OpenApiRequest, res: Response, next: N
 declare global {
   namespace Express {
     namespace Multer {
-      interface File {
-        fieldname: string;
-        originalname: string;
-        encoding: string;
-        mimetype: string;
-        size: number;
-        stream: Readable;
-        destination: string;
-        filename: string;
-        path: string;
-        buffer: Buffer;
-      }
+      interface File extends UploadedFile {}
     }
 
     interface Request {
