@@ -124,3 +124,14 @@ test("an app's keyword that throws while a union is stripped makes an issue", ()
   const union = object({ a: { anyOf: [object({ b: {} }, { broken: true }), object({ c: {} })] } });
   expect(bothWays(union, { keywords }, true)({ a: { b: 1 } })).toMatchObject([{ valid: false }, { valid: false }]);
 });
+
+test('a record with every declared property is copied like any other', () => {
+  const row = object({ id: {}, hash: secret, note: {}, at: {} });
+  const at = new Date(0);
+  const kept = `{"id":1,"note":null,"at":"${at.toJSON()}"}`;
+  expect(written(row, { id: 1, hash: 'h', extra: 2, note: NaN, at })).toBe(kept);
+  expect(written(row, { id: 1, note: undefined, at: () => {} })).toBe('{"id":1}');
+  expect(written(row, { note: 2, id: 1, at: 3 })).toBe('{"note":2,"id":1,"at":3}');
+  expect(written(row, Object.assign(Object.create({ at: 3 }), { id: 1, note: 2 }))).toBe('{"id":1,"note":2}');
+  expect(written(object({ id: {} }), { id: 1, extra: 2 }, {}, false)).toBe('{"id":1,"extra":2}');
+});

@@ -1,11 +1,11 @@
 // Tuned for responses: the `http` benchmark measures it. A function that is written for one subschema sees few hidden
 // classes, so V8 reads and writes their properties by offset, which the general copy of `json-form.ts` can't have.
 import { getOrCreate } from '../../json/get-or-create.js';
-import { isContainer, isOwn, setProperty } from '../../json/value.js';
+import { changeProperties, isContainer, isOwn, type JsonObject, setProperty } from '../../json/value.js';
 import { ApplicableSchemas, branchBesideNull } from '../../schema/analysis/applicable.js';
 import { Feature, reaches } from '../../schema/analysis/features.js';
 import type { PlanChecker } from '../../schema/checkers/plan-checker.js';
-import { type Code, js, NO_CODE, Unit } from '../../schema/generation/code.js';
+import { type Code, joined, js, NO_CODE, Unit } from '../../schema/generation/code.js';
 import { switchOnName } from '../../schema/generation/objects.js';
 import { codecsAt } from '../../schema/transform/codecs/places.js';
 import type { PlanCodecs } from '../../schema/transform/codecs/plan-codecs.js';
@@ -107,6 +107,10 @@ function strip(schemas: ApplicableSchemas, copy: unknown, call: CopyCall): unkno
   }
 }
 
+function withoutGaps(record: JsonObject): JsonObject {
+  return changeProperties(record, true, (value) => value);
+}
+
 /** Writes the function of one subschema. Those of its children are written when they are first reached. */
 class CopyWriter extends Unit {
   readonly #callees = new Map<ApplicableSchemas, Code>();
@@ -129,7 +133,7 @@ class CopyWriter extends Unit {
       if(Array.isArray(value)){${this.#items(schemas)}}
       if(Object.getPrototypeOf(value)!==${this.constant(Object.prototype)}&&!${this.constant(hasUsualProperties)}(value))
         ${unusual}
-      ${this.#properties(schemas)}`;
+      ${this.#wholeRecord(schemas)}${this.#properties(schemas)}`;
     const callees = [...this.#callees.values()].map((name) => js`let ${name};`);
     return this.evaluate(js`${callees}return(function copy(value,key,depthLeft,call){${body}});`);
   }
@@ -141,6 +145,40 @@ class CopyWriter extends Unit {
         items[i]=${IS_FINAL}?child:(${this.#copyOfChild(schemas.item(0), js`i`)}??null);
       }
       return items;`;
+  }
+
+  /**
+   * A row of a database mostly has every declared property, in the declared order. A literal makes its copy in one step,
+   * where adding one property after another gives it as many hidden classes.
+   */
+  #wholeRecord(schemas: ApplicableSchemas): Code {
+    const declared = schemas.declaredNames();
+    const kept = declared.filter((name) => !this.stripping?.drops(schemas, name));
+    if (kept.length === 0 || kept.includes('__proto__')) return NO_CODE;
+    const dropsOthers = this.stripping?.drops(schemas, otherThan(declared));
+    const isDropped = (name: Code) =>
+      dropsOthers
+        ? js`!${this.constant(new Set(kept))}.has(${name})`
+        : js`${this.constant(new Set(declared.filter((one) => !kept.includes(one))))}.has(${name})`;
+    const values = kept.map(() => this.name());
+    const reads = kept.map((name, index) => {
+      const key = this.constant(name);
+      return js`child=value[${key}];const ${values[index]}=${IS_FINAL}?child:${this.#copyOfChild(schemas.property(name), key)};`;
+    });
+    const members = kept.map((name, index) => js`${this.constant(name)}:${values[index]},`);
+    const hasGap = joined(
+      values.map((value) => js`${value}===undefined`),
+      js`||`,
+    );
+    return js`let found=0;
+      for(const name in value){
+        if(name===${this.constant(kept)}[found]&&${this.constant(isOwn)}.call(value,name))found++;
+        else if(!(${isDropped(js`name`)})){found=-1;break;}
+      }
+      if(found===${this.constant(kept.length)}){
+        let child;${reads}const record={${members}};
+        return ${hasGap}?${this.constant(withoutGaps)}(record):record;
+      }`;
   }
 
   #properties(schemas: ApplicableSchemas): Code {
