@@ -138,7 +138,8 @@ export class RedactedResource {
     if (Array.isArray(view)) {
       for (let i = 0; i < view.length; i++) if (!this.#markAgain(view[i], applicable.item(i))) return false;
     } else {
-      for (const name in view) if (!this.#markAgain(view[name], applicable.property(name))) return false;
+      for (const name in view)
+        if (isOwn.call(view, name) && !this.#markAgain(view[name], applicable.property(name))) return false;
     }
     return true;
   }
