@@ -67,7 +67,7 @@ function countProperties(value: unknown, room: number, escapes: boolean, largest
   if (Array.isArray(value)) {
     for (let i = 0; i < value.length; i++) {
       const item = value[i];
-      const below = isHarmless(item, largest) ? 0 : countProperties(item, room - 1, escapes, largest);
+      const below = typeof item === 'string' ? 0 : countProperties(item, room - 1, escapes, largest);
       if (below < 0) return -1;
       count += below;
     }
@@ -76,16 +76,11 @@ function countProperties(value: unknown, room: number, escapes: boolean, largest
   for (const name in value) {
     if (!isOwn.call(value, name)) continue;
     const property = value[name];
-    const below = isHarmless(property, largest) ? 0 : countProperties(property, room - 1, escapes, largest);
+    const below = typeof property === 'string' ? 0 : countProperties(property, room - 1, escapes, largest);
     if (below < 0 || name === '__proto__' || (escapes && name.includes('\\'))) return -1;
     count += below + 1;
   }
   return count;
-}
-
-/** Most values are such scalars, for which a call of the walk would be most of the cost. */
-function isHarmless(value: unknown, largest: number): boolean {
-  return typeof value === 'number' ? Math.abs(value) <= largest : typeof value !== 'object';
 }
 
 /** The colons that follow a quote: one for each key, and now and then one more from inside a string. */

@@ -102,11 +102,7 @@ export function copyOf<Value>(value: Value): Value {
   if (Array.isArray(value)) return copyOfItems(value) as Value;
   if (!isPlainObject(value)) return value;
   const copy: JsonObject = {};
-  for (const name in value) {
-    if (!isOwn.call(value, name)) continue;
-    const property = value[name];
-    setProperty(copy, name, isContainer(property) ? copyOf(property) : property);
-  }
+  for (const name of Object.keys(value)) setProperty(copy, name, copyOf(value[name]));
   return copy as Value;
 }
 

@@ -107,7 +107,7 @@ function strip(schemas: ApplicableSchemas, copy: unknown, call: CopyCall): unkno
   }
 }
 
-function withoutGaps(record: JsonObject): JsonObject {
+function withoutUndefined(record: JsonObject): JsonObject {
   return changeProperties(record, true, (value) => value);
 }
 
@@ -166,7 +166,7 @@ class CopyWriter extends Unit {
       return js`child=value[${key}];const ${values[index]}=${IS_FINAL}?child:${this.#copyOfChild(schemas.property(name), key)};`;
     });
     const members = kept.map((name, index) => js`${this.constant(name)}:${values[index]},`);
-    const hasGap = joined(
+    const hasUndefined = joined(
       values.map((value) => js`${value}===undefined`),
       js`||`,
     );
@@ -177,7 +177,7 @@ class CopyWriter extends Unit {
       }
       if(found===${this.constant(kept.length)}){
         let child;${reads}const record={${members}};
-        return ${hasGap}?${this.constant(withoutGaps)}(record):record;
+        return ${hasUndefined}?${this.constant(withoutUndefined)}(record):record;
       }`;
   }
 

@@ -112,7 +112,7 @@ export class PatchPrecheck {
     return copy;
   }
 
-  /** This is `changeProperties`, written out because a closure for each object would double the cost. */
+  /** This is `changeProperties`, written out so that a large patch needs no closure for each object. */
   #copyProperties(object: JsonObject, target: StaticPathSchema, pointer: string, depth: number, path: Token[]) {
     let copy: JsonObject | undefined = this.isOwnBody ? undefined : {};
     for (const name in object) {

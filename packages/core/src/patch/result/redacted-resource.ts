@@ -12,6 +12,7 @@ import { ViewMark } from './view-marks.js';
 /** Why a value can't be read. */
 export type UnreadableReason = 'writeOnly.read' | 'additionalProperties.read';
 
+/** A container with no more scalars than this is read again sooner than it is remembered. */
 const FEW_CHILDREN = 16;
 
 /**
@@ -59,7 +60,6 @@ export class RedactedResource {
     if (!hasChildren(view)) return undefined;
     if (this.#unreadable.has(view)) return this.#unreadable.get(view);
     const reason = this.#reasonInChildren(view, applicable);
-    // Only a container of containers is worth remembering, and most are none.
     if (holdsContainer(view) || Object.keys(view).length > FEW_CHILDREN) this.#unreadable.set(view, reason);
     return reason;
   }
@@ -109,9 +109,7 @@ export class RedactedResource {
   #itemsOf(items: unknown[], applicable: ApplicableSchemas, guide: unknown, depth: number, isFinal: boolean) {
     const view: unknown[] = new Array(items.length);
     for (let i = 0; i < items.length; i++)
-      view[i] =
-        this.#viewOf(items[i], applicable.item(i), guide === undefined ? guide : childOf(guide, i), depth, isFinal) ??
-        null;
+      view[i] = this.#viewOf(items[i], applicable.item(i), childOf(guide, i), depth, isFinal) ?? null;
     return view;
   }
 
@@ -119,7 +117,7 @@ export class RedactedResource {
     const view: JsonObject = {};
     for (const name in object) {
       if (!isOwn.call(object, name)) continue;
-      const inner = guide === undefined ? guide : childOf(guide, name);
+      const inner = childOf(guide, name);
       const property = this.#viewOf(object[name], applicable.property(name), inner, depth, isFinal);
       if (property !== undefined) setProperty(view, name, property);
     }

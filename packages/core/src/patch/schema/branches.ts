@@ -56,7 +56,7 @@ const withWriteOnlyChild = new WeakMap<ApplicableSchemas, boolean>();
 
 /** Whether a property or item right here may be write-only. */
 export function hasWriteOnlyChild(schemas: ApplicableSchemas): boolean {
-  return withWriteOnlyChild.get(schemas) ?? getOrCreate(withWriteOnlyChild, schemas, findWriteOnlyChild);
+  return getOrCreate(withWriteOnlyChild, schemas, findWriteOnlyChild);
 }
 
 function findWriteOnlyChild({ nodes }: ApplicableSchemas): boolean {

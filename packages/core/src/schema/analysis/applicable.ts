@@ -127,20 +127,20 @@ export class ApplicableSchemas {
   }
 
   /**
-   * Adds the branches that `choose` gives, and then those that it gives within them. `subject` and `judge` are passed on,
+   * Adds the branches that `choose` gives, and then those that it gives within them. `subject` and `context` are passed on,
    * so that a walk needs no closure for each value.
    */
   resolve(choose: (step: Branching) => readonly Node[]): ApplicableSchemas;
-  resolve<Subject, Judge>(
-    choose: (step: Branching, subject: Subject, judge: Judge) => readonly Node[],
+  resolve<Subject, Context>(
+    choose: (step: Branching, subject: Subject, context: Context) => readonly Node[],
     subject: Subject,
-    judge: Judge,
+    context: Context,
   ): ApplicableSchemas;
-  resolve(choose: (step: Branching, ...rest: unknown[]) => readonly Node[], subject?: unknown, judge?: unknown) {
+  resolve(choose: (step: Branching, ...rest: unknown[]) => readonly Node[], subject?: unknown, context?: unknown) {
     let schemas: ApplicableSchemas = this;
     // A wider set lists its new unions and conditions after the old ones.
     for (let i = 0; i < schemas.branchings.length; i++)
-      schemas = schemas.withAll(choose(schemas.branchings[i], subject, judge));
+      schemas = schemas.withAll(choose(schemas.branchings[i], subject, context));
     return schemas;
   }
 

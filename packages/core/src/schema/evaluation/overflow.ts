@@ -15,6 +15,6 @@ let ballast: unknown[] | undefined;
  * regular expression at its very end, so a deep value must be stopped short of that.
  */
 export function demandStack(): void {
-  ballast ??= Array.from({ length: BALLAST_LENGTH }, () => 0);
+  ballast ??= new Array(BALLAST_LENGTH).fill(0);
   Reflect.apply(Boolean, undefined, ballast);
 }

@@ -108,8 +108,7 @@ export class Explainer {
     message?: string,
   ): void {
     const schemaPointer = keyword === at.keyword ? at.schemaPointer : schemaPointerOf(at.node, keyword);
-    const wording = this.#wordings.length === 0 ? undefined : this.#ownWording(at, code, keyword);
-    this.report.add(code, location, params, schemaPointer, wording ?? message);
+    this.report.add(code, location, params, schemaPointer, this.#ownWording(at, code, keyword) ?? message);
   }
 
   #explainSteps(steps: readonly ApplicableStep[], location: InstanceLocation): void {
